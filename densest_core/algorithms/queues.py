@@ -1,0 +1,203 @@
+"""Two ways to keep the remaining vertices in order of degree, behind the same three operations.
+
+`Buckets` takes constant time for each change, and needs whole degrees that fall by one. `Heap`
+takes any weights and any tie order, at a logarithmic cost. Numba picks the operation for the kind
+of queue when it compiles, so each peeling loop is written once.
+"""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numba.extending import overload
+
+from ..compiled import INLINED, at, inlined, prefetch
+from ..graph import Adjacency
+from ..weights import Floats, Ints
+
+GONE = -1
+
+
+class Buckets(NamedTuple):
+    """A stack of vertices for each degree, of which only the lowest are open.
+
+    When the open buckets run empty, a scan of the waiting vertices opens the next. A vertex is
+    scanned at most once for each of its edges, so the time stays linear, and most falls in degree
+    touch no bucket at all. A vertex that falls into an open bucket is pushed on top, and its old
+    entry is skipped when it comes up. So among equals, the last to enter the bucket goes first.
+    """
+
+    degree: Ints  # negative once removed
+    top: Ints  # for each degree, its newest entry
+    entries: Ints  # rows of (vertex, the entry below it)
+    waiting: Ints
+    state: Ints  # four numbers, named below
+
+
+# No degree is below FLOOR; the buckets up to OPEN are open; the lengths in use of two arrays.
+FLOOR, OPEN, ENTRIES, WAITING = range(4)
+
+
+class Heap(NamedTuple):
+    """A binary heap ordered by degree, then by rank."""
+
+    degree: Floats
+    rank: Ints
+    entries: Ints
+    place: Ints  # each vertex's position in `entries`; GONE once removed
+    size: Ints  # one number
+
+
+Queue = Buckets | Heap
+
+
+def make_queue(adjacency: Adjacency, rank: Ints | None = None) -> Queue:
+    """Queue every vertex. Among equal degrees, a lower `rank` goes first."""
+    degree = np.diff(adjacency.start)
+    n = len(degree)
+    if rank is None and not len(adjacency.units):
+        top = np.full(degree.max(initial=0) + 1, GONE, np.int32)
+        entries = np.empty((n + len(adjacency.neighbours), 2), np.int32)
+        waiting = np.arange(n, dtype=np.int32)
+        return Buckets(degree, top, entries, waiting, np.array([0, -1, 0, n], np.int64))
+
+    rank = np.arange(n, dtype=np.int32) if rank is None else rank.astype(np.int32)
+    weighted = degree.astype(np.float64)
+    if len(adjacency.units):
+        weighted[degree > 0] = np.add.reduceat(adjacency.units, adjacency.start[:-1][degree > 0])
+    entries = np.lexsort((rank, weighted)).astype(np.int32)  # a sorted array is a heap
+    place = np.empty(n, np.int32)
+    place[entries] = np.arange(n)
+    return Heap(weighted, rank, entries, place, np.array([n], np.int64))
+
+
+def lowest(queue: Queue) -> int:
+    """The vertex of lowest degree, which stays in the queue."""
+    raise TypeError("only compiled code can call this")
+
+
+def remove(queue: Queue, vertex: int) -> None:
+    """Take out the vertex that `lowest` has just returned."""
+    raise TypeError("only compiled code can call this")
+
+
+def cut_edges(queue: Queue, adjacency: Adjacency, vertex: int) -> float:
+    """Lower the degree of each neighbour of `vertex` in the queue, and return the weight cut."""
+    raise TypeError("only compiled code can call this")
+
+
+@inlined
+def _push(queue: Buckets, vertex: int, degree: int) -> None:
+    entry = at(queue.state[ENTRIES])
+    queue.entries[entry, 0], queue.entries[entry, 1] = vertex, queue.top[at(degree)]
+    queue.top[at(degree)] = entry
+    queue.state[ENTRIES] += 1
+
+
+@inlined
+def _open_next_bucket(queue: Buckets) -> None:
+    queue.state[OPEN] += 1
+    opened, kept = queue.state[OPEN], 0
+    for slot in range(queue.state[WAITING]):
+        vertex = queue.waiting[at(slot)]
+        degree = queue.degree[at(vertex)]
+        queue.waiting[at(kept)] = vertex
+        kept += degree > opened
+        if degree == opened:
+            _push(queue, vertex, degree)
+    queue.state[WAITING] = kept
+
+
+def _lowest_in_buckets(queue: Buckets) -> int:
+    degree = queue.state[FLOOR]
+    while True:
+        if degree > queue.state[OPEN]:
+            _open_next_bucket(queue)
+        entry = queue.top[at(degree)]
+        if entry == GONE:
+            degree += 1
+        elif queue.degree[at(queue.entries[at(entry), 0])] != degree:
+            queue.top[at(degree)] = queue.entries[at(entry), 1]
+        else:
+            queue.state[FLOOR] = degree
+            return int(queue.entries[at(entry), 0])
+
+
+def _remove_from_buckets(queue: Buckets, vertex: int) -> None:
+    degree = at(queue.degree[at(vertex)])
+    queue.top[degree] = queue.entries[at(queue.top[degree]), 1]
+    queue.degree[at(vertex)] = GONE
+
+
+def _cut_edges_in_buckets(queue: Buckets, adjacency: Adjacency, vertex: int) -> float:
+    cut, floor, closed = 0, queue.state[FLOOR], at(queue.state[OPEN] + 1)
+    for slot in range(adjacency.start[at(vertex)], adjacency.start[at(vertex + 1)]):
+        neighbour = adjacency.neighbours[at(slot)]
+        degree = queue.degree[at(neighbour)] - 1
+        queue.degree[at(neighbour)] = degree
+        cut += degree >= 0
+        if at(degree) < closed:  # as an index, a removed vertex's negative degree is huge
+            _push(queue, neighbour, degree)
+            floor = min(floor, degree)
+            prefetch(adjacency.neighbours, adjacency.start[at(neighbour)])
+    queue.state[FLOOR] = floor
+    return float(cut)
+
+
+@inlined
+def _goes_before(queue: Heap, u: int, v: int) -> bool:
+    if queue.degree[u] != queue.degree[v]:
+        return bool(queue.degree[u] < queue.degree[v])
+    return bool(queue.rank[u] < queue.rank[v])
+
+
+@inlined
+def _rise(queue: Heap, vertex: int, place: int) -> None:
+    while place and _goes_before(queue, vertex, queue.entries[(place - 1) // 2]):
+        parent = queue.entries[(place - 1) // 2]
+        queue.entries[place], queue.place[parent] = parent, place
+        place = (place - 1) // 2
+    queue.entries[place], queue.place[vertex] = vertex, place
+
+
+def _lowest_in_heap(queue: Heap) -> int:
+    return int(queue.entries[0])
+
+
+def _remove_from_heap(queue: Heap, vertex: int) -> None:
+    queue.size[0] -= 1
+    size, hole = queue.size[0], 0
+    # The hole sinks to a leaf, and the last entry rises from there.
+    while 2 * hole + 1 < size:
+        child = 2 * hole + 1
+        if child + 1 < size and _goes_before(queue, queue.entries[child + 1], queue.entries[child]):
+            child += 1
+        queue.entries[hole] = queue.entries[child]
+        queue.place[queue.entries[hole]] = hole
+        hole = child
+    _rise(queue, queue.entries[size], hole)
+    queue.place[vertex] = GONE
+
+
+def _cut_edges_in_heap(queue: Heap, adjacency: Adjacency, vertex: int) -> float:
+    cut = 0.0
+    for slot in range(adjacency.start[vertex], adjacency.start[vertex + 1]):
+        neighbour = adjacency.neighbours[slot]
+        if queue.place[neighbour] != GONE:
+            units = adjacency.units[slot] if len(adjacency.units) else 1.0
+            queue.degree[neighbour] -= units
+            _rise(queue, neighbour, np.int64(queue.place[neighbour]))  # type: ignore[arg-type]
+            cut += units
+    return cut
+
+
+def _implement(operation: Callable[..., Any], for_buckets: Any, for_heap: Any) -> None:
+    def choose(queue: Any, *others: Any) -> Any:
+        return for_buckets if queue.instance_class is Buckets else for_heap
+
+    overload(operation, strict=False, jit_options=INLINED)(choose)
+
+
+_implement(lowest, _lowest_in_buckets, _lowest_in_heap)
+_implement(remove, _remove_from_buckets, _remove_from_heap)
+_implement(cut_edges, _cut_edges_in_buckets, _cut_edges_in_heap)

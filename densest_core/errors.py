@@ -1,0 +1,31 @@
+"""The one family of errors that bad input raises."""
+
+
+class DensestError(ValueError):
+    """Bad input. The message names the cause and, where there is one, the mend."""
+
+
+class LineError(DensestError):
+    """A fault on one line of a file."""
+
+    def __init__(self, line: int, fault: str) -> None:
+        super().__init__(line, fault)
+
+    def __str__(self) -> str:
+        return "Line {}: {}".format(*self.args)
+
+
+def quote(text: object, limit: int = 60) -> str:
+    """A user's text as a message shows it: quoted, short, and with no control characters."""
+    if not isinstance(text, str):
+        return repr(text)[:limit]
+    return repr(text if len(text) <= limit else text[: limit - 1] + "…")
+
+
+def count(number: int, noun: str, plural: str | None = None) -> str:
+    """A number with its noun.
+
+    >>> count(1, "edge"), count(1200, "vertex", "vertices")
+    ('1 edge', '1,200 vertices')
+    """
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"

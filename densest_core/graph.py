@@ -1,0 +1,227 @@
+"""The graph: vertex names, and read-only arrays that the algorithms work on."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+
+from .errors import DensestError, count, quote
+from .weights import Floats, Ints, checked_weights, to_units
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Names = NDArray[Any]
+
+
+class Adjacency(NamedTuple):
+    """The neighbours of v are `neighbours[start[v]:start[v + 1]]`, in rising order."""
+
+    start: Ints
+    neighbours: Ints
+    units: Floats  # beside `neighbours`; empty where every edge weighs 1
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Graph:
+    """A graph with no repeated edges, which never changes.
+
+    Make one with `from_edges`, `from_networkx` or `read_graph`. Inside the package a vertex is
+    its position in `names`, and edge e runs from `tails[e]` to `heads[e]`. Edges are sorted, and
+    an undirected one has its lower vertex as the tail.
+
+    >>> g = Graph.from_edges([("a", "b"), ("b", "a"), ("b", "c"), ("c", "c")])
+    >>> g.nodes, g.edges
+    (['a', 'b', 'c'], [('a', 'b'), ('b', 'c')])
+    >>> g.notes
+    ('Dropped 1 self-loop.', 'Merged 1 repeated edge.')
+    """
+
+    names: Names
+    tails: Ints
+    heads: Ints
+    directed: bool
+    units: Floats | None  # an edge weighs units / scale; None where weights are not in use
+    scale: int
+    exact: bool  # whether densities can be compared in whole numbers
+    self_loops: int  # distinct ones in the input, whether kept or dropped
+    notes: tuple[str, ...]
+    adjacency: Adjacency = field(init=False)  # directed: from each tail to its heads
+
+    def __post_init__(self) -> None:
+        tails, heads, units = self.tails, self.heads, self.units
+        if not self.directed:
+            tails, heads = np.concatenate([heads, tails]), np.concatenate([tails, heads])
+            units = None if units is None else np.tile(units, 2)
+        object.__setattr__(self, "adjacency", _adjacency(self.node_count, tails, heads, units))
+        for array in (self.names, self.tails, self.heads, self.units):
+            if array is not None:
+                array.flags.writeable = False
+
+    @staticmethod
+    def from_edges(
+        pairs: Iterable[Sequence[Hashable]] | NDArray[Any],
+        weights: Iterable[float] | None = None,
+        directed: bool = False,
+    ) -> Graph:
+        """Build a graph from pairs of names, or from an (m, 2) array."""
+        names, ends = _number_array(pairs) if isinstance(pairs, np.ndarray) else _number(pairs, ())
+        checked = None if weights is None else checked_weights(weights, len(ends))
+        return build_graph(names, ends[:, 0], ends[:, 1], checked, directed)
+
+    @staticmethod
+    def from_networkx(G: nx.Graph, weight: str | None = None) -> Graph:
+        """Copy a networkx graph. As there, an edge without the `weight` attribute weighs 1."""
+        if not hasattr(G, "is_multigraph"):
+            raise DensestError(
+                f"Expected a Graph or a networkx graph, not {type(G).__name__}. "
+                "Use read_graph for a file and Graph.from_edges for pairs."
+            )
+        names, ends = _number(G.edges(), G.nodes)
+        weights = None
+        if weight is not None:
+            attributes = [data for _, _, data in G.edges(data=True)]
+            if attributes and not any(weight in data for data in attributes):
+                raise DensestError(f"No edge has an attribute called {quote(weight)}.")
+            weights = checked_weights((data.get(weight, 1) for data in attributes), len(ends))
+        return build_graph(names, ends[:, 0], ends[:, 1], weights, G.is_directed())
+
+    def to_networkx(self) -> nx.Graph:
+        """A new networkx Graph or DiGraph, with any weights in the attribute "weight"."""
+        import networkx as nx
+
+        G = nx.DiGraph() if self.directed else nx.Graph()
+        G.add_nodes_from(self.nodes)
+        if self.weights is None:
+            G.add_edges_from(self.edges)
+        else:
+            weighted = zip(self.edges, self.weights.tolist(), strict=True)
+            G.add_weighted_edges_from((u, v, weight) for (u, v), weight in weighted)
+        return G
+
+    @property
+    def node_count(self) -> int:
+        return len(self.names)
+
+    @property
+    def edge_count(self) -> int:
+        return len(self.tails)
+
+    @property
+    def nodes(self) -> list[Any]:
+        """The vertex names, in the order of their first appearance."""
+        return list(self.names.tolist())
+
+    @property
+    def edges(self) -> list[tuple[Any, Any]]:
+        """The edges, as pairs of names."""
+        ends = self.names[self.tails].tolist(), self.names[self.heads].tolist()
+        return list(zip(*ends, strict=True))
+
+    @property
+    def weights(self) -> Floats | None:
+        """The weight of each of `edges`, or None."""
+        return None if self.units is None else self.units / self.scale
+
+    @property
+    def edge_units(self) -> Floats:
+        """`units`, with 1 for each edge of an unweighted graph."""
+        return np.ones(self.edge_count) if self.units is None else self.units
+
+    @cached_property
+    def reverse_adjacency(self) -> Adjacency:
+        """From each head to its tails."""
+        return _adjacency(self.node_count, self.heads, self.tails, self.units)
+
+    def __repr__(self) -> str:
+        kind = "directed" if self.directed else "undirected"
+        kind += "" if self.units is None else ", weighted"
+        vertices = count(self.node_count, "vertex", "vertices")
+        return f"<Graph: {vertices}, {count(self.edge_count, 'edge')}, {kind}>"
+
+
+def build_graph(
+    names: Names,
+    tails: Ints,
+    heads: Ints,
+    weights: Floats | None,
+    directed: bool,
+    notes: Sequence[str] = (),
+) -> Graph:
+    """Turn rows into a graph: drop self-loops if undirected, merge repeats, and say so."""
+    n, notes = len(names), list(notes)
+    is_loop = tails == heads
+    self_loops = len(np.unique(tails[is_loop]))
+    if self_loops and not directed:
+        notes.append(f"Dropped {count(self_loops, 'self-loop')}.")
+        tails, heads = tails[~is_loop], heads[~is_loop]
+        weights = None if weights is None else weights[~is_loop]
+    if not directed:
+        tails, heads = np.minimum(tails, heads), np.maximum(tails, heads)
+
+    keys = tails.astype(np.int64) * n + heads
+    units, scale, exact = None, 1, True
+    if weights is None:
+        keys.sort()
+        keys = keys[np.diff(keys, prepend=-1) != 0]
+    else:
+        units, scale, exact = to_units(weights)
+        # The exact solver multiplies a vertex's total by a set's size, in 64 bits.
+        totals = np.bincount(tails, units, n) + np.bincount(heads, units, n)
+        exact = exact and bool(totals.max(initial=0) * n < 2.0**62)
+        keys, edge_of_row = np.unique(keys, return_inverse=True)
+        units = np.bincount(edge_of_row, units, len(keys)).astype(np.float64)
+    if repeats := len(tails) - len(keys):
+        merged = count(repeats, "repeated arc" if directed else "repeated edge")
+        notes.append(f"Merged {merged}{'' if weights is None else ', adding up the weights'}.")
+
+    tails, heads = (ends.astype(np.int32) for ends in np.divmod(keys, max(n, 1)))
+    return Graph(names, tails, heads, bool(directed), units, scale, exact, self_loops, tuple(notes))
+
+
+def name_array(names: Iterable[Hashable]) -> Names:
+    """Names as an array that holds each one as it is, tuples included."""
+    return np.fromiter(names, dtype=object)
+
+
+def _adjacency(n: int, tails: Ints, heads: Ints, units: Floats | None) -> Adjacency:
+    values = np.ones(len(tails), np.int8) if units is None else units
+    matrix = csr_array((values, (tails, heads)), shape=(n, n))
+    start, neighbours = (a.astype(np.int32, copy=False) for a in (matrix.indptr, matrix.indices))
+    adjacency = Adjacency(start, neighbours, np.empty(0) if units is None else matrix.data)
+    for array in adjacency:
+        array.flags.writeable = False
+    return adjacency
+
+
+def _number(pairs: Iterable[Sequence[Hashable]], nodes: Iterable[Hashable]) -> tuple[Names, Ints]:
+    if not isinstance(pairs, Iterable):
+        raise DensestError(f"Edges must be pairs of names, not {type(pairs).__name__}.")
+    numbers = {name: number for number, name in enumerate(nodes)}
+    ends: list[int] = []
+    for position, pair in enumerate(pairs):
+        try:
+            u, v = () if isinstance(pair, str | bytes) else pair
+            ends += numbers.setdefault(u, len(numbers)), numbers.setdefault(v, len(numbers))
+        except (TypeError, ValueError):
+            raise DensestError(f"Edge {position} is {quote(pair)}, not a pair of names.") from None
+    if any(name is None or (isinstance(name, float) and name != name) for name in numbers):
+        raise DensestError("An edge has None or NaN as one of its ends.")
+    return name_array(numbers), np.array(ends, np.int32).reshape(-1, 2)
+
+
+def _number_array(pairs: NDArray[Any]) -> tuple[Names, Ints]:
+    if pairs.size and (pairs.ndim != 2 or pairs.shape[1] != 2):
+        raise DensestError(f"An array of edges must have shape (m, 2), not {pairs.shape}.")
+    if pairs.dtype.kind not in "iu":
+        return _number(pairs.tolist(), ())
+    import pandas as pd
+
+    ends, names = pd.factorize(pairs.ravel())
+    return names, ends.astype(np.int32).reshape(-1, 2)

@@ -1,0 +1,41 @@
+"""A column of text as weights."""
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from ..errors import LineError, quote
+from ..weights import WEIGHT_RULE, Flags, Floats, Ints, first_invalid
+from .cells import mask
+
+_NUMBER = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$"
+
+
+def parse_weights(cells: pa.Array, lines: Ints, column: str, separator: str) -> Floats:
+    """Read numbers with decimal points, or with decimal commas, and refuse any in doubt."""
+
+    def fault(row: int, what: str) -> LineError:
+        value = cells[row].as_py()
+        subject = f"the weight {quote(value)}" if value else "the weight"
+        return LineError(int(lines[row]), f"{subject} in {quote(column)} {what}")
+
+    def matching(pattern: str) -> Flags:
+        return mask(pc.match_substring_regex(cells, pattern))
+
+    text = cells
+    if (commas := matching(",")).any():
+        # 1,234 is a thousand and more in one country, and little more than one in the next.
+        grouped = matching(r"^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$")
+        if (separator != ";" and grouped[commas].all()) or matching(r"\.").any():
+            mend = "Write numbers with no thousands separator, and with a decimal point."
+            raise fault(int(commas.argmax()), f"has a comma that can be read two ways. {mend}")
+        text = pc.replace_substring(cells, ",", ".")
+
+    is_number = mask(pc.match_substring_regex(text, _NUMBER))
+    if not is_number.all():
+        row = int(is_number.argmin())
+        what = "is not a number" if cells[row].as_py() else "is empty"
+        raise fault(row, f"{what}. Mend it, or read the file without weights.")
+    weights: Floats = pc.cast(text, pa.float64()).to_numpy() + 0.0
+    if (bad := first_invalid(weights)) is not None:
+        raise fault(bad, f"is {'negative' if weights[bad] < 0 else 'out of range'}. {WEIGHT_RULE}")
+    return weights

@@ -1,0 +1,72 @@
+"""Numbers as the pages and the command line write them. player/format.js keeps the same rules."""
+
+from decimal import ROUND_HALF_UP, Decimal
+
+from ..errors import count
+from ..graph import Graph
+from ..results import Solution
+
+
+def number(value: float) -> str:
+    """Three decimals, or four significant digits below 0.1, with no trailing zeros.
+
+    >>> [number(v) for v in (2.625, 47 / 18, 4.0, 2.0625, 1234.5, 1 / 300, 3e-12, 2.5e20)]
+    ['2.625', '2.611', '4', '2.063', '1,234.5', '0.003333', '3e-12', '2.5e+20']
+    """
+    exact = Decimal(value)
+    if value and not 1e-4 <= value < 1e15:
+        digits = exact.quantize(Decimal(1).scaleb(exact.adjusted() - 3), ROUND_HALF_UP)
+        return f"{digits.normalize():e}"
+    decimals = 3 if value >= 0.1 or not value else 3 - exact.adjusted()
+    return f"{exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP):,f}".rstrip("0").rstrip(
+        "."
+    )
+
+
+def equals(value: float) -> str:
+    """The number, behind a sign that says whether it was rounded.
+
+    >>> equals(2.625), equals(47 / 18)
+    ('= 2.625', '≈ 2.611')
+    """
+    text = number(value)
+    return f"{'=' if float(text.replace(',', '')) == value else '≈'} {text}"
+
+
+def quotient(solution: Solution) -> str:
+    """The division that gives the density, such as 42/16 or 30/√(6 × 9)."""
+    size, weight = len(solution.members), number(solution.weight)
+    if solution.targets is None:
+        return f"{weight}/{max(size, 1):,}"
+    return f"{weight}/√({max(size, 1):,} × {max(len(solution.targets), 1):,})"
+
+
+def percent(part: float, whole: float) -> str:
+    """A share, rounded down so that only a whole share reads 100%.
+
+    >>> percent(0.99996, 1), percent(3, 4), percent(0, 0)
+    ('99.9%', '75%', '100%')
+    """
+    share = min(int(part / whole * 1000 + 1e-9), 999) / 10 if part < whole else 100
+    return f"{share:g}%"
+
+
+def vertices(how_many: int) -> str:
+    return count(how_many, "vertex", "vertices")
+
+
+def size_of_graph(graph: Graph) -> str:
+    edges = count(graph.edge_count, "arc" if graph.directed else "edge")
+    return f"{vertices(graph.node_count)}, {edges}"
+
+
+def size_of_answer(solution: Solution) -> str:
+    """Such as "16 vertices, 42 edges" or "6 hubs, 9 authorities, weight 30.5"."""
+    if solution.graph.units is not None:
+        inside = f"weight {number(solution.weight)}"
+    else:
+        inside = count(int(solution.weight), "arc" if solution.graph.directed else "edge")
+    if solution.targets is None:
+        return f"{vertices(len(solution.members))}, {inside}"
+    authorities = count(len(solution.targets), "authority", "authorities")
+    return f"{count(len(solution.members), 'hub')}, {authorities}, {inside}"

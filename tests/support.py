@@ -1,0 +1,107 @@
+"""Random graphs, brute force and the shared files. None of it uses the solvers."""
+
+import csv
+import io
+import itertools
+import math
+from fractions import Fraction
+from pathlib import Path
+from typing import NamedTuple
+
+import networkx as nx
+import pytest
+from hypothesis import strategies as st
+
+import densest_core as dc
+
+ROOT = Path(__file__).parent.parent
+SHARED = ROOT.parent / "shared"
+
+WHOLE = st.integers(0, 9).map(Fraction)
+DECIMAL = st.integers(0, 300).map(lambda hundredths: Fraction(hundredths, 100))
+WILD = st.builds(
+    lambda digits, power: Fraction(digits / 7 * 10.0**power),
+    st.integers(7, 69),
+    st.integers(-12, 11),
+)
+
+
+class Case(NamedTuple):
+    """A small graph on vertices 0 to n-1, with weights as exact fractions."""
+
+    n: int
+    weights: dict
+    weighted: bool
+    directed: bool
+
+    @property
+    def graph(self):
+        G = nx.DiGraph() if self.directed else nx.Graph()
+        G.add_nodes_from(range(self.n))
+        G.add_weighted_edges_from((u, v, float(w)) for (u, v), w in self.weights.items())
+        return dc.Graph.from_networkx(G, weight="weight" if self.weighted else None)
+
+    def inside(self, tails, heads=None):
+        heads = tails if heads is None else heads
+        return sum(w for (u, v), w in self.weights.items() if u in tails and v in heads)
+
+    def density(self, nodes):
+        return Fraction(self.inside(nodes), max(len(nodes), 1))
+
+    def squared_density(self, hubs, authorities):
+        return Fraction(self.inside(hubs, authorities) ** 2, max(len(hubs) * len(authorities), 1))
+
+    def degree(self, vertex, among):
+        return self.inside({vertex}, among) + self.inside(among, {vertex})
+
+    def subsets(self):
+        sizes = range(1, self.n + 1)
+        return [set(s) for k in sizes for s in itertools.combinations(range(self.n), k)]
+
+    def optimum(self):
+        """The highest density, and the largest set that has it."""
+        best = max(self.subsets(), key=lambda nodes: (self.density(nodes), len(nodes)))
+        return self.density(best), best
+
+    def directed_optimum(self, ratio=None):
+        pairs = itertools.product(self.subsets(), repeat=2)
+        allowed = (p for p in pairs if ratio in (None, Fraction(len(p[0]), len(p[1]))))
+        return math.sqrt(max(self.squared_density(*pair) for pair in allowed))
+
+
+@st.composite
+def cases(draw, weights=(None, WHOLE, DECIMAL), directed=False):
+    n = draw(st.integers(1, 5 if directed else 8))
+    vertices = range(n)
+    pairs = (
+        itertools.product(vertices, repeat=2) if directed else itertools.combinations(vertices, 2)
+    )
+    fullness = draw(st.integers(1, 4))
+    edges = [pair for pair in pairs if draw(st.integers(0, 4)) < fullness]
+    weight = draw(st.sampled_from(weights))
+    drawn = {edge: Fraction(1) if weight is None else draw(weight) for edge in edges}
+    return Case(n, drawn, weight is not None, directed)
+
+
+def shared(name):
+    path = SHARED / name
+    if not path.exists():
+        pytest.skip(f"needs ../shared/{name}, which is not part of the project")
+    return path
+
+
+def expected(folder, name):
+    with shared(f"{folder}/expected.tsv").open(encoding="utf-8") as table:
+        rows = csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE)
+        return next(row for row in rows if row["file"] == name)
+
+
+def read(content, **options):
+    data = content.encode() if isinstance(content, str) else content
+    return dc.read_graph(io.BytesIO(data), **options)
+
+
+def trap(left, right, cliques, size):
+    """K(left, right) beside some cliques: greedy peels the denser bipartite part first."""
+    parts = [nx.complete_bipartite_graph(left, right), *[nx.complete_graph(size)] * cliques]
+    return nx.disjoint_union_all(parts)

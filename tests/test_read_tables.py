@@ -1,0 +1,176 @@
+import csv
+import io
+import unicodedata
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import densest_core as dc
+from densest_core.io.read import read_rows
+
+from .support import read
+
+CLEAN = "Source,Target,Weight\nJosé,Ann Lee,1.5\nAnn Lee,#tag,2\n#tag,José,3\n"
+EDGES = {("José", "Ann Lee"): 1.5, ("Ann Lee", "#tag"): 2, ("#tag", "José"): 3}
+
+
+def weighted_edges(graph):
+    return dict(zip(graph.edges, graph.weights.tolist(), strict=True))
+
+
+SAVED_AS = {
+    "byte-order mark": CLEAN.encode("utf-8-sig"),
+    "UTF-16": CLEAN.replace("\n", "\r\n").encode("utf-16"),
+    "UTF-16 with no mark": CLEAN.encode("utf-16-be"),
+    "Windows-1252": CLEAN.encode("cp1252"),
+    "decomposed accents": CLEAN.replace("é", unicodedata.normalize("NFD", "é"), 1),
+    "no-break space": CLEAN.replace(" ", "\xa0", 1),
+    "CR": CLEAN.replace("\n", "\r"),
+    "tabs": CLEAN.replace(",", "\t"),
+    "decimal commas": CLEAN.replace(",", ";").replace(".", ","),
+    "sep line": "sep=|\n" + CLEAN.replace(",", "|"),
+    "padding": CLEAN.replace(",", " , "),
+    "quotes": CLEAN.replace("Ann Lee", ' "Ann Lee" '),
+    "title and empty rows": "My graph, 2024\n\n" + CLEAN.replace("\n", "\n,,\n"),
+    "two header rows": "Ends,Ends,Values\n" + CLEAN,
+    "empty margins": "".join(f",{line},,\n" for line in CLEAN.splitlines()),
+    "comments": "# made today\n" + CLEAN + "# the end\n",
+    "repeated header": CLEAN + "Source,Target,Weight\n",
+    "other order": "Id,WEIGHT,to,from\n1,1.5,Ann Lee,José\n2,2,#tag,Ann Lee\n3,3,José,#tag\n",
+    "unknown header": CLEAN.replace("Source,Target", "author,cited"),
+    "no header": CLEAN.split("\n", 1)[1],
+    "spaces": 'José   "Ann Lee" 1.5\n"Ann Lee"\t#tag 2\n"#tag" José 3',
+}
+
+
+@pytest.mark.parametrize("way", SAVED_AS)
+def test_files_as_people_save_them_give_the_same_graph(way):
+    assert weighted_edges(read(SAVED_AS[way], directed=True, weight="weight")) == EDGES
+
+
+def test_names_stay_text():
+    g = read("from,to\nNA,null\n007,7\n7,123456789012345678901234567890\n")
+    assert g.nodes == ["NA", "null", "007", "7", "123456789012345678901234567890"]
+
+
+@pytest.mark.parametrize(
+    ("text", "edges"),
+    [
+        ("u v\nv w\n", 2),
+        ("source,target\nsource,a\na,target\n", 3),
+        ("node1,node2\nnode3,node4\n", 2),
+        ("gene1,gene2\nTP53,MDM2\n", 1),
+        ("left right\n1 2\n", 1),
+        ("#FromNodeId\tToNodeId\n1\t2\n#2\t3\n3 4\n", 2),
+        ("1 2 # first\n2 3\n", 2),
+        ("a b {}\nb c {'weight': 2}\n", 2),
+        ("a b\nb c 2\nc d\n", 3),
+        ("a b 1,5\nb c 2,5\n", 2),
+        ("1 2\n2 3\n3 1\n", 3),
+        ("a b", 1),
+    ],
+)
+def test_what_counts_as_an_edge(text, edges):
+    assert read(text).edge_count == edges
+
+
+def test_a_first_line_of_counts_declares_isolated_vertices():
+    g = read("5 2\n0 1\n1 2\n")
+    assert (g.nodes, g.edge_count) == (["0", "1", "2", "3", "4"], 2)
+    assert any("read as the counts" in note for note in g.notes)
+    assert read("source target\n5 2\n0 1\n1 2\n").edge_count == 3
+
+
+def test_konect_numbers_each_side_of_a_bipartite_graph_from_one():
+    assert read("% bip unweighted\n1 1\n1 2\n").nodes == ["left 1", "right 1", "right 2"]
+
+
+def test_edges_listed_once_each_way_are_not_doubled():
+    assert read("a b 2\nb a 2\nb c 1\nc b 1\n", weight=3).weights.tolist() == [2, 1]
+    assert read("a b 2\nb a 3\n", weight=3).weights.tolist() == [5]
+    assert read("a b 2\nb a 2\nb c 1\n", weight=3).weights.tolist() == [4, 1]
+
+
+def test_an_edge_declared_undirected_is_two_arcs():
+    mixed = "Source,Target,Type\na,b,Undirected\nb,c,Directed\n"
+    assert read(mixed, directed=True).edges == [("a", "b"), ("b", "a"), ("b", "c")]
+    assert read("% sym\n1 2\n2 2\n", directed=True).edge_count == 3
+    assert read("1 2\n", directed=True).edge_count == 1
+
+
+def test_the_switch_overrides_what_the_file_declares():
+    assert read_rows(b"% sym\n1 2\n").graph(True, rows_are_arcs=True).edge_count == 1
+    assert read_rows(b"1 2\n").graph(True, rows_are_arcs=False).edge_count == 2
+
+
+def test_the_notes_say_what_was_dropped_merged_and_unused():
+    notes = " ".join(read("from,to,km\nOslo,Oslo,0\nOslo,oslo,1\nOslo,oslo,2\n").notes)
+    for fact in ("commas", "header", "1 self-loop", "1 repeated edge", "'km'", "'Oslo' and 'oslo'"):
+        assert fact in notes
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (b"", "empty"),
+        (b" \n\n", "empty"),
+        (b"# only a comment\n", "No line holds an edge"),
+        (b"source,target\n", "Line 1: .*no edges"),
+        (b"a b\nb c\n\x00\x01\x02", "Line 3: .*not a text file"),
+        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "Line 2: .*not a text file"),
+        ("é b\n".encode() + b"c \xff\n", "Line 2: .*not UTF-8"),
+        (b"# note\na b\n\nc\nd e\n", "Line 4: 'c' has an end missing"),
+        (b"a,b\r\n,c\r\nd,e\r\n", "Line 2: .*end missing"),
+        (b"a b\nb c\nNew York Boston\n", "Line 3: .*3 fields"),
+        (b"source,target\na,b\nLee, Ann,b\n", "Line 3: .*double quotes"),
+        (b'a,b\n"b,c\nc,d\n', "Line 2: a quoted name"),
+        (b'a,b\n"b,c\nc",d\n', "Line 2: a quoted name"),
+        (b",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "adjacency matrix"),
+        (b'{"nodes": [], "links": []}', "JSON"),
+        (b"%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n", "Matrix Market"),
+    ],
+)
+def test_refusals_name_the_line(content, message):
+    with pytest.raises(dc.DensestError, match=message):
+        read(content)
+
+
+@pytest.mark.parametrize(
+    ("weight", "message"),
+    [("-1", "negative"), ("", "empty"), ("nan", "not a number"), ("1,200", "two ways")],
+)
+def test_a_bad_weight_matters_only_when_weights_are_in_use(weight, message):
+    text = f"from\tto\tw\na\tb\t1\nb\tc\t{weight}\n"
+    assert read(text).edge_count == 2
+    with pytest.raises(dc.DensestError, match=f"Line 3: .*{message}"):
+        read(text, weight="w")
+
+
+def test_a_missing_column_or_file_is_named(tmp_path):
+    with pytest.raises(dc.DensestError, match=r"no weight column 'cost'.*'Weight'"):
+        read(CLEAN, weight="cost")
+    with pytest.raises(dc.DensestError, match=r"absent\.csv.*No such file"):
+        dc.read_graph(tmp_path / "absent.csv")
+    with pytest.raises(dc.DensestError, match="binary mode"):
+        dc.read_graph(io.StringIO("a b"))
+
+
+NAME = st.from_regex(r"[a-cé中0-9]([a-c ,;'\"#]{0,3}[a-c0-9])?", fullmatch=True)
+
+
+@given(st.lists(st.tuples(NAME, NAME), min_size=1, max_size=8), st.sampled_from(",;\t"))
+def test_what_the_csv_module_writes_reads_back(pairs, separator):
+    text = io.StringIO()
+    csv.writer(text, delimiter=separator).writerows([("source", "target"), *pairs])
+    assert set(read(text.getvalue(), directed=True).edges) == set(pairs)
+
+
+@settings(max_examples=400)
+@given(st.binary(max_size=40) | st.text('ab12 ,;\t\n\r"#%.{}-é', max_size=40))
+def test_any_bytes_give_a_graph_or_our_own_error(content):
+    try:
+        assert read(content, directed=True).edge_count > 0
+        assert read(content, directed=True, weight=3).weights.min() >= 0
+    except dc.DensestError:
+        pass
