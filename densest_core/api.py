@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Hashable, Iterable
 from fractions import Fraction
-from numbers import Real
+from numbers import Integral, Real
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .algorithms import directed_greedy, greedy, lp
+from .algorithms import directed_greedy, exact, greedy, greedy_plus_plus, lp
 from .errors import DensestError, quote
 from .graph import Graph
 from .results import Solution, Trace
@@ -19,7 +19,8 @@ from .weights import Ints
 if TYPE_CHECKING:
     import networkx as nx
 
-METHODS = ("greedy", "lp")
+METHODS = ("exact", "greedy", "lp", "greedy++")
+DEFAULT_ROUNDS = 10
 DEFAULT_EPSILON = 0.1
 
 
@@ -47,23 +48,36 @@ def peel(
     return greedy.peel(graph, rank)
 
 
-def solve(g: Graph | nx.Graph, method: str = "greedy", *, epsilon: float | None = None) -> Solution:
-    """Find a dense set, or for a directed graph a dense pair of hubs and authorities.
+def solve(
+    g: Graph | nx.Graph,
+    method: str = "exact",
+    *,
+    epsilon: float | None = None,
+    rounds: int | None = None,
+) -> Solution:
+    """Find the densest set, or for a directed graph the densest pair of hubs and authorities.
 
     >>> import networkx as nx
-    >>> solve(nx.karate_club_graph(), method="lp").fraction
-    Fraction(21, 8)
+    >>> best = solve(nx.karate_club_graph())
+    >>> best.fraction, len(best.nodes), best.optimal
+    (Fraction(21, 8), 16, True)
     """
     graph = _as_graph(g)
     if method not in METHODS:
         raise DensestError(f"Unknown method {quote(method)}. Choose from: {', '.join(METHODS)}.")
+    if rounds is not None and method != "greedy++":
+        raise DensestError(f"rounds belongs to the method greedy++, not to {method}.")
     if graph.directed:
         if method != "greedy":
             raise DensestError(f"The method {method} is for undirected graphs. Use greedy.")
         return directed_greedy.sweep(graph, _epsilon(epsilon))
     if epsilon is not None:
         raise DensestError("epsilon spaces the ratios of a directed graph; this one is undirected.")
-    return lp.solve(graph) if method == "lp" else greedy.peel(graph).best
+    if method == "greedy++":
+        return greedy_plus_plus.solve(graph, _rounds(rounds))
+    if method == "greedy":
+        return greedy.peel(graph).best
+    return lp.solve(graph) if method == "lp" else exact.solve(graph)
 
 
 def _as_graph(g: Graph | nx.Graph) -> Graph:
@@ -98,3 +112,11 @@ def _epsilon(epsilon: object) -> float:
     if not isinstance(epsilon, Real) or not 0 <= float(epsilon) < math.inf:
         raise DensestError(f"epsilon must be 0 (every ratio) or more, not {quote(epsilon)}.")
     return float(epsilon)
+
+
+def _rounds(rounds: object) -> int:
+    if rounds is None:
+        return DEFAULT_ROUNDS
+    if not isinstance(rounds, Integral) or int(rounds) < 1:
+        raise DensestError(f"rounds must be a whole number, 1 or more, not {quote(rounds)}.")
+    return int(rounds)

@@ -11,16 +11,19 @@ import typer
 
 from . import api
 from .errors import DensestError
-from .io.output import summary
 from .io.read import read_graph
+from .io.result_file import read_result, summary, write_result
 from .results import Solution
+from .verify import Refuted
+from .verify import verify as verify_result
 from .views import wording
+from .weights import TOLERANCE
 
 NAMES_SHOWN = 50
 
 cli = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 
-File = Annotated[Path, typer.Argument(help="A graph: an edge list or CSV.", metavar="FILE")]
+File = Annotated[Path, typer.Argument(help="A graph: an edge list, CSV or GML.", metavar="FILE")]
 Directed = Annotated[bool, typer.Option("--directed", help="Read each row as an arc.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
@@ -66,7 +69,7 @@ def info(file: File, directed: Directed = False, as_json: AsJson = False) -> Non
 @cli.command()
 def solve(
     file: File,
-    method: Annotated[str, typer.Option(help=f"One of: {', '.join(api.METHODS)}.")] = "greedy",
+    method: Annotated[str, typer.Option(help=f"One of: {', '.join(api.METHODS)}.")] = "exact",
     directed: Directed = False,
     weight: Annotated[
         str | None, typer.Option(help="The weights' column, by name or number.", metavar="COLUMN")
@@ -75,16 +78,47 @@ def solve(
         float | None,
         typer.Option(help="Directed greedy: the spacing of ratios, 0 for all. Default: 0.1."),
     ] = None,
+    rounds: Annotated[int | None, typer.Option(help="Rounds of greedy++. Default: 10.")] = None,
     as_json: AsJson = False,
+    output: Annotated[
+        Path | None, typer.Option(help="Store the result and its proof.", metavar="RESULT.json")
+    ] = None,
 ) -> None:
     """Find a densest set of vertices, or with --directed the hubs and authorities."""
+    if output is not None and output.suffix.lower() != ".json":
+        raise DensestError("--output writes JSON, so give it a name that ends in .json.")
+    if output is not None and output.resolve() == file.resolve():
+        raise DensestError("--output names the graph's own file. Choose another name.")
     graph = read_graph(file, directed, weight)
-    solution = api.solve(graph, method, epsilon=epsilon)
+    solution = api.solve(graph, method, epsilon=epsilon, rounds=rounds)
+    if output is not None:
+        write_result(output, solution, weight)
     _print_notes([*graph.notes, *solution.notes])
     if as_json:
         print(json.dumps(summary(solution)))
     else:
         _print_solution(solution)
+
+
+@cli.command()
+def verify(
+    file: File,
+    result: Annotated[Path, typer.Argument(help="From solve --output.", metavar="RESULT.json")],
+) -> None:
+    """Check a stored result against its graph. Exits with status 1 if it does not hold."""
+    stored = read_result(result)
+    graph = read_graph(file, stored["read_with"]["directed"], stored["read_with"].get("weight"))
+    try:
+        proved = verify_result(graph, stored)
+    except Refuted as fault:
+        print(f"The result does not hold: {fault}.", file=sys.stderr)
+        raise typer.Exit(1) from None
+    print(f"The density, {wording.number(stored['density'])}, was recounted and is right.")
+    if proved:
+        within = "" if graph.exact else f", within a relative {TOLERANCE:g}"
+        print(f"It is optimal{within}: every edge is shared, and no vertex carries more than that.")
+    else:
+        print("Optimality was not checked: the result has no certificate.")
 
 
 def _print_solution(solution: Solution) -> None:

@@ -16,6 +16,42 @@ from .weights import TOLERANCE, Flags, Floats, Ints
 
 
 @dataclass(frozen=True, eq=False, repr=False)
+class Certificate:
+    """Each edge shared between its two ends: a solution of the LP's dual.
+
+    The edges inside any set are all carried by its members, so no set is denser than the highest
+    load. Where the graph's weights are exact, the parts are whole numbers over `denominator`.
+    """
+
+    graph: Graph
+    to_tail: Ints | Floats
+    parts: int  # in one of the graph's units
+
+    @property
+    def denominator(self) -> int:
+        return self.parts * self.graph.scale
+
+    @property
+    def to_head(self) -> Ints | Floats:
+        return self.graph.edge_units.astype(self.to_tail.dtype) * self.parts - self.to_tail
+
+    @property
+    def shares(self) -> list[tuple[Any, Any, float, float]]:
+        """For each edge, (u, v, the part that u carries, the part that v carries)."""
+        names, graph = self.graph.names, self.graph
+        columns = names[graph.tails], names[graph.heads], self.to_tail, self.to_head
+        return list(zip(*(column.tolist() for column in columns), strict=True))
+
+    @property
+    def loads(self) -> Floats:
+        """The weight that each of `graph.nodes` carries."""
+        loads = np.zeros(self.graph.node_count, self.to_tail.dtype)
+        np.add.at(loads, self.graph.tails, self.to_tail)
+        np.add.at(loads, self.graph.heads, self.to_head)
+        return np.asarray(loads / self.denominator, np.float64)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Solution:
     """A dense set (or pair of sets), with a bound on how dense any other can be."""
 
@@ -24,9 +60,30 @@ class Solution:
     members: Ints  # rising vertex numbers; the hubs of a directed graph
     units: float  # the weight inside, in the graph's units
     upper_bound: float
-    optimal: bool
     targets: Ints | None = None  # the authorities of a directed graph
     notes: tuple[str, ...] = ()
+    proved: bool = False  # by the solver, in whole numbers
+    certificate: Certificate | None = None
+    bounds: tuple[tuple[float, float], ...] = ()  # greedy++: (lower, upper) after each round
+
+    @property
+    def optimal(self) -> bool:
+        """Whether the bound proves that nothing is denser."""
+        if self.upper_bound > self.density * (1 + TOLERANCE):
+            return False
+        if self.proved or not self.graph.exact or not self.upper_bound:
+            return True
+        # With exact weights, near is not enough: there must be no room for a denser set between.
+        n, bound = self.graph.node_count, Fraction(self.upper_bound * ROUND_UP) * self.graph.scale
+        if self.targets is None:
+            return bound - self.in_units < Fraction(1, n * len(self.members))
+        pairs = len(self.members) * len(self.targets)
+        return bound**2 - Fraction(int(self.units) ** 2, pairs) < Fraction(1, n * n * pairs)
+
+    @property
+    def in_units(self) -> Fraction:
+        """An undirected density in the graph's units."""
+        return Fraction(self.units) / max(len(self.members), 1)
 
     @property
     def weight(self) -> float:
@@ -46,7 +103,7 @@ class Solution:
         """The density without rounding; None for a directed graph or inexact weights."""
         if self.graph.directed or not self.graph.exact:
             return None
-        return Fraction(int(self.units), self.graph.scale * max(len(self.members), 1))
+        return self.in_units / self.graph.scale
 
     @property
     def nodes(self) -> list[Any] | None:
@@ -118,12 +175,8 @@ class Trace:
         """The densest set seen. Its `upper_bound` is d_max, the most charged to one vertex."""
         members = np.sort(self.removed[self.best_step :])
         units, most = float(self.units_left[self.best_step]), float(self.charged.max(initial=0))
-        if self.graph.exact:
-            optimal = int(units) >= int(most) * len(members)
-        else:
-            optimal = units >= most * len(members) * (1 - TOLERANCE)
         bound = max(most / self.graph.scale, density_of(self.graph, units, len(members)))
-        return Solution(self.graph, "greedy", members, units, bound, optimal)
+        return Solution(self.graph, "greedy", members, units, bound)
 
     @cached_property
     def units_left(self) -> Floats:
@@ -197,7 +250,7 @@ class DirectedTrace(Trace):
         root = math.sqrt(max(n, 1))
         bound = max(out * root + into / root, out / root + into * root) * ROUND_UP
         units = float(self.units_left[step])
-        return Solution(self.graph, "greedy", hubs, units, bound, bound == 0, authorities)
+        return Solution(self.graph, "greedy", hubs, units, bound, authorities)
 
     @cached_property
     def charged_to_tail(self) -> Flags:

@@ -48,7 +48,7 @@ def test_the_chain_of_bounds(case):
     assert best.weight == float(case.inside(best.nodes))
     assert best.upper_bound == max(trace.degrees)
     assert best.density <= float(optimum) <= best.upper_bound <= 2 * best.density
-    assert not best.optimal or best.fraction == optimum
+    assert best.optimal == (best.upper_bound == best.density)
 
 
 @given(cases(weights=[WILD]))

@@ -33,7 +33,8 @@ def test_lemma_2_some_threshold_is_as_dense_as_any_feasible_y(case, data):
     y = [Fraction(height, sum(heights)) for height in heights]
     value = sum(w * min(y[u], y[v]) for (u, v), w in case.weights.items())
     graph = case.graph
-    sets = lp.level_sets(graph, np.array(y, float))
+    core = lp.part_to_solve(graph)
+    sets = lp.level_sets(core, np.array(y, float)[core.vertices])
     densities = []
     for level, size, units in zip(*sets, strict=True):
         members = {v for v in range(case.n) if float(y[v]) >= level}
@@ -57,3 +58,17 @@ def test_lemma_2_some_threshold_is_as_dense_as_any_feasible_y(case, data):
 )
 def test_known_optima(G, weight, optimum):
     assert dc.solve(dc.Graph.from_networkx(G, weight), method="lp").fraction == Fraction(optimum)
+
+
+def test_a_larger_graph_is_cut_down_to_its_core_and_says_so():
+    G = nx.disjoint_union(nx.karate_club_graph(), nx.path_graph(lp.MAX_EDGES + 5))
+    best = dc.solve(G, method="lp")
+    assert (best.fraction, best.optimal) == (Fraction(21, 8), True)
+    assert max(best.nodes) < 34
+    assert "core that must hold the optimum" in best.notes[0]
+    assert dc.solve(nx.karate_club_graph(), method="lp").notes == ()
+
+
+def test_past_its_limit_the_lp_points_to_exact():
+    with pytest.raises(dc.DensestError, match=r"at most 30,000 edges.*method exact"):
+        dc.solve(nx.cycle_graph(lp.MAX_EDGES + 1), method="lp")

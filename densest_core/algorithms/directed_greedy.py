@@ -69,7 +69,7 @@ def sweep(graph: Graph, epsilon: float) -> Solution:
         duals.append(trace.most_charged)
     best = peel(graph, ratios[densest_position(graph, units, sizes)]).best
     bound = _bound_for_all_ratios(np.array(ratios, float), np.array(duals), gaps=epsilon > 0)
-    return replace(best, upper_bound=bound, optimal=bound == 0)
+    return replace(best, upper_bound=bound)
 
 
 def ratio_grid(most_hubs: int, most_authorities: int, epsilon: float) -> list[Fraction]:

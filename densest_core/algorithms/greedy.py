@@ -9,14 +9,14 @@ from ..weights import Floats, Ints
 from .queues import Queue, cut_edges, lowest, make_queue, remove
 
 
-def peel(graph: Graph, rank: Ints | None = None) -> Trace:
+def peel(graph: Graph, rank: Ints | None = None, carried: Floats | None = None) -> Trace:
     """Remove a vertex of lowest degree until none is left, charging each for the edges it takes.
 
     In the paper's letters, the queue is S, `vertex` is i_min, and `charged` holds d(i). The
     density f(S) of each step follows from the charges, so the trace works it out afterwards.
     """
     removed, charged = np.empty(graph.node_count, np.int32), np.empty(graph.node_count)
-    _peel(make_queue(graph.adjacency, rank), graph.adjacency, removed, charged)
+    _peel(make_queue(graph.adjacency, rank, carried), graph.adjacency, removed, charged)
     return Trace(graph, removed, charged)
 
 

@@ -3,13 +3,17 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 
-from ..errors import DensestError
+from ..errors import DensestError, count
 from ..graph import Graph
 from ..results import Solution, densest_position, density_of
-from ..weights import TOLERANCE, Floats, Ints
+from ..weights import Floats, Ints
+from . import greedy
+from .core import Core, core_size, find_core
+from .highs import maximise
 
+#: Up to this many edges the LP is solved on the whole graph; above it, on the core.
+WHOLE_EDGES = 2_500
 MAX_EDGES = 30_000
 
 
@@ -23,60 +27,51 @@ class LevelSets(NamedTuple):
 
 def solve(graph: Graph) -> Solution:
     """Solve the LP, and round its y to the densest of the sets S(r)."""
-    if graph.edge_count > MAX_EDGES:
+    core = part_to_solve(graph)
+    if len(core.edges) > MAX_EDGES:
         raise DensestError(
-            f"The LP takes at most {MAX_EDGES:,} edges, and this graph has {graph.edge_count:,}. "
-            "Use the method greedy."
+            f"The LP takes at most {MAX_EDGES:,} edges, and the core that must hold the optimum "
+            f"has {len(core.edges):,}. Use the method exact, which finds the same density."
         )
-    y, bound = solve_program(graph)
-    sets = level_sets(graph, y)
+    notes = []
+    if len(core.vertices) < graph.node_count:
+        notes.append(
+            f"The LP was solved on the core that must hold the optimum: "
+            f"{count(len(core.vertices), 'vertex', 'vertices')} and {len(core.edges):,} "
+            f"of the {graph.edge_count:,} edges."
+        )
+    y, highest_load = solve_program(core)
+    sets = level_sets(core, y)
     best = densest_position(graph, sets.units, sets.sizes)
-    members, units = np.flatnonzero(y >= sets.levels[best]), float(sets.units[best])
-    density = density_of(graph, units, len(members))
-    optimal = bound <= density * (1 + TOLERANCE)
-    return Solution(graph, "lp", members, units, max(bound, density), optimal)
+    members, units = np.sort(core.vertices[y >= sets.levels[best]]), float(sets.units[best])
+    bound = max(highest_load / graph.scale, density_of(graph, units, len(members)))
+    return Solution(graph, "lp", members, units, bound, notes=tuple(notes))
 
 
-def solve_program(graph: Graph) -> tuple[Floats, float]:
+def part_to_solve(graph: Graph) -> Core:
+    """A small graph whole; of a larger one, the core that greedy's density allows."""
+    trace = greedy.peel(graph)
+    small = graph.edge_count <= WHOLE_EDGES and graph.node_count <= 2 * WHOLE_EDGES
+    return find_core(trace, graph.node_count if small else core_size(trace, trace.best.in_units))
+
+
+def solve_program(core: Core) -> tuple[Floats, float]:
     """Maximise the sum of w_ij x_ij, with x_ij <= y_i, x_ij <= y_j and the sum of y at most 1.
 
-    Returns y, and an upper bound that is recounted from the dual rather than taken on trust.
+    Returns y, and the highest load in the dual.
     """
-    from scipy.optimize import linprog
-
-    n, m, units = graph.node_count, graph.edge_count, graph.edge_units
-    if not units.any():
+    n = len(core.vertices)
+    if not core.units.any():
         return np.full(n, 1 / max(n, 1)), 0.0
-    x = sparse.eye_array(m)
-    y_of_tail, y_of_head = (
-        sparse.csr_array((np.ones(m), (np.arange(m), ends)), shape=(m, n))
-        for ends in (graph.tails, graph.heads)
-    )
-    constraints = sparse.block_array([[x, -y_of_tail], [x, -y_of_head], [None, np.ones((1, n))]])
-    # HiGHS's tolerances are absolute, so the heaviest edge is always given the same weight.
-    objective = np.r_[units / units.max() * 1e4, np.zeros(n)]
-    result = linprog(
-        -objective,
-        A_ub=constraints,
-        b_ub=np.r_[np.zeros(2 * m), 1.0],
-        method="highs",
-        options={"dual_feasibility_tolerance": 1e-9, "primal_feasibility_tolerance": 1e-9},
-    )
-    if not result.success:
-        raise DensestError(f"HiGHS could not solve the LP: {result.message}")
-
-    alpha, beta = np.maximum(-result.ineqlin.marginals[: 2 * m], 0).reshape(2, m)
-    to_tail = np.divide(alpha, alpha + beta, out=np.full(m, 0.5), where=alpha + beta > 0)
-    loads = np.bincount(graph.tails, units * to_tail, n)
-    loads += np.bincount(graph.heads, units * (1 - to_tail), n)
-    return result.x[m:], float(loads.max()) / graph.scale
+    y, loads = maximise(core.tails, core.heads, core.units, np.ones((1, n)), [1])
+    return y, float(loads.max())
 
 
-def level_sets(graph: Graph, y: Floats) -> LevelSets:
+def level_sets(core: Core, y: Floats) -> LevelSets:
     """Lemma 2: an edge lies inside S(r) for as long as both of its ends do."""
-    levels, level = np.unique(np.r_[y, [] if len(y) else [0.0]], return_inverse=True)
-    level = level[: len(y)]
-    edge_level = np.minimum(level[graph.tails], level[graph.heads])
+    levels, level = np.unique(y, return_inverse=True)
+    levels = levels if len(y) else np.zeros(1)
+    edge_level = np.minimum(level[core.tails], level[core.heads])
     sizes = np.bincount(level, minlength=len(levels))
-    units = np.bincount(edge_level, graph.edge_units, len(levels)).astype(np.float64)
+    units = np.bincount(edge_level, core.units, len(levels)).astype(np.float64)
     return LevelSets(levels, np.cumsum(sizes[::-1])[::-1], np.cumsum(units[::-1])[::-1])

@@ -51,11 +51,13 @@ class Heap(NamedTuple):
 Queue = Buckets | Heap
 
 
-def make_queue(adjacency: Adjacency, rank: Ints | None = None) -> Queue:
-    """Queue every vertex. Among equal degrees, a lower `rank` goes first."""
+def make_queue(
+    adjacency: Adjacency, rank: Ints | None = None, carried: Floats | None = None
+) -> Queue:
+    """Queue every vertex by degree, plus any `carried` load. A lower `rank` wins a tie."""
     degree = np.diff(adjacency.start)
     n = len(degree)
-    if rank is None and not len(adjacency.units):
+    if rank is None and carried is None and not len(adjacency.units):
         top = np.full(degree.max(initial=0) + 1, GONE, np.int32)
         entries = np.empty((n + len(adjacency.neighbours), 2), np.int32)
         waiting = np.arange(n, dtype=np.int32)
@@ -65,6 +67,8 @@ def make_queue(adjacency: Adjacency, rank: Ints | None = None) -> Queue:
     weighted = degree.astype(np.float64)
     if len(adjacency.units):
         weighted[degree > 0] = np.add.reduceat(adjacency.units, adjacency.start[:-1][degree > 0])
+    if carried is not None:
+        weighted += carried
     entries = np.lexsort((rank, weighted)).astype(np.int32)  # a sorted array is a heap
     place = np.empty(n, np.int32)
     place[entries] = np.arange(n)

@@ -104,7 +104,6 @@ _OTHER_FORMATS = [
     (rb"(%.*\n\s*+)*+\*(?i:vertices|network)", "Pajek"),
     (rb"((//|#).*+\s*+|/\*(?s:.*?)\*/\s*+)*+(strict\s+)?(di)?graph\b[^\n{]*\s*\{", "DOT"),
     (rb"(c\b.*+\s*+)*+p (edge|col|sp) \d", "DIMACS"),
-    (rb"((Creator|Version|#).*+\s*+)*+graph\s*\[", "GML"),
 ]
 
 

@@ -1,17 +1,15 @@
 """The one path from a file to a graph, for the library, the command line and the app."""
 
-import os
-from pathlib import Path
-from typing import BinaryIO
+from dataclasses import replace
 
-from ..errors import DensestError, quote
 from ..graph import Graph
+from .archives import unpack
 from .dialect import refuse_other_formats
+from .files import Source, read_bytes
+from .gml import is_gml, read_gml
 from .rows import EdgeRows
 from .table import read_table
-from .text import to_utf8
-
-Source = str | os.PathLike[str] | BinaryIO
+from .text import GUESSED_ENCODING, to_utf8
 
 
 def read_graph(path: Source, directed: bool = False, weight: str | int | None = None) -> Graph:
@@ -27,22 +25,15 @@ def read_graph(path: Source, directed: bool = False, weight: str | int | None = 
     return read_rows(*read_bytes(path)).graph(directed, weight)
 
 
-def read_bytes(source: Source) -> tuple[bytes, str]:
-    """The content of a file, and its name."""
-    if isinstance(source, str | os.PathLike):
-        try:
-            return Path(source).read_bytes(), Path(source).name
-        except (OSError, ValueError) as error:
-            reason = getattr(error, "strerror", None) or error
-            raise DensestError(f"Cannot read {quote(os.fspath(source), 200)}: {reason}.") from None
-    data = source.read() if hasattr(source, "read") else None
-    if not isinstance(data, bytes):
-        raise DensestError('Give a path, or a file that is open in binary mode ("rb").')
-    return data, str(getattr(source, "name", ""))
-
-
 def read_rows(data: bytes, name: str = "") -> EdgeRows:
     """Read a file's content, without yet choosing a direction or weights."""
+    data, name, notes = unpack(data, name)
     data, encoding = to_utf8(data)
-    refuse_other_formats(data, name.lower())
-    return read_table(data, encoding)
+    if encoding == GUESSED_ENCODING:
+        notes.append(f"The encoding, {encoding}, is a guess. If names look wrong, save as UTF-8.")
+    if is_gml(data):
+        rows = read_gml(data)
+    else:
+        refuse_other_formats(data, name.lower())
+        rows = read_table(data, encoding)
+    return replace(rows, notes=(*notes, *rows.notes))

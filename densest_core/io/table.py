@@ -27,8 +27,6 @@ def read_table(data: bytes, encoding: str) -> EdgeRows:
         raise DensestError("No line holds an edge: from line 1 on, all are comments or empty.")
     separators = SEPARATORS.get(dialect.separator, quote(dialect.separator))
     notes = [f"Read as {encoding} text, separated by {separators}."]
-    if encoding == "Windows-1252":
-        notes.append("That encoding is a guess. If names look wrong, save the file as UTF-8.")
     if comments:
         notes.append(f"Skipped {count(comments, 'comment line')}.")
 

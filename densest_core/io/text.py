@@ -5,6 +5,7 @@ import re
 
 from ..errors import DensestError, LineError
 
+GUESSED_ENCODING = "Windows-1252"
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32", "UTF-32"),
     (codecs.BOM_UTF32_BE, "utf-32", "UTF-32"),
@@ -53,7 +54,7 @@ def _decode(data: bytes) -> tuple[str, str]:
         if b"\0" not in data and re.search(rb"\xc3[\xa0-\xbf]", data):
             # There are sound UTF-8 accents too, which another encoding would garble.
             return _decode_as(data, "utf-8", "UTF-8"), "UTF-8"
-        return _decode_as(data, "cp1252", "UTF-8 or Windows-1252"), "Windows-1252"
+        return _decode_as(data, "cp1252", "UTF-8 or Windows-1252"), GUESSED_ENCODING
 
 
 def _decode_as(data: bytes, codec: str, name: str) -> str:

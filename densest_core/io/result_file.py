@@ -1,0 +1,117 @@
+"""The result file, which docs/formats.md describes. Every released version must stay readable."""
+
+import hashlib
+import json
+import math
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import DensestError, quote
+from ..graph import Graph
+from ..results import Solution
+from .files import read_bytes, write_whole
+
+FORMAT_VERSION = 1
+
+
+def summary(solution: Solution) -> dict[str, Any]:
+    """What `densest solve --json` prints."""
+    sets = {"nodes": solution.nodes, "hubs": solution.hubs, "authorities": solution.authorities}
+    return {
+        "format_version": FORMAT_VERSION,
+        "method": solution.method,
+        "density": solution.density,
+        "upper_bound": solution.upper_bound,
+        "optimal": solution.optimal,
+        "weight": solution.weight,
+        **{key: names for key, names in sets.items() if names is not None},
+    }
+
+
+def write_result(path: Path, solution: Solution, weight: str | None) -> None:
+    """Store the summary, how the graph was read, what it held, and any certificate."""
+    graph, proof = solution.graph, solution.certificate
+    result = {
+        **summary(solution),
+        "read_with": {"directed": graph.directed, "weight": weight},
+        "graph": fingerprint(graph),
+        "certificate": proof and {"denominator": proof.denominator, "shares": proof.shares},
+    }
+    fields = (
+        f" {json.dumps(key)}: {json.dumps(value, separators=(',', ':'), check_circular=False)}"
+        for key, value in result.items()
+    )
+    write_whole(path, ("{\n" + ",\n".join(fields) + "\n}\n").encode())
+
+
+def fingerprint(graph: Graph) -> dict[str, Any]:
+    """The graph's counts and a hash of it, which the order of a file's rows does not change."""
+    names = [str(name) for name in graph.nodes]
+    order = sorted(range(len(names)), key=names.__getitem__)
+    rank = np.empty(len(names), np.int64)
+    rank[order] = np.arange(len(names))
+    tails, heads = rank[graph.tails], rank[graph.heads]
+    if not graph.directed:
+        tails, heads = np.minimum(tails, heads), np.maximum(tails, heads)
+    keys = tails * len(names) + heads
+    by_key = np.argsort(keys)
+    digest = hashlib.sha256(json.dumps([names[vertex] for vertex in order]).encode())
+    digest.update(keys[by_key].astype("<i8").tobytes())
+    if graph.weights is not None:
+        digest.update(graph.weights[by_key].astype("<f8").tobytes())
+    return {"nodes": graph.node_count, "edges": graph.edge_count, "sha256": digest.hexdigest()}
+
+
+def read_result(path: Path) -> dict[str, Any]:
+    """Load a result, and check that each field is of the right kind. `verify` checks the values.
+
+    What `solve --json` prints loads too, with no record of its graph.
+    """
+    name = quote(path.name)
+    try:
+        result = json.loads(read_bytes(path)[0])
+    except DensestError:
+        raise
+    except (ValueError, RecursionError) as error:
+        raise DensestError(f"{name} is not JSON: {error}.") from None
+    if not isinstance(result, dict) or "format_version" not in result:
+        raise DensestError(f"{name} is not a result. Write one with: densest solve --output")
+    if result["format_version"] != FORMAT_VERSION:
+        version = quote(result["format_version"])
+        raise DensestError(f"{name} has format version {version}. A newer Densest may read it.")
+
+    options = result.setdefault("read_with", {"directed": "hubs" in result, "weight": None})
+    directed = isinstance(options, dict) and options.get("directed")
+    sound = {
+        "read_with": isinstance(directed, bool) and isinstance(options.get("weight"), str | None),
+        "optimal": isinstance(result.get("optimal"), bool),
+        **{key: _is_number(result.get(key)) for key in ("density", "upper_bound", "weight")},
+        **{
+            key: isinstance(result.get(key), list) and all(isinstance(n, str) for n in result[key])
+            for key in (("hubs", "authorities") if directed else ("nodes",))
+        },
+        "certificate": _is_certificate(result.setdefault("certificate", None)),
+    }
+    if unsound := [key for key, holds in sound.items() if not holds]:
+        raise DensestError(f"In {name}, {quote(unsound[0])} is missing or malformed.")
+    return result
+
+
+def _is_number(value: Any) -> bool:
+    return type(value) in (int, float) and abs(value) < 1e300 and not math.isnan(value)
+
+
+def _is_certificate(certificate: Any) -> bool:
+    match certificate:
+        case {"denominator": int(denominator), "shares": list(shares)} if 0 < denominator < 2**200:
+            return all(
+                type(share) is list
+                and len(share) == 4
+                and type(share[0]) is type(share[1]) is str
+                and _is_number(share[2])
+                and _is_number(share[3])
+                for share in shares
+            )
+    return certificate is None

@@ -1,0 +1,188 @@
+import json
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+from densest_core import cli
+
+FIXTURES = Path(__file__).parent / "fixtures"
+GRAPH = FIXTURES / "towns.csv"
+
+
+class Run(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def densest(monkeypatch, capsys):
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["densest", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            cli.main()
+        return Run(stop.value.code, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def result(densest, tmp_path):
+    path = tmp_path / "result.json"
+    assert densest("solve", GRAPH, "--weight", "trains", "--output", path).status == 0
+    return path
+
+
+def test_info(densest):
+    report = json.loads(densest("info", GRAPH, "--json").out)
+    assert [report[key] for key in ("nodes", "edges", "self_loops")] == [6, 8, 1]
+    assert "Dropped 1 self-loop." in report["notes"]
+    assert densest("info", GRAPH, "--directed").out.splitlines()[1].split() == ["Arcs", "9"]
+
+
+def test_solve_prints_results_on_stdout_and_notes_on_stderr(densest):
+    run = densest("solve", GRAPH, "--json")
+    assert json.loads(run.out) == {
+        "format_version": 1,
+        "method": "exact",
+        "density": 1.5,
+        "upper_bound": 1.5,
+        "optimal": True,
+        "weight": 6,
+        "nodes": ["Åre", "Bodø", "Cork", "Derby"],
+    }
+    assert "Not used: 'trains'" in run.err
+    assert "6/4 = 1.5" in densest("solve", GRAPH).out
+
+
+def test_solve_directed(densest):
+    answer = json.loads(densest("solve", GRAPH, "--directed", "--method", "greedy", "--json").out)
+    assert "nodes" not in answer
+    pairs = len(answer["hubs"]) * len(answer["authorities"])
+    assert answer["density"] == pytest.approx(answer["weight"] / pairs**0.5)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["solve", "absent.csv"], "Cannot read"),
+        (["solve", GRAPH, "--method", "magic"], "Unknown method"),
+        (["solve", GRAPH, "--weight", "cost"], "no weight column"),
+        (["solve", GRAPH, "--method", "greedy++", "--directed"], "undirected"),
+        (["solve", GRAPH, "--output", "result.xyz"], "ends in .json"),
+        (["solve", GRAPH, "--output", "absent/result.json"], "Cannot write"),
+        (["verify", GRAPH, GRAPH], "not JSON"),
+#        (["app", "absent.csv"], "Cannot read"),
+    ],
+)
+def test_bad_input_exits_with_status_2_and_one_message(densest, arguments, message):
+    status, out, err = densest(*arguments)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert message in err
+
+
+def test_a_failed_write_leaves_the_old_file_and_no_other(densest, result, monkeypatch):
+    before = result.read_bytes()
+
+    def fill_the_disk(path, content):
+        with path.open("wb") as file:
+            file.write(content[:10])
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr(Path, "write_bytes", fill_the_disk)
+    assert "No space left" in densest("solve", GRAPH, "--output", result).err
+    assert [path.read_bytes() for path in result.parent.iterdir()] == [before]
+
+
+def test_verify_reads_the_graph_with_the_stored_options(densest, result):
+    assert json.loads(result.read_text())["read_with"] == {"directed": False, "weight": "trains"}
+    status, out, _ = densest("verify", GRAPH, result)
+    assert (status, "It is optimal:" in out) == (0, True)
+
+
+def test_verify_accepts_the_same_graph_in_another_order(densest, result, tmp_path):
+    header, *rows = GRAPH.read_text(encoding="utf-8").splitlines()
+    shuffled = tmp_path / "shuffled.csv"
+    shuffled.write_text("\n".join([header, *reversed(rows)]), encoding="utf-8")
+    assert densest("verify", shuffled, result).status == 0
+
+
+@pytest.mark.parametrize("keep_fingerprint", [True, False])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("Fife,0.25", "Fife,0.5"), ("Ely,Fife,0.25\n", ""), ("0.25", "0.25\nÅre,Fife,1")],
+)
+def test_verify_fails_on_a_changed_graph(densest, result, tmp_path, old, new, keep_fingerprint):
+    changed = tmp_path / "changed.csv"
+    changed.write_text(GRAPH.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+    if not keep_fingerprint:  # the certificate alone must notice too
+        result.write_text(json.dumps({**json.loads(result.read_text()), "graph": None}))
+    status, out, err = densest("verify", changed, result)
+    assert (status, out, "does not hold" in err) == (1, "", True)
+
+
+def overload(result):
+    share = result["certificate"]["shares"][0]
+    share[2:] = (share[2] + 1, share[3] - 1) if share[3] else (share[2] - 1, 1)
+
+
+def overdraw(result):
+    share = result["certificate"]["shares"][-1]
+    share[2:] = -1, share[2] + share[3] + 1
+
+
+CHANGES = {
+    "its density is": lambda r: r.update(density=r["density"] * (1 + 1e-12)),
+    "its weight is": lambda r: r["nodes"].pop(),
+    "names a vertex twice": lambda r: r["nodes"].append(r["nodes"][0]),
+    "the graph lacks": lambda r: r["nodes"].append("Nowhere"),
+    "upper bound is below": lambda r: r.update(upper_bound=1),
+    "upper bound is higher": lambda r: r.update(upper_bound=99),
+    "does not fit its claims": lambda r: r.update(optimal=False),
+    "leaves out an edge": lambda r: r["certificate"]["shares"].pop(),
+    "shared twice": lambda r: r["certificate"]["shares"].append(r["certificate"]["shares"][0]),
+    "do not make up": overdraw,
+    "make up that edge": lambda r: r["certificate"].update(denominator=10**6),
+    "carries more": overload,
+    "vertex carries more": lambda r: r.update(
+        nodes=["Åre", "Bodø"], weight=3.5, density=1.75, upper_bound=1.75
+    ),
+    "'density' is missing or malformed": lambda r: r.update(density=float("nan")),
+    "'certificate' is missing or malformed": lambda r: r["certificate"]["shares"].append([1]),
+    "format version 2": lambda r: r.update(format_version=2),
+}
+
+
+@pytest.mark.parametrize("message", CHANGES)
+def test_verify_fails_on_a_changed_result(densest, result, message):
+    stored = json.loads(result.read_text())
+    CHANGES[message](stored)
+    result.write_text(json.dumps(stored))
+    status, _, err = densest("verify", GRAPH, result)
+    assert status in (1, 2)
+    assert message in err
+
+
+@pytest.mark.parametrize("options", [["--method", "lp"], ["--method", "greedy", "--directed"]])
+def test_without_a_certificate_verify_only_recounts(densest, result, options):
+    densest("solve", GRAPH, *options, "--output", result)
+    status, out, _ = densest("verify", GRAPH, result)
+    assert (status, "Optimality was not checked" in out) == (0, True)
+
+
+def test_verify_uses_the_tolerance_with_inexact_weights(densest, result, tmp_path):
+    graph = tmp_path / "wild.txt"
+    graph.write_text(f"a b {1e12 / 3}\nb c {1e12 / 7}\na c {1e12 / 3}\nc d {1e-12 / 3}\n")
+    densest("solve", graph, "--weight", "3", "--output", result)
+    assert "optimal, within a relative 1e-09" in densest("verify", graph, result).out
+
+
+@pytest.mark.parametrize(
+    ("name", "verdict"),
+    [("result-v1-exact.json", "It is optimal"), ("result-v1-directed.json", "not checked")],
+)
+def test_results_of_every_released_version_still_verify(densest, name, verdict):
+    status, out, _ = densest("verify", GRAPH, FIXTURES / name)
+    assert (status, verdict in out) == (0, True)
