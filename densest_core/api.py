@@ -10,7 +10,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .algorithms import directed_greedy, exact, greedy, greedy_plus_plus, lp
+from .algorithms import (
+    Progress,
+    directed_exact,
+    directed_greedy,
+    directed_lp,
+    exact,
+    greedy,
+    greedy_plus_plus,
+    lp,
+)
 from .errors import DensestError, quote
 from .graph import Graph
 from .results import Solution, Trace
@@ -54,8 +63,12 @@ def solve(
     *,
     epsilon: float | None = None,
     rounds: int | None = None,
+    progress: Progress | None = None,
 ) -> Solution:
     """Find the densest set, or for a directed graph the densest pair of hubs and authorities.
+
+    `epsilon` spaces the ratios that "greedy" and "lp" try on a directed graph, and `rounds` is for
+    "greedy++". Methods that work in many runs call `progress` with the share done, from 0 to 1.
 
     >>> import networkx as nx
     >>> best = solve(nx.karate_club_graph())
@@ -68,16 +81,26 @@ def solve(
     if rounds is not None and method != "greedy++":
         raise DensestError(f"rounds belongs to the method greedy++, not to {method}.")
     if graph.directed:
-        if method != "greedy":
-            raise DensestError(f"The method {method} is for undirected graphs. Use greedy.")
-        return directed_greedy.sweep(graph, _epsilon(epsilon))
+        return _solve_directed(graph, method, _epsilon(epsilon), progress)
     if epsilon is not None:
         raise DensestError("epsilon spaces the ratios of a directed graph; this one is undirected.")
     if method == "greedy++":
-        return greedy_plus_plus.solve(graph, _rounds(rounds))
+        return greedy_plus_plus.solve(graph, _rounds(rounds), progress)
     if method == "greedy":
         return greedy.peel(graph).best
     return lp.solve(graph) if method == "lp" else exact.solve(graph)
+
+
+def _solve_directed(
+    graph: Graph, method: str, epsilon: float, progress: Progress | None
+) -> Solution:
+    if method == "greedy++":
+        raise DensestError("greedy++ is for undirected graphs. Use exact, greedy or lp.")
+    if method == "greedy":
+        return directed_greedy.sweep(graph, epsilon, progress).best
+    if method == "lp":
+        return directed_lp.sweep(graph, epsilon, progress)
+    return directed_exact.search(graph, progress)[0]
 
 
 def _as_graph(g: Graph | nx.Graph) -> Graph:

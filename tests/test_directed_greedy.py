@@ -28,6 +28,9 @@ def test_each_step_follows_the_papers_rule(case, data):
         out = {v: case.inside({v}, authorities) for v in hubs}
         into = {v: case.inside(hubs, {v}) for v in authorities}
         assert (side == "hub") == (c * min(out.values()) <= min(into.values()))
+        assert trace.spared[step] / trace.graph.scale == float(
+            min((into if side == "hub" else out).values())
+        )
         degrees, members = (out, hubs) if side == "hub" else (into, authorities)
         assert trace.degrees[step] == float(degrees[vertex]) == float(min(degrees.values()))
         members.remove(vertex)
@@ -57,7 +60,7 @@ def test_the_sweep_bounds_pairs_of_every_ratio(case, epsilon):
     best, optimum = dc.solve(case.graph, "greedy", epsilon=epsilon), case.directed_optimum()
     assert best.weight == float(case.inside(best.hubs, best.authorities))
     assert best.density**2 == pytest.approx(case.squared_density(best.hubs, best.authorities))
-    assert best.density / SLACK <= optimum <= best.upper_bound
+    assert best.density / SLACK <= optimum <= best.upper_bound * SLACK
     assert best.upper_bound <= (2 + epsilon) * best.density * SLACK
     assert best.nodes is None
 

@@ -34,7 +34,7 @@ def test_lemma_2_some_threshold_is_as_dense_as_any_feasible_y(case, data):
     value = sum(w * min(y[u], y[v]) for (u, v), w in case.weights.items())
     graph = case.graph
     core = lp.part_to_solve(graph)
-    sets = lp.level_sets(core, np.array(y, float)[core.vertices])
+    sets = lp.level_sets(core.tails, core.heads, core.units, np.array(y, float)[core.vertices])
     densities = []
     for level, size, units in zip(*sets, strict=True):
         members = {v for v in range(case.n) if float(y[v]) >= level}

@@ -75,3 +75,18 @@ def test_greedy_lands_beside_the_published_figure(name):
 def test_weighted_optimum(method):
     g = dc.read_graph(shared("graphs/got-storm-of-swords-edges.csv"), weight="Weight")
     assert dc.solve(g, method).fraction == Fraction(1025, 13)
+
+
+@pytest.mark.parametrize("name", DIRECTED)
+def test_directed_optimum(name):
+    graph = load(name, directed=True)
+    best, greedy = dc.solve(graph), dc.solve(graph, "greedy")
+    found = f"{best.weight}/sqrt({len(best.hubs)}*{len(best.authorities)})"
+    assert (found, best.optimal) == (expected("graphs", name)["directed_optimum"], True)
+    assert best.density / 2.1 <= greedy.density <= best.density <= greedy.upper_bound
+
+
+def test_advogato_gives_the_published_figure_only_with_its_self_loops():
+    graph = load("advogato.nm.txt", directed=True)
+    without = dc.Graph.from_edges([(u, v) for u, v in graph.edges if u != v], directed=True)
+    assert round(dc.solve(graph).density, 4) == 31.6811 != round(dc.solve(without).density, 4)

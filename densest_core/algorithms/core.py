@@ -1,62 +1,107 @@
 """The core of a graph that must hold every densest set.
 
-A member of a densest set has at least the optimum's worth of edges inside it, or the set would be
+Each vertex has a cost, and a set's density is its edges over its cost. Undirected, every cost is 1.
+A member of a densest set has at least (optimum x its cost) of edges inside it, or the set would be
 denser without it. So peeling reaches no such member until some removal is charged that much, and
 everything peeled before then can be left out.
 """
 
-import math
 from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
 
 from ..compiled import at, kernel
-from ..results import Trace
+from ..results import DirectedTrace, Trace
 from ..weights import TOLERANCE, Flags, Floats, Ints
 
 
 class Core(NamedTuple):
     """The vertices left after some removals, numbered from 0 in the order of their own."""
 
-    vertices: Ints  # their numbers in the graph
-    edges: Ints  # likewise
+    vertices: Ints  # their numbers in the graph; an authority copy has n added
+    costs: Ints
+    charged: Floats  # to each, by the peeling
+    edges: Ints  # their numbers in the graph
     tails: Ints
     heads: Ints
     units: Floats
 
     def density(self, members: Flags) -> Fraction:
-        """The density, in units, of some of these vertices."""
-        return Fraction(self.inside(members)) / max(int(np.count_nonzero(members)), 1)
+        """The units inside some of these vertices, over their cost."""
+        return Fraction(self.inside(members)) / max(int(self.costs[members].sum()), 1)
 
     def inside(self, members: Flags) -> float:
         return _units_inside(self.tails, self.heads, self.units, members)
 
+    def shrunk(self, density: Fraction) -> tuple["Core", Ints | slice]:
+        """The part that matters if the optimum is at least `density`, and which edges it keeps."""
+        skipped = _first_to_reach(self.charged, self.costs, density)
+        if not skipped:
+            return self, slice(None)
+        kept, tails, heads = _edges_from(
+            np.arange(len(self.costs), dtype=np.int32), skipped, self.tails, self.heads
+        )
+        vertices = self.vertices[skipped:], self.costs[skipped:], self.charged[skipped:]
+        return Core(*vertices, self.edges.take(kept), tails, heads, self.units.take(kept)), kept
 
-def core_size(trace: Trace, density: Fraction) -> int:
-    """How many vertices remain to be considered, if the optimum is at least `density` units."""
-    least = math.ceil(density) if trace.graph.exact else float(density) * (1 - TOLERANCE)
-    reached = trace.charged >= least
-    return len(reached) - int(reached.argmax()) if len(reached) else 0
+
+def find_core(trace: Trace, density: Fraction) -> Core:
+    """The part of an undirected graph that matters if the optimum is at least `density` units."""
+    graph, skipped = trace.graph, _first_to_reach(trace.charged, 1, density)
+    edges, tails, heads = _edges_from(trace.position, skipped, graph.tails, graph.heads)
+    units = np.ones(len(edges)) if graph.units is None else graph.units[edges]
+    costs = np.ones(graph.node_count - skipped, np.int64)
+    return Core(trace.removed[skipped:], costs, trace.charged[skipped:], edges, tails, heads, units)
 
 
-def find_core(trace: Trace, size: int) -> Core:
-    """The subgraph on the last `size` vertices to be peeled."""
-    graph, skipped = trace.graph, trace.graph.node_count - size
-    edges, tails, heads = np.empty((3, graph.edge_count + 1), np.int32)
-    m = _collect(trace.position, skipped, graph.tails, graph.heads, edges, tails, heads)
-    units = np.ones(m) if graph.units is None else graph.units[edges[:m]]
-    return Core(trace.removed[skipped:], edges[:m], tails[:m], heads[:m], units)
+def find_split_core(trace: DirectedTrace, c: Fraction) -> tuple[Core, Fraction]:
+    """Split each vertex into a hub copy that costs a and an authority copy that costs b.
+
+    `trace` is greedy's run for c = b / a, which peels the copies by degree over cost. Returns the
+    core, and the best density that the run passed through.
+    """
+    graph, n = trace.graph, trace.graph.node_count
+    peeled = np.where(trace.from_hubs, trace.removed, trace.removed + n)
+    # The run stops when one side is empty. The rest of the other follows, with nothing to charge.
+    copies = np.r_[peeled, np.flatnonzero(np.bincount(peeled, minlength=2 * n) == 0)]
+    charged = np.r_[trace.charged, np.zeros(2 * n - len(peeled))]
+    costs = np.where(copies < n, c.denominator, c.numerator)
+    position = np.empty(2 * n, np.int32)
+    position[copies] = np.arange(2 * n)
+
+    cost_left = np.cumsum(costs[::-1])[::-1][: len(trace.charged)]
+    step = int((trace.units_left[:-1] / cost_left).argmax())
+    density = Fraction(trace.units_left[step]) / int(cost_left[step])
+    skipped = _first_to_reach(charged, costs, density)
+    edges, tails, heads = _edges_from(position, skipped, graph.tails, graph.heads + n)
+    units = np.ones(len(edges)) if graph.units is None else graph.units[edges]
+    vertices = copies[skipped:], costs[skipped:], charged[skipped:]
+    return Core(*vertices, edges, tails, heads, units), density
+
+
+def _first_to_reach(charged: Floats, costs: Ints | int, density: Fraction) -> int:
+    # Rounding may keep a vertex too many, and never one too few.
+    reached = charged >= costs * (float(density) * (1 - TOLERANCE))
+    return int(reached.argmax()) if len(reached) else 0
+
+
+def _edges_from(position: Ints, skipped: int, tails: Ints, heads: Ints) -> tuple[Ints, Ints, Ints]:
+    """The edges with both ends at position `skipped` or later, and those ends counted from it."""
+    found = np.empty((3, len(tails) + 1), np.int32)
+    ends = tails.view(), heads.view()
+    for array in ends:
+        array.flags.writeable = False  # Numba would compile the kernel again for writable ones
+    edges, us, vs = found[:, : _collect(position, skipped, *ends, found)]
+    return edges, us, vs
 
 
 @kernel
-def _collect(
-    position: Ints, skipped: int, tails: Ints, heads: Ints, edges: Ints, us: Ints, vs: Ints
-) -> int:
+def _collect(position: Ints, skipped: int, tails: Ints, heads: Ints, found: Ints) -> int:
     kept = 0
     for edge in range(len(tails)):
         u, v = position[at(tails[edge])] - skipped, position[at(heads[edge])] - skipped
-        edges[at(kept)], us[at(kept)], vs[at(kept)] = edge, u, v
+        found[0, at(kept)], found[1, at(kept)], found[2, at(kept)] = edge, u, v
         kept += min(u, v) >= 0
     return kept
 

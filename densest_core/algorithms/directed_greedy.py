@@ -1,30 +1,37 @@
 """Greedy peeling for hubs and authorities: Section 5 of Charikar (2000)."""
 
-import math
+import os
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from fractions import Fraction
+from typing import NamedTuple
 
 import numpy as np
 
 from ..compiled import kernel
-from ..errors import DensestError
 from ..graph import Adjacency, Graph
-from ..results import ROUND_UP, DirectedTrace, Solution, densest_position
+from ..results import DirectedTrace, Solution, densest_position
 from ..weights import Flags, Floats, Ints
+from . import Progress
 from .queues import Queue, cut_edges, lowest, make_queue, remove
+from .ratios import bound_for_all_ratios, ratio_grid, side_limits
 
-MAX_RATIOS = 100_000
+THREADED_ARCS = 20_000
+MAX_THREADS = 4
 
 
 def peel(graph: Graph, c: Fraction, rank: Ints | None = None) -> DirectedTrace:
     """Peel the hubs S and the authorities T for one guess c at the ratio |S| / |T|."""
     most = 2 * graph.node_count
-    removed, charged, from_hubs = np.empty(most, np.int32), np.empty(most), np.empty(most, bool)
+    removed, from_hubs = np.empty(most, np.int32), np.empty(most, bool)
+    charged, spared = np.empty((2, most))
     out, into = graph.adjacency, graph.reverse_adjacency
     sides = make_queue(out, rank), make_queue(into, rank)
     ratio = float(c.numerator), float(c.denominator)
-    steps = _peel(*sides, out, into, ratio, removed, charged, from_hubs)
-    return DirectedTrace(graph, removed[:steps], charged[:steps], from_hubs[:steps], float(c))
+    steps = _peel(*sides, out, into, ratio, removed, charged, from_hubs, spared)
+    return DirectedTrace(
+        graph, removed[:steps], charged[:steps], from_hubs[:steps], spared[:steps], float(c)
+    )
 
 
 @kernel
@@ -37,13 +44,16 @@ def _peel(
     removed: Ints,
     charged: Floats,
     from_hubs: Flags,
+    spared: Floats,
 ) -> int:
     hubs_left = authorities_left = len(removed) // 2
     step = 0
     while hubs_left and authorities_left:
         hub, authority = lowest(hubs), lowest(authorities)
         # sqrt(c) d_S <= d_T / sqrt(c), multiplied out so that equal sides compare as equal.
-        from_hubs[step] = c[0] * hubs.degree[hub] <= c[1] * authorities.degree[authority]
+        d_s, d_t = max(hubs.degree[hub], 0), max(authorities.degree[authority], 0)
+        from_hubs[step] = c[0] * d_s <= c[1] * d_t
+        spared[step] = d_t if from_hubs[step] else d_s
         if from_hubs[step]:
             remove(hubs, hub)
             removed[step], charged[step] = hub, cut_edges(authorities, out, hub)
@@ -56,53 +66,35 @@ def _peel(
     return step
 
 
-def sweep(graph: Graph, epsilon: float) -> Solution:
-    """The best pair over a grid of ratios a factor 1 + epsilon apart; over all ratios at 0."""
-    # A densest pair has no member without arcs, which limits its ratio.
-    most_hubs = max(len(np.unique(graph.tails)), 1)
-    most_authorities = max(len(np.unique(graph.heads)), 1)
-    ratios = ratio_grid(most_hubs, most_authorities, epsilon)
-    units, sizes, duals = np.empty(len(ratios)), np.empty(len(ratios), np.int64), []
-    for run, c in enumerate(ratios):
+class Sweep(NamedTuple):
+    best: Solution
+    grid: list[Fraction]
+    best_c: Fraction
+    densities: Floats  # greedy's at each c
+    duals: Floats  # γ and δ at each c
+
+
+def sweep(graph: Graph, epsilon: float, progress: Progress | None = None) -> Sweep:
+    """Run the greedy for each ratio of a grid, and keep the best pair."""
+    grid = ratio_grid(*side_limits(graph), epsilon)
+
+    def run(c: Fraction) -> tuple[float, ...]:
         trace = peel(graph, c)
-        units[run], sizes[run] = trace.units_left[trace.best_step], trace.sizes[trace.best_step]
-        duals.append(trace.most_charged)
-    best = peel(graph, ratios[densest_position(graph, units, sizes)]).best
-    bound = _bound_for_all_ratios(np.array(ratios, float), np.array(duals), gaps=epsilon > 0)
-    return replace(best, upper_bound=bound)
+        step = trace.best_step
+        return trace.units_left[step], trace.sizes[step], trace.densities[step], *trace.most_charged
 
-
-def ratio_grid(most_hubs: int, most_authorities: int, epsilon: float) -> list[Fraction]:
-    """Rising values of c, from 1 / most_authorities to most_hubs.
-
-    >>> [str(c) for c in ratio_grid(3, 2, epsilon=0)]
-    ['1/2', '1', '3/2', '2', '3']
-    >>> [str(c) for c in ratio_grid(5, 3, epsilon=1)]
-    ['1/3', '1/2', '1', '2', '4', '5']
-    """
-    pairs = most_hubs * most_authorities
-    wanted = math.log(pairs) / math.log1p(epsilon) if epsilon else pairs
-    if wanted > MAX_RATIOS:
-        raise DensestError(
-            f"epsilon = {epsilon:g} asks for more than {MAX_RATIOS:,} ratios on this graph. "
-            "Use a larger one, such as 0.1."
-        )
-    if not epsilon:
-        hubs, authorities = range(1, most_hubs + 1), range(1, most_authorities + 1)
-        return sorted({Fraction(s, t) for s in hubs for t in authorities})
-    low, high = Fraction(1, most_authorities), Fraction(most_hubs)
-    down, up = (int(math.log(n) / math.log1p(epsilon)) for n in (most_authorities, most_hubs))
-    powers = (Fraction((1.0 + epsilon) ** power) for power in range(-down, up + 1))
-    return sorted({low, high, *(c for c in powers if low < c < high)})
-
-
-def _bound_for_all_ratios(ratios: Floats, duals: Floats, gaps: bool) -> float:
-    """Lemma 7 bounds the pairs of ratio r by γ sqrt(r) + δ / sqrt(r), for any run's γ and δ.
-
-    Each run answers for the ratios nearest to its own. The bound is convex in log r, so over such
-    a stretch it is largest at one of the two ends.
-    """
-    middles = np.sqrt(ratios[:-1] * ratios[1:])
-    ends = [np.r_[ratios[0], middles], np.r_[middles, ratios[-1]]] if gaps else [ratios]
-    roots = np.sqrt(ends)
-    return float((duals[:, 0] * roots + duals[:, 1] / roots).max()) * ROUND_UP
+    rows = []
+    # The kernels release the interpreter's lock, so long runs gain from a thread to a core.
+    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, MAX_THREADS))
+    try:
+        for row in pool.map(run, grid) if graph.edge_count > THREADED_ARCS else map(run, grid):
+            rows.append(row)
+            if progress:
+                progress(len(rows) / len(grid))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    runs = np.array(rows)
+    best_c = grid[densest_position(graph, runs[:, 0], runs[:, 1].astype(np.int64))]
+    bound = bound_for_all_ratios(grid, runs[:, 3:], epsilon)
+    best = replace(peel(graph, best_c).best, upper_bound=bound).tightened()
+    return Sweep(best, grid, best_c, runs[:, 2], runs[:, 3:])

@@ -19,29 +19,31 @@ def even_out(core: Core, at_tail: Floats) -> Fraction:
     The heaviest loads then lie near the densest set. Returns the best density of a set of them.
     """
     loads, inside = np.zeros(len(core.vertices)), np.zeros(LEVELS + 1)
-    _even_out(core.tails, core.heads, core.units, at_tail, loads)
+    _even_out(core.tails, core.heads, core.units, 1 / core.costs, at_tail, loads)
     if not loads.any():
         return Fraction(0)
     depth = ((1 - loads.clip(0) / loads.max()) * LEVELS).astype(np.int32)
     _units_by_depth(core.tails, core.heads, core.units, depth, inside)
-    inside, sizes = np.cumsum(inside), np.cumsum(np.bincount(depth, minlength=LEVELS + 1))
-    best = int((inside / sizes).argmax())
-    return Fraction(inside[best]) / int(sizes[best])
+    inside, costs = np.cumsum(inside), np.cumsum(np.bincount(depth, core.costs, LEVELS + 1))
+    return core.density(depth <= (inside / costs).argmax())
 
 
 @kernel
-def _even_out(tails: Ints, heads: Ints, units: Floats, at_tail: Floats, loads: Floats) -> None:
+def _even_out(
+    tails: Ints, heads: Ints, units: Floats, per_cost: Floats, at_tail: Floats, loads: Floats
+) -> None:
     for edge in range(len(tails)):
-        loads[at(tails[edge])] += at_tail[edge]
-        loads[at(heads[edge])] += units[edge] - at_tail[edge]
+        tail, head = at(tails[edge]), at(heads[edge])
+        loads[tail] += at_tail[edge] * per_cost[tail]
+        loads[head] += (units[edge] - at_tail[edge]) * per_cost[head]
     for _ in range(PASSES):
         for edge in range(len(tails)):
             tail, head, before = at(tails[edge]), at(heads[edge]), at_tail[edge]
-            shift = (loads[head] - loads[tail]) * (OVERSHOOT / 2)
+            shift = (loads[head] - loads[tail]) * (OVERSHOOT / (per_cost[tail] + per_cost[head]))
             shift = min(max(shift, -before), units[edge] - before)
             at_tail[edge] = before + shift
-            loads[tail] += shift
-            loads[head] -= shift
+            loads[tail] += shift * per_cost[tail]
+            loads[head] -= shift * per_cost[head]
 
 
 @kernel

@@ -6,10 +6,10 @@ import numpy as np
 
 from ..graph import Graph
 from ..results import Solution
-from . import greedy
+from . import Progress, greedy
 
 
-def solve(graph: Graph, rounds: int) -> Solution:
+def solve(graph: Graph, rounds: int, progress: Progress | None = None) -> Solution:
     """Peel again and again, ordering by degree plus the load carried from earlier rounds.
 
     Every round charges each edge to one end. The average of the rounds is therefore a sharing of
@@ -26,4 +26,6 @@ def solve(graph: Graph, rounds: int) -> Solution:
             best = trace.best
         upper = max(min(upper, float(loads.max(initial=0)) / (done * graph.scale)), best.density)
         bounds.append((best.density, upper))
+        if progress:
+            progress(done / rounds)
     return replace(best, method="greedy++", upper_bound=upper, bounds=tuple(bounds))

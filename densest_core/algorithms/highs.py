@@ -38,4 +38,5 @@ def maximise(
 
     alpha, beta = np.maximum(-result.ineqlin.marginals[: 2 * m], 0).reshape(2, m)
     to_tail = weights * np.divide(alpha, alpha + beta, out=np.full(m, 0.5), where=alpha + beta > 0)
-    return result.x[m:], np.bincount(tails, to_tail, n) + np.bincount(heads, weights - to_tail, n)
+    loads = np.bincount(tails, to_tail, n) + np.bincount(heads, weights - to_tail, n)
+    return result.x[m:], loads.astype(np.float64)

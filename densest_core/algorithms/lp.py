@@ -1,5 +1,6 @@
 """The linear program and its rounding: Section 2 of Charikar (2000)."""
 
+from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,7 @@ from ..graph import Graph
 from ..results import Solution, densest_position, density_of
 from ..weights import Floats, Ints
 from . import greedy
-from .core import Core, core_size, find_core
+from .core import Core, find_core
 from .highs import maximise
 
 #: Up to this many edges the LP is solved on the whole graph; above it, on the core.
@@ -41,18 +42,18 @@ def solve(graph: Graph) -> Solution:
             f"of the {graph.edge_count:,} edges."
         )
     y, highest_load = solve_program(core)
-    sets = level_sets(core, y)
+    sets = level_sets(core.tails, core.heads, core.units, y)
     best = densest_position(graph, sets.units, sets.sizes)
     members, units = np.sort(core.vertices[y >= sets.levels[best]]), float(sets.units[best])
     bound = max(highest_load / graph.scale, density_of(graph, units, len(members)))
-    return Solution(graph, "lp", members, units, bound, notes=tuple(notes))
+    return Solution(graph, "lp", members, units, bound, notes=tuple(notes)).tightened()
 
 
 def part_to_solve(graph: Graph) -> Core:
     """A small graph whole; of a larger one, the core that greedy's density allows."""
     trace = greedy.peel(graph)
     small = graph.edge_count <= WHOLE_EDGES and graph.node_count <= 2 * WHOLE_EDGES
-    return find_core(trace, graph.node_count if small else core_size(trace, trace.best.in_units))
+    return find_core(trace, Fraction(0) if small else trace.best.in_units)
 
 
 def solve_program(core: Core) -> tuple[Floats, float]:
@@ -67,11 +68,12 @@ def solve_program(core: Core) -> tuple[Floats, float]:
     return y, float(loads.max())
 
 
-def level_sets(core: Core, y: Floats) -> LevelSets:
+def level_sets(tails: Ints, heads: Ints, units: Floats, y: Floats) -> LevelSets:
     """Lemma 2: an edge lies inside S(r) for as long as both of its ends do."""
     levels, level = np.unique(y, return_inverse=True)
     levels = levels if len(y) else np.zeros(1)
-    edge_level = np.minimum(level[core.tails], level[core.heads])
     sizes = np.bincount(level, minlength=len(levels))
-    units = np.bincount(edge_level, core.units, len(levels)).astype(np.float64)
-    return LevelSets(levels, np.cumsum(sizes[::-1])[::-1], np.cumsum(units[::-1])[::-1])
+    inside = np.bincount(np.minimum(level[tails], level[heads]), units, len(levels))
+    return LevelSets(
+        levels, np.cumsum(sizes[::-1])[::-1], np.cumsum(inside[::-1], dtype=float)[::-1]
+    )

@@ -1,0 +1,15 @@
+"""What the algorithms return: an answer, and the record of a peeling run."""
+
+from .density import ROUND_UP, densest_position, density_of
+from .solution import Certificate, Solution
+from .trace import DirectedTrace, Trace
+
+__all__ = [
+    "ROUND_UP",
+    "Certificate",
+    "DirectedTrace",
+    "Solution",
+    "Trace",
+    "densest_position",
+    "density_of",
+]

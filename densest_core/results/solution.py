@@ -1,0 +1,143 @@
+"""An answer, and the proof that can come with it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from ..graph import Graph
+from ..weights import TOLERANCE, Floats, Ints
+from .density import ROUND_UP, density_of
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Certificate:
+    """Each edge shared between its two ends: a solution of the LP's dual.
+
+    The edges inside any set are all carried by its members, so no set is denser than the highest
+    load. Where the graph's weights are exact, the parts are whole numbers over `denominator`.
+    """
+
+    graph: Graph
+    to_tail: Ints | Floats
+    parts: int  # in one of the graph's units
+
+    @property
+    def denominator(self) -> int:
+        return self.parts * self.graph.scale
+
+    @property
+    def to_head(self) -> Ints | Floats:
+        return self.graph.edge_units.astype(self.to_tail.dtype) * self.parts - self.to_tail
+
+    @property
+    def shares(self) -> list[tuple[Any, Any, float, float]]:
+        """For each edge, (u, v, the part that u carries, the part that v carries)."""
+        names, graph = self.graph.names, self.graph
+        columns = names[graph.tails], names[graph.heads], self.to_tail, self.to_head
+        return list(zip(*(column.tolist() for column in columns), strict=True))
+
+    @property
+    def loads(self) -> Floats:
+        """The weight that each of `graph.nodes` carries."""
+        loads = np.zeros(self.graph.node_count, self.to_tail.dtype)
+        np.add.at(loads, self.graph.tails, self.to_tail)
+        np.add.at(loads, self.graph.heads, self.to_head)
+        return np.asarray(loads / self.denominator, np.float64)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Solution:
+    """A dense set (or pair of sets), with a bound on how dense any other can be."""
+
+    graph: Graph
+    method: str
+    members: Ints  # rising vertex numbers; the hubs of a directed graph
+    units: float  # the weight inside, in the graph's units
+    upper_bound: float
+    targets: Ints | None = None  # the authorities of a directed graph
+    notes: tuple[str, ...] = ()
+    proved: bool = False  # by the solver, in whole numbers
+    certificate: Certificate | None = None
+    bounds: tuple[tuple[float, float], ...] = ()  # greedy++: (lower, upper) after each round
+
+    @property
+    def optimal(self) -> bool:
+        """Whether the bound proves that nothing is denser."""
+        if self.upper_bound > self.density * (1 + TOLERANCE):
+            return False
+        if self.proved or not self.graph.exact or not self.upper_bound:
+            return True
+        # With exact weights, near is not enough: there must be no room for a denser set between.
+        n, bound = self.graph.node_count, Fraction(self.upper_bound * ROUND_UP) * self.graph.scale
+        if self.targets is None:
+            return bound - self.in_units < Fraction(1, n * len(self.members))
+        pairs = len(self.members) * len(self.targets)
+        return bound**2 - self.squared_units < Fraction(1, n * n * pairs)
+
+    @property
+    def in_units(self) -> Fraction:
+        """An undirected density in the graph's units."""
+        return Fraction(self.units) / max(len(self.members), 1)
+
+    @property
+    def weight(self) -> float:
+        """The number, or the total weight, of the edges inside the answer."""
+        whole = self.graph.exact and self.graph.scale == 1
+        return int(self.units) if whole else self.units / self.graph.scale
+
+    @property
+    def density(self) -> float:
+        if self.targets is None:
+            return density_of(self.graph, self.units, len(self.members))
+        pairs = len(self.members) * len(self.targets)
+        return self.weight / math.sqrt(pairs) if pairs else 0.0
+
+    @property
+    def fraction(self) -> Fraction | None:
+        """The density without rounding; None for a directed graph or inexact weights."""
+        if self.graph.directed or not self.graph.exact:
+            return None
+        return self.in_units / self.graph.scale
+
+    @property
+    def nodes(self) -> list[Any] | None:
+        """The vertices of an undirected answer."""
+        return None if self.graph.directed else self.graph.names[self.members].tolist()
+
+    @property
+    def hubs(self) -> list[Any] | None:
+        return self.graph.names[self.members].tolist() if self.graph.directed else None
+
+    @property
+    def authorities(self) -> list[Any] | None:
+        return None if self.targets is None else self.graph.names[self.targets].tolist()
+
+    @property
+    def sides(self) -> tuple[Ints, Ints]:
+        """The vertex numbers of S and T, which are one set in an undirected answer."""
+        return self.members, self.members if self.targets is None else self.targets
+
+    def tightened(self) -> Solution:
+        """With the bound lowered to the density, where the two leave no room between them."""
+        closed = self.graph.exact and self.optimal
+        return replace(self, upper_bound=self.density, proved=True) if closed else self
+
+    @property
+    def squared_units(self) -> Fraction:
+        """The square of the density in the graph's units, which is a fraction for pairs too."""
+        return Fraction(self.units) ** 2 / max(math.prod(map(len, self.sides)), 1)
+
+    def is_as_dense_as(self, other: Solution) -> bool:
+        """Compare two answers on one graph: exactly, or else within the tolerance."""
+        if self.graph.exact:
+            return self.squared_units >= other.squared_units
+        return self.density >= other.density * (1 - TOLERANCE)
+
+    def __repr__(self) -> str:
+        bound = "optimal" if self.optimal else f"optimum at most {self.upper_bound:.6g}"
+        return f"<Solution by {self.method}: density {self.density:.6g}, {bound}>"

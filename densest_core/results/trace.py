@@ -1,0 +1,175 @@
+"""The record of a peeling run."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..compiled import at, kernel
+from ..graph import Graph
+from ..weights import Flags, Floats, Ints
+from .density import CLOSE, ROUND_UP, densest_position, density_of
+from .solution import Solution
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Trace:
+    """One greedy run on an undirected graph. Step i is the state after i removals."""
+
+    graph: Graph
+    removed: Ints  # the vertex number of each removal
+    charged: Floats  # the units charged at each removal
+
+    @cached_property
+    def order(self) -> list[Any]:
+        """The name of the vertex of each removal."""
+        return list(self.graph.names[self.removed].tolist())
+
+    @cached_property
+    def degrees(self) -> Floats | Ints:
+        """Each vertex's degree when it was removed, which is also what it was charged."""
+        if self.graph.units is None:
+            return self.charged.astype(np.int64)
+        return self.charged / self.graph.scale
+
+    @cached_property
+    def densities(self) -> Floats:
+        """The density at each step, from the whole graph down to 0."""
+        n, scale = len(self.removed), self.graph.scale
+        densities = np.arange(n * scale, -1, -scale, dtype=np.float64)
+        np.divide(self.units_left[:n], densities[:n], out=densities[:n])
+        return densities
+
+    @cached_property
+    def charged_to(self) -> list[Any]:
+        """For each of `graph.edges`, the name of the end that was charged for it."""
+        ends = np.where(self.charged_to_tail, self.graph.tails, self.graph.heads)
+        return list(self.graph.names[ends].tolist())
+
+    @cached_property
+    def best_step(self) -> int:
+        """The earliest of the densest steps."""
+        steps = np.flatnonzero(self.densities >= self.densities.max() * CLOSE)
+        sizes = len(self.removed) - steps
+        return int(steps[densest_position(self.graph, self.units_left[steps], sizes)])
+
+    @cached_property
+    def best(self) -> Solution:
+        """The densest set seen. Its `upper_bound` is d_max, the most charged to one vertex."""
+        members = np.sort(self.removed[self.best_step :])
+        units, most = float(self.units_left[self.best_step]), float(self.charged.max(initial=0))
+        bound = max(most / self.graph.scale, density_of(self.graph, units, len(members)))
+        return Solution(self.graph, "greedy", members, units, bound)
+
+    @cached_property
+    def units_left(self) -> Floats:
+        # Summed from the end: subtracting from the total would lose light edges beside heavy ones.
+        left = np.empty(len(self.charged) + 1)
+        _sum_from_end(self.charged, left)
+        return left
+
+    @cached_property
+    def position(self) -> Ints:
+        """For each vertex, the number of removals before its own."""
+        position = np.empty(self.graph.node_count, np.int32)
+        _invert(self.removed, position)
+        return position
+
+    @cached_property
+    def charged_to_tail(self) -> Flags:
+        # An edge is charged to whichever of its ends goes first.
+        to_tail = np.empty(self.graph.edge_count, bool)
+        _compare_ends(self.position, self.graph.tails, self.graph.heads, to_tail)
+        return to_tail
+
+    def __repr__(self) -> str:
+        return f"<Trace: {len(self.removed):,} removals, best density {self.best.density:.6g}>"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class DirectedTrace(Trace):
+    """One greedy run for the ratio `c`. A vertex can be removed twice: from S, and from T."""
+
+    from_hubs: Flags
+    spared: Floats  # at each removal, the lowest degree on the side that kept its vertex
+    c: float
+
+    @property
+    def sides(self) -> list[str]:
+        """Which side lost a vertex at each removal: "hub" or "authority"."""
+        return ["hub" if hub else "authority" for hub in self.from_hubs.tolist()]
+
+    @cached_property
+    def sizes(self) -> Ints:
+        """|S| times |T| at each step."""
+        hubs_gone = np.concatenate([[0], np.cumsum(self.from_hubs)])
+        authorities_gone = np.arange(len(hubs_gone)) - hubs_gone
+        n = self.graph.node_count
+        pairs: Ints = (n - hubs_gone) * (n - authorities_gone)
+        return pairs
+
+    @cached_property
+    def densities(self) -> Floats:
+        return self.units_left / self.graph.scale / np.sqrt(np.maximum(self.sizes, 1))
+
+    @cached_property
+    def best_step(self) -> int:
+        return densest_position(self.graph, self.units_left, self.sizes)
+
+    @cached_property
+    def most_charged(self) -> tuple[float, float]:
+        """The most weight charged to one hub, and to one authority: the dual's γ and δ."""
+        out, into = (
+            self.charged[side].max(initial=0) for side in (self.from_hubs, ~self.from_hubs)
+        )
+        return float(out) / self.graph.scale, float(into) / self.graph.scale
+
+    @cached_property
+    def best(self) -> Solution:
+        """The densest pair seen, with a bound that holds for pairs of every ratio."""
+        step, n = self.best_step, self.graph.node_count
+        hubs, authorities = (np.flatnonzero(self.positions(hub) >= step) for hub in (True, False))
+        # A pair of ratio r has density at most γ sqrt(r) + δ / sqrt(r), largest at an extreme r.
+        out, into = self.most_charged
+        root = math.sqrt(max(n, 1))
+        bound = max(out * root + into / root, out / root + into * root) * ROUND_UP
+        units = float(self.units_left[step])
+        return Solution(self.graph, "greedy", hubs, units, bound, authorities)
+
+    @cached_property
+    def charged_to_tail(self) -> Flags:
+        return self.positions(True)[self.graph.tails] < self.positions(False)[self.graph.heads]
+
+    def positions(self, hub: bool) -> Ints:
+        """`position` for one side; the number of removals for a vertex that never leaves it."""
+        steps = np.flatnonzero(self.from_hubs == hub)
+        position = np.full(self.graph.node_count, len(self.removed))
+        position[self.removed[steps]] = steps
+        return position
+
+
+# NumPy can do these three, at several times the cost: more than the peeling itself takes.
+
+
+@kernel
+def _sum_from_end(values: Floats, sums: Floats) -> None:
+    sums[len(values)] = total = 0.0
+    for index in range(len(values) - 1, -1, -1):
+        total += values[at(index)]
+        sums[at(index)] = total
+
+
+@kernel
+def _invert(order: Ints, position: Ints) -> None:
+    for index in range(len(order)):
+        position[at(order[index])] = index
+
+
+@kernel
+def _compare_ends(position: Ints, tails: Ints, heads: Ints, tail_first: Flags) -> None:
+    for edge in range(len(tails)):
+        tail_first[edge] = position[at(tails[edge])] < position[at(heads[edge])]
