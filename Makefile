@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint
+.PHONY: run test bench lint
 
 run: $(VENV)/.app
 	$(BIN)/densest app $(ARGS)
@@ -10,11 +10,20 @@ run: $(VENV)/.app
 test: $(VENV)/.dev
 	$(BIN)/pytest $(ARGS)
 
-lint: $(VENV)/.dev
+bench: $(VENV)/.dev
+	$(BIN)/python -m pip install -q -e '.[bench]'
+	$(BIN)/python -m benchmarks $(ARGS)
+
+lint: $(VENV)/.dev node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	npm run --silent lint
+
+node_modules: package.json
+	npm install --no-audit --no-fund
+	touch $@
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Densest needs Python 3.11 or later. Name one: make run PYTHON=python3.12")'

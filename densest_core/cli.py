@@ -3,13 +3,18 @@
 import io
 import json
 import sys
-from collections.abc import Iterable
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated, Any
 
+import rich.progress
 import typer
+from rich.console import Console
 
 from . import api
+from .algorithms import Progress
 from .errors import DensestError
 from .io.read import read_graph
 from .io.result_file import read_result, summary, write_result
@@ -76,7 +81,9 @@ def solve(
     ] = None,
     epsilon: Annotated[
         float | None,
-        typer.Option(help="Directed greedy: the spacing of ratios, 0 for all. Default: 0.1."),
+        typer.Option(
+            help="Directed greedy and lp: the spacing of ratios, 0 for all. Default: 0.1."
+        ),
     ] = None,
     rounds: Annotated[int | None, typer.Option(help="Rounds of greedy++. Default: 10.")] = None,
     as_json: AsJson = False,
@@ -90,7 +97,8 @@ def solve(
     if output is not None and output.resolve() == file.resolve():
         raise DensestError("--output names the graph's own file. Choose another name.")
     graph = read_graph(file, directed, weight)
-    solution = api.solve(graph, method, epsilon=epsilon, rounds=rounds)
+    with _progress_bar() as progress:
+        solution = api.solve(graph, method, epsilon=epsilon, rounds=rounds, progress=progress)
     if output is not None:
         write_result(output, solution, weight)
     _print_notes([*graph.notes, *solution.notes])
@@ -121,11 +129,30 @@ def verify(
         print("Optimality was not checked: the result has no certificate.")
 
 
+@contextmanager
+def _progress_bar() -> Iterator[Progress]:
+    """A bar on a terminal, which appears only once the work has gone on for a while."""
+    console = Console(stderr=True)
+    bar = rich.progress.Progress(console=console, transient=True, disable=not console.is_terminal)
+    task, started = bar.add_task("Solving", total=1), time.monotonic()
+
+    def report(done: float) -> None:
+        bar.update(task, completed=done)
+        if time.monotonic() - started > 0.5:
+            bar.start()
+
+    try:
+        yield report
+    finally:
+        if bar.live.is_started:
+            bar.stop()
+
+
 def _print_solution(solution: Solution) -> None:
     sets = {"Vertices": solution.nodes, "Hubs": solution.hubs, "Authorities": solution.authorities}
     _print_fields(
         ("Method", solution.method),
-        ("Density", f"{wording.quotient(solution)} {wording.equals(solution.density)}"),
+        ("Density", wording.density(solution)),
         ("Upper bound", wording.number(solution.upper_bound)),
         ("Optimal", "yes, proved" if solution.optimal else "not proved"),
         ("Size", wording.size_of_answer(solution)),

@@ -74,7 +74,7 @@ def test_solve_directed(densest):
         (["solve", GRAPH, "--output", "result.xyz"], "ends in .json"),
         (["solve", GRAPH, "--output", "absent/result.json"], "Cannot write"),
         (["verify", GRAPH, GRAPH], "not JSON"),
-#        (["app", "absent.csv"], "Cannot read"),
+        (["app", "absent.csv"], "Cannot read"),
     ],
 )
 def test_bad_input_exits_with_status_2_and_one_message(densest, arguments, message):

@@ -1,6 +1,8 @@
 """Numbers as the pages and the command line write them. player/format.js keeps the same rules."""
 
+from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
+from fractions import Fraction
 
 from ..errors import count
 from ..graph import Graph
@@ -41,6 +43,25 @@ def quotient(solution: Solution) -> str:
     return f"{weight}/√({max(size, 1):,} × {max(len(solution.targets), 1):,})"
 
 
+def density(solution: Solution) -> str:
+    """Such as "42/16 = 2.625"."""
+    return f"{quotient(solution)} {equals(solution.density)}"
+
+
+def ratio(c: Fraction) -> str:
+    """A value of c, behind its sign.
+
+    >>> ratio(Fraction(2, 3)), ratio(Fraction(1.1**5))
+    ('= 2/3', '≈ 1.611')
+    """
+    return f"= {c}" if c.denominator < 10**7 else equals(float(c))
+
+
+def solver(optimum: Solution) -> str:
+    """Which solver an optimum came from."""
+    return "from the LP, by HiGHS" if optimum.method == "lp" else "from the exact flow solver"
+
+
 def percent(part: float, whole: float) -> str:
     """A share, rounded down so that only a whole share reads 100%.
 
@@ -49,6 +70,11 @@ def percent(part: float, whole: float) -> str:
     """
     share = min(int(part / whole * 1000 + 1e-9), 999) / 10 if part < whole else 100
     return f"{share:g}%"
+
+
+def ticks(flags: Iterable[object]) -> list[str]:
+    """A table's column of yes and no."""
+    return ["✓" if flag else "" for flag in flags]
 
 
 def vertices(how_many: int) -> str:

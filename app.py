@@ -1,0 +1,15 @@
+"""The Peel page: greedy peeling, step by step, beside the bound that it proves."""
+
+from densest_core.ui import component
+from densest_core.ui.choice import choose_graph, choose_ties
+from densest_core.ui.frame import start_page
+from densest_core.ui.waiting import working
+
+start_page("Peel")
+study, controls = choose_graph()
+with controls:
+    ties = choose_ties()
+
+with working("Peeling. The very first run also compiles the solver."):
+    view = study.peel_view(ties)
+component.show(view)

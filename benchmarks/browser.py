@@ -1,0 +1,98 @@
+"""The time for a step and for the first picture, in headless Chromium with no GPU."""
+
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+import networkx as nx
+from playwright.sync_api import Browser, sync_playwright
+
+from tests.driver import QUIET_FLAGS, App, explorer, find_chromium, free_port, serving
+
+from . import common
+
+#: The time from one frame to the next, pressing a key before each if one is given.
+FRAMES = """async (root, key) => {
+    const times = [];
+    for (let i = 0; i < Math.min(300, Number(root.dataset.steps)); i++) {
+        if (key) root.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+        await new Promise(requestAnimationFrame);
+        times.push(performance.now());
+    }
+    return times.slice(1).map((time, i) => time - times[i]);
+}"""
+
+
+def steps(browser: Browser) -> None:
+    common.heading("Page", "Vertices", "Edges", "Median step", "95th percentile", "Idle frame")
+    slowest = 0.0
+    with explorer() as url:
+        app = App(browser, url).settle()
+        for page in ("Peel", "Hubs and authorities"):
+            app.go(page)
+            for n, m in ((77, 3), (500, 5)):
+                G = nx.powerlaw_cluster_graph(n, m, 0.3, seed=1)
+                app.upload(f"{n}.txt", "\n".join(f"node{u} node{v}" for u, v in G.edges).encode())
+                time.sleep(2)  # for the server's own background work to end
+                idle = median(app.player.evaluate(FRAMES, None))
+                times = sorted(app.player.evaluate(FRAMES, "ArrowRight"))
+                figures = median(times), times[len(times) * 95 // 100], idle
+                common.row(page, str(n), f"{len(G.edges):,}", *(f"{t:.1f} ms" for t in figures))
+                slowest = max(slowest, median(times))
+        app.close()
+    common.judge(f"The slowest median is {slowest:.1f} ms (target 20)", slowest <= 20)
+
+
+def time_to(browser: Browser, server: Any, *selectors: str) -> list[float]:
+    """Seconds from starting a server until each selector shows, in a tab with nothing cached."""
+    page, times = browser.new_context(viewport={"width": 1366, "height": 768}).new_page(), []
+    started = time.perf_counter()
+    with server as url:
+        page.goto(url, wait_until="commit")
+        for selector in selectors:
+            page.wait_for_function("(s) => document.querySelector(s)", arg=selector, polling=20)
+            times.append(time.perf_counter() - started)
+        page.context.close()
+    return times
+
+
+def start(browser: Browser, folder: Path) -> None:
+    (folder / "bare.py").write_text("import streamlit as st\nst.text('Hello')\n")
+    moments = ".densest-brand", ".dn-canvas[data-drawn]", ".dn-loads .dn-chart[data-drawn]"
+
+    def bare() -> list[float]:
+        port = free_port()
+        flags = ["--server.headless=true", "--server.address=127.0.0.1", f"--server.port={port}"]
+        command = [sys.executable, "-m", "streamlit", "run", folder / "bare.py", *flags]
+        server = serving([*command, "--browser.gatherUsageStats=false"], port)
+        return time_to(browser, server, "[data-testid=stText]")
+
+    def ours(cache: int) -> list[float]:
+        variables = {**os.environ, "NUMBA_CACHE_DIR": str(folder / str(cache))}
+        return time_to(browser, explorer(env=variables), *moments)
+
+    peer = median(bare()[0] for _ in range(3))
+    print()
+    common.heading("Start", "Controls", "First picture", "Charts", "One-line Streamlit app")
+    pictures = []
+    for title in ("the very first, compiling", "every later one"):
+        times = [median(column) for column in zip(*map(ours, range(3)), strict=True)]
+        common.row(title, *(f"{seconds:.1f} s" for seconds in (*times, peer)))
+        pictures.append(times[1])
+    first, later = pictures
+    common.judge(f"The very first picture takes {first:.1f} s (target 10)", first <= 10)
+    common.judge(f"Later ones take {later:.1f} s (target 3)", later <= 3)
+
+
+def main() -> None:
+    if not find_chromium():
+        print("Skipped: needs Chromium.")
+        return
+    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET_FLAGS)
+        steps(browser)
+        start(browser, Path(folder))

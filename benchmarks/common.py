@@ -1,0 +1,76 @@
+"""Timing, tables and generated graphs."""
+
+import time
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+import densest_core as dc
+
+GRAPHS = Path(__file__).parent.parent.parent / "shared" / "graphs"
+
+
+def timed(*tasks: Callable[[], object], repeats: int) -> list[float]:
+    """The median seconds of each task. They take turns, so that noise falls on all alike."""
+    seconds: list[list[float]] = [[] for _ in tasks]
+    for _ in range(repeats):
+        for task, times in zip(tasks, seconds, strict=True):
+            started = time.perf_counter()
+            task()
+            times.append(time.perf_counter() - started)
+    return [median(times) for times in seconds]
+
+
+def heading(*titles: str) -> None:
+    row(*titles)
+    row(*["---"] * len(titles))
+
+
+def row(*cells: str) -> None:
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def ms(seconds: float) -> str:
+    return f"{seconds * 1000:,.{int(seconds < 0.1)}f} ms"
+
+
+def judge(claim: str, met: bool) -> None:
+    print(f"\n{claim}: {'met' if met else 'MISSED'}", flush=True)
+
+
+def have_shared_graphs() -> bool:
+    if not GRAPHS.is_dir():
+        print("Skipped: needs ../shared/graphs, which is not part of the project.")
+    return GRAPHS.is_dir()
+
+
+def compile_kernels() -> None:
+    for directed in (False, True):
+        dc.solve(dc.Graph.from_edges(power_law(200, 2000), directed=directed))
+
+
+def full_trace(graph: dc.Graph) -> object:
+    """Peel, and work out every array that a trace would otherwise leave until it is asked for."""
+    trace = dc.peel(graph)
+    return trace.degrees, trace.densities, trace.charged_to_tail, trace.best
+
+
+def as_igraph(graph: dc.Graph) -> Any:
+    import igraph
+
+    return igraph.Graph(n=graph.node_count, edges=np.column_stack([graph.tails, graph.heads]))
+
+
+def power_law(n: int, m: int, exponent: float = 2.5) -> NDArray[np.int32]:
+    """m distinct pairs, with each end drawn so that degrees follow a power law (Chung and Lu)."""
+    random, keys = np.random.default_rng(0), np.empty(0, np.int64)
+    chances = np.cumsum((np.arange(n) + 10.0) ** (-1 / (exponent - 1)))
+    while len(keys) < m:
+        u, v = np.searchsorted(chances, random.random((2, m - len(keys))) * chances[-1])
+        keys = np.union1d(keys, (u * n + v)[u != v])
+    pairs = np.column_stack(np.divmod(random.permutation(keys), n))
+    return pairs.astype(np.int32)

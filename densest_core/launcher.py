@@ -1,0 +1,83 @@
+"""Start the explorer."""
+
+import errno
+import os
+import socket
+import threading
+import time
+import webbrowser
+from contextlib import suppress
+from pathlib import Path
+
+from .errors import DensestError
+from .samples import APP_FOLDER, catalogue
+from .ui import datasets
+
+FIRST_PORT = 8501
+EVERY_INTERFACE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+
+
+def launch(file: Path | None, host: str, port: int | None, open_browser: bool) -> None:
+    """Serve the app until interrupted."""
+    if file is not None:
+        os.environ[datasets.FILE_VARIABLE] = str(file.absolute())
+        datasets.opening_file()  # a bad file is reported here, before anything opens
+    port = _free_port(host, port)
+
+    from streamlit.web import cli
+
+    from .ui.offline import stay_offline
+
+    stay_offline()
+    threading.Thread(target=_greet, args=(host, port, open_browser), daemon=True).start()
+    options = {
+        "server.address": host,
+        "server.port": port,
+        "server.headless": "true",  # no prompts; the browser is opened here instead
+        "logger.hideWelcomeMessage": "true",
+        "browser.gatherUsageStats": "false",
+    }
+    flags = [f"--{name}={value}" for name, value in options.items()]
+    cli.main(["run", str(APP_FOLDER / "app.py"), *flags], prog_name="streamlit")
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in [wanted] if wanted else range(FIRST_PORT, FIRST_PORT + 100):
+        try:
+            socket.create_server((host, port), family=family).close()
+        except OSError as error:
+            if error.errno != errno.EADDRINUSE:
+                raise DensestError(f"Cannot listen on {host}, port {port}: {error}.") from None
+        else:
+            return port
+    raise DensestError(f"Port {port} is in use. Choose another with --port.")
+
+
+def _greet(host: str, port: int, open_browser: bool) -> None:
+    """Once the server answers, say where it is, and get ready while the browser loads."""
+    host = EVERY_INTERFACE.get(host, host)
+    while True:
+        with suppress(OSError), socket.create_connection((host, port), timeout=1):
+            break
+        time.sleep(0.02)
+    url = f"http://{f'[{host}]' if ':' in host else host}:{port}"
+    print(f"Densest is running at {url} (Ctrl+C stops it)", flush=True)
+    if open_browser:
+        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+    _warm_up()
+
+
+def _warm_up() -> None:
+    """Load, or the first time compile, what the opening page needs, and later what others do."""
+    from . import api
+    from .ui.study import Study
+    from .ui.ties import Ties
+
+    key = next(iter(catalogue()))
+    plain, weighted = (Study(datasets.sample(key), weight, False) for weight in (None, "weight"))
+    plain.peel_view(Ties())
+    time.sleep(3)  # compiling holds the interpreter, which the first page needs more
+    for study in (plain, weighted):
+        api.solve(study.graph)
+        api.solve(study.digraph)

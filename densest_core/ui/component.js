@@ -1,0 +1,49 @@
+// The Streamlit component. It fetches the player and its libraries from this server, once for the
+// life of the tab, and hands each view its data.
+
+/**
+ * @typedef {{player: string, vis: string, plotly: string}} Folders
+ * @typedef {{player: Promise<[typeof import("../views/player/mount.js"), any, unknown]>,
+ *   plotly: Promise<any>}} Libraries
+ */
+
+const page = /** @type {any} */ (window);
+
+/** @param {string} tag @param {Record<string, string>} attributes */
+function load(tag, attributes) {
+  return new Promise((onload, fail) => {
+    const onerror = () => fail(new Error("The player did not load. Is Densest still running?"));
+    document.head.append(
+      Object.assign(document.createElement(tag), attributes, { onload, onerror }),
+    );
+  });
+}
+
+/** @param {Folders} folders @returns {Libraries} */
+function loadLibraries(folders) {
+  const url = (/** @type {string} */ path) => new URL(`component/${path}`, document.baseURI).href;
+  const player = Promise.all([
+    import(url(`${folders.player}/mount.js`)),
+    load("script", { src: url(`${folders.vis}/vis-network.min.js`) }).then(() => page.vis),
+    load("link", { rel: "stylesheet", href: url(`${folders.player}/player.css`) }),
+  ]);
+  // Plotly is ten times the size of the rest, so it waits until the first picture is up.
+  const plotly = player
+    .then(() => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted, 30))))
+    .then(() => load("script", { src: url(`${folders.plotly}/plotly.min.js`) }))
+    .then(() => page.Plotly);
+  return { player, plotly };
+}
+
+/**
+ * Streamlit calls this again whenever the data or the theme changes.
+ * @param {{parentElement: HTMLElement, data: {folders: Folders, view: string, id: string},
+ *   setTriggerValue: (name: string, value: unknown) => void}} component
+ */
+export default async function render({ parentElement, data, setTriggerValue }) {
+  page.densestLibraries ??= loadLibraries(data.folders);
+  const { player, plotly } = /** @type {Libraries} */ (page.densestLibraries);
+  const [{ mount, unmount }, vis] = await player;
+  if (parentElement.isConnected) mount(parentElement, data, { vis, plotly, send: setTriggerValue });
+  return () => unmount(parentElement);
+}

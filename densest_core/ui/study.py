@@ -1,0 +1,146 @@
+"""Everything that the pages work out about one graph. Each result is computed once, and kept."""
+
+import math
+import threading
+from collections.abc import Callable, Hashable
+from fractions import Fraction
+from functools import cached_property, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
+
+import numpy as np
+import streamlit as st
+
+from .. import api
+from ..algorithms import Progress, directed_exact, directed_greedy, directed_lp, lp, spectral
+from ..algorithms.ratios import side_limits
+from ..graph import Graph
+from ..results import Solution, Trace
+from ..views import hubs, linear_program, run
+from ..views.comparison import Comparison
+from ..views.picture import Json
+from .datasets import Dataset
+from .ties import Ties
+
+#: Pages take the optimum from the LP up to this many edges, and from the exact solver above it.
+LP_EDGES = 3_000
+#: With no more pairs of sizes than this, the directed pages try every ratio.
+EVERY_RATIO = 100
+MAX_KEPT = 40
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+
+def kept(
+    method: Callable[Concatenate["Study", Arguments], Result],
+) -> Callable[Concatenate["Study", Arguments], Result]:
+    """Remember a method's results by its positional arguments. Keywords only report progress."""
+
+    @wraps(method)
+    def remembering(study: "Study", /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+        key = (method.__name__, *args)
+        with study.lock:  # visitors who ask at the same moment share one computation
+            result = (
+                study.results.pop(key) if key in study.results else method(study, *args, **kwargs)
+            )
+            study.results[key] = result
+            if len(study.results) > MAX_KEPT:
+                del study.results[next(iter(study.results))]
+        return result
+
+    return remembering
+
+
+class Study:
+    """One dataset, read with one choice of weights and direction."""
+
+    def __init__(self, dataset: Dataset, weight: str | None, rows_are_arcs: bool) -> None:
+        self.key = f"{dataset.key}-{weight}-{rows_are_arcs}"
+        self.rows_are_arcs = rows_are_arcs
+        self.graph = dataset.rows.graph(False, weight)
+        self.lock = threading.RLock()
+        self.results: dict[Hashable, Any] = {}
+        self._rows, self._weight = dataset.rows, weight
+
+    @cached_property
+    def digraph(self) -> Graph:
+        return self._rows.graph(True, self._weight, self.rows_are_arcs)
+
+    @kept
+    def trace(self, ties: Ties) -> Trace:
+        return api.peel(self.graph, ties.order(self.graph))
+
+    @kept
+    def exact(self) -> Solution:
+        return api.solve(self.graph)
+
+    @kept
+    def optimum(self) -> Solution:
+        """From the LP where that is quick and proves its answer, or else from the exact solver."""
+        if self.graph.edge_count <= LP_EDGES and (by_lp := lp.solve(self.graph)).optimal:
+            return by_lp
+        return self.exact()
+
+    @kept
+    def peel_view(self, ties: Ties) -> Json:
+        return run.peel_data(self.trace(ties), self.optimum())
+
+    @kept
+    def comparison(self, ties: Ties) -> tuple[Json, str, dict[str, Any]]:
+        """The view, the sentence on what differs, and the table."""
+        both = Comparison(self.trace(ties), self.optimum(), self.sweep().best, self.search()[0])
+        return both.data(), both.difference(), both.table()
+
+    @kept
+    def lp_views(self, ties: Ties) -> tuple[Json, Json]:
+        """The threshold sweep and the three duals."""
+        trace, optimum = self.trace(ties), self.optimum()
+        picture, y = linear_program.draw_optimum(trace, optimum), linear_program.optimal_y(optimum)
+        return (
+            linear_program.threshold_data(trace, optimum, y, picture),
+            linear_program.duals_data(trace, self.exact(), y, picture),
+        )
+
+    @kept
+    def rounds_view(self, *, progress: Progress | None = None) -> Json:
+        rounds = 30 if self.graph.edge_count <= 100_000 else 10
+        repeated = api.solve(self.graph, "greedy++", rounds=rounds, progress=progress)
+        return linear_program.rounds_data(repeated, self.optimum())
+
+    @kept
+    def search(
+        self, *, progress: Progress | None = None
+    ) -> tuple[Solution, list[directed_exact.Probe]]:
+        return directed_exact.search(self.digraph, progress)
+
+    @kept
+    def sweep(self, *, progress: Progress | None = None) -> directed_greedy.Sweep:
+        every = math.prod(side_limits(self.digraph)) <= EVERY_RATIO
+        return directed_greedy.sweep(self.digraph, 0 if every else api.DEFAULT_EPSILON, progress)
+
+    @kept
+    def directed_view(self, c: Fraction) -> Json:
+        return run.directed_data(directed_greedy.peel(self.digraph, c), c, self.search()[0])
+
+    @kept
+    def programs(self, points: int, *, progress: Progress | None = None) -> dict[Fraction, float]:
+        """LP(c) at so many ratios of the grid, evenly spread, and at the one that greedy likes."""
+        sweep, values = self.sweep(), {}
+        runs = {*np.linspace(0, len(sweep.grid) - 1, points).round().astype(int).tolist()}
+        runs.add(hubs.opening_run(sweep, self.search()[0]))
+        for c in (sweep.grid[index] for index in sorted(runs)):
+            values[c] = directed_lp.solve_program(self.digraph, c).value
+            if progress:
+                progress(len(values) / len(runs))
+        return values
+
+    @kept
+    def block_views(self) -> tuple[Json, list[dict[str, Any]], spectral.Spectrum | None]:
+        """The matrix, the ranked tables, and the spectrum behind them."""
+        optimum, spectrum = self.search()[0], spectral.hits(self.digraph)
+        return hubs.matrix_data(optimum), hubs.ranked_tables(optimum, spectrum), spectrum
+
+
+@st.cache_resource(max_entries=12, show_spinner=False, hash_funcs={Dataset: lambda d: d.key})
+def study_of(dataset: Dataset, weight: str | None, rows_are_arcs: bool) -> Study:
+    return Study(dataset, weight, rows_are_arcs)

@@ -1,0 +1,24 @@
+"""Text that may hold a user's words. It is escaped as HTML, and never read as Markdown."""
+
+from collections.abc import Iterable
+from html import escape
+
+import streamlit as st
+
+
+def caption(lead: str, rest: str = "") -> None:
+    """A line of text, with a quieter remainder."""
+    st.html(f'<p class="densest-caption">{escape(lead)} <span>{escape(rest)}</span></p>')
+
+
+def notice(text: str) -> None:
+    st.html(f'<p class="densest-notice" role="note">{escape(text)}</p>')
+
+
+def error(text: str) -> None:
+    st.html(f'<p class="densest-notice" role="alert">{escape(text)}</p>')
+
+
+def bullets(lines: Iterable[str]) -> None:
+    items = "".join(f"<li>{escape(line)}</li>" for line in lines)
+    st.html(f'<ul class="densest-list">{items}</ul>')

@@ -1,0 +1,156 @@
+"""The directed page's data: the chart over c, the matrix, and the ranked tables."""
+
+import math
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from ..algorithms.directed_exact import Probe
+from ..algorithms.directed_greedy import Sweep
+from ..algorithms.ratios import dual_value
+from ..algorithms.spectral import Spectrum
+from ..errors import count, quote
+from ..results import Solution
+from ..weights import Flags, Floats, Ints
+from . import wording
+from .picture import Json
+
+MATRIX_SIDE = 200
+TABLE_ROWS = 1_000
+
+
+def opening_run(sweep: Sweep, optimum: Solution) -> int:
+    """Of the grid's best runs, the one whose c is nearest to the optimum's ratio."""
+    best = np.flatnonzero(sweep.densities >= sweep.densities.max() * (1 - 1e-12))
+    ratio = max(len(optimum.members), 1) / max(len(optimum.sides[1]), 1)
+    return int(min(best, key=lambda run: abs(math.log(sweep.grid[run] / ratio))))
+
+
+def ratios_data(
+    sweep: Sweep, run: int, optimum: Solution, probes: list[Probe], programs: dict[Fraction, float]
+) -> Json:
+    """A `RatiosData` of player/ratios.js."""
+    grid = np.array(sweep.grid, float)
+    ruled_out = [probe.rules_out(optimum.squared_units) for probe in probes]
+    return {
+        "view": "ratios",
+        "grid": grid.tolist(),
+        "labels": [f"c {wording.ratio(c)}" for c in sweep.grid],
+        "chosen": run,
+        "greedy": sweep.densities.tolist(),
+        "dual": dual_value(grid, sweep.duals).tolist(),
+        "lp": {"c": [float(c) for c in programs], "values": list(programs.values())},
+        "optimum": optimum.density,
+        "probes": [
+            {
+                "c": float(probe.c),
+                "label": f"c {wording.ratio(probe.c)}",
+                "low": float(low),
+                "high": float(high),
+            }
+            for probe, (low, high) in zip(probes, ruled_out, strict=True)
+        ],
+    }
+
+
+def matrix_data(optimum: Solution) -> Json:
+    """A `MatrixData` of player/matrix.js: S and T first, then those most linked to them."""
+    graph, (in_s, in_t), (out, into) = optimum.graph, _flags(optimum), _links(optimum)
+    rows, hubs = _matrix_side(in_s, out, graph.tails)
+    columns, authorities = _matrix_side(in_t, into, graph.heads)
+    row_of, column_of = np.full((2, graph.node_count), -1)
+    row_of[rows], column_of[columns] = np.arange(len(rows)), np.arange(len(columns))
+    cells = np.array([row_of[graph.tails], column_of[graph.heads]])
+    cells = cells[:, cells.min(axis=0) >= 0]
+    return {
+        "view": "matrix",
+        "rows": [str(name) for name in graph.names[rows]],
+        "columns": [str(name) for name in graph.names[columns]],
+        "hubs": hubs,
+        "authorities": authorities,
+        "tails": cells[0].tolist(),
+        "heads": cells[1].tolist(),
+        "omitted": count(graph.edge_count - cells.shape[1], "arc")
+        + " outside these rows and columns not shown."
+        if graph.edge_count > cells.shape[1]
+        else "",
+    }
+
+
+def _matrix_side(member: Flags, links: Floats, ends: Ints) -> tuple[Ints, int]:
+    degree = np.bincount(ends, minlength=len(member))
+    order = np.lexsort((-degree, -links))
+    inside = order[member[order]][: MATRIX_SIDE * 3 // 4]
+    outside = order[~member[order] & (degree[order] > 0)]
+    return np.r_[inside, outside[: MATRIX_SIDE - len(inside)]], len(inside)
+
+
+def ranked_tables(optimum: Solution, spectrum: Spectrum | None) -> list[dict[str, Any]]:
+    """The hubs, then the authorities: members by their links into the block, then by HITS."""
+    graph, tables = optimum.graph, []
+    unit = "Arcs" if graph.units is None else "Weight"
+    titles = ("Hub", "In S", unit), ("Authority", "In T", unit)
+    for side, (member, links) in enumerate(zip(_flags(optimum), _links(optimum), strict=True)):
+        scores = np.zeros(len(member))
+        if spectrum:
+            scores = (spectrum.hub_scores, spectrum.authority_scores)[side].round(10)
+        rows = np.lexsort((-scores, -links, ~member))[:TABLE_ROWS]
+        columns = graph.names[rows].tolist(), wording.ticks(member[rows]), links[rows]
+        tables.append(dict(zip(titles[side], columns, strict=True)))
+        if spectrum:
+            higher = len(scores) - np.searchsorted(np.sort(scores), scores[rows], side="right")
+            tables[-1] |= {"HITS": scores[rows], "HITS rank": higher + 1}
+    return tables
+
+
+def explain_sweep(sweep: Sweep, optimum: Solution) -> str:
+    best = sweep.best
+    density = optimum.density if best.is_as_dense_as(optimum) else best.density
+    return (
+        f"Over {count(len(sweep.grid), 'value')} of c, greedy reaches {wording.density(best)}, "
+        f"which is {wording.percent(density, optimum.density)} of the optimum. One run's dual "
+        "value bounds only the pairs of its own ratio, so greedy can rise above it. Together, the "
+        "runs bound every pair by "
+        f"{wording.number(best.upper_bound)}."
+    )
+
+
+def explain_spectrum(spectrum: Spectrum | None) -> str:
+    if spectrum is None:
+        return "HITS and the spectral bound are left out: the top singular values are too close."
+    value = wording.equals(spectrum.singular_value)
+    return f"No pair can exceed the spectral upper bound, the top singular value σ₁ {value}."
+
+
+def explain_star(optimum: Solution) -> str | None:
+    """Why a star is the right answer, where it is the answer."""
+    hubs, authorities = optimum.sides
+    if min(len(hubs), len(authorities)) != 1 or max(len(hubs), len(authorities)) < 2:
+        return None
+    name = quote(optimum.graph.names[(hubs if len(hubs) == 1 else authorities)[0]])
+    if len(hubs) == 1:
+        shape = f"the one hub {name} points to {len(authorities):,} authorities"
+    else:
+        shape = f"{len(hubs):,} hubs point to the one authority {name}"
+    return (
+        f"The optimum is a star, and that is no fault: {shape}, for a density of "
+        f"{wording.density(optimum)}. The definition divides by √(|S| |T|), so k arcs at one "
+        "vertex score √k, and here no fuller block scores more."
+    )
+
+
+def _flags(pair: Solution) -> list[Flags]:
+    return [np.isin(np.arange(pair.graph.node_count), side) for side in pair.sides]
+
+
+def _links(pair: Solution) -> list[Floats]:
+    """For every vertex, the weight of its arcs into T, and of its arcs from S."""
+    graph, (in_s, in_t) = pair.graph, _flags(pair)
+    return [
+        np.bincount(near, graph.edge_units * member[far], graph.node_count) / graph.scale
+        for near, far, member in (
+            (graph.tails, graph.heads, in_t),
+            (graph.heads, graph.tails, in_s),
+        )
+    ]

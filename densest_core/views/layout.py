@@ -1,0 +1,131 @@
+"""Where vertices go. The same graph always gets the same picture."""
+
+import numpy as np
+from scipy.sparse import csgraph, csr_array
+
+from ..weights import Floats, Ints
+
+ASPECT = 1.65  # of the panel that most pictures fill
+STRESS_PASSES = 60
+SPREAD_PASSES = 80
+TIDY_EDGES = 160
+
+
+def layout(n: int, tails: Ints, heads: Ints) -> Floats:
+    """An (n, 2) array of positions, in which neighbouring vertices are about 1 apart."""
+    links = csr_array((np.ones(len(tails)), (tails, heads)), shape=(n, n))
+    links = ((links + links.T) > 0).astype(np.float64)
+    count, component = csgraph.connected_components(links)
+    groups = sorted((np.flatnonzero(component == c) for c in range(count)), key=len, reverse=True)
+    parts = [_lay_out_component(links[group][:, group]) for group in groups]
+    positions = np.zeros((n, 2))
+    for group, part, corner in zip(groups, parts, _pack(parts), strict=True):
+        positions[group] = part + corner
+    return positions
+
+
+def _lay_out_component(links: csr_array) -> Floats:
+    n = links.shape[0]
+    if n <= 2:
+        return np.column_stack([np.arange(n, dtype=np.float64), np.zeros(n)])
+    if n <= 12 and links.nnz >= n * (n - 1):
+        angles = (np.arange(n) + 0.5) * 2 * np.pi / n
+        points = np.column_stack([np.sin(angles), np.cos(angles)]) / (2 * np.sin(np.pi / n))
+    else:
+        # Edges between busy vertices are drawn longer, so the dense part has room to be read.
+        degree = links.sum(axis=1)
+        tails, heads = links.nonzero()
+        lengths = csr_array((np.minimum(degree[tails], degree[heads]) ** 0.3, (tails, heads)))
+        points = _spread(_widest_across(_stress(csgraph.shortest_path(lengths))))
+        if links.nnz <= 2 * TIDY_EDGES:
+            points = _step_off_edges(points, tails[tails < heads], heads[tails < heads])
+    return np.asarray(points - points.min(axis=0))
+
+
+def _stress(target: Floats) -> Floats:
+    """Stress majorisation (Gansner, Koren and North 2004), started from classical scaling."""
+    n, squared = len(target), target**2
+    centred = squared - squared.mean(axis=0) - squared.mean(axis=1)[:, None] + squared.mean()
+    jitter = np.random.default_rng(0).normal(size=(n, 2))
+    axes = jitter
+    for _ in range(30):
+        axes = np.linalg.qr(-centred @ axes)[0]
+    points = axes * np.sqrt(np.abs(np.diag(axes.T @ centred @ axes)) / 2) + jitter * 0.05
+    weights = np.divide(1, squared, out=np.zeros((n, n)), where=squared > 0)
+    solver, pull = np.linalg.inv(np.diag(weights.sum(axis=1)) - weights + 1 / n), weights * target
+    for _ in range(STRESS_PASSES * (4 if n < 150 else 1)):
+        force = pull / _distances(points)
+        points = solver @ (force.sum(axis=1)[:, None] * points - force @ points)
+    return np.asarray(points)
+
+
+def _widest_across(points: Floats) -> Floats:
+    """Turn the longest axis level, and stretch it a little to suit a wide screen."""
+    points = points - points.mean(axis=0)
+    points = points @ np.linalg.svd(points, full_matrices=False)[2].T
+    width, height = np.ptp(points, axis=0) + 1e-9
+    return np.asarray(points * [np.clip(ASPECT * height / width, 1, 1.5), 1])
+
+
+def _spread(points: Floats) -> Floats:
+    """Push apart vertices that crowd each other, then scale the room that each has to 1."""
+    width, height = np.ptp(points, axis=0)
+    room = (0.68 if len(points) < 100 else 0.8) * np.sqrt(
+        width * max(height, width / len(points)) / len(points)
+    )
+    for _ in range(SPREAD_PASSES):
+        points = _push_apart(points, room)
+    return np.asarray(points / room)
+
+
+def _step_off_edges(points: Floats, tails: Ints, heads: Ints) -> Floats:
+    """Nudge vertices away from edges that are not theirs, which would seem to end at them."""
+    own = (np.arange(len(points))[:, None] == tails) | (np.arange(len(points))[:, None] == heads)
+    for pace in np.linspace(0.7, 0.1, 80):
+        along, offsets = points[heads] - points[tails], points[:, None] - points[tails]
+        share = ((offsets * along).sum(axis=2) / (along**2).sum(axis=1)).clip(0, 1)
+        away = offsets - share[..., None] * along + 1e-6
+        distance = np.linalg.norm(away, axis=2)
+        push = away * np.where(own, 0, np.maximum(0.5 / distance - 1, 0))[..., None]
+        move = push.sum(axis=1)
+        np.subtract.at(move, tails, (push * (1 - share)[..., None]).sum(axis=0))
+        np.subtract.at(move, heads, (push * share[..., None]).sum(axis=0))
+        points = points + (move * pace).clip(-0.1, 0.1) * 0.6
+        points = _push_apart(points, 1)
+    return points
+
+
+def _push_apart(points: Floats, room: float) -> Floats:
+    push = np.maximum(room / _distances(points) - 1, 0) * 0.3
+    return np.asarray(points + push.sum(axis=1)[:, None] * points - push @ points)
+
+
+def _distances(points: Floats) -> Floats:
+    from scipy.spatial.distance import cdist
+
+    distances = np.maximum(cdist(points, points), 1e-6)
+    np.fill_diagonal(distances, np.inf)
+    return np.asarray(distances)
+
+
+def _pack(parts: list[Floats]) -> list[Floats]:
+    """The corner of each part. Tries some widths, and keeps the one that fills the panel best."""
+    sizes = [part.max(axis=0) + 1.25 for part in parts]
+    if len(sizes) < 2:
+        return [np.zeros(2)] * len(sizes)
+    side, widest = np.sqrt(sum(w * h for w, h in sizes) * ASPECT), max(w for w, _ in sizes)
+    attempts = [_stack(sizes, max(side * factor, widest)) for factor in np.linspace(0.8, 1.4, 13)]
+    return min(attempts, key=lambda at: ((np.array(at) + sizes).max(axis=0) / [ASPECT, 1]).max())
+
+
+def _stack(sizes: list[Floats], width: float) -> list[Floats]:
+    """Drop each box into the lowest place left, within the width."""
+    cell = 0.25
+    skyline, corners = np.zeros(int(width / cell) + 2), []
+    for box_width, box_height in sizes:
+        span = int(np.ceil(box_width / cell))
+        floors = np.lib.stride_tricks.sliding_window_view(skyline, span).max(axis=1)
+        left = int(floors.argmin())
+        corners.append(np.array([left * cell, floors[left]]))
+        skyline[left : left + span] = floors[left] + box_height
+    return corners

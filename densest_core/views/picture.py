@@ -1,0 +1,84 @@
+"""The part of a graph that is drawn, with its layout. Numbers always come from the whole graph."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ..graph import Graph
+from ..weights import Floats, Ints
+from . import wording
+from .layout import layout
+
+MAX_VERTICES = 600
+MAX_EDGES = 16_000
+
+Json = dict[str, Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Picture:
+    """In the browser, a vertex is its position in `vertices`, and an edge likewise."""
+
+    graph: Graph
+    vertices: Ints
+    importance: Ints  # 0 for the vertex that matters most
+    index: Ints  # for each vertex of the graph, its position here, or -1
+    positions: Floats
+
+    @property
+    def is_whole(self) -> bool:
+        return len(self.vertices) == self.graph.node_count
+
+    def edges(self, graph: Graph | None = None) -> Ints:
+        """The drawn edges of this graph, or of another on the same vertices."""
+        graph = graph or self.graph
+        return np.flatnonzero((self.index[graph.tails] >= 0) & (self.index[graph.heads] >= 0))
+
+    def among(self, members: Ints) -> list[bool]:
+        """For each drawn vertex, whether it is one of these."""
+        return list(np.isin(self.vertices, members).tolist())
+
+    def data(self, graph: Graph | None = None) -> Json:
+        """A `Picture` of player/network.js."""
+        graph = graph or self.graph
+        edges = self.edges(graph)
+        return {
+            "names": [str(name) for name in graph.names[self.vertices].tolist()],
+            "importance": self.importance.tolist(),
+            "x": self.positions[:, 0].round(3).tolist(),
+            "y": self.positions[:, 1].round(3).tolist(),
+            "tails": self.index[graph.tails[edges]].tolist(),
+            "heads": self.index[graph.heads[edges]].tolist(),
+            "units": None if graph.units is None else graph.units[edges].tolist(),
+            "scale": graph.scale,
+            "directed": graph.directed,
+            "omitted": ""
+            if self.is_whole
+            else f"Drawn: {len(self.vertices):,} of {wording.vertices(graph.node_count)}, "
+            "from the dense end. All numbers are for the whole graph.",
+        }
+
+
+def draw(graph: Graph, ranking: Ints) -> Picture:
+    """Draw as many vertices as fit the limits, taking them in the order of `ranking`."""
+    rank = np.empty(graph.node_count, np.int32)
+    rank[ranking] = np.arange(graph.node_count)
+    appears = np.maximum(rank[graph.tails], rank[graph.heads])
+    edges_so_far = np.cumsum(np.bincount(appears[appears < MAX_VERTICES], minlength=MAX_VERTICES))
+    vertices = np.sort(ranking[: np.count_nonzero(edges_so_far <= MAX_EDGES)])
+    index = np.full(graph.node_count, -1, np.int32)
+    index[vertices] = np.arange(len(vertices))
+
+    drawn = appears < len(vertices)
+    ends = np.sort([index[graph.tails[drawn]], index[graph.heads[drawn]]], axis=0)
+    pairs = np.unique(ends[:, ends[0] != ends[1]], axis=1)
+    return Picture(graph, vertices, rank[vertices], index, _layout(len(vertices), pairs.tobytes()))
+
+
+@lru_cache(maxsize=32)
+def _layout(n: int, pairs: bytes) -> Floats:
+    """Keyed by the bare shape, so weights, direction, ties and pages all share one layout."""
+    tails, heads = np.frombuffer(pairs, np.int32).reshape(2, -1)
+    return layout(n, tails, heads)

@@ -1,0 +1,112 @@
+// Building elements. Text only ever goes in as text nodes, so a vertex's name cannot become markup.
+
+/** @typedef {Node | string} Child */
+
+/**
+ * @param {string} spec A tag and its classes, such as "div.dn-panel".
+ * @param {Record<string, string>} [attributes]
+ * @param {Child[]} children
+ */
+export function el(spec, attributes = {}, ...children) {
+  const [tag, ...classes] = spec.split(".");
+  const element = document.createElement(tag);
+  element.classList.add(...classes);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * Our own text, with the part after each underscore set as a subscript: d_max.
+ * @param {string} text
+ * @returns {Child[]}
+ */
+export function maths(text) {
+  return text.split(/_([A-Za-z]+)/).map((part, index) => (index % 2 ? el("sub", {}, part) : part));
+}
+
+const ICONS = {
+  first: "M5 5h2.5v14H5zM19 5v14L8.5 12z",
+  back: "M15.5 4.5l1.8 1.8-5.7 5.7 5.7 5.7-1.8 1.8L8 12z",
+  play: "M7.5 4.5v15L20 12z",
+  pause: "M6 5h4v14H6zM14 5h4v14h-4z",
+  forward: "M8.5 4.5L6.7 6.3l5.7 5.7-5.7 5.7 1.8 1.8L16 12z",
+  last: "M16.5 5H19v14h-2.5zM5 5v14l10.5-7z",
+  best: "M12 3l2.7 5.9 6.3.7-4.7 4.3 1.3 6.3L12 17l-5.6 3.2 1.3-6.3L3 9.6l6.3-.7z",
+  full: "M4 4h6v2H6v4H4zM14 4h6v6h-2V6h-4zM4 14h2v4h4v2H4zM18 14h2v6h-6v-2h4z",
+  plus: "M11 5h2v6h6v2h-6v6h-2v-6H5v-2h6z",
+  minus: "M5 11h14v2H5z",
+  fit: "M4 6h16v12H4zM6 8v8h12V8zM10 10h4v4h-4z",
+};
+
+/** @param {keyof typeof ICONS} name */
+export function icon(name) {
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  const path = document.createElementNS(svg.namespaceURI, "path");
+  path.setAttribute("d", ICONS[name]);
+  svg.setAttribute("viewBox", "0 0 24 24");
+  svg.setAttribute("aria-hidden", "true");
+  svg.append(path);
+  return svg;
+}
+
+/**
+ * @param {keyof typeof ICONS} name
+ * @param {string} label
+ * @param {string} shortcut Shown in the tooltip; may be empty.
+ * @param {() => void} action
+ */
+export function iconButton(name, label, shortcut, action) {
+  const title = shortcut ? `${label} (${shortcut})` : label;
+  const button = el("button.dn-button", { type: "button", "aria-label": label, title }, icon(name));
+  button.addEventListener("click", action);
+  return button;
+}
+
+/**
+ * Buttons of which one is pressed, the first to begin with.
+ * @param {string} title
+ * @param {string[]} labels
+ * @param {(index: number) => void} choose
+ */
+export function switcher(title, labels, choose) {
+  const buttons = labels.map((label, index) => {
+    const button = el("button", { type: "button", "aria-pressed": String(index === 0) }, label);
+    button.addEventListener("click", () => {
+      for (const other of buttons) other.setAttribute("aria-pressed", String(other === button));
+      choose(index);
+    });
+    return button;
+  });
+  return el("div.dn-switcher", { role: "group", "aria-label": title }, ...buttons);
+}
+
+/**
+ * A titled box.
+ * @param {string} name Its class and its test id.
+ * @param {Child[]} heading
+ * @param {Child[]} content
+ */
+export function panel(name, heading, ...content) {
+  const header = heading.length ? [el("header", {}, ...heading)] : [];
+  return el(`section.dn-panel.dn-${name}`, { "data-testid": name }, ...header, ...content);
+}
+
+/** @param {[swatch: string, meaning: string][]} entries */
+export function legend(entries) {
+  const items = entries.map(([swatch, meaning]) =>
+    el("li", {}, el(`i.dn-swatch-${swatch}`), ...maths(meaning)),
+  );
+  return el("ul.dn-legend", { "aria-label": "Legend" }, ...items);
+}
+
+/** @typedef {{title: string, value: string, lines: string[]}} Card */
+
+/** The figures above a picture. @param {Card} card */
+export function cardText({ title, value, lines }) {
+  return [
+    el("h3", {}, title),
+    el("p.dn-value", {}, value),
+    ...lines.map((line) => el("p.dn-line", {}, ...maths(line))),
+  ];
+}

@@ -1,0 +1,37 @@
+// Numbers as text, by the same rules as views/wording.py.
+
+/**
+ * Three decimals, or four significant digits below 0.1, with no trailing zeros.
+ * @param {number} value
+ */
+export function number(value) {
+  if (value && (value < 1e-4 || value >= 1e15))
+    return value.toExponential(3).replace(/\.?0*e/, "e");
+  const [whole, part] = (value && value < 0.1 ? value.toPrecision(4) : value.toFixed(3)).split(".");
+  return `${whole.replace(/\B(?=(\d{3})+$)/g, ",")}.${part}`.replace(/\.?0*$/, "");
+}
+
+/** The number, behind a sign that says whether it was rounded. @param {number} value */
+export function equals(value) {
+  const text = number(value);
+  return `${Number(text.replaceAll(",", "")) === value ? "=" : "≈"} ${text}`;
+}
+
+/** @param {number} howMany @param {string} one @param {string} [many] */
+export function count(howMany, one, many = `${one}s`) {
+  return `${number(howMany)} ${howMany === 1 ? one : many}`;
+}
+
+/** @param {number} howMany */
+export const vertices = (howMany) => count(howMany, "vertex", "vertices");
+
+/** @param {string} name @param {number} limit */
+export function shorten(name, limit) {
+  const letters = [...name];
+  return letters.length > limit ? `${letters.slice(0, limit - 1).join("")}…` : name;
+}
+
+/** Plotly reads tags and entities in any text that it is given. @param {string} name */
+export function plotlyText(name) {
+  return name.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}

@@ -1,0 +1,41 @@
+// The palette lives in player.css. Canvases and charts cannot use CSS variables, so they read it here.
+
+const COLOURS = /** @type {const} */ ([
+  "panel",
+  "ink",
+  "muted",
+  "grid",
+  "edge",
+  "faint",
+  "left",
+  "now",
+  "best",
+  "glow",
+  "optimum",
+  "bound",
+  "hub",
+  "authority",
+  "both",
+]);
+
+/** @typedef {typeof COLOURS[number]} Colour */
+/** @typedef {Record<Colour, string> & {font: string, size: number}} Palette */
+
+/** @param {Element} element @returns {Palette} */
+export function readPalette(element) {
+  const style = getComputedStyle(element);
+  const colours = COLOURS.map((name) => [name, style.getPropertyValue(`--dn-${name}`).trim()]);
+  const size = Number.parseFloat(style.fontSize) || 14;
+  return { ...Object.fromEntries(colours), font: style.fontFamily, size };
+}
+
+/** Whether the page around an element is dark, going by its light text. @param {Element} element */
+export function isDark(element) {
+  const [red, green, blue] = (getComputedStyle(element).color.match(/[\d.]+/g) ?? []).map(Number);
+  return red + green + blue > 384;
+}
+
+/** Animations last no time for people who have asked for less motion. @param {number} ms */
+export function motion(ms) {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : ms;
+}

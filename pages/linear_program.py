@@ -1,0 +1,48 @@
+"""Why the LP gives the optimum: the two programs, rounding, three duals, and Greedy++."""
+
+import streamlit as st
+
+from densest_core.ui import component, text
+from densest_core.ui.choice import choose_graph, choose_ties
+from densest_core.ui.frame import start_page
+from densest_core.ui.waiting import working
+from densest_core.views import linear_program
+
+start_page("Linear program")
+study, controls = choose_graph()
+with controls:
+    ties = choose_ties()
+
+with working("Solving the linear program"):
+    programs = linear_program.programs(study.optimum())
+    threshold, duals = study.lp_views(ties)
+
+for column, program in zip(st.columns(2, border=True, gap="xsmall"), programs, strict=True):
+    with column:
+        st.markdown(program.title)
+        st.latex(program.latex)
+        text.caption(program.value, program.size)
+
+st.header("From y to a set")
+st.markdown(
+    r"Keep the vertices with $y_i \ge r$, and call them $S(r)$. The LP value is a weighted average "
+    r"of the densities of these sets, so one of them is at least as dense (Lemma 2). "
+    r"An optimal $y$ is usually flat; a merely feasible one has more levels to sweep."
+)
+component.show(threshold)
+
+st.header("Three solutions of the dual")
+st.markdown(
+    "Share each edge between its ends. The edges inside any set are all carried by its members, "
+    "so no set is denser than the highest load. Freer sharing brings it lower."
+)
+component.show(duals)
+
+st.header("Greedy++ closes the gap")
+st.markdown(
+    "Peel again and again, ordering vertices by degree plus the load carried from earlier rounds. "
+    "The average of the rounds is a fractional sharing, and it tends to the best one."
+)
+with working("Running Greedy++") as progress:
+    rounds = study.rounds_view(progress=progress)
+component.show(rounds)

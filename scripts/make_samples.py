@@ -1,0 +1,74 @@
+"""Write the generated files in sample_graphs/. Run it as: python scripts/make_samples.py
+
+The import graph is that of the Python which runs this; the committed one is from 3.11.
+"""
+
+import ast
+import csv
+import random
+import sys
+import sysconfig
+from collections.abc import Iterable, Sequence
+from itertools import combinations
+from pathlib import Path
+
+import networkx as nx
+
+FOLDER = Path(__file__).parent.parent / "sample_graphs"
+Pairs = list[tuple[str, str]]
+
+
+def write(name: str, rows: Iterable[Sequence[object]], directed: bool = False) -> None:
+    rows = list(rows)
+    with (FOLDER / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
+        file.write(f"# {'directed' if directed else 'undirected'}\n")
+        header = ["source", "target", "weight"][: len(rows[0])]
+        csv.writer(file, lineterminator="\n").writerows([header, *rows])
+
+
+def trap(left: int, right: int, cliques: int, size: int) -> Pairs:
+    """K(left, right), with vertices X1... and 1..., beside cliques a1..., b1... and so on."""
+    edges = [(f"X{u + 1}", str(v + 1)) for u in range(left) for v in range(right)]
+    for letter in "abcdefghijklmnopqrst"[:cliques]:
+        edges += combinations([f"{letter}{v + 1}" for v in range(size)], 2)
+    return edges
+
+
+def planted(n: int, size: int, seed: int) -> Pairs:
+    """A sparse connected graph, with most edges present among the vertices P1, P2 and so on."""
+    chance = random.Random(seed)
+    names = [f"P{v + 1}" if v < size else str(v + 1 - size) for v in range(n)]
+    edges = {(chance.randrange(v), v) for v in range(size, n)}
+    for u, v in combinations(range(n), 2):
+        if chance.random() < (0.85 if v < size else 0.035):
+            edges.add((u, v))
+    return [(names[u], names[v]) for u, v in sorted(edges)]
+
+
+def standard_library_imports() -> Pairs:
+    """An arc for each public module that imports another, anywhere in its Python source."""
+    root = Path(sysconfig.get_path("stdlib"))
+    public = {name for name in sys.stdlib_module_names if not name.startswith("_")}
+    public -= {"idlelib", "lib2to3", "turtledemo", "distutils"}  # applications, or on their way out
+    arcs = set()
+    for module in public:
+        for path in [*root.glob(f"{module}.py"), *root.glob(f"{module}/**/*.py")]:
+            if {"test", "tests"} & set(path.relative_to(root).parts):
+                continue
+            for node in ast.walk(ast.parse(path.read_bytes())):
+                if isinstance(node, ast.Import):
+                    arcs |= {(module, alias.name.split(".")[0]) for alias in node.names}
+                elif isinstance(node, ast.ImportFrom) and node.module and not node.level:
+                    arcs.add((module, node.module.split(".")[0]))
+    return sorted((u, v) for u, v in arcs if u != v and v in public)
+
+
+if __name__ == "__main__":
+    write("karate", nx.karate_club_graph().edges(data="weight"))
+    write("les-miserables", nx.les_miserables_graph().edges(data="weight"))
+    write("florentine", nx.florentine_families_graph().edges)
+    write("southern-women", nx.davis_southern_women_graph().edges)
+    write("planted", planted(60, 10, seed=3))
+    write("small-trap", trap(2, 12, 4, 4))
+    write("trap", trap(4, 40, 20, 6))
+    write("python-imports", standard_library_imports(), directed=True)

@@ -1,0 +1,45 @@
+"""Reading what the player shows."""
+
+import io
+
+import numpy as np
+from PIL import Image
+from scipy.ndimage import binary_fill_holes, binary_opening, distance_transform_edt
+
+VERMILION = (208, 74, 0)
+
+
+def picture(app):
+    app.page.wait_for_timeout(600)  # for a transition to end
+    data = app.page.locator(".dn-canvas:visible").screenshot()
+    return np.array(Image.open(io.BytesIO(data)).convert("RGB"))
+
+
+def removed_vertex_at(app):
+    """Where the removed vertex is on the page, found from the pixels: its disc is the thickest."""
+    disc = binary_fill_holes(binary_opening((picture(app) == VERMILION).all(axis=2), iterations=2))
+    y, x = np.unravel_index(distance_transform_edt(disc).argmax(), disc.shape)
+    box = app.page.locator(".dn-canvas").bounding_box()
+    return box["x"] + int(x), box["y"] + int(y)
+
+
+def walk(app):
+    """Step through the whole run, and return what each step showed."""
+    return app.player.evaluate(
+        """(root) => Array.from({ length: Number(root.dataset.steps) }, () => {
+            root.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+            const find = (selector) => root.querySelector(selector);
+            const sentence = find(".dn-sentence");
+            const inside = (box) => box.scrollHeight <= box.clientHeight + 1
+                && box.scrollWidth <= box.clientWidth + 1;
+            return {
+                sentence: sentence.textContent,
+                vertex: find(".dn-sentence .dn-chip")?.textContent,
+                now: find(".dn-curve output").textContent,
+                line: find("[aria-current=step]").textContent,
+                bucket: find(".dn-bucket b")?.textContent,
+                fits: [sentence, ...root.querySelectorAll(".dn-panel, .dn-term, output")]
+                    .every(inside),
+            };
+        })"""
+    )

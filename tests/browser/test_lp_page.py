@@ -1,0 +1,39 @@
+from playwright.sync_api import expect
+
+import densest_core as dc
+from densest_core.samples import catalogue
+from densest_core.views import wording
+
+
+def test_the_programs_and_the_three_duals(app):
+    app.go("Linear program")
+    main = app.part("stMain")
+    expect(app.page.locator(".katex-display")).to_have_count(2)
+    expect(app.page.locator(".katex-error")).to_have_count(0)
+    expect(main).to_contain_text("42/16 = 2.625, from the LP, by HiGHS. 112 variables, 157 constr")
+    expect(main).to_contain_text("157 variables, 112 constraints")
+    for name, load in (("greedy", "4"), ("whole", "3"), ("fractional", "2.625")):
+        expect(app.part(f"dual-{name}").locator(".dn-value")).to_have_text(f"highest load = {load}")
+        expect(app.part(f"dual-{name}").locator(".point")).to_have_count(34)
+    expect(app.part("slackness")).to_contain_text("here 16 of 16")
+    expect(app.part("slackness")).to_contain_text("1 vertex with y = 0 is full too")
+    best = dc.solve(dc.read_graph(catalogue()["karate"].path), "greedy++", rounds=30)
+    bounds = f"{wording.number(best.density)} ≤ optimum ≤ {wording.number(best.upper_bound)}"
+    expect(app.part("rounds")).to_contain_text(bounds)
+
+
+def test_the_sweep_finds_a_set_as_dense_as_the_lp_value(app):
+    app.go("Linear program")
+    expect(app.part("sweep")).to_contain_text("34 vertices and density 78/34 ≈ 2.294: below")
+    app.page.get_by_label("Threshold r").fill("100")
+    expect(app.part("sweep")).to_contain_text("at least the LP value")
+    app.click("The optimal y")
+    expect(app.part("sweep")).to_contain_text("16 vertices and density 42/16 = 2.625: at least")
+    expect(app.part("levels")).to_contain_text("in units of 1/16")
+
+
+def test_with_weights_the_best_orientation_is_left_out_with_the_reason(app):
+    app.choose("Graph", "Les Misérables").go("Linear program")
+    expect(app.part("dual-whole")).to_contain_text("NP-hard")
+    expect(app.part("dual-fractional")).to_contain_text("highest load ≈ 27.182")
+    expect(app.page.locator(".katex-error")).to_have_count(0)

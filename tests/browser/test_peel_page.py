@@ -1,0 +1,199 @@
+import re
+
+import networkx as nx
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+import densest_core as dc
+from densest_core.samples import catalogue
+from densest_core.views import wording
+
+from ..support import read, shared
+from .looking import removed_vertex_at, walk
+
+KARATE = dc.read_graph(catalogue()["karate"].path)
+
+
+def check_against_library(app, graph, ties=None):
+    trace, optimum, G = dc.peel(graph, ties), dc.solve(graph), graph.to_networkx()
+    shown = walk(app)
+    assert [step["vertex"] for step in shown] == trace.order
+    best = trace.densities[0]
+    for step, vertex, degree, density in zip(
+        shown[:-1], trace.order, trace.degrees, trace.densities[1:], strict=False
+    ):
+        tied = sum(d == degree for _, d in G.degree(weight="weight")) - 1
+        G.remove_node(vertex)
+        assert f"degree of {wording.number(float(degree))} is the lowest" in step["sentence"]
+        assert re.findall(r"tied with (\d+)", step["sentence"]) == ([str(tied)] if tied else [])
+        assert f"/{len(G)} {wording.equals(density)}" in step["sentence"]
+        assert step["bucket"] == wording.number(float(degree))
+        assert ("a new best" in step["sentence"]) == (density > best) == ("denser" in step["line"])
+        best = max(best, density)
+        assert step["now"].endswith(f"best so far {wording.number(best)}")
+    assert wording.density(trace.best) in shown[-1]["sentence"]
+    assert shown[-1]["line"] == "return best"
+    assert [step["sentence"] for step in shown if not step["fits"]] == []
+    expect(app.page.locator(".dn-term b")).to_contain_text(
+        [
+            wording.density(trace.best),
+            wording.equals(optimum.density),
+            wording.equals(trace.best.upper_bound),
+            wording.equals(2 * trace.best.density),
+        ]
+    )
+
+
+@pytest.mark.parametrize("app", ["light", "dark"], indirect=True)
+def test_it_opens_on_a_sample_with_everything_in_view(app, request):
+    expect(app.player).to_have_attribute("data-theme", request.node.callspec.params["app"])
+    expect(app.player).to_have_attribute("data-steps", "34")
+    app.expect_step(0)
+    for name in ("graph", "curve", "loads", "code", "buckets", "narration", "chain"):
+        expect(app.part(name)).to_be_in_viewport(ratio=1)
+    assert app.part("stMain").evaluate("(main) => main.scrollHeight - main.clientHeight") == 0
+    expect(app.part("curve")).to_contain_text("optimum = 2.625")
+    expect(app.part("loads")).to_contain_text("= 4")
+    expect(app.part("chain")).to_contain_text("from the LP")
+    expect(app.page.get_by_text("Deploy")).to_have_count(0)
+
+
+def test_every_sample_shows_the_librarys_numbers_at_every_step(app):
+    for sample in catalogue().values():
+        app.choose("Graph", sample.title)
+        expect(app.page.get_by_text(sample.lesson)).to_be_visible()
+        check_against_library(app, dc.read_graph(sample.path, weight=sample.weight))
+
+
+def test_a_real_file_played_to_the_end_makes_no_trip_to_the_server(app):
+    path = shared("graphs/got-storm-of-swords-edges.csv")
+    app.upload(path.name, path.read_bytes())
+    traffic = len(app.requests), len(app.sent)
+    app.page.get_by_label("Speed").select_option("60")
+    app.click("Play")
+    app.expect_step(107)
+    app.click("Step back")
+    app.expect_step(106)
+    app.press("r", "c", "Home")
+    check_against_library(app, dc.read_graph(path))
+    assert (len(app.requests), len(app.sent)) == traffic
+    assert app.sent
+
+    app.choose("Weights", "Weights: Weight")
+    check_against_library(app, dc.read_graph(path, weight="Weight"))
+    app.go("Side by side")
+    expect(app.part("answer-optimum")).to_contain_text("1,025/13 ≈ 78.846")
+
+
+def test_the_controls_work_by_mouse_and_by_keyboard(app):
+    best = dc.peel(KARATE).best_step
+    app.page.keyboard.press("ArrowRight")  # with no click first
+    app.expect_step(1)
+    moves = [
+        ("Last step", "End", 34),
+        ("Step back", "ArrowLeft", 33),
+        ("Best step", "b", best),
+        ("Step forward", "ArrowRight", best + 1),
+        ("First step", "Home", 0),
+    ]
+    for button, _, step in moves:
+        app.click(button)
+        app.expect_step(step)
+    for _, key, step in moves:
+        app.press(key)
+        app.expect_step(step)
+    app.page.get_by_role("slider", name="Step").fill("20")
+    app.expect_step(20)
+    app.press("+", "+", "-")
+    expect(app.page.get_by_label("Speed")).to_have_value("2")
+    app.press(" ")
+    app.expect_step(22)
+    app.click("Pause")
+    paused = app.player.get_attribute("data-step")
+    app.page.wait_for_timeout(700)
+    app.expect_step(paused)
+    app.press("f")
+    app.page.wait_for_function("document.fullscreenElement?.dataset.testid === 'player'")
+    app.click("Full screen")
+    app.page.wait_for_function("!document.fullscreenElement")
+
+
+def test_a_click_on_a_point_of_the_curve_goes_to_its_step(app):
+    box = app.part("curve").locator(".point").nth(27).bounding_box()
+    app.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    app.expect_step(27)
+
+
+def test_hovering_a_vertex_lights_it_in_every_panel(app):
+    app.press("ArrowRight", "ArrowRight")
+    name = dc.peel(KARATE).order[1]
+    where = removed_vertex_at(app)
+    for hover in (
+        lambda: app.page.mouse.move(*where),
+        app.part("buckets").locator(".dn-now").hover,
+    ):
+        hover()
+        expect(app.page.locator(".dn-canvas")).to_have_attribute("data-lit", name)
+        expect(app.page.locator(".dn-lit")).to_have_text([name, name])
+        expect(app.page.locator("[data-lit-step='2']")).to_have_count(2)
+        app.page.mouse.move(0, 0)
+        expect(app.page.locator(".dn-lit, [data-lit-step]")).to_have_count(0)
+
+
+def test_zoom_and_dragged_positions_survive_steps_and_reruns(app):
+    app.press("ArrowRight")
+    x, y = removed_vertex_at(app)
+    app.page.mouse.move(x, y)
+    app.page.mouse.down()
+    app.page.mouse.move(x - 40, y + 70, steps=8)
+    app.page.mouse.up()
+    app.page.mouse.move(0, 0)
+    dragged = removed_vertex_at(app)
+    assert dragged == pytest.approx((x - 40, y + 70), abs=16)
+    app.click("Zoom out")
+    app.page.mouse.move(0, 0)
+    zoomed = removed_vertex_at(app)
+    assert zoomed != pytest.approx(dragged, abs=16)
+
+    app.press("End", "Home", "ArrowRight")
+    app.page.get_by_text("Rows are arcs").click()
+    app.settle().expect_step(1)
+    assert removed_vertex_at(app) == pytest.approx(zoomed, abs=2)
+
+
+def test_tie_rules(app):
+    app.choose("Tie rule", "Ties: by name, reversed")
+    check_against_library(app, KARATE, sorted(KARATE.nodes, key=int, reverse=True))
+    app.choose("Tie rule", "Ties: random")
+    check_against_library(app, KARATE, list(np.random.default_rng(1).permutation(KARATE.names)))
+
+
+def test_decimal_weights_are_shown_as_the_library_rounds_them(app):
+    text = "a b 0.0625\nb c 4.125\na c 0.0003\nc d 1234.5\nd e 0.1\nb e 0.2"
+    app.paste(text).choose("Weights", "Weights: column 3")
+    shown, trace = walk(app), dc.peel(read(text, weight=3))
+    for step, density in zip(shown[:-1], trace.densities[1:], strict=False):
+        assert wording.equals(density) in step["sentence"]
+
+
+def test_the_browser_writes_numbers_as_python_does(app):
+    values = [0, 10, 1000, 2.0625, 0.099999, 0.0001, 1e-5, 999.9996, 1e15, 1234567.891, 1e100]
+    values += (10 ** np.random.default_rng(0).uniform(-8, 18, 300)).tolist()
+    module = next(url for url in app.requests if url.endswith("/format.js"))
+    script = "async ([url, values]) => values.map((await import(url)).equals)"
+    assert app.page.evaluate(script, [module, values]) == [wording.equals(v) for v in values]
+
+
+def test_a_graph_too_large_to_draw_keeps_whole_graph_numbers(app):
+    G = nx.powerlaw_cluster_graph(3000, 3, 0.5, seed=1)
+    text = "\n".join(f"v{u} v{v}" for u, v in G.edges)
+    app.upload("large.txt", text.encode())
+    trace = dc.peel(read(text))
+    expect(app.part("graph")).to_contain_text("Drawn: 600 of 3,000 vertices")
+    expect(app.part("chain")).to_contain_text("from the exact flow solver")
+    shown = walk(app)
+    assert "in one stride" in shown[0]["sentence"]
+    assert [step["vertex"] for step in shown[-600:]] == trace.order[-600:]
+    app.press("b")
+    expect(app.part("curve")).to_contain_text(f"now {wording.density(trace.best)}")

@@ -1,0 +1,50 @@
+import networkx as nx
+from playwright.sync_api import expect
+
+import densest_core as dc
+from densest_core.views import wording
+
+from ..support import read, shared
+
+
+def test_the_trap(app):
+    app.choose("Graph", "The greedy trap").go("Side by side")
+    expect(app.part("answer-greedy")).to_contain_text("460/164 ≈ 2.805")
+    expect(app.part("answer-greedy")).to_contain_text("77.1% of the optimum")
+    expect(app.part("answer-optimum")).to_contain_text("160/44 ≈ 3.636")
+    note = app.page.get_by_role("note")
+    expect(note).to_contain_text("keeps 120 vertices that the optimum leaves out")
+    expect(note).to_contain_text("each edge counts as two arcs")
+    expect(app.page.locator("[role=columnheader]")).to_contain_text(["Vertex", "Greedy", "Optimum"])
+
+
+def has_two_answers(text):
+    by_lp, greedy = dc.solve(read(text), "lp"), dc.solve(read(text), "greedy")
+    return by_lp.fraction == greedy.fraction and by_lp.nodes != greedy.nodes
+
+
+def test_another_set_of_the_same_density_is_called_optimal_too(app):
+    # Which of several densest sets HiGHS returns is its own affair, so look for a case.
+    texts = ("\n".join(f"v{u} v{v}" for u, v in G.edges) for G in nx.graph_atlas_g()[3:] if G.edges)
+    text = next(filter(has_two_answers, texts))
+    app.paste(text).go("Side by side")
+    expect(app.part("answer-greedy")).to_contain_text("100% of the optimum")
+    expect(app.page.get_by_role("note").first).to_contain_text("so it is optimal too")
+
+
+def test_flights_show_the_librarys_hubs_and_authorities(app):
+    path = shared("graphs/us-flights-2008.csv")
+    app.upload(path.name, path.read_bytes())
+    app.press("End", "ArrowLeft")
+    app.expect_step(304)
+    app.go("Side by side")
+    expect(app.part("answer-greedy")).to_contain_text(
+        wording.density(dc.solve(dc.read_graph(path), "greedy"))
+    )
+    expect(app.part("answer-optimum")).to_contain_text("1,367/66 ≈ 20.712")
+    expect(app.part("answer-pair")).to_contain_text("2,635/√(67 × 62) ≈ 40.883")
+    expect(app.page.get_by_role("note")).to_contain_text("first two panels ignore direction")
+    app.click("Greedy")
+    greedy = dc.solve(dc.read_graph(path, directed=True), "greedy")
+    expect(app.part("answer-pair")).to_contain_text(wording.density(greedy))
+    expect(app.part("answer-pair")).to_contain_text(f"bound {wording.equals(greedy.upper_bound)}")

@@ -1,0 +1,63 @@
+"""Every way to start the explorer, from the checkout and from an installed wheel."""
+
+import os
+import socket
+import subprocess
+import sys
+import sysconfig
+import zipfile
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from ..driver import DENSEST, App, explorer, free_port, serving
+from ..support import ROOT
+
+
+def test_streamlit_run_works_in_the_checkout(browser):
+    port = free_port()
+    command = [sys.executable, "-m", "streamlit", "run", "app.py", "--server.port", port]
+    with serving([*command, "--server.headless", "true"], port, cwd=ROOT) as url:
+        app = App(browser, url).settle()
+        expect(app.part("chain")).to_contain_text("42/16")
+        expect(app.page.get_by_text("Deploy")).to_have_count(0)
+        app.close()
+
+
+def test_app_opens_on_a_file_and_listens_on_one_address_only(browser):
+    with explorer(ROOT / "tests" / "fixtures" / "towns.csv") as url:
+        app = App(browser, url).settle()
+        expect(app.part("chain")).to_contain_text("6/4 = 1.5")
+        app.close()
+        port = int(url.rsplit(":", 1)[1])
+        if sys.platform == "linux":  # where all of 127.0.0.0/8 is this machine
+            with pytest.raises(ConnectionRefusedError):
+                socket.create_connection(("127.0.0.2", port), timeout=5)
+        second = subprocess.run(
+            [DENSEST, "app", "--port", str(port)], capture_output=True, text=True
+        )
+        assert (second.returncode, "is in use" in second.stderr) == (2, True)
+
+
+def test_the_wheel_runs_outside_the_checkout_with_its_samples(browser, tmp_path):
+    build = [sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT]
+    subprocess.run(build, check=True, capture_output=True)
+    (wheel,) = tmp_path.glob("*.whl")
+    tops = {name.split("/")[0] for name in zipfile.ZipFile(wheel).namelist()}
+    assert {top for top in tops if not top.endswith(".dist-info")} == {"densest_core"}
+
+    # A new environment holds the wheel, and borrows only the dependencies from this one.
+    subprocess.run([sys.executable, "-m", "venv", tmp_path / "env"], check=True)
+    scripts = tmp_path / "env" / Path(sys.executable).parent.name
+    subprocess.run([scripts / "pip", "install", "-q", "--no-deps", "--no-index", wheel], check=True)
+    (site,) = (tmp_path / "env").rglob("site-packages")
+    (site / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    clean = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    with explorer(program=scripts / "densest", cwd=tmp_path, env=clean) as url:
+        app = App(browser, url).settle()
+        app.choose("Graph", "Les Misérables").go("Side by side")
+        expect(app.part("answer-optimum")).to_contain_text("299/11")
+        expect(app.page.get_by_text("Deploy")).to_have_count(0)
+        app.close()
+    assert list(site.glob("densest_core/algorithms/__pycache__/*.nbi"))

@@ -1,0 +1,142 @@
+"""Start the explorer and drive it in Chromium. The browser tests and the benchmarks share this."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+DENSEST = str(Path(sys.executable).with_name("densest"))
+QUIET_FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+]
+expect.set_options(timeout=30_000)
+
+
+def find_chromium():
+    names = "chromium", "chromium-browser", "google-chrome"
+    return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def serving(command, port, **options):
+    """Run a command until the block ends, and give its URL once it answers."""
+    with tempfile.TemporaryFile("w+") as log:
+        server = subprocess.Popen(
+            list(map(str, command)), stdin=subprocess.DEVNULL, stdout=log, stderr=log, **options
+        )
+        try:
+            deadline = time.monotonic() + 90
+            while server.poll() is None and time.monotonic() < deadline:
+                with suppress(OSError), socket.create_connection(("127.0.0.1", port), timeout=1):
+                    break
+                time.sleep(0.02)
+            else:
+                log.seek(0)
+                raise RuntimeError(f"The server did not start:\n{log.read()}")
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            server.kill()
+            server.wait()
+        log.seek(0)
+        output = log.read()
+        assert "Traceback" not in output, output
+
+
+def explorer(*arguments, program=DENSEST, **options):
+    port = free_port()
+    return serving([program, "app", *arguments, "--no-browser", "--port", port], port, **options)
+
+
+class App:
+    """One visitor's tab, with a record of its errors and its traffic."""
+
+    def __init__(self, browser, url, theme="light"):
+        context = browser.new_context(viewport={"width": 1366, "height": 768}, color_scheme=theme)
+        self.page, self.url = context.new_page(), url
+        self.errors, self.requests, self.sent = [], [], []
+        self.page.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
+        self.page.on("pageerror", lambda error: self.errors.append(str(error)))
+        self.page.on("request", lambda request: self.requests.append(request.url))
+        self.page.on("websocket", lambda s: s.on("framesent", lambda f: self.sent.append(f)))
+        self.page.goto(url)
+        self.player = self.part("player")
+
+    def part(self, name):
+        return self.page.get_by_test_id(name)
+
+    def settle(self):
+        """Wait until the script has run and every picture and chart is drawn."""
+        self.page.wait_for_function(
+            """() => {
+                const ready = document.querySelector("[data-test-script-state=notRunning]")
+                    && document.querySelector(".dn, [data-testid=stException]")
+                    && ![...document.querySelectorAll(".dn-canvas, .dn-chart")]
+                        .some((part) => part.offsetParent && !part.dataset.drawn);
+                window.readyFor = ready ? (window.readyFor ?? 0) + 1 : 0;
+                return window.readyFor > 5 && !(window.readyFor = 0);
+            }""",
+            polling=50,
+            timeout=120_000,
+        )
+        expect(self.part("stException")).to_have_count(0)
+        return self
+
+    def go(self, title):
+        self.page.get_by_role("link", name=title).click()
+        expect(self.page).to_have_title(f"{title} · Densest")
+        return self.settle()
+
+    def choose(self, menu, option):
+        self.page.get_by_role("combobox", name=menu).click()
+        self.page.get_by_role("option", name=option, exact=True).click()
+        return self.settle()
+
+    def offer(self, name, content):
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+        self.page.locator("input[type=file]").set_input_files(file)
+
+    def upload(self, name, content):
+        self.offer(name, content)
+        expect(self.page.get_by_role("combobox", name="Graph")).to_have_value(f"Yours: {name}")
+        return self.settle()
+
+    def paste(self, text):
+        self.page.get_by_role("button", name="Paste").click()
+        self.page.get_by_role("textbox").fill(text)
+        self.page.get_by_role("button", name="Load", exact=True).click()
+        expect(self.page.get_by_role("textbox")).to_have_count(0)
+        return self.settle()
+
+    def press(self, *keys):
+        self.player.focus()
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def click(self, label):
+        self.page.get_by_role("button", name=label, exact=True).click()
+
+    def expect_step(self, step):
+        expect(self.player).to_have_attribute("data-step", str(step))
+
+    def close(self):
+        """Close the tab, having checked that it saw no error and asked no other host."""
+        self.page.context.close()
+        assert self.errors == []
+        assert [
+            url for url in self.requests if not url.startswith((self.url, "data:", "blob:"))
+        ] == []

@@ -1,0 +1,125 @@
+"""What the pages are given to show, checked against the graph itself."""
+
+import json
+from collections import Counter
+from fractions import Fraction
+
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from scipy.spatial.distance import pdist
+
+import densest_core as dc
+from densest_core.algorithms import directed_greedy, spectral
+from densest_core.samples import catalogue
+from densest_core.views import hubs, linear_program, picture, run
+from densest_core.views.comparison import Comparison
+
+from .support import DECIMAL, WHOLE, WILD, cases
+
+
+def sample(key, directed=False, weight=None):
+    return dc.read_graph(catalogue()[key].path, directed, weight)
+
+
+@pytest.mark.parametrize("key", catalogue())
+def test_no_two_vertices_of_a_sample_overlap(key):
+    graph = sample(key)
+    drawn = picture.draw(graph, np.arange(graph.node_count))
+    assert drawn.is_whole
+    assert pdist(drawn.positions).min() > 0.6
+
+
+@pytest.mark.parametrize(
+    ("key", "G"),
+    [
+        ("karate", nx.karate_club_graph()),
+        ("les-miserables", nx.les_miserables_graph()),
+        ("florentine", nx.florentine_families_graph()),
+        ("southern-women", nx.davis_southern_women_graph()),
+    ],
+)
+def test_the_classic_samples_are_those_of_networkx(key, G):
+    ours = sample(key, weight="weight" if nx.is_weighted(G) else None).to_networkx()
+    assert nx.utils.edges_equal(ours.edges(data=True), nx.relabel_nodes(G, str).edges(data=True))
+
+
+def test_the_samples_teach_what_their_lines_say():
+    by_hand = dc.peel(sample("by-hand"))
+    assert (np.diff(by_hand.densities[: by_hand.best_step]) < 0).any()
+    assert set(dc.solve(sample("planted"), "greedy").nodes) == {f"P{v}" for v in range(1, 11)}
+    for key, greedy, optimum in (("trap", "460/164", "160/44"), ("small-trap", "48/30", "24/14")):
+        found = [dc.solve(sample(key), method).fraction for method in ("greedy", "exact")]
+        assert found == [Fraction(greedy), Fraction(optimum)]
+    web = dc.solve(sample("small-web", directed=True))
+    assert set(web.hubs) & set(web.authorities) == {"Bread"}
+    assert {"os", "sys", "re"} <= set(dc.solve(sample("python-imports", True)).authorities)
+    weighted = dc.solve(sample("les-miserables", weight="weight"))
+    assert 2 * len(weighted.nodes) < len(dc.solve(sample("les-miserables")).nodes)
+
+
+@settings(max_examples=60)
+@given(cases(weights=(None, WHOLE, DECIMAL, WILD)))
+def test_the_lp_page_shows_feasible_solutions(case):
+    graph = case.graph
+    trace, proved, by_lp = dc.peel(graph), dc.solve(graph), dc.solve(graph, "lp")
+    drawn, y = linear_program.draw_optimum(trace, by_lp), linear_program.optimal_y(by_lp)
+    stepped, optimal = linear_program.threshold_data(trace, by_lp, y, drawn)["solutions"]
+    assert optimal["value"] == pytest.approx(proved.density)
+    for sweep in (stepped, optimal):
+        assert sum(sweep["y"]) == pytest.approx(1)
+        assert sweep["densities"][sweep["best"]] >= sweep["value"]
+
+    data = linear_program.duals_data(trace, proved, y, drawn)
+    json.dumps(data, allow_nan=False)
+    for dual in filter(None, data["duals"]):
+        loads = Counter()
+        for (u, v), share in zip(graph.edges, dual["toTail"], strict=True):
+            assert 0 <= share <= 1
+            loads.update({u: share * case.weights[u, v], v: (1 - share) * case.weights[u, v]})
+        recounted = [loads[v] for v in range(case.n)]
+        assert dual["loads"] == pytest.approx(recounted, abs=1e-3 * dual["highest"])
+    assert data["duals"][0]["highest"] == pytest.approx(trace.best.upper_bound)
+    assert data["duals"][2]["highest"] == pytest.approx(proved.density)
+    assert all(full for full, inside in zip(data["full"], data["positive"], strict=True) if inside)
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_a_large_run_is_thinned_without_losing_its_peak(directed):
+    G = nx.scale_free_graph(20_000, seed=1)
+    graph = dc.Graph.from_edges(G.edges(), directed=directed)
+    trace, optimum = dc.peel(graph), dc.solve(graph)
+    data = (
+        run.directed_data(trace, Fraction(1), optimum)
+        if directed
+        else run.peel_data(trace, optimum)
+    )
+    assert len(data["stops"]) < 2500
+    assert len(json.dumps(data)) < 500_000
+    assert data["densities"][data["bestStep"]] == max(data["densities"]) == trace.best.density
+    assert data["bestDensities"] == [trace.densities[: stop + 1].max() for stop in data["stops"]]
+    assert max(data["loads"]) == trace.degrees.max()
+
+
+def test_the_membership_table():
+    graph, digraph = sample("small-trap"), sample("small-trap", directed=True)
+    pairs = directed_greedy.sweep(digraph, 0.1).best, dc.solve(digraph)
+    table = Comparison(dc.peel(graph), dc.solve(graph), *pairs).table()
+
+    def ticked(column):
+        return {name for name, tick in zip(table["Vertex"], table[column], strict=True) if tick}
+
+    assert ticked("Greedy") == set(graph.nodes)
+    assert ticked("Optimum") == {"X1", "X2", *map(str, range(1, 13))}
+    assert ticked("Differs") == ticked("Greedy") - ticked("Optimum")
+    assert (ticked("Hub"), ticked("Authority")) == (set(pairs[1].hubs), set(pairs[1].authorities))
+
+
+def test_the_ranked_tables_put_members_first_with_their_hits_scores():
+    graph = sample("small-web", directed=True)
+    best, G = dc.solve(graph), graph.to_networkx()
+    table, _ = hubs.ranked_tables(best, spectral.hits(graph))
+    assert set(table["Hub"][:6]) == set(best.hubs)
+    assert list(table["Arcs"]) == [len(set(G[hub]) & set(best.authorities)) for hub in table["Hub"]]
+    assert table["HITS"] == pytest.approx([nx.hits(G)[0][hub] for hub in table["Hub"]], abs=1e-7)
