@@ -1,6 +1,8 @@
 """Start the explorer."""
 
 import errno
+import gc
+import inspect
 import os
 import socket
 import threading
@@ -24,6 +26,7 @@ def launch(file: Path | None, host: str, port: int | None, open_browser: bool) -
         datasets.opening_file()  # a bad file is reported here, before anything opens
     port = _free_port(host, port)
 
+    gc.disable()  # until the warm-up is done: importing makes many objects and little garbage
     from streamlit.web import cli
 
     from .ui.offline import stay_offline
@@ -71,13 +74,18 @@ def _greet(host: str, port: int, open_browser: bool) -> None:
 def _warm_up() -> None:
     """Load, or the first time compile, what the opening page needs, and later what others do."""
     from . import api
-    from .ui.study import Study
+    from .ui.study import study_of
     from .ui.ties import Ties
 
-    key = next(iter(catalogue()))
-    plain, weighted = (Study(datasets.sample(key), weight, False) for weight in (None, "weight"))
-    plain.peel_view(Ties())
+    try:
+        opening = datasets.sample(next(iter(catalogue())))
+        study_of(opening, None, False).peel_view(Ties())
+        # Streamlit makes this call for each folder that it serves, and the first one is slow.
+        inspect.getmodule(inspect.currentframe())
+    finally:
+        gc.freeze()
+        gc.enable()
     time.sleep(3)  # compiling holds the interpreter, which the first page needs more
-    for study in (plain, weighted):
-        api.solve(study.graph)
-        api.solve(study.digraph)
+    for weight in (None, "weight"):
+        for directed in (False, True):
+            api.solve(opening.rows.graph(directed, weight))
