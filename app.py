@@ -8,7 +8,7 @@ from densest_core.ui.waiting import working
 start_page("Peel")
 study, controls = choose_graph()
 with controls:
-    ties = choose_ties()
+    ties = choose_ties(study.dataset)
 
 with working("Peeling. The very first run also compiles the solver."):
     view = study.peel_view(ties)

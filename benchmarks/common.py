@@ -1,5 +1,6 @@
 """Timing, tables and generated graphs."""
 
+import re
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -12,6 +13,7 @@ from numpy.typing import NDArray
 import densest_core as dc
 
 GRAPHS = Path(__file__).parent.parent.parent / "shared" / "graphs"
+STATUS = Path("/proc/self/status")
 
 
 def timed(*tasks: Callable[[], object], repeats: int) -> list[float]:
@@ -46,6 +48,19 @@ def have_shared_graphs() -> bool:
     if not GRAPHS.is_dir():
         print("Skipped: needs ../shared/graphs, which is not part of the project.")
     return GRAPHS.is_dir()
+
+
+def can_measure_memory() -> bool:
+    if not STATUS.exists():
+        print("Skipped: needs Linux, to measure memory.")
+    return STATUS.exists()
+
+
+def memory(field: str) -> int:
+    """Bytes of this process: "VmRSS" now, or "VmHWM" at its peak."""
+    found = re.search(rf"{field}:\s*(\d+) kB", STATUS.read_text())
+    assert found
+    return int(found[1]) * 1024
 
 
 def compile_kernels() -> None:

@@ -1,6 +1,5 @@
 """Time and memory for each edge, at 1 and 10 million edges. Memory is measured on Linux only."""
 
-import re
 import tempfile
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
@@ -13,28 +12,21 @@ import densest_core as dc
 from . import common
 
 
-def _memory(field: str) -> int:
-    found = re.search(rf"{field}:\s*(\d+) kB", Path("/proc/self/status").read_text())
-    assert found
-    return int(found[1]) * 1024
-
-
 def measure(path: Path) -> tuple[list[float], float]:
     """Runs in a new process. The peak covers the pairs, building the graph, and both solvers."""
     common.compile_kernels()
-    before = _memory("VmRSS")
+    before = common.memory("VmRSS")
     pairs, graphs = np.load(path), []
     (build,) = common.timed(lambda: graphs.append(dc.Graph.from_edges(pairs)), repeats=1)
     (graph,) = graphs
     ours = common.timed(lambda: common.full_trace(graph), lambda: dc.solve(graph), repeats=3)
-    peak = _memory("VmHWM") - before
+    peak = common.memory("VmHWM") - before
     peer = common.timed(common.as_igraph(graph).coreness, repeats=3)
     return [t / graph.edge_count for t in (build, *ours, *peer)], peak / graph.edge_count
 
 
 def main() -> None:
-    if not Path("/proc/self/status").exists():
-        print("Skipped: needs Linux.")
+    if not common.can_measure_memory():
         return
     common.heading("Edges", "Building", "Greedy", "Exact", "igraph's coreness", "Peak memory")
     peaks = []

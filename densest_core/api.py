@@ -2,35 +2,33 @@
 
 from __future__ import annotations
 
-import math
+import os
 from collections.abc import Hashable, Iterable
-from fractions import Fraction
-from numbers import Integral, Real
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-import numpy as np
-
+from . import arguments
 from .algorithms import (
     Progress,
     directed_exact,
     directed_greedy,
     directed_lp,
     exact,
+    exactly_k,
     greedy,
     greedy_plus_plus,
     lp,
+    streaming,
 )
-from .errors import DensestError, quote
+from .arguments import DEFAULT_EPSILON, DEFAULT_TIME_LIMIT, UNWEIGHTED_ONLY
+from .errors import DensestError
+from .file_stream import FileStream, stream_file
 from .graph import Graph
+from .io.files import Source, check_output, open_rewindable
 from .results import Solution, Trace
-from .weights import Ints
 
 if TYPE_CHECKING:
     import networkx as nx
-
-METHODS = ("exact", "greedy", "lp", "greedy++")
-DEFAULT_ROUNDS = 10
-DEFAULT_EPSILON = 0.1
 
 
 def peel(
@@ -48,10 +46,10 @@ def peel(
     >>> trace.densities.tolist()
     [1.0, 1.0, 0.5, 0.0, 0.0]
     """
-    graph = _as_graph(g)
-    rank = None if ties is None else _rank(graph, ties)
+    graph = arguments.as_graph(g)
+    rank = None if ties is None else arguments.checked_rank(graph, ties)
     if graph.directed:
-        return directed_greedy.peel(graph, _ratio(1 if c is None else c), rank)
+        return directed_greedy.peel(graph, arguments.checked_ratio(1 if c is None else c), rank)
     if c is not None:
         raise DensestError("c is the ratio of hubs to authorities, so it needs a directed graph.")
     return greedy.peel(graph, rank)
@@ -61,85 +59,83 @@ def solve(
     g: Graph | nx.Graph,
     method: str = "exact",
     *,
+    k: int | None = None,
     epsilon: float | None = None,
     rounds: int | None = None,
+    time_limit: float | None = None,
+    ties: Iterable[Hashable] | None = None,
     progress: Progress | None = None,
 ) -> Solution:
     """Find the densest set, or for a directed graph the densest pair of hubs and authorities.
 
-    `epsilon` spaces the ratios that "greedy" and "lp" try on a directed graph, and `rounds` is for
-    "greedy++". Methods that work in many runs call `progress` with the share done, from 0 to 1.
+    With `k`, only sets of exactly k vertices count. docs/library.md says which method takes which
+    argument. Methods that work in many runs call `progress` with the share done, from 0 to 1.
 
     >>> import networkx as nx
     >>> best = solve(nx.karate_club_graph())
     >>> best.fraction, len(best.nodes), best.optimal
     (Fraction(21, 8), 16, True)
     """
-    graph = _as_graph(g)
-    if method not in METHODS:
-        raise DensestError(f"Unknown method {quote(method)}. Choose from: {', '.join(METHODS)}.")
-    if rounds is not None and method != "greedy++":
-        raise DensestError(f"rounds belongs to the method greedy++, not to {method}.")
+    graph = arguments.as_graph(g)
+    options = {"k": k, "epsilon": epsilon, "rounds": rounds, "time_limit": time_limit, "ties": ties}
+    arguments.check_options(method, graph.directed, options)
     if graph.directed:
-        return _solve_directed(graph, method, _epsilon(epsilon), progress)
-    if epsilon is not None:
-        raise DensestError("epsilon spaces the ratios of a directed graph; this one is undirected.")
+        return _solve_directed(graph, method, arguments.checked_spacing(epsilon), progress)
+    if k is not None:
+        size, seconds = (
+            arguments.checked_size(graph, k),
+            arguments.checked_positive("time_limit", time_limit, DEFAULT_TIME_LIMIT),
+        )
+        trace = peel(graph, ties)
+        return (
+            exactly_k.greedy(trace, size)
+            if method == "greedy"
+            else exactly_k.exact(trace, size, seconds)
+        )
+    if method == "stream":
+        if graph.units is not None:
+            raise DensestError(UNWEIGHTED_ONLY)
+        run = streaming.peel_graph(
+            graph, arguments.checked_positive("epsilon", epsilon, DEFAULT_EPSILON)
+        )
+        return streaming.answer(graph, run)
     if method == "greedy++":
-        return greedy_plus_plus.solve(graph, _rounds(rounds), progress)
+        return greedy_plus_plus.solve(graph, arguments.checked_rounds(rounds), progress)
     if method == "greedy":
-        return greedy.peel(graph).best
+        return peel(graph, ties).best
     return lp.solve(graph) if method == "lp" else exact.solve(graph)
+
+
+def stream(
+    path: Source,
+    epsilon: float = DEFAULT_EPSILON,
+    *,
+    output: str | os.PathLike[str] | None = None,
+    progress: Progress | None = None,
+) -> Solution:
+    """Find a set within a factor 2 + epsilon of the densest, without holding the file's edges.
+
+    The edge list, plain or compressed, is read once for each pass. `output` names a file for the
+    edges inside the answer.
+
+    >>> import io
+    >>> best = stream(io.BytesIO(b"a b\\nb c\\nc a\\n"))
+    >>> best.nodes, best.weight, best.passes
+    (['a', 'b', 'c'], 3, 1)
+    """
+    epsilon = arguments.checked_positive("epsilon", epsilon, DEFAULT_EPSILON)
+    if output is not None:
+        check_output(Path(output), path)
+    with open_rewindable(path) as (file, name):
+        source = FileStream(file, name, progress)
+        return stream_file(source, epsilon, None if output is None else Path(output))
 
 
 def _solve_directed(
     graph: Graph, method: str, epsilon: float, progress: Progress | None
 ) -> Solution:
-    if method == "greedy++":
-        raise DensestError("greedy++ is for undirected graphs. Use exact, greedy or lp.")
     if method == "greedy":
         return directed_greedy.sweep(graph, epsilon, progress).best
     if method == "lp":
         return directed_lp.sweep(graph, epsilon, progress)
     return directed_exact.search(graph, progress)[0]
-
-
-def _as_graph(g: Graph | nx.Graph) -> Graph:
-    return g if isinstance(g, Graph) else Graph.from_networkx(g)
-
-
-def _rank(graph: Graph, ties: Iterable[Hashable]) -> Ints:
-    if isinstance(ties, str) or not isinstance(ties, Iterable):
-        raise DensestError(f"ties must be a list of vertex names, not {quote(ties)}.")
-    n = graph.node_count
-    unranked = {name: vertex for vertex, name in enumerate(graph.nodes)}
-    rank = np.arange(n, 2 * n)
-    for position, name in enumerate(ties):
-        if not isinstance(name, Hashable) or name not in unranked:
-            fault = "twice" if name in graph.nodes else "but the graph has no such vertex"
-            raise DensestError(f"ties names {quote(name)} {fault}.")
-        rank[unranked.pop(name)] = position
-    return rank
-
-
-def _ratio(c: object) -> Fraction:
-    if not isinstance(c, Real) or not 1e-12 <= float(c) <= 1e12:
-        raise DensestError(f"c must be a number from 1e-12 to 1e12, not {quote(c)}.")
-    # 1/3 arrives as 0.333...; taking it as the fraction keeps equal sides equal.
-    simple = Fraction(float(c)).limit_denominator(10**7)
-    return simple if float(simple) == float(c) else Fraction(float(c))
-
-
-def _epsilon(epsilon: object) -> float:
-    if epsilon is None:
-        return DEFAULT_EPSILON
-    if not isinstance(epsilon, Real) or not 0 <= float(epsilon) < math.inf:
-        raise DensestError(f"epsilon must be 0 (every ratio) or more, not {quote(epsilon)}.")
-    return float(epsilon)
-
-
-def _rounds(rounds: object) -> int:
-    if rounds is None:
-        return DEFAULT_ROUNDS
-    if not isinstance(rounds, Integral) or int(rounds) < 1:
-        raise DensestError(f"rounds must be a whole number, 1 or more, not {quote(rounds)}.")
-    return int(rounds)

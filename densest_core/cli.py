@@ -3,28 +3,22 @@
 import io
 import json
 import sys
-import time
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated, Any
 
-import rich.progress
 import typer
-from rich.console import Console
 
-from . import api
-from .algorithms import Progress
+from . import api, terminal
+from .arguments import DEFAULT_EPSILON, METHODS, UNWEIGHTED_ONLY, check_options
 from .errors import DensestError
+from .io import edge_list
+from .io.files import check_output
 from .io.read import read_graph
 from .io.result_file import read_result, summary, write_result
-from .results import Solution
 from .verify import Refuted
 from .verify import verify as verify_result
 from .views import wording
 from .weights import TOLERANCE
-
-NAMES_SHOWN = 50
 
 cli = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 
@@ -63,49 +57,75 @@ def info(file: File, directed: Directed = False, as_json: AsJson = False) -> Non
         counts = {"nodes": graph.node_count, "edges": graph.edge_count}
         print(json.dumps({**counts, "self_loops": graph.self_loops, "notes": graph.notes}))
     else:
-        _print_fields(
+        terminal.print_fields(
             ("Vertices", f"{graph.node_count:,}"),
             ("Arcs" if directed else "Edges", f"{graph.edge_count:,}"),
             ("Self-loops", f"{graph.self_loops:,}"),
         )
-        _print_notes(graph.notes)
+        terminal.print_notes(graph.notes)
 
 
 @cli.command()
 def solve(
     file: File,
-    method: Annotated[str, typer.Option(help=f"One of: {', '.join(api.METHODS)}.")] = "exact",
+    method: Annotated[str, typer.Option(help=f"One of: {', '.join(METHODS)}.")] = "exact",
     directed: Directed = False,
     weight: Annotated[
         str | None, typer.Option(help="The weights' column, by name or number.", metavar="COLUMN")
     ] = None,
+    k: Annotated[int | None, typer.Option("-k", help="Find exactly this many vertices.")] = None,
+    time_limit: Annotated[
+        float | None, typer.Option(help="Seconds for exact with -k. Default: 60.")
+    ] = None,
     epsilon: Annotated[
         float | None,
         typer.Option(
-            help="Directed greedy and lp: the spacing of ratios, 0 for all. Default: 0.1."
+            help="For stream, the slack in its threshold. For directed greedy and lp, the spacing "
+            "of ratios, or 0 for all. Default: 0.1."
         ),
     ] = None,
     rounds: Annotated[int | None, typer.Option(help="Rounds of greedy++. Default: 10.")] = None,
     as_json: AsJson = False,
     output: Annotated[
-        Path | None, typer.Option(help="Store the result and its proof.", metavar="RESULT.json")
+        Path | None,
+        typer.Option(
+            help="A .json file for the result and its proof; with stream, or a .txt for its edges.",
+            metavar="FILE",
+        ),
     ] = None,
 ) -> None:
     """Find a densest set of vertices, or with --directed the hubs and authorities."""
-    if output is not None and output.suffix.lower() != ".json":
-        raise DensestError("--output writes JSON, so give it a name that ends in .json.")
-    if output is not None and output.resolve() == file.resolve():
-        raise DensestError("--output names the graph's own file. Choose another name.")
-    graph = read_graph(file, directed, weight)
-    with _progress_bar() as progress:
-        solution = api.solve(graph, method, epsilon=epsilon, rounds=rounds, progress=progress)
+    options: dict[str, Any] = {
+        "k": k,
+        "epsilon": epsilon,
+        "rounds": rounds,
+        "time_limit": time_limit,
+    }
+    check_options(method, directed, options)
+    edges_to = None
+    if output is not None:
+        check_output(output, file)
+        if method == "stream" and output.suffix.lower() in edge_list.SUFFIXES:
+            output, edges_to = None, output
+        elif output.suffix.lower() != ".json":
+            raise DensestError("--output takes a name that ends in .json; with stream, also .txt.")
+    if method == "stream" and weight is not None:
+        raise DensestError(UNWEIGHTED_ONLY)
+
+    with terminal.progress_bar() as progress, terminal.library_output_to_stderr():
+        if method == "stream":
+            slack = DEFAULT_EPSILON if epsilon is None else epsilon
+            solution = api.stream(file, slack, output=edges_to, progress=progress)
+        else:
+            graph = read_graph(file, directed, weight)
+            solution = api.solve(graph, method, **options, progress=progress)
     if output is not None:
         write_result(output, solution, weight)
-    _print_notes([*graph.notes, *solution.notes])
+    terminal.print_notes([*solution.graph.notes, *solution.notes])
     if as_json:
         print(json.dumps(summary(solution)))
     else:
-        _print_solution(solution)
+        terminal.print_solution(solution)
 
 
 @cli.command()
@@ -126,54 +146,7 @@ def verify(
         within = "" if graph.exact else f", within a relative {TOLERANCE:g}"
         print(f"It is optimal{within}: every edge is shared, and no vertex carries more than that.")
     else:
-        print("Optimality was not checked: the result has no certificate.")
-
-
-@contextmanager
-def _progress_bar() -> Iterator[Progress]:
-    """A bar on a terminal, which appears only once the work has gone on for a while."""
-    console = Console(stderr=True)
-    bar = rich.progress.Progress(console=console, transient=True, disable=not console.is_terminal)
-    task, started = bar.add_task("Solving", total=1), time.monotonic()
-
-    def report(done: float) -> None:
-        bar.update(task, completed=done)
-        if time.monotonic() - started > 0.5:
-            bar.start()
-
-    try:
-        yield report
-    finally:
-        if bar.live.is_started:
-            bar.stop()
-
-
-def _print_solution(solution: Solution) -> None:
-    sets = {"Vertices": solution.nodes, "Hubs": solution.hubs, "Authorities": solution.authorities}
-    _print_fields(
-        ("Method", solution.method),
-        ("Density", wording.density(solution)),
-        ("Upper bound", wording.number(solution.upper_bound)),
-        ("Optimal", "yes, proved" if solution.optimal else "not proved"),
-        ("Size", wording.size_of_answer(solution)),
-        *((title, _some_names(names)) for title, names in sets.items() if names is not None),
-    )
-
-
-def _some_names(names: list[Any]) -> str:
-    more = len(names) - NAMES_SHOWN
-    rest = f", and {more:,} more (--json lists all)" if more > 0 else ""
-    return ", ".join(map(str, names[:NAMES_SHOWN])) + rest
-
-
-def _print_fields(*fields: tuple[str, str]) -> None:
-    for title, value in fields:
-        print(f"{title:<13}{value}")
-
-
-def _print_notes(notes: Iterable[str]) -> None:
-    for note in notes:
-        print(f"Note: {note}", file=sys.stderr)
+        print("Optimality was not checked, nor the upper bound: the result has no certificate.")
 
 
 def main() -> None:

@@ -211,12 +211,18 @@ def _number(pairs: Iterable[Sequence[Hashable]], nodes: Iterable[Hashable]) -> t
             ends += numbers.setdefault(u, len(numbers)), numbers.setdefault(v, len(numbers))
         except (TypeError, ValueError):
             raise DensestError(f"Edge {position} is {quote(pair)}, not a pair of names.") from None
-    if any(name is None or (isinstance(name, float) and name != name) for name in numbers):
+    if any(map(_is_missing, numbers)):
         raise DensestError("An edge has None or NaN as one of its ends.")
     return name_array(numbers), np.array(ends, np.int32).reshape(-1, 2)
 
 
+def _is_missing(name: Hashable) -> bool:
+    """None, or a NaN or NA of any library, none of which is plainly equal to itself."""
+    return name is None or not isinstance(same := name == name, bool | np.bool_) or not same
+
+
 def _number_array(pairs: NDArray[Any]) -> tuple[Names, Ints]:
+    pairs = np.asarray(pairs, pairs.dtype.newbyteorder("="))
     if pairs.size and (pairs.ndim != 2 or pairs.shape[1] != 2):
         raise DensestError(f"An array of edges must have shape (m, 2), not {pairs.shape}.")
     if pairs.dtype.kind not in "iu":

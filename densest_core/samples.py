@@ -18,6 +18,13 @@ class Sample:
     source: str
     terms: str
     weight: str | None = None
+    k: int | None = None
+
+    @property
+    def ties(self) -> tuple[str, ...]:
+        """The sample's own tie order, if it has one."""
+        path = self.path.with_suffix(".ties")
+        return tuple(path.read_text(encoding="utf-8").splitlines()) if path.exists() else ()
 
 
 @cache

@@ -26,11 +26,12 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
     tails, heads = map(set, sides)
     _require([len(tails), len(heads)] == list(map(len, sides)), "it names a vertex twice")
     _require(tails | heads <= set(graph.nodes), "it names a vertex that the graph lacks")
+    _require(result.get("k") in (None, len(tails)), "it does not have k vertices")
     inside = sum(weight for (u, v), weight in edges.items() if u in tails and v in heads)
     weight = inside / graph.scale
     density = weight / math.sqrt(max(len(tails) * len(heads), 1))
     for key, recounted in (("weight", weight), ("density", density)):
-        holds = math.isclose(result[key], recounted, rel_tol=slack or 1e-15)
+        holds = math.isclose(result[key], recounted, rel_tol=slack or 1e-15 * (key == "density"))
         _require(holds, f"its {key} is {result[key]}, but its vertices give {recounted}")
     _require(result["upper_bound"] >= result["density"], "its upper bound is below its density")
     tight = result["upper_bound"] <= result["density"] * (1 + TOLERANCE)

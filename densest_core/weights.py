@@ -4,7 +4,7 @@
 arrays, which add whole numbers exactly up to 2^53, so one kernel serves exact and inexact weights.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from .errors import DensestError, quote
 
+Bytes = NDArray[np.uint8]
 Flags = NDArray[np.bool_]
 Floats = NDArray[np.float64]
 Ints = NDArray[np.signedinteger[Any]]
@@ -33,6 +34,8 @@ def first_invalid(weights: Floats) -> int | None:
 
 def checked_weights(values: Iterable[Any], edge_count: int) -> Floats:
     """A caller's weights as an array, one for each edge."""
+    if isinstance(values, Mapping):
+        raise DensestError("Weights must be a sequence, in the order of the edges, not a mapping.")
     try:
         weights = np.array(values if isinstance(values, np.ndarray) else list(values), np.float64)
     except (TypeError, ValueError, OverflowError) as error:

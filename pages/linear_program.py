@@ -11,7 +11,7 @@ from densest_core.views import linear_program
 start_page("Linear program")
 study, controls = choose_graph()
 with controls:
-    ties = choose_ties()
+    ties = choose_ties(study.dataset)
 
 with working("Solving the linear program"):
     programs = linear_program.programs(study.optimum())

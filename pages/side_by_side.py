@@ -11,7 +11,7 @@ from densest_core.views.hubs import explain_star
 start_page("Side by side")
 study, controls = choose_graph()
 with controls:
-    ties = choose_ties()
+    ties = choose_ties(study.dataset)
 
 with working("Finding the hubs and authorities") as progress:
     pair, _ = study.search(progress=lambda done: progress(done / 4))

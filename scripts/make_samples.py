@@ -14,6 +14,8 @@ from pathlib import Path
 
 import networkx as nx
 
+from densest_core import bad_cases
+
 FOLDER = Path(__file__).parent.parent / "sample_graphs"
 Pairs = list[tuple[str, str]]
 
@@ -24,6 +26,15 @@ def write(name: str, rows: Iterable[Sequence[object]], directed: bool = False) -
         file.write(f"# {'directed' if directed else 'undirected'}\n")
         header = ["source", "target", "weight"][: len(rows[0])]
         csv.writer(file, lineterminator="\n").writerows([header, *rows])
+
+
+def write_bad_case(name: str, case: bad_cases.BadCase) -> None:
+    G = case.graph.to_networkx()
+    write(
+        name,
+        ((u, v, int(w)) for u, v, w in G.edges(data="weight")) if nx.is_weighted(G) else G.edges,
+    )
+    (FOLDER / f"{name}.ties").write_text("\n".join(case.ties) + "\n", encoding="utf-8")
 
 
 def trap(left: int, right: int, cliques: int, size: int) -> Pairs:
@@ -72,3 +83,6 @@ if __name__ == "__main__":
     write("small-trap", trap(2, 12, 4, 4))
     write("trap", trap(4, 40, 20, 6))
     write("python-imports", standard_library_imports(), directed=True)
+    write_bad_case("path-and-matching", bad_cases.path_beside_matching())
+    write_bad_case("path-and-clique", bad_cases.heavy_path_beside_clique())
+    write_bad_case("layered", bad_cases.layered())

@@ -1,3 +1,4 @@
+import io
 import json
 import sys
 from pathlib import Path
@@ -86,12 +87,15 @@ def test_bad_input_exits_with_status_2_and_one_message(densest, arguments, messa
 def test_a_failed_write_leaves_the_old_file_and_no_other(densest, result, monkeypatch):
     before = result.read_bytes()
 
-    def fill_the_disk(path, content):
-        with path.open("wb") as file:
-            file.write(content[:10])
-        raise OSError(28, "No space left on device")
+    class FullDisk(io.FileIO):
+        def write(self, content):
+            super().write(content[:10])
+            raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr(Path, "write_bytes", fill_the_disk)
+    def open_on_full_disk(path, mode="r", *others, **options):
+        return FullDisk(path, mode) if "x" in mode else io.FileIO(path)
+
+    monkeypatch.setattr(Path, "open", open_on_full_disk)
     assert "No space left" in densest("solve", GRAPH, "--output", result).err
     assert [path.read_bytes() for path in result.parent.iterdir()] == [before]
 
@@ -186,3 +190,24 @@ def test_verify_uses_the_tolerance_with_inexact_weights(densest, result, tmp_pat
 def test_results_of_every_released_version_still_verify(densest, name, verdict):
     status, out, _ = densest("verify", GRAPH, FIXTURES / name)
     assert (status, verdict in out) == (0, True)
+
+
+@pytest.mark.parametrize("method", ["greedy", "exact"])
+def test_exactly_k(densest, result, method):
+    run = densest("solve", GRAPH, "-k", 3, "--method", method, "--json", "--output", result)
+    answer = json.loads(run.out)
+    assert (answer["k"], len(answer["nodes"]), answer["weight"]) == (3, 3, 3)
+    assert densest("verify", GRAPH, result).status == 0
+    assert "from 1 to 6" in densest("solve", GRAPH, "-k", 7, "--method", method).err
+
+
+def test_stream(densest, result, tmp_path):
+    stream = "solve", GRAPH, "--method", "stream"
+    answer = json.loads(densest(*stream, "--json", "--output", result).out)
+    assert (answer["weight"], answer["passes"], answer["counts_rows"]) == (6, 2, False)
+    assert densest("verify", GRAPH, result).status == 0
+    assert "stream, in 2 passes" in densest(*stream, "--output", tmp_path / "edges.txt").out
+    assert json.loads(densest("info", tmp_path / "edges.txt", "--json").out)["edges"] == 6
+    for options, message in ((["--epsilon", 0], "greater than 0"), (["--weight", 3], "no weights")):
+        status, _, err = densest(*stream, *options)
+        assert (status, message in err) == (2, True)

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 
 import densest_core as dc
@@ -81,6 +82,10 @@ def test_a_graph_cannot_be_changed_even_through_its_input():
         (lambda: dc.Graph.from_edges([(1, 2)], ["heavy"]), "numbers"),
         (lambda: dc.Graph.from_edges([(1, 2)], [1, 2]), "one weight for each"),
         (lambda: dc.Graph.from_networkx(nx.path_graph(2), weight="w"), "No edge has"),
+        (lambda: dc.Graph.from_edges([(1, 2)], {0: 5}), "not a mapping"),
+        (lambda: dc.Graph.from_edges([(1, pd.NA)]), "None or NaN"),
+        (lambda: dc.peel(nx.path_graph(2), ties=[([],)]), "no such vertex"),
+        (lambda: dc.peel(nx.DiGraph([(1, 2)]), c=10**400), "c must be"),
         (lambda: dc.solve("edges.csv"), "Use read_graph"),
         (lambda: dc.solve(nx.path_graph(2), method="magic"), "Unknown method"),
         (lambda: dc.peel(nx.path_graph(2), ties=[5]), "no such vertex"),

@@ -17,8 +17,8 @@ from densest_core.io import archives
 from .support import read
 
 EDGES = b"a b\nb c\n"
-GML = """Creator "us"
-graph [ directed 1  # a comment
+GML = """Creator "us" comment "and
+" graph [ directed 1  # a comment
   node [ id 1 label "Zoë &amp; [co]" graphics [ id 9 label "box" ] ]
   node [ id 2 label "twin" ] node [ id 3 label "twin" ] node [ id 4 ]
   edge [ source 1 target 2 value 1.5 ]

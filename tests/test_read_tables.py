@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import densest_core as dc
+from densest_core.io import text as text_module
 from densest_core.io.read import read_rows
 
 from .support import read
@@ -58,7 +59,10 @@ def test_names_stay_text():
     ("text", "edges"),
     [
         ("u v\nv w\n", 2),
-        ("source,target\nsource,a\na,target\n", 3),
+        ("source,target\nsource,a\na,target\n", 2),
+        ("a b NA\nc d 1\nd e 2\n", 3),
+        ("cat dog\nparent child\ndog fish\n", 3),
+        ("source,target\n#1,2\n1,2\n2,3\n", 3),
         ("node1,node2\nnode3,node4\n", 2),
         ("gene1,gene2\nTP53,MDM2\n", 1),
         ("left right\n1 2\n", 1),
@@ -73,6 +77,26 @@ def test_names_stay_text():
 )
 def test_what_counts_as_an_edge(text, edges):
     assert read(text).edge_count == edges
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,node1,node2\n1,a,b\n2,b,c\n",
+        "time,destination_ip,source_ip\n1,b,a\n2,c,b\n",
+        "Id,StartNode,EndNode\n1,a,b\n2,b,c\n",
+        "start_time,end_time,start_station,end_station\n1,2,a,b\n3,4,b,c\n",
+        "start,end,ip_src,ip_dst\n1,2,a,b\n3,4,b,c\n",
+        "name1,name2,from,to\na,b,1990,1995\nb,c,1991,1999\n",
+        "a b {'weight': 4, 'kind': 'x'}\nb c {'weight': 1, 'kind': 'y'}\n",
+        "a,b,x;y\nb,c,x;z\n",
+        "a|b|x,y\nb|c|x,z\n",
+        "a b x,y\nb c x,z\n",
+        "a -> b\nb -> c\n",
+    ],
+)
+def test_the_right_columns_become_the_ends(text):
+    assert read(text, directed=True).edges == [("a", "b"), ("b", "c")]
 
 
 def test_a_first_line_of_counts_declares_isolated_vertices():
@@ -127,6 +151,8 @@ def test_the_notes_say_what_was_dropped_merged_and_unused():
         (b'a,b\n"b,c\nc,d\n', "Line 2: a quoted name"),
         (b'a,b\n"b,c\nc",d\n', "Line 2: a quoted name"),
         (b",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "adjacency matrix"),
+        (b"(1, 2)\n(2, 3)\n", "Python tuples"),
+        (b"Ann Lee E1\nAnn Lee E2\nBo Ray E1\nBo Ray E2\n", "Line 1: .*a name with a space"),
         (b'{"nodes": [], "links": []}', "JSON"),
         (b"%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n", "Matrix Market"),
     ],
@@ -174,3 +200,36 @@ def test_any_bytes_give_a_graph_or_our_own_error(content):
         assert read(content, directed=True, weight=3).weights.min() >= 0
     except dc.DensestError:
         pass
+
+
+@pytest.mark.parametrize("way", SAVED_AS)
+@pytest.mark.parametrize("size", [150, 151, 152, 153])
+def test_where_the_chunks_end_does_not_matter(way, size, monkeypatch):
+    content = SAVED_AS[way].encode() if isinstance(SAVED_AS[way], str) else SAVED_AS[way]
+    line_end = "\n".encode(
+        "utf-16-be" if "no mark" in way else "utf-16-le" if "16" in way else "ascii"
+    )
+    once = content + line_end
+    rows = [row for row in once.split(line_end) if b"5" in row]
+    content = once + (rows[0] + line_end) * 40 if way != "CR" else content * 40
+    whole = read(content, directed=True, weight="weight")
+    monkeypatch.setattr(text_module, "CHUNK_BYTES", size)
+    chunked = read(content, directed=True, weight="weight")
+    assert (weighted_edges(chunked), chunked.notes) == (weighted_edges(whole), whole.notes)
+
+
+def test_quoted_line_breaks_and_line_numbers_cross_chunks(monkeypatch):
+    monkeypatch.setattr(text_module, "CHUNK_BYTES", 64)
+    content = "from,to,note\r\n" + "".join(
+        f'v{v},w{v},"one\r\ntwo\r\nthree"\r\n' for v in range(50)
+    )
+    assert read(content).edges == [(f"v{v}", f"w{v}") for v in range(50)]
+    with pytest.raises(dc.DensestError, match="Line 152: 'alone'"):
+        read(content + "alone")
+
+
+def test_many_names_short_and_long_keep_their_order(monkeypatch):
+    monkeypatch.setattr(text_module, "CHUNK_BYTES", 1000)
+    names = [f"{'x' * (v % 20)}n{v}" for v in range(5000)]
+    g = read("".join(f"{name} {names[v // 2]}\n" for v, name in enumerate(names)))
+    assert (g.nodes, g.edge_count) == (names, 4999)

@@ -20,11 +20,7 @@ def maximise(
     from scipy.optimize import linprog
 
     m, n = len(tails), budgets.shape[1]
-    x = sparse.eye_array(m)
-    y_of_tail, y_of_head = (
-        sparse.csr_array((np.ones(m), (np.arange(m), ends)), shape=(m, n))
-        for ends in (tails, heads)
-    )
+    x, y_of_tail, y_of_head = sparse.eye_array(m), incidence(tails, n), incidence(heads, n)
     result = linprog(
         # HiGHS's tolerances are absolute, so the heaviest edge is always given the same weight.
         -np.r_[weights / weights.max() * 1e4, np.zeros(n)],
@@ -40,3 +36,8 @@ def maximise(
     to_tail = weights * np.divide(alpha, alpha + beta, out=np.full(m, 0.5), where=alpha + beta > 0)
     loads = np.bincount(tails, to_tail, n) + np.bincount(heads, weights - to_tail, n)
     return result.x[m:], loads.astype(np.float64)
+
+
+def incidence(ends: Ints, n: int) -> sparse.csr_array:
+    """A row for each edge, with a 1 in the column of this one of its ends."""
+    return sparse.csr_array((np.ones(len(ends)), (np.arange(len(ends)), ends)), (len(ends), n))

@@ -1,8 +1,5 @@
 """Text to rows of cells, each row with the number of the line that it came from."""
 
-import csv
-import io
-import re
 import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,10 +8,12 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from ..compiled import at, kernel
 from ..errors import LineError
-from ..weights import Flags, Ints
+from ..weights import Bytes, Flags, Ints
 
 SPACES = " "
+_TAB, _NEWLINE, _SPACE, _QUOTE, _HASH = b'\t\n "#'
 
 
 @dataclass(frozen=True)
@@ -39,17 +38,18 @@ class Cells:
 
     def is_filled(self, column: int) -> Flags:
         """For each row, whether it has anything in this column."""
-        lengths = pc.binary_length(self.values).to_numpy()
-        return np.asarray(
-            (self.widths > column) & (lengths.take(self.starts + column, mode="clip") > 0)
-        )
+        filled = np.empty(len(self), bool)
+        _find_filled(buffers(self.values)[1], self.starts, self.widths, column, filled)
+        return filled
 
-    def without_empty_margin(self) -> "Cells":
-        """Drop the empty columns on the left, as in a sheet whose table starts at column B."""
-        margin = 0
-        while not self.is_filled(margin).any():
-            margin += 1
-        return Cells(self.values, self.starts + margin, self.widths - margin, self.lines)
+    def may_hold(self, cell: str) -> bool:
+        """A quick test, which is never false for a cell that is here."""
+        text, offsets = buffers(self.values)
+        return cell.encode() in text[: offsets[-1]].tobytes()
+
+    def without_margin(self, columns: int) -> "Cells":
+        """Drop columns on the left, as in a sheet whose table starts at column B."""
+        return Cells(self.values, self.starts + columns, self.widths - columns, self.lines)
 
     def select(self, rows: slice | Flags) -> "Cells":
         return Cells(self.values, self.starts[rows], self.widths[rows], self.lines[rows])
@@ -65,30 +65,43 @@ def mask(flags: pa.Array) -> Flags:
     return np.asarray(flags.to_numpy(zero_copy_only=False))
 
 
-def split_cells(data: bytes, separator: str) -> Cells:
-    """Split UTF-8 text at `separator`; `SPACES` stands for any run of spaces and tabs."""
-    if b'"' in data:
-        rows, lines = _split_quoted(data.decode(), separator)
-    else:
-        text = pc.split_pattern(pa.array([data], pa.large_string()), "\n").flatten()
-        lines = np.arange(1, len(text) + 1)
-        if separator == SPACES:
-            rows = pc.ascii_split_whitespace(pc.utf8_trim_whitespace(text))
-        else:
-            rows = pc.split_pattern(text, separator)
-    values = pc.utf8_trim_whitespace(rows.values)
-    if not data.isascii():
-        values = _composed(values)
-    offsets = rows.offsets.to_numpy().astype(np.int64)
-    starts, widths = offsets[:-1], np.diff(offsets)
+def split_cells(data: bytes, separator: str, line: int) -> tuple[Cells, int, int]:
+    """Split whole lines of UTF-8, the first numbered `line`, with double quotes as in CSV.
 
-    # A row ends at its last cell that holds anything.
-    filled = pc.binary_length(values).to_numpy() > 0
-    rows_left = np.flatnonzero(widths)
-    while len(rows_left := rows_left[~filled[starts[rows_left] + widths[rows_left] - 1]]):
-        widths[rows_left] -= 1
-        rows_left = rows_left[widths[rows_left] > 0]
-    return Cells(values, starts, widths, lines).select(widths > 0)
+    `SPACES` stands for any run of spaces and tabs. Also returns the offset and the line at which
+    splitting stopped, which is short of the end where a quoted cell goes on past it.
+    """
+    text, offsets = np.empty(len(data), np.uint8), np.empty(len(data) + 1, np.int32)
+    rows = np.empty((3, len(data) // 2 + 1), np.int32)
+    found = _split(np.frombuffer(data, np.uint8), ord(separator), text, offsets, rows)
+    cell_count, row_count, stopped, lines_done, sound = found
+    if not sound:
+        raise unclosed_quote(line + lines_done)
+    values = string_array(text, offsets[: cell_count + 1])
+    if not data.isascii():
+        values = _composed(pc.utf8_trim_whitespace(values))
+    starts, widths, lines = rows[:, :row_count]
+    return Cells(values, starts, widths, lines + np.int64(line)), stopped, line + lines_done
+
+
+def unclosed_quote(line: int) -> LineError:
+    return LineError(
+        line,
+        "a quoted name is not closed where it should be. End it with a quote just before the "
+        'separator, and write a quote inside it as "".',
+    )
+
+
+def string_array(text: Bytes, offsets: Ints) -> pa.Array:
+    """Strings that lie end to end in `text`, without a copy."""
+    kind = pa.StringArray if offsets.dtype == np.int32 else pa.LargeStringArray
+    return kind.from_buffers(len(offsets) - 1, pa.py_buffer(offsets), pa.py_buffer(text))
+
+
+def buffers(values: pa.Array) -> tuple[Bytes, Ints]:
+    """The reverse of `string_array`, for 32-bit offsets."""
+    _, offsets, text = (memoryview(buffer or b"").toreadonly() for buffer in values.buffers())
+    return np.frombuffer(text, np.uint8), np.frombuffer(offsets, np.int32, len(values) + 1)
 
 
 def _composed(values: pa.Array) -> pa.Array:
@@ -98,26 +111,67 @@ def _composed(values: pa.Array) -> pa.Array:
     return pc.replace_with_mask(values, marked, pa.array(composed, values.type))
 
 
-def _split_quoted(text: str, separator: str) -> tuple[pa.Array, Ints]:
-    if separator == SPACES:
-        text = text.replace("\t", " ")
-    # Spaces after a closing quote are padding, which the strict reader would refuse.
-    if separator != SPACES and '" ' in text:
-        between = re.escape(separator)
-        text = re.sub(rf'(?m)(^|{between}) *("(?:[^"]|"")*+") *(?={between}|$)', r"\1\2", text)
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
-    values: list[str] = []
-    offsets, lines = [0], [1]
-    try:
-        for row in reader:
-            values += row
-            offsets.append(len(values))
-            lines.append(reader.line_num + 1)
-    except csv.Error:
-        raise LineError(
-            lines[-1],
-            "a quoted name is not closed where it should be. End it with a quote just before "
-            'the separator, and write a quote inside it as "".',
-        ) from None
-    rows = pa.LargeListArray.from_arrays(offsets, pa.array(values, pa.large_string()))
-    return rows, np.array(lines[:-1])
+@kernel
+def _split(
+    data: Bytes, separator: int, text: Bytes, offsets: Ints, rows: Ints
+) -> tuple[int, int, int, int, bool]:
+    """Copy each cell to `text`, and note each row's first cell, width and line.
+
+    `data` ends with a line end, which stops every inner loop but the one inside quotes.
+    """
+    spaces = separator == _SPACE
+    padding = _SPACE if separator == _TAB else _TAB  # what is trimmed, besides spaces
+    also_ends = _TAB if spaces else _NEWLINE
+    here = size = cells = row_count = line = offsets[0] = 0
+    while here < len(data):
+        row_at, row_line, first, width = here, line, cells, 0
+        while True:
+            while data[at(here)] == _SPACE or data[at(here)] == padding:
+                here += 1
+            begin, byte = size, data[at(here)]
+            if byte == _QUOTE:
+                while True:
+                    here += 1
+                    if here == len(data):
+                        return first, row_count, row_at, row_line, True
+                    if data[at(here)] == _QUOTE:
+                        here += 1
+                        if data[at(here)] != _QUOTE:
+                            break
+                    line += data[at(here)] == _NEWLINE
+                    text[at(size)] = data[at(here)]
+                    size += size > begin or data[at(here)] != _SPACE
+                while not spaces and (data[at(here)] == _SPACE or data[at(here)] == padding):
+                    here += 1
+                byte = data[at(here)]
+                if (byte != separator) & (byte != _NEWLINE) & (byte != also_ends):
+                    return first, row_count, row_at, row_line, False
+            elif spaces and byte == _HASH and data[at(here + 1)] == _SPACE:
+                while data[at(here)] != _NEWLINE:  # a comment after an edge
+                    here += 1
+            else:
+                while (byte != separator) & (byte != _NEWLINE) & (byte != also_ends):
+                    text[at(size)] = byte
+                    size, here = size + 1, here + 1
+                    byte = data[at(here)]
+            while size > begin and text[at(size - 1)] <= _SPACE:
+                size -= 1
+            cells, here = cells + 1, here + 1
+            offsets[at(cells)] = size
+            if size > begin:
+                width = cells - first  # a row ends at its last cell that holds anything
+            if data[at(here - 1)] == _NEWLINE:
+                break
+        line += 1
+        if width:
+            rows[0, at(row_count)], rows[1, at(row_count)] = first, width
+            rows[2, at(row_count)] = row_line
+            row_count += 1
+    return cells, row_count, here, line, True
+
+
+@kernel
+def _find_filled(offsets: Ints, starts: Ints, widths: Ints, column: int, filled: Flags) -> None:
+    for row in range(len(starts)):
+        cell = starts[row] + column
+        filled[row] = widths[row] > column and offsets[at(cell + 1)] > offsets[at(cell)]

@@ -42,25 +42,9 @@ def detect_dialect(data: bytes) -> Dialect:
     preamble = lines[: lines.index(rows[0])] if rows else lines
     rows = (rows or [line for line in lines if not re.match(_PLAIN_COMMENT, line)])[:200]
 
-    if declared := re.fullmatch(r'(?i)"?sep=(.)"?[,;\t]*', lines[0] if lines else ""):
-        separator = declared[1]
-    else:
-        shares = {separator: _evenness(rows, separator) for separator in SEPARATORS}
-        # Names hold spaces far more often than they hold the other separators.
-        shares[SPACES] *= 0.45 if max(shares[s] for s in "\t;,|") > 0.5 else 1
-        separator = max(shares, key=lambda separator: shares[separator])
-        if separator == "," and all(
-            re.fullmatch(r"[^\s,]+\s+[^\s,]+\s+\d+(,\d+)?", r) for r in rows
-        ):
-            separator = SPACES  # the commas are decimal ones
-        if separator == "\t" and all(re.fullmatch(r"[\d.\s]+", row) for row in rows[1:] or rows):
-            numbers_only = len(rows) > 1 and not re.search(r"(?m)^\t|\t\t", "\n".join(rows))
-            if numbers_only and " " not in rows[0].strip(" \t0123456789."):
-                separator = SPACES  # lists of numbers mix tabs and spaces freely
-        if not shares[separator]:
-            separator = SPACES
-
-    numeric = all(re.match(r"\d", row) for row in rows[1:]) and len(rows) > 1
+    declared = re.fullmatch(r'(?i)"?sep=([\t -!#-~])"?[,;\t]*', lines[0] if lines else "")
+    separator = declared[1] if declared else _guess_separator(rows)
+    numeric = all(re.match(r"\d", row) for row in rows)
     if separator == SPACES or numeric:
         comment = _COMMENT
     else:
@@ -68,38 +52,65 @@ def detect_dialect(data: bytes) -> Dialect:
     return Dialect(separator, comment.encode(), preamble)
 
 
+def blank_separator_line(data: bytes) -> bytes:
+    """Empty Excel's "sep=;" at the top of a file."""
+    return re.sub(rb'(?i)\A *"?sep=.*', b"", data)
+
+
 def blank_comments(data: bytes, dialect: Dialect) -> tuple[bytes, int]:
     """Empty the comment lines, so that the rest keep their numbers. Returns how many they were."""
-    data = re.sub(rb'(?i)\A\s*?"?sep=.*', lambda line: b"\n" * line[0].count(b"\n"), data)
     if dialect.separator == SPACES and b"{" in data:
         # networkx ends each edge with a dictionary of its attributes.
         data = re.sub(rb"(?m) \{(?:.*'weight': ([^,}\n]+))?.*\}$", rb" \1", data)
-    last_mark = max(data.rfind(mark) for mark in (b"#", b"%", b"//"))
+    last_mark = max(data.rfind(mark) for mark in (b"#", b"%", b"/"))
     if last_mark < 0:
         return data, 0
-    end = data.find(b"\n", last_mark) % (len(data) + 1)
+    end = data.index(b"\n", last_mark)
     head, comments = re.subn(rb"(?m)^ *(?:" + dialect.comment + rb").*", b"", data[:end])
-    if dialect.separator == SPACES:
-        head = re.sub(rb"[ \t]# .*", b"", head) if b'"' not in head else head
     return head + data[end:], comments
 
 
-def _evenness(rows: list[str], separator: str) -> float:
-    """The share of rows that this separator splits, counting most those of the usual width."""
-    widths = []
-    for row in rows:
-        try:
-            text = row.replace("\t", " ") if separator == SPACES else row
-            widths.append(len(next(csv.reader([text], delimiter=separator, skipinitialspace=True))))
-        except csv.Error:
-            widths.append(1)
-    split = Counter(width for width in widths if width > 1)
-    return (split.total() + max(split.values())) / (2 * len(rows)) if split else 0.0
+def _guess_separator(rows: list[str]) -> str:
+    # Numbers alone, a weight with a decimal comma, or networkx's dictionary of attributes.
+    spaced = r"[\d.]+([ \t]+[\d.]+)+( # .*)?|[^\s,]+ +[^\s,]+ +\d+(,\d+)?|[^\t]+ \{.*\}"
+    if all(re.fullmatch(spaced, row) and "\t\t" not in row for row in rows):
+        return SPACES
+    tables = {separator: [_split(row, separator) for row in rows] for separator in SEPARATORS}
+    evenness = {separator: _evenness(table) for separator, table in tables.items()}
+    # Names hold spaces far more often than they hold the other separators.
+    others = max(evenness[separator] for separator in SEPARATORS if separator != SPACES)
+    if others <= 0.5:
+        return max(reversed(SEPARATORS), key=evenness.__getitem__)
+    rivals = [separator for separator in SEPARATORS if evenness[separator] >= others]
+    if "\t" in rivals:
+        return "\t"
+    # Where several fit, the right one makes names recur, from one end of an edge to the other.
+    return max(rivals, key=lambda separator: _recurring_names(tables[separator]))
+
+
+def _split(row: str, separator: str) -> list[str]:
+    text = row.replace("\t", " ") if separator == SPACES else row
+    try:
+        return next(csv.reader([text], delimiter=separator, skipinitialspace=True), [])
+    except csv.Error:
+        return []
+
+
+def _evenness(table: list[list[str]]) -> float:
+    """The share of rows that were split, counting most those of the usual width."""
+    split = Counter(len(row) for row in table if len(row) > 1)
+    return (split.total() + max(split.values())) / (2 * len(table)) if split else 0.0
+
+
+def _recurring_names(table: list[list[str]]) -> int:
+    tails, heads = ({row[end].strip() for row in table if len(row) > 1} for end in (0, 1))
+    return len(tails & heads)
 
 
 _OTHER_FORMATS = [
     (rb"<(\?xml|graphml|gexf|!DOCTYPE|html)", "XML or HTML"),
     (rb'\{\s*("|\})|\[\s*[\[{]', "JSON"),
+    (rb"[(\[][^\s,()]+, ?[^\s,()]+[,)\]]", "a list of Python tuples"),
     (rb"(?i:%+MatrixMarket)", "Matrix Market"),
     (rb"(%.*\n\s*+)*+\*(?i:vertices|network)", "Pajek"),
     (rb"((//|#).*+\s*+|/\*(?s:.*?)\*/\s*+)*+(strict\s+)?(di)?graph\b[^\n{]*\s*\{", "DOT"),

@@ -18,7 +18,7 @@ from .numbers import parse_weights
 from .rows import Column, EdgeRows
 
 MAX_DEPTH = 50
-_START = re.compile(rb"\s*+(?:(?:Creator|Version|#).*+\s*+)*+graph\s*\[")
+_START = re.compile(rb"\s*+(?:#.*+\s*+|[A-Za-z]\w*+\s++(?:\"[^\"]*+\"|[\d.]++)\s*+)*+graph\s*\[")
 _TOKEN = re.compile(r'#.*|"[^"]*"|[\[\]"]|[^\s\[\]"]+')
 
 

@@ -1,15 +1,16 @@
 """The one path from a file to a graph, for the library, the command line and the app."""
 
+import io
 from dataclasses import replace
 
 from ..graph import Graph
 from .archives import unpack
-from .dialect import refuse_other_formats
 from .files import Source, read_bytes
 from .gml import is_gml, read_gml
 from .rows import EdgeRows
-from .table import read_table
-from .text import GUESSED_ENCODING, to_utf8
+from .table import Table
+from .table_rows import read_table
+from .text import Text
 
 
 def read_graph(path: Source, directed: bool = False, weight: str | int | None = None) -> Graph:
@@ -27,13 +28,10 @@ def read_graph(path: Source, directed: bool = False, weight: str | int | None = 
 
 def read_rows(data: bytes, name: str = "") -> EdgeRows:
     """Read a file's content, without yet choosing a direction or weights."""
-    data, name, notes = unpack(data, name)
-    data, encoding = to_utf8(data)
-    if encoding == GUESSED_ENCODING:
-        notes.append(f"The encoding, {encoding}, is a guess. If names look wrong, save as UTF-8.")
-    if is_gml(data):
-        rows = read_gml(data)
+    stream, name, notes = unpack(io.BytesIO(data), name, in_memory=True)
+    text = Text(stream)
+    if is_gml(next(text.chunks())[0]):
+        rows = read_gml(b"".join(chunk for chunk, _ in text.chunks()))
     else:
-        refuse_other_formats(data, name.lower())
-        rows = read_table(data, encoding)
-    return replace(rows, notes=(*notes, *rows.notes))
+        rows = read_table(Table(text, name))
+    return replace(rows, notes=(*notes, *rows.notes, *text.notes))

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..errors import DensestError, quote
 from ..graph import Graph
-from ..results import Solution
-from .files import read_bytes, write_whole
+from ..results import Solution, Streamed
+from .files import read_bytes, writing
 
 FORMAT_VERSION = 1
 
@@ -19,6 +19,9 @@ FORMAT_VERSION = 1
 def summary(solution: Solution) -> dict[str, Any]:
     """What `densest solve --json` prints."""
     sets = {"nodes": solution.nodes, "hubs": solution.hubs, "authorities": solution.authorities}
+    extras: dict[str, Any] = {} if solution.k is None else {"k": solution.k}
+    if isinstance(solution, Streamed):
+        extras = {"passes": solution.passes, "counts_rows": solution.counts_rows}
     return {
         "format_version": FORMAT_VERSION,
         "method": solution.method,
@@ -26,6 +29,7 @@ def summary(solution: Solution) -> dict[str, Any]:
         "upper_bound": solution.upper_bound,
         "optimal": solution.optimal,
         "weight": solution.weight,
+        **extras,
         **{key: names for key, names in sets.items() if names is not None},
     }
 
@@ -36,14 +40,15 @@ def write_result(path: Path, solution: Solution, weight: str | None) -> None:
     result = {
         **summary(solution),
         "read_with": {"directed": graph.directed, "weight": weight},
-        "graph": fingerprint(graph),
+        "graph": None if isinstance(solution, Streamed) else fingerprint(graph),
         "certificate": proof and {"denominator": proof.denominator, "shares": proof.shares},
     }
     fields = (
         f" {json.dumps(key)}: {json.dumps(value, separators=(',', ':'), check_circular=False)}"
         for key, value in result.items()
     )
-    write_whole(path, ("{\n" + ",\n".join(fields) + "\n}\n").encode())
+    with writing(path) as file:
+        file.write(("{\n" + ",\n".join(fields) + "\n}\n").encode())
 
 
 def fingerprint(graph: Graph) -> dict[str, Any]:

@@ -1,55 +1,134 @@
-"""Edge lists and CSV: one edge to a row."""
+"""Edge lists and CSV, a chunk at a time. Reading and streaming both come through here."""
 
 from collections import Counter
-from functools import partial
+from collections.abc import Iterator
+from itertools import count as counting
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from ..errors import DensestError, LineError, count, quote
-from ..graph import Names, name_array
-from ..weights import Flags, Floats, Ints
-from .cells import SPACES, Cells, mask, split_cells
+from ..weights import Ints
+from .cells import SPACES, Cells, mask, split_cells, unclosed_quote
 from .counts import read_counts_line
-from .dialect import SEPARATORS, blank_comments, detect_dialect
-from .header import Header, find_header, is_number
-from .numbers import parse_weights
-from .rows import Column, EdgeRows
+from .dialect import (
+    SEPARATORS,
+    blank_comments,
+    blank_separator_line,
+    detect_dialect,
+    refuse_other_formats,
+)
+from .header import Header, find_header, is_number, refuse_split_names
+from .names import NameTable
+from .text import Text
+
+MAX_QUOTED_BYTES = 2**22
 
 
-def read_table(data: bytes, encoding: str) -> EdgeRows:
-    """Read UTF-8 text that has one edge to a row, and note every guess."""
-    dialect = detect_dialect(data)
-    data, comments = blank_comments(data, dialect)
-    cells = split_cells(data, dialect.separator)
-    if not len(cells):
-        raise DensestError("No line holds an edge: from line 1 on, all are comments or empty.")
-    separators = SEPARATORS.get(dialect.separator, quote(dialect.separator))
-    notes = [f"Read as {encoding} text, separated by {separators}."]
-    if comments:
-        notes.append(f"Skipped {count(comments, 'comment line')}.")
+class Table:
+    """A table with one edge to a row. Its layout is worked out from its first rows."""
 
-    cells = cells.without_empty_margin()
-    header = find_header(cells.head, cells.lines[: len(cells.head)].tolist())
-    notes += _header_notes(cells, header)
-    isolated = None
-    if not header.columns and dialect.separator in (SPACES, "\t"):
-        isolated = read_counts_line(cells, notes) if dialect.declares_directed is None else None
-    body = _body(cells, header, notes) if isolated is None else cells.select(slice(1, None))
-    _check_rows(body, header, dialect.separator)
-    names, ends = _number_ends(body, header, notes)
-    if isolated is not None:
-        names = np.concatenate([names, isolated])
-    if dialect.declares_bipartite:
-        names, ends = _split_sides(names, ends)
-        notes.append("The file is bipartite, so names are marked left or right.")
+    def __init__(self, text: Text, name: str) -> None:
+        self.text, self.names = text, NameTable()
+        start = next(text.chunks())[0]
+        refuse_other_formats(start, name.lower())
+        self.dialect = detect_dialect(start)
+        self._skipped = Counter[str]()  # in the latest pass
+        first = next(self._rows(), None)
+        if first is None:
+            raise DensestError("No line holds an edge: from line 1 on, all are comments or empty.")
 
-    undirected = _declared_by_row(body, header)
-    if undirected is None and dialect.declares_directed is not None:
-        undirected = np.full(len(body), not dialect.declares_directed)
-    columns = _other_columns(body, header, dialect.separator)
-    return EdgeRows(names, ends[:, 0], ends[:, 1], columns, undirected, tuple(notes))
+        self._margin = next(column for column in counting() if first.is_filled(column).any())
+        first = first.without_margin(self._margin)
+        self.header = header = find_header(first.head, first.lines[: len(first.head)].tolist())
+        self._header_line = int(first.lines[header.titles])
+        self._guesses = _header_notes(first, header)
+        self._isolated = None
+        if self.dialect.separator == SPACES and not header.columns and header.head == 1:
+            refuse_split_names(first.head, self._header_line)
+        plain = self.dialect.separator in (SPACES, "\t") and self.dialect.declares_directed is None
+        if plain and not header.columns:
+            self._isolated = read_counts_line(first, self._rows_after(1), self._guesses)
+        self._first_edge = header.first_edge + (self._isolated is not None)
+        widths = Counter(len(row) for row in first.head[self._first_edge :] if len(row) > 1)
+        self._width = len(header.columns or []) or max(widths, key=widths.__getitem__, default=2)
+
+    @property
+    def notes(self) -> list[str]:
+        """What was read, once the edges have been gone through."""
+        separators = SEPARATORS.get(self.dialect.separator, quote(self.dialect.separator))
+        bipartite = "The file is bipartite, so names are marked left or right."
+        return [
+            f"Read as {self.text.encoding or 'UTF-8'} text, separated by {separators}.",
+            *(f"Skipped {count(lines, kind)}." for kind, lines in (+self._skipped).items()),
+            *self._guesses,
+            *[bipartite] * self.dialect.declares_bipartite,
+        ]
+
+    def edges(self) -> Iterator[tuple[Cells, Ints]]:
+        """One pass: each chunk's checked rows, and their ends as an (m, 2) array of numbers."""
+        empty = True
+        for rows in self._rows_after(self._first_edge):
+            if len(body := self._without_repeated_headers(rows)):
+                empty = False
+                _check_rows(body, self.header, self._width, self.dialect.separator)
+                yield body, self._number(body)
+        if empty:
+            raise LineError(self._header_line, "this is a header with no edges below it.")
+        if self._isolated is not None:
+            self.names.number(self._isolated, np.arange(len(self._isolated), dtype=np.int32))
+
+    def _rows(self) -> Iterator[Cells]:
+        self._skipped.clear()
+        rest, rest_line = b"", 0
+        for index, (data, line) in enumerate(self.text.chunks()):
+            data, comments = blank_comments(
+                data if index else blank_separator_line(data), self.dialect
+            )
+            self._skipped["comment line"] += comments
+            if rest:
+                data, line = rest + data, rest_line
+            rows, stopped, rest_line = split_cells(data, self.dialect.separator, line)
+            if len(rows):
+                yield rows
+            if len(rest := data[stopped:]) > MAX_QUOTED_BYTES:
+                break
+        if rest:
+            raise unclosed_quote(rest_line)
+
+    def _rows_after(self, skip: int) -> Iterator[Cells]:
+        for rows in self._rows():
+            for column in range(self._margin):
+                if (filled := rows.is_filled(column)).any():
+                    fault = f"column {column + 1} is filled here, but empty in the rows above."
+                    raise LineError(int(rows.lines[filled.argmax()]), fault)
+            yield rows.without_margin(self._margin).select(slice(skip, None))
+            skip = 0
+
+    def _without_repeated_headers(self, rows: Cells) -> Cells:
+        """Files joined end to end repeat their header."""
+        columns, tail, head = self.header.columns, self.header.tail, self.header.head
+        if columns is None or not rows.may_hold(columns[tail] or columns[head]):
+            return rows
+        repeats = np.all([mask(pc.equal(rows.column(at), columns[at])) for at in (tail, head)], 0)
+        self._skipped["repeated header"] += int(repeats.sum())
+        return rows.select(~repeats)
+
+    def _number(self, body: Cells) -> Ints:
+        values, cells = body.values, np.empty(2 * len(body), np.int32)
+        cells[::2], cells[1::2] = body.starts + self.header.tail, body.starts + self.header.head
+        if self.dialect.declares_bipartite:  # KONECT numbers both sides from 1
+            sides = pa.array(["left", "right"] * len(body))
+            values = pc.binary_join_element_wise(sides, values.take(cells), " ")
+            cells = np.arange(len(cells), dtype=np.int32)
+        known = self.names.count
+        ends = self.names.number(values, cells).reshape(-1, 2)
+        # Two stray quotes would otherwise swallow every edge between them into one name.
+        if (broken := mask(pc.match_substring(self.names.names[known:], "\n"))).any():
+            line = body.lines[(ends == known + broken.argmax()).any(axis=1).argmax()]
+            raise LineError(int(line), "a quoted name runs on to the next line. Close its quote.")
+        return ends
 
 
 def _header_notes(cells: Cells, header: Header) -> list[str]:
@@ -63,38 +142,19 @@ def _header_notes(cells: Cells, header: Header) -> list[str]:
     return [f"Line {line} is the header{titles}; edges run from {ends}."]
 
 
-def _body(cells: Cells, header: Header, notes: list[str]) -> Cells:
-    body = cells.select(slice(header.first_edge, None))
-    if header.columns is not None and len(body):
-        # Files joined end to end repeat their header.
-        tail, head = (
-            mask(pc.equal(body.column(end), header.columns[end]))
-            for end in (header.tail, header.head)
-        )
-        if repeats := np.count_nonzero(tail & head):
-            notes.append(f"Skipped {count(int(repeats), 'repeated header')}.")
-            body = body.select(~(tail & head))
-    if not len(body):
-        raise LineError(int(cells.lines[header.titles]), "this is a header with no edges below it.")
-    return body
-
-
-def _check_rows(body: Cells, header: Header, separator: str) -> None:
+def _check_rows(body: Cells, header: Header, width: int, separator: str) -> None:
     short = body.widths <= max(header.tail, header.head)
     for end in (header.tail, header.head):
         short |= ~body.is_filled(end)
 
-    if header.columns is not None:
-        width = len(header.columns)
-    else:
-        widths = Counter(len(row) for row in body.head if len(row) > 1)
-        width = widths.most_common(1)[0][0] if widths else 2
     long = body.widths > width
     if header.columns is None and long.any():
         # Some rows may have a weight where others have none. Other extra text is part of a name.
-        weight = mask(pc.match_substring_regex(body.column(2), r"^[-+]?[\d.][\d.eE+-]*$"))
-        long &= ~(weight & (body.widths == 3))
-    if header.columns is None and separator == SPACES and width > 3:
+        weight = mask(
+            pc.match_substring_regex(body.column(header.head + 1), r"^[-+]?[\d.][\d.eE+-]*$")
+        )
+        long &= ~(weight & (body.widths == header.head + 2))
+    if header.columns is None and separator == SPACES and width > header.head + 2:
         long |= body.widths != width  # an adjacency list, or prose
 
     if (short | long).any():
@@ -109,59 +169,3 @@ def _check_rows(body: Cells, header: Header, separator: str) -> None:
                 f"{SEPARATORS.get(separator, 'the separator')}."
             )
         raise LineError(int(body.lines[row]), fault)
-
-
-def _number_ends(body: Cells, header: Header, notes: list[str]) -> tuple[Names, Ints]:
-    positions = (body.starts[:, None] + [header.tail, header.head]).ravel()
-    encoded = body.values.take(positions).dictionary_encode()
-    ends = encoded.indices.to_numpy().reshape(-1, 2)
-    # Two stray quotes would otherwise swallow every edge between them into one name.
-    broken = mask(pc.match_substring(encoded.dictionary, "\n"))
-    if broken.any():
-        line = int(body.lines[broken[ends].any(axis=1).argmax()])
-        raise LineError(line, "a quoted name runs on to the next line. Close its quote here.")
-    notes += _look_alike_notes(encoded.dictionary)
-    return encoded.dictionary.to_numpy(zero_copy_only=False), ends
-
-
-def _look_alike_notes(names: pa.Array) -> list[str]:
-    if pc.all(pc.ascii_is_decimal(names)).as_py():
-        return []
-    plain = pc.utf8_rtrim(pc.utf8_lower(pc.utf8_normalize(names, "NFKC")), ".").dictionary_encode()
-    if len(plain.dictionary) == len(names):
-        return []
-    groups = plain.indices.to_numpy()
-    u, v = np.flatnonzero(groups == np.bincount(groups).argmax())[:2]
-    pair = f"{quote(names[u].as_py())} and {quote(names[v].as_py())}"
-    return [f"Names that only look alike, such as {pair}, are different vertices."]
-
-
-def _split_sides(names: Names, ends: Ints) -> tuple[Names, Ints]:
-    """KONECT numbers both sides of a bipartite graph from 1."""
-    left, tails = np.unique(ends[:, 0], return_inverse=True)
-    right, heads = np.unique(ends[:, 1], return_inverse=True)
-    marked = [f"left {name}" for name in names[left]] + [f"right {name}" for name in names[right]]
-    return name_array(marked), np.column_stack([tails, heads + len(left)])
-
-
-def _declared_by_row(body: Cells, header: Header) -> Flags | None:
-    """Gephi's column Type says of each row whether it is directed."""
-    titles = [title.lower() for title in header.columns or []]
-    if "type" not in titles:
-        return None
-    kinds = pc.utf8_lower(body.column(titles.index("type")))
-    undirected = mask(pc.equal(kinds, "undirected"))
-    return undirected if undirected.any() or mask(pc.equal(kinds, "directed")).any() else None
-
-
-def _other_columns(body: Cells, header: Header, separator: str) -> dict[str, Column]:
-    def as_weights(at: int, title: str) -> Floats:
-        return parse_weights(body.column(at), body.lines, title, separator)
-
-    columns: dict[str, Column] = {}
-    for at, title in enumerate(header.columns or [""] * int(body.widths.max())):
-        if at not in (header.tail, header.head):
-            title = title if title and title not in columns else f"column {at + 1}"
-            numeric = any(len(row) > at and is_number(row[at]) for row in body.head)
-            columns[title] = Column(at + 1, numeric, partial(as_weights, at, title))
-    return columns

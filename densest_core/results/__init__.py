@@ -2,13 +2,16 @@
 
 from .density import ROUND_UP, densest_position, density_of
 from .solution import Certificate, Solution
+from .streamed import Pass, Streamed
 from .trace import DirectedTrace, Trace
 
 __all__ = [
     "ROUND_UP",
     "Certificate",
     "DirectedTrace",
+    "Pass",
     "Solution",
+    "Streamed",
     "Trace",
     "densest_position",
     "density_of",

@@ -61,6 +61,7 @@ class Solution:
     upper_bound: float
     targets: Ints | None = None  # the authorities of a directed graph
     notes: tuple[str, ...] = ()
+    k: int | None = None  # where only sets of this size compete
     proved: bool = False  # by the solver, in whole numbers
     certificate: Certificate | None = None
     bounds: tuple[tuple[float, float], ...] = ()  # greedy++: (lower, upper) after each round

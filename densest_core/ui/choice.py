@@ -11,7 +11,7 @@ from ..views import wording
 from . import datasets, text
 from .datasets import Dataset
 from .study import Study, study_of
-from .ties import TIE_RULES, Ties
+from .ties import OWN_RULE, TIE_RULES, Ties
 
 OWN = "own"
 
@@ -21,7 +21,7 @@ class Choice(NamedTuple):
     controls: DeltaGenerator  # where a page puts any controls of its own
 
 
-def choose_graph(directed: bool = False) -> Choice:
+def choose_graph(directed: bool = False, weighted: bool = True) -> Choice:
     """Show the controls, any error, and a line about the graph as this page reads it."""
     state = st.session_state
     if OWN not in state:
@@ -40,7 +40,7 @@ def choose_graph(directed: bool = False) -> Choice:
     with menu:
         dataset = _menu()
     with row:
-        weight, rows_are_arcs = _reading_controls(dataset)
+        weight, rows_are_arcs = _reading_controls(dataset, weighted)
     controls = row.container(horizontal=True, vertical_alignment="center", gap="xsmall")
 
     with below:
@@ -59,20 +59,20 @@ def choose_graph(directed: bool = False) -> Choice:
     return Choice(study, controls)
 
 
-def choose_ties() -> Ties:
+def choose_ties(dataset: Dataset) -> Ties:
     """The rule for which vertex goes first among those of equal degree."""
     rule = st.selectbox(
         "Tie rule",
-        TIE_RULES,
+        (OWN_RULE, *TIE_RULES) if dataset.ties else TIE_RULES,
         format_func=lambda rule: f"Ties: {rule}",
-        key="ties",
+        key=f"ties-{dataset.key}" if dataset.ties else "ties",
         persist_state="session",
         label_visibility="collapsed",
         filter_mode=None,
         width=190,
     )
     if rule != "random":
-        return Ties(rule)
+        return Ties(rule, own=dataset.ties if rule == OWN_RULE else ())
     seed = st.number_input(
         "Seed",
         0,
@@ -143,14 +143,14 @@ def _menu() -> Dataset:
     return own if own and state["graph"] == OWN else datasets.sample(state["graph"])
 
 
-def _reading_controls(dataset: Dataset) -> tuple[str | None, bool]:
-    columns = ["", *dataset.rows.weight_columns]
+def _reading_controls(dataset: Dataset, weighted: bool) -> tuple[str | None, bool]:
+    columns = ["", *dataset.rows.weight_columns] if weighted else [""]
     weight = st.selectbox(
         "Weights",
         columns,
-        index=columns.index(dataset.weight or ""),
+        index=columns.index(dataset.weight or "") if weighted else 0,
         format_func=lambda column: f"Weights: {column}" if column else "No weights",
-        key=f"weight-{dataset.key}",
+        key=f"weight-{dataset.key}-{weighted}",
         persist_state="session",
         label_visibility="collapsed",
         disabled=len(columns) == 1,

@@ -18,7 +18,7 @@ _HERE = Path(__file__).parent
 def show(data: Json, on_run: Callable[[int], None] | None = None) -> None:
     """Show a view. It keeps its step and zoom across reruns for as long as `data` is the same.
 
-    `on_run` is called with the run that the user picks in the chart over c.
+    `on_run` is called with the run that the user picks in a chart of many runs.
     """
     key = f"view-{data['view']}"
     # declare_component is used only because it serves a folder, with no copy and no CDN.

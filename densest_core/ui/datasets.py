@@ -22,6 +22,8 @@ class Dataset:
     lesson: str = ""
     credit: tuple[str, ...] = ()
     weight: str | None = None
+    k: int | None = None
+    ties: tuple[str, ...] = ()
 
 
 def from_bytes(data: bytes, title: str) -> Dataset:
@@ -33,7 +35,7 @@ def sample(key: str) -> Dataset:
     entry = catalogue()[key]
     credit = f"Source: {entry.source}.", f"Terms: {entry.terms}."
     rows = read_rows(*read_bytes(entry.path))
-    return Dataset(key, entry.title, rows, entry.lesson, credit, entry.weight)
+    return Dataset(key, entry.title, rows, entry.lesson, credit, entry.weight, entry.k, entry.ties)
 
 
 @cache

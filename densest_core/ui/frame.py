@@ -11,6 +11,8 @@ PAGES = {
     "Side by side": "pages/side_by_side.py",
     "Linear program": "pages/linear_program.py",
     "Hubs and authorities": "pages/hubs_and_authorities.py",
+    "Exactly k": "pages/exactly_k.py",
+    "Streaming": "pages/streaming.py",
 }
 _HERE = Path(__file__).parent
 

@@ -11,12 +11,23 @@ import numpy as np
 import streamlit as st
 
 from .. import api
-from ..algorithms import Progress, directed_exact, directed_greedy, directed_lp, lp, spectral
+from ..algorithms import (
+    Progress,
+    directed_exact,
+    directed_greedy,
+    directed_lp,
+    exactly_k,
+    lp,
+    spectral,
+    streaming,
+)
 from ..algorithms.ratios import side_limits
+from ..arguments import DEFAULT_EPSILON
 from ..graph import Graph
 from ..results import Solution, Trace
-from ..views import hubs, linear_program, run
+from ..views import hubs, linear_program, passes, run
 from ..views.comparison import Comparison
+from ..views.exactly_k import k_views
 from ..views.picture import Json
 from .datasets import Dataset
 from .ties import Ties
@@ -60,11 +71,11 @@ class Study:
         self.graph = dataset.rows.graph(False, weight)
         self.lock = threading.RLock()
         self.results: dict[Hashable, Any] = {}
-        self._rows, self._weight = dataset.rows, weight
+        self.dataset, self.weight = dataset, weight
 
     @cached_property
     def digraph(self) -> Graph:
-        return self._rows.graph(True, self._weight, self.rows_are_arcs)
+        return self.dataset.rows.graph(True, self.weight, self.rows_are_arcs)
 
     @kept
     def trace(self, ties: Ties) -> Trace:
@@ -116,7 +127,7 @@ class Study:
     @kept
     def sweep(self, *, progress: Progress | None = None) -> directed_greedy.Sweep:
         every = math.prod(side_limits(self.digraph)) <= EVERY_RATIO
-        return directed_greedy.sweep(self.digraph, 0 if every else api.DEFAULT_EPSILON, progress)
+        return directed_greedy.sweep(self.digraph, 0 if every else DEFAULT_EPSILON, progress)
 
     @kept
     def directed_view(self, c: Fraction) -> Json:
@@ -139,6 +150,23 @@ class Study:
         """The matrix, the ranked tables, and the spectrum behind them."""
         optimum, spectrum = self.search()[0], spectral.hits(self.digraph)
         return hubs.matrix_data(optimum), hubs.ranked_tables(optimum, spectrum), spectrum
+
+    @kept
+    def k_views(self, k: int, ties: Ties, seconds: float) -> tuple[Json, Json, Solution]:
+        """The player, the comparison, and the best set that the MILP finds in so many seconds."""
+        trace = self.trace(ties)
+        best = exactly_k.exact(trace, k, seconds)
+        return *k_views(trace, exactly_k.greedy(trace, k), best), best
+
+    @kept
+    def stream_view(self, epsilon: float) -> Json:
+        found = streaming.peel_graph(self.graph, epsilon)
+        return passes.stream_data(self.trace(Ties()), found, epsilon, self.optimum())
+
+    @kept
+    def epsilons_view(self) -> Json:
+        runs = (streaming.peel_graph(self.graph, epsilon) for epsilon in passes.EPSILONS)
+        return passes.epsilons_data(runs, self.optimum())
 
 
 @st.cache_resource(max_entries=12, show_spinner=False, hash_funcs={Dataset: lambda d: d.key})

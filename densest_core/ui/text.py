@@ -11,6 +11,11 @@ def caption(lead: str, rest: str = "") -> None:
     st.html(f'<p class="densest-caption">{escape(lead)} <span>{escape(rest)}</span></p>')
 
 
+def label(text: str) -> None:
+    """A short name before a control."""
+    st.html(f'<span class="densest-label">{escape(text)}</span>', width="content")
+
+
 def notice(text: str) -> None:
     st.html(f'<p class="densest-notice" role="note">{escape(text)}</p>')
 

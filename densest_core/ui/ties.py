@@ -7,12 +7,14 @@ import numpy as np
 
 from ..graph import Graph
 
+OWN_RULE = "the sample's own"
 TIE_RULES = ("default", "by name", "by name, reversed", "first in the file", "random")
 
 
 class Ties(NamedTuple):
     rule: str = "default"
     seed: int = 0
+    own: tuple[str, ...] = ()
 
     def order(self, graph: Graph) -> list[Any] | None:
         """The `ties` argument of `peel`."""
@@ -20,7 +22,7 @@ class Ties(NamedTuple):
             return list(np.random.default_rng(self.seed).permutation(graph.names))
         if self.rule.startswith("by name"):
             return sorted(graph.nodes, key=_natural, reverse=self.rule.endswith("reversed"))
-        return None if self.rule == "default" else []
+        return None if self.rule == "default" else list(self.own)
 
 
 def _natural(name: str) -> list[Any]:

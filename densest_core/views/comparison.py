@@ -95,9 +95,8 @@ class Comparison:
 
     def _greedy_verdict(self) -> str:
         greedy = self.trace.best
-        return (
-            f"{_reached(greedy, self.optimum)} · bound d_max {wording.equals(greedy.upper_bound)}"
-        )
+        bound = wording.equals(greedy.upper_bound)
+        return f"{wording.reached(greedy, self.optimum)} · bound d_max {bound}"
 
     def _optimum_verdict(self) -> str:
         bound = wording.equals(self.optimum.upper_bound)
@@ -106,14 +105,11 @@ class Comparison:
     def _pair_verdict(self, pair: Solution) -> str:
         if pair is self.exact_pair:
             greedy = self.greedy_pair
-            found = f"{wording.number(greedy.density)} ({_reached(greedy, pair)})"
+            found = f"{wording.number(greedy.density)} ({wording.reached(greedy, pair)})"
             return f"proved optimal · greedy finds {found}"
-        return f"{_reached(pair, self.exact_pair)} · bound {wording.equals(pair.upper_bound)}"
-
-
-def _reached(found: Solution, optimum: Solution) -> str:
-    density = optimum.density if found.is_as_dense_as(optimum) else found.density
-    return f"{wording.percent(density, optimum.density)} of the optimum"
+        return (
+            f"{wording.reached(pair, self.exact_pair)} · bound {wording.equals(pair.upper_bound)}"
+        )
 
 
 def _card(title: str, solution: Solution, verdict: str) -> Json:

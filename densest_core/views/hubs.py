@@ -106,10 +106,9 @@ def ranked_tables(optimum: Solution, spectrum: Spectrum | None) -> list[dict[str
 
 def explain_sweep(sweep: Sweep, optimum: Solution) -> str:
     best = sweep.best
-    density = optimum.density if best.is_as_dense_as(optimum) else best.density
     return (
         f"Over {count(len(sweep.grid), 'value')} of c, greedy reaches {wording.density(best)}, "
-        f"which is {wording.percent(density, optimum.density)} of the optimum. One run's dual "
+        f"which is {wording.reached(best, optimum)}. One run's dual "
         "value bounds only the pairs of its own ratio, so greedy can rise above it. Together, the "
         "runs bound every pair by "
         f"{wording.number(best.upper_bound)}."

@@ -26,9 +26,9 @@ def layout(n: int, tails: Ints, heads: Ints) -> Floats:
 
 def _lay_out_component(links: csr_array) -> Floats:
     n = links.shape[0]
-    if n <= 2:
-        return np.column_stack([np.arange(n, dtype=np.float64), np.zeros(n)])
-    if n <= 12 and links.nnz >= n * (n - 1):
+    if links.nnz == 2 * (n - 1) and np.diff(links.indptr).max() <= 2:
+        points = _fold_path(links)
+    elif n <= 30 and links.nnz == n * (n - 1):
         angles = (np.arange(n) + 0.5) * 2 * np.pi / n
         points = np.column_stack([np.sin(angles), np.cos(angles)]) / (2 * np.sin(np.pi / n))
     else:
@@ -37,9 +37,18 @@ def _lay_out_component(links: csr_array) -> Floats:
         tails, heads = links.nonzero()
         lengths = csr_array((np.minimum(degree[tails], degree[heads]) ** 0.3, (tails, heads)))
         points = _spread(_widest_across(_stress(csgraph.shortest_path(lengths))))
-        if links.nnz <= 2 * TIDY_EDGES:
+        if links.nnz <= 2 * min(TIDY_EDGES, 3 * n):  # a denser graph has no clear ground to offer
             points = _step_off_edges(points, tails[tails < heads], heads[tails < heads])
     return np.asarray(points - points.min(axis=0))
+
+
+def _fold_path(links: csr_array) -> Floats:
+    """A path that runs to and fro in rows. Laid straight, it would dwarf the rest."""
+    n = links.shape[0]
+    order = csgraph.depth_first_order(links, np.diff(links.indptr).argmin())[0]
+    width = max(6, round((n * ASPECT) ** 0.5))
+    row, column = np.divmod(np.argsort(order), width)
+    return np.asarray(np.column_stack([np.where(row % 2, width - 1 - column, column), row]) * 1.3)
 
 
 def _stress(target: Floats) -> Floats:

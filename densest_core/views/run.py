@@ -1,7 +1,6 @@
 """A peeling run as the player's data: a `RunData` of player/state.js."""
 
 from fractions import Fraction
-from typing import NamedTuple
 
 import numpy as np
 
@@ -13,36 +12,36 @@ from .picture import Json, Picture, draw
 STRIDES = 60
 
 
-class Term(NamedTuple):
-    """One link in the chain of bounds, with the sign that comes before it."""
+def term(sign: str, kind: str, title: str, value: str, reason: str) -> Json:
+    """One link in a chain of bounds, with the sign that comes before it."""
+    return {"sign": sign, "kind": kind, "title": title, "value": value, "reason": reason}
 
-    sign: str
-    kind: str
-    title: str
-    value: str
-    reason: str
+
+def found_and_optimum(title: str, found: Solution, optimum: Solution) -> list[Json]:
+    """The first two links of most chains."""
+    reached = f"reaches {wording.reached(found, optimum)}"
+    return [
+        term(
+            "",
+            "best",
+            title,
+            f"= {wording.density(found)}",
+            "is optimal" if found.is_as_dense_as(optimum) else reached,
+        ),
+        term("≤", "optimum", "optimum", f"= {wording.density(optimum)}", wording.solver(optimum)),
+    ]
 
 
 def peel_data(trace: Trace, optimum: Solution) -> Json:
     """The undirected run, with greedy <= optimum <= d_max <= 2 x greedy."""
-    best, picture = trace.best, draw(trace.graph, trace.removed[::-1])
-    reached = "is optimal" if best.is_as_dense_as(optimum) else None
-    reached = reached or f"reaches {wording.percent(best.density, optimum.density)} of the optimum"
+    d_max, twice = wording.equals(trace.best.upper_bound), wording.equals(2 * trace.best.density)
     chain = [
-        Term("", "best", "greedy", f"= {wording.density(best)}", reached),
-        Term("≤", "optimum", "optimum", f"= {wording.density(optimum)}", wording.solver(optimum)),
-        Term(
-            "≤", "bound", "d_max", wording.equals(best.upper_bound), "the most charged to a vertex"
-        ),
-        Term(
-            "≤",
-            "best",
-            "2 × greedy",
-            wording.equals(2 * best.density),
-            "lowest degree ≤ average degree = 2 × density",
-        ),
+        *found_and_optimum("greedy", trace.best, optimum),
+        term("≤", "bound", "d_max", d_max, "the most charged to a vertex"),
+        term("≤", "best", "2 × greedy", twice, "lowest degree ≤ average degree = 2 × density"),
     ]
-    return {"view": "peel", **_run(trace, picture, trace.position, trace.position, optimum, chain)}
+    data = run_data(trace, draw(trace.graph, trace.removed[::-1]), trace.best_step)
+    return {"view": "peel", **data, "optimum": optimum.density, "chain": chain}
 
 
 def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> Json:
@@ -55,36 +54,21 @@ def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> Json:
     picture = draw(graph, np.lexsort((-np.bincount(ends, minlength=graph.node_count), -busy_until)))
 
     (out, into), root = trace.most_charged, float(c) ** 0.5
-    dual = f"√c × {wording.number(out)} + {wording.number(into)}/√c"
+    dual = f"= √c × {wording.number(out)} + {wording.number(into)}/√c"
+    dual += f" {wording.equals(root * out + into / root)}"
+    twice = wording.equals(2 * best.density)
     chain = [
-        Term(
-            "",
-            "best",
-            "greedy at this c",
-            f"= {wording.density(best)}",
-            wording.size_of_answer(best),
-        ),
-        Term("≤", "optimum", "optimum", f"= {wording.density(optimum)}", wording.solver(optimum)),
-        Term(
-            "|",
-            "bound",
-            "dual value",
-            f"= {dual} {wording.equals(root * out + into / root)}",
-            "bounds the pairs of ratio c",
-        ),
-        Term(
-            "≤",
-            "best",
-            "2 × greedy",
-            wording.equals(2 * best.density),
-            "each term is at most greedy",
-        ),
+        *found_and_optimum("greedy at this c", best, optimum),
+        term("|", "bound", "dual value", dual, "bounds the pairs of ratio c"),
+        term("≤", "best", "2 × greedy", twice, "each term is at most greedy"),
     ]
-    data = _run(trace, picture, hub_gone, authority_gone, optimum, chain)
+    data = run_data(trace, picture, trace.best_step)
     stops = np.array(data["stops"])
     return {
         "view": "directed",
         **data,
+        "optimum": optimum.density,
+        "chain": chain,
         "c": float(c),
         "ratio": wording.ratio(c),
         "hubsGone": np.r_[0, np.cumsum(trace.from_hubs)][stops].tolist(),
@@ -94,29 +78,23 @@ def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> Json:
     }
 
 
-def _run(
-    trace: Trace,
-    picture: Picture,
-    tail_gone: Ints,
-    head_gone: Ints,
-    optimum: Solution,
-    chain: list[Term],
-) -> Json:
+def run_data(trace: Trace, picture: Picture, answer_at: int) -> Json:
+    """What every peel has in common. One stop is always after `answer_at` removals."""
     graph, removals = trace.graph, len(trace.removed)
+    if isinstance(trace, DirectedTrace):
+        tail_gone, head_gone = trace.positions(True), trace.positions(False)
+        # Squares, in place of roots, so that equal densities are equal floats.
+        scores = trace.units_left**2 / np.maximum(trace.sizes, 1)
+    else:
+        tail_gone, head_gone, scores = trace.position, trace.position, trace.densities
     edge_gone = np.minimum(tail_gone[graph.tails], head_gone[graph.heads])
     # From here on every edge left is drawn, so the browser can work out degrees and ties itself.
     complete = int(np.delete(edge_gone, picture.edges()).max(initial=-1)) + 1
     singles = np.flatnonzero(picture.index[trace.removed] >= 0)
     singles = singles[singles >= complete]
     start = int(singles[0]) if len(singles) else removals
-    stops = np.unique(np.r_[0, _strides(start), singles, singles + 1, trace.best_step, removals])
+    stops = np.unique(np.r_[0, _strides(start), singles, singles + 1, answer_at, removals])
 
-    # Squares, where there is a root, so that equal densities are equal floats.
-    scores = (
-        trace.units_left**2 / np.maximum(trace.sizes, 1)
-        if isinstance(trace, DirectedTrace)
-        else trace.densities
-    )
     records = np.flatnonzero(np.r_[True, scores[1:] > np.maximum.accumulate(scores)[:-1]])
     records = np.r_[records[records < trace.best_step], trace.best_step]
     best_so_far = records[np.searchsorted(records, stops, side="right") - 1]
@@ -135,9 +113,7 @@ def _run(
         "densities": trace.densities[stops].tolist(),
         "bestSoFar": best_so_far.tolist(),
         "bestDensities": trace.densities[best_so_far].tolist(),
-        "bestStep": int(np.searchsorted(stops, trace.best_step)),
-        "optimum": optimum.density,
-        "chain": [term._asdict() for term in chain],
+        "bestStep": int(np.searchsorted(stops, answer_at)),
     }
 
 

@@ -72,6 +72,12 @@ def percent(part: float, whole: float) -> str:
     return f"{share:g}%"
 
 
+def reached(found: Solution, optimum: Solution) -> str:
+    """Such as "95.2% of the optimum"."""
+    density = optimum.density if found.is_as_dense_as(optimum) else found.density
+    return f"{percent(density, optimum.density)} of the optimum"
+
+
 def ticks(flags: Iterable[object]) -> list[str]:
     """A table's column of yes and no."""
     return ["✓" if flag else "" for flag in flags]

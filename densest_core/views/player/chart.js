@@ -72,18 +72,42 @@ export class Chart {
    * @param {(share: number, pressed: boolean) => void} listener
    */
   onPointer(listener) {
-    const report = (/** @type {PointerEvent} */ event) => {
-      const { left, width } = this.area.getBoundingClientRect();
-      listener(Math.max(0, Math.min(1, (event.clientX - left) / width)), event.buttons === 1);
-    };
+    const report = (/** @type {PointerEvent} */ event) =>
+      listener(this.#share(event), event.buttons === 1);
     this.element.addEventListener("pointerdown", report);
     this.element.addEventListener("pointermove", report);
     this.element.addEventListener("pointerleave", () => listener(-1, false));
   }
 
+  /** Report only presses, for choices that cost a trip to the server. @param {(share: number) => void} listener */
+  onPress(listener) {
+    this.element.addEventListener("pointerdown", (event) => listener(this.#share(event)));
+  }
+
+  /** @param {PointerEvent} event */
+  #share({ clientX }) {
+    const { left, width } = this.area.getBoundingClientRect();
+    return Math.max(0, Math.min(1, (clientX - left) / width));
+  }
+
   destroy() {
     this.observer.disconnect();
     this.plotly.then((Plotly) => Plotly.purge(this.plot));
+  }
+}
+
+/**
+ * Mark some places in a chart, in place of any marked before.
+ * @param {Chart} chart
+ * @param {{share: number, key: number}[]} places Each so far across, from 0 to 1.
+ * @param {number} width Likewise.
+ */
+export function markSpots(chart, places, width) {
+  for (const old of chart.area.querySelectorAll(".dn-spot")) old.remove();
+  for (const { share, key } of places) {
+    const spot = el("div.dn-spot", { "data-lit-step": String(key) });
+    Object.assign(spot.style, { left: `${share * 100}%`, width: `max(6px, ${width * 100}%)` });
+    chart.area.append(spot);
   }
 }
 

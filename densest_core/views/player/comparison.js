@@ -10,70 +10,77 @@ import { link, Network } from "./network.js";
 /** @import { Picture } from "./network.js" */
 
 /**
- * @typedef {Card & {label: string, hubs: boolean[], authorities: boolean[]}} Pair
- * @typedef {object} ComparisonData Made by views/comparison.py.
+ * @typedef {object} TwoSets
  * @property {Picture} picture
- * @property {Picture} arcs
  * @property {Card} greedy
  * @property {Card} optimum
  * @property {boolean[]} inGreedy
  * @property {boolean[]} inOptimum
- * @property {Pair[]} pairs The exact pair, then greedy's.
+ *
+ * @typedef {Card & {label: string, hubs: boolean[], authorities: boolean[]}} Pair
+ * @typedef {TwoSets & {arcs: Picture, pairs: [exact: Pair, greedy: Pair]}} ComparisonData
  */
 
 /** @type {Line} */
 const IN_BLOCK = { colour: "muted", layer: 1, width: 1.2, arrow: "head" };
 
+/** Greedy's set and the optimum, with rings where they differ. @param {any} vis @param {TwoSets} data */
+export function setPanels(vis, { picture, greedy, optimum, inGreedy, inOptimum }) {
+  const rings = inGreedy.map((member, v) => (member === inOptimum[v] ? "" : "solid"));
+  const sets = /** @type {const} */ ([
+    ["greedy", greedy, inGreedy, "best"],
+    ["optimum", optimum, inOptimum, "optimum"],
+  ]);
+  const networks = sets.map(
+    ([, , members, colour]) =>
+      new Network(vis, picture, { ...setScene(picture, members, colour), rings }, false),
+  );
+  const panels = sets.map(([name, card, , colour], index) => {
+    const keys = legend([
+      [colour, "in this set"],
+      ["ring", "in only one of the two sets"],
+    ]);
+    return panel(
+      `answer-${name}`,
+      [],
+      el("div.dn-card", {}, ...cardText(card)),
+      networks[index].element,
+      keys,
+    );
+  });
+  return { networks, panels };
+}
+
 /** @param {HTMLElement} root @param {ComparisonData} data @param {Host} host @returns {View} */
 export function comparison(root, data, { vis }) {
-  const { picture, arcs, inGreedy, inOptimum, pairs } = data;
-  const rings = inGreedy.map((member, v) => (member === inOptimum[v] ? "" : "solid"));
+  const { picture, arcs, pairs } = data;
   const [exact, greedy] = pairs;
-  const pairRings = exact.hubs.map((hub, v) =>
-    hub === greedy.hubs[v] && exact.authorities[v] === greedy.authorities[v] ? "" : "solid",
-  );
   /** @param {Pair} pair @returns {Scene} */
-  const pairScene = ({ hubs, authorities }) => ({
+  const scene = ({ hubs, authorities }) => ({
     marks: hubs.map((hub, v) => roleMark(hub, authorities[v])),
     lines: arcs.tails.map((tail, arc) =>
       hubs[tail] && authorities[arcs.heads[arc]] ? IN_BLOCK : FAINT,
     ),
-    rings: hubs === greedy.hubs ? pairRings : undefined,
+    rings: hubs.map((hub, v) =>
+      hub === exact.hubs[v] && authorities[v] === exact.authorities[v] ? "" : "solid",
+    ),
   });
-  const networks = [
-    new Network(vis, picture, { ...setScene(picture, inGreedy, "best"), rings }, false),
-    new Network(vis, picture, { ...setScene(picture, inOptimum, "optimum"), rings }, false),
-    new Network(vis, arcs, pairScene(exact), false),
-  ];
-  link(networks);
+  const { networks, panels } = setPanels(vis, data);
+  const network = new Network(vis, arcs, scene(exact), false);
+  link([...networks, network]);
 
-  const cards = [data.greedy, data.optimum, exact].map((card) =>
-    el("div.dn-card", {}, ...cardText(card)),
-  );
-  const choice = switcher("Which pair", [exact.label, greedy.label], (index) => {
-    cards[2].replaceChildren(...cardText(pairs[index]));
-    networks[2].show(pairScene(pairs[index]), 300);
-    panels[2].querySelector(".dn-legend")?.replaceWith(legend(legends[2 + index]));
-  });
-  /** @type {[string, string][][]} */
+  const card = el("div.dn-card", {}, ...cardText(exact));
   const legends = [
-    [
-      ["best", "in greedy's set"],
-      ["ring", "greedy and optimum differ"],
-    ],
-    [
-      ["optimum", "in the optimum"],
-      ["ring", "greedy and optimum differ"],
-    ],
-    [...ROLE_LEGEND, ["gone", "neither"]],
-    [...ROLE_LEGEND, ["ring", "differs from exact"]],
+    legend([...ROLE_LEGEND, ["gone", "neither"]]),
+    legend([...ROLE_LEGEND, ["ring", "differs from exact"]]),
   ];
-  const panels = ["greedy", "optimum", "pair"].map((name, index) =>
-    panel(`answer-${name}`, [], cards[index], networks[index].element, legend(legends[index])),
-  );
-  panels[2].append(choice);
+  const choice = switcher("Which pair", [exact.label, greedy.label], (index) => {
+    card.replaceChildren(...cardText(pairs[index]));
+    network.show(scene(pairs[index]), 300);
+    legends[1 - index].replaceWith(legends[index]);
+  });
   root.classList.add("dn-three", "dn-comparison");
-  root.append(...panels);
+  root.append(...panels, panel("answer-pair", [], card, network.element, legends[0], choice));
   if (picture.omitted) root.append(el("p.dn-footnote", {}, picture.omitted));
-  return { parts: networks };
+  return { parts: [...networks, network] };
 }

@@ -5,7 +5,8 @@ import { count, number } from "./format.js";
 import { ROLE_LEGEND, roleMark } from "./marks.js";
 import { contest, narrateDirected, sides } from "./narration.js";
 import { player } from "./player.js";
-import { fate } from "./state.js";
+import { densityPanel, loadsPanel } from "./run_charts.js";
+import { fate, stateAt } from "./state.js";
 
 /** @import { Line, Scene } from "./marks.js" */
 /** @import { Host } from "./mount.js" */
@@ -69,7 +70,7 @@ function scene(run, { step, removals, vertex, asTail, tied, finished }, vertexOf
   };
 }
 
-/** Hubs on the left and authorities on the right, the longest-lasting on top. @param {DirectedData} run @returns {Layout} */
+/** Hubs on the left and authorities on the right, the longest-lasting on top. @param {DirectedData} run @returns {Layout<State>} */
 function twoColumns(run) {
   const { picture } = run;
   const n = picture.names.length;
@@ -141,6 +142,9 @@ export function directed(root, run, host) {
     root,
     run,
     {
+      steps: run.stops.length - 1,
+      bestStep: run.bestStep,
+      stateAt: (step) => stateAt(run, step),
       layouts: [
         { label: "Network", picture, vertexOf, scene: (state) => scene(run, state, vertexOf) },
         twoColumns(run),
@@ -161,14 +165,18 @@ export function directed(root, run, host) {
       narrate: (state) => narrateDirected(run, state),
       describe: ({ degreesKnown, tailDegrees, headDegrees }, v) =>
         degreesKnown ? ` · out ${number(tailDegrees[v])}, in ${number(headDegrees[v])}` : "",
-      loadsTitle: "Out-loads of hubs, in-loads of authorities",
-      series: [
-        { loads: run.outLoads, colour: "hub", name: "most out", sign: 1 },
-        { loads: run.inLoads, colour: "authority", name: "most in", sign: -1 },
+      charts: [
+        densityPanel(host.plotly, run),
+        loadsPanel(host.plotly, run, "Out-loads of hubs, in-loads of authorities", [
+          { loads: run.outLoads, colour: "hub", name: "most out", sign: 1 },
+          { loads: run.inLoads, colour: "authority", name: "most in", sign: -1 },
+        ]),
       ],
-      asideName: "balance",
-      asideTitle: "Which side gives way",
-      aside: (state) => balance(run, state),
+      aside: {
+        name: "balance",
+        title: "Which side gives way",
+        content: (state) => balance(run, state),
+      },
     },
     host,
   );

@@ -1,6 +1,6 @@
 // Three solutions of the dual side by side, each as a picture and as load bars on one scale.
 
-import { Chart, levelLines } from "./chart.js";
+import { Chart, levelLines, markSpots } from "./chart.js";
 import { cardText, el, legend, panel } from "./dom.js";
 import { equals } from "./format.js";
 import { arrows, MARKS } from "./marks.js";
@@ -83,18 +83,15 @@ export function duals(root, data, { vis, plotly }) {
     const network = new Network(vis, picture, scene(data, dual), false);
     network.describe = (v) => ` · load ${equals(dual.loads[v])}`;
     const chart = new Chart(plotly, (p) => figure(data, dual, order, p), [2.8, 0.4, 0.8, 0.6]);
-    const spot = el("div.dn-spot", { hidden: "" });
-    spot.style.width = `max(6px, ${100 / order.length}%)`;
-    chart.area.append(spot);
     chart.onPointer((share) => light(order[Math.floor(share * order.length)] ?? -1));
-    return [{ dual, order, network, chart, spot }];
+    return [{ dual, order, network, chart }];
   });
   const light = link(
     shown.map(({ network }) => network),
     (vertex) => {
-      for (const { order, spot } of shown) {
-        spot.hidden = vertex < 0;
-        spot.style.left = `${((order.indexOf(vertex) + 0.5) / order.length) * 100}%`;
+      for (const { order, chart } of shown) {
+        const place = { share: (order.indexOf(vertex) + 0.5) / order.length, key: vertex };
+        markSpots(chart, vertex < 0 ? [] : [place], 1 / order.length);
       }
     },
   );

@@ -3,8 +3,9 @@
 import { shorten } from "./format.js";
 
 /** @import { Frame } from "./paint.js" */
-/** @typedef {{vertex: number, text: string, x: number, y: number, inside: boolean}} Label */
+/** @typedef {{vertex: number, text: string, x: number, y: number, box?: Box}} Label */
 /** @typedef {[left: number, top: number, right: number, bottom: number]} Box */
+/** @typedef {{vertex: number, text: string, colour: string, box: Box}} Plate */
 
 const MOST = 80;
 const FOREMOST = 12;
@@ -42,7 +43,6 @@ export function placeLabels(frame) {
       text: picture.names[v],
       x: x[v],
       y: y[v],
-      inside: true,
     }));
   }
   const half = setFont(frame, false) / 2;
@@ -88,7 +88,7 @@ export function placeLabels(frame) {
     const box = clear ?? (picture.importance[v] < FOREMOST ? boxes[0] : undefined);
     if (!box) continue;
     taken.push(box);
-    labels.push({ vertex: v, text, x: box[0] + wide, y: box[1] + half, inside: false });
+    labels.push({ vertex: v, text, x: box[0] + wide, y: box[1] + half, box });
     if (labels.length === MOST) break;
   }
   return labels;
@@ -99,15 +99,17 @@ function touch(a, b) {
   return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }
 
-/** @param {Frame} frame @param {Label[]} labels */
-export function paintLabels(frame, labels) {
+/** Names give way to plates. @param {Frame} frame @param {Label[]} labels @param {Plate[]} plates */
+export function paintLabels(frame, labels, plates) {
   const { context, palette, scene, before, progress } = frame;
   if (!labels.length) return;
-  setFont(frame, labels[0].inside);
+  setFont(frame, !labels[0].box);
   context.strokeStyle = palette.panel;
   context.lineWidth = 3;
   context.lineJoin = "round";
-  for (const { vertex, text, x, y, inside } of labels) {
+  for (const { vertex, text, x, y, box } of labels) {
+    const inside = !box;
+    if (box && plates.some((plate) => plate.vertex === vertex || touch(box, plate.box))) continue;
     const mark = (progress < 0.5 ? before : scene).marks[vertex];
     const onFill = mark.fill === "best" ? "#18212e" : palette.panel;
     context.fillStyle = mark.quiet ? palette.muted : inside ? onFill : palette.ink;
@@ -122,9 +124,10 @@ export function paintLabels(frame, labels) {
  * @param {number} v
  * @param {string} text
  * @param {string} colour
+ * @returns {Plate}
  */
-export function paintPlate(frame, v, text, colour) {
-  const { context, palette, x, y, radius, width } = frame;
+export function placePlate(frame, v, text, colour) {
+  const { context, x, y, radius, width } = frame;
   const size = setFont(frame, false);
   const wide = context.measureText(text).width / 2 + 6;
   const column = frame.picture.columns?.[v] ?? 0;
@@ -139,12 +142,24 @@ export function paintPlate(frame, v, text, colour) {
   const fitsBelow = y[v] + lift + size < frame.height;
   const below = y[v] < lift + size || (downwards < 0 && fitsBelow);
   const middle = y[v] + (column ? 0 : below ? lift : -lift);
+  return {
+    vertex: v,
+    text,
+    colour,
+    box: [centre - wide, middle - size * 0.75, centre + wide, middle + size * 0.75],
+  };
+}
+
+/** @param {Frame} frame @param {Plate} plate */
+export function paintPlate(frame, { text, colour, box: [left, top, right, bottom] }) {
+  const { context, palette } = frame;
+  setFont(frame, false);
   context.fillStyle = colour;
   context.beginPath();
-  context.roundRect(centre - wide, middle - size * 0.75, 2 * wide, size * 1.5, 5);
+  context.roundRect(left, top, right - left, bottom - top, 5);
   context.fill();
   context.fillStyle = palette.panel;
-  context.fillText(text, centre, middle + 0.5);
+  context.fillText(text, (left + right) / 2, (top + bottom) / 2 + 0.5);
 }
 
 /** Each vertex's tag, on a badge at its shoulder. @param {Frame} frame */

@@ -21,6 +21,7 @@
  * @property {Mark[]} marks
  * @property {Line[]} lines
  * @property {boolean[]} [glows] Vertices in a highlighted set.
+ * @property {Colour} [glow] Their colour, if not that of greedy's best.
  * @property {("solid" | "dashed" | "")[]} [rings]
  * @property {number[]} [splits] For each edge, the share that its tail carries.
  * @property {string[]} [tags] A small value beside each vertex.

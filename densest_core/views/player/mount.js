@@ -1,13 +1,17 @@
 // Puts one view into an element, and keeps it, with its step and zoom, until its data changes.
 
+import { bestK } from "./best_k.js";
 import { comparison } from "./comparison.js";
 import { directed } from "./directed.js";
 import { el } from "./dom.js";
+import { downToK } from "./down_to_k.js";
 import { duals } from "./duals.js";
+import { epsilons } from "./epsilons.js";
 import { matrix } from "./matrix.js";
 import { peel } from "./peel.js";
 import { ratios } from "./ratios.js";
 import { rounds } from "./rounds.js";
+import { stream } from "./stream.js";
 import { isDark } from "./theme.js";
 import { threshold } from "./threshold.js";
 
@@ -21,7 +25,20 @@ import { threshold } from "./threshold.js";
  */
 
 /** @type {Record<string, (root: HTMLElement, data: any, host: Host) => View>} */
-const VIEWS = { peel, directed, comparison, threshold, duals, rounds, ratios, matrix };
+const VIEWS = {
+  peel,
+  directed,
+  comparison,
+  threshold,
+  duals,
+  rounds,
+  ratios,
+  matrix,
+  downToK,
+  bestK,
+  stream,
+  epsilons,
+};
 
 /** @type {WeakMap<HTMLElement, {id: string, root: HTMLElement, view: View}>} */
 const mounted = new WeakMap();

@@ -23,8 +23,8 @@ export function density(run, step) {
   return `${number(run.weights[step])}/${below} ${equals(run.densities[step])}`;
 }
 
-/** @param {RunData} run @param {number} weight */
-function edges({ picture }, weight) {
+/** @param {{picture: RunData["picture"]}} run @param {number} weight */
+export function edges({ picture }, weight) {
   const noun = picture.directed ? "arc" : "edge";
   return picture.units ? `${noun}s of weight ${number(weight)}` : count(weight, noun);
 }
@@ -56,9 +56,16 @@ function stride(run, state) {
   return [`Make ${removals} in one stride, none charged more than ${most}: ${end}`];
 }
 
+/** @param {RunData} run @param {State} state */
+export function whyLowest(run, { step, ties }) {
+  const kind = run.picture.units ? "weighted degree" : "degree";
+  const tie = ties ? ` (tied with ${count(ties, "other")})` : "";
+  return `whose ${kind} of ${number(run.loads[step])} is the lowest left${tie}`;
+}
+
 /** @param {RunData} run @param {State} state @returns {Sentence} */
 export function narratePeel(run, state) {
-  const { step, vertex, ties } = state;
+  const { step, vertex } = state;
   if (!step) {
     const whole = `${vertices(run.vertexCount)} and ${edges(run, run.weights[0])}`;
     return [
@@ -67,9 +74,6 @@ export function narratePeel(run, state) {
   }
   if (vertex < 0) return stride(run, state);
   if (state.finished) return ["Remove ", vertex, `, the last vertex, and ${answer(run)}`];
-  const degree = number(run.loads[step]);
-  const kind = run.picture.units ? "weighted degree" : "degree";
-  const tie = ties ? ` (tied with ${count(ties, "other")})` : "";
   const charge = run.loads[step]
     ? `charge it for its ${run.picture.units ? "edges" : edges(run, run.loads[step])}`
     : "charge it nothing";
@@ -77,7 +81,7 @@ export function narratePeel(run, state) {
   return [
     "Remove ",
     vertex,
-    `, whose ${kind} of ${degree} is the lowest left${tie}, and ${charge}: ` +
+    `, ${whyLowest(run, state)}, and ${charge}: ` +
       `that is ${against} the density, so ${outcome(run, state)}`,
   ];
 }

@@ -2,7 +2,7 @@
 
 import { el, iconButton } from "./dom.js";
 import { shorten } from "./format.js";
-import { paintLabels, paintPlate, paintTags, placeLabels } from "./labels.js";
+import { paintLabels, paintPlate, paintTags, placeLabels, placePlate } from "./labels.js";
 import { paintEdges, paintGlows, paintLit, paintVertices } from "./paint.js";
 import { motion, readPalette } from "./theme.js";
 
@@ -258,15 +258,16 @@ export class Network {
     paintVertices(frame);
     paintLit(frame, this.#lit);
     const focus = scene.focus ?? -1;
-    const named = this.#labels[0]?.inside;
-    paintLabels(
-      frame,
-      named ? this.#labels : this.#labels.filter((label) => label.vertex !== focus),
-    );
-    paintTags(frame);
     const name = (/** @type {number} */ v) => shorten(picture.names[v], 40);
-    if (focus >= 0 && !named) paintPlate(frame, focus, name(focus), palette.now);
-    for (const v of this.#lit) paintPlate(frame, v, name(v) + this.describe(v), palette.ink);
+    const plates = this.#lit.map((v) =>
+      placePlate(frame, v, name(v) + this.describe(v), palette.ink),
+    );
+    const namedInside = this.#labels.length > 0 && !this.#labels[0].box;
+    if (focus >= 0 && !namedInside)
+      plates.unshift(placePlate(frame, focus, name(focus), palette.now));
+    paintLabels(frame, this.#labels, plates);
+    paintTags(frame);
+    for (const plate of plates) paintPlate(frame, plate);
     context.restore();
     this.host.dataset.drawn = "true";
     this.host.dataset.lit = this.#lit.map(name).join();

@@ -26,7 +26,7 @@ const TURN = 2 * Math.PI;
 
 /** @param {Frame} frame */
 export function paintGlows({ context, palette, x, y, radius, before, scene, progress }) {
-  context.fillStyle = palette.glow;
+  context.fillStyle = palette[scene.glow ?? "glow"];
   for (let v = 0; v < x.length; v++) {
     const grown = (before.glows?.[v] ? 1 - progress : 0) + (scene.glows?.[v] ? progress : 0);
     if (!grown) continue;

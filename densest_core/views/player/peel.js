@@ -5,10 +5,12 @@ import { count, number } from "./format.js";
 import { arrows, MARKS } from "./marks.js";
 import { narratePeel } from "./narration.js";
 import { chip, player } from "./player.js";
-import { buckets, fate } from "./state.js";
+import { densityPanel, loadsPanel } from "./run_charts.js";
+import { buckets, fate, stateAt } from "./state.js";
 
 /** @import { Line, Scene } from "./marks.js" */
 /** @import { Host } from "./mount.js" */
+/** @import { ChartPanel, Lesson } from "./player.js" */
 /** @import { RunData, State } from "./state.js" */
 
 const CODE = [
@@ -20,7 +22,7 @@ const CODE = [
   "return best",
 ];
 /** @type {Line} */
-const LEFT = { colour: "left", layer: 2, width: 1.3 };
+export const LEFT = { colour: "left", layer: 2, width: 1.3 };
 const CHARGED = arrows({ colour: "edge", layer: 0 });
 const CHARGED_NOW = arrows({ colour: "now", layer: 3, width: 2.6 });
 const IN_ANSWER = arrows({ colour: "best", layer: 1, width: 1.4 });
@@ -28,7 +30,7 @@ const BUCKET_ROWS = 5;
 const BUCKET_LETTERS = 25;
 
 /** @param {RunData} run @param {State} state @returns {Scene} */
-function scene(run, { step, removals, vertex, tied, finished }) {
+export function scene(run, { step, removals, vertex, tied, finished }) {
   const { tailGone: gone } = run;
   const glows = gone.map((when) => when >= run.bestSoFar[step]);
   return {
@@ -48,6 +50,10 @@ function scene(run, { step, removals, vertex, tied, finished }) {
   };
 }
 
+/** In average letters: measuring each chip would cost a layout on every step. @param {string} name */
+const chipWidth = (name) =>
+  name.length + 1.8 + 0.5 * (name.match(/[^a-ln-vx-z0-9 ]/g)?.length ?? 0);
+
 /** @param {RunData} run @param {State} state */
 function bucketRows(run, state) {
   if (!state.degreesKnown)
@@ -57,7 +63,7 @@ function bucketRows(run, state) {
   const rows = shown.map(([degree, members]) => {
     let room = BUCKET_LETTERS - number(degree).length;
     const fitting = members.filter((v, index) => {
-      room -= run.picture.names[v].length + 1.8;
+      room -= chipWidth(run.picture.names[v]) + (state.tailDegrees[v] < degree ? 1.6 : 0);
       return room >= 0 || index === 0;
     });
     const chips = fitting.map((v) => {
@@ -88,34 +94,53 @@ function describe(run, state, vertex) {
   return ` · charged ${load} at step ${step}`;
 }
 
+/**
+ * Peeling to the end. Peeling down to k is this lesson with some parts replaced.
+ * @param {RunData} run
+ * @param {Host} host
+ * @param {ChartPanel<State>} curve
+ * @returns {Lesson<State>}
+ */
+export function peelLesson(run, { plotly }, curve) {
+  const { picture, loads } = run;
+  const vertexOf = picture.names.map((_, v) => v);
+  const title = `${picture.units ? "Weight" : "Edges"} charged to each vertex`;
+  return {
+    steps: run.stops.length - 1,
+    bestStep: run.bestStep,
+    stateAt: (step) => stateAt(run, step),
+    layouts: [{ label: "Network", picture, vertexOf, scene: (state) => scene(run, state) }],
+    legend: [
+      ["left", "remaining"],
+      ["now", "removed now"],
+      ["tied", "tied with it"],
+      ["gone", "peeled"],
+      ["glow", "best set so far"],
+      ["arrow", "edge, pointing to the vertex charged"],
+    ],
+    charts: [
+      curve,
+      loadsPanel(plotly, run, title, [{ loads, colour: "bound", name: "d_max", sign: 1 }]),
+    ],
+    code: CODE,
+    lines: ({ step, improved, finished }) =>
+      step ? [2, 3, ...(improved ? [4] : []), ...(finished ? [5] : [])] : [0],
+    narrate: (state) => narratePeel(run, state),
+    describe: (state, vertex) => describe(run, state, vertex),
+    aside: {
+      name: "buckets",
+      title: picture.units ? "By weighted degree" : "Degree buckets",
+      content: (state) => bucketRows(run, state),
+    },
+  };
+}
+
 /** @param {HTMLElement} root @param {RunData} run @param {Host} host */
 export function peel(root, run, host) {
-  const { picture } = run;
-  const vertexOf = picture.names.map((_, v) => v);
   return player(
     root,
     run,
-    {
-      layouts: [{ label: "Network", picture, vertexOf, scene: (state) => scene(run, state) }],
-      legend: [
-        ["left", "remaining"],
-        ["now", "removed now"],
-        ["tied", "tied with it"],
-        ["gone", "peeled"],
-        ["glow", "best set so far"],
-        ["arrow", "edge, pointing to the vertex charged"],
-      ],
-      code: CODE,
-      lines: ({ step, improved, finished }) =>
-        step ? [2, 3, ...(improved ? [4] : []), ...(finished ? [5] : [])] : [0],
-      narrate: (state) => narratePeel(run, state),
-      describe: (state, vertex) => describe(run, state, vertex),
-      loadsTitle: `${picture.units ? "Weight" : "Edges"} charged to each vertex`,
-      series: [{ loads: run.loads, colour: "bound", name: "d_max", sign: 1 }],
-      asideName: "buckets",
-      asideTitle: picture.units ? "By weighted degree" : "Degree buckets",
-      aside: (state) => bucketRows(run, state),
-    },
+    { ...peelLesson(run, host, densityPanel(host.plotly, run)), wheelZooms: true },
     host,
   );
 }

@@ -2,52 +2,60 @@
 // A `Lesson` supplies what differs from one algorithm to the next.
 
 import { el, legend, maths, panel, switcher } from "./dom.js";
-import { number, shorten } from "./format.js";
-import { density } from "./narration.js";
+import { shorten } from "./format.js";
 import { Network } from "./network.js";
-import {
-  curveFigure,
-  densityCeiling,
-  loadsFigure,
-  namesAreLong,
-  namesFit,
-  StepChart,
-} from "./run_charts.js";
-import { stateAt } from "./state.js";
 import { Transport } from "./transport.js";
 
+/** @import { Chart } from "./chart.js" */
 /** @import { Child } from "./dom.js" */
 /** @import { Scene } from "./marks.js" */
 /** @import { Host, View } from "./mount.js" */
 /** @import { Sentence } from "./narration.js" */
 /** @import { Picture } from "./network.js" */
-/** @import { Series } from "./run_charts.js" */
-/** @import { RunData, State } from "./state.js" */
+
+/** @typedef {{sign: string, kind: string, title: string, value: string, reason: string}} Term */
+/** @typedef {{picture: Picture, chain: Term[]}} Run */
 
 /**
+ * @template State
  * @typedef {object} Layout One way to draw the run.
  * @property {string} label
  * @property {Picture} picture
  * @property {number[]} vertexOf For each of its dots, the vertex that it stands for.
  * @property {(state: State) => Scene} scene
- *
+ */
+
+/**
+ * @template State
+ * @typedef {object} ChartPanel
+ * @property {string} name
+ * @property {string} title
+ * @property {Chart} chart
+ * @property {(state: State) => string} show Moves to a state, and returns the reading for it.
+ * @property {(vertex: number, state: State) => void} light
+ * @property {(share: number) => {step: number, vertex: number}} [at] What is so far across it.
+ */
+
+/**
+ * @template State
  * @typedef {object} Lesson
- * @property {Layout[]} layouts
+ * @property {number} steps
+ * @property {number} bestStep
+ * @property {(step: number) => State} stateAt
+ * @property {Layout<State>[]} layouts
  * @property {[string, string][]} legend
+ * @property {ChartPanel<State>[]} charts
  * @property {string[]} code
  * @property {(state: State) => number[]} lines Those run in a step; the last is the current one.
  * @property {(state: State) => Sentence} narrate
  * @property {(state: State, vertex: number) => string} describe
- * @property {string} loadsTitle
- * @property {Series[]} series
- * @property {string} asideName
- * @property {string} asideTitle
- * @property {(state: State) => Child[]} aside
+ * @property {{name: string, title: string, content: (state: State) => Child[]}} aside
+ * @property {boolean} [wheelZooms] For a page that has nothing to scroll to.
  */
 
 /**
  * A vertex's name, which lights that vertex everywhere when hovered.
- * @param {RunData} run
+ * @param {Run} run
  * @param {number} vertex
  * @param {string} [classes]
  */
@@ -62,7 +70,7 @@ function unbroken(text) {
   return parts.map((part, index) => (index % 2 ? el("span.dn-unbroken", {}, part) : part));
 }
 
-/** @param {RunData} run */
+/** @param {Run} run */
 function chain(run) {
   const parts = run.chain.flatMap(({ sign, kind, title, value, reason }) => [
     ...(sign ? [sign === "|" ? el("span.dn-divider") : el("span.dn-sign", {}, sign)] : []),
@@ -77,39 +85,36 @@ function chain(run) {
 }
 
 /**
+ * @template State
  * @param {HTMLElement} root
- * @param {RunData} run
- * @param {Lesson} lesson
+ * @param {Run} run
+ * @param {Lesson<State>} lesson
  * @param {Host} host
  * @returns {View}
  */
-export function player(root, run, lesson, { vis, plotly }) {
-  const steps = run.stops.length - 1;
-  let [state, hovered, chosen] = [stateAt(run, 0), -1, 0];
+export function player(root, run, lesson, { vis }) {
+  const { steps, charts } = lesson;
+  let [state, hovered, chosen] = [lesson.stateAt(0), -1, 0];
 
   const networks = lesson.layouts.map(({ picture, scene, vertexOf }) => {
-    const network = new Network(vis, picture, scene(state), !picture.directed);
+    const network = new Network(vis, picture, scene(state), lesson.wheelZooms ?? false);
     network.onHover = (dot) => light(dot < 0 ? -1 : vertexOf[dot]);
     network.describe = (dot) => lesson.describe(state, vertexOf[dot]);
     return network;
   });
-  const curve = new StepChart(plotly, run, (palette) => curveFigure(run, palette), 1.4);
-  const below = namesFit(run) && namesAreLong(run) ? 3.5 : 1.4;
-  const loads = new StepChart(plotly, run, (p) => loadsFigure(run, lesson.series, p), below);
-  const point = el("div.dn-point");
-  curve.cursor.append(point);
-  const transport = new Transport(root, steps, run.bestStep, (step, ms) => {
-    state = stateAt(run, step);
+  const transport = new Transport(root, steps, lesson.bestStep, (step, ms) => {
+    state = lesson.stateAt(step);
     show(ms);
   });
-  for (const chart of [curve, loads]) {
-    chart.onStep((step, pressed) => {
-      if (pressed) transport.jump(step);
-      light(step < 0 ? -1 : run.removed[step]);
+  for (const { chart, at } of charts) {
+    if (!at) continue;
+    chart.onPointer((share, pressed) => {
+      if (pressed) transport.jump(Math.min(at(share).step, steps));
+      light(share < 0 ? -1 : at(share).vertex);
     });
   }
 
-  const [densityNow, loadsNow] = [el("output"), el("output")];
+  const readings = charts.map(() => el("output"));
   const sentence = el("p.dn-sentence", { "data-testid": "narration", "aria-live": "polite" });
   const aside = el("div.dn-aside");
   const code = lesson.code.map((line) => el("li", {}, ...maths(line)));
@@ -125,10 +130,11 @@ export function player(root, run, lesson, { vis, plotly }) {
     el(
       "div.dn-side",
       {},
-      panel("curve", [el("h3", {}, "Density after each removal"), densityNow], curve.element),
-      panel("loads", [el("h3", {}, lesson.loadsTitle), loadsNow], loads.element),
+      ...charts.map(({ name, title, chart }, index) =>
+        panel(name, [el("h3", {}, title), readings[index]], chart.element),
+      ),
       panel("code", [el("h3", {}, "Pseudocode")], el("ol", {}, ...code)),
-      panel(lesson.asideName, [el("h3", {}, lesson.asideTitle)], aside),
+      panel(lesson.aside.name, [el("h3", {}, lesson.aside.title)], aside),
     ),
     chain(run),
   );
@@ -155,15 +161,11 @@ export function player(root, run, lesson, { vis, plotly }) {
 
   /** @param {number} ms */
   function show(ms) {
-    const { step } = state;
-    root.dataset.step = String(step);
+    root.dataset.step = String(transport.step);
     networks[chosen].show(lesson.layouts[chosen].scene(state), ms);
-    curve.moveTo(step);
-    loads.moveTo(step);
-    point.style.bottom = `${(run.densities[step] / densityCeiling(run)) * 100}%`;
-    densityNow.textContent = `now ${density(run, step)} · best so far ${number(run.bestDensities[step])}`;
-    const most = lesson.series.map(({ loads }) => number(Math.max(...loads.slice(0, step + 1))));
-    loadsNow.textContent = `most so far ${most.join(" and ")}`;
+    charts.forEach((chart, index) => {
+      readings[index].textContent = chart.show(state);
+    });
     const parts = lesson.narrate(state);
     sentence.replaceChildren(
       el(
@@ -179,7 +181,7 @@ export function player(root, run, lesson, { vis, plotly }) {
       line.classList.toggle("dn-ran", lines.includes(index));
       line.setAttribute("aria-current", index === lines.at(-1) ? "step" : "false");
     });
-    aside.replaceChildren(...lesson.aside(state));
+    aside.replaceChildren(...lesson.aside.content(state));
     lightChips();
   }
 
@@ -189,9 +191,7 @@ export function player(root, run, lesson, { vis, plotly }) {
     hovered = vertex;
     const dots = lesson.layouts[chosen].vertexOf.flatMap((v, dot) => (v === vertex ? [dot] : []));
     networks[chosen].light(dots);
-    const removals = run.removed.flatMap((v, step) => (v === vertex && v >= 0 ? [step] : []));
-    curve.light(removals);
-    loads.light(removals);
+    for (const chart of charts) chart.light(vertex, state);
     lightChips();
   }
 
@@ -202,5 +202,8 @@ export function player(root, run, lesson, { vis, plotly }) {
   }
 
   choose(0);
-  return { parts: [...networks, curve, loads], stop: () => transport.destroy() };
+  return {
+    parts: [...networks, ...charts.map(({ chart }) => chart)],
+    stop: () => transport.destroy(),
+  };
 }

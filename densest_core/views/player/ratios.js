@@ -112,9 +112,8 @@ export function ratios(root, data, { plotly, send }) {
   const cursor = el("div.dn-cursor");
   cursor.style.left = `${places[data.chosen] * 100}%`;
   chart.area.append(cursor);
-  chart.element.addEventListener("pointerdown", ({ clientX }) => {
-    const { left, width } = chart.area.getBoundingClientRect();
-    const distances = places.map((place) => Math.abs(place - (clientX - left) / width));
+  chart.onPress((share) => {
+    const distances = places.map((place) => Math.abs(place - share));
     const run = distances.indexOf(Math.min(...distances));
     cursor.style.left = `${places[run] * 100}%`;
     send("run", run);

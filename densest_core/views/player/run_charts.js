@@ -1,80 +1,102 @@
 // The density curve and the loads. They share an axis of steps, so each bar is under its own point.
 
-import { Chart, levelLines } from "./chart.js";
+import { Chart, levelLines, markSpots } from "./chart.js";
 import { el } from "./dom.js";
 import { equals, number, plotlyText, shorten } from "./format.js";
 
-/** @import { Figure, Margins } from "./chart.js" */
-/** @import { RunData } from "./state.js" */
+import { density } from "./narration.js";
+
+/** @import { ChartPanel } from "./player.js" */
+/** @import { Figure } from "./chart.js" */
+/** @import { RunData, State } from "./state.js" */
 /** @import { Colour, Palette } from "./theme.js" */
 /** @typedef {{loads: number[], colour: Colour, name: string, sign: 1 | -1}} Series */
 
-export class StepChart extends Chart {
-  /**
-   * @param {Promise<any>} plotly
-   * @param {RunData} run
-   * @param {(palette: Palette, width: number) => Figure} figure
-   * @param {number} bottom The margin below, in em.
-   */
-  constructor(plotly, run, figure, bottom) {
-    const slots = run.stops.length;
-    /** @type {Margins} */
-    const margins = [3, 0.2, 0.8, bottom];
-    super(
-      plotly,
-      (palette, width) => {
-        const { data, layout } = figure(palette, width);
-        return {
-          data,
-          layout: { ...layout, xaxis: { ...layout.xaxis, range: [-0.5, slots - 0.5] } },
-        };
-      },
-      margins,
-    );
-    this.slots = slots;
-    this.veil = el("div.dn-veil");
-    this.cursor = el("div.dn-cursor");
-    this.spots = el("div");
-    this.area.append(this.veil, this.cursor, this.spots);
-  }
+/**
+ * A chart with a slot for each step, a cursor, and a veil over the steps to come.
+ * @param {Promise<any>} plotly
+ * @param {RunData} run
+ * @param {object} spec
+ * @param {string} spec.name
+ * @param {string} spec.title
+ * @param {(palette: Palette) => Figure} spec.figure
+ * @param {(step: number) => string} spec.reading
+ * @param {number[]} [spec.heights] Of a point that rides the cursor, from 0 to 1.
+ * @param {number} [spec.bottom] The margin below, in em.
+ * @returns {ChartPanel<State>}
+ */
+export function stepPanel(plotly, run, { name, title, figure, reading, heights, bottom = 1.4 }) {
+  const slots = run.stops.length;
+  /** @param {Palette} palette */
+  const onSlots = (palette) => {
+    const { data, layout } = figure(palette);
+    return { data, layout: { ...layout, xaxis: { ...layout.xaxis, range: [-0.5, slots - 0.5] } } };
+  };
+  const chart = new Chart(plotly, onSlots, [3, 0.2, 0.8, bottom]);
+  const [veil, point] = [el("div.dn-veil"), el("div.dn-point")];
+  const cursor = el("div.dn-cursor", {}, ...(heights ? [point] : []));
+  chart.area.append(veil, cursor);
+  return {
+    name,
+    title,
+    chart,
+    show({ step }) {
+      veil.style.left = `${((step + 1) / slots) * 100}%`;
+      cursor.style.left = `${((step + 0.5) / slots) * 100}%`;
+      if (heights) point.style.bottom = `${heights[step] * 100}%`;
+      return reading(step);
+    },
+    light(vertex) {
+      const steps = run.removed.flatMap((v, step) => (v === vertex && v >= 0 ? [step] : []));
+      markSpots(
+        chart,
+        steps.map((key) => ({ key, share: (key + 0.5) / slots })),
+        1 / slots,
+      );
+    },
+    at(share) {
+      const step = Math.min(Math.floor(share * slots), slots - 1);
+      return { step, vertex: run.removed[step] };
+    },
+  };
+}
 
+/** @param {Promise<any>} plotly @param {RunData} run */
+export function densityPanel(plotly, run) {
+  return stepPanel(plotly, run, {
+    name: "curve",
+    title: "Density after each removal",
+    figure: (palette) => curveFigure(run, palette),
+    reading: (step) => `now ${density(run, step)} · best so far ${number(run.bestDensities[step])}`,
+    heights: run.densities.map((value) => value / densityCeiling(run)),
+  });
+}
+
+/** @param {Promise<any>} plotly @param {RunData} run @param {string} title @param {Series[]} series */
+export function loadsPanel(plotly, run, title, series) {
   /** @param {number} step */
-  moveTo(step) {
-    this.veil.style.left = `${((step + 1) / this.slots) * 100}%`;
-    this.cursor.style.left = `${((step + 0.5) / this.slots) * 100}%`;
-  }
-
-  /** @param {number[]} steps */
-  light(steps) {
-    const spots = steps.map((step) => {
-      const spot = el("div.dn-spot", { "data-lit-step": String(step) });
-      spot.style.left = `${((step + 0.5) / this.slots) * 100}%`;
-      spot.style.width = `max(6px, ${100 / this.slots}%)`;
-      return spot;
-    });
-    this.spots.replaceChildren(...spots);
-  }
-
-  /** @param {(step: number, pressed: boolean) => void} listener The step is -1 on leaving. */
-  onStep(listener) {
-    this.onPointer((share, pressed) =>
-      listener(share < 0 ? -1 : Math.min(Math.floor(share * this.slots), this.slots - 1), pressed),
-    );
-  }
+  const most = (step) => series.map(({ loads }) => number(Math.max(...loads.slice(0, step + 1))));
+  return stepPanel(plotly, run, {
+    name: "loads",
+    title,
+    figure: (palette) => loadsFigure(run, series, palette),
+    reading: (step) => `most so far ${most(step).join(" and ")}`,
+    bottom: namesFit(run) && namesAreLong(run) ? 3.5 : 1.4,
+  });
 }
 
 /** The top of the density axis. @param {RunData} run */
-export const densityCeiling = (run) => (run.optimum || 1) * 1.32;
+const densityCeiling = (run) => (run.optimum || 1) * 1.32;
 
 /** Ticks in removals, which are the steps unless there are strides. @param {RunData} run */
-function removalTicks({ stops }) {
+export function removalTicks({ stops }) {
   const gap = [1, 2, 5, 10, 20, 50, 100, 200].find((gap) => stops.length / gap <= 8) ?? 500;
   const tickvals = stops.map((_, step) => step).filter((step) => step % gap === 0);
   return { tickvals, ticktext: tickvals.map((step) => number(stops[step])) };
 }
 
 /** @param {RunData} run @param {Palette} palette @returns {Figure} */
-export function curveFigure(run, palette) {
+function curveFigure(run, palette) {
   const { densities, bestStep, optimum } = run;
   const early = bestStep < densities.length / 2;
   const text = `optimum ${equals(optimum)}`;
@@ -89,14 +111,16 @@ export function curveFigure(run, palette) {
     yshift: 1,
     font: { color: palette.best, size: palette.size * 1.5 },
   };
+  const short = densities[bestStep] < 0.9 * optimum; // then its caption must not sit on that line
   const nearEnd = Math.abs(bestStep / densities.length - 0.5) > 0.4;
   const caption = {
     ...star,
     text: `<b>best ${equals(densities[bestStep])}</b>`,
-    y: optimum,
+    y: short ? densities[bestStep] : optimum,
     xanchor: nearEnd ? (early ? "left" : "right") : "center",
-    yanchor: "bottom",
-    yshift: palette.size * 0.3,
+    yanchor: short ? "top" : "bottom",
+    yshift: palette.size * (short ? -0.9 : 0.3),
+    bgcolor: `${palette.panel}cc`,
     font: { color: palette.ink, size: palette.size * 0.92 },
   };
   const curve = {
@@ -120,15 +144,15 @@ export function curveFigure(run, palette) {
 }
 
 /** Whether every bar has room for its vertex's name. @param {RunData} run */
-export function namesFit({ stops, picture }) {
+function namesFit({ stops, picture }) {
   return !picture.omitted && stops.length <= 42;
 }
 
 /** @param {RunData} run */
-export const namesAreLong = (run) => run.picture.names.some((name) => name.length > 2);
+const namesAreLong = (run) => run.picture.names.some((name) => name.length > 2);
 
 /** @param {RunData} run @param {Series[]} series @param {Palette} palette @returns {Figure} */
-export function loadsFigure(run, series, palette) {
+function loadsFigure(run, series, palette) {
   // Each series is scaled to its own peak: a star's two sides differ a hundredfold.
   const peaks = series.map(({ loads }) => Math.max(...loads));
   const lines = series.map(({ name, sign, colour }, index) => ({

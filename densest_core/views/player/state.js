@@ -4,6 +4,7 @@
 // many. An undirected vertex is removed as a tail and as a head at once; a directed one separately.
 
 /** @import { Picture } from "./network.js" */
+/** @import { Term } from "./player.js" */
 
 /**
  * @typedef {object} RunData Made by views/run.py.
@@ -22,7 +23,7 @@
  * @property {number[]} bestDensities
  * @property {number} bestStep
  * @property {number} optimum
- * @property {{sign: string, kind: string, title: string, value: string, reason: string}[]} chain
+ * @property {Term[]} chain
  *
  * @typedef {object} State
  * @property {number} step

@@ -11,6 +11,7 @@ const COLOURS = /** @type {const} */ ([
   "now",
   "best",
   "glow",
+  "halo",
   "optimum",
   "bound",
   "hub",

@@ -1,0 +1,108 @@
+"""The heaviest set of exactly k vertices: Asahiro, Iwama, Tamaki and Tokuyama (2000)."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+
+from ..graph import Graph
+from ..results import Solution, Trace, density_of
+from ..weights import TOLERANCE, Ints
+from .highs import incidence
+
+#: On larger programs, HiGHS spends longer than a time limit just in setting up.
+MAX_MILP_EDGES = 50_000
+#: Whole weights up to this go to HiGHS as they are. Others are scaled to have this as the heaviest.
+HEAVIEST = 1e6
+
+
+def greedy(trace: Trace, k: int) -> Solution:
+    """Stop the peel when k vertices are left."""
+    graph = trace.graph
+    members, units = np.sort(trace.removed[-k:]), float(trace.units_left[graph.node_count - k])
+    bound = density_of(graph, max(most_units(trace, k), units), k)
+    return Solution(graph, "greedy", members, units, bound, k=k).tightened()
+
+
+def most_units(trace: Trace, k: int) -> float:
+    """The least of three proved bounds on the weight among any k vertices.
+
+    The first is at most k d_max. The second is at most the total weight, and so within the
+    paper's factor n(n-1) / (k(k-1)) of greedy. Theorem 1's ratio is asymptotic, and no bound.
+    """
+    graph, units = trace.graph, trace.graph.edge_units
+    heaviest = units.max(initial=0)
+    # A set's edges are charged to its members. One with j others after it pays for j at most.
+    by_charges = np.minimum(np.sort(trace.charged)[-k:], np.arange(k) * heaviest).sum()
+    by_edges = np.sort(units)[::-1][: k * (k - 1) // 2].sum()
+    degrees = np.bincount(np.r_[graph.tails, graph.heads], np.tile(units, 2), graph.node_count)
+    by_degrees = np.minimum(np.sort(degrees)[-k:], (k - 1) * heaviest).sum() / 2
+    least = float(min(by_charges, by_edges, by_degrees))
+    return math.floor(least) if graph.exact else least
+
+
+def exact(trace: Trace, k: int, time_limit: float) -> Solution:
+    """Solve a MILP, unless greedy already meets its bound. Out of time, keep the best so far."""
+    graph, best = trace.graph, replace(greedy(trace, k), method="exact")
+    if best.optimal:
+        return best
+    if graph.edge_count > MAX_MILP_EDGES:
+        note = (
+            f"The MILP takes at most {MAX_MILP_EDGES:,} edges, so this is greedy's set and bound."
+        )
+        return replace(best, notes=(note,))
+
+    members, most, finished = _solve_program(graph, k, time_limit)
+    if members is not None:
+        inside = np.isin(graph.tails, members) & np.isin(graph.heads, members)
+        if (units := float(graph.edge_units[inside].sum())) > best.units:
+            best = replace(best, members=members, units=units)
+    bound = max(min(best.upper_bound, density_of(graph, most, k)), best.density)
+    best = replace(best, upper_bound=bound).tightened()
+    if best.optimal:
+        return best
+    reason = (
+        "could not close the gap in floating point"
+        if finished
+        else f"ran out of its {time_limit:g} s"
+    )
+    return replace(
+        best, notes=(f"The MILP {reason}. This is the best set found, and the bound proved.",)
+    )
+
+
+def _solve_program(graph: Graph, k: int, time_limit: float) -> tuple[Ints | None, float, bool]:
+    """Charikar's LP, with each y_i 0 or 1 and their sum k. Returns a set, a bound in units, and
+    whether the search finished.
+    """
+    from scipy.optimize import Bounds, LinearConstraint, milp
+
+    n, m, units = graph.node_count, graph.edge_count, graph.edge_units
+    factor = 1 if graph.exact and units.max() <= HEAVIEST else HEAVIEST / units.max()
+    x, y_of_tail, y_of_head = (
+        sparse.eye_array(m),
+        incidence(graph.tails, n),
+        incidence(graph.heads, n),
+    )
+    # A member has at most k - 1 neighbours inside. That tightens the relaxation when k is small.
+    neighbours = [(y_of_tail + y_of_head).T, sparse.eye_array(n) * (1.0 - k)]
+    is_y = np.arange(m + n) >= m
+    result = milp(
+        -np.r_[units * factor, np.zeros(n)],
+        constraints=[
+            LinearConstraint(
+                sparse.block_array([[x, -y_of_tail], [x, -y_of_head], neighbours]), ub=0
+            ),
+            LinearConstraint(is_y.astype(np.float64), k, k),
+        ],
+        # With whole weights, telling HiGHS that x is whole too lets it round its bounds down.
+        integrality=is_y | (factor == 1),
+        bounds=Bounds(0, 1),
+        options={"time_limit": time_limit, "mip_rel_gap": 0},
+    )
+    members = None if result.x is None else np.sort(np.argsort(result.x[m:])[-k:])
+    if result.mip_dual_bound is None or not math.isfinite(result.mip_dual_bound):
+        return members, math.inf, False
+    most = (1e-4 - result.mip_dual_bound) / factor * (1 + TOLERANCE / 4)
+    return members, math.floor(most) if graph.exact else most, result.status == 0

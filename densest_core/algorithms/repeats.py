@@ -1,0 +1,63 @@
+"""Telling what a stream repeats, in memory that does not grow with its rows."""
+
+import numpy as np
+
+from ..compiled import at, kernel
+from ..weights import Ints
+
+#: The most distinct edges that a recount is sure to hold. It takes 64 MB.
+MAX_DISTINCT = 6_000_000
+
+
+@kernel
+def imbalance(ends: Ints) -> int:
+    """A checksum in which a row and its reverse cancel, in whatever order they come.
+
+    Over a file that lists every edge both ways, the checksums add up to 0, modulo 2^64.
+    """
+    total = np.uint64(0)
+    for row in range(len(ends)):
+        u, v = ends[row, 0], ends[row, 1]
+        mixed = np.uint64(min(u, v)) << np.uint64(32) | np.uint64(max(u, v))
+        for _ in range(3):
+            mixed = (mixed ^ mixed >> np.uint64(31)) * np.uint64(0x9E3779B97F4A7C15)
+        total += mixed * np.uint64((u < v) - (u > v))
+    return total  # type: ignore[return-value]
+
+
+class DistinctEdges:
+    """Collects edges without their repeats, and gives up when there are too many."""
+
+    def __init__(self) -> None:
+        self._keys: Ints | None = np.empty(MAX_DISTINCT * 4 // 3, np.int64)
+        self._size = 0
+
+    @property
+    def gave_up(self) -> bool:
+        return self._keys is None
+
+    def add(self, ends: Ints) -> None:
+        keys = ends.min(axis=1).astype(np.int64) << 32 | ends.max(axis=1)
+        while len(keys) and self._keys is not None:
+            room = self._keys[self._size : self._size + len(keys)]
+            room[:], keys = keys[: len(room)], keys[len(room) :]
+            self._size += len(room)
+            if len(keys) and len(self.keys()) > MAX_DISTINCT:
+                self._keys = None
+
+    def keys(self) -> Ints:
+        """Each edge so far, once, as (lower end << 32 | higher end)."""
+        assert self._keys is not None
+        self._keys[: self._size].sort()
+        self._size = _drop_repeats(self._keys[: self._size])
+        return self._keys[: self._size]
+
+
+@kernel
+def _drop_repeats(keys: Ints) -> int:
+    """In place, since a copy would double the memory."""
+    kept = min(len(keys), 1)
+    for index in range(1, len(keys)):
+        keys[at(kept)] = keys[index]
+        kept += keys[index] != keys[at(kept - 1)]
+    return kept

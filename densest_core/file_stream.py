@@ -1,0 +1,118 @@
+"""Streaming a file: the passes, then a recount of the answer so that its density is true."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import IO
+
+import numpy as np
+
+from .algorithms import Progress, streaming
+from .algorithms.repeats import MAX_DISTINCT, DistinctEdges, imbalance
+from .errors import DensestError, count
+from .graph import build_graph
+from .io.archives import reporting_damage, unpack
+from .io.edge_list import write_edges
+from .io.gml import is_gml
+from .io.names import grown
+from .io.table import Table
+from .io.text import Text
+from .results import Streamed
+from .weights import Flags, Ints
+
+WRITTEN_AT_ONCE = 200_000
+
+
+class FileStream:
+    """An edge list that is read again for each pass, and never held."""
+
+    def __init__(self, file: IO[bytes], name: str, progress: Progress | None) -> None:
+        self.file, self.progress = file, progress
+        self.size = file.seek(0, os.SEEK_END)
+        file.seek(0)
+        stream, name, self.notes = unpack(file, name, in_memory=False)
+        text = Text(stream)
+        with reporting_damage():
+            if is_gml(next(text.chunks())[0]):
+                raise DensestError("Only an edge list or CSV can be streamed. Use another method.")
+            self.table = Table(text, name)
+        self.reads, self.rows, self.vertices = 0, 0, 0
+        self.copies = 1  # of each edge: 2 in a file that lists them both ways
+
+    def chunks(self) -> Iterator[Ints]:
+        """One read of the whole file, as (m, 2) arrays of vertex numbers."""
+        rows, changed = 0, DensestError("The file changed while it was being streamed.")
+        with reporting_damage():
+            for _, ends in self.table.edges():
+                rows += len(ends)
+                if self.reads and self.table.names.count != self.vertices:
+                    raise changed
+                yield ends
+                if self.progress:
+                    # How many passes it will take is unknown, so each gets a share of what is left.
+                    self.progress(1 - 0.8 ** (self.reads + self.file.tell() / self.size))
+        if self.reads and rows != self.rows:
+            raise changed
+        self.reads, self.rows, self.vertices = self.reads + 1, rows, self.table.names.count
+
+    def first_degrees(self) -> Ints:
+        """The first pass, which also meets the names and sees whether edges come both ways."""
+        degrees, checksum = np.zeros(0, np.int64), 0
+        for ends in self.chunks():
+            degrees = grown(degrees, self.table.names.count)
+            streaming.add_degrees(ends, np.ones(len(degrees), bool), degrees)
+            checksum += int(imbalance(ends))
+        self.notes += [*self.table.notes, *self.table.text.notes]
+        if loops := self.rows - int(degrees.sum()) // 2:
+            self.notes.append(f"Dropped {count(loops, 'row')} with a self-loop.")
+        if degrees.any() and not checksum % 2**64:
+            self.copies = 2
+            self.notes.append("Every edge is listed both ways; each pair counts as one edge.")
+        return np.asarray(grown(degrees, self.vertices)[: self.vertices] // self.copies)
+
+    def degrees(self, among: Flags) -> Ints:
+        degrees = np.zeros(self.vertices, np.int64)
+        for ends in self.chunks():
+            streaming.add_degrees(ends, among, degrees)
+        return degrees // self.copies
+
+    def rows_inside(self, among: Flags) -> Iterator[Ints]:
+        for ends in self.chunks():
+            u, v = ends.T
+            yield ends[among[u] & among[v] & ((u < v) if self.copies == 2 else (u != v))]
+
+
+def stream_file(source: FileStream, epsilon: float, output: Path | None) -> Streamed:
+    run = streaming.peel(source.first_degrees(), source.degrees, epsilon)
+    names, rows = source.table.names.names, run.passes[run.best].edges
+    inside, distinct = run.dropped_in >= run.best, DistinctEdges()
+    for ends in source.rows_inside(inside):
+        distinct.add(ends)
+        if distinct.gave_up:
+            break
+
+    if distinct.gave_up:
+        edges, chunks = rows, source.rows_inside(inside)
+        source.notes.append(
+            f"The answer has more than {MAX_DISTINCT:,} edges, too many to check for repeats. "
+            "Its weight and density count rows, and are too high if any row repeats."
+        )
+    else:
+        keys = distinct.keys()
+        parts = np.array_split(keys, len(keys) // WRITTEN_AT_ONCE + 1)
+        edges, chunks = len(keys), (np.column_stack(np.divmod(part, 2**32)) for part in parts)
+        if edges < rows:
+            source.notes.append(
+                f"Rows repeat: the answer's {rows:,} rows are {count(edges, 'distinct edge')}. "
+                "The density counts each once, but the passes counted rows, so the guarantee is "
+                f"weaker than a factor {2 + epsilon:g}. The upper bound still holds."
+            )
+    if output is not None:
+        write_edges(output, names, chunks)
+
+    # All that is kept of the graph is the names in the answer.
+    members, none = names.take(run.members).to_numpy(zero_copy_only=False), np.empty(0, np.int32)
+    kept = build_graph(members, none, none, None, directed=False)
+    found = replace(streaming.answer(kept, run), members=np.arange(len(members)), units=edges)
+    return replace(found, counts_rows=distinct.gave_up, notes=tuple(source.notes))

@@ -1,0 +1,122 @@
+"""Numbering names in the order of their first appearance, from one chunk of a file to the next.
+
+Arrow's dictionary encoding starts afresh for each chunk, which would cost a stream more than all
+the rest of a pass. This is a hash table with open addressing, over the names' bytes.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+import pyarrow as pa
+from numpy.typing import NDArray
+
+from ..compiled import at, inlined, kernel, prefetch
+from ..weights import Bytes, Ints
+from .cells import buffers, string_array
+
+_PACKED = 7  # a name of up to this many bytes is its own key, so its text is never compared
+_LOOK_AHEAD = 16
+_MIX = np.int64(0x2545F4914F6CDD1D)
+
+
+class _Table(NamedTuple):
+    slots: Ints  # pairs of (key, number + 1), with a power of two of them
+    text: Bytes
+    offsets: Ints
+
+
+class NameTable:
+    def __init__(self) -> None:
+        self.count = 0
+        self._table = _Table(np.zeros(2, np.int64), np.empty(0, np.uint8), np.zeros(1, np.int64))
+
+    @property
+    def names(self) -> pa.Array:
+        return string_array(self._table.text, self._table.offsets[: self.count + 1])
+
+    def number(self, values: pa.Array, cells: Ints) -> Ints:
+        """The number of the name in each of these cells. New names get the next numbers."""
+        text, offsets = buffers(values)
+        self._make_room(self.count + len(cells), int(self._table.offsets[self.count]) + len(text))
+        keys, numbers = np.empty(len(cells), np.int64), np.empty(len(cells), np.int32)
+        self.count = _number(self._table, self.count, text, offsets, cells, keys, numbers)
+        return numbers
+
+    def _make_room(self, names: int, size: int) -> None:
+        slots, text, offsets = self._table
+        if names > len(slots) // 2 * 0.7:
+            slots = np.zeros(2 << int(names / 0.7).bit_length(), np.int64)
+            _move(self._table.slots, slots)
+        self._table = _Table(slots, grown(text, size), grown(offsets, names + 1))
+
+
+def grown(array: NDArray[Any], size: int) -> NDArray[Any]:
+    """The array itself if it is long enough, or else a longer copy padded with zeros."""
+    if len(array) >= size:
+        return array
+    longer = np.zeros(max(size, 2 * len(array)), array.dtype)
+    longer[: len(array)] = array
+    return longer
+
+
+@inlined
+def _home(slots: Ints, key: int) -> int:
+    mixed = (key ^ (key >> 29)) * _MIX
+    return int((mixed ^ (mixed >> 32)) & (len(slots) - 2))
+
+
+@kernel
+def _move(old: Ints, slots: Ints) -> None:
+    for source in range(0, len(old), 2):
+        if old[source + 1]:
+            slot = _home(slots, old[source])
+            while slots[slot + 1]:
+                slot = (slot + 2) & (len(slots) - 2)
+            slots[slot], slots[slot + 1] = old[source], old[source + 1]
+
+
+@inlined
+def _is_named(table: _Table, number: int, text: Bytes, begin: int, length: int) -> bool:
+    start = table.offsets[number]
+    same = table.offsets[number + 1] - start == length
+    for index in range(length if same else 0):
+        same &= table.text[start + index] == text[at(begin + index)]
+    return bool(same)
+
+
+@kernel
+def _number(
+    table: _Table, count: int, text: Bytes, offsets: Ints, cells: Ints, keys: Ints, numbers: Ints
+) -> int:
+    for index in range(len(cells)):
+        begin, end = offsets[at(cells[index])], offsets[at(cells[index] + 1)]
+        key = 1
+        if end - begin <= _PACKED:
+            for byte in range(begin, end):
+                key = key << 8 | text[at(byte)]
+        else:
+            for byte in range(begin, end):
+                key = (key ^ text[at(byte)]) * 0x100000001B3
+            key |= -(1 << 63)  # negative, as no packed key is
+        keys[index] = key
+
+    slots = table.slots
+    for index in range(len(cells)):
+        prefetch(slots, _home(slots, keys[min(index + _LOOK_AHEAD, len(cells) - 1)]))
+        key, begin = keys[index], offsets[at(cells[index])]
+        length, slot = offsets[at(cells[index] + 1)] - begin, _home(slots, key)
+        while slots[at(slot + 1)]:
+            if slots[at(slot)] == key and (
+                key > 0 or _is_named(table, slots[at(slot + 1)] - 1, text, begin, length)
+            ):
+                break
+            slot = (slot + 2) & (len(slots) - 2)
+        if not slots[at(slot + 1)]:
+            start = table.offsets[count]
+            for byte in range(length):
+                table.text[start + byte] = text[at(begin + byte)]
+            count += 1
+            table.offsets[count] = start + length
+            slots[at(slot)], slots[at(slot + 1)] = key, count
+        numbers[index] = slots[at(slot + 1)] - 1
+    return count

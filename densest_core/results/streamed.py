@@ -1,0 +1,34 @@
+"""What the streaming algorithm returns."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..weights import Ints
+from .solution import Solution
+
+
+class Pass(NamedTuple):
+    """What one pass counted."""
+
+    vertices: int
+    edges: int
+    threshold: Fraction  # it dropped the degrees up to this
+    highest_dropped: int
+    histogram: tuple[Ints, Ints]  # each degree, and how many vertices have it
+
+    @property
+    def density(self) -> Fraction:
+        return Fraction(self.edges, max(self.vertices, 1))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Streamed(Solution):
+    """From a file, `graph` holds the answer's names and nothing else."""
+
+    passes: int = 0
+    counts_rows: bool = False  # whether repeats may have been counted as edges
+
+    @property
+    def optimal(self) -> bool:
+        return not self.counts_rows and self.in_units >= self.upper_bound

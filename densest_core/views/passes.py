@@ -1,0 +1,92 @@
+"""The data of the streaming page."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from ..algorithms import streaming
+from ..results import Pass, Solution, Trace
+from . import wording
+from .picture import Json, draw
+from .run import found_and_optimum, term
+
+EPSILONS = tuple(round(0.05 * step, 2) for step in range(1, 41))
+BARS = 40
+CURVE_POINTS = 400
+
+
+def stream_data(trace: Trace, run: streaming.Passes, epsilon: float, optimum: Solution) -> Json:
+    """A `StreamData` of player/stream.js. `trace` is greedy's, for its curve."""
+    graph, found = trace.graph, streaming.answer(trace.graph, run)
+    picture = draw(graph, np.lexsort((-trace.position, -run.dropped_in)))
+    factor, n = wording.number(2 + epsilon), graph.node_count
+    spaced = range(1, n + 1) if n <= CURVE_POINTS else np.geomspace(1, n, CURVE_POINTS).round()
+    sizes = np.unique(np.r_[spaced, n - trace.best_step]).astype(int)
+    limit = wording.equals(float(run.passes[run.best].threshold))
+    return {
+        "view": "stream",
+        "picture": picture.data(),
+        "factor": factor,
+        "droppedIn": run.dropped_in[picture.vertices].tolist(),
+        "passes": [_pass(one) for one in run.passes],
+        "best": run.best,
+        "curve": {"sizes": sizes.tolist(), "densities": trace.densities[n - sizes].tolist()},
+        "optimum": optimum.density,
+        "chain": [
+            *found_and_optimum("stream", found, optimum),
+            term("≤", "bound", "bound", wording.equals(run.bound), "the highest degree dropped"),
+            term("≤", "best", f"{factor} × stream", limit, "the highest threshold"),
+        ],
+    }
+
+
+def _pass(one: Pass) -> Json:
+    """Bars hold equal ranges of degrees, with one boundary at the threshold. The last bar takes
+    the whole tail, which would otherwise squeeze the rest into a corner.
+    """
+    degrees, counts = one.histogram
+    cut = min(int(one.threshold), int(degrees[-1])) + 1
+    width = -(-min(int(degrees[-1]) + 1, 3 * cut + 10) // BARS)
+    start = cut - -(-cut // width) * width
+    bar = np.minimum((degrees - start) // width, BARS)
+    return {
+        "vertices": one.vertices,
+        "edges": one.edges,
+        "density": float(one.density),
+        "threshold": float(one.threshold),
+        "dropped": int(counts[degrees < cut].sum()),
+        "bars": {
+            "start": start,
+            "width": width,
+            "cut": cut,
+            "counts": np.bincount(bar, counts).tolist(),
+            "open": bool(bar[-1] == BARS),
+        },
+    }
+
+
+def epsilons_data(runs: Iterable[streaming.Passes], optimum: Solution) -> Json:
+    """An `EpsilonsData` of player/epsilons.js but for its choice, from a run for each epsilon."""
+    results = [(float(run.passes[run.best].density), len(run.passes)) for run in runs]
+    densities, passes = zip(*results, strict=True)
+    return {
+        "view": "epsilons",
+        "epsilons": EPSILONS,
+        "densities": densities,
+        "passes": passes,
+        "optimum": optimum.density,
+    }
+
+
+def explain_rises(densities: Sequence[float]) -> str:
+    """A sentence on where a larger epsilon happens to do better."""
+    steps = list(pairwise(zip(EPSILONS, densities, strict=True)))
+    (before, low), (after, high) = max(steps, key=lambda step: step[1][1] - step[0][1])
+    lead = "A larger ε weakens the guarantee, but the density need not fall with it"
+    if high <= low:
+        return f"{lead}. On this graph it happens never to rise; on Les Misérables it does."
+    return (
+        f"{lead}: here it rises from {wording.number(low)} at ε = {before:g} to "
+        f"{wording.number(high)} at ε = {after:g}, because a pass happens to land on a better set."
+    )
