@@ -19,6 +19,9 @@ SHAPES: dict[str, Callable[[], nx.Graph]] = {
     "grid, 4 by 25,000": lambda: nx.grid_2d_graph(4, 25_000),
     "random 6-regular": lambda: nx.random_regular_graph(6, N, seed=1),
     "preferential attachment": lambda: nx.barabasi_albert_graph(N, 5, seed=1),
+    "a path of each length to 450": lambda: nx.disjoint_union_all(
+        map(nx.path_graph, range(2, 451))
+    ),
     "20,000 copies of K5": lambda: nx.caveman_graph(20_000, 5),
     "K(30,2000) beside twenty K60": lambda: nx.disjoint_union(
         nx.complete_bipartite_graph(30, 2000), nx.caveman_graph(20, 60)

@@ -19,13 +19,12 @@ VERTICES = 10**6
 
 
 def write(path: Path, edges: int) -> None:
-    """Random rows, with a few vertices far busier than the rest, so that there are some passes."""
+    """Random rows. The answer is then nearly the whole graph, which is the worst for memory."""
     random, schema = np.random.default_rng(0), pa.schema({"u": pa.int32(), "v": pa.int32()})
-    ids = random.permutation(VERTICES).astype(np.int32)
     options = csv.WriteOptions(include_header=False, delimiter=" ")
     with csv.CSVWriter(str(path), schema, write_options=options) as writer:
         for _ in range(edges // 10**6):
-            u, v = ids[(random.random((2, 10**6)) ** 2 * VERTICES).astype(np.int32)]
+            u, v = random.integers(VERTICES, size=(2, 10**6), dtype=np.int32)
             writer.write(pa.table([u, v], schema))
 
 

@@ -22,7 +22,7 @@ from .algorithms import (
 )
 from .arguments import DEFAULT_EPSILON, DEFAULT_TIME_LIMIT, UNWEIGHTED_ONLY
 from .errors import DensestError
-from .file_stream import FileStream, stream_file
+from .file_stream import stream_file
 from .graph import Graph
 from .io.files import Source, check_output, open_rewindable
 from .results import Solution, Trace
@@ -127,8 +127,7 @@ def stream(
     if output is not None:
         check_output(Path(output), path)
     with open_rewindable(path) as (file, name):
-        source = FileStream(file, name, progress)
-        return stream_file(source, epsilon, None if output is None else Path(output))
+        return stream_file(file, name, epsilon, None if output is None else Path(output), progress)
 
 
 def _solve_directed(

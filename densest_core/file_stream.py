@@ -21,7 +21,7 @@ from .io.text import Text
 from .results import Streamed
 from .weights import Flags, Ints
 
-WRITTEN_AT_ONCE = 200_000
+WRITTEN_AT_ONCE = 50_000
 
 
 class FileStream:
@@ -83,36 +83,52 @@ class FileStream:
             yield ends[among[u] & among[v] & ((u < v) if self.copies == 2 else (u != v))]
 
 
-def stream_file(source: FileStream, epsilon: float, output: Path | None) -> Streamed:
+def stream_file(
+    file: IO[bytes], name: str, epsilon: float, output: Path | None, progress: Progress | None
+) -> Streamed:
+    source = FileStream(file, name, progress)
     run = streaming.peel(source.first_degrees(), source.degrees, epsilon)
-    names, rows = source.table.names.names, run.passes[run.best].edges
-    inside, distinct = run.dropped_in >= run.best, DistinctEdges()
+    rows = run.passes[run.best].edges
+    edges = _recount(source, run.dropped_in >= run.best, output)
+    names, notes = source.table.names.names.take(run.members), source.notes
+    del source  # its table of names need not share memory with the answer's Python strings
+
+    if edges is None:
+        notes.append(
+            f"The answer has more than {MAX_DISTINCT:,} edges, too many to check for repeats. "
+            "Its weight and density count rows, and are too high if any row repeats."
+        )
+    elif edges < rows:
+        notes.append(
+            f"Rows repeat: the answer's {rows:,} rows are {count(edges, 'distinct edge')}. "
+            "The density counts each once, but the passes counted rows, so the guarantee is "
+            f"weaker than a factor {2 + epsilon:g}. The upper bound still holds."
+        )
+    # All that is kept of the graph is the names in the answer.
+    none = np.empty(0, np.int32)
+    kept = build_graph(names.to_numpy(zero_copy_only=False), none, none, None, directed=False)
+    return replace(
+        streaming.answer(kept, run),
+        members=np.arange(len(names)),
+        units=rows if edges is None else edges,
+        counts_rows=edges is None,
+        notes=tuple(notes),
+    )
+
+
+def _recount(source: FileStream, inside: Flags, output: Path | None) -> int | None:
+    """Count the distinct edges among some vertices, unless there are too many, and write them."""
+    distinct = DistinctEdges()
     for ends in source.rows_inside(inside):
         distinct.add(ends)
         if distinct.gave_up:
             break
-
     if distinct.gave_up:
-        edges, chunks = rows, source.rows_inside(inside)
-        source.notes.append(
-            f"The answer has more than {MAX_DISTINCT:,} edges, too many to check for repeats. "
-            "Its weight and density count rows, and are too high if any row repeats."
-        )
+        edges, chunks = None, source.rows_inside(inside)
     else:
         keys = distinct.keys()
         parts = np.array_split(keys, len(keys) // WRITTEN_AT_ONCE + 1)
         edges, chunks = len(keys), (np.column_stack(np.divmod(part, 2**32)) for part in parts)
-        if edges < rows:
-            source.notes.append(
-                f"Rows repeat: the answer's {rows:,} rows are {count(edges, 'distinct edge')}. "
-                "The density counts each once, but the passes counted rows, so the guarantee is "
-                f"weaker than a factor {2 + epsilon:g}. The upper bound still holds."
-            )
     if output is not None:
-        write_edges(output, names, chunks)
-
-    # All that is kept of the graph is the names in the answer.
-    members, none = names.take(run.members).to_numpy(zero_copy_only=False), np.empty(0, np.int32)
-    kept = build_graph(members, none, none, None, directed=False)
-    found = replace(streaming.answer(kept, run), members=np.arange(len(members)), units=edges)
-    return replace(found, counts_rows=distinct.gave_up, notes=tuple(source.notes))
+        write_edges(output, source.table.names.names, chunks)
+    return edges

@@ -40,7 +40,7 @@ class Graph:
     >>> g.nodes, g.edges
     (['a', 'b', 'c'], [('a', 'b'), ('b', 'c')])
     >>> g.notes
-    ('Dropped 1 self-loop.', 'Merged 1 repeated edge.')
+    ('Dropped 1 self-loop.', 'Merged 1 repeated edge (either way round).')
     """
 
     names: Names
@@ -179,7 +179,10 @@ def build_graph(
         units = np.bincount(edge_of_row, units, len(keys)).astype(np.float64)
     if repeats := len(tails) - len(keys):
         merged = count(repeats, "repeated arc" if directed else "repeated edge")
-        notes.append(f"Merged {merged}{'' if weights is None else ', adding up the weights'}.")
+        how = (" (either way round)" if not directed else "") + ", adding up the weights" * (
+            weights is not None
+        )
+        notes.append(f"Merged {merged}{how}.")
 
     tails, heads = (ends.astype(np.int32) for ends in np.divmod(keys, max(n, 1)))
     return Graph(names, tails, heads, bool(directed), units, scale, exact, self_loops, tuple(notes))

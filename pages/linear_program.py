@@ -25,9 +25,9 @@ for column, program in zip(st.columns(2, border=True, gap="xsmall"), programs, s
 
 st.header("From y to a set")
 st.markdown(
-    r"Keep the vertices with $y_i \ge r$, and call them $S(r)$. The LP value is a weighted average "
-    r"of the densities of these sets, so one of them is at least as dense (Lemma 2). "
-    r"An optimal $y$ is usually flat; a merely feasible one has more levels to sweep."
+    r"Keep the vertices with $y_i \ge r$, and call them $S(r)$. The LP's value at any feasible $y$ "
+    r"is a weighted average of the densities of these sets, so one of them is at least as dense "
+    r"(Charikar's Lemma 2). An optimal $y$ is usually flat; a worse one has more levels to sweep."
 )
 component.show(threshold)
 

@@ -20,7 +20,10 @@ with working("Finding the hubs and authorities") as progress:
 component.show(view)
 
 if study.rows_are_arcs:
-    scales = "The graph is read as directed, and the first two panels ignore direction."
+    scales = (
+        "Each row is read as an arc, and the first two panels ignore direction. "
+        "If the graph has none, switch off “Rows are arcs”."
+    )
 else:
     scales = (
         "The graph is undirected. In the third panel each edge counts as two arcs, "

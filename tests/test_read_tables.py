@@ -73,6 +73,9 @@ def test_names_stay_text():
         ("a b 1,5\nb c 2,5\n", 2),
         ("1 2\n2 3\n3 1\n", 3),
         ("a b", 1),
+        ("v1 v2", 1),
+        ("a1 a2\nb1 b2\n", 2),
+        ("V1,V2\nAnn,Bo\n", 1),
     ],
 )
 def test_what_counts_as_an_edge(text, edges):

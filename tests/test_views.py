@@ -85,6 +85,15 @@ def test_the_lp_page_shows_feasible_solutions(case):
     assert all(full for full, inside in zip(data["full"], data["positive"], strict=True) if inside)
 
 
+@pytest.mark.parametrize("key", catalogue())
+def test_on_every_sample_the_threshold_sweep_has_something_to_find(key):
+    trace, optimum = dc.peel(sample(key)), dc.solve(sample(key))
+    drawn, y = linear_program.draw_optimum(trace, optimum), linear_program.optimal_y(optimum)
+    sweep = linear_program.threshold_data(trace, optimum, y, drawn)["solutions"][0]
+    assert len(sweep["levels"]) > 2
+    assert sweep["densities"][0] < sweep["value"] < max(sweep["densities"]) == optimum.density
+
+
 @pytest.mark.parametrize("directed", [False, True])
 def test_a_large_run_is_thinned_without_losing_its_peak(directed):
     G = nx.scale_free_graph(20_000, seed=1)

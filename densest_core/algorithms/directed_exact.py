@@ -55,13 +55,16 @@ def search(graph: Graph, progress: Progress | None = None) -> tuple[Solution, li
     limits = side_limits(graph)
     best, first = _probe(graph, Fraction(1))
     probes = [first]
-    while gaps := _gaps(probes, best.squared_units, *limits):
+    ruled_out = [first.rules_out(best.squared_units)]
+    while gaps := _gaps(ruled_out, *limits):
         if progress:
             left = sum(math.log(high / low) for low, high in gaps)
             progress(max(1 - left / math.log(2 * limits[0] * limits[1]), 0))
         pair, probe = _probe(graph, _choose(*max(gaps, key=lambda gap: gap[1] / gap[0]), *limits))
         probes.append(probe)
-        best = max(best, pair, key=lambda solution: solution.squared_units)
+        if pair.squared_units > best.squared_units:
+            best, ruled_out = pair, []  # against a denser pair, every probe rules out more
+        ruled_out += (probe.rules_out(best.squared_units) for probe in probes[len(ruled_out) :])
 
     if all(probe.exact for probe in probes):
         return replace(best, upper_bound=best.density, proved=True), probes
@@ -80,11 +83,11 @@ def _probe(graph: Graph, c: Fraction) -> tuple[Solution, Probe]:
 
 
 def _gaps(
-    probes: list[Probe], best_squared: Fraction, most_hubs: int, most_authorities: int
+    ruled_out: list[tuple[Fraction, Fraction]], most_hubs: int, most_authorities: int
 ) -> list[tuple[Fraction, Fraction]]:
     """The open intervals that no probe rules out, and that hold the ratio of some pair."""
     gaps, covered, end = [], Fraction(1, most_authorities + 1), Fraction(most_hubs + 1)
-    for low, high in [*sorted(probe.rules_out(best_squared) for probe in probes), (end, end)]:
+    for low, high in [*sorted(ruled_out), (end, end)]:
         if covered < low and _fits(simplest_between(covered, low), most_hubs, most_authorities):
             gaps.append((covered, low))
         covered = max(covered, high)

@@ -36,7 +36,7 @@ class _Heights(NamedTuple):
     population: Ints  # how many vertices are at each height
     first: Ints  # for each height, a linked list of its overfull vertices
     following: Ints
-    cursor: Ints  # for each vertex, the first slot that may still lead downhill
+    cursor: Ints  # for each vertex, the slot that it last passed load through
     queue: Ints
 
 
@@ -119,8 +119,11 @@ def _push(network: _Network, heights: _Heights, vertex: int) -> bool:
     """Pass load to neighbours one step lower. Returns whether all of the excess went."""
     start, other, twin, held, excess = network
     downhill = heights.height[vertex] - 1
-    for index in range(heights.cursor[vertex], start[vertex + 1]):
-        slot = at(index)
+    # Go round from the slot that was used last. Starting at the first would let a load that has
+    # been turned back run all the way up the slope that it came down.
+    begin, end = start[vertex], start[vertex + 1]
+    for index in range(heights.cursor[vertex], heights.cursor[vertex] + end - begin):
+        slot = at(index if index < end else index - (end - begin))
         below = at(other[slot])
         if (held[slot] > 0) & (heights.height[below] == downhill):
             amount = min(excess[vertex], held[slot])
@@ -147,7 +150,6 @@ def _relabel(network: _Network, heights: _Heights, vertex: int) -> int:
             lowest = min(lowest, heights.height[at(other[at(slot)])] if held[at(slot)] else n)
     heights.height[vertex] = height = min(lowest + 1, n)
     heights.population[height] += 1
-    heights.cursor[vertex] = start[vertex]
     return height
 
 

@@ -72,10 +72,10 @@ def _named_ends(row: list[str], below: list[list[str]]) -> tuple[int, int] | Non
         if not twins and (first not in _TAIL_WORDS or second not in _HEAD_WORDS):
             continue
         # Vertices can have such names too. Then they turn up again, or others like them do.
-        stem = row[tail][:-1] if twins else None
         names = {cell for other in below if other != row for cell in other}
-        recurs = row[tail] in names or row[head] in names
-        if sure or not (recurs or (stem and any(name.startswith(stem) for name in names))):
+        alike = rf"{re.escape(row[tail][:-1])}" + (r"|[A-Za-z]\d+$" if len(row[tail]) == 2 else "")
+        recurs = row[tail] in names or row[head] in names or not names
+        if sure or not (recurs or (twins and any(re.match(alike, name) for name in names))):
             unlikely = u == ["start"] or bool(_TIME_WORDS & {*u})
             candidates.append((u != ["source"], unlikely, tail, head))
     return min(candidates)[2:] if candidates else None

@@ -11,7 +11,7 @@ from ..compiled import at, kernel
 from ..errors import DensestError, LineError
 from ..weights import Bytes
 
-CHUNK_BYTES = 2**21
+CHUNK_BYTES = 2**20
 MAX_LINE_BYTES = 2**26
 GUESSED_ENCODING = "Windows-1252"
 _WIDE_MARKS = [

@@ -52,7 +52,10 @@ def choose_graph(directed: bool = False, weighted: bool = True) -> Choice:
             text.error(f"{error} The graph is shown without weights.")
             study = study_of(dataset, None, rows_are_arcs)
         graph = study.digraph if directed else study.graph
-        size = wording.size_of_graph(graph) + ("." if graph.units is None else ", weighted.")
+        size = wording.size_of_graph(graph) + " (two for each edge)" * (
+            directed and not rows_are_arcs
+        )
+        size += "." if graph.units is None else ", weighted."
         text.caption(size, dataset.lesson or " ".join(graph.notes[-3:]))
     with row, st.popover("About", type="tertiary", icon=":material/info:"):
         text.bullets([*dataset.credit, *graph.notes])

@@ -36,6 +36,23 @@ function loadLibraries(folders) {
 }
 
 /**
+ * Tell a player how much of the window the controls and messages above it take.
+ * @param {HTMLElement} parent
+ */
+function watchRoomAbove(parent) {
+  const block = parent.closest("[data-testid=stMainBlockContainer]");
+  if (!block || parent.dataset.watched) return;
+  const observer = new ResizeObserver(() => {
+    if (!parent.isConnected) return observer.disconnect();
+    const above = parent.getBoundingClientRect().top - block.getBoundingClientRect().top;
+    const room = `${Math.ceil(above) + 11}px`;
+    requestAnimationFrame(() => parent.style.setProperty("--dn-above", room));
+  });
+  observer.observe(block);
+  parent.dataset.watched = "true";
+}
+
+/**
  * Streamlit calls this again whenever the data or the theme changes.
  * @param {{parentElement: HTMLElement, data: {folders: Folders, view: string, id: string},
  *   setTriggerValue: (name: string, value: unknown) => void}} component
@@ -45,5 +62,6 @@ export default async function render({ parentElement, data, setTriggerValue }) {
   const { player, plotly } = /** @type {Libraries} */ (page.densestLibraries);
   const [{ mount, unmount }, vis] = await player;
   if (parentElement.isConnected) mount(parentElement, data, { vis, plotly, send: setTriggerValue });
+  watchRoomAbove(parentElement);
   return () => unmount(parentElement);
 }

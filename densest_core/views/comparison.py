@@ -23,7 +23,7 @@ class Comparison:
     def data(self) -> Json:
         """A `ComparisonData` of player/comparison.js."""
         greedy, optimum = self.trace.best, self.optimum
-        picture = draw(self.trace.graph, self._ranking())
+        picture = draw(self.trace.graph, self._ranking(), "members of the answers first")
         lp = optimum.method == "lp"
         return {
             "view": "comparison",
@@ -88,6 +88,7 @@ class Comparison:
         turn = np.full(len(position), len(position))
         pairs = self.exact_pair, self.greedy_pair
         answers = [answer.members for answer in (self.optimum, self.trace.best, *pairs)]
+        answers.append(np.setxor1d(answers[0], answers[1]))
         for members in (*answers, *(pair.sides[1] for pair in pairs)):
             latest_first = members[np.argsort(-position[members])]
             turn[latest_first] = np.minimum(turn[latest_first], np.arange(len(members)))

@@ -24,7 +24,7 @@ def k_views(trace: Trace, greedy: Solution, best: Solution) -> tuple[Json, Json]
     outside = ~np.isin(np.arange(graph.node_count), best.members)
     # The last to be peeled, as far back as the picture has room, after any small optimum.
     ranking = np.lexsort((-trace.position, outside & (k <= 200)))
-    picture, share = draw(graph, ranking), k / graph.node_count
+    picture, share = draw(graph, ranking, "the two sets first"), k / graph.node_count
     title = "optimum" if best.optimal else "best found"
     low, high = (
         weight / greedy.weight if greedy.weight else 1 for weight in (best.weight, _most(best))

@@ -83,7 +83,9 @@ def _matrix_side(member: Flags, links: Floats, ends: Ints) -> tuple[Ints, int]:
     order = np.lexsort((-degree, -links))
     inside = order[member[order]][: MATRIX_SIDE * 3 // 4]
     outside = order[~member[order] & (degree[order] > 0)]
-    return np.r_[inside, outside[: MATRIX_SIDE - len(inside)]], len(inside)
+    return np.r_[inside, outside[: min(MATRIX_SIDE - len(inside), 30 + 2 * len(inside))]], len(
+        inside
+    )
 
 
 def ranked_tables(optimum: Solution, spectrum: Spectrum | None) -> list[dict[str, Any]]:
@@ -106,9 +108,13 @@ def ranked_tables(optimum: Solution, spectrum: Spectrum | None) -> list[dict[str
 
 def explain_sweep(sweep: Sweep, optimum: Solution) -> str:
     best = sweep.best
+    same = all(map(np.array_equal, best.sides, optimum.sides))
+    other = (
+        "" if same or not best.is_as_dense_as(optimum) else ", with a pair other than the one below"
+    )
     return (
         f"Over {count(len(sweep.grid), 'value')} of c, greedy reaches {wording.density(best)}, "
-        f"which is {wording.reached(best, optimum)}. One run's dual "
+        f"which is {wording.reached(best, optimum)}{other}. One run's dual "
         "value bounds only the pairs of its own ratio, so greedy can rise above it. Together, the "
         "runs bound every pair by "
         f"{wording.number(best.upper_bound)}."
@@ -133,7 +139,7 @@ def explain_star(optimum: Solution) -> str | None:
     else:
         shape = f"{len(hubs):,} hubs point to the one authority {name}"
     return (
-        f"The optimum is a star, and that is no fault: {shape}, for a density of "
+        f"The densest pair is a star, and that is no fault: {shape}, for a density of "
         f"{wording.density(optimum)}. The definition divides by √(|S| |T|), so k arcs at one "
         "vertex score √k, and here no fuller block scores more."
     )

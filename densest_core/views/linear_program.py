@@ -59,7 +59,7 @@ def programs(optimum: Solution) -> tuple[Program, Program]:
 def draw_optimum(trace: Trace, optimum: Solution) -> Picture:
     """The picture with the optimum's members first, then the last to be peeled."""
     outside = ~np.isin(np.arange(trace.graph.node_count), optimum.members)
-    return draw(trace.graph, np.lexsort((-trace.position, outside)))
+    return draw(trace.graph, np.lexsort((-trace.position, outside)), "the optimum first")
 
 
 def optimal_y(optimum: Solution) -> Floats:
@@ -73,23 +73,28 @@ def optimal_y(optimum: Solution) -> Floats:
     return y
 
 
-def stepped_y(trace: Trace) -> Floats:
-    """A feasible y with a few levels, which rise with the order of peeling and add up to 1."""
-    n = trace.graph.node_count
-    levels = min(MAX_LEVELS, n)
-    # Each level holds a fixed share of the one below, so a large graph's top level is still small.
-    sizes = (
-        np.geomspace(n, max(min(n / levels, 50), 1), levels)
-        if n > 250
-        else np.linspace(n, n / levels, levels)
-    )
-    heights = (n - trace.position[:, None] <= np.rint(sizes)).sum(axis=1)
+def stepped_y(trace: Trace, optimum: Solution) -> Floats:
+    """A feasible y whose sets S(r) shrink from the whole graph to the optimum, and then past it.
+
+    Its value is the sets' edges over their vertices, all told. Where it can, that is kept above the
+    whole graph's density, so that the sweep starts out short and has something to find.
+    """
+    graph, n, best = trace.graph, trace.graph.node_count, len(optimum.members)
+    inside = np.isin(np.arange(n), optimum.members)
+    rank = np.argsort(np.lexsort((-trace.position, ~inside)))
+    edge_rank = np.maximum(rank[graph.tails], rank[graph.heads])
+    sizes = np.unique(np.geomspace(best, n, MAX_LEVELS - 1).round())
+    further = np.unique(np.r_[sizes, max(round(best * 0.75), 1)])
+    units = sum(graph.edge_units[edge_rank < size].sum() for size in further)
+    if best == n or units / further.sum() > graph.edge_units.sum() / n:
+        sizes = further
+    heights = (rank[:, None] < sizes).sum(axis=1)
     return np.asarray(heights / heights.sum())
 
 
 def threshold_data(trace: Trace, optimum: Solution, y: Floats, picture: Picture) -> Json:
     """A `ThresholdData` of player/threshold.js."""
-    choices = ("A feasible y", stepped_y(trace)), ("The optimal y", y)
+    choices = ("A feasible y", stepped_y(trace, optimum)), ("The optimal y", y)
     return {
         "view": "threshold",
         "picture": picture.data(),

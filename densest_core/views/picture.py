@@ -26,6 +26,7 @@ class Picture:
     importance: Ints  # 0 for the vertex that matters most
     index: Ints  # for each vertex of the graph, its position here, or -1
     positions: Floats
+    chosen: str  # how the vertices were picked
 
     @property
     def is_whole(self) -> bool:
@@ -57,11 +58,11 @@ class Picture:
             "omitted": ""
             if self.is_whole
             else f"Drawn: {len(self.vertices):,} of {wording.vertices(graph.node_count)}, "
-            "from the dense end. All numbers are for the whole graph.",
+            f"{self.chosen}. All numbers are for the whole graph.",
         }
 
 
-def draw(graph: Graph, ranking: Ints) -> Picture:
+def draw(graph: Graph, ranking: Ints, chosen: str = "the last to go") -> Picture:
     """Draw as many vertices as fit the limits, taking them in the order of `ranking`."""
     rank = np.empty(graph.node_count, np.int32)
     rank[ranking] = np.arange(graph.node_count)
@@ -74,7 +75,9 @@ def draw(graph: Graph, ranking: Ints) -> Picture:
     drawn = appears < len(vertices)
     ends = np.sort([index[graph.tails[drawn]], index[graph.heads[drawn]]], axis=0)
     pairs = np.unique(ends[:, ends[0] != ends[1]], axis=1)
-    return Picture(graph, vertices, rank[vertices], index, _layout(len(vertices), pairs.tobytes()))
+    return Picture(
+        graph, vertices, rank[vertices], index, _layout(len(vertices), pairs.tobytes()), chosen
+    )
 
 
 @lru_cache(maxsize=32)

@@ -20,6 +20,7 @@ def test_a_bad_file_is_explained_and_the_graph_stays(app, content, message):
     expect(app.page.get_by_role("alert")).to_contain_text(re.compile(f"'bad.csv'.*{message}"))
     app.settle().expect_step(1)
     expect(app.player).to_have_attribute("data-steps", "3")
+    expect(app.part("chain")).to_be_in_viewport(ratio=1)
     app.choose("Graph", "Karate club")
     expect(app.page.get_by_role("alert")).to_have_count(0)
 
@@ -50,7 +51,7 @@ def test_the_smallest_graphs_work_on_every_page(app, text):
         app.go(title)
         for player in app.player.all():
             app.press("End")
-            expect(player).to_contain_text("greedy returns")
+            expect(player).to_contain_text(re.compile("returns the best|greedy stops"))
         expect(app.part("stMain")).not_to_contain_text("NaN")
         expect(app.part("stMain")).not_to_contain_text("undefined")
 

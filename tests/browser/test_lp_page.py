@@ -25,8 +25,8 @@ def test_the_programs_and_the_three_duals(app):
 def test_the_sweep_finds_a_set_as_dense_as_the_lp_value(app):
     app.go("Linear program")
     expect(app.part("sweep")).to_contain_text("34 vertices and density 78/34 ≈ 2.294: below")
-    app.page.get_by_label("Threshold r").fill("100")
-    expect(app.part("sweep")).to_contain_text("at least the LP value")
+    app.page.get_by_label("Threshold r").fill("140")
+    expect(app.part("sweep")).to_contain_text("at least the value of this y")
     app.click("The optimal y")
     expect(app.part("sweep")).to_contain_text("16 vertices and density 42/16 = 2.625: at least")
     expect(app.part("levels")).to_contain_text("in units of 1/16")

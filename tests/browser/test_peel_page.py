@@ -63,7 +63,8 @@ def test_every_sample_shows_the_librarys_numbers_at_every_step(app):
     for sample in catalogue().values():
         app.choose("Graph", sample.title)
         expect(app.page.get_by_text(sample.lesson)).to_be_visible()
-        check_against_library(app, dc.read_graph(sample.path, weight=sample.weight))
+        graph = dc.read_graph(sample.path, weight=sample.weight)
+        check_against_library(app, graph, sample.ties or None)
 
 
 def test_a_real_file_played_to_the_end_makes_no_trip_to_the_server(app):
@@ -117,6 +118,15 @@ def test_the_controls_work_by_mouse_and_by_keyboard(app):
     app.page.wait_for_function("document.fullscreenElement?.dataset.testid === 'player'")
     app.click("Full screen")
     app.page.wait_for_function("!document.fullscreenElement")
+
+
+def test_the_keys_still_work_after_a_menu_or_a_switch(app):
+    app.choose("Graph", "Florentine families").page.keyboard.press("ArrowRight")
+    app.expect_step(1)
+    app.page.get_by_text("Rows are arcs").click()
+    app.settle().page.keyboard.press(" ")
+    app.expect_step(3)
+    expect(app.page.get_by_role("switch")).to_be_checked()
 
 
 def test_a_click_on_a_point_of_the_curve_goes_to_its_step(app):
@@ -191,6 +201,7 @@ def test_a_graph_too_large_to_draw_keeps_whole_graph_numbers(app):
     app.upload("large.txt", text.encode())
     trace = dc.peel(read(text))
     expect(app.part("graph")).to_contain_text("Drawn: 600 of 3,000 vertices")
+    expect(app.part("curve")).to_contain_text("2,400 removals in strides, not to scale")
     expect(app.part("chain")).to_contain_text("from the exact flow solver")
     shown = walk(app)
     assert "in one stride" in shown[0]["sentence"]

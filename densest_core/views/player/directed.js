@@ -90,7 +90,10 @@ function twoColumns(run) {
       names: vertexOf.map((v) => picture.names[v]),
       importance: vertexOf.map((_, dot) => dot % n),
       x: columns,
-      y: vertexOf.map((_, dot) => dot % n),
+      // Where rows are too many to read, those at the top get most of the room.
+      y: vertexOf.map((_, dot) =>
+        n <= 40 ? dot % n : (40 * Math.log1p((dot % n) / 9)) / Math.log1p(n / 9),
+      ),
       tails: picture.tails.map((v) => hubDot.get(v) ?? 0),
       heads: picture.heads.map((v) => authorityDot.get(v) ?? 0),
       columns,

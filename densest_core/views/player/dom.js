@@ -64,14 +64,15 @@ export function iconButton(name, label, shortcut, action) {
 }
 
 /**
- * Buttons of which one is pressed, the first to begin with.
+ * Buttons of which one is pressed.
  * @param {string} title
  * @param {string[]} labels
  * @param {(index: number) => void} choose
+ * @param {number} [first] The one pressed to begin with.
  */
-export function switcher(title, labels, choose) {
+export function switcher(title, labels, choose, first = 0) {
   const buttons = labels.map((label, index) => {
-    const button = el("button", { type: "button", "aria-pressed": String(index === 0) }, label);
+    const button = el("button", { type: "button", "aria-pressed": String(index === first) }, label);
     button.addEventListener("click", () => {
       for (const other of buttons) other.setAttribute("aria-pressed", String(other === button));
       choose(index);

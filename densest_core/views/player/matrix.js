@@ -61,7 +61,13 @@ function figure({ rows, columns, hubs, authorities, tails, heads }, palette) {
   return {
     data: [{ ...cells, colorscale, hoverinfo: "text", hoverongaps: false }],
     layout: {
-      shapes: [{ ...block, line: { color: palette.ink, width: 2 } }],
+      shapes: [
+        {
+          ...block,
+          layer: gap ? "above" : "below",
+          line: { color: palette.ink, width: gap ? 2 : 4 },
+        },
+      ],
       xaxis: {
         ...axis(columns, "heads of arcs, T first"),
         side: "top",

@@ -53,6 +53,9 @@ import { Transport } from "./transport.js";
  * @property {boolean} [wheelZooms] For a page that has nothing to scroll to.
  */
 
+/** Kept from one run to the next. */
+let lastLayout = 0;
+
 /**
  * A vertex's name, which lights that vertex everywhere when hovered.
  * @param {Run} run
@@ -94,7 +97,9 @@ function chain(run) {
  */
 export function player(root, run, lesson, { vis }) {
   const { steps, charts } = lesson;
-  let [state, hovered, chosen] = [lesson.stateAt(0), -1, 0];
+  root.classList.add("dn-player");
+  root.tabIndex = 0;
+  let [state, hovered, chosen] = [lesson.stateAt(0), -1, lastLayout % lesson.layouts.length];
 
   const networks = lesson.layouts.map(({ picture, scene, vertexOf }) => {
     const network = new Network(vis, picture, scene(state), lesson.wheelZooms ?? false);
@@ -123,7 +128,7 @@ export function player(root, run, lesson, { vis }) {
   graph.append(legend(lesson.legend));
   if (networks.length > 1) {
     const labels = lesson.layouts.map(({ label }) => label);
-    graph.lastElementChild?.append(el("li.dn-end", {}, switcher("Layout", labels, choose)));
+    graph.lastElementChild?.append(el("li.dn-end", {}, switcher("Layout", labels, choose, chosen)));
   }
   root.append(
     el("div.dn-stage", {}, graph, sentence, transport.element),
@@ -138,8 +143,6 @@ export function player(root, run, lesson, { vis }) {
     ),
     chain(run),
   );
-  root.classList.add("dn-player");
-  root.tabIndex = 0;
   root.setAttribute("role", "group");
   root.setAttribute("aria-label", "Player: Space plays, and the arrow keys step");
   Object.assign(root.dataset, { testid: "player", steps: String(steps) });
@@ -153,6 +156,7 @@ export function player(root, run, lesson, { vis }) {
   /** @param {number} layout */
   function choose(layout) {
     chosen = layout;
+    if (networks.length > 1) lastLayout = layout;
     networks.forEach(({ element }, index) => {
       element.hidden = index !== layout;
     });
@@ -201,7 +205,7 @@ export function player(root, run, lesson, { vis }) {
       one.classList.add("dn-lit");
   }
 
-  choose(0);
+  choose(chosen);
   return {
     parts: [...networks, ...charts.map(({ chart }) => chart)],
     stop: () => transport.destroy(),

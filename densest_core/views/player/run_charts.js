@@ -30,7 +30,11 @@ export function stepPanel(plotly, run, { name, title, figure, reading, heights, 
   /** @param {Palette} palette */
   const onSlots = (palette) => {
     const { data, layout } = figure(palette);
-    return { data, layout: { ...layout, xaxis: { ...layout.xaxis, range: [-0.5, slots - 0.5] } } };
+    const xaxis = { ...layout.xaxis, range: [-0.5, slots - 0.5] };
+    const strides = markStrides(run, palette);
+    const shapes = [...(layout.shapes ?? []), ...strides.shapes];
+    const annotations = [...layout.annotations, ...(heights ? strides.annotations : [])];
+    return { data, layout: { ...layout, xaxis, shapes, annotations } };
   };
   const chart = new Chart(plotly, onSlots, [3, 0.2, 0.8, bottom]);
   const [veil, point] = [el("div.dn-veil"), el("div.dn-point")];
@@ -67,7 +71,10 @@ export function densityPanel(plotly, run) {
     name: "curve",
     title: "Density after each removal",
     figure: (palette) => curveFigure(run, palette),
-    reading: (step) => `now ${density(run, step)} · best so far ${number(run.bestDensities[step])}`,
+    reading(step) {
+      const [now, best] = [density(run, step), number(run.bestDensities[step])];
+      return `now ${now.length > 26 ? number(run.densities[step]) : now} · best so far ${best}`;
+    },
     heights: run.densities.map((value) => value / densityCeiling(run)),
   });
 }
@@ -83,6 +90,32 @@ export function loadsPanel(plotly, run, title, series) {
     reading: (step) => `most so far ${most(step).join(" and ")}`,
     bottom: namesFit(run) && namesAreLong(run) ? 3.5 : 1.4,
   });
+}
+
+/**
+ * Shade the opening steps that stride over many removals, where the axis is not to scale.
+ * @param {RunData} run
+ * @param {Palette} palette
+ */
+function markStrides({ stops, removed }, palette) {
+  const single = removed.findIndex((vertex) => vertex >= 0);
+  const last = (single < 0 ? stops.length : single) - 1;
+  if (stops[last] === last) return { shapes: [], annotations: [] };
+  const band = {
+    type: "rect",
+    yref: "paper",
+    x0: -0.5,
+    x1: last,
+    y0: 0,
+    y1: 1,
+    line: { width: 0 },
+  };
+  const text = `shaded: ${number(stops[last])} removals in strides, not to scale`;
+  const place = { xref: "paper", yref: "paper", x: 0, y: 0, xanchor: "left", yanchor: "bottom" };
+  return {
+    shapes: [{ ...band, fillcolor: `${palette.muted}26` }],
+    annotations: [{ ...place, text, showarrow: false, bgcolor: `${palette.panel}cc` }],
+  };
 }
 
 /** The top of the density axis. @param {RunData} run */

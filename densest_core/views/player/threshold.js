@@ -68,7 +68,7 @@ function figure({ levels, densities, value, best, parts }, optimum, palette) {
   };
   const lines = levelLines(palette, [
     { y: optimum, text: `optimum ${equals(optimum)}`, colour: "optimum" },
-    { y: value, text: `LP value ${equals(value)}`, colour: "bound", left: true },
+    { y: value, text: `value of this y ${equals(value)}`, colour: "bound", left: true },
   ]);
   const ticktext = edges.map((r) =>
     parts && r ? `${Math.round(r * parts)}/${number(parts)}` : number(r),
@@ -85,8 +85,8 @@ function verdict({ sizes, weights, densities, value }, level) {
   const density = `${number(weights[level])}/${number(sizes[level])} ${equals(densities[level])}`;
   const against =
     densities[level] >= value
-      ? "at least the LP value, as Lemma 2 promises for some r"
-      : "below the LP value, so try another r";
+      ? "at least the value of this y, as Lemma 2 promises for some r"
+      : "below the value of this y, so try another r";
   return `S(r) has ${vertices(sizes[level])} and density ${density}: ${against}.`;
 }
 
@@ -101,7 +101,7 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly }
     (palette) => figure(sweep, optimum, palette),
     [3.2, 0.5, 2.4, 1.6],
   );
-  const cursor = el("div.dn-cursor");
+  const cursor = el("div.dn-cursor.dn-behind");
   chart.area.append(cursor);
   const range = { type: "range", min: "1", max: String(NOTCHES), "aria-label": "Threshold r" };
   const slider = /** @type {HTMLInputElement} */ (el("input", range));
@@ -123,7 +123,10 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly }
     cursor.style.left = `${share * 100}%`;
     reading.textContent = `r ${equals(r)}`;
     const unit = sweep.parts ? `, in units of 1/${number(sweep.parts)}` : "";
-    key.replaceChildren(el("i.dn-swatch-full"), `the value of y${unit}; none means 0`);
+    key.replaceChildren(
+      el("i.dn-swatch-full"),
+      `the value of y${unit}; none means 0${picture.names.length > 150 ? " (zoom in to see)" : ""}`,
+    );
     sentence.textContent = verdict(sweep, level);
   }
   slider.addEventListener("input", () => move(slider.valueAsNumber));
@@ -132,7 +135,7 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly }
   const choice = switcher("Which y", labels, (index) => {
     sweep = solutions[index];
     chart.retheme();
-    move(NOTCHES / 10, true);
+    move(NOTCHES / 40, true);
   });
 
   const keys = legend([
@@ -152,6 +155,6 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly }
       sentence,
     ),
   );
-  move(NOTCHES / 10, true);
+  move(NOTCHES / 40, true);
   return { parts: [network, chart] };
 }

@@ -7,6 +7,36 @@ import { number } from "./format.js";
 const SPEEDS = [0.5, 1, 2, 4, 8, 16, 32, 60];
 const LONGEST_CHANGE_MS = 450;
 
+/** Whether the focus was last moved with the mouse, rather than with Tab. */
+let byMouse = true;
+addEventListener(
+  "pointerdown",
+  () => {
+    byMouse = true;
+  },
+  true,
+);
+addEventListener(
+  "keydown",
+  ({ key }) => {
+    byMouse &&= key !== "Tab";
+  },
+  true,
+);
+
+/**
+ * Whether a key pressed outside the player may still work it, so that a lecture needs no click
+ * first. It may if the player is in view, and the key is not meant for a text box or an open menu.
+ * @param {HTMLElement} root
+ * @param {HTMLElement} target
+ */
+function isFree(root, target) {
+  const busy =
+    ":read-write, canvas, [aria-expanded=true], [role=dialog], [role=listbox], [role=menu]";
+  const inView = root.getBoundingClientRect().top > -root.clientHeight / 2;
+  return inView && (target.contains(root) || (byMouse && !target.closest(busy)));
+}
+
 export class Transport {
   step = 0;
   #request = 0;
@@ -131,23 +161,23 @@ export class Transport {
       const target = /** @type {HTMLElement} */ (event.target);
       const inside = root.contains(target);
       if (event.ctrlKey || event.metaKey || event.altKey) return;
-      // Keys also work while nothing in particular has the focus, so a lecture needs no first click.
-      if (!inside && !target.contains(root)) return;
+      if (!inside && !isFree(root, target)) return;
       if (inside) event.stopPropagation(); // or Streamlit takes "r" as an order to rerun
       const action = actions[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-      const pressesControl = event.key === " " && target.matches("button, select");
+      // Someone who tabbed to a control means to press it. Someone who clicked it is done with it.
+      const pressesControl =
+        event.key === " " && !byMouse && target.matches("a, button, input, select");
       if (!action || pressesControl) return;
+      event.stopPropagation();
+      if (!inside || byMouse) root.focus({ preventScroll: true });
       event.preventDefault();
       action();
     };
     const { signal } = this.#listening;
     window.addEventListener("keydown", onKey, { capture: true, signal });
-    // After a click on a button, Space should still play rather than press that button again.
-    const refocus = (/** @type {MouseEvent} */ event) => {
-      const clicked =
-        event.detail && /** @type {HTMLElement} */ (event.target).tagName !== "SELECT";
-      if (clicked) root.focus({ preventScroll: true });
-    };
-    root.addEventListener("click", refocus, { signal });
+    // A menu that has just chosen this run would otherwise keep the keys.
+    if (byMouse && document.activeElement?.matches("[role=combobox][aria-expanded=false]")) {
+      root.focus({ preventScroll: true });
+    }
   }
 }
