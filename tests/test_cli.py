@@ -185,7 +185,12 @@ def test_verify_uses_the_tolerance_with_inexact_weights(densest, result, tmp_pat
 
 @pytest.mark.parametrize(
     ("name", "verdict"),
-    [("result-v1-exact.json", "It is optimal"), ("result-v1-directed.json", "not checked")],
+    [
+        ("result-v1-exact.json", "It is optimal"),
+        ("result-v1-directed.json", "not checked"),
+        ("result-v1-k.json", "not checked"),
+        ("result-v1-stream.json", "not checked"),
+    ],
 )
 def test_results_of_every_released_version_still_verify(densest, name, verdict):
     status, out, _ = densest("verify", GRAPH, FIXTURES / name)
