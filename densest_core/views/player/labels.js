@@ -114,7 +114,8 @@ export function paintLabels(frame, labels, plates) {
     const onFill = mark.fill === "best" ? "#18212e" : palette.panel;
     context.fillStyle = mark.quiet ? palette.muted : inside ? onFill : palette.ink;
     if (!inside) context.strokeText(text, x, y);
-    context.fillText(text, x, y + (inside ? 0.5 : 0));
+    if (inside) context.fillText(text, x, y + 0.5, frame.radius * mark.size * 1.7);
+    else context.fillText(text, x, y);
   }
 }
 

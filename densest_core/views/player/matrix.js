@@ -19,7 +19,7 @@ import { plotlyText, shorten } from "./format.js";
  * @property {string} omitted
  */
 
-const NAMED = 34;
+const NAMED = 26;
 
 /** @param {string[]} names @param {string} title */
 function axis(names, title) {

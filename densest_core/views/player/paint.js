@@ -161,7 +161,7 @@ export function paintVertices(frame) {
     if (!ring) return;
     context.globalAlpha = before.rings?.[v] === ring ? 1 : progress;
     context.setLineDash(ring === "dashed" ? [radius * 0.3 + 1, radius * 0.2 + 1] : []);
-    context.lineWidth = Math.min(ring === "dashed" ? 2 : 3, radius / 3);
+    context.lineWidth = ring === "dashed" ? Math.min(2, radius / 3) : Math.min(3, 1.2 + radius / 4);
     context.beginPath();
     context.arc(x[v], y[v], radius * scene.marks[v].size * 1.12 + 2.5, 0, TURN);
     context.stroke();
