@@ -11,6 +11,7 @@ from pyarrow import csv
 
 import densest_core as dc
 from densest_core.file_stream import FileStream
+from densest_core.io.options import Reading
 from densest_core.results import Streamed
 
 from . import common
@@ -45,7 +46,7 @@ def time_passes(path: Path) -> list[float]:
         sources: list[FileStream] = []
 
         def first_pass() -> None:
-            sources[:] = [FileStream(file, path.name, None)]
+            sources[:] = [FileStream(file, path.name, Reading(), None)]
             sources[0].first_degrees()
 
         def later_pass() -> None:

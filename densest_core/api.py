@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Hashable, Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Unpack
 
 from . import arguments
 from .algorithms import (
@@ -22,9 +22,10 @@ from .algorithms import (
 )
 from .arguments import DEFAULT_EPSILON, DEFAULT_TIME_LIMIT, UNWEIGHTED_ONLY
 from .errors import DensestError
-from .file_stream import stream_file
+from .file_stream import FileStream, stream_file
 from .graph import Graph
 from .io.files import Source, check_output, open_rewindable
+from .io.options import Overrides, Reading
 from .results import Solution, Trace
 
 if TYPE_CHECKING:
@@ -112,11 +113,12 @@ def stream(
     *,
     output: str | os.PathLike[str] | None = None,
     progress: Progress | None = None,
+    **overrides: Unpack[Overrides],
 ) -> Solution:
     """Find a set within a factor 2 + epsilon of the densest, without holding the file's edges.
 
     The edge list, plain or compressed, is read once for each pass. `output` names a file for the
-    edges inside the answer.
+    edges inside the answer. The overrides are those of `read_graph`.
 
     >>> import io
     >>> best = stream(io.BytesIO(b"a b\\nb c\\nc a\\n"))
@@ -127,7 +129,8 @@ def stream(
     if output is not None:
         check_output(Path(output), path)
     with open_rewindable(path) as (file, name):
-        return stream_file(file, name, epsilon, None if output is None else Path(output), progress)
+        source = FileStream(file, name, Reading(**overrides), progress)
+        return stream_file(source, epsilon, None if output is None else Path(output))
 
 
 def _solve_directed(

@@ -12,9 +12,12 @@ from . import api, terminal
 from .arguments import DEFAULT_EPSILON, METHODS, UNWEIGHTED_ONLY, check_options
 from .errors import DensestError
 from .io import edge_list
-from .io.files import check_output
+from .io.files import check_output, write_file
+from .io.options import Reading
 from .io.read import read_graph
-from .io.result_file import read_result, summary, write_result
+from .io.result_file import read_result, summary
+from .outputs import OUTPUTS, Answer
+from .reading_flags import with_reading_flags
 from .verify import Refuted
 from .verify import verify as verify_result
 from .views import wording
@@ -22,7 +25,10 @@ from .weights import TOLERANCE
 
 cli = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 
-File = Annotated[Path, typer.Argument(help="A graph: an edge list, CSV or GML.", metavar="FILE")]
+File = Annotated[Path, typer.Argument(help="A graph file, plain or packed.", metavar="FILE")]
+Weight = Annotated[
+    str | None, typer.Option(help="The weights' column, by name or number.", metavar="COLUMN")
+]
 Directed = Annotated[bool, typer.Option("--directed", help="Read each row as an arc.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
@@ -50,9 +56,16 @@ def app(
 
 
 @cli.command()
-def info(file: File, directed: Directed = False, as_json: AsJson = False) -> None:
+@with_reading_flags
+def info(
+    reading: Reading,
+    file: File,
+    directed: Directed = False,
+    weight: Weight = None,
+    as_json: AsJson = False,
+) -> None:
     """Say what a file holds, and how it was read."""
-    graph = read_graph(file, directed)
+    graph = read_graph(file, directed, weight, **reading.given)
     if as_json:
         counts = {"nodes": graph.node_count, "edges": graph.edge_count}
         print(json.dumps({**counts, "self_loops": graph.self_loops, "notes": graph.notes}))
@@ -66,13 +79,13 @@ def info(file: File, directed: Directed = False, as_json: AsJson = False) -> Non
 
 
 @cli.command()
+@with_reading_flags
 def solve(
+    reading: Reading,
     file: File,
     method: Annotated[str, typer.Option(help=f"One of: {', '.join(METHODS)}.")] = "exact",
     directed: Directed = False,
-    weight: Annotated[
-        str | None, typer.Option(help="The weights' column, by name or number.", metavar="COLUMN")
-    ] = None,
+    weight: Weight = None,
     k: Annotated[int | None, typer.Option("-k", help="Find exactly this many vertices.")] = None,
     time_limit: Annotated[
         float | None, typer.Option(help="Seconds for exact with -k. Default: 60.")
@@ -89,7 +102,8 @@ def solve(
     output: Annotated[
         Path | None,
         typer.Option(
-            help="A .json file for the result and its proof; with stream, or a .txt for its edges.",
+            help="By its ending: .json, the result and its proof; .csv, the vertices; .txt, "
+            ".graphml or .gexf, the subgraph; .html, a picture of it.",
             metavar="FILE",
         ),
     ] = None,
@@ -102,30 +116,37 @@ def solve(
         "time_limit": time_limit,
     }
     check_options(method, directed, options)
-    edges_to = None
-    if output is not None:
-        check_output(output, file)
-        if method == "stream" and output.suffix.lower() in edge_list.SUFFIXES:
-            output, edges_to = None, output
-        elif output.suffix.lower() != ".json":
-            raise DensestError("--output takes a name that ends in .json; with stream, also .txt.")
+    kind = None if output is None else _output_kind(output, file, method)
+    edges_to = output if method == "stream" and kind == ".txt" else None
     if method == "stream" and weight is not None:
         raise DensestError(UNWEIGHTED_ONLY)
 
     with terminal.progress_bar() as progress, terminal.library_output_to_stderr():
         if method == "stream":
             slack = DEFAULT_EPSILON if epsilon is None else epsilon
-            solution = api.stream(file, slack, output=edges_to, progress=progress)
+            solution = api.stream(file, slack, output=edges_to, progress=progress, **reading.given)
         else:
-            graph = read_graph(file, directed, weight)
+            graph = read_graph(file, directed, weight, **reading.given)
             solution = api.solve(graph, method, **options, progress=progress)
-    if output is not None:
-        write_result(output, solution, weight)
-    terminal.print_notes([*solution.graph.notes, *solution.notes])
+    if output and kind and not edges_to:
+        write_file(output, [OUTPUTS[kind].make(Answer(solution, file.name, weight, reading))])
+    size = [f"The graph has {wording.size_of_graph(solution.graph)}."] * (method != "stream")
+    terminal.print_notes([*solution.graph.notes, *size, *solution.notes])
     if as_json:
         print(json.dumps(summary(solution)))
     else:
         terminal.print_solution(solution)
+
+
+def _output_kind(output: Path, file: Path, method: str) -> str:
+    """The key in `OUTPUTS`, checked before a long run."""
+    check_output(output, file)
+    kind = ".txt" if output.suffix.lower() in edge_list.SUFFIXES else output.suffix.lower()
+    if kind not in OUTPUTS:
+        raise DensestError(f"--output takes a name that ends in {', '.join(OUTPUTS)}.")
+    if method == "stream" and kind not in (".json", ".txt"):
+        raise DensestError("A stream keeps no graph, so its --output ends in .json or .txt.")
+    return kind
 
 
 @cli.command()
@@ -135,7 +156,7 @@ def verify(
 ) -> None:
     """Check a stored result against its graph. Exits with status 1 if it does not hold."""
     stored = read_result(result)
-    graph = read_graph(file, stored["read_with"]["directed"], stored["read_with"].get("weight"))
+    graph = read_graph(file, **stored["read_with"])
     try:
         proved = verify_result(graph, stored)
     except Refuted as fault:

@@ -6,13 +6,13 @@ class DensestError(ValueError):
 
 
 class LineError(DensestError):
-    """A fault on one line of a file."""
+    """A fault on one line of a file, or in some other numbered place where it has no lines."""
 
-    def __init__(self, line: int, fault: str) -> None:
-        super().__init__(line, fault)
+    def __init__(self, line: int, fault: str, place: str = "Line") -> None:
+        super().__init__(line, fault, place)
 
     def __str__(self) -> str:
-        return "Line {}: {}".format(*self.args)
+        return "{2} {0}: {1}".format(*self.args)
 
 
 def quote(text: object, limit: int = 60) -> str:

@@ -12,12 +12,14 @@ from .algorithms import Progress, streaming
 from .algorithms.repeats import MAX_DISTINCT, DistinctEdges, imbalance
 from .errors import DensestError, count
 from .graph import build_graph
-from .io.archives import reporting_damage, unpack
-from .io.edge_list import write_edges
-from .io.gml import is_gml
-from .io.names import grown
-from .io.table import Table
-from .io.text import Text
+from .io.archives import reporting_damage
+from .io.edge_list import edge_lines
+from .io.files import write_file
+from .io.options import Reading
+from .io.read import open_content
+from .io.tables.matrix import find_matrix
+from .io.tables.names import grown
+from .io.tables.table import Table
 from .results import Streamed
 from .weights import Flags, Ints
 
@@ -27,16 +29,21 @@ WRITTEN_AT_ONCE = 50_000
 class FileStream:
     """An edge list that is read again for each pass, and never held."""
 
-    def __init__(self, file: IO[bytes], name: str, progress: Progress | None) -> None:
+    def __init__(
+        self, file: IO[bytes], name: str, reading: Reading, progress: Progress | None
+    ) -> None:
         self.file, self.progress = file, progress
         self.size = file.seek(0, os.SEEK_END)
-        file.seek(0)
-        stream, name, self.notes = unpack(file, name, in_memory=False)
-        text = Text(stream)
+        refusal = DensestError("Only an edge list or CSV can be streamed. Use another method.")
         with reporting_damage():
-            if is_gml(next(text.chunks())[0]):
-                raise DensestError("Only an edge list or CSV can be streamed. Use another method.")
-            self.table = Table(text, name)
+            content = open_content(file, name, reading, in_memory=False)
+            if not content.is_table:
+                raise refusal
+            grid = content.grid()
+            matrix, guesses = find_matrix(grid, reading)
+            if matrix:
+                raise refusal
+            self.table, self.notes = Table(grid, reading, guesses), content.notes
         self.reads, self.rows, self.vertices = 0, 0, 0
         self.copies = 1  # of each edge: 2 in a file that lists them both ways
 
@@ -63,7 +70,7 @@ class FileStream:
             degrees = grown(degrees, self.table.names.count)
             streaming.add_degrees(ends, np.ones(len(degrees), bool), degrees)
             checksum += int(imbalance(ends))
-        self.notes += [*self.table.notes, *self.table.text.notes]
+        self.notes += [*self.table.notes, *self.table.grid.text.notes]
         if loops := self.rows - int(degrees.sum()) // 2:
             self.notes.append(f"Dropped {count(loops, 'row')} with a self-loop.")
         if degrees.any() and not checksum % 2**64:
@@ -83,15 +90,12 @@ class FileStream:
             yield ends[among[u] & among[v] & ((u < v) if self.copies == 2 else (u != v))]
 
 
-def stream_file(
-    file: IO[bytes], name: str, epsilon: float, output: Path | None, progress: Progress | None
-) -> Streamed:
-    source = FileStream(file, name, progress)
+def stream_file(source: FileStream, epsilon: float, output: Path | None) -> Streamed:
     run = streaming.peel(source.first_degrees(), source.degrees, epsilon)
     rows = run.passes[run.best].edges
     edges = _recount(source, run.dropped_in >= run.best, output)
     names, notes = source.table.names.names.take(run.members), source.notes
-    del source  # its table of names need not share memory with the answer's Python strings
+    del source.table  # its table of names need not share memory with the answer's Python strings
 
     if edges is None:
         notes.append(
@@ -130,5 +134,6 @@ def _recount(source: FileStream, inside: Flags, output: Path | None) -> int | No
         parts = np.array_split(keys, len(keys) // WRITTEN_AT_ONCE + 1)
         edges, chunks = len(keys), (np.column_stack(np.divmod(part, 2**32)) for part in parts)
     if output is not None:
-        write_edges(output, source.table.names.names, chunks)
+        unweighted = ((ends, None) for ends in chunks)
+        write_file(output, edge_lines(source.table.names.names, np.flatnonzero(inside), unweighted))
     return edges

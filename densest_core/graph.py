@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
 
+from .adjacency import Adjacency, adjacency_of, distinct_ends, edge_keys
 from .errors import DensestError, count, quote
 from .weights import Floats, Ints, checked_weights, to_units
 
@@ -18,14 +18,6 @@ if TYPE_CHECKING:
     import networkx as nx
 
 Names = NDArray[Any]
-
-
-class Adjacency(NamedTuple):
-    """The neighbours of v are `neighbours[start[v]:start[v + 1]]`, in rising order."""
-
-    start: Ints
-    neighbours: Ints
-    units: Floats  # beside `neighbours`; empty where every edge weighs 1
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -55,11 +47,8 @@ class Graph:
     adjacency: Adjacency = field(init=False)  # directed: from each tail to its heads
 
     def __post_init__(self) -> None:
-        tails, heads, units = self.tails, self.heads, self.units
-        if not self.directed:
-            tails, heads = np.concatenate([heads, tails]), np.concatenate([tails, heads])
-            units = None if units is None else np.tile(units, 2)
-        object.__setattr__(self, "adjacency", _adjacency(self.node_count, tails, heads, units))
+        lists = adjacency_of(self.node_count, self.tails, self.heads, self.units, not self.directed)
+        object.__setattr__(self, "adjacency", lists)
         for array in (self.names, self.tails, self.heads, self.units):
             if array is not None:
                 array.flags.writeable = False
@@ -137,7 +126,17 @@ class Graph:
     @cached_property
     def reverse_adjacency(self) -> Adjacency:
         """From each head to its tails."""
-        return _adjacency(self.node_count, self.heads, self.tails, self.units)
+        return adjacency_of(self.node_count, self.heads, self.tails, self.units, both_ways=False)
+
+    def part(self, vertices: Ints, edges: Ints | None = None) -> Graph:
+        """The subgraph on these rising vertex numbers: with all their edges, or with only some."""
+        number = np.full(self.node_count, -1, np.int32)
+        number[vertices] = np.arange(len(vertices))
+        if edges is None:
+            edges = np.flatnonzero((number[self.tails] >= 0) & (number[self.heads] >= 0))
+        tails, heads = number[self.tails[edges]], number[self.heads[edges]]
+        units = None if self.units is None else self.units[edges]
+        return replace(self, names=self.names[vertices], tails=tails, heads=heads, units=units)
 
     def __repr__(self) -> str:
         kind = "directed" if self.directed else "undirected"
@@ -162,14 +161,11 @@ def build_graph(
         notes.append(f"Dropped {count(self_loops, 'self-loop')}.")
         tails, heads = tails[~is_loop], heads[~is_loop]
         weights = None if weights is None else weights[~is_loop]
-    if not directed:
-        tails, heads = np.minimum(tails, heads), np.maximum(tails, heads)
 
-    keys = tails.astype(np.int64) * n + heads
+    keys = edge_keys(tails, heads, bool(directed))
     units, scale, exact = None, 1, True
     if weights is None:
         keys.sort()
-        keys = keys[np.diff(keys, prepend=-1) != 0]
     else:
         units, scale, exact = to_units(weights)
         # The exact solver multiplies a vertex's total by a set's size, in 64 bits.
@@ -177,30 +173,20 @@ def build_graph(
         exact = exact and bool(totals.max(initial=0) * n < 2.0**62)
         keys, edge_of_row = np.unique(keys, return_inverse=True)
         units = np.bincount(edge_of_row, units, len(keys)).astype(np.float64)
-    if repeats := len(tails) - len(keys):
+    rows, (tails, heads) = len(tails), distinct_ends(keys)
+    if repeats := rows - len(tails):
         merged = count(repeats, "repeated arc" if directed else "repeated edge")
         how = (" (either way round)" if not directed else "") + ", adding up the weights" * (
             weights is not None
         )
         notes.append(f"Merged {merged}{how}.")
 
-    tails, heads = (ends.astype(np.int32) for ends in np.divmod(keys, max(n, 1)))
     return Graph(names, tails, heads, bool(directed), units, scale, exact, self_loops, tuple(notes))
 
 
 def name_array(names: Iterable[Hashable]) -> Names:
     """Names as an array that holds each one as it is, tuples included."""
     return np.fromiter(names, dtype=object)
-
-
-def _adjacency(n: int, tails: Ints, heads: Ints, units: Floats | None) -> Adjacency:
-    values = np.ones(len(tails), np.int8) if units is None else units
-    matrix = csr_array((values, (tails, heads)), shape=(n, n))
-    start, neighbours = (a.astype(np.int32, copy=False) for a in (matrix.indptr, matrix.indices))
-    adjacency = Adjacency(start, neighbours, np.empty(0) if units is None else matrix.data)
-    for array in adjacency:
-        array.flags.writeable = False
-    return adjacency
 
 
 def _number(pairs: Iterable[Sequence[Hashable]], nodes: Iterable[Hashable]) -> tuple[Names, Ints]:

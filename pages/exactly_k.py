@@ -2,15 +2,16 @@
 
 import streamlit as st
 
-from densest_core.algorithms.exactly_k import MAX_MILP_EDGES
+from densest_core.algorithms.exactly_k import MAX_MILP_EDGES, greedy
 from densest_core.ui import component, text
 from densest_core.ui.choice import choose_graph, choose_ties
+from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import start_page
 from densest_core.ui.waiting import working
 
 QUICK_SECONDS, LONG_SECONDS = 3, 60
 
-start_page("Exactly k")
+tools = start_page("Exactly k")
 study, controls = choose_graph()
 n = study.graph.node_count
 with controls:
@@ -32,6 +33,9 @@ seconds = LONG_SECONDS if st.session_state.get(patient) else QUICK_SECONDS
 with working(f"Solving the MILP, for up to {seconds} seconds"):
     player, comparison, best = study.k_views(k, ties, seconds)
 component.show(player)
+with tools:
+    answers = {"The best k found": lambda: best, "Greedy's k": lambda: greedy(study.trace(ties), k)}
+    offer_downloads(study, answers, lambda: study.trace(ties))
 
 st.header("Greedy beside the best k vertices")
 component.show(comparison)

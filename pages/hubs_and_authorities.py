@@ -4,12 +4,13 @@ import streamlit as st
 
 from densest_core.ui import component, text
 from densest_core.ui.choice import choose_graph
+from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import start_page
 from densest_core.ui.ratio_choice import choose_programs, choose_run
 from densest_core.ui.waiting import working
 from densest_core.views import hubs, wording
 
-start_page("Hubs and authorities")
+tools = start_page("Hubs and authorities")
 study, controls = choose_graph(directed=True)
 
 with working("Searching over the ratio c") as progress:
@@ -17,6 +18,8 @@ with working("Searching over the ratio c") as progress:
     sweep = study.sweep(progress=lambda done: progress((1 + 3 * done) / 4))
 with controls:
     run, load_run = choose_run(study)
+with tools:
+    offer_downloads(study, study.pairs(), None)
 component.show(study.directed_view(sweep.grid[run]))
 
 st.header("Every ratio c")

@@ -4,14 +4,17 @@ import streamlit as st
 
 from densest_core.ui import component, text
 from densest_core.ui.choice import choose_graph, choose_ties
+from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import start_page
 from densest_core.ui.waiting import working
 from densest_core.views import linear_program
 
-start_page("Linear program")
+tools = start_page("Linear program")
 study, controls = choose_graph()
 with controls:
     ties = choose_ties(study.dataset)
+with tools:
+    offer_downloads(study, study.answers(ties), lambda: study.trace(ties))
 
 with working("Solving the linear program"):
     programs = linear_program.programs(study.optimum())

@@ -2,13 +2,15 @@
 
 import streamlit as st
 
+from densest_core import solve
 from densest_core.ui import component, text
 from densest_core.ui.choice import choose_graph
+from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import start_page
 from densest_core.ui.waiting import working
 from densest_core.views import passes
 
-start_page("Streaming")
+tools = start_page("Streaming")
 study, controls = choose_graph(weighted=False)
 st.session_state.setdefault("epsilon", 0.1)
 with controls:
@@ -24,6 +26,10 @@ with controls:
         width=135,
     )
 epsilon = round(epsilon, 2)  # as the box shows it
+with tools:
+    offer_downloads(
+        study, {"The stream's set": lambda: solve(study.graph, "stream", epsilon=epsilon)}, None
+    )
 
 
 def play(run: int) -> None:

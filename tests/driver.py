@@ -65,8 +65,9 @@ def explorer(*arguments, program=DENSEST, **options):
 class App:
     """One visitor's tab, with a record of its errors and its traffic."""
 
-    def __init__(self, browser, url, theme="light"):
-        context = browser.new_context(viewport={"width": 1366, "height": 768}, color_scheme=theme)
+    def __init__(self, browser, url, theme="light", **options):
+        options = {"viewport": {"width": 1366, "height": 768}, "color_scheme": theme, **options}
+        context = browser.new_context(**options)
         self.page, self.url = context.new_page(), url
         self.errors, self.requests, self.sent = [], [], []
         self.page.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
@@ -102,7 +103,7 @@ class App:
         return self.settle()
 
     def choose(self, menu, option):
-        self.page.get_by_role("combobox", name=menu).click()
+        self.page.get_by_role("combobox", name=menu, exact=True).click()
         self.page.get_by_role("option", name=option, exact=True).click()
         return self.settle()
 
@@ -129,6 +130,11 @@ class App:
 
     def click(self, label):
         self.page.get_by_role("button", name=label, exact=True).click()
+
+    def download(self, label):
+        with self.page.expect_download() as started:
+            self.click(label)
+        return started.value.path()
 
     def expect_step(self, step):
         expect(self.player).to_have_attribute("data-step", str(step))

@@ -8,7 +8,8 @@ import pytest
 
 from densest_core import cli
 
-FIXTURES = Path(__file__).parent / "fixtures"
+from .support import FIXTURES
+
 GRAPH = FIXTURES / "towns.csv"
 
 
@@ -216,3 +217,18 @@ def test_stream(densest, result, tmp_path):
     for options, message in ((["--epsilon", 0], "greater than 0"), (["--weight", 3], "no weights")):
         status, _, err = densest(*stream, *options)
         assert (status, message in err) == (2, True)
+
+
+def test_a_result_records_the_overrides_that_verify_then_uses(densest, tmp_path):
+    graph, result = tmp_path / "trips.csv", tmp_path / "result.json"
+    graph.write_text("1;a;b\n2;b;c\n3;c;a\n")
+    flags = "--header", "no", "--source", 2, "--target", 3
+    assert json.loads(densest("info", graph, *flags, "--json").out)["nodes"] == 3
+    assert "3 vertices, 3 edges" in densest("solve", graph, *flags, "--output", result).err
+    assert "It is optimal" in densest("verify", graph, result).out
+
+
+@pytest.mark.parametrize("suffix", [".txt", ".tsv", ".graphml", ".gexf"])
+def test_the_saved_subgraph_has_the_same_optimum(densest, tmp_path, suffix):
+    whole = densest("solve", GRAPH, "--weight", "trains", "--output", tmp_path / f"a{suffix}")
+    assert densest("solve", tmp_path / f"a{suffix}", "--weight", "weight").out == whole.out

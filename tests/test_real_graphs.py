@@ -7,7 +7,7 @@ import pytest
 
 import densest_core as dc
 
-from .support import expected, shared
+from .support import SHARED, expected, shared
 
 # Table 1 of Cesar's report: what another program's greedy found.
 GREEDY_ELSEWHERE = {
@@ -32,17 +32,7 @@ GRAPHS = [
     "dolphins.gml",
     "got-storm-of-swords-edges.csv",
 ]
-FORMATS = [
-    "gephi-edges-asoiaf1.csv",
-    "gephi-edges-quakers.csv",
-    "repeated-edges-source-target.csv",
-    "out.maayan-faa",
-    "out.moreno_crime_crime",
-    "download.tsv.arenas-jazz.tar.bz2",
-    "comma-moreno_oz.edges",
-    "eco-everglades.edges",
-    "nm-header-dolphins.txt",
-]
+FORMATS = sorted({path.name for path in SHARED.glob("formats/*")} - {"expected.tsv"}) or ["absent"]
 
 
 @functools.cache

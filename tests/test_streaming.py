@@ -15,9 +15,10 @@ import densest_core as dc
 from densest_core.algorithms import repeats
 from densest_core.io import text
 
+from .reading.test_archives import PACKED
+from .reading.test_formats import GML
+from .reading.test_tables import SAVED_AS
 from .support import cases, read, shared
-from .test_read_gml_and_archives import GML, PACKED
-from .test_read_tables import SAVED_AS
 
 EPSILONS = st.sampled_from([0.01, 0.1, 0.5, 1, 4])
 

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..adjacency import Adjacency
 from ..compiled import kernel
-from ..graph import Adjacency, Graph
+from ..graph import Graph
 from ..results import DirectedTrace, Solution, densest_position
 from ..weights import Flags, Floats, Ints
 from . import Progress

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from ..adjacency import Adjacency
 from ..compiled import kernel
-from ..graph import Adjacency, Graph
+from ..graph import Graph
 from ..results import Trace
 from ..weights import Floats, Ints
 from .queues import Queue, cut_edges, lowest, make_queue, remove

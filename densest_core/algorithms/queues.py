@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numba.extending import overload
 
+from ..adjacency import Adjacency
 from ..compiled import INLINED, at, inlined, prefetch
-from ..graph import Adjacency
 from ..weights import Floats, Ints
 
 GONE = -1

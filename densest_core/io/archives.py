@@ -5,6 +5,7 @@ import gzip
 import io
 import lzma
 import re
+import shutil
 import tarfile
 import zipfile
 import zlib
@@ -14,10 +15,9 @@ from pathlib import PurePosixPath
 from typing import IO, Any, NamedTuple
 
 from ..errors import DensestError, quote
+from . import limits
 
-MAX_UNPACKED_BYTES = 2**30
-MAX_LAYERS = 4
-
+_KEPT_UNMEASURED = 2**25
 _COMPRESSED: list[tuple[bytes, str, Callable[[IO[bytes]], Any]]] = [
     (rb"\x1f\x8b", "gzip", gzip.open),
     (rb"BZh\d(1AY&SY|\x17rE8P)", "bzip2", bz2.open),
@@ -28,13 +28,14 @@ _DAMAGE = (
     *(zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError),
 )
 _NOT_A_GRAPH = r"(?i)(.*/)?(\.|__MACOSX/|readme|licen[cs]e|meta\.|ent\.)|.*\.(md|html?|pdf|png)$"
-_SURELY_A_GRAPH = r"(?i)(.*/)?out\.|.*(\.(gml|edges|edgelist)$|edges)"
+_SURELY_A_GRAPH = r"(?i)(.*/)?out\.|.*(\.(gml|graphml|gexf|net|sif|dot|edgelist)$|edges)|.*\.mtx$"
 
 
 class Unpacked(NamedTuple):
     stream: IO[bytes]  # which can be rewound
     name: str
     notes: list[str]
+    is_workbook: bool
 
 
 def unpack(stream: IO[bytes], name: str, in_memory: bool) -> Unpacked:
@@ -43,14 +44,25 @@ def unpack(stream: IO[bytes], name: str, in_memory: bool) -> Unpacked:
     """
     layers: list[str] = []
     with reporting_damage():
-        while kind := _kind(stream):
-            if len(layers) == MAX_LAYERS:
-                raise DensestError(f"The file is packed more than {MAX_LAYERS} times. Unpack it.")
+        packed = stream.seek(0, io.SEEK_END)
+        while (kind := _kind(stream)) and kind != "xlsx":
+            if len(layers) == limits.MAX_LAYERS:
+                raise DensestError(f"The file is packed more than {len(layers)} times. Unpack it.")
             stream, name = _open(kind, stream, name)
-            stream = _read_within_limit(stream) if in_memory else stream
+            stream = _read_within_limit(stream, packed) if in_memory else stream
             layers.append(kind)
     inner = f", and read {quote(name)}" if {"zip", "tar"} & set(layers) else ""
-    return Unpacked(stream, name, [f"Unpacked {' and '.join(layers)}{inner}."] if layers else [])
+    notes = [f"Unpacked {' and '.join(layers)}{inner}."] if layers else []
+    return Unpacked(stream, name, notes, kind == "xlsx")
+
+
+def check_unpacked(size: int, packed: int) -> None:
+    limit = max(limits.FREE_UNPACKED_BYTES, limits.MAX_GROWTH * packed)
+    if size > (limit := min(limit, limits.MAX_UNPACKED_BYTES)):
+        raise DensestError(
+            f"The file unpacks to more than {limit >> 20:,} MiB, the limit for one of its size. "
+            "Unpack it first, or use the method stream."
+        )
 
 
 @contextmanager
@@ -66,10 +78,16 @@ def reporting_damage() -> Iterator[None]:
 
 
 def _kind(stream: IO[bytes]) -> str | None:
+    stream.seek(0)
     start = stream.read(512)
     stream.seek(0)
     if start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return "zip"
+        parts = zipfile.ZipFile(stream).namelist()
+        if "mimetype" in parts and "content.xml" in parts:
+            raise DensestError("This is an OpenDocument file. Save the sheet as xlsx or CSV.")
+        return "xlsx" if "[Content_Types].xml" in parts else "zip"
+    if start.startswith(b"\xd0\xcf\x11\xe0"):
+        raise DensestError("This is an old or a locked Office file. Save the sheet as xlsx or CSV.")
     if start[257:263] in (b"ustar\x00", b"ustar ") and b"\0" in start[:257]:
         return "tar"
     return next((kind for mark, kind, _ in _COMPRESSED if re.match(mark, start)), None)
@@ -79,8 +97,6 @@ def _open(kind: str, packed: IO[bytes], name: str) -> tuple[IO[bytes], str]:
     # None of these owns a file, so closing the outermost stream closes all that there is.
     if kind == "zip":
         archive = zipfile.ZipFile(packed)
-        if "[Content_Types].xml" in archive.namelist():
-            raise DensestError("This is an Office file. Save the sheet of edges as CSV.")
         name = _choose([entry.filename for entry in archive.infolist() if not entry.is_dir()])
         return archive.open(name), name
     if kind == "tar":
@@ -94,6 +110,9 @@ def _open(kind: str, packed: IO[bytes], name: str) -> tuple[IO[bytes], str]:
 def _choose(names: list[str]) -> str:
     candidates = [name for name in names if not re.match(_NOT_A_GRAPH, name.removeprefix("./"))]
     candidates = [name for name in candidates if re.match(_SURELY_A_GRAPH, name)] or candidates
+    # SuiteSparse packs g.mtx with g_coord.mtx and the like.
+    stem = min(candidates, key=len, default="").removesuffix(".mtx")
+    candidates = [name for name in candidates if not re.match(rf"{re.escape(stem)}_.*\.mtx$", name)]
     if len(candidates) == 1:
         return candidates[0]
     if not candidates:
@@ -102,13 +121,15 @@ def _choose(names: list[str]) -> str:
     raise DensestError(f"The archive holds several files ({some}). Unpack it, and choose one.")
 
 
-def _read_within_limit(stream: IO[bytes]) -> IO[bytes]:
-    content = io.BytesIO()
+def _read_within_limit(stream: IO[bytes], packed: int) -> IO[bytes]:
+    """A large content is measured before it is kept, so that refusing it takes little memory."""
     with stream:
+        kept, size = io.BytesIO(), 0
         while chunk := stream.read(2**22):
-            content.write(chunk)
-            if content.tell() > MAX_UNPACKED_BYTES:
-                limit = f"{MAX_UNPACKED_BYTES / 2**30:g} GiB"
-                raise DensestError(f"The file unpacks to more than {limit}. Unpack it first.")
-    content.seek(0)
-    return content
+            check_unpacked(size := size + len(chunk), packed)
+            if size <= _KEPT_UNMEASURED:
+                kept.write(chunk)
+        if size > _KEPT_UNMEASURED:
+            stream.seek(kept.tell())
+            shutil.copyfileobj(stream, kept)
+    return kept

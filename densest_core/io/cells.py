@@ -11,6 +11,8 @@ import pyarrow.compute as pc
 from ..compiled import at, kernel
 from ..errors import LineError
 from ..weights import Bytes, Flags, Ints
+from .formulas import unguard
+from .words import bytes_before, store_word, word_at
 
 SPACES = " "
 _TAB, _NEWLINE, _SPACE, _QUOTE, _HASH = b'\t\n "#'
@@ -71,17 +73,21 @@ def split_cells(data: bytes, separator: str, line: int) -> tuple[Cells, int, int
     `SPACES` stands for any run of spaces and tabs. Also returns the offset and the line at which
     splitting stopped, which is short of the end where a quoted cell goes on past it.
     """
-    text, offsets = np.empty(len(data), np.uint8), np.empty(len(data) + 1, np.int32)
+    text, offsets = np.empty(len(data) + 8, np.uint8), np.empty(len(data) + 1, np.int32)
     rows = np.empty((3, len(data) // 2 + 1), np.int32)
     found = _split(np.frombuffer(data, np.uint8), ord(separator), text, offsets, rows)
     cell_count, row_count, stopped, lines_done, sound = found
     if not sound:
         raise unclosed_quote(line + lines_done)
     values = string_array(text, offsets[: cell_count + 1])
+    starts, widths, lines = rows[:, :row_count]
     if not data.isascii():
         values = _composed(pc.utf8_trim_whitespace(values))
-    starts, widths, lines = rows[:, :row_count]
-    return Cells(values, starts, widths, lines + np.int64(line)), stopped, line + lines_done
+        # The kernel took an ideographic space, say, for content.
+        filled = np.r_[0, np.cumsum(np.diff(buffers(values)[1]) > 0)]
+        starts, widths, lines = rows[:, :row_count][:, filled[starts + widths] > filled[starts]]
+    cells = Cells(unguard(values, data), starts, widths, lines + np.int64(line))
+    return cells, stopped, line + lines_done
 
 
 def unclosed_quote(line: int) -> LineError:
@@ -150,10 +156,12 @@ def _split(
                 while data[at(here)] != _NEWLINE:  # a comment after an edge
                     here += 1
             else:
-                while (byte != separator) & (byte != _NEWLINE) & (byte != also_ends):
-                    text[at(size)] = byte
-                    size, here = size + 1, here + 1
-                    byte = data[at(here)]
+                taken = 8
+                while taken == 8:
+                    word = word_at(data, here)
+                    store_word(text, size, word)
+                    taken = bytes_before(word, separator, _NEWLINE, also_ends)
+                    size, here = size + taken, here + taken
             while size > begin and text[at(size - 1)] <= _SPACE:
                 size -= 1
             cells, here = cells + 1, here + 1

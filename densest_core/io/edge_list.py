@@ -1,28 +1,65 @@
-"""Writing edges as text that reads back as the same graph."""
+"""Writing edges as text that reads back as the same graph. docs/formats.md describes the file."""
 
-from collections.abc import Iterable
-from pathlib import Path
+import re
+from collections.abc import Iterable, Iterator
+from urllib.parse import quote, unquote
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..weights import Ints
+from ..errors import DensestError
+from ..weights import Floats, Ints
 from .cells import buffers
-from .files import writing
+from .formulas import guard
 
-SUFFIXES = (".txt", ".edges")
+VERSION = 1
+SUFFIXES = (".txt", ".tsv", ".edges")
+#: A vertex with no edge is named in a comment, which other programs skip. The name is
+#: percent-encoded, so that no separator in it can start a cell.
+_ISOLATED = re.compile(rb"(?m)^# vertex ([!-~]+)$")
+_VERSION_LINE = r"# Densest edge list, version (\d{1,9})"
 
 
-def write_edges(path: Path, names: pa.Array, chunks: Iterable[Ints]) -> None:
-    """Write (m, 2) arrays of positions in `names`, as rows separated by a tab."""
+def is_ours(preamble: list[str]) -> bool:
+    """Whether these opening comments are those of a file that we wrote."""
+    marks = [mark for line in preamble if (mark := re.fullmatch(_VERSION_LINE, line.strip()))]
+    if marks and int(marks[0][1]) > VERSION:
+        raise DensestError(
+            f"This edge list has version {marks[0][1]}. A newer Densest may read it."
+        )
+    return bool(marks)
+
+
+def isolated_in(data: bytes) -> list[str]:
+    return [unquote(name.decode()) for name in _ISOLATED.findall(data)]
+
+
+def edge_lines(
+    names: pa.Array,
+    members: Ints,
+    chunks: Iterable[tuple[Ints, Floats | None]],
+    directed: bool = False,
+    weighted: bool = False,
+) -> Iterator[bytes]:
+    """The file, in pieces. A chunk is an (m, 2) array of positions in `names`, with any weights."""
     # The header settles the separator and the first row. An edge just like it would be skipped.
-    taken = pc.any(pc.is_in(names, pa.array(["source", "target"], names.type))).as_py()
-    with writing(path) as file:
-        file.write(b"# undirected\n" + (b"Source\tTarget\n" if taken else b"source\ttarget\n"))
-        for ends in chunks:
-            tails, heads = (_quoted(names.take(side).cast(pa.string())) for side in ends.T)
-            text, offsets = buffers(pc.binary_join_element_wise(tails, "\t", heads, "\n", ""))
-            file.write(text[: offsets[-1]].data)
+    plain = ("source", "target")
+    while pc.any(pc.is_in(names, pa.array(plain, names.type))).as_py():
+        plain = (f"{plain[0]}_", f"{plain[1]}_")
+    header = "\t".join([*plain, *["weight"] * weighted])
+    kind = "directed" if directed else "undirected"
+    yield f"# Densest edge list, version {VERSION}\n# {kind}\n{header}\n".encode()
+    joined = np.zeros(len(names), bool)
+    for ends, weights in chunks:
+        joined[ends] = True
+        cells = [_quoted(guard(names.take(side).cast(pa.string()))) for side in ends.T]
+        cells += [] if weights is None else [pa.array(weights).cast(pa.string())]
+        rows = pc.binary_join_element_wise(pc.binary_join_element_wise(*cells, "\t"), "", "\n")
+        text, offsets = buffers(rows)
+        yield text[: offsets[-1]].tobytes()
+    for name in names.take(members[~joined[members]]).to_pylist():
+        yield f"# vertex {quote(name, safe='')}\n".encode()
 
 
 def _quoted(names: pa.Array) -> pa.Array:

@@ -3,7 +3,7 @@
 import io
 import os
 import secrets
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, BinaryIO
@@ -23,6 +23,19 @@ def read_bytes(source: Source) -> tuple[bytes, str]:
     if not isinstance(data, bytes):
         raise DensestError(_PATH_OR_BINARY)
     return data, str(getattr(source, "name", ""))
+
+
+@contextmanager
+def open_once(source: Source) -> Iterator[tuple[IO[bytes], str]]:
+    """Open any source so that it can be rewound. What is not a plain file is copied to memory."""
+    if isinstance(source, str | os.PathLike):
+        with _reporting("read", path := Path(source)):
+            if path.is_file():
+                with path.open("rb") as file:
+                    yield file, path.name
+                return
+    data, name = read_bytes(source)
+    yield io.BytesIO(data), name
 
 
 @contextmanager
@@ -57,15 +70,14 @@ def check_output(output: Path, source: Source) -> None:
         raise DensestError("The output names the graph's own file. Choose another name.")
 
 
-@contextmanager
-def writing(path: Path) -> Iterator[IO[bytes]]:
+def write_file(path: Path, pieces: Iterable[bytes]) -> None:
     """Write beside the target and then rename, so that a failure leaves any old file as it was."""
     with _reporting("write", path):
         target = path.resolve()
         draft = target.with_name(f".densest-{secrets.token_hex(8)}")
         try:
             with draft.open("xb") as file:
-                yield file
+                file.writelines(pieces)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)

@@ -1,5 +1,7 @@
 """A column of text as weights."""
 
+import re
+
 import pyarrow as pa
 import pyarrow.compute as pc
 
@@ -7,16 +9,28 @@ from ..errors import LineError, quote
 from ..weights import WEIGHT_RULE, Flags, Floats, Ints, first_invalid
 from .cells import mask
 
+NUMBER_LIKE = r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?"
 _NUMBER = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$"
 
 
-def parse_weights(cells: pa.Array, lines: Ints, column: str, separator: str) -> Floats:
+def is_number(cell: str) -> bool:
+    """Whether a cell is a number in any country's spelling."""
+    return bool(re.fullmatch(NUMBER_LIKE, cell))
+
+
+def is_zero(cells: pa.Array) -> Flags:
+    return mask(pc.match_substring_regex(cells, r"^[-+]?(0+[.,]?0*|[.,]0+)([eE][-+]?\d+)?$"))
+
+
+def parse_weights(
+    cells: pa.Array, lines: Ints, column: str, separator: str, place: str = "Line"
+) -> Floats:
     """Read numbers with decimal points, or with decimal commas, and refuse any in doubt."""
 
     def fault(row: int, what: str) -> LineError:
         value = cells[row].as_py()
         subject = f"the weight {quote(value)}" if value else "the weight"
-        return LineError(int(lines[row]), f"{subject} in {quote(column)} {what}")
+        return LineError(int(lines[row]), f"{subject} in {quote(column)} {what}", place)
 
     def matching(pattern: str) -> Flags:
         return mask(pc.match_substring_regex(cells, pattern))

@@ -11,7 +11,8 @@ import numpy as np
 from ..errors import DensestError, quote
 from ..graph import Graph
 from ..results import Solution, Streamed
-from .files import read_bytes, writing
+from .files import read_bytes
+from .options import Overrides, Reading
 
 FORMAT_VERSION = 1
 
@@ -34,12 +35,12 @@ def summary(solution: Solution) -> dict[str, Any]:
     }
 
 
-def write_result(path: Path, solution: Solution, weight: str | None) -> None:
-    """Store the summary, how the graph was read, what it held, and any certificate."""
+def result_json(solution: Solution, weight: str | None, reading: Reading) -> bytes:
+    """The summary, how the graph was read, what it held, and any certificate."""
     graph, proof = solution.graph, solution.certificate
     result = {
         **summary(solution),
-        "read_with": {"directed": graph.directed, "weight": weight},
+        "read_with": {"directed": graph.directed, "weight": weight, **reading.given},
         "graph": None if isinstance(solution, Streamed) else fingerprint(graph),
         "certificate": proof and {"denominator": proof.denominator, "shares": proof.shares},
     }
@@ -47,8 +48,7 @@ def write_result(path: Path, solution: Solution, weight: str | None) -> None:
         f" {json.dumps(key)}: {json.dumps(value, separators=(',', ':'), check_circular=False)}"
         for key, value in result.items()
     )
-    with writing(path) as file:
-        file.write(("{\n" + ",\n".join(fields) + "\n}\n").encode())
+    return ("{\n" + ",\n".join(fields) + "\n}\n").encode()
 
 
 def fingerprint(graph: Graph) -> dict[str, Any]:
@@ -90,7 +90,9 @@ def read_result(path: Path) -> dict[str, Any]:
     options = result.setdefault("read_with", {"directed": "hubs" in result, "weight": None})
     directed = isinstance(options, dict) and options.get("directed")
     sound = {
-        "read_with": isinstance(directed, bool) and isinstance(options.get("weight"), str | None),
+        "read_with": isinstance(directed, bool)
+        and isinstance(options.get("weight"), str | None)
+        and set(options) <= {"directed", "weight", *Overrides.__annotations__},
         "optimal": isinstance(result.get("optimal"), bool),
         **{key: _is_number(result.get(key)) for key in ("density", "upper_bound", "weight")},
         **{

@@ -10,9 +10,10 @@ import numpy as np
 from ..compiled import at, kernel
 from ..errors import DensestError, LineError
 from ..weights import Bytes
+from .limits import MAX_LINE_BYTES
+from .options import Reading
 
 CHUNK_BYTES = 2**20
-MAX_LINE_BYTES = 2**26
 GUESSED_ENCODING = "Windows-1252"
 _WIDE_MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,19 +22,21 @@ _WIDE_MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 _MEND = "Save the graph as an edge list or as CSV, in UTF-8."
+_RECODE = "Set encoding to the one that the file has, or save it as UTF-8."
 
 
 class Text:
     """A file's text, which can be gone through any number of times."""
 
-    def __init__(self, stream: IO[bytes]) -> None:
-        self.stream = stream
-        self.encoding: str | None = None  # settled by the first chunk that is not ASCII
+    def __init__(self, stream: IO[bytes], encoding: str | None = None) -> None:
+        self.stream, self._given = stream, encoding
+        self.encoding = encoding  # or else settled by the first chunk that is not ASCII
+        self._guessed = False
 
     @property
     def notes(self) -> list[str]:
-        guess = f"The encoding, {self.encoding}, is a guess. If names look wrong, save as UTF-8."
-        return [guess] if self.encoding == GUESSED_ENCODING else []
+        guess = f"The encoding, {self.encoding}, is a guess. If names look wrong, set encoding."
+        return [guess] if self._guessed else []
 
     def chunks(self) -> Iterator[tuple[bytes, int]]:
         """Whole lines as UTF-8, each ended by \\n, with the number of the first."""
@@ -43,6 +46,8 @@ class Text:
                 data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
             if not data.isascii():
                 data = self._recode(data, line)
+            if b"\v" in data or b"\f" in data:  # breaks within a cell, which XML cannot hold
+                data = data.replace(b"\v", b" ").replace(b"\f", b" ")
             newlines, control = _survey(np.frombuffer(data, np.uint8))
             if control:
                 bad = next(bad for bad, byte in enumerate(data) if byte < 9 or 13 < byte < 32)
@@ -55,46 +60,47 @@ class Text:
             raise DensestError("The file is empty: line 1 should hold an edge, such as: a b")
 
     def _whole_lines(self) -> Iterator[bytes]:
-        rest = b""
+        rest = bytearray()
         for block in self._narrow_blocks():
-            data = rest + block
-            # A \r at the very end may be the first half of \r\n.
-            cut = (data.rfind(b"\n") + 1) or (data.rstrip(b"\r").rfind(b"\r") + 1)
-            rest = data[cut:]
-            if cut:
-                yield data[:cut]
-            elif len(rest) > MAX_LINE_BYTES:
+            if len(rest) > MAX_LINE_BYTES:
                 raise DensestError(f"A line is longer than {MAX_LINE_BYTES >> 20} MiB. {_MEND}")
-        yield rest.rstrip(b"\x1a") + b"\n"  # some Windows tools end a file with that mark
+            # A \r at the very end may be the first half of \r\n.
+            if cut := (block.rfind(b"\n") + 1) or (block.rstrip(b"\r").rfind(b"\r") + 1):
+                yield b"".join([rest, memoryview(block)[:cut]])
+                rest.clear()
+            rest += block[cut:]
 
     def _narrow_blocks(self) -> Iterator[bytes]:
-        """The bytes as they are, except that UTF-16 and UTF-32 become UTF-8."""
+        """The bytes as they are, except that those in a known encoding become UTF-8."""
         self.stream.seek(0)
         block = self.stream.read(CHUNK_BYTES)
-        codec, line = _wide_codec(block), 1
-        decoder = codec and codecs.getincrementaldecoder(codec)("replace")
-        self.encoding = codec[:6].upper() if codec else self.encoding
+        codec, line = self._given or _wide_codec(block) or _declared_codec(block), 1
+        decoder = codec and codecs.getincrementaldecoder(codec)()
+        if codec and not self._given:
+            self.encoding = codec.upper().removesuffix("-LE").removesuffix("-BE")
         while block:
             following = self.stream.read(CHUNK_BYTES)
             if decoder:
-                text, damaged, _ = decoder.decode(block, final=not following).partition("\ufffd")
-                line += text.count("\n")
-                if damaged:
-                    raise LineError(line, f"it is not {self.encoding} text. {_MEND}")
-                block = text.encode()
-            yield block
+                try:
+                    block = decoder.decode(block, final=not following).encode()
+                except UnicodeError as error:
+                    line += block.count(b"\n", 0, getattr(error, "start", 0))
+                    raise LineError(line, f"it is not {self.encoding} text. {_RECODE}") from None
+                line += block.count(b"\n")
+            # Some Windows tools end a file with that mark.
+            yield block if following else block.rstrip(b"\x1a") + b"\n"
             block = following
 
     def _recode(self, data: bytes, line: int) -> bytes:
         if self.encoding is None:
             # With sound UTF-8 accents among the bad bytes, another encoding would garble names.
             sound = _is_utf8(data) or re.search(rb"\A\xef\xbb\xbf|\xc3[\xa0-\xbf]", data)
-            self.encoding = "UTF-8" if sound else GUESSED_ENCODING
+            self.encoding, self._guessed = ("UTF-8", False) if sound else (GUESSED_ENCODING, True)
         try:
-            text = data.decode("cp1252" if self.encoding == GUESSED_ENCODING else "utf-8")
+            text = data.decode("cp1252" if self._guessed else "utf-8")
         except UnicodeDecodeError as error:
             line += data.count(b"\n", 0, error.start)
-            raise LineError(line, f"it is not UTF-8 text. {_MEND}") from None
+            raise LineError(line, f"it is not {self.encoding} text. {_RECODE}") from None
         return text.replace("\ufeff", "").replace("\u200b", "").replace("\xa0", " ").encode()
 
 
@@ -111,6 +117,22 @@ def _wide_codec(start: bytes) -> str | None:
     if max(even, odd) > min(len(start), 2000) / 5 and min(even, odd) * 10 < max(even, odd):
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
+
+
+def _declared_codec(start: bytes) -> str | None:
+    """What XML says of itself, unless it is sound UTF-8: editors convert a file and leave that."""
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w.-]+)""", start)
+    whole_lines = start[: start.rfind(b">") + 1]
+    if not declared or (not start.isascii() and _is_utf8(whole_lines)):
+        return None
+    try:
+        Reading(encoding=declared[1].decode())
+    except DensestError:
+        return None
+    codec = codecs.lookup(declared[1].decode()).name
+    if codec.startswith("utf") or codec == "ascii":
+        return None
+    return "windows-1252" if codec == "iso8859-1" else declared[1].decode()  # as browsers do
 
 
 @kernel

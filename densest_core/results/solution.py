@@ -123,6 +123,18 @@ class Solution:
         """The vertex numbers of S and T, which are one set in an undirected answer."""
         return self.members, self.members if self.targets is None else self.targets
 
+    @property
+    def vertices(self) -> Ints:
+        """The vertex numbers on either side."""
+        return np.union1d(*self.sides)
+
+    @property
+    def edges_inside(self) -> Ints:
+        """The positions, among the graph's edges, of those that the answer counts."""
+        in_s, in_t = np.zeros((2, self.graph.node_count), bool)
+        in_s[self.sides[0]] = in_t[self.sides[1]] = True
+        return np.flatnonzero(in_s[self.graph.tails] & in_t[self.graph.heads])
+
     def tightened(self) -> Solution:
         """With the bound lowered to the density, where the two leave no room between them."""
         closed = self.graph.exact and self.optimal

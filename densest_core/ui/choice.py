@@ -9,7 +9,8 @@ from ..errors import DensestError, quote
 from ..samples import catalogue
 from ..views import wording
 from . import datasets, text
-from .datasets import Dataset
+from .datasets import Dataset, Upload
+from .reading import reading_dialog
 from .study import Study, study_of
 from .ties import OWN_RULE, TIE_RULES, Ties
 
@@ -27,6 +28,7 @@ def choose_graph(directed: bool = False, weighted: bool = True) -> Choice:
     if OWN not in state:
         state[OWN], state["loads"], state["fault"] = datasets.opening_file(), 0, None
         state["graph"] = OWN if state[OWN] else next(iter(catalogue()))
+        state["refused"] = None
 
     row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
     # One place for messages, so that what is below keeps its position, and its state.
@@ -36,7 +38,7 @@ def choose_graph(directed: bool = False, weighted: bool = True) -> Choice:
         offered = _offer_own_graph()
     if offered:
         with below, st.spinner("Reading the graph"):
-            _load(*offered)
+            _load(Upload(*offered))
     with menu:
         dataset = _menu()
     with row:
@@ -45,7 +47,10 @@ def choose_graph(directed: bool = False, weighted: bool = True) -> Choice:
 
     with below:
         if state["fault"]:
-            text.error(state["fault"])
+            with st.container(horizontal=True, vertical_alignment="center"):
+                text.error(state["fault"])
+                if state["refused"] and st.button("Preview it", icon=":material/table_view:"):
+                    reading_dialog(state["refused"], None, _use)
         try:
             study = study_of(dataset, weight, rows_are_arcs)
         except DensestError as error:
@@ -56,9 +61,13 @@ def choose_graph(directed: bool = False, weighted: bool = True) -> Choice:
             directed and not rows_are_arcs
         )
         size += "." if graph.units is None else ", weighted."
-        text.caption(size, dataset.lesson or " ".join(graph.notes[-3:]))
-    with row, st.popover("About", type="tertiary", icon=":material/info:"):
-        text.bullets([*dataset.credit, *graph.notes])
+        text.caption(size, dataset.lesson or " ".join(graph.notes))
+    with row:
+        if not dataset.upload:
+            with st.popover("About", type="tertiary", icon=":material/info:"):
+                text.bullets([*dataset.credit, *graph.notes])
+        elif st.button("Preview", type="tertiary", icon=":material/table_view:"):
+            reading_dialog(dataset.upload, weight, _use)
     return Choice(study, controls)
 
 
@@ -113,12 +122,21 @@ def _offer_own_graph() -> tuple[bytes, str] | None:
     return (file.getvalue(), file.name) if file else None
 
 
-def _load(data: bytes, title: str) -> None:
+def _load(upload: Upload) -> None:
     state = st.session_state
     try:
-        state[OWN], state["graph"], state["fault"] = datasets.from_bytes(data, title), OWN, None
+        dataset = datasets.from_upload(upload)
     except DensestError as error:
-        state["fault"] = f"{quote(title)} was not loaded, so the graph is unchanged. {error}"
+        state["fault"] = f"{quote(upload.title)} was not loaded, so the graph is unchanged. {error}"
+        state["refused"] = upload
+        state["loads"] += 1
+        st.rerun()
+    _use(dataset)
+
+
+def _use(dataset: Dataset) -> None:
+    state = st.session_state
+    state[OWN], state["graph"], state["fault"], state["refused"] = dataset, OWN, None, None
     state["loads"] += 1
     st.rerun()
 
@@ -131,7 +149,7 @@ def _menu() -> Dataset:
     key = f"menu-{state['loads']}"
 
     def chosen() -> None:
-        state["graph"], state["fault"] = state[key], None
+        state["graph"], state["fault"], state["refused"] = state[key], None, None
 
     state[key] = state["graph"]
     st.selectbox(
@@ -153,7 +171,7 @@ def _reading_controls(dataset: Dataset, weighted: bool) -> tuple[str | None, boo
         columns,
         index=columns.index(dataset.weight or "") if weighted else 0,
         format_func=lambda column: f"Weights: {column}" if column else "No weights",
-        key=f"weight-{dataset.key}-{weighted}",
+        key=f"weight-{dataset.key}-{dataset.weight}-{weighted}",
         persist_state="session",
         label_visibility="collapsed",
         disabled=len(columns) == 1,

@@ -4,12 +4,12 @@ import hashlib
 import json
 from collections.abc import Callable
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
+from ..views import assets
 from ..views.picture import Json
 
 _HERE = Path(__file__).parent
@@ -44,11 +44,7 @@ def _script() -> str:
 @cache
 def _folders() -> dict[str, tuple[str, Path]]:
     """Each folder under a name that changes with its files, so no browser keeps a stale copy."""
-    folders = {
-        "player": _HERE.parent / "views" / "player",
-        "vis": _package_folder("pyvis") / "lib" / "vis-9.1.2",
-        "plotly": _package_folder("plotly") / "package_data",
-    }
+    folders = {"player": assets.PLAYER, "vis": assets.VIS.parent, "plotly": assets.PLOTLY.parent}
     named = {}
     for library, folder in folders.items():
         stamps = sorted((file.name, file.stat().st_mtime_ns) for file in folder.iterdir())
@@ -57,11 +53,3 @@ def _folders() -> dict[str, tuple[str, Path]]:
             folder,
         )
     return named
-
-
-def _package_folder(name: str) -> Path:
-    """Found without importing the package: pyvis would bring IPython with it."""
-    spec = find_spec(name)
-    assert spec is not None
-    assert spec.origin is not None
-    return Path(spec.origin).parent

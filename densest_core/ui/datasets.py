@@ -2,16 +2,26 @@
 
 import hashlib
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 from ..io.files import read_bytes
+from ..io.options import Reading
 from ..io.read import read_rows
 from ..io.rows import EdgeRows
 from ..samples import catalogue
 
 #: The launcher names here the file of `densest app FILE`. A visitor can never name a path.
 FILE_VARIABLE = "DENSEST_FILE"
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A visitor's file or text, kept so that it can be read another way."""
+
+    data: bytes = field(repr=False)
+    title: str
+    reading: Reading = field(default_factory=Reading)
 
 
 @dataclass(frozen=True)
@@ -24,10 +34,15 @@ class Dataset:
     weight: str | None = None
     k: int | None = None
     ties: tuple[str, ...] = ()
+    upload: Upload | None = None
 
 
-def from_bytes(data: bytes, title: str) -> Dataset:
-    return Dataset(hashlib.sha256(data).hexdigest(), title, read_rows(data, title))
+def from_upload(upload: Upload) -> Dataset:
+    # With the title in the key, two visitors who have the same file never see each other's name.
+    key = hashlib.sha256(upload.data)
+    key.update(repr(upload).encode(errors="replace"))
+    rows = read_rows(upload.data, upload.title, upload.reading)
+    return Dataset(key.hexdigest(), upload.title, rows, upload=upload)
 
 
 @cache
@@ -42,4 +57,4 @@ def sample(key: str) -> Dataset:
 def opening_file() -> Dataset | None:
     """The file that the app was started on, if any."""
     path = os.environ.get(FILE_VARIABLE)
-    return from_bytes(*read_bytes(path)) if path else None
+    return from_upload(Upload(*read_bytes(path))) if path else None

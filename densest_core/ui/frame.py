@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from .offline import stay_offline
 
@@ -17,8 +18,8 @@ PAGES = {
 _HERE = Path(__file__).parent
 
 
-def start_page(title: str) -> None:
-    """Set the page up, and show the links to the others."""
+def start_page(title: str) -> DeltaGenerator:
+    """Set the page up, and show the links to the others. Returns the place for its tools."""
     stay_offline()
     icon = (_HERE / "icon.svg").read_text(encoding="utf-8")
     st.set_page_config(f"{title} · Densest", icon, layout="wide")
@@ -28,3 +29,6 @@ def start_page(title: str) -> None:
         for label, script in PAGES.items():
             with st.container(key="here" if label == title else None, width="content"):
                 st.page_link(script, label=label)
+        return st.container(
+            key="tools", horizontal=True, horizontal_alignment="right", vertical_alignment="center"
+        )

@@ -24,6 +24,7 @@ from ..algorithms import (
 from ..algorithms.ratios import side_limits
 from ..arguments import DEFAULT_EPSILON
 from ..graph import Graph
+from ..io.options import Reading
 from ..results import Solution, Trace
 from ..views import hubs, linear_program, passes, run
 from ..views.comparison import Comparison
@@ -72,6 +73,7 @@ class Study:
         self.lock = threading.RLock()
         self.results: dict[Hashable, Any] = {}
         self.dataset, self.weight = dataset, weight
+        self.reading = dataset.upload.reading if dataset.upload else Reading()
 
     @cached_property
     def digraph(self) -> Graph:
@@ -91,6 +93,16 @@ class Study:
         if self.graph.edge_count <= LP_EDGES and (by_lp := lp.solve(self.graph)).optimal:
             return by_lp
         return self.exact()
+
+    def answers(self, ties: Ties) -> dict[str, Callable[[], Solution]]:
+        """The undirected answers that can be saved, none of them computed yet."""
+        return {"The optimum": self.exact, "Greedy's set": lambda: self.trace(ties).best}
+
+    def pairs(self) -> dict[str, Callable[[], Solution]]:
+        return {
+            "The densest hubs and authorities": lambda: self.search()[0],
+            "Greedy's hubs and authorities": lambda: self.sweep().best,
+        }
 
     @kept
     def peel_view(self, ties: Ties) -> Json:

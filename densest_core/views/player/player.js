@@ -63,8 +63,8 @@ let lastLayout = 0;
  * @param {string} [classes]
  */
 export function chip(run, vertex, classes = "") {
-  const name = shorten(run.picture.names[vertex], 28);
-  return el(`span.dn-chip${classes}`, { "data-vertex": String(vertex) }, name);
+  const title = run.picture.names[vertex];
+  return el(`span.dn-chip${classes}`, { "data-vertex": String(vertex), title }, shorten(title, 36));
 }
 
 /** Text in which a quotient and its value stay on one line. @param {string} text */

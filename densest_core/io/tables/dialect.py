@@ -5,8 +5,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from ..errors import LineError
-from .cells import SPACES
+from ..cells import SPACES
 
 SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", SPACES: "spaces"}
 _COMMENT = r"(?:[#%]|//)"
@@ -34,16 +33,16 @@ class Dialect:
         return any(re.match(r"%\s*bip\b", line) for line in self.preamble)
 
 
-def detect_dialect(data: bytes) -> Dialect:
-    """Choose the separator that splits the first lines most evenly."""
-    lines = [line.strip(" ") for line in data[:_SAMPLE_BYTES].decode(errors="ignore").split("\n")]
-    lines = [line for line in lines[: -1 if len(data) > _SAMPLE_BYTES else None] if line.strip()]
+def detect_dialect(data: bytes, separator: str | None) -> Dialect:
+    """Unless it is given, choose the separator that splits the first lines most evenly."""
+    sample = data[: data.find(b"\n", _SAMPLE_BYTES) + 1 or None].decode()
+    lines = [line.strip(" ") for line in sample.split("\n", 1000)[:1000] if line.strip()]
     rows = [line for line in lines if not re.match(_COMMENT, line)]
     preamble = lines[: lines.index(rows[0])] if rows else lines
     rows = (rows or [line for line in lines if not re.match(_PLAIN_COMMENT, line)])[:200]
 
     declared = re.fullmatch(r'(?i)"?sep=([\t -!#-~])"?[,;\t]*', lines[0] if lines else "")
-    separator = declared[1] if declared else _guess_separator(rows)
+    separator = separator or (declared[1] if declared else _guess_separator(rows))
     numeric = all(re.match(r"\d", row) for row in rows)
     if separator == SPACES or numeric:
         comment = _COMMENT
@@ -72,7 +71,7 @@ def blank_comments(data: bytes, dialect: Dialect) -> tuple[bytes, int]:
 
 def _guess_separator(rows: list[str]) -> str:
     # Numbers alone, a weight with a decimal comma, or networkx's dictionary of attributes.
-    spaced = r"[\d.]+([ \t]+[\d.]+)+( # .*)?|[^\s,]+ +[^\s,]+ +\d+(,\d+)?|[^\t]+ \{.*\}"
+    spaced = r"[\d.]++([ \t]++[\d.]++)++( # .*)?|[^\s,]+ +[^\s,]+ +\d+(,\d+)?|[^\t]+ \{.*\}"
     if all(re.fullmatch(spaced, row) and "\t\t" not in row for row in rows):
         return SPACES
     tables = {separator: [_split(row, separator) for row in rows] for separator in SEPARATORS}
@@ -105,24 +104,3 @@ def _evenness(table: list[list[str]]) -> float:
 def _recurring_names(table: list[list[str]]) -> int:
     tails, heads = ({row[end].strip() for row in table if len(row) > 1} for end in (0, 1))
     return len(tails & heads)
-
-
-_OTHER_FORMATS = [
-    (rb"<(\?xml|graphml|gexf|!DOCTYPE|html)", "XML or HTML"),
-    (rb'\{\s*("|\})|\[\s*[\[{]', "JSON"),
-    (rb"[(\[][^\s,()]+, ?[^\s,()]+[,)\]]", "a list of Python tuples"),
-    (rb"(?i:%+MatrixMarket)", "Matrix Market"),
-    (rb"(%.*\n\s*+)*+\*(?i:vertices|network)", "Pajek"),
-    (rb"((//|#).*+\s*+|/\*(?s:.*?)\*/\s*+)*+(strict\s+)?(di)?graph\b[^\n{]*\s*\{", "DOT"),
-    (rb"(c\b.*+\s*+)*+p (edge|col|sp) \d", "DIMACS"),
-]
-
-
-def refuse_other_formats(data: bytes, name: str) -> None:
-    """Stop at a graph format that would otherwise be misread as an edge list."""
-    start = data[:_SAMPLE_BYTES].lstrip()
-    found = [kind for pattern, kind in _OTHER_FORMATS if re.match(pattern, start)]
-    found += [kind for end, kind in ((".sif", "SIF"), (".graph", "METIS")) if name.endswith(end)]
-    if found:
-        fault = f"this looks like {found[0]}, which Densest does not read."
-        raise LineError(1, f"{fault} Save the graph as an edge list or as CSV.")

@@ -10,7 +10,7 @@ import densest_core as dc
 from densest_core.io import text as text_module
 from densest_core.io.read import read_rows
 
-from .support import read
+from ..support import read
 
 CLEAN = "Source,Target,Weight\nJosé,Ann Lee,1.5\nAnn Lee,#tag,2\n#tag,José,3\n"
 EDGES = {("José", "Ann Lee"): 1.5, ("Ann Lee", "#tag"): 2, ("#tag", "José"): 3}
@@ -153,11 +153,10 @@ def test_the_notes_say_what_was_dropped_merged_and_unused():
         (b"source,target\na,b\nLee, Ann,b\n", "Line 3: .*double quotes"),
         (b'a,b\n"b,c\nc,d\n', "Line 2: a quoted name"),
         (b'a,b\n"b,c\nc",d\n', "Line 2: a quoted name"),
-        (b",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "adjacency matrix"),
+        ("\u2003\n".encode(), "No line holds an edge"),
         (b"(1, 2)\n(2, 3)\n", "Python tuples"),
         (b"Ann Lee E1\nAnn Lee E2\nBo Ray E1\nBo Ray E2\n", "Line 1: .*a name with a space"),
-        (b'{"nodes": [], "links": []}', "JSON"),
-        (b"%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n", "Matrix Market"),
+        (b"<!DOCTYPE html>\n<html>Not found</html>", "HTML"),
     ],
 )
 def test_refusals_name_the_line(content, message):

@@ -4,27 +4,19 @@ import gzip
 import io
 import lzma
 import tarfile
+import tracemalloc
 import zipfile
 
-import networkx as nx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import densest_core as dc
-from densest_core.io import archives
+from densest_core.io import limits
 
-from .support import read
+from ..support import read
 
 EDGES = b"a b\nb c\n"
-GML = """Creator "us" comment "and
-" graph [ directed 1  # a comment
-  node [ id 1 label "Zoë &amp; [co]" graphics [ id 9 label "box" ] ]
-  node [ id 2 label "twin" ] node [ id 3 label "twin" ] node [ id 4 ]
-  edge [ source 1 target 2 value 1.5 ]
-  edge [ source 1 target 2 value 2 ]
-  edge [ source 3 target 1 value 1 ]
-]"""
 
 
 def zipped(files):
@@ -72,47 +64,28 @@ def test_an_archive_of_several_graphs_is_not_guessed_at():
         read(zipped({"a.csv": EDGES, "b.csv": EDGES}))
 
 
+def test_a_file_that_swells_is_refused_without_being_kept():
+    swelling = gzip.compress(b"a b\n" * 2**20) * 300
+    tracemalloc.start()
+    with pytest.raises(dc.DensestError, match="unpacks to more than"):
+        read(swelling)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 2**26
+
+
 def test_limits_on_unpacking(monkeypatch):
     nested = EDGES
-    for _ in range(archives.MAX_LAYERS + 1):
+    for _ in range(limits.MAX_LAYERS + 1):
         nested = gzip.compress(nested)
     with pytest.raises(dc.DensestError, match="packed more than"):
         read(nested)
-    monkeypatch.setattr(archives, "MAX_UNPACKED_BYTES", 7)
+    monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 7)
     with pytest.raises(dc.DensestError, match="unpacks to more than"):
         read(PACKED["gzip"])
 
 
-def test_gml_with_labels_repeats_and_nested_blocks():
-    g = read(GML, directed=True, weight="value")
-    assert g.nodes == ["Zoë & [co]", "twin (2)", "twin (3)", "4"]
-    assert g.edges == [("Zoë & [co]", "twin (2)"), ("twin (3)", "Zoë & [co]")]
-    assert g.weights.tolist() == [3.5, 1]
-    assert read(GML.replace("directed 1", ""), directed=True).edge_count == 4
-
-
-def test_gml_that_networkx_wrote():
-    G = nx.relabel_nodes(nx.les_miserables_graph(), {"Valjean": 'Jean "é" 中'})
-    back = read("\n".join(nx.generate_gml(G)), weight="weight").to_networkx()
-    assert nx.utils.graphs_equal(G, back)
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "message"),
-    [
-        ("source 3", "source 7", "Line 7: .*'7', is no node's id"),
-        ("source 3", "", "Line 7: this edge has no source"),
-        ("id 4", "id 3", "Line 4: a second node"),
-        ("value 1 ]\n]", "value 1", "Line 7: .*never closed"),
-        ("value 2 ", "", "Line 6: .*is empty"),
-    ],
-)
-def test_gml_faults_name_their_line(old, new, message):
-    with pytest.raises(dc.DensestError, match=message):
-        read(GML.replace(old, new), weight="value")
-
-
-@given(st.sampled_from([GML.encode(), tarred({"g": EDGES}), *PACKED.values()]), st.data())
+@given(st.sampled_from([tarred({"g": EDGES}), *PACKED.values()]), st.data())
 def test_damage_raises_only_our_own_errors(content, data):
     damaged = bytearray(content)
     for _ in range(data.draw(st.integers(1, 3))):

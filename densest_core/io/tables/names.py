@@ -10,13 +10,14 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from ..compiled import at, inlined, kernel, prefetch
-from ..weights import Bytes, Ints
-from .cells import buffers, string_array
+from ...compiled import at, inlined, kernel, prefetch
+from ...weights import Bytes, Ints
+from ..cells import buffers, string_array
+from ..words import word_at
 
 _PACKED = 7  # a name of up to this many bytes is its own key, so its text is never compared
-_LOOK_AHEAD = 16
-_MIX = np.int64(0x2545F4914F6CDD1D)
+_LOOK_AHEAD = 8
+_MIX = 0x2545F4914F6CDD1D
 
 
 class _Table(NamedTuple):
@@ -60,9 +61,14 @@ def grown(array: NDArray[Any], size: int) -> NDArray[Any]:
 
 
 @inlined
+def _mixed(key: int) -> int:
+    product = (key ^ (key >> 29 & 0x7FFFFFFFF)) * _MIX
+    return product ^ (product >> 32 & 0xFFFFFFFF)
+
+
+@inlined
 def _home(slots: Ints, key: int) -> int:
-    mixed = (key ^ (key >> 29)) * _MIX
-    return int((mixed ^ (mixed >> 32)) & (len(slots) - 2))
+    return _mixed(key) & (len(slots) - 2)
 
 
 @kernel
@@ -77,11 +83,44 @@ def _move(old: Ints, slots: Ints) -> None:
 
 @inlined
 def _is_named(table: _Table, number: int, text: Bytes, begin: int, length: int) -> bool:
-    start = table.offsets[number]
-    same = table.offsets[number + 1] - start == length
-    for index in range(length if same else 0):
-        same &= table.text[start + index] == text[at(begin + index)]
-    return bool(same)
+    start = table.offsets[at(number)]
+    if table.offsets[at(number + 1)] - start != length:
+        return False
+    last = length - 8
+    differences = word_at(table.text, start) ^ word_at(text, begin)
+    differences |= word_at(table.text, start + last) ^ word_at(text, begin + last)
+    while True:
+        last = max(last - 8, 0)
+        differences |= word_at(table.text, start + last) ^ word_at(text, begin + last)
+        if last <= 8:
+            return not differences
+
+
+@inlined
+def _key(text: Bytes, begin: int, length: int) -> int:
+    """A long name is covered by words that overlap, so that most lengths take the same branches."""
+    if length <= _PACKED:
+        return word_at(text, begin) & ((1 << 8 * length) - 1) | 1 << 8 * length
+    last = length - 8
+    key = _mixed(_mixed(word_at(text, begin) + length) ^ word_at(text, begin + last))
+    while True:
+        last = max(last - 8, 0)
+        key = _mixed(key ^ word_at(text, begin + last))
+        if last <= 8:
+            return key | -(1 << 63)  # negative, as no packed key is
+
+
+@inlined
+def _fetch_ahead(table: _Table, keys: Ints, index: int) -> None:
+    """A long name needs its slot, then its offset, then its text. Ask for each in good time."""
+    slots, last = table.slots, len(keys) - 1
+    prefetch(slots, _home(slots, keys[at(min(index + 3 * _LOOK_AHEAD, last))]))
+    if keys[at(index)] < 0:
+        far = slots[at(_home(slots, keys[at(min(index + 2 * _LOOK_AHEAD, last))]) + 1)]
+        near = slots[at(_home(slots, keys[at(min(index + _LOOK_AHEAD, last))]) + 1)]
+        prefetch(table.offsets, far)
+        prefetch(table.text, table.offsets[at(max(near - 1, 0))])
+        prefetch(table.text, table.offsets[at(near)])
 
 
 @kernel
@@ -89,20 +128,12 @@ def _number(
     table: _Table, count: int, text: Bytes, offsets: Ints, cells: Ints, keys: Ints, numbers: Ints
 ) -> int:
     for index in range(len(cells)):
-        begin, end = offsets[at(cells[index])], offsets[at(cells[index] + 1)]
-        key = 1
-        if end - begin <= _PACKED:
-            for byte in range(begin, end):
-                key = key << 8 | text[at(byte)]
-        else:
-            for byte in range(begin, end):
-                key = (key ^ text[at(byte)]) * 0x100000001B3
-            key |= -(1 << 63)  # negative, as no packed key is
-        keys[index] = key
+        begin = offsets[at(cells[index])]
+        keys[index] = _key(text, begin, offsets[at(cells[index] + 1)] - begin)
 
     slots = table.slots
     for index in range(len(cells)):
-        prefetch(slots, _home(slots, keys[min(index + _LOOK_AHEAD, len(cells) - 1)]))
+        _fetch_ahead(table, keys, index)
         key, begin = keys[index], offsets[at(cells[index])]
         length, slot = offsets[at(cells[index] + 1)] - begin, _home(slots, key)
         while slots[at(slot + 1)]:

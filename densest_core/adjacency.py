@@ -1,0 +1,95 @@
+"""Rows of vertex numbers to sorted edges and lists of neighbours, in a few passes over memory."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .compiled import at, kernel
+from .weights import Floats, Ints
+
+
+class Adjacency(NamedTuple):
+    """The neighbours of v are `neighbours[start[v]:start[v + 1]]`, in rising order."""
+
+    start: Ints
+    neighbours: Ints
+    units: Floats  # beside `neighbours`; empty where every edge weighs 1
+
+
+def edge_keys(tails: Ints, heads: Ints, directed: bool) -> Ints:
+    """A number for each row, which sorts as its ends do. Undirected, the lower end comes first."""
+    keys = np.empty(len(tails), np.int64)
+    _fill_keys(_frozen(tails), _frozen(heads), directed, keys)
+    return keys
+
+
+def distinct_ends(keys: Ints) -> tuple[Ints, Ints]:
+    """The tails and heads of sorted keys, with each edge once."""
+    tails, heads = np.empty(len(keys), np.int32), np.empty(len(keys), np.int32)
+    found = _fill_ends(keys, tails, heads)
+    return (tails, heads) if found == len(keys) else (tails[:found].copy(), heads[:found].copy())
+
+
+def adjacency_of(
+    n: int, tails: Ints, heads: Ints, units: Floats | None, both_ways: bool
+) -> Adjacency:
+    """For edges that are sorted by either end and then by the other."""
+    size = len(tails) * (1 + both_ways)
+    beside = np.empty(0 if units is None else size)
+    adjacency = Adjacency(np.zeros(n + 1, np.int32), np.empty(size, np.int32), beside)
+    given = np.empty(0) if units is None else units.view()
+    given.flags.writeable = False
+    _fill_lists(_frozen(tails), _frozen(heads), given, both_ways, *adjacency, np.empty(n, np.int32))
+    for array in adjacency:
+        array.flags.writeable = False
+    return adjacency
+
+
+def _frozen(ends: Ints) -> Ints:
+    """As one type of array, so that a kernel is compiled only once."""
+    view = np.ascontiguousarray(ends, np.int32).view()
+    view.flags.writeable = False
+    return view
+
+
+@kernel
+def _fill_keys(tails: Ints, heads: Ints, directed: bool, keys: Ints) -> None:
+    for row in range(len(keys)):
+        u, v = np.int64(tails[row]), np.int64(heads[row])
+        keys[row] = u << 32 | v if directed or u < v else v << 32 | u
+
+
+@kernel
+def _fill_ends(keys: Ints, tails: Ints, heads: Ints) -> int:
+    found, last = 0, -1
+    for key in keys:
+        tails[at(found)], heads[at(found)] = key >> 32, key & 0xFFFFFFFF
+        found, last = found + (key != last), key
+    return found
+
+
+@kernel
+def _fill_lists(
+    tails: Ints,
+    heads: Ints,
+    units: Floats,
+    both_ways: bool,
+    start: Ints,
+    neighbours: Ints,
+    beside: Floats,
+    free: Ints,
+) -> None:
+    for edge in range(len(tails)):
+        start[at(tails[edge] + 1)] += 1
+        start[at(heads[edge] + 1)] += both_ways
+    for vertex in range(len(free)):
+        free[vertex] = start[vertex]
+        start[vertex + 1] += start[vertex]
+    for edge in range(len(tails)):
+        u, v = tails[edge], heads[edge]
+        for _ in range(1 + both_ways):
+            slot = free[at(u)]
+            neighbours[at(slot)], free[at(u)] = v, slot + 1
+            if len(beside):
+                beside[at(slot)] = units[edge]
+            u, v = v, u

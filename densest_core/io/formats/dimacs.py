@@ -1,0 +1,33 @@
+"""DIMACS: a line "p KIND n m", then edges "e u v" or arcs "a u v", each with any weight."""
+
+import numpy as np
+import pyarrow.compute as pc
+
+from ...errors import DensestError, LineError, quote
+from ..cells import mask
+from ..limits import check_declared
+from ..rows import EdgeRows
+from . import numbered
+
+
+def read(data: bytes) -> EdgeRows:
+    rows = numbered.split_rows(data, rb"[cnvdx](?![a-z])")  # comments, and lines about vertices
+    if not len(rows):
+        raise DensestError("The DIMACS file has no line such as: p edge 10 20")
+    line, body, problem = int(rows.lines[0]), rows.select(slice(1, None)), rows.row(0)
+    n, m = numbered.counts(problem[2:], line, range(2, 3), "p edge VERTICES EDGES")
+    check_declared(n, 2 * len(body), line)
+    if m != 2 * len(body) and len(body) != 2 * m:  # real files count each edge once, or twice
+        numbered.check_complete(m, len(body), "edge", line)
+
+    arcs, edges = (mask(pc.equal(body.column(0), letter)) for letter in "ae")
+    if (arcs | edges).any():  # the PACE challenge's files have no letters
+        if not (arcs | edges).all():
+            row = int((arcs | edges).argmin())
+            fault = f"{quote(' '.join(body.row(row)))} starts with neither e nor a. Mend it."
+            raise LineError(int(body.lines[row]), fault)
+        body = body.without_margin(1)
+    tails, heads = (numbered.vertex_numbers(body.column(end), body.lines, n) for end in (0, 1))
+    # A flow problem's arcs have several numbers, of which the last is the cost.
+    columns = numbered.weight_column(body.column(2), body.lines) if np.any(body.widths == 3) else {}
+    return EdgeRows(numbered.numbered_names(n), tails, heads, columns, ~arcs, ("Read as DIMACS.",))

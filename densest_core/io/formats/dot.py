@@ -1,0 +1,152 @@
+"""Graphviz's DOT language. An edge to a subgraph is an edge to each vertex in it."""
+
+import html
+import re
+from collections.abc import Iterator
+from itertools import pairwise, product
+
+from ...errors import LineError, quote
+from ..limits import MAX_UNLISTED, check_depth
+from ..records import Records
+from ..rows import EdgeRows
+from .tokens import SECOND_GRAPH, tokens
+
+_TOKEN = re.compile(
+    r"""//.* | ^[ \t]*\#.* | /\*(?s:.*?)(?:\*/|\Z) | "(?:[^"\\]|\\(?s:.))*+"
+    | <(?:[^<>]|<[^<>]*+>)*+> | -> | -- | -?[\w.\x80-\U0010ffff]+(?:(?<=\d[eE])[-+]\d+)? | \S""",
+    re.VERBOSE | re.MULTILINE,
+)
+_NAME = re.compile(r'-?[\w.\x80-\U0010ffff]|["<](?s:.)')
+Values = dict[str, str]
+
+
+def read(data: bytes) -> EdgeRows:
+    parser = _Parser(data.decode())
+    parser.graph()
+    return parser.records.rows("DOT")
+
+
+def _significant(text: str) -> Iterator[tuple[str, int]]:
+    return (
+        pair for pair in tokens(_TOKEN, text) if not pair[0].lstrip().startswith(("//", "/*", "#"))
+    )
+
+
+class _Parser:
+    def __init__(self, text: str) -> None:
+        self.tokens, self.records = _significant(text), Records()
+        self.records.defaults["weight"] = "1"
+        self.token, self.line = next(self.tokens, ("", 1))
+        self.most_edges = len(text) + MAX_UNLISTED
+        self.subgraphs: dict[str, list[str]] = {}
+        self.undirected, self.strict, self.seen = True, False, set[tuple[str, ...]]()
+
+    def graph(self) -> None:
+        self.strict = self.accept("strict")
+        self.undirected = not self.accept("digraph")
+        if self.undirected:
+            self.expect("graph")
+        if self.token != "{":
+            self.name()
+        self.block({}, 1)
+        self.accept(";")
+        if self.token:
+            again = self.token.lower() in ("graph", "digraph", "strict")
+            raise LineError(self.line, SECOND_GRAPH) if again else self.fault("the end of the file")
+
+    def block(self, defaults: Values, depth: int) -> list[str]:
+        """Read the statements in braces, and return the vertices that they name."""
+        check_depth(depth, self.line)
+        self.expect("{")
+        defaults, members = dict(defaults), dict[str, None]()
+        while not self.accept("}"):
+            if self.accept("edge"):
+                defaults |= self.attributes()
+            elif self.accept("node") or self.accept("graph"):
+                self.attributes()
+            elif not self.accept(";"):
+                members |= dict.fromkeys(self.statement(defaults, depth))
+        return list(members)
+
+    def statement(self, defaults: Values, depth: int) -> list[str]:
+        line, groups = self.line, [self.group(defaults, depth)]
+        while self.accept("->") or self.accept("--"):
+            groups.append(self.group(defaults, depth))
+        values = self.attributes()
+        if len(groups) == 1 and "label" in values:
+            for key in groups[0]:
+                label = re.sub(r"\\[nlr]|\\\\", lambda m: " \\"[m[0] == "\\\\"], values["label"])
+                self.records.labels[key] = label.replace("\\N", key)
+        for tails, heads in pairwise(groups):
+            if self.records.edge_count + len(tails) * len(heads) > self.most_edges:
+                fault = f"edges between subgraphs come to more than {MAX_UNLISTED:,}. List them."
+                raise LineError(line, fault)
+            for ends in product(tails, heads):
+                self.edge(ends, line, defaults | values)
+        return [key for group in groups for key in group]
+
+    def edge(self, ends: tuple[str, str], line: int, values: Values) -> None:
+        if self.strict:  # a repeat is the same edge, so its weight must not be added
+            if (key := tuple(sorted(ends) if self.undirected else ends)) in self.seen:
+                return
+            self.seen.add(key)
+        both_ways = self.undirected or values.get("dir") in ("both", "none")
+        self.records.edge(*ends, line, both_ways, values)
+
+    def group(self, defaults: Values, depth: int) -> list[str]:
+        """One end of an edge: a subgraph, or vertices with commas between."""
+        if self.accept("subgraph") or self.token == "{":
+            members = [] if self.token == "{" else self.subgraphs.setdefault(self.name(), [])
+            if self.token == "{":
+                members += self.block(defaults, depth + 1)
+            return list(dict.fromkeys(members))
+        keys: list[str] = []
+        while not keys or self.accept(","):
+            keys.append(self.name())
+            if self.accept("="):  # an attribute of the graph
+                self.name()
+                self.accept(",")
+                return []
+            self.records.labels.setdefault(keys[-1], "")
+            while self.accept(":"):  # a port
+                self.name()
+        return keys
+
+    def attributes(self) -> Values:
+        values = {}
+        while self.accept("["):
+            while not self.accept("]"):
+                key = self.name()
+                values[key] = self.name() if self.accept("=") else "true"
+                _ = self.accept(",") or self.accept(";")
+        return values
+
+    def name(self) -> str:
+        if not _NAME.match(self.token):
+            raise self.fault("a name")
+        token = self.advance()
+        if token[0] == "<":
+            return html.unescape(" ".join(re.sub(r"<[^<>]*>", " ", token[1:-1]).split()))
+        if token[0] != '"':
+            return token
+        text = token[1:-1].replace("\\\n", "").replace('\\"', '"')
+        while self.accept("+"):
+            text += self.advance()[1:-1]
+        return text
+
+    def advance(self) -> str:
+        token, (self.token, self.line) = self.token, next(self.tokens, ("", self.line))
+        return token
+
+    def accept(self, word: str) -> bool:
+        return self.token.lower() == word and bool(self.advance())
+
+    def expect(self, word: str) -> None:
+        if not self.accept(word):
+            raise self.fault(quote(word))
+
+    def fault(self, wanted: str) -> LineError:
+        if not self.token:
+            return LineError(self.line, f"the file ends where DOT needs {wanted}. Is it cut off?")
+        fault = f"{quote(self.token)} stands where DOT needs {wanted}."
+        return LineError(self.line, f"{fault} A name with punctuation needs double quotes.")

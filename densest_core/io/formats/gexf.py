@@ -1,0 +1,41 @@
+"""GEXF, of any version. A dynamic graph is read as all the edges that it ever has."""
+
+from ..records import Records
+from ..rows import EdgeRows
+from .xml_tree import Element, walk
+
+
+def read(data: bytes) -> EdgeRows:
+    records, titles = Records(), dict[str, str]()
+    records.defaults["weight"] = "1"
+
+    def attribute(element: Element) -> None:
+        group = element.above("attributes")
+        if group and group.attributes.get("class") == "edge":
+            name = element.attributes.get("id", "")
+            titles[name] = element.attributes.get("title", name)
+            for default in element.below("default"):
+                records.defaults[titles[name]] = default.text
+
+    def node(element: Element) -> None:
+        records.node(element.attributes.get("id"), element.attributes.get("label"), element.line)
+
+    def edge(element: Element) -> None:
+        given, graph = element.attributes, element.above("graph")
+        kind = given.get("type") or (graph and graph.attributes.get("defaultedgetype"))
+        values = {"weight": given["weight"]} if "weight" in given else {}
+        for entry in element.below("attvalue"):
+            key = entry.attributes.get("for") or entry.attributes.get("id", "")
+            values[titles.get(key, key)] = entry.attributes.get("value", "")
+        undirected = (kind or "undirected").lower() != "directed"
+        records.edge(given.get("source"), given.get("target"), element.line, undirected, values)
+
+    def graph(element: Element) -> None:
+        if element.attributes.get("mode") == "dynamic":
+            records.notes.append(
+                "The graph changes over time. Every edge counts, each with its last weight."
+            )
+
+    visits = {visit.__name__: visit for visit in (attribute, node, edge, graph)}
+    walk(data, visits, lambda element: visits[element.tag](element))
+    return records.rows("GEXF")

@@ -1,0 +1,61 @@
+"""Matrix Market. Entry (i, j) is an arc from i to j; a matrix that is not square has two sides."""
+
+import re
+
+import numpy as np
+
+from ...errors import DensestError
+from ...weights import Ints
+from ..limits import check_declared
+from ..numbers import is_zero
+from ..rows import EdgeRows
+from . import numbered
+
+
+def read(data: bytes) -> EdgeRows:
+    banner = re.match(rb"(?i)\s*%+\s*MatrixMarket(.*)", data)
+    words = banner[1].decode().lower().split() if banner else []
+    symmetric = bool({"symmetric", "skew-symmetric", "hermitian"} & set(words))
+    rows = numbered.split_rows(data, b"%")
+    if not len(rows):
+        raise DensestError("The Matrix Market file has no line of sizes. Is it cut off?")
+    line, body, dense = int(rows.lines[0]), rows.select(slice(1, None)), "array" in words
+    shape = "rows columns" if dense else "rows columns entries"
+    height, width, *entries = numbered.counts(rows.row(0), line, range(3 - dense, 4 - dense), shape)
+    square = height == width
+    check_declared(height if square else height + width, 2 * len(body), line)
+
+    if dense:
+        skip = int("skew-symmetric" in words)
+        size = (height - skip) * (height - skip + 1) // 2 if symmetric else height * width
+        numbered.check_complete(size, len(body), "value", line)
+        tails, heads = _by_columns(height, width, skip if symmetric else None)
+        values = body.column(0)
+    else:
+        numbered.check_complete(entries[0], len(body), "row", line)
+        tails = numbered.vertex_numbers(body.column(0), body.lines, height)
+        heads = numbered.vertex_numbers(body.column(1), body.lines, width)
+        values = body.column(2)
+
+    notes, kept = ["Read as Matrix Market."], ~is_zero(values)
+    if not dense and not kept.all():
+        notes.append(f"An entry of 0 is no edge; there are {np.count_nonzero(~kept):,}.")
+    names = numbered.numbered_names(height, "" if square else "row ")
+    if not square:
+        notes.append("The matrix is not square, so its rows and columns are different vertices.")
+        names, heads = np.r_[names, numbered.numbered_names(width, "column ")], heads + height
+    real = (dense or (body.widths > 2).any()) and "complex" not in words
+    if "complex" in words:
+        notes.append("Its values are complex, and cannot be weights.")
+    columns = numbered.weight_column(values.filter(kept), body.lines[kept]) if real else {}
+    undirected = np.ones(np.count_nonzero(kept), bool) if symmetric else None
+    return EdgeRows(names, tails[kept], heads[kept], columns, undirected, tuple(notes))
+
+
+def _by_columns(height: int, width: int, below: int | None) -> tuple[Ints, Ints]:
+    """The row and column of each value of an array: all, or those so far `below` the diagonal."""
+    if below is None:
+        columns, rows = np.divmod(np.arange(height * width), max(height, 1))
+    else:
+        columns, rows = np.triu_indices(height, below)
+    return rows.astype(np.int32), np.minimum(columns, width - 1).astype(np.int32)

@@ -1,0 +1,15 @@
+"""What the readers of bracketed formats share."""
+
+import re
+from collections.abc import Iterator
+
+SECOND_GRAPH = "a second graph begins. Save each in a file of its own."
+
+
+def tokens(pattern: re.Pattern[str], text: str) -> Iterator[tuple[str, int]]:
+    """Each match, with the line on which it starts."""
+    line, counted = 1, 0
+    for match in pattern.finditer(text):
+        line += text.count("\n", counted, match.start())
+        counted = match.start()
+        yield match[0], line

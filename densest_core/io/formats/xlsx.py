@@ -1,0 +1,85 @@
+"""A workbook's sheet as tab-separated text, in which line r is row r. The table reader goes on."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from contextlib import closing
+from datetime import datetime, time
+from typing import IO, Any
+
+from ...errors import DensestError, quote
+from ..archives import check_unpacked, reporting_damage
+from ..limits import MAX_SHEET_CELLS
+from ..records import tidy
+from ..tables.header import named_ends
+
+
+def sheet_as_text(stream: IO[bytes], sheet: str | None) -> tuple[bytes, str]:
+    """The text, and a note on which sheet it came from."""
+    import openpyxl
+
+    _check_parts(stream)
+    try:
+        with warnings.catch_warnings(action="ignore"):  # about styles, and other things unused
+            book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
+            with closing(book):
+                chosen = _choose(book.worksheets, sheet)
+                others = [quote(other.title) for other in book.worksheets if other is not chosen]
+                unused = f" Other sheets: {', '.join(others[:8])}." if others else ""
+                return _as_text(chosen), f"Read the xlsx sheet {quote(chosen.title)}.{unused}"
+    except DensestError:
+        raise
+    except Exception as error:  # openpyxl lets through whatever a damaged part gives rise to
+        fault = f"The file is not a sound xlsx workbook ({quote(str(error), 100)})."
+        raise DensestError(f"{fault} Save the sheet of edges again, or as CSV.") from None
+
+
+def _check_parts(stream: IO[bytes]) -> None:
+    with reporting_damage(), zipfile.ZipFile(stream) as book:
+        check_unpacked(sum(part.file_size for part in book.infolist()), stream.seek(0, io.SEEK_END))
+        for part in book.infolist():
+            with book.open(part) as file:
+                # Entities can be declared only before the first element, in a DOCTYPE.
+                start = file.read(2**16).replace(b"\0", b"")
+            if re.match(rb"(?s)[^<]{0,9}\s*+(?:<\?.*?\?>\s*+)?<!", start):
+                fault = f"{quote(part.filename)} has a DOCTYPE, and XML entities are not expanded."
+                raise DensestError(f"{fault} Save the workbook again.")
+
+
+def _choose(sheets: list[Any], wanted: str | None) -> Any:
+    for sheet in sheets:
+        sheet.reset_dimensions()  # some programs record them wrongly, which would lose rows
+    if wanted is not None:
+        if named := [sheet for sheet in sheets if sheet.title.casefold() == wanted.casefold()]:
+            return named[0]
+        titles = ", ".join(quote(sheet.title) for sheet in sheets)
+        raise DensestError(f"There is no sheet {quote(wanted)}. Choose from: {titles}.")
+
+    def promise(sheet: Any) -> tuple[bool, ...]:
+        rows = [list(map(_cell, row)) for row in sheet.iter_rows(max_row=10, values_only=True)]
+        wide = [row for row in rows if sum(map(bool, row)) > 1]
+        titled = re.search(r"(?i)edge|link|matrix", sheet.title)
+        return bool(wide), any(named_ends(row, []) for row in wide), bool(titled), len(wide) > 2
+
+    return max(sheets, key=promise)
+
+
+def _as_text(sheet: Any) -> bytes:
+    text, cells = io.StringIO(), 0
+    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+    for row in sheet.iter_rows(values_only=True):
+        cells += max(len(row), 10)
+        if cells > MAX_SHEET_CELLS:
+            raise DensestError(f"The sheet has over {MAX_SHEET_CELLS:,} cells. Save it as CSV.")
+        writer.writerow(map(_cell, row))
+    return text.getvalue().encode()
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e18:
+        return str(int(value))
+    if isinstance(value, datetime) and value.time() == time():
+        return str(value.date())
+    return "" if value is None else tidy(str(value))

@@ -1,0 +1,79 @@
+"""An answer as files for other tools: a table of vertices, and the subgraph in three formats."""
+
+import csv
+import io
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+from numpy.typing import NDArray
+
+from ..results import Solution
+from .edge_list import edge_lines
+from .formulas import guard
+
+#: The name of the graph in GraphML and GEXF, which carries the version of our attributes.
+GRAPH_NAME = "Densest subgraph, version 1"
+
+#: Columns with a value for each vertex of the whole graph.
+Facts = Mapping[str, NDArray[Any]]
+
+
+def vertex_csv(solution: Solution, facts: Facts) -> bytes:
+    """Every vertex of the graph, members first."""
+    order = np.argsort(
+        ~np.isin(np.arange(solution.graph.node_count), solution.vertices), stable=True
+    )
+    names = guard(pa.array(solution.graph.names[order], pa.string())).to_pylist()
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(["vertex", *facts])
+    columns = (_plain(column[order]) for column in facts.values())
+    writer.writerows(zip(names, *columns, strict=True))
+    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads accents
+
+
+def edge_list(solution: Solution) -> bytes:
+    graph, inside = solution.graph, solution.edges_inside
+    ends = np.column_stack([graph.tails[inside], graph.heads[inside]])
+    weights = None if graph.weights is None else graph.weights[inside]
+    names, chunks = pa.array(graph.names, pa.large_string()), [(ends, weights)]
+    lines = edge_lines(names, solution.vertices, chunks, graph.directed, weights is not None)
+    return b"".join(lines)
+
+
+def graphml(solution: Solution, facts: Facts) -> bytes:
+    import networkx as nx
+
+    nx.write_graphml_xml(_as_networkx(solution, facts), file := io.BytesIO())
+    return file.getvalue()
+
+
+def gexf(solution: Solution, facts: Facts) -> bytes:
+    import networkx as nx
+
+    nx.write_gexf(_as_networkx(solution, facts), file := io.BytesIO())
+    return file.getvalue()
+
+
+def _plain(column: NDArray[Any]) -> list[Any]:
+    """Flags as 0 and 1, which every spreadsheet can add up."""
+    return list((column.astype(int) if column.dtype == bool else column).tolist())
+
+
+def _as_networkx(solution: Solution, facts: Facts) -> Any:
+    import networkx as nx
+
+    graph, inside = solution.graph, solution.edges_inside
+    G = (nx.DiGraph if graph.directed else nx.Graph)(name=GRAPH_NAME)
+    for vertex in solution.vertices.tolist():
+        label = re.sub("[\ufffe\uffff]", "\ufffd", graph.names[vertex])  # XML cannot hold those
+        G.add_node(vertex, label=label, **{key: facts[key][vertex].item() for key in facts})
+    ends = graph.tails[inside].tolist(), graph.heads[inside].tolist()
+    if graph.weights is None:
+        G.add_edges_from(zip(*ends, strict=True))
+    else:
+        G.add_weighted_edges_from(zip(*ends, graph.weights[inside].tolist(), strict=True))
+    return G

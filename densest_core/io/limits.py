@@ -1,0 +1,29 @@
+"""What a file may ask of us. Each limit is far above real use, and is listed in docs/formats.md."""
+
+from ..errors import LineError
+
+MAX_LAYERS = 4  # of archives inside archives
+MAX_UNPACKED_BYTES = 2**30
+#: A file may always unpack to this size, and beyond it to `MAX_GROWTH` times its packed size.
+FREE_UNPACKED_BYTES = 2**27
+MAX_GROWTH = 200
+MAX_LINE_BYTES = 2**28
+MAX_DEPTH = 100  # of brackets, elements and subgraphs
+MAX_SHEET_CELLS = 20_000_000
+#: Vertices that a file only declares, and edges that DOT only implies, cost memory but no bytes.
+MAX_UNLISTED = 2_000_000
+
+
+def check_declared(vertices: int, listed: int, line: int) -> None:
+    """Refuse a count of vertices far beyond the `listed` ones that the file could name."""
+    if vertices > listed + MAX_UNLISTED:
+        raise LineError(
+            line,
+            f"it declares {vertices:,} vertices, and more than {MAX_UNLISTED:,} of them would have "
+            "no edge. Correct the count, or save the graph as an edge list.",
+        )
+
+
+def check_depth(depth: int, line: int) -> None:
+    if depth > MAX_DEPTH:
+        raise LineError(line, f"it is nested more than {MAX_DEPTH} deep. Save it as an edge list.")

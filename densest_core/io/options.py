@@ -1,0 +1,85 @@
+"""Overrides for what reading a file would otherwise guess."""
+
+import codecs
+from dataclasses import asdict, dataclass
+from typing import Any, Literal, TypedDict
+
+from ..errors import DensestError, quote
+
+FORMATS = {
+    "edges": "an edge table",
+    "matrix": "an adjacency matrix",
+    "mtx": "Matrix Market",
+    "pajek": "Pajek",
+    "gml": "GML",
+    "graphml": "GraphML",
+    "gexf": "GEXF",
+    "json": "JSON",
+    "sif": "SIF",
+    "dot": "DOT",
+    "dimacs": "DIMACS",
+    "metis": "METIS",
+}
+SEPARATOR_WORDS = {"tab": "\t", "space": " "}
+
+
+class Overrides(TypedDict, total=False):
+    format: str | None
+    header: bool | Literal["counts"] | None
+    source: str | int | None
+    target: str | int | None
+    separator: str | None
+    encoding: str | None
+    sheet: str | None
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`Overrides`, checked. None leaves a matter to be worked out from the file."""
+
+    format: str | None = None
+    header: bool | Literal["counts"] | None = None
+    source: str | int | None = None
+    target: str | int | None = None
+    separator: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+
+    def __post_init__(self) -> None:
+        for name, value in self.given.items():
+            kinds = {"header": (bool, str), "source": (str, int), "target": (str, int)}
+            if type(value) not in kinds.get(name, (str,)):
+                raise DensestError(f"{name} cannot be {quote(value)}.")
+        if self.format not in (None, *FORMATS):
+            known = ", ".join(FORMATS)
+            raise DensestError(f"Unknown format {quote(self.format)}. Choose from: {known}.")
+        if self.header not in (None, True, False, "counts"):
+            raise DensestError(f"header must be True, False or 'counts', not {quote(self.header)}.")
+        mark = self.mark
+        if mark is not None and (
+            len(mark) != 1 or mark == '"' or not " " <= mark.expandtabs(1) <= "~"
+        ):
+            raise DensestError(
+                f"separator must be one ASCII character, tab or space: {quote(mark)}."
+            )
+        try:
+            if self.encoding is not None:
+                "\n".encode(self.encoding).decode(self.encoding, "replace")
+                codecs.getincrementaldecoder(self.encoding)
+        except (LookupError, ValueError):
+            fault = f"Unknown encoding {quote(self.encoding)}."
+            raise DensestError(f"{fault} Give one such as utf-8, cp1251 or shift_jis.") from None
+
+    @property
+    def given(self) -> dict[str, Any]:
+        return {name: value for name, value in asdict(self).items() if value is not None}
+
+    @property
+    def mark(self) -> str | None:
+        """The separator as a character."""
+        return self.separator and SEPARATOR_WORDS.get(self.separator, self.separator)
+
+    def refuse(self, what: str, *names: str) -> None:
+        """Stop at an override that would otherwise be ignored."""
+        if unused := [name for name in names if name in self.given]:
+            raise DensestError(f"The file is {what}, so {unused[0]} does not apply. Leave it out.")

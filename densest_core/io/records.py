@@ -1,0 +1,123 @@
+"""Collecting the vertices and edges of a format that lists them one by one."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+import numpy as np
+import pyarrow as pa
+
+from ..errors import DensestError, LineError, count, quote
+from ..graph import Names, name_array
+from ..weights import Floats
+from .numbers import is_number, parse_weights
+from .rows import Column, EdgeRows
+
+_BREAKS = re.compile(r"\s*[\x00-\x08\n-\x1f]\s*")
+_UNWRITABLE = {0xA0: " ", 0x200B: None, 0xFEFF: None} | dict.fromkeys(range(0xD800, 0xE000), "?")
+
+
+class Records:
+    """Vertices are known by their ids, and shown by their labels."""
+
+    def __init__(self, place: str = "Line") -> None:
+        self.place = place  # what the numbers in messages count
+        self.labels: dict[str, str] = {}
+        self.defaults: dict[str, str] = {}  # for attributes that an edge leaves out
+        self.notes: list[str] = []
+        self._ends: list[str] = []
+        self._lines: list[int] = []
+        self._undirected: list[bool | None] = []
+        self._values: dict[str, dict[int, str]] = {}
+
+    @property
+    def edge_count(self) -> int:
+        return len(self._lines)
+
+    def node(self, key: str | None, label: str | None, line: int, place: str = "Line") -> None:
+        if key is None:
+            raise LineError(line, "this node has no id. Give it one.", place)
+        if key in self.labels:
+            fault = f"a second node has the id {quote(key)}. Give each node its own."
+            raise LineError(line, fault, place)
+        self.labels[key] = label or ""
+
+    def edge(
+        self,
+        source: str | None,
+        target: str | None,
+        line: int,
+        undirected: bool | None,
+        values: Mapping[str, str],
+    ) -> None:
+        if not source or not target:
+            fault = f"this edge has no {'target' if source else 'source'}. Mend or delete it."
+            raise LineError(line, fault, self.place)
+        for key, value in values.items():
+            self._values.setdefault(key, {})[len(self._lines)] = value
+        self._ends += source, target
+        self._lines.append(line)
+        self._undirected.append(undirected)
+
+    def rows(self, title: str, declared: bool = True) -> EdgeRows:
+        """If nodes are `declared` and there are any, every edge must run between them."""
+        if not (declared and self.labels):
+            self.labels = dict.fromkeys([*self.labels, *self._ends], "") | self.labels
+        if not self.labels:
+            raise DensestError(f"The file is {title}, but it holds no nodes and no edges.")
+        numbers = {key: number for number, key in enumerate(self.labels)}
+        ends = np.fromiter((numbers.get(end, -1) for end in self._ends), np.int32, len(self._ends))
+        if (ends < 0).any():
+            row, side = divmod(first := int(ends.argmin()), 2)
+            end = f"{('source', 'target')[side]}, {quote(self._ends[first])}"
+            fault = f"the edge's {end}, is no node's id. Add that node, or delete the edge."
+            raise LineError(self._lines[row], fault, self.place)
+        notes = [f"Read as {title}.", *self.notes]
+        names = distinct_names(list(self.labels), list(self.labels.values()), notes)
+        silent = all(flag is None for flag in self._undirected)
+        undirected = None if silent else np.array(self._undirected, bool)
+        return EdgeRows(names, ends[::2], ends[1::2], self._columns(), undirected, tuple(notes))
+
+    def _columns(self) -> dict[str, Column]:
+        lines, place, defaults = np.array(self._lines), self.place, self.defaults
+
+        def as_weights(key: str, values: dict[int, str]) -> Floats:
+            cells = [values.get(row, defaults.get(key, "")) for row in range(len(lines))]
+            text = pa.array([tidy(cell) for cell in cells], pa.string())
+            return parse_weights(text, lines, key, " ", place)
+
+        return {
+            tidy(key): Column(
+                None,
+                any(is_number(value.strip()) for value in list(values.values())[:200]),
+                partial(as_weights, key, values),
+            )
+            for key, values in self._values.items()
+        }
+
+
+def tidy(text: str) -> str:
+    """A name as a table would give it: on one line, trimmed, and with its accents composed."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text.translate(_UNWRITABLE))
+    return (text if text.isprintable() else _BREAKS.sub(" ", text)).strip()
+
+
+def distinct_names(ids: Sequence[str], labels: Sequence[str], notes: list[str]) -> Names:
+    """Each vertex's label, or else its id. Two vertices with one label stay two."""
+    names = [
+        tidy(label) or tidy(key) or "(unnamed)" for key, label in zip(ids, labels, strict=True)
+    ]
+    uses = Counter(names)
+    shared = [vertex for vertex, name in enumerate(names) if uses[name] > 1]
+    for vertex in shared:
+        name = f"{names[vertex]} ({tidy(ids[vertex])})"
+        while name in uses:
+            name += f" ({vertex + 1})"
+        names[vertex], uses[name] = name, 1
+    if shared:
+        vertices = count(len(shared), "vertex", "vertices")
+        notes.append(f"{vertices} share labels, and are told apart by their ids, in brackets.")
+    return name_array(names)

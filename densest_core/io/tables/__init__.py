@@ -1,0 +1,1 @@
+"""Delimited text: an edge to a row, or an adjacency matrix."""

@@ -1,0 +1,92 @@
+"""Reading a file in the app, saving its answers, and keeping its names as text."""
+
+import itertools
+import json
+
+from playwright.sync_api import expect
+
+import densest_core as dc
+from densest_core.ui.frame import PAGES
+
+from ..driver import App
+from ..reading.writers import as_csv
+from ..support import AWKWARD_NAMES
+from .looking import removed_vertex_at
+
+AWKWARD = as_csv([("source", "target"), *itertools.combinations(AWKWARD_NAMES, 2)])
+TRIPS = b"trip;rider;station;km\n1;Ann;North;2,5\n2;Bo;North;1\n3;Ann;South;4\n"
+MARKUP = ":is(img, script, .katex-error, a[href*=alert])"
+
+
+def test_the_report_and_the_preview_with_its_controls(app):
+    app.upload("trips.csv", TRIPS)
+    expect(app.part("stMain")).to_contain_text("separated by semicolons")
+    expect(app.part("stMain")).to_contain_text("from 'trip' to 'rider'")
+    app.click("Preview")
+    dialog = app.page.get_by_role("dialog")
+    expect(dialog.get_by_role("row").nth(2)).to_have_text("21AnnNorth2,5")
+    app.choose("Source", "station").choose("Weight", "km")
+    expect(dialog.get_by_role("row").first).to_have_text("line1targetsourceweight")
+    expect(dialog).to_contain_text("4 vertices, 3 edges")
+    app.click("Read it this way")
+    expect(app.part("chain")).to_contain_text("6.5/3")
+    expect(app.page.get_by_role("combobox", name="Weights")).to_have_value("Weights: km")
+
+
+def test_a_refused_file_can_be_read_another_way(app):
+    app.offer("people.csv", b"Id,Label\nAnn,Bo\nBo,Cy\n")
+    expect(app.page.get_by_role("alert")).to_contain_text("a table of vertices")
+    app.click("Preview it")
+    app.choose("First row", "An edge").click("Read it this way")
+    expect(app.player).to_have_attribute("data-steps", "5")
+    expect(app.page.get_by_role("alert")).to_have_count(0)
+
+
+def test_downloads_hold_the_chosen_answer(app):
+    app.click("Save")
+    assert json.loads(app.download("Result, as JSON").read_bytes())["density"] == 42 / 16
+    assert dc.read_graph(app.download("GEXF")).edge_count == 42
+    app.page.get_by_text("Greedy's set").click()
+    assert dc.read_graph(app.settle().download("Edge list")).edge_count == 55
+
+
+def test_names_appear_literally_in_the_player_its_tooltips_and_messages(app):
+    app.page.on("dialog", lambda dialog: app.errors.append(dialog.message))
+    app.upload("names.csv", AWKWARD)
+    seen = set()
+    for _ in AWKWARD_NAMES:
+        app.press("ArrowRight")
+        seen.add(app.part("narration").locator(".dn-chip").get_attribute("title"))
+    assert seen == set(AWKWARD_NAMES)
+    app.press("Home", "ArrowRight")
+    app.page.mouse.move(*removed_vertex_at(app))
+    assert app.page.locator(".dn-canvas").get_attribute("data-lit") in AWKWARD_NAMES
+    for title in [*list(PAGES)[1:], "Peel"]:
+        expect(app.go(title).part("stMain").locator(MARKUP)).to_have_count(0)
+    app.go("Side by side")
+    expect(app.page.locator("[role=gridcell][aria-colindex='1']")).to_have_count(4)
+    cells = app.page.locator("[role=gridcell][aria-colindex='1']").all_text_contents()
+    assert set(cells) == set(AWKWARD_NAMES)
+
+    app.click("Preview")
+    for name in AWKWARD_NAMES:
+        expect(app.page.get_by_role("dialog")).to_contain_text(name)
+    app.page.keyboard.press("Escape")
+    for name in AWKWARD_NAMES:
+        app.offer("bad.csv", as_csv([("source", "target"), ("a", "b"), (name,)]))
+        expect(app.page.get_by_role("alert")).to_contain_text(name)
+        app.settle()
+
+
+def test_the_network_page_works_offline_and_keeps_names_as_text(app, browser, tmp_path):
+    app.upload("<b>names.csv", AWKWARD).click("Save")
+    path = app.download("Network page").rename(tmp_path / "page.html")
+    saved = App(browser, path.as_uri(), offline=True)
+    expect(saved.page.get_by_role("heading")).to_have_text("The densest part of <b>names.csv")
+    for dot in range(len(AWKWARD_NAMES)):
+        at = saved.page.evaluate("(id) => network.canvasToDOM(network.getPosition(id))", dot)
+        top = saved.page.locator("main").bounding_box()["y"]
+        saved.page.mouse.move(at["x"], at["y"] + top, steps=3)
+        expect(saved.page.locator(".vis-tooltip")).to_contain_text(AWKWARD_NAMES[dot])
+    expect(saved.page.locator("img")).to_have_count(0)
+    saved.close()
