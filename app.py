@@ -3,16 +3,16 @@
 from densest_core.ui import component
 from densest_core.ui.choice import choose_graph, choose_ties
 from densest_core.ui.downloads import offer_downloads
-from densest_core.ui.frame import start_page
+from densest_core.ui.frame import page
 from densest_core.ui.waiting import working
 
-tools = start_page("Peel")
-study, controls = choose_graph()
-with controls:
-    ties = choose_ties(study.dataset)
-with tools:
-    offer_downloads(study, study.answers(ties), lambda: study.trace(ties))
+with page("Peel") as tools:
+    study, controls = choose_graph()
+    with controls:
+        ties = choose_ties(study.dataset)
 
-with working("Peeling. The very first run also compiles the solver."):
-    view = study.peel_view(ties)
-component.show(view)
+    with working("Peeling. The very first run also compiles the solver."):
+        view = study.peel_view(ties)
+    component.show(view)
+    with tools:
+        offer_downloads(study, study.answers(ties), lambda: study.trace(ties), view)

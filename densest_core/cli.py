@@ -12,7 +12,7 @@ from . import api, terminal
 from .arguments import DEFAULT_EPSILON, METHODS, UNWEIGHTED_ONLY, check_options
 from .errors import DensestError
 from .io import edge_list
-from .io.files import check_output, write_file
+from .io.files import check_output, read_bytes, write_file
 from .io.options import Reading
 from .io.read import read_graph
 from .io.result_file import read_result, summary
@@ -48,11 +48,14 @@ def app(
     ] = None,
     host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the URL.")] = False,
+    lessons: Annotated[
+        Path | None, typer.Option(help="Offer the lessons in this folder too.", metavar="FOLDER")
+    ] = None,
 ) -> None:
     """Open the explorer in a browser."""
     from .launcher import launch
 
-    launch(file, host, port, open_browser=not no_browser)
+    launch(file, host, port, not no_browser, lessons)
 
 
 @cli.command()
@@ -147,6 +150,31 @@ def _output_kind(output: Path, file: Path, method: str) -> str:
     if method == "stream" and kind not in (".json", ".txt"):
         raise DensestError("A stream keeps no graph, so its --output ends in .json or .txt.")
     return kind
+
+
+@cli.command()
+@with_reading_flags
+def export(
+    reading: Reading,
+    file: File,
+    output: Annotated[Path, typer.Option(help="The page to write.", metavar="PAGE.html")],
+    directed: Directed = False,
+    weight: Weight = None,
+) -> None:
+    """Write the whole player as one HTML file, which needs no server and no network."""
+    from .study.datasets import Upload, from_upload
+    from .study.study import Study
+    from .study.ties import Ties
+    from .views.handout import handout
+
+    check_output(output, file)
+    if output.suffix.lower() not in (".html", ".htm"):
+        raise DensestError("--output takes a name that ends in .html.")
+    dataset = from_upload(Upload(*read_bytes(file), reading))
+    study = Study(dataset, weight, dataset.rows_are_arcs)
+    view = study.directed_view(study.opening_ratio()) if directed else study.peel_view(Ties())
+    write_file(output, [handout(file.name, view)])
+    terminal.print_notes((study.digraph if directed else study.graph).notes)
 
 
 @cli.command()

@@ -44,6 +44,7 @@ class Graph:
     exact: bool  # whether densities can be compared in whole numbers
     self_loops: int  # distinct ones in the input, whether kept or dropped
     notes: tuple[str, ...]
+    places: Floats | None = None  # where someone drew each vertex
     adjacency: Adjacency = field(init=False)  # directed: from each tail to its heads
 
     def __post_init__(self) -> None:
@@ -136,7 +137,8 @@ class Graph:
             edges = np.flatnonzero((number[self.tails] >= 0) & (number[self.heads] >= 0))
         tails, heads = number[self.tails[edges]], number[self.heads[edges]]
         units = None if self.units is None else self.units[edges]
-        return replace(self, names=self.names[vertices], tails=tails, heads=heads, units=units)
+        names, places = self.names[vertices], None if self.places is None else self.places[vertices]
+        return replace(self, names=names, tails=tails, heads=heads, units=units, places=places)
 
     def __repr__(self) -> str:
         kind = "directed" if self.directed else "undirected"

@@ -12,18 +12,22 @@ from contextlib import suppress
 from pathlib import Path
 
 from .errors import DensestError
-from .samples import APP_FOLDER, catalogue
-from .ui import datasets
+from .lessons import library
+from .samples import APP_FOLDER
+from .study import datasets
 
 FIRST_PORT = 8501
 EVERY_INTERFACE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
-def launch(file: Path | None, host: str, port: int | None, open_browser: bool) -> None:
+def launch(file: Path | None, host: str, port: int | None, open_browser: bool, lessons: Path | None = None) -> None:
     """Serve the app until interrupted."""
     if file is not None:
         os.environ[datasets.FILE_VARIABLE] = str(file.absolute())
         datasets.opening_file()  # a bad file is reported here, before anything opens
+    if lessons is not None:
+        os.environ[library.FOLDER_VARIABLE] = str(lessons.absolute())
+        library.check(lessons)
     port = _free_port(host, port)
 
     gc.disable()  # until the warm-up is done: importing makes many objects and little garbage
@@ -59,13 +63,15 @@ def _free_port(host: str, wanted: int | None) -> int:
 
 def _greet(host: str, port: int, open_browser: bool) -> None:
     """Once the server answers, say where it is, and get ready while the browser loads."""
-    host = EVERY_INTERFACE.get(host, host)
+    asked, host = host, EVERY_INTERFACE.get(host, host)
     while True:
         with suppress(OSError), socket.create_connection((host, port), timeout=1):
             break
         time.sleep(0.02)
     url = f"http://{f'[{host}]' if ':' in host else host}:{port}"
     print(f"Densest is running at {url} (Ctrl+C stops it)", flush=True)
+    if asked not in ("127.0.0.1", "::1", "localhost"):
+        print(f"Anyone who can reach this machine at port {port} can use it.", flush=True)
     if open_browser:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
     _warm_up()
@@ -74,11 +80,11 @@ def _greet(host: str, port: int, open_browser: bool) -> None:
 def _warm_up() -> None:
     """Load, or the first time compile, what the opening page needs, and later what others do."""
     from . import api
-    from .ui.study import study_of
-    from .ui.ties import Ties
+    from .study.study import study_of
+    from .study.ties import Ties
 
     try:
-        opening = datasets.sample(next(iter(catalogue())))
+        opening = datasets.first_sample()
         study_of(opening, None, False).peel_view(Ties())
         # Streamlit makes this call for each folder that it serves, and the first one is slow.
         inspect.getmodule(inspect.currentframe())

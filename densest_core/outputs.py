@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .algorithms import directed_greedy, greedy
+from .graph import Graph
 from .io import graph_files
 from .io.options import Reading
 from .io.result_file import result_json
@@ -58,6 +59,11 @@ class Answer:
             return greedy.peel(self.solution.graph, None)
         hubs, authorities = (max(len(side), 1) for side in self.solution.sides)
         return directed_greedy.peel(self.solution.graph, Fraction(hubs, authorities))
+
+
+def whole_edge_list(graph: Graph) -> bytes:
+    everyone = np.arange(graph.node_count)
+    return graph_files.edge_list(Solution(graph, "", everyone, 0, 0))
 
 
 class Output(NamedTuple):

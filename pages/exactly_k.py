@@ -3,49 +3,51 @@
 import streamlit as st
 
 from densest_core.algorithms.exactly_k import MAX_MILP_EDGES, greedy
-from densest_core.ui import component, text
+from densest_core.study.study import LONG_SECONDS, QUICK_SECONDS
+from densest_core.ui import component, link, text
 from densest_core.ui.choice import choose_graph, choose_ties
 from densest_core.ui.downloads import offer_downloads
-from densest_core.ui.frame import start_page
+from densest_core.ui.frame import page
 from densest_core.ui.waiting import working
 
-QUICK_SECONDS, LONG_SECONDS = 3, 60
 
-tools = start_page("Exactly k")
-study, controls = choose_graph()
-n = study.graph.node_count
-with controls:
-    ties = choose_ties(study.dataset)
-    text.label("k")
-    k = st.number_input(
-        "k",
-        1,
-        n,
-        study.dataset.k or min(-(-n // 3), 50),
-        key=f"k-{study.dataset.key}",
-        persist_state="session",
-        label_visibility="collapsed",
-        width=125,
+with page("Exactly k") as tools:
+    study, controls = choose_graph()
+    n = study.graph.node_count
+    with controls:
+        ties = choose_ties(study.dataset)
+        key = f"k-{study.dataset.key}"
+        link.preset(key, "k", study.usual_k, link.between(1, n))
+        text.label("k")
+        k = st.number_input(
+            "k",
+            1,
+            n,
+            key=key,
+            persist_state="session",
+            label_visibility="collapsed",
+            width=125,
+        )
+    link.record("k", k)
+
+    patient = f"patient-{study.key}-{k}"
+    seconds = LONG_SECONDS if st.session_state.get(patient) else QUICK_SECONDS
+    with working(f"Solving the MILP, for up to {seconds} seconds"):
+        player, comparison, best = study.k_views(k, ties, seconds)
+    component.show(player)
+    with tools:
+        answers = {"The best k found": lambda: best, "Greedy's k": lambda: greedy(study.trace(ties), k)}
+        offer_downloads(study, answers, lambda: study.trace(ties), player)
+
+    st.header("Greedy beside the best k vertices")
+    component.show(comparison)
+    for note in best.notes:
+        text.notice(note)
+    if not best.optimal and seconds == QUICK_SECONDS and study.graph.edge_count <= MAX_MILP_EDGES:
+        label = f"Search for up to {LONG_SECONDS} seconds"
+        st.button(label, on_click=st.session_state.__setitem__, args=(patient, True))
+    st.markdown(
+        r"Theorem 1 of Asahiro, Iwama, Tamaki and Tokuyama: at worst the ratio is about "
+        r"$(1/2 + n/2k)^2$ from $k = n/3$ up, and $2(n/k - 1)$ below. "
+        r"The three *Bad for k* samples are their examples."
     )
-
-patient = f"patient-{study.key}-{k}"
-seconds = LONG_SECONDS if st.session_state.get(patient) else QUICK_SECONDS
-with working(f"Solving the MILP, for up to {seconds} seconds"):
-    player, comparison, best = study.k_views(k, ties, seconds)
-component.show(player)
-with tools:
-    answers = {"The best k found": lambda: best, "Greedy's k": lambda: greedy(study.trace(ties), k)}
-    offer_downloads(study, answers, lambda: study.trace(ties))
-
-st.header("Greedy beside the best k vertices")
-component.show(comparison)
-for note in best.notes:
-    text.notice(note)
-if not best.optimal and seconds == QUICK_SECONDS and study.graph.edge_count <= MAX_MILP_EDGES:
-    label = f"Search for up to {LONG_SECONDS} seconds"
-    st.button(label, on_click=st.session_state.__setitem__, args=(patient, True))
-st.markdown(
-    r"Theorem 1 of Asahiro, Iwama, Tamaki and Tokuyama: at worst the ratio is about "
-    r"$(1/2 + n/2k)^2$ from $k = n/3$ up, and $2(n/k - 1)$ below. "
-    r"The three *Bad for k* samples are their examples."
-)

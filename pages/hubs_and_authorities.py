@@ -5,56 +5,57 @@ import streamlit as st
 from densest_core.ui import component, text
 from densest_core.ui.choice import choose_graph
 from densest_core.ui.downloads import offer_downloads
-from densest_core.ui.frame import start_page
+from densest_core.ui.frame import page
 from densest_core.ui.ratio_choice import choose_programs, choose_run
 from densest_core.ui.waiting import working
 from densest_core.views import hubs, wording
 
-tools = start_page("Hubs and authorities")
-study, controls = choose_graph(directed=True)
+with page("Hubs and authorities") as tools:
+    study, controls = choose_graph(directed=True)
 
-with working("Searching over the ratio c") as progress:
-    optimum, probes = study.search(progress=lambda done: progress(done / 4))
-    sweep = study.sweep(progress=lambda done: progress((1 + 3 * done) / 4))
-with controls:
-    run, load_run = choose_run(study)
-with tools:
-    offer_downloads(study, study.pairs(), None)
-component.show(study.directed_view(sweep.grid[run]))
+    with working("Searching over the ratio c") as progress:
+        optimum, probes = study.search(progress=lambda done: progress(done / 4))
+        sweep = study.sweep(progress=lambda done: progress((1 + 3 * done) / 4))
+    with controls:
+        run, load_run = choose_run(study, sweep)
+    view = study.directed_view(sweep.grid[run])
+    component.show(view)
+    with tools:
+        offer_downloads(study, study.pairs(), view=view)
 
-st.header("Every ratio c")
-text.caption(hubs.explain_sweep(sweep, optimum))
-with st.container(gap="xsmall"):
-    chart, below = st.container(), st.container()
-    with below:
-        programs = choose_programs(study)
-    with chart:
-        component.show(hubs.ratios_data(sweep, run, optimum, probes, programs), on_run=load_run)
+    st.header("Every ratio c")
+    text.caption(hubs.explain_sweep(sweep, optimum))
+    with st.container(gap="xsmall"):
+        chart, below = st.container(), st.container()
+        with below:
+            programs = choose_programs(study)
+        with chart:
+            component.show(hubs.ratios_data(sweep, run, optimum, probes, programs), on_send=load_run)
 
-st.header("The densest pair")
-with working("Ranking hubs and authorities"):
-    matrix, tables, spectrum = study.block_views()
-text.caption(
-    f"{wording.size_of_answer(optimum)}: density {wording.density(optimum)}.",
-    hubs.explain_spectrum(spectrum),
-)
-if star := hubs.explain_star(optimum):
-    text.notice(star)
-left, *right = st.columns([1.3, 1, 1], gap="xsmall")
-with left:
-    component.show(matrix)
-for column, table in zip(right, tables, strict=True):
-    name, member, links = list(table)[:3]
-    looks = {
-        name: st.column_config.TextColumn(width=130),
-        member: st.column_config.TextColumn(width=45),
-        links: st.column_config.NumberColumn(width=60),
-        "HITS": st.column_config.NumberColumn(width=60, format="%.4f"),
-        "HITS rank": st.column_config.NumberColumn(width=75),
-    }
-    column.dataframe(table, hide_index=True, height=470, column_config=looks)
-text.caption(
-    "The tables rank vertices by their arcs to or from the other side of the pair.",
-    "HITS can rank them differently, because it gives every vertex a graded score from links "
-    "anywhere in the graph, while S and T take each vertex whole or not at all.",
-)
+    st.header("The densest pair")
+    with working("Ranking hubs and authorities"):
+        matrix, tables, spectrum = study.block_views()
+    text.caption(
+        f"{wording.size_of_answer(optimum)}: density {wording.density(optimum)}.",
+        hubs.explain_spectrum(spectrum),
+    )
+    if star := hubs.explain_star(optimum):
+        text.notice(star)
+    left, *right = st.columns([1.3, 1, 1], gap="xsmall")
+    with left:
+        component.show(matrix)
+    for column, table in zip(right, tables, strict=True):
+        name, member, links = list(table)[:3]
+        looks = {
+            name: st.column_config.TextColumn(width=130),
+            member: st.column_config.TextColumn(width=45),
+            links: st.column_config.NumberColumn(width=60),
+            "HITS": st.column_config.NumberColumn(width=60, format="%.4f"),
+            "HITS rank": st.column_config.NumberColumn(width=75),
+        }
+        column.dataframe(table, hide_index=True, height=470, column_config=looks)
+    text.caption(
+        "The tables rank vertices by their arcs to or from the other side of the pair.",
+        "HITS can rank them differently, because it gives every vertex a graded score from links "
+        "anywhere in the graph, while S and T take each vertex whole or not at all.",
+    )

@@ -5,47 +5,47 @@ import streamlit as st
 from densest_core.ui import component, text
 from densest_core.ui.choice import choose_graph, choose_ties
 from densest_core.ui.downloads import offer_downloads
-from densest_core.ui.frame import start_page
+from densest_core.ui.frame import page
 from densest_core.ui.waiting import working
 from densest_core.views import linear_program
 
-tools = start_page("Linear program")
-study, controls = choose_graph()
-with controls:
-    ties = choose_ties(study.dataset)
-with tools:
-    offer_downloads(study, study.answers(ties), lambda: study.trace(ties))
+with page("Linear program") as tools:
+    study, controls = choose_graph()
+    with controls:
+        ties = choose_ties(study.dataset)
+    with tools:
+        offer_downloads(study, study.answers(ties), lambda: study.trace(ties))
 
-with working("Solving the linear program"):
-    programs = linear_program.programs(study.optimum())
-    threshold, duals = study.lp_views(ties)
+    with working("Solving the linear program"):
+        programs = linear_program.programs(study.optimum())
+        threshold, duals = study.lp_views(ties)
 
-for column, program in zip(st.columns(2, border=True, gap="xsmall"), programs, strict=True):
-    with column:
-        st.markdown(program.title)
-        st.latex(program.latex)
-        text.caption(program.value, program.size)
+    for column, program in zip(st.columns(2, border=True, gap="xsmall"), programs, strict=True):
+        with column:
+            st.markdown(program.title)
+            st.latex(program.latex)
+            text.caption(program.value, program.size)
 
-st.header("From y to a set")
-st.markdown(
-    r"Keep the vertices with $y_i \ge r$, and call them $S(r)$. The LP's value at any feasible $y$ "
-    r"is a weighted average of the densities of these sets, so one of them is at least as dense "
-    r"(Charikar's Lemma 2). An optimal $y$ is usually flat; a worse one has more levels to sweep."
-)
-component.show(threshold)
+    st.header("From y to a set")
+    st.markdown(
+        r"Keep the vertices with $y_i \ge r$, and call them $S(r)$. The LP's value at any feasible $y$ "
+        r"is a weighted average of the densities of these sets, so one of them is at least as dense "
+        r"(Charikar's Lemma 2). An optimal $y$ is usually flat; a worse one has more levels to sweep."
+    )
+    component.show(threshold)
 
-st.header("Three solutions of the dual")
-st.markdown(
-    "Share each edge between its ends. The edges inside any set are all carried by its members, "
-    "so no set is denser than the highest load. Freer sharing brings it lower."
-)
-component.show(duals)
+    st.header("Three solutions of the dual")
+    st.markdown(
+        "Share each edge between its ends. The edges inside any set are all carried by its members, "
+        "so no set is denser than the highest load. Freer sharing brings it lower."
+    )
+    component.show(duals)
 
-st.header("Greedy++ closes the gap")
-st.markdown(
-    "Peel again and again, ordering vertices by degree plus the load carried from earlier rounds. "
-    "The average of the rounds is a fractional sharing, and it tends to the best one."
-)
-with working("Running Greedy++") as progress:
-    rounds = study.rounds_view(progress=progress)
-component.show(rounds)
+    st.header("Greedy++ closes the gap")
+    st.markdown(
+        "Peel again and again, ordering vertices by degree plus the load carried from earlier rounds. "
+        "The average of the rounds is a fractional sharing, and it tends to the best one."
+    )
+    with working("Running Greedy++") as progress:
+        rounds = study.rounds_view(progress=progress)
+    component.show(rounds)

@@ -5,39 +5,39 @@ import streamlit as st
 from densest_core.ui import component, text
 from densest_core.ui.choice import choose_graph, choose_ties
 from densest_core.ui.downloads import offer_downloads
-from densest_core.ui.frame import start_page
+from densest_core.ui.frame import page
 from densest_core.ui.waiting import working
 from densest_core.views.hubs import explain_star
 
-tools = start_page("Side by side")
-study, controls = choose_graph()
-with controls:
-    ties = choose_ties(study.dataset)
-with tools:
-    offer_downloads(study, {**study.answers(ties), **study.pairs()}, lambda: study.trace(ties))
+with page("Side by side") as tools:
+    study, controls = choose_graph()
+    with controls:
+        ties = choose_ties(study.dataset)
 
-with working("Finding the hubs and authorities") as progress:
-    pair, _ = study.search(progress=lambda done: progress(done / 4))
-    study.sweep(progress=lambda done: progress((1 + 3 * done) / 4))
-    view, difference, table = study.comparison(ties)
-component.show(view)
+    with working("Finding the hubs and authorities") as progress:
+        pair, _ = study.search(progress=lambda done: progress(done / 4))
+        study.sweep(progress=lambda done: progress((1 + 3 * done) / 4))
+        view, difference, table = study.comparison(ties)
+    component.show(view)
+    with tools:
+        offer_downloads(study, {**study.answers(ties), **study.pairs()}, lambda: study.trace(ties), view)
 
-if study.rows_are_arcs:
-    scales = (
-        "Each row is read as an arc, and the first two panels ignore direction. "
-        "If the graph has none, switch off “Rows are arcs”."
-    )
-else:
-    scales = (
-        "The graph is undirected. In the third panel each edge counts as two arcs, "
-        "so its density is on a different scale: at least twice the other."
-    )
-text.notice(f"{difference} {scales}")
-if star := explain_star(pair):
-    text.notice(star)
+    if study.rows_are_arcs:
+        scales = (
+            "Each row is read as an arc, and the first two panels ignore direction. "
+            "If the graph has none, switch off “Rows are arcs”."
+        )
+    else:
+        scales = (
+            "The graph is undirected. In the third panel each edge counts as two arcs, "
+            "so its density is on a different scale: at least twice the other."
+        )
+    text.notice(f"{difference} {scales}")
+    if star := explain_star(pair):
+        text.notice(star)
 
-st.header("Who is in which answer")
-shown, everyone = len(table["Vertex"]), study.graph.node_count
-rows = "" if shown == everyone else f"The first {shown:,} of {everyone:,} vertices, members first."
-text.caption("", f"Click a heading to sort. {rows}")
-st.dataframe(table, hide_index=True)
+    st.header("Who is in which answer")
+    shown, everyone = len(table["Vertex"]), study.graph.node_count
+    rows = "" if shown == everyone else f"The first {shown:,} of {everyone:,} vertices, members first."
+    text.caption("", f"Click a heading to sort. {rows}")
+    st.dataframe(table, hide_index=True)

@@ -5,16 +5,16 @@ The import graph is that of the Python which runs this; the committed one is fro
 
 import ast
 import csv
-import random
 import sys
 import sysconfig
 from collections.abc import Iterable, Sequence
-from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
 
 from densest_core import bad_cases
+from densest_core.study.drawing import Drawing
+from densest_core.study.generators import planted, trap
 
 FOLDER = Path(__file__).parent.parent / "sample_graphs"
 Pairs = list[tuple[str, str]]
@@ -37,23 +37,8 @@ def write_bad_case(name: str, case: bad_cases.BadCase) -> None:
     (FOLDER / f"{name}.ties").write_text("\n".join(case.ties) + "\n", encoding="utf-8")
 
 
-def trap(left: int, right: int, cliques: int, size: int) -> Pairs:
-    """K(left, right), with vertices X1... and 1..., beside cliques a1..., b1... and so on."""
-    edges = [(f"X{u + 1}", str(v + 1)) for u in range(left) for v in range(right)]
-    for letter in "abcdefghijklmnopqrst"[:cliques]:
-        edges += combinations([f"{letter}{v + 1}" for v in range(size)], 2)
-    return edges
-
-
-def planted(n: int, size: int, seed: int) -> Pairs:
-    """A sparse connected graph, with most edges present among the vertices P1, P2 and so on."""
-    chance = random.Random(seed)
-    names = [f"P{v + 1}" if v < size else str(v + 1 - size) for v in range(n)]
-    edges = {(chance.randrange(v), v) for v in range(size, n)}
-    for u, v in combinations(range(n), 2):
-        if chance.random() < (0.85 if v < size else 0.035):
-            edges.add((u, v))
-    return [(names[u], names[v]) for u, v in sorted(edges)]
+def write_drawing(name: str, drawing: Drawing) -> None:
+    write(name, ((drawing.names[u], drawing.names[v]) for u, v, _ in drawing.edges))
 
 
 def standard_library_imports() -> Pairs:
@@ -79,9 +64,9 @@ if __name__ == "__main__":
     write("les-miserables", nx.les_miserables_graph().edges(data="weight"))
     write("florentine", nx.florentine_families_graph().edges)
     write("southern-women", nx.davis_southern_women_graph().edges)
-    write("planted", planted(60, 10, seed=3))
-    write("small-trap", trap(2, 12, 4, 4))
-    write("trap", trap(4, 40, 20, 6))
+    write_drawing("planted", planted(60, 10, seed=3))
+    write_drawing("small-trap", trap(2, 12, 4, seed=0))
+    write_drawing("trap", trap(4, 40, 20, seed=0))
     write("python-imports", standard_library_imports(), directed=True)
     write_bad_case("path-and-matching", bad_cases.path_beside_matching())
     write_bad_case("path-and-clique", bad_cases.heavy_path_beside_clique())

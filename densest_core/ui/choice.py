@@ -6,15 +6,14 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from ..errors import DensestError, quote
-from ..samples import catalogue
+from ..study import datasets, links
+from ..study.datasets import Dataset, Upload
+from ..study.generators import MAX_SEED
+from ..study.study import Study
+from ..study.ties import OWN_RULE, TIE_RULES, Ties
 from ..views import wording
-from . import datasets, text
-from .datasets import Dataset, Upload
+from . import link, shelf, text
 from .reading import reading_dialog
-from .study import Study, study_of
-from .ties import OWN_RULE, TIE_RULES, Ties
-
-OWN = "own"
 
 
 class Choice(NamedTuple):
@@ -22,15 +21,18 @@ class Choice(NamedTuple):
     controls: DeltaGenerator  # where a page puts any controls of its own
 
 
-def choose_graph(directed: bool = False, weighted: bool = True) -> Choice:
-    """Show the controls, any error, and a line about the graph as this page reads it."""
-    state = st.session_state
-    if OWN not in state:
-        state[OWN], state["loads"], state["fault"] = datasets.opening_file(), 0, None
-        state["graph"] = OWN if state[OWN] else next(iter(catalogue()))
-        state["refused"] = None
+def control_row() -> DeltaGenerator:
+    return st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
 
-    row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+
+def choose_graph(
+    directed: bool = False, weighted: bool = True, beside: DeltaGenerator | None = None
+) -> Choice:
+    """Show the controls, any error, and a line about the graph as this page reads it.
+
+    `beside` is a row that the page has begun. Only the controls that fit there are shown.
+    """
+    graphs, row = shelf.current(), beside or control_row()
     # One place for messages, so that what is below keeps its position, and its state.
     below = st.container(gap="xsmall")
     menu = row.container(width=250)
@@ -41,67 +43,83 @@ def choose_graph(directed: bool = False, weighted: bool = True) -> Choice:
             _load(Upload(*offered))
     with menu:
         dataset = _menu()
+    link.current().graph = links.graph_parameter(dataset)
     with row:
-        weight, rows_are_arcs = _reading_controls(dataset, weighted)
+        weight = _weight(dataset, weighted)
+        rows_are_arcs = _rows_are_arcs(dataset, shown=not beside)
     controls = row.container(horizontal=True, vertical_alignment="center", gap="xsmall")
 
     with below:
-        if state["fault"]:
+        if graphs.fault:
             with st.container(horizontal=True, vertical_alignment="center"):
-                text.error(state["fault"])
-                if state["refused"] and st.button("Preview it", icon=":material/table_view:"):
-                    reading_dialog(state["refused"], None, _use)
+                text.error(graphs.fault)
+                if graphs.refused and st.button("Preview it", icon=":material/table_view:"):
+                    reading_dialog(graphs.refused, None, use)
         try:
-            study = study_of(dataset, weight, rows_are_arcs)
+            study = graphs.study(weight, rows_are_arcs)
         except DensestError as error:
             text.error(f"{error} The graph is shown without weights.")
-            study = study_of(dataset, None, rows_are_arcs)
+            study = graphs.study(None, rows_are_arcs)
+        if beside:
+            return Choice(study, controls)
         graph = study.digraph if directed else study.graph
-        size = wording.size_of_graph(graph) + " (two for each edge)" * (
-            directed and not rows_are_arcs
-        )
+        size = wording.size_of_graph(graph)
+        size += " (two for each edge)" * (directed and not rows_are_arcs)
         size += "." if graph.units is None else ", weighted."
-        text.caption(size, dataset.lesson or " ".join(graph.notes))
+        text.caption(size, dataset.blurb or " ".join([*dataset.credit, *graph.notes]))
     with row:
         if not dataset.upload:
             with st.popover("About", type="tertiary", icon=":material/info:"):
                 text.bullets([*dataset.credit, *graph.notes])
         elif st.button("Preview", type="tertiary", icon=":material/table_view:"):
-            reading_dialog(dataset.upload, weight, _use)
+            reading_dialog(dataset.upload, weight, use)
     return Choice(study, controls)
 
 
 def choose_ties(dataset: Dataset) -> Ties:
     """The rule for which vertex goes first among those of equal degree."""
+    rules = {"own": OWN_RULE, **TIE_RULES} if dataset.ties else TIE_RULES
+    key, words = f"ties-{dataset.key}" if dataset.ties else "ties", {w: w for w in rules}
+    link.preset(key, "ties", next(iter(rules)), link.among(words))
     rule = st.selectbox(
         "Tie rule",
-        (OWN_RULE, *TIE_RULES) if dataset.ties else TIE_RULES,
-        format_func=lambda rule: f"Ties: {rule}",
-        key=f"ties-{dataset.key}" if dataset.ties else "ties",
+        rules,
+        format_func=lambda rule: f"Ties: {rules[rule]}",
+        key=key,
         persist_state="session",
         label_visibility="collapsed",
         filter_mode=None,
         width=190,
     )
+    if rule != next(iter(rules)):
+        link.record("ties", rule)
     if rule != "random":
-        return Ties(rule, own=dataset.ties if rule == OWN_RULE else ())
+        return Ties(rule, own=dataset.ties if rule == "own" else ())
+    link.preset("seed", "seed", 1, link.between(0, MAX_SEED))
     seed = st.number_input(
         "Seed",
         0,
-        999_999,
-        1,
+        MAX_SEED,
         key="seed",
         persist_state="session",
         label_visibility="collapsed",
         icon=":material/casino:",
         width=140,
     )
+    link.record("seed", seed)
     return Ties(rule, seed)
 
 
+def use(dataset: Dataset) -> None:
+    """Make this the chosen graph, and start the page again."""
+    graphs = shelf.current()
+    graphs.put(dataset)
+    graphs.loads += 1
+    st.rerun()
+
+
 def _offer_own_graph() -> tuple[bytes, str] | None:
-    # New keys after each load empty the uploader and close the popover.
-    loads = st.session_state["loads"]
+    loads = shelf.current().loads
     with st.container(key="upload", width="content"):
         file = st.file_uploader(
             "Upload a graph", key=f"file-{loads}", label_visibility="collapsed", width=88
@@ -123,67 +141,65 @@ def _offer_own_graph() -> tuple[bytes, str] | None:
 
 
 def _load(upload: Upload) -> None:
-    state = st.session_state
     try:
         dataset = datasets.from_upload(upload)
     except DensestError as error:
-        state["fault"] = f"{quote(upload.title)} was not loaded, so the graph is unchanged. {error}"
-        state["refused"] = upload
-        state["loads"] += 1
+        graphs = shelf.current()
+        graphs.fault = f"{quote(upload.title)} was not loaded, so the graph is unchanged. {error}"
+        graphs.refused = upload
+        graphs.loads += 1
         st.rerun()
-    _use(dataset)
-
-
-def _use(dataset: Dataset) -> None:
-    state = st.session_state
-    state[OWN], state["graph"], state["fault"], state["refused"] = dataset, OWN, None, None
-    state["loads"] += 1
-    st.rerun()
+    use(dataset)
 
 
 def _menu() -> Dataset:
-    state = st.session_state
-    own: Dataset | None = state[OWN]
-    titles = {OWN: f"Yours: {own.title}"} if own else {}
-    titles |= {key: sample.title for key, sample in catalogue().items()}
-    key = f"menu-{state['loads']}"
-
-    def chosen() -> None:
-        state["graph"], state["fault"], state["refused"] = state[key], None, None
-
-    state[key] = state["graph"]
+    graphs = shelf.current()
+    titles = graphs.titles
+    key = f"menu-{graphs.loads}-{len(titles)}"
+    st.session_state[key] = graphs.chosen
     st.selectbox(
         "Graph",
         titles,
         format_func=titles.__getitem__,
         key=key,
-        on_change=chosen,
+        on_change=lambda: graphs.choose(st.session_state[key]),
         label_visibility="collapsed",
         filter_mode=None,
     )
-    return own if own and state["graph"] == OWN else datasets.sample(state["graph"])
+    return graphs.dataset
 
 
-def _reading_controls(dataset: Dataset, weighted: bool) -> tuple[str | None, bool]:
+def _weight(dataset: Dataset, weighted: bool) -> str | None:
     columns = ["", *dataset.rows.weight_columns] if weighted else [""]
+    key, usual = f"weight-{dataset.key}-{dataset.weight}-{weighted}", dataset.weight or ""
+    link.preset(key, "weight", usual * weighted, link.among({name: name for name in columns}))
     weight = st.selectbox(
         "Weights",
         columns,
-        index=columns.index(dataset.weight or "") if weighted else 0,
         format_func=lambda column: f"Weights: {column}" if column else "No weights",
-        key=f"weight-{dataset.key}-{dataset.weight}-{weighted}",
+        key=key,
         persist_state="session",
         label_visibility="collapsed",
         disabled=len(columns) == 1,
         filter_mode=None,
         width=170,
     )
-    rows_are_arcs = st.toggle(
-        "Rows are arcs",
-        not dataset.rows.declares_undirected,
-        key=f"arcs-{dataset.key}",
-        persist_state="session",
-        help="For hubs and authorities. On, each row points from its first name to its second. "
-        "Off, each edge counts as two arcs.",
-    )
-    return weight or None, rows_are_arcs
+    if weight or (usual and weighted):
+        link.record("weight", weight)
+    return weight or None
+
+
+def _rows_are_arcs(dataset: Dataset, shown: bool) -> bool:
+    key = f"arcs-{dataset.key}"
+    arcs = link.preset(key, "arcs", dataset.rows_are_arcs, link.among({"0": False, "1": True}))
+    if shown:
+        st.toggle(
+            "Rows are arcs",
+            key=key,
+            persist_state="session",
+            help="For hubs and authorities. On, each row points from its first name to its "
+            "second. Off, each edge counts as two arcs.",
+        )
+    if arcs != dataset.rows_are_arcs:
+        link.record("arcs", int(arcs))
+    return arcs

@@ -3,7 +3,8 @@
 
 /**
  * @typedef {{player: string, vis: string, plotly: string}} Folders
- * @typedef {{player: Promise<[typeof import("../views/player/mount.js"), any, unknown]>,
+ * @typedef {{folders: Folders, styles: string[], view: string, id: string}} Data
+ * @typedef {{player: Promise<[typeof import("../views/player/mount.js"), any, ...unknown[]]>,
  *   plotly: Promise<any>}} Libraries
  */
 
@@ -19,13 +20,17 @@ function load(tag, attributes) {
   });
 }
 
-/** @param {Folders} folders @returns {Libraries} */
-function loadLibraries(folders) {
+/** @param {Data} data @returns {Libraries} */
+function loadLibraries({ folders, styles, view }) {
   const url = (/** @type {string} */ path) => new URL(`component/${path}`, document.baseURI).href;
   const player = Promise.all([
-    import(url(`${folders.player}/mount.js`)),
+    import(url(`${folders.player}/mount.js`)).then((module) =>
+      module.load(view).then(() => module),
+    ),
     load("script", { src: url(`${folders.vis}/vis-network.min.js`) }).then(() => page.vis),
-    load("link", { rel: "stylesheet", href: url(`${folders.player}/player.css`) }),
+    ...styles.map((name) =>
+      load("link", { rel: "stylesheet", href: url(`${folders.player}/styles/${name}`) }),
+    ),
   ]);
   // Plotly is ten times the size of the rest, so it waits until the first picture is up.
   const plotly = player
@@ -54,14 +59,15 @@ function watchRoomAbove(parent) {
 
 /**
  * Streamlit calls this again whenever the data or the theme changes.
- * @param {{parentElement: HTMLElement, data: {folders: Folders, view: string, id: string},
+ * @param {{parentElement: HTMLElement, data: Data,
  *   setTriggerValue: (name: string, value: unknown) => void}} component
  */
 export default async function render({ parentElement, data, setTriggerValue }) {
-  page.densestLibraries ??= loadLibraries(data.folders);
+  page.densestLibraries ??= loadLibraries(data);
   const { player, plotly } = /** @type {Libraries} */ (page.densestLibraries);
   const [{ mount, unmount }, vis] = await player;
-  if (parentElement.isConnected) mount(parentElement, data, { vis, plotly, send: setTriggerValue });
+  const send = (/** @type {unknown} */ value) => setTriggerValue("sent", value);
+  await mount(parentElement, data, { vis, plotly, send });
   watchRoomAbove(parentElement);
   return () => unmount(parentElement);
 }

@@ -1,24 +1,27 @@
-"""The one component that shows any view of views/player in a page."""
+"""The components that put a view of views/player, and the Share button, in a page."""
 
 import hashlib
 import json
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
 from ..views import assets
 from ..views.picture import Json
+from . import link
 
 _HERE = Path(__file__).parent
 
 
-def show(data: Json, on_run: Callable[[int], None] | None = None) -> None:
+def show(data: Json, on_send: Callable[[Any], None] | None = None) -> None:
     """Show a view. It keeps its step and zoom across reruns for as long as `data` is the same.
 
-    `on_run` is called with the run that the user picks in a chart of many runs.
+    A view that names its own "id" is kept for as long as that is, and is given each new `data`.
+    `on_send` is called with what the view sends back, which must be checked like any input.
     """
     key = f"view-{data['view']}"
     # declare_component is used only because it serves a folder, with no copy and no CDN.
@@ -26,19 +29,26 @@ def show(data: Json, on_run: Callable[[int], None] | None = None) -> None:
         library: declare_component(name, path=folder).name
         for library, (name, folder) in _folders().items()
     }
-    identity = hashlib.sha256(json.dumps(data).encode()).hexdigest()
-    component = st.components.v2.component("densest", js=_script(), isolate_styles=False)
+    identity = data.get("id") or hashlib.sha256(json.dumps(data).encode()).hexdigest()
+    component = st.components.v2.component("densest", js=_script("component"), isolate_styles=False)
 
-    def picked() -> None:
-        if on_run and type(run := st.session_state[key].get("run")) is int:
-            on_run(run)
+    def sent() -> None:
+        if on_send and (value := st.session_state[key].get("sent")) is not None:
+            on_send(value)
 
-    component(key=key, data={**data, "id": identity, "folders": folders}, on_run_change=picked)
+    styles = [path.name for path in assets.STYLES]
+    extras = {"id": identity, "folders": folders, "styles": styles, "opening": link.positions()}
+    component(key=key, data={**data, **extras}, on_sent_change=sent)
+
+
+def show_address(data: Json) -> None:
+    component = st.components.v2.component("address", js=_script("address"), isolate_styles=False)
+    component(key="address", data=data, width="content")
 
 
 @cache
-def _script() -> str:
-    return (_HERE / "component.js").read_text(encoding="utf-8")
+def _script(name: str) -> str:
+    return (_HERE / f"{name}.js").read_text(encoding="utf-8")
 
 
 @cache
@@ -47,9 +57,7 @@ def _folders() -> dict[str, tuple[str, Path]]:
     folders = {"player": assets.PLAYER, "vis": assets.VIS.parent, "plotly": assets.PLOTLY.parent}
     named = {}
     for library, folder in folders.items():
-        stamps = sorted((file.name, file.stat().st_mtime_ns) for file in folder.iterdir())
-        named[library] = (
-            f"{library}_{hashlib.sha256(repr(stamps).encode()).hexdigest()[:8]}",
-            folder,
-        )
+        stamps = sorted((str(file), file.stat().st_mtime_ns) for file in folder.rglob("*"))
+        digest = hashlib.sha256(repr(stamps).encode()).hexdigest()
+        named[library] = f"{library}_{digest[:8]}", folder
     return named

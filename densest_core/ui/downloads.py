@@ -1,4 +1,4 @@
-"""The menu that saves a page's answers. A file is made only when its button is pressed."""
+"""The menu that saves a page's work. A file is made only when its button is pressed."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -6,41 +6,72 @@ from functools import partial
 from pathlib import PurePath
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from ..outputs import OUTPUTS, Answer
+from ..outputs import OUTPUTS, Answer, whole_edge_list
 from ..results import Solution, Trace
-from .study import Study
+from ..study.study import Study
+from ..views.handout import handout
+from ..views.picture import Json
 
 Answers = Mapping[str, Callable[[], Solution]]
 
 
-def offer_downloads(study: Study, answers: Answers, trace: Callable[[], Trace] | None) -> None:
-    """`trace` gives the undirected run whose steps and loads go in the files."""
-    dataset = study.dataset
-    stem = re.sub(r"[^\w-]+", "-", PurePath(dataset.title).stem.lower()).strip("-") or "graph"
+def offer_downloads(
+    study: Study,
+    answers: Answers,
+    trace: Callable[[], Trace] | None = None,
+    view: Json | None = None,
+) -> None:
+    """`trace` gives the undirected run whose steps and loads go in the files. `view` goes in a
+    hand-out.
+    """
+    title = study.dataset.title
 
     def make(suffix: str, label: str) -> bytes:
         solution = answers[label]()
         run = trace() if trace and not solution.graph.directed else None
-        return OUTPUTS[suffix].make(
-            Answer(solution, dataset.title, study.weight, study.reading, run)
-        )
+        return OUTPUTS[suffix].make(Answer(solution, title, study.weight, study.reading, run))
 
     @st.fragment
     def menu() -> None:
         label = st.radio("Answer", list(answers), label_visibility="collapsed")
         for suffix, output in OUTPUTS.items():
-            st.download_button(
-                output.label,
-                partial(make, suffix, label),
-                f"{stem}-densest{suffix}",
-                output.mime,
-                on_click="ignore",
-                width="stretch",
-            )
+            _button(output.label, partial(make, suffix, label), title, suffix, output.mime)
 
-    with (
-        st.popover("Save", type="tertiary", icon=":material/download:"),
-        st.container(gap="xsmall"),
-    ):
+    with _popover(), st.container(gap="xsmall"):
+        if view:
+            _handout_button(title, view)
         menu()
+
+
+def offer_handout(title: str, view: Json) -> None:
+    """For a page with no answer to save."""
+    with _popover():
+        _handout_button(title, view)
+
+
+def offer_graph(study: Study) -> None:
+    """The whole graph, so that a drawing can be kept."""
+
+    def make() -> bytes:
+        graph = study.digraph if study.rows_are_arcs else study.graph
+        return whole_edge_list(graph)
+
+    with _popover():
+        _button("The graph, as an edge list", make, study.dataset.title, ".txt", "text/plain")
+
+
+def _popover() -> DeltaGenerator:
+    return st.popover("Save", type="tertiary")
+
+
+def _handout_button(title: str, view: Json) -> None:
+    make = partial(handout, title, view)
+    _button("Hand-out that works offline", make, title, "-handout.html", "text/html")
+
+
+def _button(label: str, make: Callable[[], bytes], title: str, ending: str, mime: str) -> None:
+    stem = re.sub(r"[^\w-]+", "-", PurePath(title).stem.lower()).strip("-") or "graph"
+    name = f"{stem}-densest{ending}"
+    st.download_button(label, make, name, mime, on_click="ignore", width="stretch")

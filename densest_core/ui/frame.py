@@ -1,10 +1,14 @@
-"""What is at the top of every page."""
+"""What is round every page: the links to the others, its tools, and its URL."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from ..errors import DensestError
+from . import component, link, shelf, text
 from .offline import stay_offline
 
 PAGES = {
@@ -14,21 +18,44 @@ PAGES = {
     "Hubs and authorities": "pages/hubs_and_authorities.py",
     "Exactly k": "pages/exactly_k.py",
     "Streaming": "pages/streaming.py",
+    "Lessons": "pages/lessons.py",
+    "By hand": "pages/by_hand.py",
+    "Draw": "pages/draw.py",
 }
 _HERE = Path(__file__).parent
 
 
-def start_page(title: str) -> DeltaGenerator:
-    """Set the page up, and show the links to the others. Returns the place for its tools."""
+@contextmanager
+def page(title: str) -> Iterator[DeltaGenerator]:
+    """A page's script runs inside this, which gives it the place for its tools."""
     stay_offline()
     icon = (_HERE / "icon.svg").read_text(encoding="utf-8")
     st.set_page_config(f"{title} · Densest", icon, layout="wide")
     st.html(_HERE / "page.css")
     with st.container(key="navigation", horizontal=True, vertical_alignment="center", gap=None):
         st.html('<div class="densest-brand">Densest</div>', width="content")
-        for label, script in PAGES.items():
-            with st.container(key="here" if label == title else None, width="content"):
-                st.page_link(script, label=label)
-        return st.container(
-            key="tools", horizontal=True, horizontal_alignment="right", vertical_alignment="center"
+        with st.container(key="pages", horizontal=True, gap=None, width="content"):
+            for label, script in PAGES.items():
+                with st.container(key="here" if label == title else None, width="content"):
+                    st.page_link(script, label=label)
+        tools = st.container(
+            key="tools",
+            horizontal=True,
+            horizontal_alignment="right",
+            vertical_alignment="center",
+            gap="xsmall",
         )
+    share = tools.container(width="content")
+    faults, address = st.container(gap="xsmall"), link.current()
+    shelf.current()  # the link's graph is opened before any widget takes its setting
+    address.settings, address.graph = {}, None
+    try:
+        yield tools
+    except DensestError as error:
+        text.error(str(error))
+    with share:
+        component.show_address(address.data())
+    with faults:
+        for fault in address.faults:
+            text.error(fault)
+    address.given, address.faults = {}, []

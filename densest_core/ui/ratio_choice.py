@@ -6,9 +6,10 @@ from fractions import Fraction
 import streamlit as st
 
 from ..algorithms import lp
+from ..algorithms.directed_greedy import Sweep
+from ..study.study import Study
 from ..views import hubs, wording
-from . import text
-from .study import Study
+from . import link, text
 from .waiting import working
 
 #: LP(c) is solved unasked up to this many arcs, at as many ratios as take about a second in all.
@@ -17,23 +18,28 @@ UNASKED_WORK = 15_000
 ASKED_POINTS = 8
 
 
-def choose_run(study: Study) -> tuple[int, Callable[[int], None]]:
+def choose_run(study: Study, sweep: Sweep) -> tuple[int, Callable[[object], None]]:
     """The chosen position in the grid, and a function that chooses another."""
-    sweep, key = study.sweep(), f"run-{study.key}"
-    if key not in st.session_state:
-        st.session_state[key] = hubs.opening_run(sweep, study.search()[0])
+    key, grid = f"run-{study.key}-{len(sweep.grid)}", sweep.grid
+
+    def nearest(written: str) -> int:
+        c = link.between(grid[0] / 2, grid[-1] * 2, float)(written)
+        return min(range(len(grid)), key=lambda run: abs(grid[run] - c))
+
+    link.preset(key, "c", hubs.opening_run(sweep, study.search()[0]), nearest)
     run = st.selectbox(
         "Ratio c",
-        range(len(sweep.grid)),
-        format_func=lambda run: f"c {wording.ratio(sweep.grid[run])}",
+        range(len(grid)),
+        format_func=lambda run: f"c {wording.ratio(grid[run])}",
         key=key,
         persist_state="session",
         label_visibility="collapsed",
         width=160,
     )
+    link.record("c", f"{float(grid[run]):.6g}")
 
-    def load(other: int) -> None:
-        if 0 <= other < len(sweep.grid):
+    def load(other: object) -> None:
+        if type(other) is int and 0 <= other < len(grid):
             st.session_state[key] = other
 
     return run, load

@@ -11,9 +11,10 @@ from ..errors import DensestError
 from ..io.options import FORMATS, Reading
 from ..io.preview import Preview, preview
 from ..io.tables.dialect import SEPARATORS
+from ..study import datasets
+from ..study.datasets import Dataset, Upload
 from ..views import wording
-from . import datasets, text
-from .datasets import Dataset, Upload
+from . import text
 
 _AUTOMATIC = "Automatic"
 _HEADERS = {True: "A header", False: "An edge", "counts": "The counts, n m"}

@@ -4,6 +4,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 PLAYER = Path(__file__).parent / "player"
+STYLES = sorted((PLAYER / "styles").glob("*.css"))
 
 
 def _package_folder(name: str) -> Path:

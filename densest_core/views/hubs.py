@@ -14,7 +14,7 @@ from ..errors import count, quote
 from ..results import Solution
 from ..weights import Flags, Floats, Ints
 from . import wording
-from .picture import Json
+from .picture import MAX_NAME, Json
 
 MATRIX_SIDE = 200
 TABLE_ROWS = 1_000
@@ -30,7 +30,7 @@ def opening_run(sweep: Sweep, optimum: Solution) -> int:
 def ratios_data(
     sweep: Sweep, run: int, optimum: Solution, probes: list[Probe], programs: dict[Fraction, float]
 ) -> Json:
-    """A `RatiosData` of player/ratios.js."""
+    """A `RatiosData` of player/figures/ratios.js."""
     grid = np.array(sweep.grid, float)
     ruled_out = [probe.rules_out(optimum.squared_units) for probe in probes]
     return {
@@ -55,7 +55,7 @@ def ratios_data(
 
 
 def matrix_data(optimum: Solution) -> Json:
-    """A `MatrixData` of player/matrix.js: S and T first, then those most linked to them."""
+    """A `MatrixData` of player/figures/matrix.js: S and T first, then those most linked to them."""
     graph, (in_s, in_t), (out, into) = optimum.graph, _flags(optimum), _links(optimum)
     rows, hubs = _matrix_side(in_s, out, graph.tails)
     columns, authorities = _matrix_side(in_t, into, graph.heads)
@@ -65,8 +65,8 @@ def matrix_data(optimum: Solution) -> Json:
     cells = cells[:, cells.min(axis=0) >= 0]
     return {
         "view": "matrix",
-        "rows": [str(name) for name in graph.names[rows]],
-        "columns": [str(name) for name in graph.names[columns]],
+        "rows": [str(name)[:MAX_NAME] for name in graph.names[rows]],
+        "columns": [str(name)[:MAX_NAME] for name in graph.names[columns]],
         "hubs": hubs,
         "authorities": authorities,
         "tails": cells[0].tolist(),

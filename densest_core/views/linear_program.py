@@ -93,7 +93,7 @@ def stepped_y(trace: Trace, optimum: Solution) -> Floats:
 
 
 def threshold_data(trace: Trace, optimum: Solution, y: Floats, picture: Picture) -> Json:
-    """A `ThresholdData` of player/threshold.js."""
+    """A `ThresholdData` of player/figures/threshold.js."""
     choices = ("A feasible y", stepped_y(trace, optimum)), ("The optimal y", y)
     return {
         "view": "threshold",
@@ -126,7 +126,7 @@ def _sweep(picture: Picture, y: Floats) -> Json:
 
 
 def duals_data(trace: Trace, proved: Solution, y: Floats, picture: Picture) -> Json:
-    """A `DualsData` of player/duals.js. `proved` is the exact solver's answer."""
+    """A `DualsData` of player/figures/duals.js. `proved` is the exact solver's answer."""
     graph, fractional = trace.graph, proved.certificate
     assert fractional is not None
     fractional = _fill_an_outsider(fractional, proved)
@@ -218,6 +218,6 @@ def _slackness(positive: Flags, full: Flags) -> str:
 
 
 def rounds_data(repeated: Solution, optimum: Solution) -> Json:
-    """A `RoundsData` of player/rounds.js."""
+    """A `RoundsData` of player/figures/rounds.js."""
     lower, upper = zip(*repeated.bounds, strict=True)
     return {"view": "rounds", "lower": lower, "upper": upper, "optimum": optimum.density}

@@ -17,7 +17,7 @@ CURVE_POINTS = 400
 
 
 def stream_data(trace: Trace, run: streaming.Passes, epsilon: float, optimum: Solution) -> Json:
-    """A `StreamData` of player/stream.js. `trace` is greedy's, for its curve."""
+    """A `StreamData` of player/runs/stream.js. `trace` is greedy's, for its curve."""
     graph, found = trace.graph, streaming.answer(trace.graph, run)
     picture = draw(graph, np.lexsort((-trace.position, -run.dropped_in)))
     factor, n = wording.number(2 + epsilon), graph.node_count
@@ -67,7 +67,7 @@ def _pass(one: Pass) -> Json:
 
 
 def epsilons_data(runs: Iterable[streaming.Passes], optimum: Solution) -> Json:
-    """An `EpsilonsData` of player/epsilons.js but for its choice, from a run for each epsilon."""
+    """An `EpsilonsData` of player/figures/epsilons.js but for its choice, from a run for each epsilon."""
     results = [(float(run.passes[run.best].density), len(run.passes)) for run in runs]
     densities, passes = zip(*results, strict=True)
     return {

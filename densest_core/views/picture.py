@@ -13,6 +13,7 @@ from .layout import layout
 
 MAX_VERTICES = 600
 MAX_EDGES = 16_000
+MAX_NAME = 200
 
 Json = dict[str, Any]
 
@@ -26,6 +27,7 @@ class Picture:
     importance: Ints  # 0 for the vertex that matters most
     index: Ints  # for each vertex of the graph, its position here, or -1
     positions: Floats
+    rows: Ints  # each vertex's place where the picture is a matrix
     chosen: str  # how the vertices were picked
 
     @property
@@ -42,12 +44,14 @@ class Picture:
         return list(np.isin(self.vertices, members).tolist())
 
     def data(self, graph: Graph | None = None) -> Json:
-        """A `Picture` of player/network.js."""
+        """A `Picture` of player/picture/network.js."""
         graph = graph or self.graph
         edges = self.edges(graph)
         return {
-            "names": [str(name) for name in graph.names[self.vertices].tolist()],
+            "names": [str(name)[:MAX_NAME] for name in graph.names[self.vertices].tolist()],
+            "vertices": self.vertices.tolist(),
             "importance": self.importance.tolist(),
+            "rows": self.rows.tolist(),
             "x": self.positions[:, 0].round(3).tolist(),
             "y": self.positions[:, 1].round(3).tolist(),
             "tails": self.index[graph.tails[edges]].tolist(),
@@ -62,10 +66,14 @@ class Picture:
         }
 
 
-def draw(graph: Graph, ranking: Ints, chosen: str = "the last to go") -> Picture:
-    """Draw as many vertices as fit the limits, taking them in the order of `ranking`."""
-    rank = np.empty(graph.node_count, np.int32)
-    rank[ranking] = np.arange(graph.node_count)
+def draw(graph: Graph, ranking: Ints, chosen: str = "the last to go", row_keys: Ints | None = None) -> Picture:
+    """Draw as many vertices as fit the limits, taking them in the order of `ranking`.
+
+    A matrix has them in that order too, or else by rising `row_keys`.
+    """
+    ranking = ranking[:MAX_VERTICES]
+    rank = np.full(graph.node_count, MAX_VERTICES, np.int32)
+    rank[ranking] = np.arange(len(ranking))
     appears = np.maximum(rank[graph.tails], rank[graph.heads])
     edges_so_far = np.cumsum(np.bincount(appears[appears < MAX_VERTICES], minlength=MAX_VERTICES))
     vertices = np.sort(ranking[: np.count_nonzero(edges_so_far <= MAX_EDGES)])
@@ -75,9 +83,10 @@ def draw(graph: Graph, ranking: Ints, chosen: str = "the last to go") -> Picture
     drawn = appears < len(vertices)
     ends = np.sort([index[graph.tails[drawn]], index[graph.heads[drawn]]], axis=0)
     pairs = np.unique(ends[:, ends[0] != ends[1]], axis=1)
-    return Picture(
-        graph, vertices, rank[vertices], index, _layout(len(vertices), pairs.tobytes()), chosen
-    )
+    placed = graph.places
+    places = _layout(len(vertices), pairs.tobytes()) if placed is None else placed[vertices]
+    rows = np.argsort(np.argsort((rank if row_keys is None else row_keys)[vertices], stable=True))
+    return Picture(graph, vertices, rank[vertices], index, places, rows, chosen)
 
 
 @lru_cache(maxsize=32)

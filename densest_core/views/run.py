@@ -1,5 +1,6 @@
-"""A peeling run as the player's data: a `RunData` of player/state.js."""
+"""A peeling run as the player's data: a `RunData` of player/playing/state.js."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 
 import numpy as np
@@ -32,7 +33,7 @@ def found_and_optimum(title: str, found: Solution, optimum: Solution) -> list[Js
     ]
 
 
-def peel_data(trace: Trace, optimum: Solution) -> Json:
+def peel_data(trace: Trace, optimum: Solution, stops: Sequence[int] = ()) -> Json:
     """The undirected run, with greedy <= optimum <= d_max <= 2 x greedy."""
     d_max, twice = wording.equals(trace.best.upper_bound), wording.equals(2 * trace.best.density)
     chain = [
@@ -40,7 +41,7 @@ def peel_data(trace: Trace, optimum: Solution) -> Json:
         term("≤", "bound", "d_max", d_max, "the most charged to a vertex"),
         term("≤", "best", "2 × greedy", twice, "lowest degree ≤ average degree = 2 × density"),
     ]
-    data = run_data(trace, draw(trace.graph, trace.removed[::-1]), trace.best_step)
+    data = run_data(trace, draw(trace.graph, trace.removed[::-1]), trace.best_step, *stops)
     return {"view": "peel", **data, "optimum": optimum.density, "chain": chain}
 
 
@@ -78,8 +79,8 @@ def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> Json:
     }
 
 
-def run_data(trace: Trace, picture: Picture, answer_at: int) -> Json:
-    """What every peel has in common. One stop is always after `answer_at` removals."""
+def run_data(trace: Trace, picture: Picture, answer_at: int, *also: int) -> Json:
+    """What every peel has in common. It stops after `answer_at` removals, and after `also`."""
     graph, removals = trace.graph, len(trace.removed)
     if isinstance(trace, DirectedTrace):
         tail_gone, head_gone = trace.positions(True), trace.positions(False)
@@ -93,7 +94,7 @@ def run_data(trace: Trace, picture: Picture, answer_at: int) -> Json:
     singles = np.flatnonzero(picture.index[trace.removed] >= 0)
     singles = singles[singles >= complete]
     start = int(singles[0]) if len(singles) else removals
-    stops = np.unique(np.r_[0, _strides(start), singles, singles + 1, answer_at, removals])
+    stops = np.unique(np.r_[0, _strides(start), singles, singles + 1, answer_at, *also, removals])
 
     records = np.flatnonzero(np.r_[True, scores[1:] > np.maximum.accumulate(scores)[:-1]])
     records = np.r_[records[records < trace.best_step], trace.best_step]

@@ -176,7 +176,7 @@ def test_tie_rules(app):
     app.choose("Tie rule", "Ties: by name, reversed")
     check_against_library(app, KARATE, sorted(KARATE.nodes, key=int, reverse=True))
     app.choose("Tie rule", "Ties: random")
-    check_against_library(app, KARATE, list(np.random.default_rng(1).permutation(KARATE.names)))
+    check_against_library(app, KARATE, list(np.random.RandomState(1).permutation(KARATE.names)))
 
 
 def test_decimal_weights_are_shown_as_the_library_rounds_them(app):

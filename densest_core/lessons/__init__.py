@@ -1,0 +1,1 @@
+"""Guided lessons: read from files, and filled in with the numbers of a graph."""

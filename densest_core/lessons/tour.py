@@ -1,0 +1,155 @@
+"""A lesson and its graphs, as a `LessonData` of player/teaching/lesson.js."""
+
+import re
+from bisect import bisect_left
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+
+from ..errors import DensestError
+from ..io.files import read_bytes
+from ..samples import catalogue
+from ..study import datasets
+from ..study.study import QUICK_SECONDS, Study, study_of
+from ..study.ties import Ties
+from ..views import wording
+from ..views.picture import Json
+from ..views.run import term
+from .facts import FACTS, MOMENTS, SETS, STEP_FACTS, VERTICES, Quotient, Subject
+from .library import PLACEHOLDER, Lesson, Stop
+
+#: The notches of the slider in player/figures/threshold.js.
+_NOTCHES = 200
+
+
+def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> Json:
+    """`chosen` is for the stops that name no graph."""
+    views: list[Json] = []
+    stops = []
+    for stop in lesson.stops:
+        subject = _subject(stop, lesson.folder, chosen)
+        view = _view(stop.view, subject)
+        if not any(view is other for other in views):
+            views.append(view)
+        step = _step(stop, subject, view)
+        done = view["stops"][step] if view["view"] in ("peel", "downToK") else 0
+        stops.append(
+            {
+                "title": stop.title,
+                "text": _fill(stop.text, subject, done),
+                "graph": subject.study.dataset.title[:60] + _weights_note(subject.study),
+                "view": [view is other for other in views].index(True),
+                "opening": _opening(stop, view),
+                "cue": _cue(stop, subject, view, step, done),
+                "panel": stop.panel,
+                "term": stop.term,
+                "chain": _chain(lesson, subject, done) if stop.chain else [],
+            }
+        )
+    return {"view": "lesson", "stops": stops, "views": views}
+
+
+def _weights_note(study: Study) -> str:
+    return ", where each edge counts by its weight" * (study.graph.units is not None)
+
+
+def _subject(stop: Stop, folder: Path, chosen: tuple[Study, Ties] | None) -> Subject:
+    if stop.graph or not chosen:
+        dataset = _dataset(stop.graph, folder)
+        study = study_of(dataset, dataset.weight, dataset.rows_are_arcs)
+        chosen = study, Ties.usual(dataset.ties)
+    study, ties = chosen
+    if stop.k > study.graph.node_count:
+        raise DensestError(f"The lesson needs k = {stop.k}, and the graph has fewer vertices.")
+    study = study.without_weights() if stop.view == "stream" else study
+    return Subject(study, ties, stop.k or study.usual_k, stop.epsilon)
+
+
+def _dataset(graph: str, folder: Path) -> datasets.Dataset:
+    if not graph or graph in catalogue():
+        return datasets.sample(graph) if graph else datasets.first_sample()
+    return _read(datasets.Upload(*read_bytes(folder / graph)))
+
+
+@lru_cache(maxsize=8)
+def _read(upload: datasets.Upload) -> datasets.Dataset:
+    return replace(datasets.from_upload(upload), public=True)
+
+
+def _view(name: str, subject: Subject) -> Json:
+    study, ties = subject.study, subject.ties
+    match name:
+        case "peel":
+            return study.peel_view(ties, *(moment(subject) for moment in MOMENTS.values()))
+        case "threshold" | "optimal-y" | "duals":
+            return study.lp_views(ties)[name == "duals"]
+        case "directed" | "two-columns":
+            return study.directed_view(study.opening_ratio())
+        case "matrix":
+            return study.block_views()[0]
+        case "k" | "best-k":
+            player, comparison, _ = study.k_views(subject.k, ties, QUICK_SECONDS)
+            return player if name == "k" else comparison
+    return study.stream_view(subject.epsilon)
+
+
+def _step(stop: Stop, subject: Subject, view: Json) -> int:
+    """The player's step. A number in a lesson counts removals, or a stream's passes."""
+    if view["view"] == "stream":
+        last = len(view["passes"]) + 1
+        named = {"best": view["best"] + 1, "last": last}
+        return int(named[stop.step] if isinstance(stop.step, str) else min(stop.step, last))
+    if "stops" not in view:
+        return 0
+    last = view["bestStep"] if view["view"] == "downToK" else len(view["stops"]) - 1
+    if stop.step in ("best", "last"):
+        return int(view["bestStep"] if stop.step == "best" else last)
+    removals = MOMENTS[stop.step](subject) if isinstance(stop.step, str) else stop.step
+    return int(min(bisect_left(view["stops"], removals), last))
+
+
+def _opening(stop: Stop, view: Json) -> dict[str, str]:
+    if view["view"] != "threshold":
+        return {}
+    which = int(stop.view == "optimal-y")
+    sweep = view["solutions"][which]
+    levels = [0, *sweep["levels"]]
+    at = {"best": sweep["best"], "last": len(levels) - 2}.get(str(stop.step), stop.step)
+    at = min(int(at), len(levels) - 2)
+    middle = (levels[at] + levels[at + 1]) / 2 / levels[-1]
+    return {"y": str(which), "r": str(max(round(middle * _NOTCHES), 1))}
+
+
+def _cue(stop: Stop, subject: Subject, view: Json, step: int, done: int) -> Json:
+    drawn: list[int] = view.get("picture", {}).get("vertices", [])
+    highlight, vertex = None, -1
+    if stop.highlight:
+        label, find = SETS[stop.highlight]
+        members = set(find(subject).tolist())
+        highlight = {"label": label, "members": [v in members for v in drawn]}
+    if stop.vertex and (named := int(VERTICES[stop.vertex](subject, done))) in drawn:
+        vertex = drawn.index(named)
+    layout = int(stop.view == "two-columns")
+    return {"step": step, "layout": layout, "vertex": vertex, "highlight": highlight}
+
+
+def _chain(lesson: Lesson, subject: Subject, done: int) -> list[Json]:
+    def text(template: str) -> str:
+        return "".join(_fill(template, subject, done))
+
+    return [term(t.sign, t.colour, t.title, text(t.value), text(t.reason)) for t in lesson.chain]
+
+
+def _fill(template: str, subject: Subject, done: int) -> list[str]:
+    """The lesson's words and the values, by turns. No value is rounded without saying so."""
+    pieces = PLACEHOLDER.split(re.sub(r"\s+", " ", template).strip())
+    parts = pieces[:1]
+    for signed, name, words in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
+        value = FACTS[name](subject) if name in FACTS else STEP_FACTS[name](subject, done)
+        if isinstance(value, str):
+            shown = f"= {value}" if signed and isinstance(value, Quotient) else value
+        else:
+            shown = wording.equals(float(value))
+            shown = shown if signed else shown.replace("= ", "").replace("≈", "about")
+        parts += shown, words
+    return parts

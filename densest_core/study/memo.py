@@ -1,0 +1,36 @@
+"""A bounded store of results, safe for many visitors at once."""
+
+import threading
+from collections.abc import Callable, Hashable
+from typing import Any, TypeVar
+
+Result = TypeVar("Result")
+
+
+class _Entry:
+    def __init__(self) -> None:
+        self.lock = threading.Lock()
+        self.result: list[Any] = []
+
+
+class Memo:
+    """Keeps the results that were used last.
+
+    Callers who ask for one key share one computation. Nobody waits for another key's.
+    """
+
+    def __init__(self, most: int) -> None:
+        self._most = most
+        self._entries: dict[Hashable, _Entry] = {}
+        self._lock = threading.Lock()
+
+    def get(self, key: Hashable, compute: Callable[[], Result]) -> Result:
+        with self._lock:
+            entry = self._entries[key] = self._entries.pop(key, None) or _Entry()
+            if len(self._entries) > self._most:
+                del self._entries[next(iter(self._entries))]
+        with entry.lock:
+            if not entry.result:
+                entry.result.append(compute())
+        result: Result = entry.result[0]
+        return result

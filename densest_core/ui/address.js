@@ -1,0 +1,85 @@
+// Keeps the page's URL up to date, and offers it behind the Share button.
+
+/** @typedef {{settings: Record<string, string>, graph: [string, string] | null, complete: boolean}} Link */
+
+/** Safari refuses more than 100 changes of the URL in 30 seconds. */
+const QUIET_MS = 320;
+const TOO_LARGE =
+  "This graph is too large for a link. Send the file itself, or a hand-out from the Save menu.";
+const SAME_PICTURE = "This link opens the same graph, settings and step.";
+const OWN_MACHINE = "Its address works only on a machine that runs Densest on the same port.";
+
+/** @param {Link} link */
+function urlOf({ settings, graph }) {
+  const parameters = new URLSearchParams(settings);
+  for (const view of document.querySelectorAll("[data-position]")) {
+    const position = new URLSearchParams(view.getAttribute("data-position") ?? "");
+    for (const [name, value] of position) parameters.set(name, value);
+  }
+  // Last, so that a cut link is noticed rather than opened with some settings missing.
+  if (graph) parameters.set(...graph);
+  return `${location.origin}${location.pathname}?${parameters}`;
+}
+
+/** @param {Link} link @param {HTMLElement} box */
+async function offer(link, box) {
+  const note = document.createElement("p");
+  note.setAttribute("role", "status");
+  box.replaceChildren(note);
+  if (!link.complete) return note.append(TOO_LARGE);
+  const local = ["127.0.0.1", "localhost", "[::1]"].includes(location.hostname);
+  note.append(local ? `${SAME_PICTURE} ${OWN_MACHINE}` : SAME_PICTURE);
+  const field = Object.assign(document.createElement("input"), {
+    value: urlOf(link),
+    readOnly: true,
+    ariaLabel: "Link",
+  });
+  box.append(field);
+  field.focus();
+  field.select();
+  // Over plain HTTP there is no clipboard, and the selected text is the way to copy.
+  const copied = await navigator.clipboard?.writeText(field.value).then(
+    () => true,
+    () => false,
+  );
+  note.prepend(copied ? "Copied. " : "Copy it from the box. ");
+}
+
+/** @type {WeakMap<HTMLElement, () => void>} */
+const stops = new WeakMap();
+
+/** @param {{parentElement: HTMLElement, data: Link}} component */
+export default function render({ parentElement, data }) {
+  stops.get(parentElement)?.();
+  const box = Object.assign(document.createElement("div"), {
+    className: "densest-share",
+    popover: "auto",
+  });
+  const button = Object.assign(document.createElement("button"), {
+    className: "densest-tool",
+    textContent: "Share",
+    popoverTargetElement: box,
+  });
+  box.addEventListener("toggle", ({ newState }) => newState === "open" && offer(data, box));
+  parentElement.append(button, box);
+
+  let timer = 0;
+  const path = location.pathname;
+  const write = () => {
+    timer = 0;
+    if (location.pathname === path) history.replaceState(history.state, "", urlOf(data));
+  };
+  const soon = () => {
+    timer ||= setTimeout(write, QUIET_MS);
+  };
+  const stop = () => {
+    clearTimeout(timer);
+    removeEventListener("densest-position", soon);
+    button.remove();
+    box.remove();
+  };
+  addEventListener("densest-position", soon);
+  soon();
+  stops.set(parentElement, stop);
+  return stop;
+}

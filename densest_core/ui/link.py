@@ -1,0 +1,77 @@
+"""The page's URL. It is read once, when a visitor arrives, and from then on only written.
+
+address.js does the writing, so that a step changes the URL with no trip to the server.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+import streamlit as st
+
+from ..errors import quote
+from ..study.links import LEFT_OUT, VERSION
+
+Value = TypeVar("Value")
+#: What the views keep in the URL for themselves. player/base/position.js checks the values.
+POSITIONS = ("step", "layout", "matrix", "present", "pair", "y", "r", "stop", "mode", "moves")
+
+
+@dataclass
+class Link:
+    given: dict[str, str]  # what the visitor arrived with, until the first page is complete
+    faults: list[str] = field(default_factory=list)
+    settings: dict[str, str] = field(default_factory=dict)
+    graph: tuple[str, str] | None = None
+
+    def data(self) -> dict[str, Any]:
+        """For address.js."""
+        return {
+            "settings": {"v": VERSION, **self.settings},
+            "graph": self.graph,
+            "complete": self.graph != ("graph", LEFT_OUT),
+        }
+
+
+def current() -> Link:
+    if "link" not in st.session_state:
+        st.session_state["link"] = Link(st.query_params.to_dict())
+    link: Link = st.session_state["link"]
+    return link
+
+
+def positions() -> dict[str, str]:
+    return {name: value for name, value in current().given.items() if name in POSITIONS}
+
+
+def preset(key: str, name: str, usual: Value, parse: Callable[[str], Value]) -> Value:
+    """The value of the widget `key`, which starts from the link's `name` or else as usual.
+
+    `parse` raises ValueError or KeyError at a value that does not apply.
+    """
+    link = current()
+    st.session_state.setdefault(key, usual)
+    if (text := link.given.pop(name, None)) is not None:
+        try:
+            st.session_state[key] = parse(text)
+        except (ValueError, KeyError):
+            link.faults.append(f"The link's {name}, {quote(text)}, does not fit and was ignored.")
+    value: Value = st.session_state[key]
+    return value
+
+
+def record(name: str, value: object) -> None:
+    current().settings[name] = str(value)
+
+
+def among(words: Mapping[str, Value]) -> Callable[[str], Value]:
+    return words.__getitem__
+
+
+def between(least: float, most: float, kind: Callable[[str], Any] = int) -> Callable[[str], Any]:
+    def parse(text: str) -> Any:
+        if not least <= (value := kind(text)) <= most:
+            raise ValueError(text)
+        return value
+
+    return parse

@@ -1,0 +1,162 @@
+// A Plotly chart in our palette. Whatever moves is an element laid over it: `Plotly.relayout` takes
+// longer than a frame, and moving an element takes next to nothing.
+
+import { el } from "./dom.js";
+import { readPalette } from "./theme.js";
+
+/** @import { Colour, Palette } from "./theme.js" */
+/** @typedef {{data: object[], layout: Record<string, any>}} Figure */
+/** @typedef {[left: number, top: number, right: number, bottom: number]} Margins In em. */
+
+export class Chart {
+  /**
+   * @param {Promise<any>} plotly The library, which may still be loading.
+   * @param {(palette: Palette, width: number) => Figure} figure
+   * @param {Margins} margins
+   * @param {boolean} [hover] Whether Plotly shows its own tooltips.
+   */
+  constructor(plotly, figure, margins, hover = false) {
+    this.plotly = plotly;
+    this.figure = figure;
+    this.margins = margins;
+    this.hover = hover;
+    this.plot = el("div.dn-plot", { "aria-hidden": "true" });
+    /** Covers exactly the plotting area, so that its children are placed in percent. */
+    this.area = el(hover ? "div.dn-area.dn-see-through" : "div.dn-area");
+    this.element = el("div.dn-chart", {}, this.plot, this.area);
+    this.observer = new ResizeObserver(() => this.retheme());
+    this.observer.observe(this.element);
+  }
+
+  /** Draw, at the present size and in the present colours. */
+  async retheme() {
+    const Plotly = await this.plotly;
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (width < 50 || height < 30) return;
+    const palette = readPalette(this.element);
+    const [l, t, r, b] = this.inset(palette);
+    this.area.style.inset = `${t}px ${r}px ${b}px ${l}px`;
+    const { data, layout } = this.#styled(palette, width, height);
+    const config = { staticPlot: !this.hover, displayModeBar: false, showSendToCloud: false };
+    await Plotly.react(this.plot, data, layout, config);
+    this.element.dataset.drawn = "true";
+  }
+
+  /** The margins in pixels. @param {Palette} palette */
+  inset(palette) {
+    return this.margins.map((em) => Math.round(em * palette.size));
+  }
+
+  /** An SVG of the chart, as a data URL. @param {Palette} palette @param {number} width @param {number} height @returns {Promise<string>} */
+  async image(palette, width, height) {
+    const figure = this.#styled(palette, width, height);
+    return (await this.plotly).toImage(figure, { format: "svg", width, height });
+  }
+
+  /** @param {Palette} palette @param {number} width @param {number} height @returns {Figure} */
+  #styled(palette, width, height) {
+    const [l, t, r, b] = this.inset(palette);
+    const { data, layout } = this.figure(palette, width - l - r);
+    const font = { family: palette.font, size: palette.size * 0.86, color: palette.muted };
+    const axis = {
+      fixedrange: true,
+      ticks: "",
+      zeroline: false,
+      gridcolor: palette.grid,
+      automargin: false,
+    };
+    const whole = {
+      width,
+      height,
+      font,
+      margin: { l, t, r, b, autoexpand: false },
+      paper_bgcolor: "rgba(0,0,0,0)",
+      plot_bgcolor: "rgba(0,0,0,0)",
+      showlegend: false,
+      hoverlabel: {
+        bgcolor: palette.panel,
+        bordercolor: palette.edge,
+        font: { ...font, color: palette.ink },
+      },
+      ...layout,
+      xaxis: { ...axis, showgrid: false, ...layout.xaxis },
+      yaxis: { ...axis, ticklabelstandoff: 4, ...layout.yaxis },
+    };
+    return { data, layout: whole };
+  }
+
+  /**
+   * Report where the pointer is across the plotting area, from 0 to 1; -1 when it leaves.
+   * @param {(share: number, pressed: boolean) => void} listener
+   */
+  onPointer(listener) {
+    const report = (/** @type {PointerEvent} */ event) =>
+      listener(this.#share(event), event.buttons === 1);
+    this.element.addEventListener("pointerdown", report);
+    this.element.addEventListener("pointermove", report);
+    this.element.addEventListener("pointerleave", () => listener(-1, false));
+  }
+
+  /** Report only presses, for choices that cost a trip to the server. @param {(share: number) => void} listener */
+  onPress(listener) {
+    this.element.addEventListener("pointerdown", (event) => listener(this.#share(event)));
+  }
+
+  /** @param {PointerEvent} event */
+  #share({ clientX }) {
+    const { left, width } = this.area.getBoundingClientRect();
+    return Math.max(0, Math.min(1, (clientX - left) / width));
+  }
+
+  destroy() {
+    this.observer.disconnect();
+    this.plotly.then((Plotly) => Plotly.purge(this.plot));
+  }
+}
+
+/**
+ * Mark some places in a chart, in place of any marked before.
+ * @param {Chart} chart
+ * @param {{share: number, key: number}[]} places Each so far across, from 0 to 1.
+ * @param {number} width Likewise.
+ */
+export function markSpots(chart, places, width) {
+  for (const old of chart.area.querySelectorAll(".dn-spot")) old.remove();
+  for (const { share, key } of places) {
+    const spot = el("div.dn-spot", { "data-lit-step": String(key) });
+    Object.assign(spot.style, { left: `${share * 100}%`, width: `max(6px, ${width * 100}%)` });
+    chart.area.append(spot);
+  }
+}
+
+/**
+ * Labelled level lines, as the `shapes` and `annotations` of a layout.
+ * @param {Palette} palette
+ * @param {{y: number, text: string, colour: Colour, left?: boolean, below?: boolean}[]} lines
+ */
+export function levelLines(palette, lines) {
+  return {
+    shapes: lines.map(({ y, colour }) => ({
+      type: "line",
+      xref: "paper",
+      x0: 0,
+      x1: 1,
+      y0: y,
+      y1: y,
+      line: { color: palette[colour], width: 1.6, dash: colour === "optimum" ? "dash" : "dot" },
+    })),
+    annotations: lines.map(({ y, text, colour, left, below }) => ({
+      xref: "paper",
+      x: left ? 0 : 1,
+      y,
+      xanchor: left ? "left" : "right",
+      yanchor: below ? "top" : "bottom",
+      borderpad: 0,
+      bgcolor: `${palette.panel}cc`,
+      yshift: below ? -1 : 1,
+      showarrow: false,
+      text: `<b>${text.replace(/_([a-z]+)/g, "<sub>$1</sub>")}</b>`,
+      font: { color: palette[colour], size: palette.size * 0.92 },
+    })),
+  };
+}

@@ -1,0 +1,61 @@
+// Where a view stands: its step, and its switches. The page copies this into its URL.
+
+import { el } from "./dom.js";
+
+export class Position {
+  /** @type {Record<string, string>} */
+  values = {};
+  #opening;
+  #root;
+  #linked;
+  /** @type {HTMLElement | null} */
+  #fault = null;
+
+  /**
+   * @param {HTMLElement} root
+   * @param {Record<string, string>} opening From a link, so nothing in it is trusted.
+   * @param {boolean} linked Whether changes belong in the URL.
+   */
+  constructor(root, opening, linked) {
+    this.#root = root;
+    this.#opening = opening;
+    this.#linked = linked;
+  }
+
+  /** The whole number to open on. @param {string} name @param {number} most */
+  number(name, most, usual = 0) {
+    const [value, ...more] = this.numbers(name, most);
+    if (more.length) this.refuse(name);
+    return more.length ? usual : (value ?? usual);
+  }
+
+  /** Whole numbers with dots between. @param {string} name @param {number} most */
+  numbers(name, most) {
+    const parts = this.#opening[name]?.split(".") ?? [];
+    if (parts.every((part) => /^\d+$/.test(part) && Number(part) <= most)) return parts.map(Number);
+    this.refuse(name);
+    return [];
+  }
+
+  /** @param {string} name */
+  refuse(name) {
+    this.destroy();
+    const given = this.#opening[name].slice(0, 60);
+    const message = `The link's ${name}, '${given}', does not fit and was ignored.`;
+    this.#fault = el("p.densest-notice", { role: "alert" }, message);
+    this.#root.before(this.#fault);
+  }
+
+  /** @param {string} name @param {number | string} value @param {number | string} [usual] */
+  set(name, value, usual = 0) {
+    if (value === usual) delete this.values[name];
+    else this.values[name] = String(value);
+    if (!this.#linked) return;
+    this.#root.dataset.position = String(new URLSearchParams(this.values));
+    dispatchEvent(new Event("densest-position"));
+  }
+
+  destroy() {
+    this.#fault?.remove();
+  }
+}

@@ -1,0 +1,132 @@
+// The editor's picture. Here vis-network does the drawing too, since it can tell which edge is clicked.
+
+import { el, iconButton } from "../base/dom.js";
+import { number, shorten } from "../base/format.js";
+import { readPalette } from "../base/theme.js";
+
+/** @import { Drawing } from "./sketch.js" */
+/** @typedef {{vertex?: number, edge?: number}} Selection */
+
+/**
+ * @typedef {object} Gestures
+ * @property {(target: Selection, place: [number, number]) => void} click
+ * @property {(vertex: number, place: [number, number]) => void} drop
+ */
+
+/** Pixels between neighbouring vertices, before any zoom. */
+const UNIT = 70;
+
+export class EditorCanvas {
+  /** @type {[Drawing, Selection, string[]] | null} */
+  #shown = null;
+
+  /** @param {any} vis @param {Gestures} gestures */
+  constructor(vis, gestures) {
+    this.host = el("div.dn-canvas", { role: "img", "aria-label": "The graph being drawn" });
+    const fit = iconButton("fit", "Fit the graph", "", () => this.fit());
+    this.element = el("div.dn-network", {}, this.host, el("div.dn-zoom", {}, fit));
+    this.nodes = new vis.DataSet();
+    this.edges = new vis.DataSet();
+    this.network = new vis.Network(
+      this.host,
+      { nodes: this.nodes, edges: this.edges },
+      {
+        physics: false,
+        autoResize: false,
+        layout: { improvedLayout: false },
+        nodes: { chosen: false },
+        edges: { chosen: false },
+        interaction: { selectConnectedEdges: false, zoomSpeed: 0.6 },
+      },
+    );
+    this.host.querySelector(".vis-network")?.removeAttribute("tabindex");
+    const place = (/** @type {{x: number, y: number}} */ { x, y }) =>
+      /** @type {[number, number]} */ ([x, y].map((value) => Number((value / UNIT).toFixed(2))));
+    this.network.on("click", (/** @type {any} */ { pointer }) => {
+      const vertex = this.network.getNodeAt(pointer.DOM);
+      const target =
+        vertex === undefined ? { edge: this.network.getEdgeAt(pointer.DOM) } : { vertex };
+      gestures.click(target, place(pointer.canvas));
+    });
+    this.network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes: [vertex] }) => {
+      if (vertex !== undefined) gestures.drop(vertex, place(this.network.getPosition(vertex)));
+    });
+    this.observer = new ResizeObserver(() => {
+      if (!this.host.clientHeight) return;
+      this.network.setSize("100%", "100%");
+      this.fit();
+      this.host.dataset.drawn = "true";
+    });
+    this.observer.observe(this.host);
+  }
+
+  /** @param {Drawing} drawing @param {Selection} selection @param {string[]} densest */
+  show(drawing, selection, densest) {
+    this.#shown = [drawing, selection, densest];
+    const { names, edges, places, directed, weighted } = drawing;
+    const palette = readPalette(this.host);
+    const inside = names.map((name) => densest.includes(name));
+    const small = names.every((name) => name.length <= 3);
+    const font = { face: palette.font, size: 16 };
+    const outlined = { ...font, color: palette.ink, strokeWidth: 4, strokeColor: palette.panel };
+    const nodes = names.map((name, id) => {
+      const fill =
+        id === selection.vertex ? palette.now : inside[id] ? palette.optimum : palette.left;
+      return {
+        id,
+        label: shorten(name, 18),
+        x: places[id][0] * UNIT,
+        y: places[id][1] * UNIT,
+        color: { background: fill, border: palette.panel },
+        ...(small
+          ? {
+              shape: "circle",
+              widthConstraint: 28,
+              font: { ...font, size: 18, color: palette.panel },
+            }
+          : { shape: "dot", size: 13, font: outlined }),
+      };
+    });
+    const arcs = new Set(edges.map(([u, v]) => `${u} ${v}`));
+    const lines = edges.map(([from, to, weight], id) => ({
+      id,
+      from,
+      to,
+      label: weighted ? number(weight) : "",
+      font: { ...outlined, size: 15 },
+      width: id === selection.edge ? 5 : 2,
+      color:
+        id === selection.edge
+          ? palette.now
+          : inside[from] && inside[to]
+            ? palette.optimum
+            : palette.edge,
+      arrows: { to: { enabled: directed, scaleFactor: 0.8 } },
+      smooth: arcs.has(`${to} ${from}`) && { type: "curvedCW", roundness: 0.15 },
+    }));
+    this.edges.clear();
+    this.nodes.clear();
+    this.nodes.add(nodes);
+    this.edges.add(lines);
+  }
+
+  fit() {
+    const places = this.#shown?.[0].places ?? [[0, 0]];
+    const [[x, wide], [y, high]] = [0, 1].map((axis) => {
+      const along = places.map((place) => place[axis] * UNIT);
+      const [least, most] = [Math.min(...along), Math.max(...along)];
+      return [(least + most) / 2, most - least + 1.8 * UNIT];
+    });
+    const scale = Math.min(this.host.clientWidth / wide, this.host.clientHeight / high, 1.15);
+    this.network.moveTo({ position: { x, y }, scale });
+  }
+
+  retheme() {
+    if (this.#shown) this.show(...this.#shown);
+  }
+
+  destroy() {
+    this.observer.disconnect();
+    this.network.destroy();
+  }
+}

@@ -1,0 +1,185 @@
+// Vertex names: as many as fit without touching, the important ones first. Zooming in shows more.
+
+import { shorten } from "../base/format.js";
+
+/** @import { Frame } from "./paint.js" */
+/** @typedef {{vertex: number, text: string, x: number, y: number, box?: Box}} Label */
+/** @typedef {[left: number, top: number, right: number, bottom: number]} Box */
+/** @typedef {{vertex: number, text: string, colour: string, box: Box}} Plate */
+
+const MOST = 80;
+const FOREMOST = 12;
+const LETTERS = 22;
+
+/** @param {Frame} frame */
+function fitsInside({ picture, radius }) {
+  const letters = Math.max(...picture.names.map((name) => name.length));
+  return !picture.columns && letters <= 3 && radius >= 6.5 + letters;
+}
+
+/** @param {Frame} frame @param {boolean} inside */
+function setFont({ context, palette, radius, picture }, inside) {
+  const outside = palette.size * (picture.names.length > 40 ? 0.82 : 1);
+  const size = inside ? Math.min(radius * 1.08, palette.size * 1.3) : outside;
+  context.font = `600 ${size.toFixed(1)}px ${palette.font}`;
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  return size;
+}
+
+/**
+ * Places do not depend on the step, so names stay still while the run plays.
+ * @param {Frame} frame
+ * @returns {Label[]}
+ */
+export function placeLabels(frame) {
+  const { context, picture, x, y, radius, width, height } = frame;
+  const visible = picture.names
+    .map((_, v) => v)
+    .filter((v) => x[v] > 0 && x[v] < width && y[v] > 0 && y[v] < height);
+  if (fitsInside(frame)) {
+    return visible.map((v) => ({
+      vertex: v,
+      text: picture.names[v],
+      x: x[v],
+      y: y[v],
+    }));
+  }
+  const half = setFont(frame, false) / 2;
+  const reach = radius * 0.8;
+  /** @type {Box[]} */
+  const dots = visible.map((v) => [x[v] - reach, y[v] - reach, x[v] + reach, y[v] + reach]);
+  /** @type {Box[]} */
+  const taken = [];
+  /** @type {Label[]} */
+  const labels = [];
+  for (const v of visible.sort((a, b) => picture.importance[a] - picture.importance[b])) {
+    const text = shorten(picture.names[v], LETTERS);
+    const wide = context.measureText(text).width / 2 + 1.5;
+    const [across, down] = [radius * 1.2 + 3 + wide, radius * 1.1 + 2 + half];
+    const side = picture.columns?.[v];
+    const lean = wide - radius * 0.5;
+    const offsets = side
+      ? [[side * (across + 4), 0]]
+      : [
+          [0, down],
+          [0, -down],
+          [across, 0],
+          [-across, 0],
+          [lean, down],
+          [-lean, down],
+          [lean, -down],
+          [-lean, -down],
+        ];
+    const boxes = offsets
+      .map(
+        ([dx, dy]) =>
+          /** @type {Box} */ ([
+            x[v] + dx - wide,
+            y[v] + dy - half,
+            x[v] + dx + wide,
+            y[v] + dy + half,
+          ]),
+      )
+      .filter((box) => box[0] > 0 && box[1] > 0 && box[2] < width && box[3] < height)
+      .filter((box) => !taken.some((other) => touch(box, other)));
+    // The few names that matter most are worth covering part of a neighbour.
+    const clear = boxes.find((box) => !dots.some((dot) => touch(box, dot)));
+    const box = clear ?? (picture.importance[v] < FOREMOST ? boxes[0] : undefined);
+    if (!box) continue;
+    taken.push(box);
+    labels.push({ vertex: v, text, x: box[0] + wide, y: box[1] + half, box });
+    if (labels.length === MOST) break;
+  }
+  return labels;
+}
+
+/** @param {Box} a @param {Box} b */
+function touch(a, b) {
+  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+}
+
+/** Names give way to plates. @param {Frame} frame @param {Label[]} labels @param {Plate[]} plates */
+export function paintLabels(frame, labels, plates) {
+  const { context, palette, scene, before, progress } = frame;
+  if (!labels.length) return;
+  setFont(frame, !labels[0].box);
+  context.strokeStyle = palette.panel;
+  context.lineWidth = 3;
+  context.lineJoin = "round";
+  for (const { vertex, text, x, y, box } of labels) {
+    const inside = !box;
+    if (box && plates.some((plate) => plate.vertex === vertex || touch(box, plate.box))) continue;
+    const mark = (progress < 0.5 ? before : scene).marks[vertex];
+    const onFill = mark.fill === "best" ? "#18212e" : palette.panel;
+    context.fillStyle = mark.quiet ? palette.muted : inside ? onFill : palette.ink;
+    if (!inside) context.strokeText(text, x, y);
+    if (inside) context.fillText(text, x, y + 0.5, frame.radius * mark.size * 1.7);
+    else context.fillText(text, x, y);
+  }
+}
+
+/**
+ * A name on a plate beside its vertex, over whatever else is there.
+ * @param {Frame} frame
+ * @param {number} v
+ * @param {string} text
+ * @param {string} colour
+ * @returns {Plate}
+ */
+export function placePlate(frame, v, text, colour) {
+  const { context, x, y, radius, width } = frame;
+  const size = setFont(frame, false);
+  const wide = context.measureText(text).width / 2 + 6;
+  const column = frame.picture.columns?.[v] ?? 0;
+  const centre = Math.max(wide, Math.min(x[v] + column * (wide + radius * 1.2 + 5), width - wide));
+  const lift = radius * 1.35 + size + 4;
+  // Keep clear of the side on which most of the vertex's boldest edges leave it.
+  const { tails, heads } = frame.picture;
+  const downwards = frame.scene.lines.reduce((sum, { colour }, edge) => {
+    const own = colour === "now" && (tails[edge] === v || heads[edge] === v);
+    return own ? sum + Math.sign(y[tails[edge]] + y[heads[edge]] - 2 * y[v]) : sum;
+  }, 0);
+  const fitsBelow = y[v] + lift + size < frame.height;
+  const below = y[v] < lift + size || (downwards < 0 && fitsBelow);
+  const middle = y[v] + (column ? 0 : below ? lift : -lift);
+  return {
+    vertex: v,
+    text,
+    colour,
+    box: [centre - wide, middle - size * 0.75, centre + wide, middle + size * 0.75],
+  };
+}
+
+/** @param {Frame} frame @param {Plate} plate */
+export function paintPlate(frame, { text, colour, box: [left, top, right, bottom] }) {
+  const { context, palette } = frame;
+  setFont(frame, false);
+  context.fillStyle = colour;
+  context.beginPath();
+  context.roundRect(left, top, right - left, bottom - top, 5);
+  context.fill();
+  context.fillStyle = palette.panel;
+  context.fillText(text, (left + right) / 2, (top + bottom) / 2 + 0.5);
+}
+
+/** Each vertex's tag, on a badge at its shoulder. @param {Frame} frame */
+export function paintTags({ context, palette, scene, x, y, radius }) {
+  if (!scene.tags || radius < 5) return;
+  const size = Math.min(palette.size * 0.8, radius * 1.4);
+  context.font = `700 ${size.toFixed(1)}px ${palette.font}`;
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  scene.tags.forEach((tag, v) => {
+    if (!tag) return;
+    const wide = context.measureText(tag).width / 2 + size * 0.3;
+    const reach = radius * scene.marks[v].size * 0.8;
+    const [across, up] = [x[v] + reach + wide * 0.5, y[v] - reach - size * 0.2];
+    context.fillStyle = palette.bound;
+    context.beginPath();
+    context.roundRect(across - wide, up - size * 0.6, 2 * wide, size * 1.2, size * 0.4);
+    context.fill();
+    context.fillStyle = palette.panel;
+    context.fillText(tag, across, up + 0.5);
+  });
+}

@@ -1,0 +1,89 @@
+// The visual vocabulary that every picture shares. Each meaning differs in form, not only in colour.
+
+/** @import { Colour } from "../base/theme.js" */
+
+/**
+ * @typedef {object} Mark How a vertex looks.
+ * @property {"circle" | "triangle" | "square" | "diamond"} shape
+ * @property {Colour} fill
+ * @property {Colour} stroke
+ * @property {number} size As a share of the picture's usual radius.
+ * @property {boolean} [quiet] Whether its name is drawn faintly.
+ *
+ * @typedef {object} Line How an edge looks.
+ * @property {Colour} colour
+ * @property {number} layer Higher ones are drawn later.
+ * @property {number} [width]
+ * @property {"tail" | "head"} [arrow] The end that an arrowhead points into.
+ * @property {"tail" | "head"} [dot] The end that a dot sits at.
+ *
+ * @typedef {object} Scene Everything that a picture shows at one moment.
+ * @property {Mark[]} marks
+ * @property {Line[]} lines
+ * @property {boolean[]} [glows] Vertices in a highlighted set.
+ * @property {Colour} [glow] Their colour, if not that of greedy's best.
+ * @property {("solid" | "dashed" | "")[]} [rings]
+ * @property {number[]} [splits] For each edge, the share that its tail carries.
+ * @property {string[]} [tags] A small value beside each vertex.
+ * @property {number} [focus] A vertex whose name must show.
+ */
+
+/** @param {Colour} colour @param {Mark["shape"]} [shape] @param {number} [size] @returns {Mark} */
+export const solid = (colour, shape = "circle", size = 1) => ({
+  shape,
+  fill: colour,
+  stroke: "panel",
+  size,
+});
+
+/** @type {Record<"left" | "now" | "gone" | "best" | "optimum" | "full" | "hub" | "authority" | "both", Mark>} */
+export const MARKS = {
+  left: solid("left"),
+  now: solid("now", "circle", 1.2),
+  gone: { shape: "circle", fill: "panel", stroke: "edge", size: 0.8, quiet: true },
+  best: solid("best"),
+  optimum: solid("optimum"),
+  full: solid("bound", "square"),
+  hub: solid("hub", "triangle"),
+  authority: solid("authority", "square"),
+  both: solid("both", "diamond"),
+};
+
+/** @param {boolean} hub @param {boolean} authority */
+export function roleMark(hub, authority) {
+  if (hub) return authority ? MARKS.both : MARKS.hub;
+  return authority ? MARKS.authority : MARKS.gone;
+}
+
+/** @type {[string, string][]} */
+export const ROLE_LEGEND = [
+  ["hub", "hub"],
+  ["authority", "authority"],
+  ["both", "both"],
+];
+
+/** @type {Line} */
+export const FAINT = { colour: "faint", layer: 0 };
+
+/** The same line with an arrowhead at either end. @param {Line} line */
+export function arrows(line) {
+  return /** @type {Record<"tail" | "head", Line>} */ ({
+    tail: { ...line, arrow: "tail" },
+    head: { ...line, arrow: "head" },
+  });
+}
+
+/**
+ * A set of vertices with the edges inside it, and the rest faded.
+ * @param {{tails: number[], heads: number[]}} picture
+ * @param {boolean[]} members
+ * @param {"best" | "optimum" | "left"} colour
+ * @returns {Scene}
+ */
+export function setScene({ tails, heads }, members, colour) {
+  const inside = { colour, layer: 1, width: 1.4 };
+  return {
+    marks: members.map((member) => (member ? MARKS[colour] : MARKS.gone)),
+    lines: tails.map((tail, edge) => (members[tail] && members[heads[edge]] ? inside : FAINT)),
+  };
+}

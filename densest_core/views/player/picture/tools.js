@@ -1,0 +1,71 @@
+// The controls that lie over a picture.
+
+import { el, iconButton, textButton } from "../base/dom.js";
+import { shorten } from "../base/format.js";
+
+/** @import { Network } from "./network.js" */
+
+/** A matrix is offered from this many edges up. */
+const BUSY = 400;
+
+/** @param {Network} network */
+export function pictureTools(network) {
+  const { picture } = network;
+  const zoom = el(
+    "div.dn-zoom",
+    {},
+    iconButton("plus", "Zoom in", "", () => network.zoom(1.4)),
+    iconButton("minus", "Zoom out", "", () => network.zoom(1 / 1.4)),
+    iconButton("fit", "Fit the graph", "", () => network.fit()),
+  );
+  const tools = [...finder(network), zoom];
+  if (picture.tails.length < BUSY || picture.columns) return tools;
+  const key = "A matrix: each vertex has a row and a column, and each edge a cell.";
+  return [
+    ...tools,
+    el("p.dn-matrix-key", {}, key),
+    textButton("Matrix", () => network.drawAs(true), ".dn-as.dn-as-matrix"),
+    textButton("Network", () => network.drawAs(false), ".dn-as.dn-as-network"),
+  ].map((tool) => {
+    // The button that was pressed hides, so its twin takes the focus.
+    if (tool.matches(".dn-as")) tool.addEventListener("click", () => focusTwin(tool));
+    return tool;
+  });
+}
+
+/** @param {HTMLElement} button */
+function focusTwin(button) {
+  for (const twin of button.parentElement?.querySelectorAll("button.dn-as") ?? [])
+    if (twin !== button) /** @type {HTMLElement} */ (twin).focus();
+}
+
+/** A menu of the vertices, which does by keyboard what pointing does. @param {Network} network */
+function finder(network) {
+  const { names, columns } = network.picture;
+  const byName = new Intl.Collator(undefined, { numeric: true }).compare;
+  const role = (/** @type {number} */ v) =>
+    columns ? [" (hub)", "", " (authority)"][columns[v] + 1] : "";
+  const options = names
+    .map((_, v) => v)
+    .sort((a, b) => byName(names[a], names[b]))
+    .map((v) => new Option(shorten(names[v], 40) + role(v), String(v)));
+  const menu = /** @type {HTMLSelectElement} */ (
+    el("select.dn-finder", { "aria-label": "Vertex" }, new Option("Vertex…", "-1"), ...options)
+  );
+  const spoken = el("span.dn-spoken", { "aria-live": "polite" });
+  menu.addEventListener("change", () => {
+    const vertex = Number(menu.value);
+    network.find(vertex);
+    spoken.textContent = vertex < 0 ? "" : names[vertex] + network.describe(vertex);
+  });
+  menu.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || menu.value === "-1") return;
+    event.preventDefault();
+    network.onEnter(Number(menu.value));
+  });
+  menu.addEventListener("blur", () => {
+    menu.value = "-1";
+    network.onHover(-1);
+  });
+  return [menu, spoken];
+}

@@ -1,0 +1,122 @@
+// One sentence for each step: what happened, and why. A number in a sentence stands for a vertex.
+
+import { count, equals, number, vertices } from "../base/format.js";
+
+/** @import { RunData, State } from "./state.js" */
+/** @typedef {(string | number)[]} Sentence */
+/**
+ * @typedef {RunData & {c: number, ratio: string, hubsGone: number[], spared: number[],
+ *   outLoads: number[], inLoads: number[]}} DirectedData
+ */
+
+/** The sizes of S and T. @param {DirectedData} run @param {number} step */
+export function sides(run, step) {
+  const hubsGone = run.hubsGone[step];
+  return [run.vertexCount - hubsGone, run.vertexCount - (run.stops[step] - hubsGone)];
+}
+
+/** Such as "42/16 = 2.625". @param {RunData | DirectedData} run @param {number} step */
+export function density(run, step) {
+  const sizes = "c" in run ? sides(run, step) : [run.vertexCount - run.stops[step]];
+  if (sizes.includes(0)) return "0";
+  const below = "c" in run ? `√(${sizes.map(number).join(" × ")})` : number(sizes[0]);
+  return `${number(run.weights[step])}/${below} ${equals(run.densities[step])}`;
+}
+
+/** @param {{picture: RunData["picture"]}} run @param {number} weight */
+export function edges({ picture }, weight) {
+  const noun = picture.directed ? "arc" : "edge";
+  return picture.units ? `${noun}s of weight ${number(weight)}` : count(weight, noun);
+}
+
+/** -1, 0 or 1, as the density fell, stayed or rose. @param {RunData} run @param {number} step */
+function trend({ densities }, step) {
+  const change = densities[step] - densities[step - 1];
+  return Math.abs(change) <= densities[step] * 1e-14 ? 0 : Math.sign(change);
+}
+
+/** @param {RunData} run @param {State} state */
+function outcome(run, { step, improved, removals }) {
+  const verb = ["falls to", "stays at", "rises to"][trend(run, step) + 1];
+  const best = run.bestSoFar[step] === removals ? ", a new best" : ", past a new best";
+  return `the density ${verb} ${density(run, step)}${improved ? best : ""}.`;
+}
+
+/** @param {RunData} run */
+function answer(run) {
+  const best = run.picture.directed ? "pair" : "set";
+  return `greedy returns the best ${best} that it saw, at step ${number(run.bestStep)}: ${density(run, run.bestStep)}.`;
+}
+
+/** @param {RunData} run @param {State} state @returns {Sentence} */
+function stride(run, state) {
+  const removals = count(state.removals - run.stops[state.step - 1], "removal");
+  const most = number(run.loads[state.step]);
+  const end = state.finished ? answer(run) : outcome(run, state);
+  return [`Make ${removals} in one stride, none charged more than ${most}: ${end}`];
+}
+
+/** @param {RunData} run @param {State} state */
+export function whyLowest(run, { step, ties }) {
+  const kind = run.picture.units ? "weighted degree" : "degree";
+  const tie = ties ? ` (tied with ${count(ties, "other")})` : "";
+  return `whose ${kind} of ${number(run.loads[step])} is the lowest left${tie}`;
+}
+
+/** @param {RunData} run @param {State} state @returns {Sentence} */
+export function narratePeel(run, state) {
+  const { step, vertex } = state;
+  if (!step) {
+    const whole = `${vertices(run.vertexCount)} and ${edges(run, run.weights[0])}`;
+    return [
+      `Start with the whole graph, ${whole}, of density ${density(run, 0)}: press play to peel it.`,
+    ];
+  }
+  if (vertex < 0) return stride(run, state);
+  if (state.finished) return ["Remove ", vertex, `, the last vertex, and ${answer(run)}`];
+  const charge = run.loads[step]
+    ? `charge it for its ${run.picture.units ? "edges" : edges(run, run.loads[step])}`
+    : "charge it nothing";
+  const against = ["above", "equal to", "below"][trend(run, step) + 1];
+  return [
+    "Remove ",
+    vertex,
+    `, ${whyLowest(run, state)}, and ${charge}: ` +
+      `that is ${against} the density, so ${outcome(run, state)}`,
+  ];
+}
+
+/**
+ * The two sides of the paper's test at a single removal.
+ * @param {DirectedData} run
+ * @param {State} state
+ */
+export function contest(run, { step, asTail }) {
+  const [dS, dT] = asTail
+    ? [run.loads[step], run.spared[step]]
+    : [run.spared[step], run.loads[step]];
+  return { dS, dT, hubs: dS * Math.sqrt(run.c), authorities: dT / Math.sqrt(run.c) };
+}
+
+/** @param {DirectedData} run @param {State} state @returns {Sentence} */
+export function narrateDirected(run, state) {
+  const { step, vertex, asTail } = state;
+  if (!step) {
+    return [
+      `Start with every vertex as both a hub and an authority, at density ${density(run, 0)}, guessing c ${run.ratio} for |S|/|T|.`,
+    ];
+  }
+  if (vertex < 0) return stride(run, state);
+  const { hubs, authorities } = contest(run, state);
+  const test = `${number(hubs)} ${asTail ? "≤" : ">"} ${number(authorities)}`;
+  const side = asTail ? "S" : "T";
+  const charge = run.loads[step]
+    ? `is charged for its ${edges(run, run.loads[step])}`
+    : "is charged nothing";
+  const end = state.finished ? `${side} is empty, so ${answer(run)}` : outcome(run, state);
+  return [
+    `Since ${test}, the ${asTail ? "hubs" : "authorities"} give way: `,
+    vertex,
+    ` leaves ${side} and ${charge}; ${end}`,
+  ];
+}

@@ -1,0 +1,47 @@
+// Sentences and chains of bounds, as elements.
+
+import { el, maths } from "../base/dom.js";
+import { shorten } from "../base/format.js";
+
+/** @import { Picture } from "../picture/network.js" */
+/** @import { Sentence } from "./narration.js" */
+/** @typedef {{sign: string, kind: string, title: string, value: string, reason: string}} Term */
+
+/**
+ * A vertex's name, which lights that vertex everywhere when hovered.
+ * @param {{picture: Picture}} run
+ * @param {number} vertex
+ * @param {string} [classes]
+ */
+export function chip(run, vertex, classes = "") {
+  const title = run.picture.names[vertex];
+  return el(`span.dn-chip${classes}`, { "data-vertex": String(vertex), title }, shorten(title, 36));
+}
+
+/** Text in which a quotient and its value stay on one line. @param {string} text */
+function unbroken(text) {
+  const parts = text.split(/([\d.,]+\/(?:√\(.*?\)|[\d,]+) [=≈] \S+)/);
+  return parts.map((part, index) => (index % 2 ? el("span.dn-unbroken", {}, part) : part));
+}
+
+/** @param {{picture: Picture}} run @param {Sentence} parts @param {string} [classes] For its names. */
+export function spell(run, parts, classes = ".dn-now") {
+  const children = parts.flatMap((part) =>
+    typeof part === "number" ? [chip(run, part, classes)] : unbroken(part),
+  );
+  return el("span", {}, ...children);
+}
+
+/** @param {Term[]} terms */
+export function chain(terms) {
+  const parts = terms.flatMap(({ sign, kind, title, value, reason }) => [
+    ...(sign ? [sign === "|" ? el("span.dn-divider") : el("span.dn-sign", {}, sign)] : []),
+    el(
+      `div.dn-term.dn-term-${kind}`,
+      {},
+      el("p", {}, el("span", {}, ...maths(title)), " ", el("b", {}, value)),
+      el("small", {}, reason),
+    ),
+  ]);
+  return el("div.dn-chain", { "data-testid": "chain" }, ...parts);
+}

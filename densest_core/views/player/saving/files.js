@@ -1,0 +1,82 @@
+// A slide as a PNG or an SVG, and the run as a video from the browser's own recorder.
+
+import { HEIGHT, prepareSlide, WIDTH } from "./slide.js";
+import { CanvasSurface, SvgSurface } from "./surfaces.js";
+
+/** @import { Subject } from "./slide.js" */
+
+/** MP4 plays in every slide program, so it comes first. */
+const VIDEO_TYPES = [
+  "video/mp4;codecs=avc1.640028",
+  "video/mp4;codecs=avc1",
+  "video/webm;codecs=vp9",
+  "video/webm",
+];
+const LONGEST_STEP_MS = 900;
+const LONGEST_RUN_MS = 30_000;
+const HOLD_MS = 1000;
+
+/**
+ * @param {"png" | "svg" | "video"} kind
+ * @param {Subject} subject
+ * @param {number} step
+ * @param {(progress: string) => void} report
+ */
+export async function save(kind, subject, step, report) {
+  const paint = await prepareSlide(subject);
+  if (kind === "video") {
+    const video = await record(paint, subject.script.steps, report);
+    return download(video, `densest-run.${video.type.includes("mp4") ? "mp4" : "webm"}`);
+  }
+  const surface =
+    kind === "svg" ? new SvgSurface(WIDTH, HEIGHT) : new CanvasSurface(WIDTH, HEIGHT, 2);
+  paint(surface, step, 1);
+  download(await surface.blob(), `densest-step-${step}.${kind}`);
+}
+
+/**
+ * @param {Awaited<ReturnType<typeof prepareSlide>>} paint
+ * @param {number} steps
+ * @param {(progress: string) => void} report
+ */
+async function record(paint, steps, report) {
+  const mimeType = VIDEO_TYPES.find((type) => globalThis.MediaRecorder?.isTypeSupported(type));
+  if (!mimeType) throw new Error("This browser cannot record video.");
+  const surface = new CanvasSurface(WIDTH, HEIGHT, 1);
+  paint(surface, 0, 1);
+  const stream = surface.context.canvas.captureStream(30);
+  const recorder = new MediaRecorder(stream, { mimeType, videoBitsPerSecond: 5e6 });
+  const recorded = new Promise((done, fail) => {
+    recorder.ondataavailable = ({ data }) => done(data);
+    recorder.onerror = () => fail(new Error("The browser's recorder failed."));
+  });
+  // A hidden tab paints nothing, so the film waits for it.
+  const watch = () => (document.hidden ? recorder.pause() : recorder.resume());
+  document.addEventListener("visibilitychange", watch);
+  recorder.start();
+
+  const stepMs = Math.min(LONGEST_STEP_MS, LONGEST_RUN_MS / steps);
+  const total = steps * stepMs + 3 * HOLD_MS;
+  try {
+    for (let [time, last] = [0, performance.now()]; time < total; ) {
+      const place = (time - HOLD_MS) / stepMs + 1;
+      const step = Math.max(0, Math.min(Math.floor(place), steps));
+      paint(surface, step, step ? Math.min((place - step) * 2, 1) : 1);
+      report(`Recording: ${Math.ceil((total - time) / 1000)} s left`);
+      await new Promise(requestAnimationFrame);
+      time += Math.min(performance.now() - last, 200);
+      last = performance.now();
+    }
+  } finally {
+    document.removeEventListener("visibilitychange", watch);
+    recorder.stop();
+  }
+  return new Blob([await recorded], { type: mimeType });
+}
+
+/** @param {Blob} blob @param {string} name */
+function download(blob, name) {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,116 @@
+// Beat greedy: remove the vertices in any order, and see how dense a set that passes through.
+
+import { el, iconButton, textButton } from "../base/dom.js";
+import { equals, number } from "../base/format.js";
+import { density, edges } from "../playing/narration.js";
+import { compare, ownRun } from "./own_run.js";
+
+/** @import { Position } from "../base/position.js" */
+/** @import { Sentence } from "../playing/narration.js" */
+/** @import { RunData } from "../playing/state.js" */
+/** @import { Board } from "./board.js" */
+/** @import { Game } from "./by_hand.js" */
+
+/** @param {RunData} greedy @param {RunData} own */
+function standing(greedy, own) {
+  const best = own.densities[own.bestStep];
+  const against = compare(greedy, best, greedy.densities[greedy.bestStep]);
+  if (compare(greedy, best, greedy.optimum) >= 0)
+    return against > 0 ? "beats greedy, and is the optimum" : "is the optimum, as is greedy's";
+  return ["is below greedy's", "matches greedy's", "beats greedy"][against + 1];
+}
+
+/** @param {RunData} greedy @param {RunData} own @returns {Sentence} */
+function narrate(greedy, own) {
+  const step = own.stops.length - 1;
+  if (step === greedy.vertexCount) {
+    const most = number(Math.max(...own.loads));
+    return [
+      `Your best, ${density(own, own.bestStep)}, ${standing(greedy, own)}. You charged no vertex more than ${most}, which proves that no set is denser than that.`,
+    ];
+  }
+  if (step) {
+    const taken = own.loads[step] ? edges(own, own.loads[step]) : "nothing";
+    return [
+      "You remove ",
+      own.removed[step],
+      ` and charge it for ${taken}: the density is ${density(own, step)}. Your best so far ${standing(greedy, own)}.`,
+    ];
+  }
+  const target = density(greedy, greedy.bestStep);
+  return compare(greedy, greedy.densities[greedy.bestStep], greedy.optimum) < 0
+    ? [
+        `Greedy reaches ${target} here, and a denser set exists. Remove vertices in any order to find it.`,
+      ]
+    : [
+        `Greedy reaches the optimum here, ${target}, so it cannot be beaten. Remove vertices in any order to match it.`,
+      ];
+}
+
+/** @param {Board} board @param {Position} position @returns {Game} */
+export function beat(board, position) {
+  const { greedy } = board;
+  const n = greedy.vertexCount;
+  let order = position.numbers("moves", n - 1);
+  if (new Set(order).size < order.length) {
+    position.refuse("moves");
+    order = [];
+  }
+  const keep = (/** @type {number} */ moves) => {
+    order = order.slice(0, Math.max(moves, 0));
+    show();
+  };
+  const undo = () => keep(order.length - 1);
+  const undoButton = iconButton("undo", "Undo", "←", undo);
+  undoButton.append("Undo");
+
+  function show() {
+    const [own, done] = [ownRun(greedy, order), order.length === n];
+    const [found, optimum, bound] = greedy.chain;
+    position.set("moves", order.join("."), "");
+    undoButton.ariaDisabled = String(!order.length);
+    board.show({
+      order,
+      open: true,
+      sentence: narrate(greedy, own),
+      mood: standing(greedy, own).includes("below") || !order.length ? "" : "right",
+      question: done ? "No vertex is left" : "Which vertex do you remove?",
+      answer: done
+        ? el(
+            "div.dn-row",
+            {},
+            textButton("Try again", () => keep(0)),
+          )
+        : undefined,
+      chain: [
+        {
+          sign: "",
+          kind: "left",
+          title: "you",
+          value: `= ${density(own, own.bestStep)}`,
+          reason: standing(greedy, own),
+        },
+        { ...found, sign: "|" },
+        optimum,
+        { ...bound, title: "greedy's d_max" },
+        {
+          sign: "|",
+          kind: "left",
+          title: "your d_max",
+          value: equals(Math.max(...own.loads)),
+          reason: done ? "also bounds the optimum" : "so far",
+        },
+      ],
+    });
+  }
+
+  return {
+    pick(vertex) {
+      order.push(vertex);
+      show();
+    },
+    buttons: [undoButton, textButton("Start again", () => keep(0))],
+    keys: { ArrowLeft: undo, Backspace: undo },
+    show,
+  };
+}

@@ -1,0 +1,173 @@
+// Predict: say which vertex greedy takes next, and on every other step what the density will be.
+
+import { el, form, input, textButton } from "../base/dom.js";
+import { count, number, vertices } from "../base/format.js";
+import { density, edges } from "../playing/narration.js";
+import { stateAt } from "../playing/state.js";
+import { compare, ownRun } from "./own_run.js";
+
+/** @import { Sentence } from "../playing/narration.js" */
+/** @import { Board, Turn } from "./board.js" */
+/** @import { Game } from "./by_hand.js" */
+
+/** A fraction or a decimal, with a point or a comma. NaN for anything else. @param {string} text */
+function parse(text) {
+  const found = text
+    .replaceAll(" ", "")
+    .replaceAll(",", ".")
+    .match(/^(\d*\.?\d+)(?:\/(\d*\.?\d+))?$/);
+  return found ? Number(found[1]) / Number(found[2] ?? 1) : Number.NaN;
+}
+
+/** A decimal needs two places; a fraction must be exact. @param {string} text @param {number} value */
+function matches(text, value) {
+  const slack = text.includes("/") ? value * 1e-9 : Math.min(0.00999, value * 0.02);
+  return Math.abs(parse(text) - value) <= slack;
+}
+
+/** @param {Board} board @returns {Game} */
+export function predict(board) {
+  const { greedy } = board;
+  const [n, degree] = [greedy.vertexCount, greedy.picture.units ? "weighted degree" : "degree"];
+  /** @type {number[]} */
+  let order = [];
+  let [right, asked, pending] = [0, 0, -1];
+  /** @type {Pick<Turn, "sentence" | "mood">} */
+  let said = { sentence: [], mood: "" };
+  const field = input({
+    "aria-label": "Density",
+    placeholder: "such as 7/4 or 1.75",
+    autocomplete: "off",
+  });
+  const answer = form(checkDensity, field, el("button.dn-button.dn-primary", {}, "Check"));
+
+  function restart() {
+    [order, right, asked, pending] = [[], 0, 0, -1];
+    const start = `${vertices(n)} and ${edges(greedy, greedy.weights[0])}`;
+    said = {
+      sentence: [`You are greedy, with ${start}. Pick the vertex that it removes first.`],
+      mood: "",
+    };
+    show();
+  }
+
+  /** @param {boolean} correct @param {Sentence} sentence */
+  function mark(correct, sentence) {
+    asked += 1;
+    right += Number(correct);
+    said = {
+      sentence: [correct ? "Right. " : "Not quite. ", ...sentence],
+      mood: correct ? "right" : "wrong",
+    };
+    // The last vertex is no question.
+    if (order.length === n - 1)
+      order.push(greedy.removed.find((v) => v >= 0 && !order.includes(v)) ?? 0);
+    show();
+  }
+
+  /** @param {number} vertex */
+  function checkVertex(vertex) {
+    const degrees = stateAt(ownRun(greedy, order), order.length).tailDegrees;
+    const left = greedy.removed.filter((v) => v >= 0 && !order.includes(v));
+    const least = Math.min(...left.map((v) => degrees[v]));
+    const lowest = left.filter((v) => !compare(greedy, degrees[v], least));
+    const correct = lowest.includes(vertex);
+    const goes = correct ? vertex : lowest[0];
+    if (order.length % 2 === 0 && order.length < n - 1) pending = goes;
+    else order.push(goes);
+    const tie = lowest.length > 1 ? `, tied with ${count(lowest.length - 1, "other")}` : "";
+    const why = ` has ${degree} ${number(least)}, the lowest left${tie}`;
+    const only = order.length > 1 ? " Count only edges to vertices that remain." : "";
+    mark(
+      correct,
+      correct
+        ? [vertex, `${why}.`]
+        : [
+            vertex,
+            ` has ${degree} ${number(degrees[vertex])}, but `,
+            goes,
+            `${why}, so it goes.${only}`,
+          ],
+    );
+  }
+
+  function checkDensity() {
+    const text = field.value;
+    if (!Number.isFinite(parse(text))) {
+      said = { sentence: ["Write a fraction such as 7/4, or a decimal to two places."], mood: "" };
+      return show();
+    }
+    const vertex = pending;
+    order.push(vertex);
+    [pending, field.value] = [-1, ""];
+    const [run, step] = [ownRun(greedy, order), order.length];
+    const [before, after] = [run.weights[step - 1], run.weights[step]];
+    const correct = matches(text, run.densities[step]);
+    /** @type {[number, string][]} */
+    const slips = [
+      [2 * run.densities[step], "That is the average degree, which is twice the density. "],
+      [before / (n - step), "The vertex takes its edges with it. "],
+      [after / (n - step + 1), "There is one vertex fewer now. "],
+      [run.densities[step - 1], "That was the density before. "],
+    ];
+    const slip = correct ? "" : (slips.find(([value]) => matches(text, value))?.[1] ?? "");
+    const sum = `${number(before)} − ${number(run.loads[step])} = ${number(after)}`;
+    const left = greedy.picture.units
+      ? `a weight of ${sum}`
+      : `${sum} ${after === 1 ? "edge" : "edges"}`;
+    mark(correct, [
+      `${slip}Removing `,
+      vertex,
+      ` leaves ${left} among ${vertices(n - step)}: ${density(run, step)}.`,
+    ]);
+  }
+
+  function show() {
+    const [run, done] = [ownRun(greedy, order), order.length === n];
+    const best = `= ${density(run, run.bestStep)}`;
+    const name = greedy.picture.names[pending];
+    const next =
+      pending < 0 ? "Which vertex goes next?" : `What will the density be without ${name}?`;
+    board.show({
+      ...said,
+      order,
+      asked: pending,
+      open: false,
+      question: done ? `Finished, with ${right} of ${asked} right` : next,
+      answer: done
+        ? el("div.dn-row", {}, textButton("Try again", restart))
+        : pending < 0
+          ? undefined
+          : answer,
+      chain: [
+        {
+          sign: "",
+          kind: "bound",
+          title: "score",
+          value: `${right} of ${asked}`,
+          reason: "any tied vertex is right",
+        },
+        {
+          sign: "|",
+          kind: "best",
+          title: done ? "greedy returns" : "best so far",
+          value: best,
+          reason: `at step ${run.bestStep}`,
+        },
+        greedy.chain[1],
+      ],
+    });
+  }
+
+  let started = false;
+  return {
+    pick: checkVertex,
+    buttons: [textButton("Start again", restart)],
+    keys: {},
+    show() {
+      if (started) return show();
+      started = true;
+      restart();
+    },
+  };
+}
