@@ -3,7 +3,7 @@
 import importlib
 import sys
 
-NAMES = ("peers", "shapes", "scale", "reading", "directed", "streaming", "browser")
+NAMES = ("peers", "shapes", "scale", "reading", "directed", "streaming", "browser", "classroom")
 
 if unknown := set(sys.argv[1:]) - set(NAMES):
     sys.exit(f"Unknown benchmark {unknown.pop()!r}. Choose from: {', '.join(NAMES)}.")

@@ -60,22 +60,23 @@ def time_to(browser: Browser, server: Any, *selectors: str) -> list[float]:
     return times
 
 
-def start(browser: Browser, folder: Path) -> None:
+def bare_app(folder: Path, **options: Any) -> Any:
+    """The peer: a server for a Streamlit app of one line."""
     (folder / "bare.py").write_text("import streamlit as st\nst.text('Hello')\n")
-    moments = ".densest-brand", ".dn-canvas[data-drawn]", ".dn-loads .dn-chart[data-drawn]"
+    port = free_port()
+    flags = ["--server.headless=true", "--server.address=127.0.0.1", f"--server.port={port}"]
+    command = [sys.executable, "-m", "streamlit", "run", folder / "bare.py", *flags]
+    return serving([*command, "--browser.gatherUsageStats=false"], port, **options)
 
-    def bare() -> list[float]:
-        port = free_port()
-        flags = ["--server.headless=true", "--server.address=127.0.0.1", f"--server.port={port}"]
-        command = [sys.executable, "-m", "streamlit", "run", folder / "bare.py", *flags]
-        server = serving([*command, "--browser.gatherUsageStats=false"], port)
-        return time_to(browser, server, "[data-testid=stText]")
+
+def start(browser: Browser, folder: Path) -> None:
+    moments = ".densest-brand", ".dn-canvas[data-drawn]", ".dn-loads .dn-chart[data-drawn]"
 
     def ours(cache: int) -> list[float]:
         variables = {**os.environ, "NUMBA_CACHE_DIR": str(folder / str(cache))}
         return time_to(browser, explorer(env=variables), *moments)
 
-    peer = median(bare()[0] for _ in range(3))
+    peer = median(time_to(browser, bare_app(folder), "[data-testid=stText]")[0] for _ in range(3))
     print()
     common.heading("Start", "Controls", "First picture", "Charts", "One-line Streamlit app")
     pictures = []

@@ -56,9 +56,9 @@ def can_measure_memory() -> bool:
     return STATUS.exists()
 
 
-def memory(field: str) -> int:
-    """Bytes of this process: "VmRSS" now, or "VmHWM" at its peak."""
-    found = re.search(rf"{field}:\s*(\d+) kB", STATUS.read_text())
+def memory(field: str, process: int | str = "self") -> int:
+    """Bytes of a process: "VmRSS" now, or "VmHWM" at its peak."""
+    found = re.search(rf"{field}:\s*(\d+) kB", Path(f"/proc/{process}/status").read_text())
     assert found
     return int(found[1]) * 1024
 

@@ -20,7 +20,9 @@ FIRST_PORT = 8501
 EVERY_INTERFACE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
-def launch(file: Path | None, host: str, port: int | None, open_browser: bool, lessons: Path | None = None) -> None:
+def launch(
+    file: Path | None, host: str, port: int | None, open_browser: bool, lessons: Path | None = None
+) -> None:
     """Serve the app until interrupted."""
     if file is not None:
         os.environ[datasets.FILE_VARIABLE] = str(file.absolute())

@@ -10,7 +10,6 @@ from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import page
 from densest_core.ui.waiting import working
 
-
 with page("Exactly k") as tools:
     study, controls = choose_graph()
     n = study.graph.node_count
@@ -36,7 +35,10 @@ with page("Exactly k") as tools:
         player, comparison, best = study.k_views(k, ties, seconds)
     component.show(player)
     with tools:
-        answers = {"The best k found": lambda: best, "Greedy's k": lambda: greedy(study.trace(ties), k)}
+        answers = {
+            "The best k found": lambda: best,
+            "Greedy's k": lambda: greedy(study.trace(ties), k),
+        }
         offer_downloads(study, answers, lambda: study.trace(ties), player)
 
     st.header("Greedy beside the best k vertices")

@@ -30,7 +30,9 @@ with page("Hubs and authorities") as tools:
         with below:
             programs = choose_programs(study)
         with chart:
-            component.show(hubs.ratios_data(sweep, run, optimum, probes, programs), on_send=load_run)
+            component.show(
+                hubs.ratios_data(sweep, run, optimum, probes, programs), on_send=load_run
+            )
 
     st.header("The densest pair")
     with working("Ranking hubs and authorities"):

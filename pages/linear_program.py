@@ -28,23 +28,23 @@ with page("Linear program") as tools:
 
     st.header("From y to a set")
     st.markdown(
-        r"Keep the vertices with $y_i \ge r$, and call them $S(r)$. The LP's value at any feasible $y$ "
-        r"is a weighted average of the densities of these sets, so one of them is at least as dense "
-        r"(Charikar's Lemma 2). An optimal $y$ is usually flat; a worse one has more levels to sweep."
+        r"Keep the vertices with $y_i \ge r$, and call them $S(r)$. The LP's value at any feasible "
+        r"$y$ is a weighted average of the densities of these sets, so one of them is at least as "
+        r"dense (Charikar's Lemma 2). An optimal $y$ is usually flat; a worse one has more levels."
     )
     component.show(threshold)
 
     st.header("Three solutions of the dual")
     st.markdown(
-        "Share each edge between its ends. The edges inside any set are all carried by its members, "
-        "so no set is denser than the highest load. Freer sharing brings it lower."
+        "Share each edge between its ends. The edges inside any set are all carried by its "
+        "members, so no set is denser than the highest load. Freer sharing brings it lower."
     )
     component.show(duals)
 
     st.header("Greedy++ closes the gap")
     st.markdown(
-        "Peel again and again, ordering vertices by degree plus the load carried from earlier rounds. "
-        "The average of the rounds is a fractional sharing, and it tends to the best one."
+        "Peel again and again, ordering vertices by degree plus the load carried from earlier "
+        "rounds. The average of the rounds is a fractional sharing, and it tends to the best one."
     )
     with working("Running Greedy++") as progress:
         rounds = study.rounds_view(progress=progress)

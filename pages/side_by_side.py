@@ -20,7 +20,9 @@ with page("Side by side") as tools:
         view, difference, table = study.comparison(ties)
     component.show(view)
     with tools:
-        offer_downloads(study, {**study.answers(ties), **study.pairs()}, lambda: study.trace(ties), view)
+        offer_downloads(
+            study, {**study.answers(ties), **study.pairs()}, lambda: study.trace(ties), view
+        )
 
     if study.rows_are_arcs:
         scales = (
@@ -38,6 +40,8 @@ with page("Side by side") as tools:
 
     st.header("Who is in which answer")
     shown, everyone = len(table["Vertex"]), study.graph.node_count
-    rows = "" if shown == everyone else f"The first {shown:,} of {everyone:,} vertices, members first."
+    rows = (
+        "" if shown == everyone else f"The first {shown:,} of {everyone:,} vertices, members first."
+    )
     text.caption("", f"Click a heading to sort. {rows}")
     st.dataframe(table, hide_index=True)

@@ -1,6 +1,7 @@
 """Start the explorer and drive it in Chromium. The browser tests and the benchmarks share this."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -33,13 +34,14 @@ def free_port():
 
 
 @contextmanager
-def serving(command, port, **options):
+def serving(command, port, started=lambda process: None, **options):
     """Run a command until the block ends, and give its URL once it answers."""
     with tempfile.TemporaryFile("w+") as log:
         server = subprocess.Popen(
             list(map(str, command)), stdin=subprocess.DEVNULL, stdout=log, stderr=log, **options
         )
         try:
+            started(server)
             deadline = time.monotonic() + 90
             while server.poll() is None and time.monotonic() < deadline:
                 with suppress(OSError), socket.create_connection(("127.0.0.1", port), timeout=1):
@@ -65,17 +67,23 @@ def explorer(*arguments, program=DENSEST, **options):
 class App:
     """One visitor's tab, with a record of its errors and its traffic."""
 
-    def __init__(self, browser, url, theme="light", **options):
+    def __init__(self, browser, url, theme="light", path="", **options):
         options = {"viewport": {"width": 1366, "height": 768}, "color_scheme": theme, **options}
         context = browser.new_context(**options)
         self.page, self.url = context.new_page(), url
         self.errors, self.requests, self.sent = [], [], []
-        self.page.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
+        self.page.on("console", self._heard)
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))
         self.page.on("request", lambda request: self.requests.append(request.url))
         self.page.on("websocket", lambda s: s.on("framesent", lambda f: self.sent.append(f)))
-        self.page.goto(url)
+        self.page.goto(url + path)
         self.player = self.part("player")
+
+    def _heard(self, line):
+        # Opened on any page but the first, Streamlit tries that page's path for its own routes.
+        probe = re.search(r"\d/\w+/_stcore/(health|host-config)$", line.location["url"])
+        if line.type == "error" and not probe:
+            self.errors.append(line.text)
 
     def part(self, name):
         return self.page.get_by_test_id(name)
@@ -85,7 +93,7 @@ class App:
         self.page.wait_for_function(
             """() => {
                 const ready = document.querySelector("[data-test-script-state=notRunning]")
-                    && document.querySelector(".dn, [data-testid=stException]")
+                    && document.querySelector(".dn, [role=note], [data-testid=stException]")
                     && ![...document.querySelectorAll(".dn-canvas, .dn-chart")]
                         .some((part) => part.offsetParent && !part.dataset.drawn);
                 window.readyFor = ready ? (window.readyFor ?? 0) + 1 : 0;
@@ -98,7 +106,7 @@ class App:
         return self
 
     def go(self, title):
-        self.page.get_by_role("link", name=title).click()
+        self.page.get_by_role("link", name=title, exact=True).click()
         expect(self.page).to_have_title(f"{title} · Densest")
         return self.settle()
 
@@ -135,6 +143,20 @@ class App:
         with self.page.expect_download() as started:
             self.click(label)
         return started.value.path()
+
+    def save(self, label):
+        """Download from the page's Save menu."""
+        self.click("Save")
+        path = self.download(label)
+        self.page.keyboard.press("Escape")
+        return path
+
+    def share(self):
+        """The path and query that the Share button offers."""
+        self.click("Share")
+        link = self.page.get_by_role("textbox", name="Link").input_value()
+        self.page.keyboard.press("Escape")
+        return link.removeprefix(self.url)
 
     def expect_step(self, step):
         expect(self.player).to_have_attribute("data-step", str(step))

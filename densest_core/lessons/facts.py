@@ -1,6 +1,6 @@
 """What a lesson can name: values for its text, moments of a run, and sets of vertices.
 
-Lecturers' files use these names, so none may be removed. docs/teaching.md lists them.
+Lecturers' files use these names, so none may be removed. docs/lessons.md lists them.
 """
 
 from collections.abc import Callable
@@ -104,7 +104,9 @@ FACTS: dict[str, Callable[[Subject], Value]] = {
     "optimum_vertices": lambda s: len(s.optimum.members),
     "optimum_weight": lambda s: s.optimum.weight,
     "optimum_charged": lambda s: float(s.optimum_charges.sum()) / s.study.graph.scale,
-    "optimum_cap": lambda s: float(s.trace.charged.max()) * len(s.optimum.members) / s.study.graph.scale,
+    "optimum_cap": lambda s: (
+        float(s.trace.charged.max()) * len(s.optimum.members) / s.study.graph.scale
+    ),
     "half_optimum": lambda s: s.optimum.density / 2,
     "d_max": lambda s: s.degree_at(s.heaviest),
     "heaviest": lambda s: s.name_at(s.heaviest),

@@ -1,4 +1,4 @@
-"""Finding, reading and checking lesson files. docs/teaching.md describes the format."""
+"""Finding, reading and checking lesson files. docs/lessons.md describes the format."""
 
 import os
 import re
@@ -18,8 +18,32 @@ FORMAT_VERSION = 1
 #: The launcher names here the folder of `densest app --lessons`.
 FOLDER_VARIABLE = "DENSEST_LESSONS"
 PLACEHOLDER = re.compile(r"\{(=?)(\w+)\}")
-VIEWS = ("peel", "threshold", "optimal-y", "duals", "directed", "two-columns", "matrix", "k", "best-k", "stream")
-PANELS = ("graph", "curve", "loads", "code", "buckets", "balance", "histogram", "passes", "dual-greedy", "dual-whole", "dual-fractional", "theorem")
+VIEWS = (
+    "peel",
+    "threshold",
+    "optimal-y",
+    "duals",
+    "directed",
+    "two-columns",
+    "matrix",
+    "k",
+    "best-k",
+    "stream",
+)
+PANELS = (
+    "graph",
+    "curve",
+    "loads",
+    "code",
+    "buckets",
+    "balance",
+    "histogram",
+    "passes",
+    "dual-greedy",
+    "dual-whole",
+    "dual-fractional",
+    "theorem",
+)
 #: What a lesson may set once, for all of its stops.
 _INHERITED = ("graph", "view", "k", "epsilon")
 
@@ -64,7 +88,7 @@ class Lesson:
 def lessons() -> tuple[dict[str, Lesson], list[str]]:
     """Ours and then the lecturer's, by file name, and what is wrong with any others."""
     found, faults = {}, []
-    for folder in filter(None, (APP_FOLDER / "lessons", os.environ.get(FOLDER_VARIABLE))):
+    for folder in filter(None, (str(APP_FOLDER / "lessons"), os.environ.get(FOLDER_VARIABLE))):
         for path in sorted(Path(folder).glob("*.toml")):
             try:
                 found[re.sub(r"^\d+-", "", path.stem)] = read_lesson(path)
@@ -93,7 +117,9 @@ def _parse(content: bytes, folder: Path) -> Lesson:
         raise DensestError(f"It must begin with format_version = {FORMAT_VERSION}.")
     _one_of("key", data, {"title", "stop", "chain", *_INHERITED})
     title, tables, terms = data.get("title"), data.get("stop"), data.get("chain", [])
-    if not (isinstance(title, str) and isinstance(tables, list) and tables and isinstance(terms, list)):
+    if not (
+        isinstance(title, str) and isinstance(tables, list) and tables and isinstance(terms, list)
+    ):
         raise DensestError("It needs a title, and at least one [[stop]].")
     shared = {key: data[key] for key in _INHERITED if key in data}
     chain = tuple(_build(Term, {}, term) for term in terms)

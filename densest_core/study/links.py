@@ -26,7 +26,10 @@ def graph_parameter(dataset: Dataset) -> tuple[str, str]:
     if dataset.recipe:
         return "generate", dataset.recipe
     if dataset.drawing:
-        name, content = "drawing", json.dumps(dataset.drawing.data(), separators=(",", ":")).encode()
+        name, content = (
+            "drawing",
+            json.dumps(dataset.drawing.data(), separators=(",", ":")).encode(),
+        )
     elif upload := dataset.upload:
         about = json.dumps({"name": upload.title, "reading": upload.reading.given})
         name, content = "file", f"{about}\n".encode() + upload.data[:MAX_UNPACKED]

@@ -26,7 +26,8 @@ class Memo:
 
     def get(self, key: Hashable, compute: Callable[[], Result]) -> Result:
         with self._lock:
-            entry = self._entries[key] = self._entries.pop(key, None) or _Entry()
+            entry = self._entries.pop(key, _Entry())
+            self._entries[key] = entry
             if len(self._entries) > self._most:
                 del self._entries[next(iter(self._entries))]
         with entry.lock:

@@ -87,7 +87,9 @@ def show_editor(study: Study) -> None:
             graphs.fault = str(error)
         state["editor"] = graphs.dataset.key, editor
 
-    shown = study.dataset.drawing or Drawing.of_graph(graph, draw(graph, np.arange(graph.node_count)).positions)
+    shown = study.dataset.drawing or Drawing.of_graph(
+        graph, draw(graph, np.arange(graph.node_count)).positions
+    )
     if shown.directed:
         best, title = study.search()[0], "Densest pair"
     else:
@@ -96,7 +98,11 @@ def show_editor(study: Study) -> None:
         "view": "editor",
         "id": editor,
         "drawing": shown.data(),
-        "limits": {"vertices": drawing.MAX_VERTICES, "edges": drawing.MAX_EDGES, "name": drawing.MAX_NAME},
+        "limits": {
+            "vertices": drawing.MAX_VERTICES,
+            "edges": drawing.MAX_EDGES,
+            "name": drawing.MAX_NAME,
+        },
         "densest": graph.names[best.vertices].tolist(),
         "verdict": f"{title}: {wording.density(best)}",
     }

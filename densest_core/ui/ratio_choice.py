@@ -23,7 +23,7 @@ def choose_run(study: Study, sweep: Sweep) -> tuple[int, Callable[[object], None
     key, grid = f"run-{study.key}-{len(sweep.grid)}", sweep.grid
 
     def nearest(written: str) -> int:
-        c = link.between(grid[0] / 2, grid[-1] * 2, float)(written)
+        c = link.between(float(grid[0]) / 2, float(grid[-1]) * 2, float)(written)
         return min(range(len(grid)), key=lambda run: abs(grid[run] - c))
 
     link.preset(key, "c", hubs.opening_run(sweep, study.search()[0]), nearest)

@@ -23,7 +23,9 @@ class Comparison:
     def data(self) -> Json:
         """A `ComparisonData` of player/figures/comparison.js."""
         greedy, optimum = self.trace.best, self.optimum
-        picture = draw(self.trace.graph, self._ranking(), "members of the answers first", -self.trace.position)
+        picture = draw(
+            self.trace.graph, self._ranking(), "members of the answers first", -self.trace.position
+        )
         lp = optimum.method == "lp"
         return {
             "view": "comparison",

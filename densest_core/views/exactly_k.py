@@ -19,7 +19,7 @@ def asymptotic_ratio(share: float) -> float:
 
 
 def k_views(trace: Trace, greedy: Solution, best: Solution) -> tuple[Json, Json]:
-    """A `DownToKData` of player/runs/down_to_k.js, and a `BestKData` of player/figures/best_k.js."""
+    """The player's `DownToKData` (runs/down_to_k.js) and `BestKData` (figures/best_k.js)."""
     graph, k = trace.graph, len(greedy.members)
     outside = ~np.isin(np.arange(graph.node_count), best.members)
     # The last to be peeled, as far back as the picture has room, after any small optimum.

@@ -67,7 +67,7 @@ def _pass(one: Pass) -> Json:
 
 
 def epsilons_data(runs: Iterable[streaming.Passes], optimum: Solution) -> Json:
-    """An `EpsilonsData` of player/figures/epsilons.js but for its choice, from a run for each epsilon."""
+    """An `EpsilonsData` of player/figures/epsilons.js, but for its choice."""
     results = [(float(run.passes[run.best].density), len(run.passes)) for run in runs]
     densities, passes = zip(*results, strict=True)
     return {

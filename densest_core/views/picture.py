@@ -66,7 +66,9 @@ class Picture:
         }
 
 
-def draw(graph: Graph, ranking: Ints, chosen: str = "the last to go", row_keys: Ints | None = None) -> Picture:
+def draw(
+    graph: Graph, ranking: Ints, chosen: str = "the last to go", row_keys: Ints | None = None
+) -> Picture:
     """Draw as many vertices as fit the limits, taking them in the order of `ranking`.
 
     A matrix has them in that order too, or else by rising `row_keys`.

@@ -1,4 +1,4 @@
-"""Numbers as the pages and the command line write them. player/base/format.js keeps the same rules."""
+"""Numbers as the pages and the command line write them. player/base/format.js does the same."""
 
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal

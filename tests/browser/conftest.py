@@ -27,3 +27,17 @@ def app(browser, url, request):
     tab = App(browser, url, getattr(request, "param", "light"))
     yield tab.settle()
     tab.close()
+
+
+@pytest.fixture
+def visit(browser, url):
+    """Opens a link in a browser that has never seen the app."""
+    tabs = []
+
+    def open_link(path, **options):
+        tabs.append(App(browser, url, path=path, **options))
+        return tabs[-1].settle()
+
+    yield open_link
+    for tab in tabs:
+        tab.close()

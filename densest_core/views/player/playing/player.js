@@ -56,6 +56,7 @@ import { chain, spell } from "./words.js";
  * @property {number} steps
  * @property {number} bestStep
  * @property {(step: number) => State} stateAt
+ * @property {(state: State) => State} [settled] The same, with its last removal no longer picked out.
  * @property {(vertex: number) => number} stepOf The step that removes it, or -1.
  * @property {Layout<State>[]} layouts
  * @property {[string, string][]} legend
@@ -184,7 +185,10 @@ export function player(root, run, script, host) {
       glows: vertexOf.map((v) => members[v]),
       glow: /** @type {const} */ ("halo"),
     };
-    networks[chosen].show({ ...scene(state), ...halos }, ms);
+    // A lesson that points at one vertex should have no other competing for the eye.
+    const pointing = cue && cue.vertex >= 0 && cue.step === transport.step;
+    const drawn = (pointing && script.settled?.(state)) || state;
+    networks[chosen].show({ ...scene(drawn), ...halos }, ms);
     charts.forEach((chart, index) => {
       readings[index].textContent = chart.show(state);
     });

@@ -111,6 +111,7 @@ export function peelScript(run, { plotly }, curve) {
     steps: run.stops.length - 1,
     bestStep: run.bestStep,
     stateAt: (step) => stateAt(run, step),
+    settled: (state) => ({ ...state, vertex: -1, tied: state.tied.map(() => false) }),
     layouts: [{ label: "Network", picture, vertexOf, scene: (state) => scene(run, state) }],
     legend: [
       ["left", "remaining"],

@@ -44,7 +44,7 @@ export async function prepareSlide({ run, script, layout, network }) {
     }),
   );
   const size = [network.host.clientWidth, network.host.clientHeight];
-  const bounds = run.chain.map(({ sign, title, value }) => `${sign}   ${title} ${value}`.trim());
+  const bounds = run.chain.map(({ sign, title, value }) => `${sign}\u2003${title} ${value}`.trim());
 
   /** @param {Surface} surface @param {number} step @param {number} progress From the step before. */
   return (surface, step, progress) => {
@@ -81,7 +81,7 @@ export async function prepareSlide({ run, script, layout, network }) {
     wrap(context, sentence).forEach((line, at) => {
       write(line, MARGIN, FLOOR + 50 + 27 * at, "400 21px");
     });
-    write(bounds.join("   "), MARGIN, HEIGHT - 44, "700 19px");
+    write(bounds.join("\u2003"), MARGIN, HEIGHT - 44, "700 19px");
     write(run.picture.omitted, MARGIN, HEIGHT - 17, "400 14px", palette.muted);
   };
 }

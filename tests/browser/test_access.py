@@ -1,0 +1,87 @@
+"""The keyboard, screen readers, reduced motion, the back row and a phone."""
+
+import os
+
+import pytest
+from playwright.sync_api import expect
+
+from densest_core.ui.frame import PAGES
+
+from ..support import ROOT
+from .looking import picture, walk
+
+AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+FONT_SIZE = "(element) => parseFloat(getComputedStyle(element).fontSize)"
+
+
+def serious_faults(app):
+    app.page.evaluate(AXE.read_text(encoding="utf-8"))
+    found = app.page.evaluate("axe.run('.dn, [class*=densest-]')")
+    assert "color-contrast" in {rule["id"] for rule in found["passes"]}
+    return [
+        (rule["id"], node["html"])
+        for rule in found["violations"]
+        for node in rule["nodes"]
+        if rule["impact"] in ("serious", "critical")
+    ]
+
+
+@pytest.mark.parametrize("app", ["light", "dark"], indirect=True)
+def test_axe_finds_nothing_serious(app):
+    if not AXE.exists():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs axe-core: run npm install")
+    app.press("ArrowRight", "ArrowRight", "t")
+    assert serious_faults(app) == []
+    app.click("Close")
+    for title in PAGES:
+        assert (title, serious_faults(app.go(title))) == (title, [])
+
+
+def test_a_vertex_is_chosen_and_the_trace_read_by_keyboard(app):
+    app.choose("Graph", "Eight vertices, by hand").press("v", "f")
+    expect(app.page.locator(".dn-canvas")).to_have_attribute("data-lit", "F")
+    expect(app.page.locator(".dn-spoken")).to_have_text("F · degree 2")
+    app.page.keyboard.press("Enter")
+    app.expect_step(3)
+    expect(app.part("narration")).to_have_attribute("aria-live", "polite")
+    app.press("t")
+    expect(app.page.get_by_role("row")).to_have_count(10)
+    row = app.page.locator("tr[aria-current=true] td")
+    expect(row).to_have_text(["F", "1", "5", "9", "9/5 = 1.8"])
+    for key in ("Tab", "Enter"):
+        app.page.keyboard.press(key)
+    app.expect_step(4)
+
+
+def test_the_presenter_view_has_large_type_that_fits(app):
+    usual = app.part("narration").evaluate(FONT_SIZE)
+    app.choose("Graph", "Les Misérables").press("p")
+    assert app.part("narration").evaluate(FONT_SIZE) > 1.3 * usual
+    assert app.player.bounding_box() == {"x": 0, "y": 0, "width": 1366, "height": 768}
+    assert [step["sentence"] for step in walk(app) if not step["fits"]] == []
+    app.press("Escape")
+    assert app.part("narration").evaluate(FONT_SIZE) == usual
+
+
+@pytest.mark.parametrize(("wish", "still"), [("reduce", True), ("no-preference", False)])
+def test_reduced_motion_skips_the_transition(visit, wish, still):
+    app = visit("/", reduced_motion=wish)
+    early = app.player.evaluate(
+        """async (root) => {
+            root.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+            await new Promise(requestAnimationFrame);
+            return root.querySelector("canvas").toDataURL();
+        }"""
+    )
+    picture(app)
+    assert (early == app.page.locator(".dn canvas").evaluate("(c) => c.toDataURL()")) == still
+
+
+def test_every_page_fits_a_phone(visit):
+    app = visit("/", viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True)
+    app.page.get_by_role("button", name="Step forward").tap()
+    app.expect_step(1)
+    beyond = """() => [...document.querySelectorAll(".dn-panel, .dn-term, .dn button, a")]
+        .filter((part) => part.getBoundingClientRect().right > 390).map((part) => part.className)"""
+    for title in PAGES:
+        assert (title, app.go(title).page.evaluate(beyond)) == (title, [])

@@ -1,0 +1,106 @@
+import base64
+import io
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from PIL import Image
+from playwright.sync_api import expect
+
+from ..driver import DENSEST, App
+from ..support import AWKWARD_NAMES, ROOT
+from .looking import VERMILION
+
+#: Plays a video through, and gives its size, its length and how much of it is blue at each end.
+WATCH = """async (url) => {
+    const video = Object.assign(document.createElement("video"), { src: url, muted: true });
+    const blue = () => {
+        const context = new OffscreenCanvas(640, 270).getContext("2d");
+        context.drawImage(video, 0, 0, 800, 540, 0, 0, 640, 270);
+        const { data } = context.getImageData(0, 0, 640, 270);
+        return data.filter((value, at) => at % 4 === 2 && value > data[at - 2] + 100).length;
+    };
+    await video.play();
+    await new Promise((shown) => video.requestVideoFrameCallback(shown));
+    const first = blue();
+    video.playbackRate = 4;
+    await new Promise((ended) => { video.onended = ended; });
+    return [video.videoWidth, video.currentTime, first, blue()];
+}"""
+
+
+def offline(browser, path, **options):
+    return App(browser, path.parent.as_uri(), path=f"/{path.name}", offline=True, **options)
+
+
+def export(graph, page, *flags):
+    subprocess.run([DENSEST, "export", graph, "--output", page, *flags], check=True)
+    return page
+
+
+def test_an_exported_player_works_with_the_network_off(browser, tmp_path):
+    graph = tmp_path / "<b>$names.csv"
+    rows = [f"{u},{v},2" for at, u in enumerate(AWKWARD_NAMES) for v in AWKWARD_NAMES[:at]]
+    graph.write_text("\n".join(["source,target,cost", *rows]))
+    app = offline(browser, export(graph, tmp_path / "page.html", "--weight", "cost"), theme="dark")
+    expect(app.page.get_by_role("heading", level=1)).to_contain_text("<b>$names.csv")
+    expect(app.part("chain")).to_contain_text("optimum = 12/4 = 3")
+    expect(app.part("curve")).to_contain_text("optimum = 3")
+    expect(app.player).to_have_attribute("data-theme", "dark")
+    app.press("ArrowRight", "t")
+    for name in AWKWARD_NAMES:
+        expect(app.page.get_by_role("cell", name=name, exact=True)).to_be_visible()
+    app.click("Close")
+    app.click("Save for slides")
+    words = "".join(ElementTree.parse(app.download("This step, as SVG")).getroot().itertext())
+    assert AWKWARD_NAMES[2] in words
+    app.close()
+
+
+def test_a_directed_export_plays_in_a_sandboxed_frame(browser, tmp_path):
+    export(ROOT / "sample_graphs" / "small-web.csv", tmp_path / "web.html", "--directed")
+    frame = '<iframe src="web.html#step=5" sandbox="allow-scripts" width="1100" height="700">'
+    (tmp_path / "course.html").write_text(f'<link rel="icon" href="data:,">{frame}</iframe>')
+    app = offline(browser, tmp_path / "course.html")
+    inside = app.page.frame_locator("iframe")
+    inside.get_by_role("button", name="Step forward").click()
+    expect(inside.get_by_test_id("player")).to_have_attribute("data-step", "6")
+    expect(inside.get_by_test_id("chain")).to_contain_text("24/√(6 × 5)")
+    app.close()
+
+
+@pytest.mark.parametrize(
+    ("page", "shown"),
+    [("Peel", "55/22"), ("Lessons", "Density is edges per vertex"), ("By hand", "You are greedy")],
+)
+def test_the_button_hands_out_the_page(app, browser, tmp_path, page, shown):
+    shutil.copy(app.go(page).save("Hand-out that works offline"), tmp_path / "page.html")
+    handout = offline(browser, tmp_path / "page.html")
+    expect(handout.page.locator("main")).to_contain_text(shown)
+    expect(handout.page.locator(".dn-canvas")).to_have_attribute("data-drawn", "true")
+    handout.close()
+
+
+def test_a_step_as_png_and_svg(app):
+    app.press("ArrowRight", "ArrowRight")
+    sentence = app.part("narration").inner_text()
+    app.click("Save for slides")
+    png = np.array(Image.open(app.download("This step, as PNG")).convert("RGB").reduce(2))
+    assert png.shape == (720, 1280, 3)
+    assert (png[:540, :800] == VERMILION).all(axis=2).sum() > 300
+    app.click("Save for slides")
+    svg = app.download("This step, as SVG").read_bytes()
+    assert sentence[:60] in "".join(ElementTree.fromstring(svg).itertext())
+    app.page.set_content(f'<img src="data:image/svg+xml;base64,{base64.b64encode(svg).decode()}">')
+    shown = np.array(Image.open(io.BytesIO(app.page.locator("img").screenshot())).convert("RGB"))
+    assert np.abs(shown.astype(int) - png).mean() < 4
+
+
+def test_the_run_as_video(app):
+    app.paste("a b\nb c\nc a").click("Save for slides")
+    film = base64.b64encode(app.download("The run, as video").read_bytes()).decode()
+    width, seconds, first, last = app.page.evaluate(WATCH, f"data:video/mp4;base64,{film}")
+    assert (width, seconds > 3) == (1280, True)
+    assert first > 300 > 30 > last  # every vertex is blue at the start, and none at the end

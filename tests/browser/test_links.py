@@ -1,0 +1,64 @@
+import re
+
+import networkx as nx
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+from ..support import FIXTURES
+from .looking import picture
+
+STORED = [line.split("\t") for line in (FIXTURES / "links-v1.tsv").read_text("utf-8").splitlines()]
+
+
+def test_a_link_opened_cold_shows_the_same_picture(app, visit):
+    app.paste("a b 2\nb c 1\nc a 1\nc Zoë 1\nZoë e 3").choose("Weights", "Weights: column 3")
+    app.choose("Tie rule", "Ties: random").press("ArrowRight", "ArrowRight")
+    expect(app.page).to_have_url(re.compile("step=2"))
+    assert app.page.url == app.url + app.share()
+    other = visit(app.share())
+    other.expect_step(2)
+    expect(other.part("narration")).to_have_text(app.part("narration").inner_text())
+    assert np.array_equal(picture(other), picture(app))
+
+
+@pytest.mark.parametrize(("link", "shown"), STORED, ids=range(len(STORED)))
+def test_links_of_version_1_still_open(visit, link, shown):
+    app = visit(link)
+    expect(app.part("stMain")).to_contain_text(shown)
+    expect(app.page.get_by_role("alert")).to_have_count(0)
+    expect(visit(app.share()).part("stMain")).to_contain_text(shown)
+
+
+@pytest.mark.parametrize(
+    ("query", "message"),
+    [
+        ("v=1&step=3&file=eNqrVs", "cut off or damaged"),
+        ("v=2&graph=trap", "version '2'"),
+        ("graph=<b>x</b>", "no sample '<b>x</b>'"),
+        ("graph=karate&step=35", "step, '35', does not fit"),
+        ("graph=karate&weight=cost", "weight, 'cost', does not fit"),
+    ],
+)
+def test_a_damaged_link_gets_a_message(visit, query, message):
+    app = visit(f"/?{query}")
+    expect(app.page.get_by_role("alert")).to_contain_text(message)
+    expect(app.part("chain")).to_contain_text("42/16")
+    app.expect_step(0)
+
+
+def test_an_upload_too_large_for_a_link_says_so_and_stays_private(app, visit):
+    edges = nx.gnm_random_graph(400, 4000, seed=1).edges
+    app.upload("secret.txt", "\n".join(f"{u} {v}" for u, v in edges).encode()).click("Share")
+    expect(app.page.get_by_text("too large for a link")).to_be_visible()
+    expect(app.page).to_have_url(re.compile("left-out"))
+    other = visit(app.page.url.removeprefix(app.url))
+    expect(other.page.get_by_role("alert")).to_contain_text("too large to travel in a link")
+    other.page.get_by_role("combobox", name="Graph").click()
+    expect(other.page.get_by_role("option").first).to_have_text("Karate club")
+    expect(other.page.get_by_text("secret")).to_have_count(0)
+
+
+def test_the_step_survives_a_visit_to_another_page(app):
+    app.press("b")
+    app.go("Side by side").go("Peel").expect_step(12)

@@ -1,0 +1,107 @@
+import re
+from fractions import Fraction
+
+import pytest
+from hypothesis import given, settings
+
+import densest_core as dc
+from densest_core.lessons import facts
+from densest_core.lessons.library import PANELS, PLACEHOLDER, VIEWS, lessons, read_lesson
+from densest_core.lessons.tour import tour
+from densest_core.study import datasets
+from densest_core.study.drawing import Drawing
+from densest_core.study.study import Study
+from densest_core.study.ties import Ties
+
+from .support import FIXTURES, ROOT, cases
+
+LESSONS, FAULTS = lessons()
+OPENING = 'format_version = 1\ntitle = "T"\n[[stop]]\ntitle = "S"\n'
+
+
+def study(case):
+    edges = tuple((u, v, float(weight)) for (u, v), weight in case.weights.items())
+    names, places = tuple(map(str, range(case.n))), tuple((v, v % 2) for v in range(case.n))
+    dataset = datasets.from_drawing(Drawing(names, edges, False, case.weighted, places))
+    return Study(dataset, dataset.weight, False)
+
+
+def test_our_lessons_type_in_no_number_but_the_factor_2():
+    assert (len(LESSONS), FAULTS) == (6, [])
+    for stop in (stop for lesson in LESSONS.values() for stop in lesson.stops):
+        words = re.sub(r"Lemma \d|factor 2|2 × greedy", "", PLACEHOLDER.sub("", stop.text))
+        assert not re.search("[0-9]", words), stop.title
+
+
+@settings(max_examples=60)
+@given(cases())
+def test_both_proofs_hold_with_any_graphs_numbers(case):
+    subject = facts.Subject(study(case), Ties(), 1, 0.1)
+    order, best = subject.trace.removed.tolist(), set(subject.optimum.members.tolist())
+    optimum = max(map(case.density, case.subsets()))
+    step = next(step for step, vertex in enumerate(order) if vertex in best)
+    first, before = order[step], set(order[step:])
+    charges = {v: case.degree(v, set(order[at:])) for at, v in enumerate(order)}
+    expected = {
+        "first_optimal_step": step + 1,
+        "first_optimal_half_degree": Fraction(case.degree(first, before), 2),
+        "first_optimal_half_inner_degree": Fraction(case.degree(first, best), 2),
+        "half_optimum": optimum / 2,
+        "optimum_weight": case.inside(best),
+        "optimum_charged": sum(charges[v] for v in best),
+        "optimum_cap": len(best) * max(charges.values()),
+        "d_max": max(charges.values()),
+    }
+    assert {name: facts.FACTS[name](subject) for name in expected} == {
+        name: float(value) for name, value in expected.items()
+    }
+    values = list(expected.values())
+    assert case.density(before) >= values[1] >= values[2] >= values[3]
+    assert values[4] <= values[5] <= values[6]
+    assert values[7] <= facts.FACTS["heaviest_average"](subject) + 1e-12
+    for key in ("charging", "first-optimal"):
+        stops = tour(LESSONS[key], (subject.study, Ties()))["stops"]
+        assert not any("{" in "".join(stop["text"]) for stop in stops)
+
+
+def test_a_lesson_of_version_1_still_runs():
+    _, answer, stream = tour(read_lesson(FIXTURES / "lesson-v1.toml"))["stops"]
+    assert "".join(answer["text"]) == "Greedy finds 6/4 = 1.5, and d_max is 3."
+    assert [term["value"] for term in answer["chain"]] == ["= 6/4 = 1.5", "= 3"]
+    assert "".join(stream["text"]) == "The factor is 2.5."
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_every_value_works_beside_every_view(tmp_path, view):
+    text = " ".join(f"{{{name}}}" for name in facts.FACTS | facts.STEP_FACTS)
+    stop = f'view = "{view}"\nstep = 99\nvertex = "next"\nhighlight = "pair"\ntext = "{text}"'
+    (tmp_path / "a.toml").write_text(f'{OPENING}graph = "by-hand"\n{stop}')
+    values = tour(read_lesson(tmp_path / "a.toml"))["stops"][0]["text"][1::2]
+    assert values[:3] == ["8 vertices, 13 edges", "13/8 = 1.625", "9/5 = 1.8"]
+    assert all(values)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("title = ", "Invalid value"),
+        ("format_version = 2", "must begin with format_version = 1"),
+        (OPENING, "Stop 1: Its text is missing"),
+        (OPENING + 'text = "{optimun}"', "no value 'optimun'. Choose from"),
+        (OPENING + 'text = ""\nstep = 1.5', "step cannot be 1.5"),
+        (OPENING + 'text = ""\ngraph = "gone.csv"', "neither a sample nor a file"),
+        (OPENING + 'text = ""\nveiw = "k"', "no key 'veiw'"),
+    ],
+)
+def test_a_faulty_lesson_is_explained(tmp_path, content, message):
+    (tmp_path / "mine.toml").write_text(content)
+    with pytest.raises(dc.DensestError, match=f"'mine.toml'.*{message}"):
+        read_lesson(tmp_path / "mine.toml")
+
+
+def test_the_manual_lists_every_name_and_its_example_runs(tmp_path):
+    manual = (ROOT / "docs" / "lessons.md").read_text(encoding="utf-8")
+    names = [*facts.FACTS, *facts.STEP_FACTS, *facts.MOMENTS, *facts.SETS, *facts.VERTICES]
+    assert [name for name in [*names, *VIEWS, *PANELS] if f"`{name}`" not in manual] == []
+    (tmp_path / "a.toml").write_text(manual.split("```toml")[1].split("```")[0], encoding="utf-8")
+    assert "15/10 = 1.5" in tour(read_lesson(tmp_path / "a.toml"))["stops"][0]["text"]

@@ -1,0 +1,127 @@
+"""Links, generators, drawings and the store of results."""
+
+import base64
+import hashlib
+import threading
+import zlib
+from concurrent.futures import ThreadPoolExecutor
+
+import networkx as nx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import densest_core as dc
+from densest_core.io.options import Reading
+from densest_core.study import datasets, links
+from densest_core.study.drawing import Drawing
+from densest_core.study.generators import GENERATORS, generate
+from densest_core.study.memo import Memo
+
+DRAWING = Drawing(
+    ("a", "é", "c"), ((0, 1, 2.5), (2, 1, 1.0)), True, True, ((0.0, 0.0), (1.0, 0.0), (1.0, 1.5))
+)
+UPLOAD = datasets.Upload("x;y\nZoë;b\n".encode("cp1252"), "é.csv", Reading(header=True))
+
+
+@pytest.mark.parametrize(
+    "dataset",
+    [
+        datasets.sample("trap"),
+        datasets.generated("random", 5, 4, 9),
+        datasets.from_drawing(DRAWING),
+        datasets.from_upload(UPLOAD),
+    ],
+)
+def test_a_link_gives_back_its_graph(dataset):
+    assert links.open_graph(dict([links.graph_parameter(dataset)])).key == dataset.key
+
+
+@pytest.mark.parametrize("dataset", [datasets.from_drawing(DRAWING), datasets.from_upload(UPLOAD)])
+def test_every_cut_in_a_carried_graph_is_noticed(dataset):
+    name, packed = links.graph_parameter(dataset)
+    for length in range(len(packed)):
+        with pytest.raises(dc.DensestError, match="cut off or damaged"):
+            links.open_graph({name: packed[:length]})
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("file", b"0" * 10**7),
+        ("file", b'{"name": "x", "reading": {"path": "y"}}\na b'),
+        ("drawing", b"[" * 10**5),
+        (
+            "drawing",
+            b'{"names":["a"],"edges":[[0,1,1]],"directed":0,"weighted":0,"places":[[0,0]]}',
+        ),
+        ("drawing", b'{"names":["a"],"edges":[],"directed":0,"weighted":0,"places":[[NaN,0]]}'),
+    ],
+    ids=range(5),
+)
+def test_a_link_with_unsound_content_is_refused(name, content):
+    with pytest.raises(dc.DensestError, match="damaged"):
+        links.open_graph({name: base64.urlsafe_b64encode(zlib.compress(content)).decode()})
+
+
+@pytest.mark.parametrize(
+    ("name", "digest"),
+    [
+        ("random", "025284aae059"),
+        ("preferential", "54290aeee55a"),
+        ("planted", "3ac5010aaeec"),
+        ("trap", "c8a8e556c431"),
+        ("practice", "cbb2be21c2d0"),
+    ],
+)
+def test_a_generator_gives_the_graph_that_stored_links_expect(name, digest):
+    drawing = generate(name, tuple(number.usual for number in GENERATORS[name].numbers))
+    assert hashlib.sha256(repr((drawing.names, drawing.edges)).encode()).hexdigest()[:12] == digest
+
+
+@given(st.sampled_from(sorted(GENERATORS)), st.data())
+def test_generators_make_simple_graphs_of_the_promised_kind(name, data):
+    ranges = GENERATORS[name].numbers
+    numbers = tuple(data.draw(st.integers(n.least, min(n.most, 14))) for n in ranges)
+    try:
+        drawing = generate(name, numbers)
+    except dc.DensestError:
+        a, b = numbers[:2]
+        impossible = {"random": b > a * (a - 1) / 2, "preferential": b >= a, "planted": b > a}
+        assert impossible.get(name, a * b / (a + b) <= (a + 1) / 2)
+        return
+    graph = drawing.rows().graph(False)
+    assert graph.edge_count == len(drawing.edges)
+    if name == "trap":
+        best = dc.solve(graph)
+        assert len(best.nodes) == numbers[0] + numbers[1]
+        assert dc.solve(graph, "greedy").density < best.density
+    else:
+        assert graph.node_count == numbers[0]
+    if name == "random":
+        assert graph.edge_count == numbers[1]
+    if name in ("preferential", "practice"):
+        assert nx.is_connected(graph.to_networkx())
+
+
+def test_a_memo_keeps_only_the_latest_results():
+    memo, computed = Memo(2), []
+    for key in "abacab":
+        memo.get(key, lambda key=key: computed.append(key))
+    assert computed == ["a", "b", "c", "b"]
+
+
+def test_a_slow_result_holds_up_only_those_who_need_it():
+    memo, begun, release, runs = Memo(5), threading.Event(), threading.Event(), []
+
+    def slow():
+        runs.append(begun.set())
+        return release.wait(30)
+
+    with ThreadPoolExecutor(2) as pool:
+        waiting = [pool.submit(memo.get, "slow", slow) for _ in range(2)]
+        begun.wait(30)
+        assert memo.get("quick", lambda: 7) == 7
+        assert not any(future.done() for future in waiting)
+        release.set()
+        assert ([future.result() for future in waiting], len(runs)) == ([True, True], 1)
