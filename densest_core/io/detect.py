@@ -20,7 +20,7 @@ _MARKS = {
 }
 _NOT_READ = {
     _XML_PROLOG
-    + rb"(?i:<!DOCTYPE|<html)|<\?xml|<\w+[^<>\n]*>\s*<\w": "XML or HTML of another kind",
+    + rb"(?i:<!DOCTYPE|<html)|<\?xml|<\w[^<>\n]*+>\s*<\w": "XML or HTML of another kind",
     rb"\([^\s,()]+, ?[^\s,()]+[,)]|\[\(|\['[^']*',": "a list of Python tuples",
     rb"(?i:nodedef>)": "GDF",
     rb"(?i:dl\s+n\s*=|dl\s*\n\s*n\s*=)": "UCINET's DL",

@@ -15,7 +15,7 @@ from ..weights import Floats
 from .numbers import is_number, parse_weights
 from .rows import Column, EdgeRows
 
-_BREAKS = re.compile(r"\s*[\x00-\x08\n-\x1f]\s*")
+_BREAKS = re.compile(r"(?:(?<!\s)\s*)?[\x00-\x08\n-\x1f]\s*")
 _UNWRITABLE = {0xA0: " ", 0x200B: None, 0xFEFF: None} | dict.fromkeys(range(0xD800, 0xE000), "?")
 
 

@@ -235,3 +235,11 @@ def test_many_names_short_and_long_keep_their_order(monkeypatch):
     names = [f"{'x' * (v % 20)}n{v}" for v in range(5000)]
     g = read("".join(f"{name} {names[v // 2]}\n" for v, name in enumerate(names)))
     assert (g.nodes, g.edge_count) == (names, 4999)
+
+
+@pytest.mark.parametrize("separator", " \t,;")
+def test_networkx_dictionaries_give_weights_with_any_separator(separator):
+    text = "a|b|{'kind': 'x', 'weight': 4}\nb|c|{'weight': np.float64(0.5)}\n"
+    g = read(text.replace("|", separator), weight="weight")
+    assert weighted_edges(g) == {("a", "b"): 4, ("b", "c"): 0.5}
+    assert read("a,{}\n").nodes == ["a", "{}"]

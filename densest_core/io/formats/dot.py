@@ -37,7 +37,7 @@ class _Parser:
         self.tokens, self.records = _significant(text), Records()
         self.records.defaults["weight"] = "1"
         self.token, self.line = next(self.tokens, ("", 1))
-        self.most_edges = len(text) + MAX_UNLISTED
+        self.allowance = len(text) + MAX_UNLISTED
         self.subgraphs: dict[str, list[str]] = {}
         self.undirected, self.strict, self.seen = True, False, set[tuple[str, ...]]()
 
@@ -78,12 +78,17 @@ class _Parser:
                 label = re.sub(r"\\[nlr]|\\\\", lambda m: " \\"[m[0] == "\\\\"], values["label"])
                 self.records.labels[key] = label.replace("\\N", key)
         for tails, heads in pairwise(groups):
-            if self.records.edge_count + len(tails) * len(heads) > self.most_edges:
-                fault = f"edges between subgraphs come to more than {MAX_UNLISTED:,}. List them."
-                raise LineError(line, fault)
+            self.spend(len(tails) * len(heads), line)
             for ends in product(tails, heads):
                 self.edge(ends, line, defaults | values)
         return [key for group in groups for key in group]
+
+    def spend(self, implied: int, line: int) -> None:
+        """Count what a few characters stand for. A repeat takes time even where it is not kept."""
+        self.allowance -= implied
+        if self.allowance < 0:
+            fault = f"its subgraphs imply more than {MAX_UNLISTED:,} edges or vertices. List them."
+            raise LineError(line, fault)
 
     def edge(self, ends: tuple[str, str], line: int, values: Values) -> None:
         if self.strict:  # a repeat is the same edge, so its weight must not be added
@@ -97,6 +102,7 @@ class _Parser:
         """One end of an edge: a subgraph, or vertices with commas between."""
         if self.accept("subgraph") or self.token == "{":
             members = [] if self.token == "{" else self.subgraphs.setdefault(self.name(), [])
+            self.spend(len(members), self.line)
             if self.token == "{":
                 members += self.block(defaults, depth + 1)
             return list(dict.fromkeys(members))

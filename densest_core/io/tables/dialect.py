@@ -58,9 +58,8 @@ def blank_separator_line(data: bytes) -> bytes:
 
 def blank_comments(data: bytes, dialect: Dialect) -> tuple[bytes, int]:
     """Empty the comment lines, so that the rest keep their numbers. Returns how many they were."""
-    if dialect.separator == SPACES and b"{" in data:
-        # networkx ends each edge with a dictionary of its attributes.
-        data = re.sub(rb"(?m) \{(?:.*'weight': ([^,}\n]+))?.*\}$", rb" \1", data)
+    if b"{" in data:
+        data = _keep_only_weights(data, dialect.separator)
     last_mark = max(data.rfind(mark) for mark in (b"#", b"%", b"/"))
     if last_mark < 0:
         return data, 0
@@ -69,9 +68,20 @@ def blank_comments(data: bytes, dialect: Dialect) -> tuple[bytes, int]:
     return head + data[end:], comments
 
 
+def _keep_only_weights(data: bytes, separator: str) -> bytes:
+    """networkx ends each edge with a dictionary of its attributes. Put the weight in its place."""
+    if separator == SPACES:
+        ends = r"(?>(.*? )\{)(?=.*\}$)"
+    else:  # here a name can hold braces too, so only a third cell is taken for a dictionary
+        mark = re.escape(separator)
+        ends = rf"""((?:[^{mark}"\n]*+{mark}){{2}})\{{(?=(?:'[^{{}}\n]*+)?\}}$)"""
+    weight = r"(?:.*'weight': (?:np\.\w+\()?([^,)}\n]+))?"
+    return re.sub(f"(?m)^{ends}{weight}.*".encode(), rb"\1\2", data)
+
+
 def _guess_separator(rows: list[str]) -> str:
     # Numbers alone, a weight with a decimal comma, or networkx's dictionary of attributes.
-    spaced = r"[\d.]++([ \t]++[\d.]++)++( # .*)?|[^\s,]+ +[^\s,]+ +\d+(,\d+)?|[^\t]+ \{.*\}"
+    spaced = r"[\d.]++([ \t]++[\d.]++)++( # .*)?|[^\s,]+ +[^\s,]+ +\d+(,\d+)?|(?>[^\t]+? \{).*\}"
     if all(re.fullmatch(spaced, row) and "\t\t" not in row for row in rows):
         return SPACES
     tables = {separator: [_split(row, separator) for row in rows] for separator in SEPARATORS}
