@@ -10,7 +10,9 @@ _XML_PROLOG = rb"(?:<\?(?s:.*?)\?>\s*+|<!--(?s:.*?)-->\s*+|<!DOCTYPE[^>\[]*+>\s*
 _MARKS = {
     "graphml": _XML_PROLOG + rb"(?i:<(\w+:)?graphml\b|<!DOCTYPE\s+graphml)",
     "gexf": _XML_PROLOG + rb"(?i:<(\w+:)?gexf\b|<!DOCTYPE\s+gexf)",
-    "json": rb'\{\s*("|\})|\[\s*[\[{]|\[\s*("[^"\n]*"|\d+)\s*,.*\]\s*(\n|$)',
+    # JSON has no comments or fences, but its own reader says best what is wrong with them.
+    "json": rb'(?:(?://|```).*+\s*+|/\*(?s:.*?)\*/\s*+)++[\[\s]*+\{\s*"[^"\n]*+"\s*:|'
+    rb'\{\s*("|\})|\[\s*[\[{]|\[\s*("[^"\n]*"|\d+)\s*,.*\]\s*(\n|$)',
     "mtx": rb"(?i:%+\s*MatrixMarket)",
     "pajek": rb"(%.*+\s*+)*+\*(?i:vertices|network)\b",
     "gml": rb'(?:#.*+\s*+|[A-Za-z]\w*+\s++(?:"[^"]*+"|[\d.]++)\s*+)*+graph\s*\[',

@@ -70,6 +70,11 @@ class Records:
         numbers = {key: number for number, key in enumerate(self.labels)}
         ends = np.fromiter((numbers.get(end, -1) for end in self._ends), np.int32, len(self._ends))
         if (ends < 0).any():
+            # An end may differ from its node's id in what a name loses anyway, such as padding.
+            uses = Counter(map(tidy, numbers))
+            plain = {tidy(key): number for key, number in numbers.items() if uses[tidy(key)] == 1}
+            ends[ends < 0] = [plain.get(tidy(self._ends[at]), -1) for at in np.where(ends < 0)[0]]
+        if (ends < 0).any():
             row, side = divmod(first := int(ends.argmin()), 2)
             end = f"{('source', 'target')[side]}, {quote(self._ends[first])}"
             fault = f"the edge's {end}, is no node's id. Add that node, or delete the edge."

@@ -183,3 +183,28 @@ def test_entities_in_a_workbook_are_refused():
             copy.writestr(name, start + book.read(name))
     with pytest.raises(dc.DensestError, match="entities are not expanded"):
         read(changed.getvalue())
+
+
+def test_names_as_igraph_writes_them():
+    dot = 'graph { 0 [name=Ann]; 1 [name="x" label=Bo]; 1 -- 0 }'
+    assert read(dot).nodes == ["Ann", "Bo"]
+    pajek = '*Vertices 2\n1 "say &#34;hi&#34;"\n2 "R&notes"\n*Edges\n1 2\n'
+    assert read(pajek).nodes == ['say "hi"', "R&notes"]
+
+
+def test_an_end_finds_its_node_despite_padding_unless_two_fit():
+    text = '{"nodes": ["a", "b"], "links": [{"source": "a", "target": " b "}]}'
+    assert read(text).edges == [("a", "b")]
+    with pytest.raises(dc.DensestError, match="no node's id"):
+        read(text.replace('"b"]', '"b", "b "]'))
+
+
+@pytest.mark.parametrize("above", ["// exported today", "/* a\nb */", "```json"])
+def test_json_below_a_comment_is_refused_as_json(above):
+    with pytest.raises(dc.DensestError, match=r"Line 1: .*JSON cannot hold a comment"):
+        read(above + '\n{\n "links": [{"source": "a", "target": "b"}]\n}')
+
+
+def test_a_symmetric_matrix_must_be_square():
+    with pytest.raises(dc.DensestError, match=r"Line 2: .*must be square"):
+        read("%%MatrixMarket matrix array real symmetric\n3 2\n" + "1\n" * 6)

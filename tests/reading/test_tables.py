@@ -243,3 +243,8 @@ def test_networkx_dictionaries_give_weights_with_any_separator(separator):
     g = read(text.replace("|", separator), weight="weight")
     assert weighted_edges(g) == {("a", "b"): 4, ("b", "c"): 0.5}
     assert read("a,{}\n").nodes == ["a", "{}"]
+
+
+def test_u_and_v_beside_a_number_are_vertices():
+    assert weighted_edges(read("u,v,0.5\nx,y,2\n", weight=3)) == {("u", "v"): 0.5, ("x", "y"): 2}
+    assert read("u,v,w\nx,y,2\n").edges == [("x", "y")]

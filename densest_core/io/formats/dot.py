@@ -77,6 +77,10 @@ class _Parser:
             for key in groups[0]:
                 label = re.sub(r"\\[nlr]|\\\\", lambda m: " \\"[m[0] == "\\\\"], values["label"])
                 self.records.labels[key] = label.replace("\\N", key)
+        elif len(groups) == 1 and "name" in values:  # as igraph writes it
+            name = values["name"].replace("\\\\", "\\")
+            for key in groups[0]:
+                self.records.labels[key] = self.records.labels[key] or name
         for tails, heads in pairwise(groups):
             self.spend(len(tails) * len(heads), line)
             for ends in product(tails, heads):

@@ -1,6 +1,5 @@
 """GML."""
 
-import html
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -9,7 +8,7 @@ from ...errors import LineError, quote
 from ..limits import check_depth
 from ..records import Records
 from ..rows import EdgeRows
-from .tokens import SECOND_GRAPH, tokens
+from .tokens import SECOND_GRAPH, tokens, unescape
 
 _TOKEN = re.compile(r'#.*|"[^"]*"|[\[\]"]|[^\s\[\]"]+')
 
@@ -65,12 +64,7 @@ def _blocks(text: str) -> Iterator[_Block]:
         elif key is None:
             key = token
         else:
-            stack[-1].values[key] = _unescape(token[1:-1]) if token.startswith('"') else token
+            stack[-1].values[key] = unescape(token[1:-1]) if token.startswith('"') else token
             key = None
     if len(stack) > 1:
         raise LineError(stack[-1].line, f"{quote(stack[-1].kind)} is never closed: is it cut off?")
-
-
-def _unescape(text: str) -> str:
-    # Whole entities only: html.unescape alone would also turn "R&notes" into "R¬es".
-    return re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), text)

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ...errors import DensestError
+from ...errors import DensestError, LineError
 from ...weights import Ints
 from ..limits import check_declared
 from ..numbers import is_zero
@@ -23,6 +23,8 @@ def read(data: bytes) -> EdgeRows:
     shape = "rows columns" if dense else "rows columns entries"
     height, width, *entries = numbered.counts(rows.row(0), line, range(3 - dense, 4 - dense), shape)
     square = height == width
+    if symmetric and not square:
+        raise LineError(line, "a symmetric matrix must be square. Mend the sizes or the banner.")
     check_declared(height if square else height + width, 2 * len(body), line)
 
     if dense:

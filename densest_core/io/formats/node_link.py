@@ -38,6 +38,8 @@ def _parse(text: str) -> Any:
     except json.JSONDecodeError as error:
         cut_off = "\n" not in text[error.pos :].rstrip() and not text.rstrip().endswith(("}", "]"))
         mend = "Is the file cut off?" if cut_off else "Mend it, or export it again."
+        if text.startswith(("//", "/*", "```"), error.pos):
+            mend = "JSON cannot hold a comment or a code fence: delete it."
         fault = f"the JSON is broken at column {error.colno} ({error.msg}). {mend}"
         raise LineError(error.lineno, fault) from None
     return values[0] if len(values) == 1 else values

@@ -34,7 +34,8 @@ def counts(row: list[str], line: int, how_many: range, shape: str) -> list[int]:
 def check_complete(declared: int, found: int, noun: str, line: int) -> None:
     if found != declared:
         mend = "Is the file cut off?" if found < declared else "Correct the count."
-        raise LineError(line, f"it declares {declared:,}, but {count(found, noun)} follow. {mend}")
+        follow = f"{count(found, noun)} follow{'s' * (found == 1)}"
+        raise LineError(line, f"it declares {declared:,}, but {follow}. {mend}")
 
 
 def vertex_numbers(cells: pa.Array, lines: Ints, n: int) -> Ints:

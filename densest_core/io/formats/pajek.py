@@ -8,9 +8,9 @@ from ..limits import check_declared
 from ..numbers import is_number
 from ..records import Records
 from ..rows import EdgeRows
-from .tokens import SECOND_GRAPH
+from .tokens import SECOND_GRAPH, unescape
 
-# Labels are written with no escapes, so one ends at the first quote that coordinates, a shape or
+# Few programs escape a label's quotes, so it ends at the first quote that coordinates, a shape or
 # the end of the line follow. Failing that it ends at the last quote, or with the line.
 _LABEL = re.compile(
     r""""(.*?)"(?=(?:\s+[-\d.]\S*){2}|\s+(?:ellipse|box|diamond|triangle|ic|bc|x_fact)\s|$)
@@ -45,7 +45,7 @@ def read(data: bytes) -> EdgeRows:
             if key not in records.labels:
                 raise LineError(line, f"vertex {key} is not among the {n:,} of *Vertices.")
             label = _LABEL.match(text[len(fields[0]) :].strip())
-            records.labels[key] = label[label.lastindex or 0] if label else ""
+            records.labels[key] = unescape(label[label.lastindex or 0]) if label else ""
         elif section in ("arcs", "edges"):
             source, target = [*(str(_whole(end, line)) for end in fields[:2]), None][:2]
             # After the ends comes a weight, or else a drawing option such as: c Blue

@@ -1,5 +1,6 @@
 """What the readers of bracketed formats share."""
 
+import html
 import re
 from collections.abc import Iterator
 
@@ -13,3 +14,8 @@ def tokens(pattern: re.Pattern[str], text: str) -> Iterator[tuple[str, int]]:
         line += text.count("\n", counted, match.start())
         counted = match.start()
         yield match[0], line
+
+
+def unescape(text: str) -> str:
+    # Whole entities only: html.unescape alone would also turn "R&notes" into "R¬es".
+    return re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), text)

@@ -127,6 +127,7 @@ def named_ends(row: list[str], below: list[list[str]]) -> tuple[int, int] | None
         names = {cell for other in below if other != row for cell in other}
         alike = rf"{re.escape(row[tail][:-1])}" + (r"|[A-Za-z]\d+$" if len(row[tail]) == 2 else "")
         recurs = row[tail] in names or row[head] in names or not names
+        recurs |= len(row[tail]) == 1 and any(map(is_number, row))  # an edge such as: u v 2.5
         if sure or not (recurs or (twins and any(re.match(alike, name) for name in names))):
             unlikely = u == ["start"] or bool(_TIME_WORDS & {*u})
             candidates.append((u != ["source"], unlikely, tail, head))
