@@ -208,3 +208,14 @@ def test_json_below_a_comment_is_refused_as_json(above):
 def test_a_symmetric_matrix_must_be_square():
     with pytest.raises(dc.DensestError, match=r"Line 2: .*must be square"):
         read("%%MatrixMarket matrix array real symmetric\n3 2\n" + "1\n" * 6)
+
+
+def test_a_count_of_edges_beyond_64_bits_is_refused():
+    with pytest.raises(dc.DensestError, match="Line 1: it declares"):
+        read(f"2 {10**30}\n2\n1\n", format="metis")
+
+
+@pytest.mark.parametrize("neighbours", ["true", '["b"]'])
+def test_json_adjacency_of_another_shape_is_refused_and_not_dropped(neighbours):
+    with pytest.raises(dc.DensestError, match="must hold lists"):
+        read(f'{{"nodes": ["a", "b"], "adjacency": [{neighbours}, []]}}')

@@ -33,7 +33,7 @@ def read(data: bytes) -> EdgeRows:
     cells, lines = body.starts[row_of] + skip + within * stride, body.lines[row_of]
     tails = vertices[row_of].astype(np.int32)
     heads = numbered.vertex_numbers(body.values.take(cells), lines, n)
-    if not 2 * m - np.count_nonzero(tails == heads) <= len(tails) <= 2 * m:
+    if not 2 * m - int(np.count_nonzero(tails == heads)) <= len(tails) <= 2 * m:
         numbered.check_complete(2 * m, len(tails), "edge end", line)
     columns = numbered.weight_column(body.values.take(cells + 1), lines) if stride == 2 else {}
     notes = ["Read as METIS; for a plain edge list, set format to edges."]

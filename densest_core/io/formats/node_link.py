@@ -130,7 +130,9 @@ def _rows(graph: dict[str, Any], source: str | int | None, target: str | int | N
     nodes = [_fields(n) if isinstance(n, dict) else {"id": n} for n in _items(graph, "nodes")]
     edges = [_edge(item, at) for at, item in enumerate(_items(graph, "edges", "links"), 1)]
     for node, ends in zip(nodes, _items(graph, "adjacency"), strict=False):
-        for end in map(_fields, filter(lambda end: isinstance(end, dict), ends or [])):
+        if not isinstance(ends, list) or not all(isinstance(end, dict) for end in ends):
+            raise DensestError('In this JSON, "adjacency" must hold lists such as [{"id": "b"}].')
+        for end in map(_fields, ends):
             edges.append({"source": _id(node), "target": end.pop("id", None), **end})
 
     keys = list(edges[0]) if edges else []
