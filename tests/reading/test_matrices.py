@@ -39,3 +39,8 @@ def test_labels_on_the_right_are_refused():
 def test_named_rows_of_numbers_that_are_read_as_edges_say_so():
     notes = read("who,May,June,July\nAnn,4,2,0\nBo,3,0,7\n").notes
     assert any("set format to matrix" in note for note in notes)
+
+
+def test_a_row_with_no_label_is_refused():
+    with pytest.raises(dc.DensestError, match="Line 2: "):
+        read(CLEAN.replace("\n", "\n,-,-,-\n", 1))

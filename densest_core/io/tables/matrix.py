@@ -92,7 +92,7 @@ def _labels_match(corner: str | None, columns: list[str], rows: list[list[str]])
     labels, entries = [row[0] for row in rows], [cell for row in rows[:20] for cell in row[1:50]]
     shared = (Counter(map(str.casefold, labels)) & Counter(map(str.casefold, columns))).total()
     # A row of totals or a misspelt label must not turn a matrix into edges.
-    mostly = shared >= max(3, 0.75 * len(labels))
+    mostly = all(labels) and shared >= max(3, 0.75 * len(labels))
     if not (shared == len(labels) or mostly) or len(labels) < min(len(columns), 2):
         return False
     if sum(is_number(cell) or cell.lower() in _WORDS for cell in entries) < 0.7 * len(entries):
