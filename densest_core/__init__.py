@@ -5,18 +5,20 @@ other submodules are internal.
 """
 
 from . import bad_cases
-from .api import peel, solve, stream
+from .api import groups, peel, solve, stream
 from .errors import DensestError
 from .graph import Graph
 from .io.read import read_graph
-from .results import Solution, Trace
+from .results import Group, Solution, Trace
 
 __all__ = [
     "DensestError",
     "Graph",
+    "Group",
     "Solution",
     "Trace",
     "bad_cases",
+    "groups",
     "peel",
     "read_graph",
     "solve",

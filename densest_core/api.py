@@ -20,13 +20,14 @@ from .algorithms import (
     lp,
     streaming,
 )
-from .arguments import DEFAULT_EPSILON, DEFAULT_TIME_LIMIT, UNWEIGHTED_ONLY
+from .algorithms.groups import groups as ranked_groups
+from .arguments import DEFAULT_EPSILON, DEFAULT_ROUNDS, DEFAULT_TIME_LIMIT, UNWEIGHTED_ONLY
 from .errors import DensestError
 from .file_stream import FileStream, stream_file
 from .graph import Graph
 from .io.files import Source, check_output, open_rewindable
 from .io.options import Overrides, Reading
-from .results import Solution, Trace
+from .results import Group, Solution, Trace
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -101,10 +102,23 @@ def solve(
         )
         return streaming.answer(graph, run)
     if method == "greedy++":
-        return greedy_plus_plus.solve(graph, arguments.checked_rounds(rounds), progress)
+        return greedy_plus_plus.solve(graph, arguments.checked_count("rounds", rounds, DEFAULT_ROUNDS), progress)
     if method == "greedy":
         return peel(graph, ties).best
     return lp.solve(graph) if method == "lp" else exact.solve(graph)
+
+
+def groups(g: Graph | nx.Graph, count: int = 5, *, progress: Progress | None = None) -> list[Group]:
+    """The densest set, then the densest set of what is left without it, and so on.
+
+    >>> import networkx as nx
+    >>> [(len(group.nodes), group.density) for group in groups(nx.lollipop_graph(4, 2))]
+    [(4, 1.5), (2, 0.5)]
+    """
+    graph = arguments.as_graph(g)
+    if graph.directed:
+        raise DensestError("Groups are for undirected graphs. Read the graph without direction.")
+    return ranked_groups(graph, arguments.checked_count("count", count), progress)
 
 
 def stream(

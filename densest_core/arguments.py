@@ -78,12 +78,11 @@ def checked_spacing(epsilon: object) -> float:
     return float(epsilon)
 
 
-def checked_rounds(rounds: object) -> int:
-    if rounds is None:
-        return DEFAULT_ROUNDS
-    if not isinstance(rounds, Integral) or int(rounds) < 1:
-        raise DensestError(f"rounds must be a whole number, 1 or more, not {quote(rounds)}.")
-    return int(rounds)
+def checked_count(name: str, value: object, default: int | None = None) -> int:
+    value = default if value is None else value
+    if not isinstance(value, Integral) or int(value) < 1:
+        raise DensestError(f"{name} must be a whole number, 1 or more, not {quote(value)}.")
+    return int(value)
 
 
 def checked_size(graph: Graph, k: object) -> int:

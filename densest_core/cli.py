@@ -15,7 +15,7 @@ from .io import edge_list
 from .io.files import check_output, read_bytes, write_file
 from .io.options import Reading
 from .io.read import read_graph
-from .io.result_file import read_result, summary
+from .io.result_file import groups_json, read_result, summary
 from .outputs import OUTPUTS, Answer
 from .reading_flags import with_reading_flags
 from .verify import Refuted
@@ -150,6 +150,27 @@ def _output_kind(output: Path, file: Path, method: str) -> str:
     if method == "stream" and kind not in (".json", ".txt"):
         raise DensestError("A stream keeps no graph, so its --output ends in .json or .txt.")
     return kind
+
+
+@cli.command()
+@with_reading_flags
+def groups(
+    reading: Reading,
+    file: File,
+    count: Annotated[int, typer.Option(help="How many groups, at most.")] = 5,
+    weight: Weight = None,
+    as_json: AsJson = False,
+) -> None:
+    """Rank the densest groups, by taking each answer out and solving again."""
+    graph = read_graph(file, False, weight, **reading.given)
+    with terminal.progress_bar() as progress:
+        found = api.groups(graph, count, progress=progress)
+    ran_out = [f"No edges are left for group {len(found) + 1}."] * (len(found) < count)
+    terminal.print_notes([*graph.notes, *ran_out])
+    if as_json:
+        print(groups_json(found))
+    else:
+        terminal.print_groups(found)
 
 
 @cli.command()

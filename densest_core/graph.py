@@ -140,6 +140,9 @@ class Graph:
         names, places = self.names[vertices], None if self.places is None else self.places[vertices]
         return replace(self, names=names, tails=tails, heads=heads, units=units, places=places)
 
+    def without_weights(self) -> Graph:
+        return self if self.units is None else replace(self, units=None, scale=1, exact=True)
+
     def __repr__(self) -> str:
         kind = "directed" if self.directed else "undirected"
         kind += "" if self.units is None else ", weighted"

@@ -13,7 +13,7 @@ from rich.console import Console
 
 from .algorithms import Progress
 from .errors import count
-from .results import Solution, Streamed
+from .results import Group, Solution, Streamed
 from .views import wording
 
 NAMES_SHOWN = 50
@@ -68,10 +68,18 @@ def print_solution(solution: Solution) -> None:
     )
 
 
-def _some_names(names: list[Any]) -> str:
-    more = len(names) - NAMES_SHOWN
+def print_groups(groups: list[Group]) -> None:
+    for rank, group in enumerate(groups, 1):
+        print_fields(
+            (f"Group {rank}", f"{wording.density(group.found)}: {wording.size_of_answer(group.found)}"),
+            ("", _some_names(group.nodes, 12)),
+        )
+
+
+def _some_names(names: list[Any], most: int = NAMES_SHOWN) -> str:
+    more = len(names) - most
     rest = f", and {more:,} more (--json lists all)" if more > 0 else ""
-    return ", ".join(map(str, names[:NAMES_SHOWN])) + rest
+    return ", ".join(map(str, names[:most])) + rest
 
 
 def print_fields(*fields: tuple[str, str]) -> None:

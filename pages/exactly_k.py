@@ -8,29 +8,20 @@ from densest_core.ui import component, link, text
 from densest_core.ui.choice import choose_graph, choose_ties
 from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import page
-from densest_core.ui.waiting import working
+from densest_core.ui.waiting import agreed, was_agreed, working
+from densest_core.ui.widgets import number_for
 
 with page("Exactly k") as tools:
     study, controls = choose_graph()
     n = study.graph.node_count
     with controls:
         ties = choose_ties(study.dataset)
-        key = f"k-{study.dataset.key}"
-        link.preset(key, "k", study.usual_k, link.between(1, n))
-        text.label("k")
-        k = st.number_input(
-            "k",
-            1,
-            n,
-            key=key,
-            persist_state="session",
-            label_visibility="collapsed",
-            width=125,
-        )
+        size = link.setting("k", study.dataset.key, study.usual_k, link.between(1, n))
+        k = number_for(size, "k", 1, n, 125)
     link.record("k", k)
 
     patient = f"patient-{study.key}-{k}"
-    seconds = LONG_SECONDS if st.session_state.get(patient) else QUICK_SECONDS
+    seconds = LONG_SECONDS if was_agreed(patient) else QUICK_SECONDS
     with working(f"Solving the MILP, for up to {seconds} seconds"):
         player, comparison, best = study.k_views(k, ties, seconds)
     component.show(player)
@@ -45,9 +36,8 @@ with page("Exactly k") as tools:
     component.show(comparison)
     for note in best.notes:
         text.notice(note)
-    if not best.optimal and seconds == QUICK_SECONDS and study.graph.edge_count <= MAX_MILP_EDGES:
-        label = f"Search for up to {LONG_SECONDS} seconds"
-        st.button(label, on_click=st.session_state.__setitem__, args=(patient, True))
+    if not best.optimal and study.graph.edge_count <= MAX_MILP_EDGES:
+        agreed(patient, f"Search for up to {LONG_SECONDS} seconds")
     st.markdown(
         r"Theorem 1 of Asahiro, Iwama, Tamaki and Tokuyama: at worst the ratio is about "
         r"$(1/2 + n/2k)^2$ from $k = n/3$ up, and $2(n/k - 1)$ below. "

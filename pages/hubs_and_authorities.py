@@ -6,7 +6,7 @@ from densest_core.ui import component, text
 from densest_core.ui.choice import choose_graph
 from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import page
-from densest_core.ui.ratio_choice import choose_programs, choose_run
+from densest_core.ui.ratio_choice import choose_programs, choose_run, offer_fine_grid, wants_fine_grid
 from densest_core.ui.waiting import working
 from densest_core.views import hubs, wording
 
@@ -15,19 +15,21 @@ with page("Hubs and authorities") as tools:
 
     with working("Searching over the ratio c") as progress:
         optimum, probes = study.search(progress=lambda done: progress(done / 4))
-        sweep = study.sweep(progress=lambda done: progress((1 + 3 * done) / 4))
+        over_c = study.fine_sweep if wants_fine_grid(study) else study.sweep
+        sweep = over_c(progress=lambda done: progress((1 + 3 * done) / 4))
     with controls:
         run, load_run = choose_run(study, sweep)
     view = study.directed_view(sweep.grid[run])
     component.show(view)
     with tools:
-        offer_downloads(study, study.pairs(), view=view)
+        offer_downloads(study, study.pairs(sweep), view=view)
 
     st.header("Every ratio c")
     text.caption(hubs.explain_sweep(sweep, optimum))
     with st.container(gap="xsmall"):
         chart, below = st.container(), st.container()
         with below:
+            offer_fine_grid(study)
             programs = choose_programs(study)
         with chart:
             component.show(

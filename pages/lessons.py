@@ -1,7 +1,5 @@
 """Guided walkthroughs, each stop of which drives a live view."""
 
-import streamlit as st
-
 from densest_core.lessons.library import lessons
 from densest_core.lessons.tour import tour
 from densest_core.ui import component, link, text
@@ -9,22 +7,13 @@ from densest_core.ui.choice import choose_graph, choose_ties, control_row
 from densest_core.ui.downloads import offer_handout
 from densest_core.ui.frame import page
 from densest_core.ui.waiting import working
+from densest_core.ui.widgets import menu_for
 
 with page("Lessons") as tools:
     library, faults = lessons()
-    keys, row = list(library), control_row()
-    if link.preset("lesson", "lesson", keys[0], link.among({k: k for k in keys})) not in library:
-        st.session_state["lesson"] = keys[0]
-    key = row.selectbox(
-        "Lesson",
-        keys,
-        format_func=lambda key: f"{keys.index(key) + 1}. {library[key].title}",
-        key="lesson",
-        persist_state="session",
-        label_visibility="collapsed",
-        filter_mode=None,
-        width=330,
-    )
+    titles = {key: f"{at}. {lesson.title}" for at, (key, lesson) in enumerate(library.items(), 1)}
+    with (row := control_row()):
+        key = menu_for(link.setting("lesson", "", next(iter(titles)), link.among(titles)), "Lesson", titles, 330)
     link.record("lesson", key)
     lesson, chosen = library[key], None
     if lesson.uses_chosen_graph:

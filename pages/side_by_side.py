@@ -16,12 +16,12 @@ with page("Side by side") as tools:
 
     with working("Finding the hubs and authorities") as progress:
         pair, _ = study.search(progress=lambda done: progress(done / 4))
-        study.sweep(progress=lambda done: progress((1 + 3 * done) / 4))
+        sweep = study.sweep(progress=lambda done: progress((1 + 3 * done) / 4))
         view, difference, table = study.comparison(ties)
     component.show(view)
     with tools:
         offer_downloads(
-            study, {**study.answers(ties), **study.pairs()}, lambda: study.trace(ties), view
+            study, {**study.answers(ties), **study.pairs(sweep)}, lambda: study.trace(ties), view
         )
 
     if study.rows_are_arcs:

@@ -8,31 +8,20 @@ from densest_core.ui.choice import choose_graph
 from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import page
 from densest_core.ui.waiting import working
+from densest_core.ui.widgets import number_for
 from densest_core.views import passes
-
-
-def play(run: object) -> None:
-    if type(run) is int:
-        st.session_state["epsilon"] = passes.EPSILONS[run % len(passes.EPSILONS)]
 
 
 with page("Streaming") as tools:
     study, controls = choose_graph(weighted=False)
-    link.preset("epsilon", "epsilon", 0.1, link.between(0.01, 100, float))
+    slack = link.setting("epsilon", "", 0.1, link.between(0.01, 100, float))
     with controls:
-        text.label("ε")
-        epsilon = st.number_input(
-            "ε",
-            0.01,
-            100.0,
-            step=0.05,
-            key="epsilon",
-            persist_state="session",
-            label_visibility="collapsed",
-            width=135,
-        )
-    epsilon = round(epsilon, 2)  # as the box shows it
+        epsilon = round(number_for(slack, "ε", 0.01, 100.0, 135, step=0.05), 2)  # as the box shows
     link.record("epsilon", epsilon)
+
+    def play(run: object) -> None:
+        if type(run) is int:
+            slack.change(passes.EPSILONS[run % len(passes.EPSILONS)])
 
     with working("Making the passes"):
         view = study.stream_view(epsilon)

@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from ..results import Solution
+from ..results import Group, Solution
 from .edge_list import edge_lines
 from .formulas import guard
 
@@ -26,12 +26,27 @@ def vertex_csv(solution: Solution, facts: Facts) -> bytes:
     order = np.argsort(
         ~np.isin(np.arange(solution.graph.node_count), solution.vertices), stable=True
     )
-    names = guard(pa.array(solution.graph.names[order], pa.string())).to_pylist()
+    return _csv(solution.graph.names[order], {key: column[order] for key, column in facts.items()})
+
+
+def groups_csv(groups: list[Group]) -> bytes:
+    """Each member of each group, with its component in that group."""
+    rows = [
+        (name, rank, part)
+        for rank, group in enumerate(groups, 1)
+        for part, names in enumerate(group.components, 1)
+        for name in names
+    ]
+    names, ranks, parts = np.array(rows, object).reshape(-1, 3).T
+    return _csv(names, {"group": ranks, "component": parts})
+
+
+def _csv(names: NDArray[Any], facts: Facts) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(["vertex", *facts])
-    columns = (_plain(column[order]) for column in facts.values())
-    writer.writerows(zip(names, *columns, strict=True))
+    guarded = guard(pa.array(names, pa.string())).to_pylist()
+    writer.writerows(zip(guarded, *map(_plain, facts.values()), strict=True))
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads accents
 
 

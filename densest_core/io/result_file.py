@@ -10,11 +10,12 @@ import numpy as np
 
 from ..errors import DensestError, quote
 from ..graph import Graph
-from ..results import Solution, Streamed
+from ..results import Group, Solution, Streamed
 from .files import read_bytes
 from .options import Overrides, Reading
 
 FORMAT_VERSION = 1
+GROUPS_VERSION = 1
 
 
 def summary(solution: Solution) -> dict[str, Any]:
@@ -49,6 +50,15 @@ def result_json(solution: Solution, weight: str | None, reading: Reading) -> byt
         for key, value in result.items()
     )
     return ("{\n" + ",\n".join(fields) + "\n}\n").encode()
+
+
+def groups_json(groups: list[Group]) -> str:
+    """What `densest groups --json` prints."""
+    listed = [
+        {"density": g.density, "weight": g.weight, "nodes": g.nodes, "components": g.components}
+        for g in groups
+    ]
+    return json.dumps({"format_version": GROUPS_VERSION, "groups": listed})
 
 
 def fingerprint(graph: Graph) -> dict[str, Any]:

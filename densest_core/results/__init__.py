@@ -1,6 +1,7 @@
 """What the algorithms return: an answer, and the record of a peeling run."""
 
 from .density import ROUND_UP, densest_position, density_of
+from .group import Group
 from .solution import Certificate, Solution
 from .streamed import Pass, Streamed
 from .trace import DirectedTrace, Trace
@@ -9,6 +10,7 @@ __all__ = [
     "ROUND_UP",
     "Certificate",
     "DirectedTrace",
+    "Group",
     "Pass",
     "Solution",
     "Streamed",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -134,6 +135,23 @@ class Solution:
         in_s, in_t = np.zeros((2, self.graph.node_count), bool)
         in_s[self.sides[0]] = in_t[self.sides[1]] = True
         return np.flatnonzero(in_s[self.graph.tails] & in_t[self.graph.heads])
+
+    @cached_property
+    def parts(self) -> list[Ints]:
+        """The vertex numbers of each connected component of an undirected answer, largest first."""
+        from scipy.sparse import coo_array, csgraph
+
+        graph, inside, n = self.graph, self.edges_inside, len(self.members)
+        ends = tuple(np.searchsorted(self.members, end[inside]) for end in (graph.tails, graph.heads))
+        labels = csgraph.connected_components(coo_array((np.ones(len(inside)), ends), (n, n)))[1]
+        cuts = np.cumsum(np.bincount(labels))[:-1]
+        parts = np.split(self.members[np.argsort(labels, stable=True)], cuts) if n else []
+        return sorted(parts, key=len, reverse=True)
+
+    @property
+    def components(self) -> list[list[Any]] | None:
+        """The vertices of an undirected answer, split into its connected components."""
+        return None if self.graph.directed else [self.graph.names[p].tolist() for p in self.parts]
 
     def tightened(self) -> Solution:
         """With the bound lowered to the density, where the two leave no room between them."""

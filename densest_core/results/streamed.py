@@ -32,3 +32,7 @@ class Streamed(Solution):
     @property
     def optimal(self) -> bool:
         return not self.counts_rows and self.in_units >= self.upper_bound
+
+    @property
+    def components(self) -> None:
+        """Unknown: a stream keeps no edges."""

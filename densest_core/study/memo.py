@@ -35,3 +35,6 @@ class Memo:
                 entry.result.append(compute())
         result: Result = entry.result[0]
         return result
+
+    def has(self, key: Hashable) -> bool:
+        return bool(self._entries.get(key, _Entry()).result)

@@ -24,11 +24,13 @@ from ..algorithms.ratios import side_limits
 from ..arguments import DEFAULT_EPSILON
 from ..graph import Graph
 from ..io.options import Reading
-from ..results import Solution, Trace
-from ..views import hubs, linear_program, passes, run
+from ..results import Group, Solution, Trace
+from ..views import hubs, linear_program, passes, run, vertex
 from ..views.comparison import Comparison
 from ..views.exactly_k import k_views
+from ..views.groups import groups_data
 from ..views.picture import Json
+from ..weights import Ints
 from .datasets import Dataset
 from .memo import Memo
 from .ties import Ties
@@ -37,6 +39,10 @@ from .ties import Ties
 LP_EDGES = 3_000
 #: With no more pairs of sizes than this, the directed pages try every ratio.
 EVERY_RATIO = 100
+#: A sweep over c reads about this many arcs in all, unless that leaves it too few runs.
+SWEEP_WORK, FEWEST_RATIOS = 30_000_000, 10
+#: A vertex is looked for in this many groups.
+USUAL_GROUPS = 8
 #: The MILP's time when a page opens, and at the press of a button.
 QUICK_SECONDS, LONG_SECONDS = 3, 60
 MAX_KEPT = 40
@@ -78,6 +84,10 @@ class Study:
         drawing = self.dataset.drawing
         return replace(graph, places=np.array(drawing.places)) if drawing else graph
 
+    def has(self, method: str) -> bool:
+        """Whether a result that takes no arguments is ready."""
+        return self.results.has((method,))
+
     @property
     def usual_k(self) -> int:
         return self.dataset.k or min(-(-self.graph.node_count // 3), 50)
@@ -105,10 +115,10 @@ class Study:
         """The undirected answers that can be saved, none of them computed yet."""
         return {"The optimum": self.exact, "Greedy's set": lambda: self.trace(ties).best}
 
-    def pairs(self) -> dict[str, Callable[[], Solution]]:
+    def pairs(self, sweep: directed_greedy.Sweep) -> dict[str, Callable[[], Solution]]:
         return {
             "The densest hubs and authorities": lambda: self.search()[0],
-            "Greedy's hubs and authorities": lambda: self.sweep().best,
+            "Greedy's hubs and authorities": lambda: sweep.best,
         }
 
     @kept
@@ -144,10 +154,22 @@ class Study:
     ) -> tuple[Solution, list[directed_exact.Probe]]:
         return directed_exact.search(self.digraph, progress)
 
+    @cached_property
+    def spacing(self) -> float:
+        """The epsilon of the grid of ratios that can be afforded."""
+        pairs = math.prod(side_limits(self.digraph))
+        if pairs <= EVERY_RATIO:
+            return 0
+        runs = max(SWEEP_WORK / self.digraph.edge_count, FEWEST_RATIOS)
+        return max(round(pairs ** (1 / runs) - 1, 1), DEFAULT_EPSILON)
+
     @kept
     def sweep(self, *, progress: Progress | None = None) -> directed_greedy.Sweep:
-        every = math.prod(side_limits(self.digraph)) <= EVERY_RATIO
-        return directed_greedy.sweep(self.digraph, 0 if every else DEFAULT_EPSILON, progress)
+        return directed_greedy.sweep(self.digraph, self.spacing, progress)
+
+    @kept
+    def fine_sweep(self, *, progress: Progress | None = None) -> directed_greedy.Sweep:
+        return directed_greedy.sweep(self.digraph, DEFAULT_EPSILON, progress)
 
     def opening_ratio(self) -> Fraction:
         return self.sweep().grid[hubs.opening_run(self.sweep(), self.search()[0])]
@@ -190,6 +212,34 @@ class Study:
     def epsilons_view(self) -> Json:
         runs = (streaming.peel_graph(self.graph, epsilon) for epsilon in passes.EPSILONS)
         return passes.epsilons_data(runs, self.optimum())
+
+    @kept
+    def groups(self, count: int, *, progress: Progress | None = None) -> list[Group]:
+        return api.groups(self.graph, count, progress=progress)
+
+    @kept
+    def groups_view(self, count: int, chosen: int) -> Json:
+        return groups_data(self.trace(Ties()), self.groups(count), chosen)
+
+    @kept
+    def core_numbers(self) -> Ints:
+        return vertex.core_numbers(self.graph)
+
+    @kept
+    def matches(self, query: str) -> tuple[Ints, int]:
+        return vertex.search(self.graph, query)
+
+    @kept
+    def vertex_views(self, number: int, ties: Ties, pairs: bool) -> tuple[Json, dict[str, Any]]:
+        """`pairs` says whether to look among the hubs and authorities too."""
+        trace, groups = self.trace(ties), self.groups(USUAL_GROUPS)
+        pair = self.search()[0] if pairs else None
+        answers = vertex.memberships(number, trace, self.exact(), groups, self.streamed(), pair)
+        return vertex.vertex_views(trace, self.exact(), self.core_numbers(), number, answers)
+
+    @kept
+    def streamed(self) -> Solution:
+        return api.solve(self.graph.without_weights(), "stream")
 
 
 def study_of(

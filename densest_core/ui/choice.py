@@ -14,6 +14,7 @@ from ..study.ties import OWN_RULE, TIE_RULES, Ties
 from ..views import wording
 from . import link, shelf, text
 from .reading import reading_dialog
+from .widgets import menu_for
 
 
 class Choice(NamedTuple):
@@ -79,32 +80,15 @@ def choose_graph(
 def choose_ties(dataset: Dataset) -> Ties:
     """The rule for which vertex goes first among those of equal degree."""
     rules = {"own": OWN_RULE, **TIE_RULES} if dataset.ties else TIE_RULES
-    key, words = f"ties-{dataset.key}" if dataset.ties else "ties", {w: w for w in rules}
-    link.preset(key, "ties", next(iter(rules)), link.among(words))
-    rule = st.selectbox(
-        "Tie rule",
-        rules,
-        format_func=lambda rule: f"Ties: {rules[rule]}",
-        key=key,
-        persist_state="session",
-        label_visibility="collapsed",
-        filter_mode=None,
-        width=190,
-    )
+    chosen = link.setting("ties", dataset.key * bool(dataset.ties), next(iter(rules)), link.among(rules))
+    rule = menu_for(chosen, "Tie rule", {word: f"Ties: {title}" for word, title in rules.items()}, 190)
     if rule != next(iter(rules)):
         link.record("ties", rule)
     if rule != "random":
         return Ties(rule, own=dataset.ties if rule == "own" else ())
-    link.preset("seed", "seed", 1, link.between(0, MAX_SEED))
-    seed = st.number_input(
-        "Seed",
-        0,
-        MAX_SEED,
-        key="seed",
-        persist_state="session",
-        label_visibility="collapsed",
-        icon=":material/casino:",
-        width=140,
+    seeded = link.setting("seed", "", 1, link.between(0, MAX_SEED))
+    seed = seeded.keep(
+        st.number_input("Seed", 0, MAX_SEED, seeded.value, key=seeded.key, label_visibility="collapsed", icon=":material/casino:", width=140)
     )
     link.record("seed", seed)
     return Ties(rule, seed)
@@ -171,35 +155,23 @@ def _menu() -> Dataset:
 
 def _weight(dataset: Dataset, weighted: bool) -> str | None:
     columns = ["", *dataset.rows.weight_columns] if weighted else [""]
-    key, usual = f"weight-{dataset.key}-{dataset.weight}-{weighted}", dataset.weight or ""
-    link.preset(key, "weight", usual * weighted, link.among({name: name for name in columns}))
-    weight = st.selectbox(
-        "Weights",
-        columns,
-        format_func=lambda column: f"Weights: {column}" if column else "No weights",
-        key=key,
-        persist_state="session",
-        label_visibility="collapsed",
-        disabled=len(columns) == 1,
-        filter_mode=None,
-        width=170,
-    )
-    if weight or (usual and weighted):
+    usual = (dataset.weight or "") * weighted
+    chosen = link.setting("weight", f"{dataset.key}-{usual}-{weighted}", usual, link.among(columns))
+    titles = {column: f"Weights: {column}" if column else "No weights" for column in columns}
+    weight = menu_for(chosen, "Weights", titles, 170)
+    if weight or usual:
         link.record("weight", weight)
     return weight or None
 
 
 def _rows_are_arcs(dataset: Dataset, shown: bool) -> bool:
-    key = f"arcs-{dataset.key}"
-    arcs = link.preset(key, "arcs", dataset.rows_are_arcs, link.among({"0": False, "1": True}))
+    arcs = link.setting("arcs", dataset.key, dataset.rows_are_arcs, {"0": False, "1": True}.__getitem__)
     if shown:
-        st.toggle(
-            "Rows are arcs",
-            key=key,
-            persist_state="session",
-            help="For hubs and authorities. On, each row points from its first name to its "
-            "second. Off, each edge counts as two arcs.",
+        about = (
+            "For hubs and authorities. On, each row points from its first name to its second. "
+            "Off, each edge counts as two arcs."
         )
-    if arcs != dataset.rows_are_arcs:
-        link.record("arcs", int(arcs))
-    return arcs
+        arcs.keep(st.toggle("Rows are arcs", arcs.value, key=arcs.key, help=about))
+    if arcs.value != dataset.rows_are_arcs:
+        link.record("arcs", int(arcs.value))
+    return arcs.value

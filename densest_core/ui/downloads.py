@@ -8,8 +8,10 @@ from pathlib import PurePath
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from ..io.graph_files import groups_csv
+from ..io.result_file import groups_json
 from ..outputs import OUTPUTS, Answer, whole_edge_list
-from ..results import Solution, Trace
+from ..results import Group, Solution, Trace
 from ..study.study import Study
 from ..views.handout import handout
 from ..views.picture import Json
@@ -60,6 +62,13 @@ def offer_graph(study: Study) -> None:
 
     with _popover():
         _button("The graph, as an edge list", make, study.dataset.title, ".txt", "text/plain")
+
+
+def offer_groups(study: Study, groups: list[Group]) -> None:
+    title = study.dataset.title
+    with _popover(), st.container(gap="xsmall"):
+        _button("Members, as CSV", partial(groups_csv, groups), title, "-groups.csv", "text/csv")
+        _button("Groups, as JSON", lambda: groups_json(groups).encode(), title, "-groups.json", "application/json")
 
 
 def _popover() -> DeltaGenerator:

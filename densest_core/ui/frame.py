@@ -18,6 +18,8 @@ PAGES = {
     "Hubs and authorities": "pages/hubs_and_authorities.py",
     "Exactly k": "pages/exactly_k.py",
     "Streaming": "pages/streaming.py",
+    "Groups": "pages/groups.py",
+    "Find": "pages/find.py",
     "Lessons": "pages/lessons.py",
     "By hand": "pages/by_hand.py",
     "Draw": "pages/draw.py",

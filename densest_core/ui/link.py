@@ -3,9 +3,9 @@
 address.js does the writing, so that a step changes the URL with no trip to the server.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
@@ -22,6 +22,7 @@ class Link:
     given: dict[str, str]  # what the visitor arrived with, until the first page is complete
     faults: list[str] = field(default_factory=list)
     settings: dict[str, str] = field(default_factory=dict)
+    choices: dict[str, "Setting[Any]"] = field(default_factory=dict)
     graph: tuple[str, str] | None = None
 
     def data(self) -> dict[str, Any]:
@@ -44,28 +45,50 @@ def positions() -> dict[str, str]:
     return {name: value for name, value in current().given.items() if name in POSITIONS}
 
 
-def preset(key: str, name: str, usual: Value, parse: Callable[[str], Value]) -> Value:
-    """The value of the widget `key`, which starts from the link's `name` or else as usual.
+@dataclass
+class Setting(Generic[Value]):
+    """A choice that outlives its widget, which Streamlit drops on a change of page.
+
+    Give the widget `key`, and `value` as its default, and pass what it returns to `keep`.
+    """
+
+    name: str
+    value: Value
+    changes: int = 0
+
+    @property
+    def key(self) -> str:
+        return f"{self.name}-{self.changes}"
+
+    def keep(self, value: Value) -> Value:
+        self.value = value
+        return value
+
+    def change(self, value: Value) -> None:
+        self.value, self.changes = value, self.changes + 1
+
+
+def setting(name: str, scope: str, usual: Value, parse: Callable[[str], Value]) -> Setting[Value]:
+    """The setting for one `scope`, such as a graph. It starts from the link, or else as usual.
 
     `parse` raises ValueError or KeyError at a value that does not apply.
     """
     link = current()
-    st.session_state.setdefault(key, usual)
+    found = link.choices.setdefault(f"{name}-{scope}", Setting(f"{name}-{scope}", usual))
     if (text := link.given.pop(name, None)) is not None:
         try:
-            st.session_state[key] = parse(text)
+            found.change(parse(text))
         except (ValueError, KeyError):
             link.faults.append(f"The link's {name}, {quote(text)}, does not fit and was ignored.")
-    value: Value = st.session_state[key]
-    return value
+    return found
 
 
 def record(name: str, value: object) -> None:
     current().settings[name] = str(value)
 
 
-def among(words: Mapping[str, Value]) -> Callable[[str], Value]:
-    return words.__getitem__
+def among(words: Iterable[str]) -> Callable[[str], str]:
+    return {word: word for word in words}.__getitem__
 
 
 def between(least: float, most: float, kind: Callable[[str], Any] = int) -> Callable[[str], Any]:

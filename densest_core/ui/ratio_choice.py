@@ -7,10 +7,12 @@ import streamlit as st
 
 from ..algorithms import lp
 from ..algorithms.directed_greedy import Sweep
+from ..arguments import DEFAULT_EPSILON
 from ..study.study import Study
 from ..views import hubs, wording
 from . import link, text
-from .waiting import working
+from .waiting import agreed, was_agreed, working
+from .widgets import menu_for
 
 #: LP(c) is solved unasked up to this many arcs, at as many ratios as take about a second in all.
 UNASKED_ARCS = 2_000
@@ -18,29 +20,38 @@ UNASKED_WORK = 15_000
 ASKED_POINTS = 8
 
 
+def wants_fine_grid(study: Study) -> bool:
+    return was_agreed(f"fine-{study.key}")
+
+
+def offer_fine_grid(study: Study) -> None:
+    """Where the sweep was cut down to be quick, say so, and offer the usual one."""
+    if study.spacing > DEFAULT_EPSILON and not wants_fine_grid(study):
+        text.caption(
+            f"Each run reads all {study.digraph.edge_count:,} arcs, so the values of c are a "
+            f"factor {1 + study.spacing:g} apart in place of {1 + DEFAULT_EPSILON:g}.",
+            "The exact answer does not depend on them.",
+        )
+        agreed(f"fine-{study.key}", "Try them all, which is slow")
+
+
 def choose_run(study: Study, sweep: Sweep) -> tuple[int, Callable[[object], None]]:
     """The chosen position in the grid, and a function that chooses another."""
-    key, grid = f"run-{study.key}-{len(sweep.grid)}", sweep.grid
+    grid = sweep.grid
 
     def nearest(written: str) -> int:
         c = link.between(float(grid[0]) / 2, float(grid[-1]) * 2, float)(written)
         return min(range(len(grid)), key=lambda run: abs(grid[run] - c))
 
-    link.preset(key, "c", hubs.opening_run(sweep, study.search()[0]), nearest)
-    run = st.selectbox(
-        "Ratio c",
-        range(len(grid)),
-        format_func=lambda run: f"c {wording.ratio(grid[run])}",
-        key=key,
-        persist_state="session",
-        label_visibility="collapsed",
-        width=160,
-    )
+    usual = hubs.opening_run(sweep, study.search()[0])
+    chosen = link.setting("c", f"{study.key}-{len(grid)}", usual, nearest)
+    titles = {run: f"c {wording.ratio(c)}" for run, c in enumerate(grid)}
+    run = menu_for(chosen, "Ratio c", titles, 160)
     link.record("c", f"{float(grid[run]):.6g}")
 
     def load(other: object) -> None:
         if type(other) is int and 0 <= other < len(grid):
-            st.session_state[key] = other
+            chosen.change(other)
 
     return run, load
 
@@ -51,9 +62,7 @@ def choose_programs(study: Study) -> dict[Fraction, float]:
     if arcs > lp.MAX_EDGES:
         text.caption("", f"LP(c) is left out: it takes at most {lp.MAX_EDGES:,} arcs.")
         return {}
-    if arcs > UNASKED_ARCS and not st.session_state.get(key):
-        label = f"Add LP(c), which is slow on {arcs:,} arcs"
-        st.button(label, on_click=st.session_state.__setitem__, args=(key, True))
+    if arcs > UNASKED_ARCS and not agreed(key, f"Add LP(c), which is slow on {arcs:,} arcs"):
         return {}
     with working("Solving LP(c)") as progress:
         return study.programs(max(UNASKED_WORK // (arcs + 150), ASKED_POINTS), progress=progress)

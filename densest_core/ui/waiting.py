@@ -1,4 +1,4 @@
-"""What a page shows while it computes."""
+"""What a page shows while it computes, and before work that is too slow to start unasked."""
 
 import time
 from collections.abc import Iterator
@@ -24,3 +24,14 @@ def working(task: str) -> Iterator[Progress]:
 
         yield report
     place.empty()
+
+
+def agreed(key: str, label: str) -> bool:
+    """Whether the visitor has asked for some slow work. Until then, a button offers it."""
+    if not st.session_state.get(key):
+        st.button(label, on_click=st.session_state.__setitem__, args=(key, True))
+    return was_agreed(key)
+
+
+def was_agreed(key: str) -> bool:
+    return bool(st.session_state.get(key))

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ..errors import count
 from ..graph import Graph
-from ..results import Solution
+from ..results import Solution, Streamed
 
 
 def number(value: float) -> str:
@@ -99,6 +99,8 @@ def size_of_answer(solution: Solution) -> str:
     else:
         inside = count(int(solution.weight), "arc" if solution.graph.directed else "edge")
     if solution.targets is None:
-        return f"{vertices(len(solution.members))}, {inside}"
+        parts = 1 if isinstance(solution, Streamed) else len(solution.parts)
+        apart = f", in {parts:,} components" * (parts > 1)
+        return f"{vertices(len(solution.members))}, {inside}{apart}"
     authorities = count(len(solution.targets), "authority", "authorities")
     return f"{count(len(solution.members), 'hub')}, {authorities}, {inside}"

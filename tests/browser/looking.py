@@ -15,6 +15,11 @@ def picture(app):
     return np.array(Image.open(io.BytesIO(data)).convert("RGB"))
 
 
+def canvas(app):
+    app.page.wait_for_timeout(600)
+    return app.page.locator(".dn canvas").evaluate("(canvas) => canvas.toDataURL()")
+
+
 def removed_vertex_at(app):
     """Where the removed vertex is on the page, found from the pixels: its disc is the thickest."""
     disc = binary_fill_holes(binary_opening((picture(app) == VERMILION).all(axis=2), iterations=2))

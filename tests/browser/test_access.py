@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from densest_core.ui.frame import PAGES
 
 from ..support import ROOT
-from .looking import picture, walk
+from .looking import canvas, walk
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 FONT_SIZE = "(element) => parseFloat(getComputedStyle(element).fontSize)"
@@ -73,8 +73,7 @@ def test_reduced_motion_skips_the_transition(visit, wish, still):
             return root.querySelector("canvas").toDataURL();
         }"""
     )
-    picture(app)
-    assert (early == app.page.locator(".dn canvas").evaluate("(c) => c.toDataURL()")) == still
+    assert (early == canvas(app)) == still
 
 
 def test_every_page_fits_a_phone(visit):

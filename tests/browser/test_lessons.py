@@ -46,7 +46,7 @@ def test_a_clicker_walks_each_lesson_to_its_end(visit, key):
         assert app.part("lesson").evaluate(FITS), stop["title"]
     expect(app.page.get_by_role("button", name="Next")).to_be_disabled()
     app.click("Back")
-    expect(app.part("stop")).to_contain_text(expected["stops"][-2]["title"])
+    expect(app.part("stop")).to_contain_text(expected["stops"][-2]["title"].replace("_", ""))
 
 
 def test_the_second_proof_runs_on_a_graph_too_large_to_draw(visit):

@@ -1,12 +1,11 @@
 import re
 
 import networkx as nx
-import numpy as np
 import pytest
 from playwright.sync_api import expect
 
 from ..support import FIXTURES
-from .looking import picture
+from .looking import canvas
 
 STORED = [line.split("\t") for line in (FIXTURES / "links-v1.tsv").read_text("utf-8").splitlines()]
 
@@ -19,7 +18,7 @@ def test_a_link_opened_cold_shows_the_same_picture(app, visit):
     other = visit(app.share())
     other.expect_step(2)
     expect(other.part("narration")).to_have_text(app.part("narration").inner_text())
-    assert np.array_equal(picture(other), picture(app))
+    assert canvas(other) == canvas(app)
 
 
 @pytest.mark.parametrize(("link", "shown"), STORED, ids=range(len(STORED)))
@@ -27,6 +26,7 @@ def test_links_of_version_1_still_open(visit, link, shown):
     app = visit(link)
     expect(app.part("stMain")).to_contain_text(shown)
     expect(app.page.get_by_role("alert")).to_have_count(0)
+    app.page.keyboard.press("Escape")
     expect(visit(app.share()).part("stMain")).to_contain_text(shown)
 
 

@@ -25,7 +25,7 @@ addEventListener(
  */
 function isFree(root, target) {
   const busy =
-    ":read-write, canvas, [aria-expanded=true], [role=dialog], [role=listbox], [role=menu]";
+    ":read-write, canvas, [popover], [aria-expanded=true], [role=dialog], [role=listbox], [role=menu]";
   const inView = root.getBoundingClientRect().top > -root.clientHeight / 2;
   return inView && (target.contains(root) || (byMouse && !target.closest(busy)));
 }
@@ -52,6 +52,7 @@ export function listen(root, actions) {
       (!byMouse && event.key === " " && target.matches("a, button, input, select")) ||
       (!byMouse && event.key.startsWith("Arrow") && target.matches("[type=range]"));
     if (!action || usesControl) return;
+    if (event.key === "Escape") return action(); // it must still close whatever else is open
     event.stopImmediatePropagation();
     if (!inside || byMouse) root.focus({ preventScroll: true });
     event.preventDefault();

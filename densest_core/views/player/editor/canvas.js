@@ -19,6 +19,7 @@ const UNIT = 70;
 export class EditorCanvas {
   /** @type {[Drawing, Selection, string[]] | null} */
   #shown = null;
+  #pressed = false;
 
   /** @param {any} vis @param {Gestures} gestures */
   constructor(vis, gestures) {
@@ -49,7 +50,12 @@ export class EditorCanvas {
       gestures.click(target, place(pointer.canvas));
     });
     this.network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes: [vertex] }) => {
-      if (vertex !== undefined) gestures.drop(vertex, place(this.network.getPosition(vertex)));
+      this.#pressed = false;
+      if (vertex === undefined) this.retheme();
+      else gestures.drop(vertex, place(this.network.getPosition(vertex)));
+    });
+    this.network.on("dragStart", () => {
+      this.#pressed = true;
     });
     this.observer = new ResizeObserver(() => {
       if (!this.host.clientHeight) return;
@@ -63,6 +69,7 @@ export class EditorCanvas {
   /** @param {Drawing} drawing @param {Selection} selection @param {string[]} densest */
   show(drawing, selection, densest) {
     this.#shown = [drawing, selection, densest];
+    if (this.#pressed) return; // an answer that arrives in mid-drag must not take the vertex away
     const { names, edges, places, directed, weighted } = drawing;
     const palette = readPalette(this.host);
     const inside = names.map((name) => densest.includes(name));
@@ -108,6 +115,7 @@ export class EditorCanvas {
     this.nodes.clear();
     this.nodes.add(nodes);
     this.edges.add(lines);
+    this.network.redraw(); // until vis has drawn them, it cannot tell what a click hits
   }
 
   fit() {

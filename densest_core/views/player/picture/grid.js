@@ -59,7 +59,9 @@ export function paintGrid(frame, lit, caption) {
 
   // The strips stay in view when the matrix is zoomed past the edge of the panel.
   const [side, above] = [Math.max(left - STRIP - 3, 0), Math.max(top - STRIP - 3, 0)];
-  const colours = order.map((v) => (scene.marks[v].quiet ? "faint" : scene.marks[v].fill));
+  const colours = order.map((v) =>
+    scene.rings?.[v] === "solid" ? "now" : scene.marks[v].quiet ? "faint" : scene.marks[v].fill,
+  );
   for (const { value, start, length } of stretches(colours)) {
     context.fillStyle = palette[value];
     context.fillRect(side, top + start * high, STRIP, length * high);

@@ -20,12 +20,12 @@ export function pictureTools(network) {
   );
   const tools = [...finder(network), zoom];
   if (picture.tails.length < BUSY || picture.columns) return tools;
-  const key = "A matrix: each vertex has a row and a column, and each edge a cell.";
+  const key = "Adjacency matrix: each cell is an edge";
   return [
     ...tools,
     el("p.dn-matrix-key", {}, key),
-    textButton("Matrix", () => network.drawAs(true), ".dn-as.dn-as-matrix"),
-    textButton("Network", () => network.drawAs(false), ".dn-as.dn-as-network"),
+    textButton("As matrix", () => network.drawAs(true), ".dn-as.dn-as-matrix"),
+    textButton("As network", () => network.drawAs(false), ".dn-as.dn-as-network"),
   ].map((tool) => {
     // The button that was pressed hides, so its twin takes the focus.
     if (tool.matches(".dn-as")) tool.addEventListener("click", () => focusTwin(tool));

@@ -1,0 +1,57 @@
+"""Where a vertex is: its degree, its part in the peel, its neighbours and its answers."""
+
+import streamlit as st
+
+from densest_core.errors import count, quote
+from densest_core.ui import component, link, text
+from densest_core.ui.choice import choose_graph, choose_ties
+from densest_core.ui.frame import page
+from densest_core.ui.waiting import agreed, working
+from densest_core.ui.widgets import menu_for
+from densest_core.views import wording
+from densest_core.views.vertex import MAX_TABLE_ROWS
+
+#: The hubs and authorities are found unasked up to this many edges.
+UNASKED_EDGES = 300_000
+
+with page("Find"):
+    study, controls = choose_graph()
+    graph = study.graph
+    with controls:
+        ties = choose_ties(study.dataset)
+    query = link.setting("name", study.dataset.key, "", str)
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        typed = st.text_input(
+            "Name",
+            query.value,
+            key=query.key,
+            placeholder="A vertex's name, or part of it",
+            label_visibility="collapsed",
+            icon=":material/search:",
+            width=340,
+        )
+        link.record("name", query.keep(typed))
+        matches, total = study.matches(typed)
+        if not total:
+            text.caption(f"No vertex has {quote(typed)} in its name.")
+        else:
+            titles = {at: str(graph.names[v])[:200] for at, v in enumerate(matches)}
+            scope = f"{study.dataset.key}-{typed}"
+            match = link.setting("match", scope, 0, link.between(0, len(matches) - 1))
+            link.record("match", at := menu_for(match, "Match", titles, 260))
+            found = count(total, "match", "matches") if typed else wording.vertices(total)
+            listed = f"; the menu has {len(matches)}, by degree" * (total > len(matches))
+            text.caption("", found + listed)
+
+    if total:
+        above = st.container()
+        pairs = graph.edge_count <= UNASKED_EDGES or study.has("search")
+        label = "Add the hubs and authorities, which take some seconds on a graph this large"
+        pairs = pairs or agreed(f"pairs-{study.key}", label)
+        with above:
+            with working("Looking it up in every answer"):
+                view, table = study.vertex_views(int(matches[at]), ties, pairs)
+            component.show(view, on_send=lambda name: query.change(str(name)))
+        st.header("Its neighbours")
+        text.caption("", f"Those that are peeled last come first, up to {MAX_TABLE_ROWS:,} of them.")
+        st.dataframe(table, hide_index=True)
