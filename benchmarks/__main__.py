@@ -3,7 +3,17 @@
 import importlib
 import sys
 
-NAMES = ("peers", "shapes", "scale", "reading", "directed", "streaming", "browser", "classroom")
+NAMES = (
+    "peers",
+    "shapes",
+    "scale",
+    "reading",
+    "directed",
+    "streaming",
+    "browser",
+    "large",
+    "classroom",
+)
 
 if unknown := set(sys.argv[1:]) - set(NAMES):
     sys.exit(f"Unknown benchmark {unknown.pop()!r}. Choose from: {', '.join(NAMES)}.")

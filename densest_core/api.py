@@ -102,7 +102,9 @@ def solve(
         )
         return streaming.answer(graph, run)
     if method == "greedy++":
-        return greedy_plus_plus.solve(graph, arguments.checked_count("rounds", rounds, DEFAULT_ROUNDS), progress)
+        return greedy_plus_plus.solve(
+            graph, arguments.checked_count("rounds", rounds, DEFAULT_ROUNDS), progress
+        )
     if method == "greedy":
         return peel(graph, ties).best
     return lp.solve(graph) if method == "lp" else exact.solve(graph)

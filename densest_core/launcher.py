@@ -47,7 +47,7 @@ def launch(
         "browser.gatherUsageStats": "false",
     }
     flags = [f"--{name}={value}" for name, value in options.items()]
-    cli.main(["run", str(APP_FOLDER / "app.py"), *flags], prog_name="streamlit")
+    cli.main(["run", str(APP_FOLDER / "serve.py"), *flags], prog_name="streamlit")
 
 
 def _free_port(host: str, wanted: int | None) -> int:

@@ -71,7 +71,10 @@ def print_solution(solution: Solution) -> None:
 def print_groups(groups: list[Group]) -> None:
     for rank, group in enumerate(groups, 1):
         print_fields(
-            (f"Group {rank}", f"{wording.density(group.found)}: {wording.size_of_answer(group.found)}"),
+            (
+                f"Group {rank}",
+                f"{wording.density(group.found)}: {wording.size_of_answer(group.found)}",
+            ),
             ("", _some_names(group.nodes, 12)),
         )
 

@@ -53,5 +53,7 @@ with page("Find"):
                 view, table = study.vertex_views(int(matches[at]), ties, pairs)
             component.show(view, on_send=lambda name: query.change(str(name)))
         st.header("Its neighbours")
-        text.caption("", f"Those that are peeled last come first, up to {MAX_TABLE_ROWS:,} of them.")
+        text.caption(
+            "", f"Those that are peeled last come first, up to {MAX_TABLE_ROWS:,} of them."
+        )
         st.dataframe(table, hide_index=True)

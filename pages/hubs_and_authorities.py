@@ -6,7 +6,12 @@ from densest_core.ui import component, text
 from densest_core.ui.choice import choose_graph
 from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import page
-from densest_core.ui.ratio_choice import choose_programs, choose_run, offer_fine_grid, wants_fine_grid
+from densest_core.ui.ratio_choice import (
+    choose_programs,
+    choose_run,
+    offer_fine_grid,
+    wants_fine_grid,
+)
 from densest_core.ui.waiting import working
 from densest_core.views import hubs, wording
 

@@ -13,7 +13,12 @@ with page("Lessons") as tools:
     library, faults = lessons()
     titles = {key: f"{at}. {lesson.title}" for at, (key, lesson) in enumerate(library.items(), 1)}
     with (row := control_row()):
-        key = menu_for(link.setting("lesson", "", next(iter(titles)), link.among(titles)), "Lesson", titles, 330)
+        key = menu_for(
+            link.setting("lesson", "", next(iter(titles)), link.among(titles)),
+            "Lesson",
+            titles,
+            330,
+        )
     link.record("lesson", key)
     lesson, chosen = library[key], None
     if lesson.uses_chosen_graph:

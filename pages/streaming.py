@@ -11,7 +11,6 @@ from densest_core.ui.waiting import working
 from densest_core.ui.widgets import number_for
 from densest_core.views import passes
 
-
 with page("Streaming") as tools:
     study, controls = choose_graph(weighted=False)
     slack = link.setting("epsilon", "", 0.1, link.between(0.01, 100, float))

@@ -34,7 +34,7 @@ def free_port():
 
 
 @contextmanager
-def serving(command, port, started=lambda process: None, **options):
+def serving(command, port, host="127.0.0.1", started=lambda process: None, **options):
     """Run a command until the block ends, and give its URL once it answers."""
     with tempfile.TemporaryFile("w+") as log:
         server = subprocess.Popen(
@@ -44,13 +44,13 @@ def serving(command, port, started=lambda process: None, **options):
             started(server)
             deadline = time.monotonic() + 90
             while server.poll() is None and time.monotonic() < deadline:
-                with suppress(OSError), socket.create_connection(("127.0.0.1", port), timeout=1):
+                with suppress(OSError), socket.create_connection((host, port), timeout=1):
                     break
                 time.sleep(0.02)
             else:
                 log.seek(0)
                 raise RuntimeError(f"The server did not start:\n{log.read()}")
-            yield f"http://127.0.0.1:{port}"
+            yield f"http://{host}:{port}"
         finally:
             server.kill()
             server.wait()
@@ -61,7 +61,8 @@ def serving(command, port, started=lambda process: None, **options):
 
 def explorer(*arguments, program=DENSEST, **options):
     port = free_port()
-    return serving([program, "app", *arguments, "--no-browser", "--port", port], port, **options)
+    where = ["--port", port, *(["--host", options["host"]] if "host" in options else [])]
+    return serving([program, "app", *arguments, "--no-browser", *where], port, **options)
 
 
 class App:
@@ -71,13 +72,17 @@ class App:
         options = {"viewport": {"width": 1366, "height": 768}, "color_scheme": theme, **options}
         context = browser.new_context(**options)
         self.page, self.url = context.new_page(), url
-        self.errors, self.requests, self.sent = [], [], []
+        self.errors, self.requests, self.sent, self.received = [], [], [], []
         self.page.on("console", self._heard)
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))
         self.page.on("request", lambda request: self.requests.append(request.url))
-        self.page.on("websocket", lambda s: s.on("framesent", lambda f: self.sent.append(f)))
+        self.page.on("websocket", self._connected)
         self.page.goto(url + path)
         self.player = self.part("player")
+
+    def _connected(self, socket):
+        socket.on("framesent", lambda frame: self.sent.append(frame))
+        socket.on("framereceived", lambda frame: self.received.append(len(frame)))
 
     def _heard(self, line):
         # Opened on any page but the first, Streamlit tries that page's path for its own routes.

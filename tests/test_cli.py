@@ -232,3 +232,19 @@ def test_a_result_records_the_overrides_that_verify_then_uses(densest, tmp_path)
 def test_the_saved_subgraph_has_the_same_optimum(densest, tmp_path, suffix):
     whole = densest("solve", GRAPH, "--weight", "trains", "--output", tmp_path / f"a{suffix}")
     assert densest("solve", tmp_path / f"a{suffix}", "--weight", "weight").out == whole.out
+
+
+def test_groups_are_ranked(densest):
+    trap = ROOT / "sample_graphs" / "small-trap.csv"
+    shown = densest("groups", trap)
+    assert "Group 2      24/16 = 1.5: 16 vertices, 24 edges, in 4 components" in shown.out
+    assert "No edges are left for group 3" in shown.err
+    listed = json.loads(densest("groups", FIXTURES / "towns.csv", "--count", 1, "--json").out)
+    assert listed == json.loads((FIXTURES / "groups-v1.json").read_text())
+
+
+def test_a_failed_export_leaves_the_old_page(densest, tmp_path):
+    page = tmp_path / "page.html"
+    page.write_text("old")
+    run = densest("export", FIXTURES / "towns.csv", "--output", page, "--weight", "absent")
+    assert (run.status, "no weight column" in run.err, page.read_text()) == (2, True, "old")

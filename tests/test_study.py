@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import operator
 import threading
 import zlib
 from concurrent.futures import ThreadPoolExecutor
@@ -17,6 +18,8 @@ from densest_core.study import datasets, links
 from densest_core.study.drawing import Drawing
 from densest_core.study.generators import GENERATORS, generate
 from densest_core.study.memo import Memo
+from densest_core.study.study import Study
+from densest_core.study.ties import Ties
 
 DRAWING = Drawing(
     ("a", "é", "c"), ((0, 1, 2.5), (2, 1, 1.0)), True, True, ((0.0, 0.0), (1.0, 0.0), (1.0, 1.5))
@@ -125,3 +128,29 @@ def test_a_slow_result_holds_up_only_those_who_need_it():
         assert not any(future.done() for future in waiting)
         release.set()
         assert ([future.result() for future in waiting], len(runs)) == ([True, True], 1)
+
+
+def test_a_second_visit_computes_nothing():
+    study = Study(datasets.sample("karate"), None, False)
+
+    def visit():
+        ties, c = Ties(), study.opening_ratio()
+        return [
+            *(view(ties) for view in (study.peel_view, study.comparison, study.lp_views)),
+            *(view() for view in (study.rounds_view, study.block_views, study.epsilons_view)),
+            study.directed_view(c),
+            study.k_views(5, ties, 3),
+            study.stream_view(0.1),
+            study.groups_view(8, 0),
+            study.vertex_views(0, ties, True),
+        ]
+
+    assert all(map(operator.is_, visit(), visit()))
+
+
+def test_a_costly_sweep_is_thinned_and_still_bounds_the_optimum(monkeypatch):
+    monkeypatch.setattr("densest_core.study.study.SWEEP_WORK", 1)
+    study = Study(datasets.sample("python-imports"), None, True)
+    quick, fine, best = study.sweep(), study.fine_sweep(), study.search()[0]
+    assert len(quick.grid) <= 13 < 100 < len(fine.grid)
+    assert quick.best.density <= best.density <= quick.best.upper_bound

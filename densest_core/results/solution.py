@@ -142,7 +142,9 @@ class Solution:
         from scipy.sparse import coo_array, csgraph
 
         graph, inside, n = self.graph, self.edges_inside, len(self.members)
-        ends = tuple(np.searchsorted(self.members, end[inside]) for end in (graph.tails, graph.heads))
+        ends = tuple(
+            np.searchsorted(self.members, end[inside]) for end in (graph.tails, graph.heads)
+        )
         labels = csgraph.connected_components(coo_array((np.ones(len(inside)), ends), (n, n)))[1]
         cuts = np.cumsum(np.bincount(labels))[:-1]
         parts = np.split(self.members[np.argsort(labels, stable=True)], cuts) if n else []

@@ -80,15 +80,28 @@ def choose_graph(
 def choose_ties(dataset: Dataset) -> Ties:
     """The rule for which vertex goes first among those of equal degree."""
     rules = {"own": OWN_RULE, **TIE_RULES} if dataset.ties else TIE_RULES
-    chosen = link.setting("ties", dataset.key * bool(dataset.ties), next(iter(rules)), link.among(rules))
-    rule = menu_for(chosen, "Tie rule", {word: f"Ties: {title}" for word, title in rules.items()}, 190)
+    chosen = link.setting(
+        "ties", dataset.key * bool(dataset.ties), next(iter(rules)), link.among(rules)
+    )
+    rule = menu_for(
+        chosen, "Tie rule", {word: f"Ties: {title}" for word, title in rules.items()}, 190
+    )
     if rule != next(iter(rules)):
         link.record("ties", rule)
     if rule != "random":
         return Ties(rule, own=dataset.ties if rule == "own" else ())
     seeded = link.setting("seed", "", 1, link.between(0, MAX_SEED))
     seed = seeded.keep(
-        st.number_input("Seed", 0, MAX_SEED, seeded.value, key=seeded.key, label_visibility="collapsed", icon=":material/casino:", width=140)
+        st.number_input(
+            "Seed",
+            0,
+            MAX_SEED,
+            seeded.value,
+            key=seeded.key,
+            label_visibility="collapsed",
+            icon=":material/casino:",
+            width=140,
+        )
     )
     link.record("seed", seed)
     return Ties(rule, seed)
@@ -165,7 +178,9 @@ def _weight(dataset: Dataset, weighted: bool) -> str | None:
 
 
 def _rows_are_arcs(dataset: Dataset, shown: bool) -> bool:
-    arcs = link.setting("arcs", dataset.key, dataset.rows_are_arcs, {"0": False, "1": True}.__getitem__)
+    arcs = link.setting(
+        "arcs", dataset.key, dataset.rows_are_arcs, {"0": False, "1": True}.__getitem__
+    )
     if shown:
         about = (
             "For hubs and authorities. On, each row points from its first name to its second. "

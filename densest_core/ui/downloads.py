@@ -68,7 +68,13 @@ def offer_groups(study: Study, groups: list[Group]) -> None:
     title = study.dataset.title
     with _popover(), st.container(gap="xsmall"):
         _button("Members, as CSV", partial(groups_csv, groups), title, "-groups.csv", "text/csv")
-        _button("Groups, as JSON", lambda: groups_json(groups).encode(), title, "-groups.json", "application/json")
+        _button(
+            "Groups, as JSON",
+            lambda: groups_json(groups).encode(),
+            title,
+            "-groups.json",
+            "application/json",
+        )
 
 
 def _popover() -> DeltaGenerator:

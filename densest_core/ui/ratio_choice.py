@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from fractions import Fraction
 
-import streamlit as st
-
 from ..algorithms import lp
 from ..algorithms.directed_greedy import Sweep
 from ..arguments import DEFAULT_EPSILON

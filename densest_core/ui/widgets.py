@@ -26,11 +26,20 @@ def menu_for(setting: Setting[Value], label: str, titles: Mapping[Value, str], w
     )
 
 
-def number_for(setting: Setting[Any], label: str, least: float, most: float, width: int, **more: Any) -> Any:
+def number_for(
+    setting: Setting[Any], label: str, least: float, most: float, width: int, **more: Any
+) -> Any:
     """A number, with its name before it."""
     text.label(label)
     return setting.keep(
-        st.number_input(label, least, most, setting.value, key=setting.key, label_visibility="collapsed", width=width, **more)
+        st.number_input(
+            label,
+            least,
+            most,
+            setting.value,
+            key=setting.key,
+            label_visibility="collapsed",
+            width=width,
+            **more,
+        )
     )
-
-

@@ -38,7 +38,12 @@ def core_numbers(graph: Graph) -> Ints:
 
 
 def memberships(
-    vertex: int, trace: Trace, optimum: Solution, groups: list[Group], streamed: Solution, pair: Solution | None
+    vertex: int,
+    trace: Trace,
+    optimum: Solution,
+    groups: list[Group],
+    streamed: Solution,
+    pair: Solution | None,
 ) -> dict[str, str]:
     def among(members: Ints) -> str:
         return "yes" if vertex in members else "no"

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from ..support import FIXTURES
+from ..support import FIXTURES, ROOT
 from .looking import canvas
 
 STORED = [line.split("\t") for line in (FIXTURES / "links-v1.tsv").read_text("utf-8").splitlines()]
@@ -62,3 +62,14 @@ def test_an_upload_too_large_for_a_link_says_so_and_stays_private(app, visit):
 def test_the_step_survives_a_visit_to_another_page(app):
     app.press("b")
     app.go("Side by side").go("Peel").expect_step(12)
+
+
+def test_the_lecture_plans_links_open(visit):
+    plan = (ROOT / "docs" / "teaching.md").read_text(encoding="utf-8")
+    links = re.findall(r"\(http://127.0.0.1:8501(/.*?)\)", plan)
+    assert len(links) >= 9
+    app = visit("/")
+    for link in links:
+        app.page.goto(app.url + link)
+        expect(app.settle().page.locator(".dn-canvas").first).to_be_visible()
+        expect(app.page.get_by_role("alert")).to_have_count(0)

@@ -1,0 +1,37 @@
+import asyncio
+
+from starlette.responses import Response
+
+from densest_core.ui import asset_cache
+
+
+def fetch_all(paths):
+    """The bodies that came back, and the paths that reached the server behind the cache."""
+    reached, bodies = [], []
+
+    async def server(scope, receive, send):
+        reached.append(scope["path"])
+        status = 404 if "absent" in scope["path"] else 200
+        await Response(scope["path"] * 100, status)(scope, receive, send)
+
+    async def send(message):
+        bodies.extend([message["body"].decode()] if "body" in message else [])
+
+    cache = asset_cache.AssetCache(server)
+    for path in paths:
+        asyncio.run(
+            cache({"type": "http", "method": "GET", "path": path, "headers": []}, None, send)
+        )
+    assert bodies == [path * 100 for path in paths]
+    return reached
+
+
+def test_only_fixed_files_are_kept():
+    others = ["/", "/media/download.csv", "/component/absent.js"]
+    assert fetch_all(["/static/a.js", *others] * 2) == ["/static/a.js", *others * 2]
+
+
+def test_the_cache_is_bounded(monkeypatch):
+    monkeypatch.setattr(asset_cache, "MAX_BYTES", 5_000)
+    paths = ["/static/a.js", "/static/b.js"]
+    assert fetch_all(paths * 2) == [*paths, "/static/b.js"]

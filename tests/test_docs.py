@@ -1,0 +1,39 @@
+"""The manual's commands and links work. Its Python examples run as doctests."""
+
+import re
+import shlex
+import shutil
+import subprocess
+
+import pytest
+
+from .driver import DENSEST
+from .support import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+COMMANDS = {
+    page.name: commands
+    for page in PAGES
+    for blocks in [re.findall(r"```sh\n(.*?)```", page.read_text("utf-8"), re.DOTALL)]
+    if (commands := re.findall(r"(?m)^densest (.*)", "".join(blocks)))
+}
+
+
+@pytest.mark.parametrize("page", COMMANDS)
+def test_commands_run(page, tmp_path):
+    shutil.copytree(ROOT / "sample_graphs", tmp_path / "sample_graphs")
+    for line in COMMANDS[page]:
+        words = shlex.split(line, comments=True)
+        run = subprocess.run([DENSEST, *words], cwd=tmp_path, capture_output=True, text=True)
+        assert run.returncode == 0, run.stderr
+        assert run.stdout or (tmp_path / words[-1]).stat().st_size
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for path, heading in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if heading:
+            titles = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8"))
+            assert heading in [title.lower().replace(" ", "-") for title in titles], path
