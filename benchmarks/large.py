@@ -56,5 +56,6 @@ def main() -> None:
         common.row(page, f"{first:.1f} s", f"{second:.1f} s", f"{sent:.2f} MB")
     for name, ((seconds, sent, step, idle), _) in results.items():
         target = FILES[name][2]
-        claim = f"{name}: {seconds:.1f} s (target {target}), {sent:.1f} MB (5), {step / idle:.1f} frames a step (2)"
+        claim = f"{name}: {seconds:.1f} s (target {target}), {sent:.1f} MB (5), "
+        claim += f"{step / idle:.1f} frames a step (2)"
         common.judge(claim, seconds <= target and sent < 5 and step <= 2 * idle)

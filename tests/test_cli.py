@@ -8,7 +8,7 @@ import pytest
 
 from densest_core import cli
 
-from .support import FIXTURES
+from .support import FIXTURES, ROOT
 
 GRAPH = FIXTURES / "towns.csv"
 
