@@ -30,15 +30,17 @@ with page("Find"):
             icon=":material/search:",
             width=340,
         )
-        link.record("name", query.keep(typed))
+        if query.keep(typed):
+            link.record("name", typed)
         matches, total = study.matches(typed)
         if not total:
             text.caption(f"No vertex has {quote(typed)} in its name.")
         else:
             titles = {at: str(graph.names[v])[:200] for at, v in enumerate(matches)}
-            scope = f"{study.dataset.key}-{typed}"
+            scope = f"{study.dataset.key}-{query.changes}-{typed}"
             match = link.setting("match", scope, 0, link.between(0, len(matches) - 1))
-            link.record("match", at := menu_for(match, "Match", titles, 260))
+            if at := menu_for(match, "Match", titles, 260):
+                link.record("match", at)
             found = count(total, "match", "matches") if typed else wording.vertices(total)
             listed = f"; the menu has {len(matches)}, by degree" * (total > len(matches))
             text.caption("", found + listed)

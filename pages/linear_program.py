@@ -17,7 +17,7 @@ with page("Linear program") as tools:
         offer_downloads(study, study.answers(ties), lambda: study.trace(ties))
 
     with working("Solving the linear program"):
-        programs = linear_program.programs(study.optimum())
+        programs = linear_program.programs(study.lp_optimum())
         threshold, duals = study.lp_views(ties)
 
     for column, program in zip(st.columns(2, border=True, gap="xsmall"), programs, strict=True):

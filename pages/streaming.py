@@ -3,6 +3,7 @@
 import streamlit as st
 
 from densest_core import solve
+from densest_core.arguments import DEFAULT_EPSILON
 from densest_core.ui import component, link, text
 from densest_core.ui.choice import choose_graph
 from densest_core.ui.downloads import offer_downloads
@@ -13,9 +14,10 @@ from densest_core.views import passes
 
 with page("Streaming") as tools:
     study, controls = choose_graph(weighted=False)
-    slack = link.setting("epsilon", "", 0.1, link.between(0.01, 100, float))
+    limits = passes.MIN_EPSILON, passes.MAX_EPSILON
+    slack = link.setting("epsilon", "", DEFAULT_EPSILON, link.between(*limits, float))
     with controls:
-        epsilon = round(number_for(slack, "ε", 0.01, 100.0, 135, step=0.05), 2)  # as the box shows
+        epsilon = round(number_for(slack, "ε", *limits, 135, step=0.05), 2)  # as the box shows
     link.record("epsilon", epsilon)
 
     def play(run: object) -> None:

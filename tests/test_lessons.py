@@ -105,3 +105,13 @@ def test_the_manual_lists_every_name_and_its_example_runs(tmp_path):
     assert [name for name in [*names, *VIEWS, *PANELS] if f"`{name}`" not in manual] == []
     (tmp_path / "a.toml").write_text(manual.split("```toml")[1].split("```")[0], encoding="utf-8")
     assert "15/10 = 1.5" in tour(read_lesson(tmp_path / "a.toml"))["stops"][0]["text"]
+
+
+def test_a_stop_lands_on_its_removal_in_a_graph_that_is_played_in_strides():
+    study = Study(datasets.generated("random", 2000, 6000, 1), None, False)
+    first = dc.peel(study.graph).order[0]
+    played = tour(LESSONS["charging"], (study, Ties()))
+    stop = played["stops"][1]
+    assert played["views"][stop["view"]]["stops"][stop["cue"]["step"]] == 1
+    assert first in stop["text"][1::2]
+    assert "only part is drawn" in stop["graph"]

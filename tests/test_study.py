@@ -154,3 +154,17 @@ def test_a_costly_sweep_is_thinned_and_still_bounds_the_optimum(monkeypatch):
     quick, fine, best = study.sweep(), study.fine_sweep(), study.search()[0]
     assert len(quick.grid) <= 13 < 100 < len(fine.grid)
     assert quick.best.density <= best.density <= quick.best.upper_bound
+
+
+def test_every_page_marks_the_largest_densest_set():
+    study = Study(datasets.generated("practice", 9, 19), None, False)
+    assert len(study.lp_optimum().nodes) < len(study.exact().nodes)
+    assert study.optimum().nodes == study.exact().nodes
+
+
+def test_many_searches_do_not_push_out_a_solve():
+    study = Study(datasets.sample("karate"), None, False)
+    solved = study.search()
+    for query in range(100):
+        study.matches(str(query))
+    assert study.search() is solved

@@ -74,7 +74,7 @@ class Subject:
 
     def density_after(self, removals: int) -> Quotient:
         trace, graph = self.trace, self.study.graph
-        weight = wording.number(trace.units_left[removals] / graph.scale)
+        weight = wording.total(trace.units_left[removals] / graph.scale)
         size = max(graph.node_count - removals, 1)
         return Quotient(f"{weight}/{size:,} {wording.equals(trace.densities[removals])}")
 

@@ -9,9 +9,11 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from ..arguments import DEFAULT_EPSILON
 from ..errors import DensestError, quote
 from ..io.files import read_bytes
 from ..samples import APP_FOLDER, catalogue
+from ..views.passes import MAX_EPSILON, MIN_EPSILON
 from .facts import FACTS, MOMENTS, SETS, STEP_FACTS, VERTICES
 
 FORMAT_VERSION = 1
@@ -61,7 +63,7 @@ class Stop:
     term: int = 0
     chain: bool = False
     k: int = 0
-    epsilon: int | float = 0.1
+    epsilon: int | float = DEFAULT_EPSILON
 
 
 @dataclass(frozen=True)
@@ -155,8 +157,10 @@ def _checked(stop: Stop, folder: Path) -> Stop:
         _one_of("step", [stop.step], ["best", "last", *(MOMENTS if stop.view == "peel" else ())])
     elif stop.step < 0:
         raise DensestError("step cannot be negative.")
-    if stop.k < 0 or not 0.01 <= stop.epsilon <= 100:
-        raise DensestError("k must be positive, and epsilon from 0.01 to 100.")
+    if stop.k < 0 or not MIN_EPSILON <= stop.epsilon <= MAX_EPSILON:
+        raise DensestError(
+            f"k must be positive, and epsilon from {MIN_EPSILON:g} to {MAX_EPSILON:g}."
+        )
     for key, known in (("highlight", SETS), ("vertex", VERTICES), ("panel", PANELS)):
         _one_of(key, [getattr(stop, key)] if getattr(stop, key) else [], known)
     _check_facts(stop.text)

@@ -26,9 +26,10 @@ def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> Json:
     """`chosen` is for the stops that name no graph."""
     views: list[Json] = []
     stops = []
+    counted = sorted({s.step for s in lesson.stops if s.view == "peel" and isinstance(s.step, int)})
     for stop in lesson.stops:
         subject = _subject(stop, lesson.folder, chosen)
-        view = _view(stop.view, subject)
+        view = _view(stop.view, subject, counted)
         if not any(view is other for other in views):
             views.append(view)
         step = _step(stop, subject, view)
@@ -37,7 +38,7 @@ def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> Json:
             {
                 "title": stop.title,
                 "text": _fill(stop.text, subject, done),
-                "graph": subject.study.dataset.title[:60] + _weights_note(subject.study),
+                "graph": _about(subject.study, view),
                 "view": [view is other for other in views].index(True),
                 "opening": _opening(stop, view),
                 "cue": _cue(stop, subject, view, step, done),
@@ -49,8 +50,12 @@ def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> Json:
     return {"view": "lesson", "stops": stops, "views": views}
 
 
-def _weights_note(study: Study) -> str:
-    return ", where each edge counts by its weight" * (study.graph.units is not None)
+def _about(study: Study, view: Json) -> str:
+    """The graph's title, and what the lesson's sentences do not allow for."""
+    weights = ", where each edge counts by its weight" * (study.graph.units is not None)
+    is_part = bool(view.get("picture", {}).get("omitted"))
+    part = "; only part is drawn, and a bar may stand for many removals" * is_part
+    return study.dataset.title[:60] + weights + part
 
 
 def _subject(stop: Stop, folder: Path, chosen: tuple[Study, Ties] | None) -> Subject:
@@ -76,11 +81,13 @@ def _read(upload: datasets.Upload) -> datasets.Dataset:
     return replace(datasets.from_upload(upload), public=True)
 
 
-def _view(name: str, subject: Subject) -> Json:
+def _view(name: str, subject: Subject, counted: list[int]) -> Json:
+    """`counted` has the numbers of removals that the lesson stops at, which no stride may pass."""
     study, ties = subject.study, subject.ties
     match name:
         case "peel":
-            return study.peel_view(ties, *(moment(subject) for moment in MOMENTS.values()))
+            wanted = [*counted, *(moment(subject) for moment in MOMENTS.values())]
+            return study.peel_view(ties, *(min(at, study.graph.node_count) for at in wanted))
         case "threshold" | "optimal-y" | "duals":
             return study.lp_views(ties)[name == "duals"]
         case "directed" | "two-columns":

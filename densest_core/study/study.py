@@ -45,7 +45,8 @@ SWEEP_WORK, FEWEST_RATIOS = 30_000_000, 10
 USUAL_GROUPS = 8
 #: The MILP's time when a page opens, and at the press of a button.
 QUICK_SECONDS, LONG_SECONDS = 3, 60
-MAX_KEPT = 40
+#: Results kept for each method, so that many quick searches cannot push out a costly solve.
+MAX_KEPT = 12
 _PUBLIC = Memo(24)
 
 Arguments = ParamSpec("Arguments")
@@ -59,8 +60,8 @@ def kept(
 
     @wraps(method)
     def remembering(study: "Study", /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
-        key = (method.__name__, *args)
-        return study.results.get(key, lambda: method(study, *args, **kwargs))
+        memo = study.results.setdefault(method.__name__, Memo(MAX_KEPT))
+        return memo.get(args, lambda: method(study, *args, **kwargs))
 
     return remembering
 
@@ -73,7 +74,7 @@ class Study:
         self.rows_are_arcs = rows_are_arcs
         self.dataset, self.weight = dataset, weight
         self.graph = self._placed(dataset.rows.graph(False, weight))
-        self.results = Memo(MAX_KEPT)
+        self.results: dict[str, Memo] = {}
         self.reading = dataset.upload.reading if dataset.upload else Reading()
 
     @cached_property
@@ -86,7 +87,7 @@ class Study:
 
     def has(self, method: str) -> bool:
         """Whether a result that takes no arguments is ready."""
-        return self.results.has((method,))
+        return method in self.results and self.results[method].has(())
 
     @property
     def usual_k(self) -> int:
@@ -106,6 +107,12 @@ class Study:
 
     @kept
     def optimum(self) -> Solution:
+        """The largest densest set, so that every page marks the same one."""
+        by_lp, exact = self.lp_optimum(), self.exact()
+        return by_lp if len(by_lp.members) == len(exact.members) else exact
+
+    @kept
+    def lp_optimum(self) -> Solution:
         """From the LP where that is quick and proves its answer, or else from the exact solver."""
         if self.graph.edge_count <= LP_EDGES and (by_lp := lp.solve(self.graph)).optimal:
             return by_lp
@@ -135,7 +142,7 @@ class Study:
     @kept
     def lp_views(self, ties: Ties) -> tuple[Json, Json]:
         """The threshold sweep and the three duals."""
-        trace, optimum = self.trace(ties), self.optimum()
+        trace, optimum = self.trace(ties), self.lp_optimum()
         picture, y = linear_program.draw_optimum(trace, optimum), linear_program.optimal_y(optimum)
         return (
             linear_program.threshold_data(trace, optimum, y, picture),

@@ -112,6 +112,7 @@ def use(dataset: Dataset) -> None:
     graphs = shelf.current()
     graphs.put(dataset)
     graphs.loads += 1
+    link.forget("weight", dataset.key)  # the preview may have named a column
     st.rerun()
 
 

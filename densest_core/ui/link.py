@@ -53,6 +53,7 @@ class Setting(Generic[Value]):
     """
 
     name: str
+    usual: Value
     value: Value
     changes: int = 0
 
@@ -74,13 +75,20 @@ def setting(name: str, scope: str, usual: Value, parse: Callable[[str], Value]) 
     `parse` raises ValueError or KeyError at a value that does not apply.
     """
     link = current()
-    found = link.choices.setdefault(f"{name}-{scope}", Setting(f"{name}-{scope}", usual))
+    found = link.choices.setdefault(f"{name}-{scope}", Setting(f"{name}-{scope}", usual, usual))
     if (text := link.given.pop(name, None)) is not None:
         try:
             found.change(parse(text))
         except (ValueError, KeyError):
             link.faults.append(f"The link's {name}, {quote(text)}, does not fit and was ignored.")
     return found
+
+
+def forget(name: str, scope: str) -> None:
+    """Send a setting back to its usual value, in every scope that begins with this one."""
+    for key, found in current().choices.items():
+        if key.startswith(f"{name}-{scope}"):
+            found.change(found.usual)
 
 
 def record(name: str, value: object) -> None:

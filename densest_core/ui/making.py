@@ -1,5 +1,7 @@
 """The controls that make a graph: the generators, and the editor's link to the page."""
 
+from uuid import uuid4
+
 import numpy as np
 import streamlit as st
 
@@ -74,18 +76,18 @@ def show_editor(study: Study) -> None:
             use(datasets.from_drawing(Drawing(("A",), (), places=((0, 0),))))
         return
     # The editor lasts, with its history, until the graph changes by some other hand than its own.
-    last_sent, editor = state.get("editor", (None, None))
-    if last_sent != study.dataset.key:
-        editor = study.dataset.key if study.dataset.drawing else study.key
-        state.pop("editor", None)
+    known, editor = state.get("editor", (None, ""))
+    identity = study.dataset.key if study.dataset.drawing else study.key
+    editor = editor if known == identity else uuid4().hex
+    state["editor"] = identity, editor
 
     def edited(sent: object) -> None:
         graphs = shelf.current()
         try:
             graphs.put(datasets.from_drawing(Drawing.parse(sent)))
+            state["editor"] = graphs.dataset.key, editor
         except DensestError as error:
             graphs.fault = str(error)
-        state["editor"] = graphs.dataset.key, editor
 
     shown = study.dataset.drawing or Drawing.of_graph(
         graph, draw(graph, np.arange(graph.node_count)).positions

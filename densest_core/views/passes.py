@@ -12,6 +12,8 @@ from .picture import Json, draw
 from .run import found_and_optimum, term
 
 EPSILONS = tuple(round(0.05 * step, 2) for step in range(1, 41))
+#: What a page or a lesson may ask for.
+MIN_EPSILON, MAX_EPSILON = 0.01, 100.0
 BARS = 40
 CURVE_POINTS = 400
 

@@ -25,6 +25,16 @@ def number(value: float) -> str:
     )
 
 
+def total(value: float) -> str:
+    """A sum of weights: in full where nine digits hold it, so that a quotient can be checked.
+
+    >>> total(1.0004), total(1234.5), total(1 / 3)
+    ('1.0004', '1,234.5', '0.333')
+    """
+    is_short = 1e-4 <= value < 1e9 and float(f"{value:.9g}") == value
+    return f"{value:,.9g}" if is_short else number(value)
+
+
 def equals(value: float) -> str:
     """The number, behind a sign that says whether it was rounded.
 
@@ -37,7 +47,7 @@ def equals(value: float) -> str:
 
 def quotient(solution: Solution) -> str:
     """The division that gives the density, such as 42/16 or 30/√(6 × 9)."""
-    size, weight = len(solution.members), number(solution.weight)
+    size, weight = len(solution.members), total(solution.weight)
     if solution.targets is None:
         return f"{weight}/{max(size, 1):,}"
     return f"{weight}/√({max(size, 1):,} × {max(len(solution.targets), 1):,})"
@@ -95,7 +105,7 @@ def size_of_graph(graph: Graph) -> str:
 def size_of_answer(solution: Solution) -> str:
     """Such as "16 vertices, 42 edges" or "6 hubs, 9 authorities, weight 30.5"."""
     if solution.graph.units is not None:
-        inside = f"weight {number(solution.weight)}"
+        inside = f"weight {total(solution.weight)}"
     else:
         inside = count(int(solution.weight), "arc" if solution.graph.directed else "edge")
     if solution.targets is None:

@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 import densest_core as dc
+from densest_core.samples import catalogue
 from densest_core.study.generators import GENERATORS
 
 from ..support import AWKWARD_NAMES
@@ -90,3 +91,12 @@ def test_generators(app, name, size):
     app.settle().click("Make it")
     expect(app.page.locator(".densest-caption")).to_contain_text(size)
     expect(app.part("vertices")).to_contain_text(size.split(",")[0])
+
+
+def test_choosing_a_sample_again_leaves_the_drawing_as_it_was(visit):
+    app = visit("/draw?graph=by-hand")
+    app.click("Delete A")
+    expect_answer(app, "5/4")
+    expect_answer(app.settle().choose("Graph", catalogue()["by-hand"].title), "9/5")
+    app.page.get_by_role("button", name="Undo").click(force=True)  # there is nothing to undo
+    expect_answer(app.settle().choose("Graph", "Your drawing"), "5/4")

@@ -5,6 +5,9 @@ from playwright.sync_api import expect
 
 from densest_core.ui.frame import PAGES
 
+#: Lessons bring their own graphs.
+ROUND = [*(title for title in list(PAGES)[1:] if title != "Lessons"), "Peel"]
+
 
 @pytest.mark.parametrize(
     ("content", "message"),
@@ -34,7 +37,7 @@ def test_a_bad_weight_is_explained_and_the_graph_stays(app):
 def test_the_choice_is_kept_across_pages(app):
     app.paste("a b 5\nb c 1\nc a 1").choose("Weights", "Weights: column 3")
     app.choose("Tie rule", "Ties: by name").page.get_by_text("Rows are arcs").click()
-    for title in [*list(PAGES)[1:], "Peel"]:
+    for title in ROUND:
         app.settle().go(title)
         expect(app.page.get_by_role("combobox", name="Graph")).to_have_value("Yours: Pasted text")
         expect(app.page.get_by_role("switch")).not_to_be_checked()
@@ -47,7 +50,7 @@ def test_the_smallest_graphs_work_on_every_page(app, text):
     app.paste(text)
     if "0" in text:
         app.choose("Weights", "Weights: column 3")
-    for title in [*list(PAGES)[1:], "Peel"]:
+    for title in ROUND:
         app.go(title)
         for player in app.player.all():
             app.press("End")
@@ -62,7 +65,7 @@ def test_names_stay_text_on_every_page(app):
     app.upload("<u>f.csv", f"source,target,<s>w</s>\n{rows}".encode())
     expect(app.part("buckets")).to_contain_text("<i>x</i>")
     expect(app.part("loads")).to_contain_text("<i>x</i>")
-    for title in [*list(PAGES)[1:], "Peel"]:
+    for title in ROUND:
         app.go(title)
         expect(app.page.locator(".stMain :is(img, u, s, a[href=y])")).to_have_count(0)
         expect(app.page.get_by_text("Not used: '<s>w</s>'").first).to_be_visible()

@@ -11,6 +11,13 @@ export function number(value) {
   return `${whole.replace(/\B(?=(\d{3})+$)/g, ",")}.${part}`.replace(/\.?0*$/, "");
 }
 
+/** A sum of weights: in full where nine digits hold it. @param {number} value */
+export function total(value) {
+  const isShort = value >= 1e-4 && value < 1e9 && Number(value.toPrecision(9)) === value;
+  const [whole, part] = String(value).split(".");
+  return isShort && part ? `${number(Number(whole))}.${part}` : number(value);
+}
+
 /** The number, behind a sign that says whether it was rounded. @param {number} value */
 export function equals(value) {
   const text = number(value);

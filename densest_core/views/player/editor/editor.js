@@ -38,8 +38,9 @@ export function editor(root, data, { vis, send }) {
   function attempt(edit) {
     [selection, fault] = [{}, ""];
     try {
+      const before = sketch.now;
       edit();
-      send(sketch.now);
+      if (sketch.now !== before) send(sketch.now);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       fault = error.message;

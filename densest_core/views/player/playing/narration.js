@@ -1,6 +1,6 @@
 // One sentence for each step: what happened, and why. A number in a sentence stands for a vertex.
 
-import { count, equals, number, vertices } from "../base/format.js";
+import { count, equals, number, total, vertices } from "../base/format.js";
 
 /** @import { RunData, State } from "./state.js" */
 /** @typedef {(string | number)[]} Sentence */
@@ -20,13 +20,13 @@ export function density(run, step) {
   const sizes = "c" in run ? sides(run, step) : [run.vertexCount - run.stops[step]];
   if (sizes.includes(0)) return "0";
   const below = "c" in run ? `√(${sizes.map(number).join(" × ")})` : number(sizes[0]);
-  return `${number(run.weights[step])}/${below} ${equals(run.densities[step])}`;
+  return `${total(run.weights[step])}/${below} ${equals(run.densities[step])}`;
 }
 
 /** @param {{picture: RunData["picture"]}} run @param {number} weight */
 export function edges({ picture }, weight) {
   const noun = picture.directed ? "arc" : "edge";
-  return picture.units ? `${noun}s of weight ${number(weight)}` : count(weight, noun);
+  return picture.units ? `${noun}s of weight ${total(weight)}` : count(weight, noun);
 }
 
 /** -1, 0 or 1, as the density fell, stayed or rose. @param {RunData} run @param {number} step */

@@ -21,8 +21,9 @@ function parse(text) {
 
 /** A decimal needs two places; a fraction must be exact. @param {string} text @param {number} value */
 function matches(text, value) {
-  const slack = text.includes("/") ? value * 1e-9 : Math.min(0.00999, value * 0.02);
-  return Math.abs(parse(text) - value) <= slack;
+  const given = parse(text);
+  const decimalSlack = Math.max(Math.min(0.00999, value * 0.02), given ? 0.005001 : 0);
+  return Math.abs(given - value) <= (text.includes("/") ? value * 1e-9 : decimalSlack);
 }
 
 /** @param {Board} board @returns {Game} */
