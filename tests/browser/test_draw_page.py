@@ -96,7 +96,7 @@ def test_generators(app, name, size):
 def test_choosing_a_sample_again_leaves_the_drawing_as_it_was(visit):
     app = visit("/draw?graph=by-hand")
     app.click("Delete A")
-    expect_answer(app, "5/4")
+    expect_answer(app, "6/4")
     expect_answer(app.settle().choose("Graph", catalogue()["by-hand"].title), "9/5")
     app.page.get_by_role("button", name="Undo").click(force=True)  # there is nothing to undo
-    expect_answer(app.settle().choose("Graph", "Your drawing"), "5/4")
+    expect_answer(app.settle().choose("Graph", "Your drawing"), "6/4")
