@@ -81,5 +81,5 @@ export default function render({ parentElement, data }) {
   addEventListener("densest-position", soon);
   soon();
   stops.set(parentElement, stop);
-  return stop;
+  return () => parentElement.isConnected || stops.get(parentElement)?.();
 }

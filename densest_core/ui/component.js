@@ -47,12 +47,15 @@ function loadLibraries({ folders, styles, view }) {
 function watchRoomAbove(parent) {
   const block = parent.closest("[data-testid=stMainBlockContainer]");
   if (!block || parent.dataset.watched) return;
-  const observer = new ResizeObserver(() => {
-    if (!parent.isConnected) return observer.disconnect();
+  const measure = () => {
     const above = parent.getBoundingClientRect().top - block.getBoundingClientRect().top;
-    const room = `${Math.ceil(above) + 11}px`;
-    requestAnimationFrame(() => parent.style.setProperty("--dn-above", room));
+    parent.style.setProperty("--dn-above", `${Math.ceil(above) + 11}px`);
+  };
+  const observer = new ResizeObserver(() => {
+    if (parent.isConnected) requestAnimationFrame(measure);
+    else observer.disconnect();
   });
+  measure();
   observer.observe(block);
   parent.dataset.watched = "true";
 }
@@ -67,7 +70,8 @@ export default async function render({ parentElement, data, setTriggerValue }) {
   const { player, plotly } = /** @type {Libraries} */ (page.densestLibraries);
   const [{ mount, unmount }, vis] = await player;
   const send = (/** @type {unknown} */ value) => setTriggerValue("sent", value);
+  watchRoomAbove(parentElement); // first, since a layout is stretched to the room that it starts in
   await mount(parentElement, data, { vis, plotly, send });
-  watchRoomAbove(parentElement);
-  return () => unmount(parentElement);
+  // Streamlit also calls this for a render that was overtaken, while the view is still in use.
+  return () => parentElement.isConnected || unmount(parentElement);
 }

@@ -22,6 +22,7 @@ FITS = """(root) => root.getBoundingClientRect().bottom <= innerHeight
 
 
 def go_to_stop(app, number):
+    expect(app.part("lesson")).to_have_attribute("data-stop", re.compile(r"\d"))
     while (at := int(app.part("lesson").get_attribute("data-stop"))) < number:
         app.page.keyboard.press("PageDown")
         expect(app.part("lesson")).to_have_attribute("data-stop", str(at + 1))
