@@ -196,6 +196,7 @@ def export(
     view = study.directed_view(study.opening_ratio()) if directed else study.peel_view(Ties())
     write_file(output, [handout(file.name, view)])
     terminal.print_notes((study.digraph if directed else study.graph).notes)
+    print(f"Wrote {output}. Open it in a browser.", file=sys.stderr)
 
 
 @cli.command()

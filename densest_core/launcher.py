@@ -47,7 +47,10 @@ def launch(
         "browser.gatherUsageStats": "false",
     }
     flags = [f"--{name}={value}" for name, value in options.items()]
-    cli.main(["run", str(APP_FOLDER / "serve.py"), *flags], prog_name="streamlit")
+    # Called as a program, Streamlit would report Ctrl+C as a failure.
+    context = cli.main.make_context("streamlit", ["run", str(APP_FOLDER / "serve.py"), *flags])
+    with context, suppress(KeyboardInterrupt):
+        cli.main.invoke(context)
 
 
 def _free_port(host: str, wanted: int | None) -> int:

@@ -6,7 +6,7 @@ from densest_core.ui.frame import page
 from densest_core.ui.making import offer_generators, show_editor
 
 with page("Draw") as tools:
-    study, controls = choose_graph()
+    study, controls = choose_graph(directed=None)
     with controls:
         offer_generators()
     show_editor(study)

@@ -11,7 +11,7 @@ from densest_core.ui.frame import page
 from densest_core.ui.waiting import agreed, was_agreed, working
 from densest_core.ui.widgets import number_for
 
-with page("Exactly k") as tools:
+with page("Exactly k", more=True) as tools:
     study, controls = choose_graph()
     n = study.graph.node_count
     with controls:
@@ -32,7 +32,7 @@ with page("Exactly k") as tools:
         }
         offer_downloads(study, answers, lambda: study.trace(ties), player)
 
-    st.header("Greedy beside the best k vertices")
+    st.header("Greedy beside the best k vertices", anchor="more")
     component.show(comparison)
     for note in best.notes:
         text.notice(note)

@@ -15,7 +15,7 @@ from densest_core.ui.ratio_choice import (
 from densest_core.ui.waiting import working
 from densest_core.views import hubs, wording
 
-with page("Hubs and authorities") as tools:
+with page("Hubs and authorities", more=True) as tools:
     study, controls = choose_graph(directed=True)
 
     with working("Searching over the ratio c") as progress:
@@ -29,7 +29,7 @@ with page("Hubs and authorities") as tools:
     with tools:
         offer_downloads(study, study.pairs(sweep), view=view)
 
-    st.header("Every ratio c")
+    st.header("Every ratio c", anchor="more")
     text.caption(hubs.explain_sweep(sweep, optimum))
     with st.container(gap="xsmall"):
         chart, below = st.container(), st.container()

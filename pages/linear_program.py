@@ -17,7 +17,7 @@ with page("Linear program") as tools:
         offer_downloads(study, study.answers(ties), lambda: study.trace(ties))
 
     with working("Solving the linear program"):
-        programs = linear_program.programs(study.lp_optimum())
+        programs = linear_program.programs(study.optimum())
         threshold, duals = study.lp_views(ties)
 
     for column, program in zip(st.columns(2, border=True, gap="xsmall"), programs, strict=True):
@@ -28,9 +28,9 @@ with page("Linear program") as tools:
 
     st.header("From y to a set")
     st.markdown(
-        r"Keep the vertices with $y_i \ge r$, and call them $S(r)$. The LP's value at any feasible "
-        r"$y$ is a weighted average of the densities of these sets, so one of them is at least as "
-        r"dense (Charikar's Lemma 2). An optimal $y$ is usually flat; a worse one has more levels."
+        r"Keep the vertices with $y_i \ge r$, and call them $S(r)$. Where $y$ sums to 1, the LP's "
+        r"value is a weighted average of the densities of these sets, so one of them is at least "
+        r"as dense (Charikar's Lemma 2). An optimal $y$ can be flat; a worse one has more levels."
     )
     component.show(threshold)
 

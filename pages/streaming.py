@@ -12,7 +12,7 @@ from densest_core.ui.waiting import working
 from densest_core.ui.widgets import number_for
 from densest_core.views import passes
 
-with page("Streaming") as tools:
+with page("Streaming", more=True) as tools:
     study, controls = choose_graph(weighted=False)
     limits = passes.MIN_EPSILON, passes.MAX_EPSILON
     slack = link.setting("epsilon", "", DEFAULT_EPSILON, link.between(*limits, float))
@@ -31,12 +31,12 @@ with page("Streaming") as tools:
         answers = {"The stream's set": lambda: solve(study.graph, "stream", epsilon=epsilon)}
         offer_downloads(study, answers, view=view)
 
-    st.header("What ε trades")
+    st.header("What ε trades", anchor="more")
     with working("Trying other values of ε"):
         sweep = study.epsilons_view()
     text.caption(passes.explain_rises(sweep["densities"]))
     component.show({**sweep, "chosen": epsilon}, on_send=play)
     st.markdown(
-        "This page makes the passes in memory, and without weights. For a file that is too large "
-        "to load, run `densest solve FILE --method stream`."
+        "This page makes the passes in memory. For a file that is too large to load, "
+        "run `densest solve FILE --method stream`."
     )

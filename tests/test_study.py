@@ -158,8 +158,15 @@ def test_a_costly_sweep_is_thinned_and_still_bounds_the_optimum(monkeypatch):
 
 def test_every_page_marks_the_largest_densest_set():
     study = Study(datasets.generated("practice", 9, 19), None, False)
-    assert len(study.lp_optimum().nodes) < len(study.exact().nodes)
+    assert len(dc.solve(study.graph, "lp").nodes) < len(study.exact().nodes)
     assert study.optimum().nodes == study.exact().nodes
+
+
+def test_the_lp_page_keeps_to_one_set_where_several_tie():
+    upload = datasets.Upload(b"a b\nc d", "two edges")
+    threshold, duals = Study(datasets.from_upload(upload), None, False).lp_views(Ties())
+    assert threshold["solutions"][1]["y"] == [0.25] * 4
+    assert "(here 4 of 4)" in duals["slackness"]
 
 
 def test_many_searches_do_not_push_out_a_solve():

@@ -107,16 +107,10 @@ class Study:
 
     @kept
     def optimum(self) -> Solution:
-        """The largest densest set, so that every page marks the same one."""
-        by_lp, exact = self.lp_optimum(), self.exact()
-        return by_lp if len(by_lp.members) == len(exact.members) else exact
-
-    @kept
-    def lp_optimum(self) -> Solution:
-        """From the LP where that is quick and proves its answer, or else from the exact solver."""
-        if self.graph.edge_count <= LP_EDGES and (by_lp := lp.solve(self.graph)).optimal:
-            return by_lp
-        return self.exact()
+        """The largest densest set, on every page: from the LP where that is quick and gives it."""
+        exact = self.exact()
+        by_lp = lp.solve(self.graph) if self.graph.edge_count <= LP_EDGES else exact
+        return by_lp if by_lp.optimal and len(by_lp.members) == len(exact.members) else exact
 
     def answers(self, ties: Ties) -> dict[str, Callable[[], Solution]]:
         """The undirected answers that can be saved, none of them computed yet."""
@@ -142,7 +136,7 @@ class Study:
     @kept
     def lp_views(self, ties: Ties) -> tuple[Json, Json]:
         """The threshold sweep and the three duals."""
-        trace, optimum = self.trace(ties), self.lp_optimum()
+        trace, optimum = self.trace(ties), self.optimum()
         picture, y = linear_program.draw_optimum(trace, optimum), linear_program.optimal_y(optimum)
         return (
             linear_program.threshold_data(trace, optimum, y, picture),

@@ -27,10 +27,11 @@ def control_row() -> DeltaGenerator:
 
 
 def choose_graph(
-    directed: bool = False, weighted: bool = True, beside: DeltaGenerator | None = None
+    directed: bool | None = False, weighted: bool = True, beside: DeltaGenerator | None = None
 ) -> Choice:
     """Show the controls, any error, and a line about the graph as this page reads it.
 
+    With `directed` None, the graph is directed if its rows are arcs.
     `beside` is a row that the page has begun. Only the controls that fit there are shown.
     """
     graphs, row = shelf.current(), beside or control_row()
@@ -63,11 +64,15 @@ def choose_graph(
             study = graphs.study(None, rows_are_arcs)
         if beside:
             return Choice(study, controls)
+        directed = rows_are_arcs if directed is None else directed
         graph = study.digraph if directed else study.graph
         size = wording.size_of_graph(graph)
         size += " (two for each edge)" * (directed and not rows_are_arcs)
         size += "." if graph.units is None else ", weighted."
-        text.caption(size, dataset.blurb or " ".join([*dataset.credit, *graph.notes]))
+        about = dataset.blurb or " ".join([*dataset.credit, *graph.notes])
+        if not weighted and dataset.rows.weight_columns:
+            about = "This page takes no weights, so every edge counts 1."
+        text.caption(size, about)
     with row:
         if not dataset.upload:
             with st.popover("About", type="tertiary", icon=":material/info:"):
@@ -184,8 +189,8 @@ def _rows_are_arcs(dataset: Dataset, shown: bool) -> bool:
     )
     if shown:
         about = (
-            "For hubs and authorities. On, each row points from its first name to its second. "
-            "Off, each edge counts as two arcs."
+            "For hubs and authorities, and for drawing. On, each row points from its first name "
+            "to its second. Off, each edge counts as two arcs."
         )
         arcs.keep(st.toggle("Rows are arcs", arcs.value, key=arcs.key, help=about))
     if arcs.value != dataset.rows_are_arcs:

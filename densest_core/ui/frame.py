@@ -28,8 +28,11 @@ _HERE = Path(__file__).parent
 
 
 @contextmanager
-def page(title: str) -> Iterator[DeltaGenerator]:
-    """A page's script runs inside this, which gives it the place for its tools."""
+def page(title: str, more: bool = False) -> Iterator[DeltaGenerator]:
+    """A page's script runs inside this, which gives it the place for its tools.
+
+    A player fills the window, so a page that goes on below one says `more`, and has that anchor.
+    """
     stay_offline()
     icon = (_HERE / "icon.svg").read_text(encoding="utf-8")
     st.set_page_config(f"{title} · Densest", icon, layout="wide")
@@ -47,6 +50,8 @@ def page(title: str) -> Iterator[DeltaGenerator]:
             vertical_alignment="center",
             gap="xsmall",
         )
+    if more:
+        tools.html('<a class="densest-tool" href="#more">More below ↓</a>', width="content")
     share = tools.container(width="content")
     faults, address = st.container(gap="xsmall"), link.current()
     shelf.current()  # the link's graph is opened before any widget takes its setting

@@ -92,10 +92,10 @@ def show_editor(study: Study) -> None:
     shown = study.dataset.drawing or Drawing.of_graph(
         graph, draw(graph, np.arange(graph.node_count)).positions
     )
+    best = study.exact()
+    verdict = f"Optimum: {wording.density(best)}"
     if shown.directed:
-        best, title = study.search()[0], "Densest pair"
-    else:
-        best, title = study.exact(), "Densest set"
+        verdict += f" · with direction: {wording.density(study.search()[0])}"
     view = {
         "view": "editor",
         "id": editor,
@@ -106,6 +106,6 @@ def show_editor(study: Study) -> None:
             "name": drawing.MAX_NAME,
         },
         "densest": graph.names[best.vertices].tolist(),
-        "verdict": f"{title}: {wording.density(best)}",
+        "verdict": verdict,
     }
     component.show(view, on_send=edited)

@@ -63,13 +63,9 @@ def draw_optimum(trace: Trace, optimum: Solution) -> Picture:
 
 
 def optimal_y(optimum: Solution) -> Floats:
-    """HiGHS's own y where the LP was solved. Otherwise Lemma 1's: 1 / |S| on the densest set."""
+    """Lemma 1's y, 1 / |S| on the set. Where sets tie, HiGHS's own may cover only part of it."""
     y = np.zeros(optimum.graph.node_count)
-    if optimum.method == "lp":
-        core = lp.part_to_solve(optimum.graph)
-        y[core.vertices] = lp.solve_program(core)[0].clip(0).round(13)
-    else:
-        y[optimum.members] = 1 / len(optimum.members)
+    y[optimum.members] = 1 / len(optimum.members)
     return y
 
 

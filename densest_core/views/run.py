@@ -59,7 +59,7 @@ def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> Json:
     dual += f" {wording.equals(root * out + into / root)}"
     twice = wording.equals(2 * best.density)
     chain = [
-        *found_and_optimum("greedy at this c", best, optimum),
+        *found_and_optimum("greedy in this run", best, optimum),
         term("|", "bound", "dual value", dual, "bounds only pairs of ratio c, not the optimum"),
         term("≤", "best", "2 × greedy", twice, "each term is at most greedy"),
     ]

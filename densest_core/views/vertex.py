@@ -9,7 +9,6 @@ import pyarrow.compute as pc
 
 from ..algorithms import greedy
 from ..arguments import DEFAULT_EPSILON
-from ..errors import count
 from ..graph import Graph
 from ..results import Group, Solution, Trace
 from ..weights import Ints
@@ -50,10 +49,11 @@ def memberships(
 
     ranks = [at for at, group in enumerate(groups, 1) if vertex in group.found.members]
     least_k = trace.graph.node_count - trace.position[vertex]
+    searched = f"The first {len(groups)} groups" if len(groups) > 1 else "The groups"
     answers = {
         "The optimum": among(optimum.members),
         "Greedy's set": among(trace.best.members),
-        f"The first {count(len(groups), 'group')}": f"group {ranks[0]}" if ranks else "no",
+        searched: f"group {ranks[0]}" if ranks else "no",
         "Greedy's k vertices": f"for k ≥ {least_k:,}",
         f"The stream's set, at ε = {DEFAULT_EPSILON}": among(streamed.members),
     }
@@ -81,7 +81,7 @@ def vertex_views(
     facts |= {
         "Core number": f"{cores[vertex]:,}",
         "Removal step": f"{position + 1:,} of {graph.node_count:,}",
-        "Load from greedy": wording.number(float(trace.degrees[position])),
+        "Charged by greedy": wording.number(float(trace.degrees[position])),
     }
     if optimum.certificate:
         facts["Load in the proof"] = wording.equals(optimum.certificate.loads[vertex]).lstrip("= ")

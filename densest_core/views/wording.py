@@ -73,12 +73,12 @@ def solver(optimum: Solution) -> str:
 
 
 def percent(part: float, whole: float) -> str:
-    """A share, rounded down so that only a whole share reads 100%.
+    """A share, to one decimal. Only a whole share reads 100%.
 
     >>> percent(0.99996, 1), percent(3, 4), percent(0, 0)
     ('99.9%', '75%', '100%')
     """
-    share = min(int(part / whole * 1000 + 1e-9), 999) / 10 if part < whole else 100
+    share = min(round(part / whole * 1000), 999) / 10 if part < whole else 100
     return f"{share:g}%"
 
 

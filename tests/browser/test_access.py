@@ -1,6 +1,7 @@
 """The keyboard, screen readers, reduced motion, the back row and a phone."""
 
 import os
+from itertools import pairwise
 
 import pytest
 from playwright.sync_api import expect
@@ -84,3 +85,6 @@ def test_every_page_fits_a_phone(visit):
         .filter((part) => part.getBoundingClientRect().right > 390).map((part) => part.className)"""
     for title in PAGES:
         assert (title, app.go(title).page.evaluate(beyond)) == (title, [])
+    boxes = [link.bounding_box() for link in app.page.locator(".st-key-pages a").all()]
+    tops = sorted({box["y"] for box in boxes})
+    assert min(below - above for above, below in pairwise(tops)) >= boxes[0]["height"] - 1

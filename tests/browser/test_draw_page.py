@@ -63,7 +63,8 @@ def test_every_edit_by_keyboard_reaches_the_other_pages(app, visit):
     app.click("Delete q")
     app.page.get_by_label("Directed").check()
     app.click("Reverse r → p")
-    expect_answer(app, "Densest pair: 6.5/√(1 × 1)")
+    expect_answer(app, "Optimum: 6.5/2 = 3.25 · with direction: 6.5/√(1 × 1)")
+    expect(app.page.locator(".densest-caption")).to_contain_text("4 vertices, 2 arcs")
     saved = dc.read_graph(app.settle().save("The graph, as an edge list"), True, "weight")
     assert dict(zip(saved.edges, saved.weights, strict=True)) == {
         ("p", "r"): 1,

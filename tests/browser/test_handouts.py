@@ -98,6 +98,13 @@ def test_a_step_as_png_and_svg(app):
     assert np.abs(shown.astype(int) - png).mean() < 4
 
 
+def test_a_small_graphs_weights_are_written_on_its_edges(app):
+    app.paste("a b 2.25\nb c 17\nc a 0.125").choose("Weights", "Weights: column 3")
+    app.click("Save for slides")
+    svg = ElementTree.fromstring(app.download("This step, as SVG").read_bytes())
+    assert {"2.25", "17", "0.125"} <= set(svg.itertext())
+
+
 def test_the_run_as_video(app):
     app.paste("a b\nb c\nc a").click("Save for slides")
     film = base64.b64encode(app.download("The run, as video").read_bytes()).decode()

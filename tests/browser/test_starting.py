@@ -1,11 +1,14 @@
 """Every way to start the explorer, from the checkout and from an installed wheel."""
 
 import os
+import re
+import signal
 import socket
 import subprocess
 import sys
 import sysconfig
 import zipfile
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -38,6 +41,29 @@ def test_app_opens_on_a_file_and_listens_on_one_address_only(browser):
             [DENSEST, "app", "--port", str(port)], capture_output=True, text=True
         )
         assert (second.returncode, "is in use" in second.stderr) == (2, True)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="sends SIGINT")
+def test_ctrl_c_is_no_failure(browser):
+    servers = []
+    # A shell's background job inherits SIGINT as ignored, which a terminal's does not.
+    as_in_a_terminal = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with explorer(started=servers.append, preexec_fn=as_in_a_terminal) as url:
+        App(browser, url).settle().close()
+        servers[0].send_signal(signal.SIGINT)
+        assert servers[0].wait(60) == 0
+
+
+def test_a_change_while_the_player_loads_does_not_leave_it_blank(browser, url):
+    app, held = App(browser, url), []
+    app.settle().page.route("**/mount.js", lambda route: held.append(route))
+    app.page.reload()
+    app.page.get_by_role("combobox", name="Graph").click()
+    app.page.get_by_role("option", name="Les Misérables").click()
+    expect(app.page).to_have_url(re.compile("les-miserables"))
+    held[0].continue_()
+    expect(app.part("chain")).to_contain_text("299/11")
+    app.settle().close()
 
 
 def test_the_wheel_runs_outside_the_checkout_with_its_samples(browser, tmp_path):

@@ -109,7 +109,7 @@ export function editor(root, data, { vis, send }) {
   const hint = el("p.dn-sentence", { "data-testid": "hint", "aria-live": "polite" });
   const verdict = el("output.dn-own", { "data-testid": "verdict" });
   const keys = legend([
-    ["optimum", "in the densest part"],
+    ["optimum", "in the optimum"],
     ["left", "outside it"],
     ["now", "selected"],
   ]);

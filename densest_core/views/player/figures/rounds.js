@@ -41,7 +41,7 @@ function figure({ lower, upper, optimum }, palette) {
         range: [0.6, lower.length + 0.4],
         tickformat: "d",
       },
-      yaxis: { range: [lower[0] - pad, upper[0] + pad] },
+      yaxis: { range: [Math.max(lower[0] - pad, 0), upper[0] + pad] },
     },
   };
 }

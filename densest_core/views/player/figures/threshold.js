@@ -44,6 +44,8 @@ function scene(picture, { y, levels, parts }, level) {
 /** @param {Sweep} sweep @param {number} optimum @param {Palette} palette @returns {Figure} */
 function figure({ levels, densities, value, best, parts }, optimum, palette) {
   const edges = [0, ...levels];
+  const lowest = Math.min(...densities);
+  const pad = (optimum - lowest || optimum || 1) * 0.16;
   const stairs = {
     x: edges,
     y: [densities[0], ...densities],
@@ -63,7 +65,9 @@ function figure({ levels, densities, value, best, parts }, optimum, palette) {
     mode: "markers+text",
     marker: { size: 12, opacity: 0 }, // keeps each caption clear of its line
     textposition: densities.map((density) =>
-      density > value && density < optimum ? "top center" : "bottom center",
+      (density > value && density < optimum - pad / 2) || density < pad / 2
+        ? "top center"
+        : "bottom center",
     ),
     textfont: { color: palette.ink, size: palette.size },
   };
@@ -75,9 +79,7 @@ function figure({ levels, densities, value, best, parts }, optimum, palette) {
     parts && r ? `${Math.round(r * parts)}/${number(parts)}` : number(r),
   );
   const xaxis = { range: [0, levels.at(-1)], tickvals: edges, ticktext, tickangle: 0 };
-  const lowest = Math.min(...densities);
-  const pad = (optimum - lowest || optimum || 1) * 0.16;
-  const yaxis = { range: [lowest - pad, optimum + pad] };
+  const yaxis = { range: [Math.max(lowest - pad, 0), optimum + pad] };
   return { data: [stairs, top, captions], layout: { ...lines, xaxis, yaxis } };
 }
 

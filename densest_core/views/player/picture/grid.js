@@ -7,6 +7,7 @@ import { paintPlate, placePlate } from "./labels.js";
 /** @import { Picture } from "./network.js" */
 
 const STRIP = 7;
+const KEY_HEIGHT = 32;
 const MOST_STRETCH = 1.5;
 const MOST_BLOCKS = 24;
 
@@ -56,6 +57,13 @@ export function paintGrid(frame, lit, caption) {
   }
   context.imageSmoothingEnabled = Math.min(wide, high) * devicePixelRatio < 3;
   context.drawImage(fillCells(frame), left, top, n * wide, n * high);
+  if (scene.glow === "halo") {
+    // A full block would hide its colour.
+    context.lineWidth = 4;
+    context.strokeStyle = palette.halo;
+    for (const { start, length } of blocks.slice(0, MOST_BLOCKS))
+      context.strokeRect(left + start * wide, top + start * high, length * wide, length * high);
+  }
 
   // The strips stay in view when the matrix is zoomed past the edge of the panel.
   const [side, above] = [Math.max(left - STRIP - 3, 0), Math.max(top - STRIP - 3, 0)];
@@ -81,7 +89,7 @@ export function paintGrid(frame, lit, caption) {
     context.strokeRect(x[v] - wide / 2 - 0.5, top, wide + 1, n * high);
     context.globalAlpha = 1;
     const text = isLit ? caption(v) : shorten(picture.names[v], 40);
-    paintPlate(frame, placePlate(frame, v, text, isLit ? palette.ink : palette.now));
+    paintPlate(frame, placePlate(frame, v, text, isLit ? palette.ink : palette.now, KEY_HEIGHT));
   }
 }
 

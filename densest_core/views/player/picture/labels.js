@@ -1,6 +1,6 @@
-// Vertex names: as many as fit without touching, the important ones first. Zooming in shows more.
+// The text in a picture: as many names as fit, the important ones first, with tags and weights.
 
-import { shorten } from "../base/format.js";
+import { number, shorten } from "../base/format.js";
 
 /** @import { Frame } from "./paint.js" */
 /** @typedef {{vertex: number, text: string, x: number, y: number, box?: Box}} Label */
@@ -10,6 +10,7 @@ import { shorten } from "../base/format.js";
 const MOST = 80;
 const FOREMOST = 12;
 const LETTERS = 22;
+const MOST_WEIGHTS = 40;
 
 /** @param {Frame} frame */
 function fitsInside({ picture, radius }) {
@@ -50,7 +51,8 @@ export function placeLabels(frame) {
   /** @type {Box[]} */
   const dots = visible.map((v) => [x[v] - reach, y[v] - reach, x[v] + reach, y[v] + reach]);
   /** @type {Box[]} */
-  const taken = [];
+  const taken = tagBoxes(frame).filter((box) => box !== null);
+  setFont(frame, false);
   /** @type {Label[]} */
   const labels = [];
   for (const v of visible.sort((a, b) => picture.importance[a] - picture.importance[b])) {
@@ -125,9 +127,10 @@ export function paintLabels(frame, labels, plates) {
  * @param {number} v
  * @param {string} text
  * @param {string} colour
+ * @param {number} [ceiling] How much of the top of the panel to keep clear.
  * @returns {Plate}
  */
-export function placePlate(frame, v, text, colour) {
+export function placePlate(frame, v, text, colour, ceiling = 0) {
   const { context, x, y, radius, width } = frame;
   const size = setFont(frame, false);
   const wide = context.measureText(text).width / 2 + 6;
@@ -141,7 +144,7 @@ export function placePlate(frame, v, text, colour) {
     return own ? sum + Math.sign(y[tails[edge]] + y[heads[edge]] - 2 * y[v]) : sum;
   }, 0);
   const fitsBelow = y[v] + lift + size < frame.height;
-  const below = y[v] < lift + size || (downwards < 0 && fitsBelow);
+  const below = y[v] < ceiling + lift + size || (downwards < 0 && fitsBelow);
   const middle = y[v] + (column ? 0 : below ? lift : -lift);
   return {
     vertex: v,
@@ -163,23 +166,63 @@ export function paintPlate(frame, { text, colour, box: [left, top, right, bottom
   context.fillText(text, (left + right) / 2, (top + bottom) / 2 + 0.5);
 }
 
-/** Each vertex's tag, on a badge at its shoulder. @param {Frame} frame */
-export function paintTags({ context, palette, scene, x, y, radius }) {
-  if (!scene.tags || radius < 5) return;
+/** Where each vertex's tag goes, at its shoulder. Sets their font. @param {Frame} frame @returns {(Box | null)[]} */
+function tagBoxes({ context, palette, scene, x, y, radius }) {
+  if (!scene.tags || radius < 5) return [];
   const size = Math.min(palette.size * 0.8, radius * 1.4);
   context.font = `700 ${size.toFixed(1)}px ${palette.font}`;
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  scene.tags.forEach((tag, v) => {
-    if (!tag) return;
+  return scene.tags.map((tag, v) => {
+    if (!tag) return null;
     const wide = context.measureText(tag).width / 2 + size * 0.3;
     const reach = radius * scene.marks[v].size * 0.8;
     const [across, up] = [x[v] + reach + wide * 0.5, y[v] - reach - size * 0.2];
+    return [across - wide, up - size * 0.6, across + wide, up + size * 0.6];
+  });
+}
+
+/** @param {Frame} frame */
+export function paintTags(frame) {
+  const { context, palette, scene } = frame;
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  tagBoxes(frame).forEach((box, v) => {
+    if (!box) return;
+    const [left, top, right, bottom] = box;
     context.fillStyle = palette.bound;
     context.beginPath();
-    context.roundRect(across - wide, up - size * 0.6, 2 * wide, size * 1.2, size * 0.4);
+    context.roundRect(left, top, right - left, bottom - top, (bottom - top) / 3);
     context.fill();
     context.fillStyle = palette.panel;
-    context.fillText(tag, across, up + 0.5);
+    context.fillText(scene.tags?.[v] ?? "", (left + right) / 2, (top + bottom) / 2 + 0.5);
   });
+}
+
+/** The weights of all edges where they are few, or else of a lit vertex's. @param {Frame} frame @param {number[]} lit */
+export function paintWeights({ context, palette, picture, scene, x, y, radius }, lit) {
+  const { tails, heads, units, scale, directed, columns } = picture;
+  if (!units || scene.splits) return;
+  const all = units.length <= MOST_WEIGHTS && !columns;
+  if (!all && !lit.length) return;
+  const edges = [...units.keys()].filter(
+    (edge) => all || lit.includes(tails[edge]) || lit.includes(heads[edge]),
+  );
+  if (edges.length > MOST_WEIGHTS) return;
+  context.font = `600 ${(palette.size * 0.88).toFixed(1)}px ${palette.font}`;
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  context.lineJoin = "round";
+  context.lineWidth = 5;
+  context.strokeStyle = palette.panel;
+  context.fillStyle = palette.ink;
+  const along = directed ? 0.6 : 0.5; // so that opposite arcs each have a place
+  for (const edge of edges) {
+    const [u, v, text] = [tails[edge], heads[edge], number(units[edge] / scale)];
+    const loop = u === v ? radius * 1.7 : 0;
+    const [across, down] = [
+      x[u] + (x[v] - x[u]) * along + loop,
+      y[u] + (y[v] - y[u]) * along - loop,
+    ];
+    context.strokeText(text, across, down);
+    context.fillText(text, across, down);
+  }
 }

@@ -1,7 +1,7 @@
 // Drawing a scene on a canvas, in screen pixels, part of the way from the scene before it.
 
 import { shorten } from "../base/format.js";
-import { paintLabels, paintPlate, paintTags, placePlate } from "./labels.js";
+import { paintLabels, paintPlate, paintTags, paintWeights, placePlate } from "./labels.js";
 
 /** @import { Label } from "./labels.js" */
 /** @import { Line, Mark, Scene } from "./marks.js" */
@@ -47,6 +47,7 @@ export function paintNetwork(frame, labels, lit, caption) {
     plates.unshift(placePlate(frame, focus, shorten(picture.names[focus], 40), palette.now));
   paintLabels(frame, labels, plates);
   paintTags(frame);
+  paintWeights(frame, lit);
   for (const plate of plates) paintPlate(frame, plate);
 }
 

@@ -75,8 +75,8 @@ export function narratePeel(run, state) {
   if (vertex < 0) return stride(run, state);
   if (state.finished) return ["Remove ", vertex, `, the last vertex, and ${answer(run)}`];
   const charge = run.loads[step]
-    ? `charge it for its ${run.picture.units ? "edges" : edges(run, run.loads[step])}`
-    : "charge it nothing";
+    ? `charge it ${run.picture.units ? number(run.loads[step]) : `for its ${edges(run, run.loads[step])}`}`
+    : "charge it 0";
   const against = ["above", "equal to", "below"][trend(run, step) + 1];
   return [
     "Remove ",

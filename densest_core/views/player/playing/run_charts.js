@@ -112,7 +112,14 @@ function markStrides({ stops, removed }, palette) {
     line: { width: 0 },
   };
   const text = `shaded: ${number(stops[last])} removals in strides, not to scale`;
-  const place = { xref: "paper", yref: "paper", x: 0, y: 0, xanchor: "left", yanchor: "bottom" };
+  const place = {
+    xref: "paper",
+    yref: "paper",
+    x: 0.5,
+    y: 0,
+    xanchor: "center",
+    yanchor: "bottom",
+  };
   return {
     shapes: [{ ...band, fillcolor: `${palette.muted}26` }],
     annotations: [{ ...place, text, showarrow: false, bgcolor: `${palette.panel}cc` }],
@@ -122,11 +129,13 @@ function markStrides({ stops, removed }, palette) {
 /** The top of the density axis. @param {RunData} run */
 const densityCeiling = (run) => (run.optimum || 1) * 1.32;
 
-/** Ticks in removals, which are the steps unless there are strides. @param {RunData} run */
-export function removalTicks({ stops }) {
+/** Ticks in removals, or for a run down to k in vertices left. @param {RunData} run */
+export function removalTicks(run) {
+  const { stops, vertexCount } = run;
   const gap = [1, 2, 5, 10, 20, 50, 100, 200].find((gap) => stops.length / gap <= 8) ?? 500;
   const tickvals = stops.map((_, step) => step).filter((step) => step % gap === 0);
-  return { tickvals, ticktext: tickvals.map((step) => number(stops[step])) };
+  const counts = tickvals.map((step) => ("k" in run ? vertexCount - stops[step] : stops[step]));
+  return { tickvals, ticktext: counts.map(number) };
 }
 
 /** @param {RunData} run @param {Palette} palette @returns {Figure} */
@@ -201,10 +210,8 @@ function loadsFigure(run, series, palette, width) {
     y: loads.map((load) => (sign * load) / (peaks[index] || 1)),
     marker: { color: palette[colour], line: { width: 0 } },
   }));
-  const ticks = new Map([
-    [0, 0],
-    ...lines.map(({ y }, index) => /** @type {const} */ ([y, peaks[index]])),
-  ]);
+  const ticks = new Map(lines.map(({ y }, index) => [y, peaks[index]]));
+  if (!("k" in run)) ticks.set(0, 0); // there it would touch the count of vertices below it
   const range = series.length > 1 ? [-1.7, 1.7] : [0, 1.28];
   const yaxis = { range, tickvals: [...ticks.keys()], ticktext: [...ticks.values()].map(number) };
   const names = {

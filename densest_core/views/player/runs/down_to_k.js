@@ -60,8 +60,7 @@ function narrate(run, state) {
 
 /** @param {DownToKData} run @param {(weight: number) => number} height @param {Palette} palette @returns {Figure} */
 function figure(run, height, palette) {
-  const { weights, bestStep, optimum, optimumTitle, stops, vertexCount } = run;
-  const { tickvals } = removalTicks(run);
+  const { weights, bestStep, optimum, optimumTitle, stops } = run;
   const onLeft = bestStep > stops.length * 0.6;
   /** @param {number} weight @param {string} text @param {string} color @param {boolean} above */
   const caption = (weight, text, color, above) => ({
@@ -84,8 +83,8 @@ function figure(run, height, palette) {
     showarrow: false,
     font: { color, size: palette.size * 1.3 },
   });
-  const levels = [0, optimum, weights[0]].filter(
-    (w, i, all) => i !== 1 || (height(w) > 0.1 && height(all[2]) - height(w) > 0.1),
+  const levels = [optimum, weights[0]].filter(
+    (w, i) => i > 0 || (height(w) > 0.1 && height(weights[0]) - height(w) > 0.1),
   );
   return {
     data: [
@@ -98,7 +97,7 @@ function figure(run, height, palette) {
       },
     ],
     layout: {
-      xaxis: { tickvals, ticktext: tickvals.map((step) => number(vertexCount - stops[step])) },
+      xaxis: removalTicks(run),
       yaxis: {
         range: [0, 1],
         tickvals: levels.map(height),

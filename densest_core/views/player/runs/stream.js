@@ -79,7 +79,7 @@ function narrate({ passes, factor }, { pass, bestSoFar, started, finished }) {
   const quotient = `${number(edges)}/${number(size)} ${equals(density)}`;
   if (!started)
     return [
-      `Start with all ${vertices(size)}. Only their degrees are kept in memory, so each pass reads the edges again.`,
+      `Start with the whole graph, ${vertices(size)}. Only degrees are kept in memory, so each pass reads the edges again.`,
     ];
   if (finished)
     return [
