@@ -23,6 +23,11 @@ def edge_keys(tails: Ints, heads: Ints, directed: bool) -> Ints:
     return keys
 
 
+def sort_keys(keys: Ints, n: int) -> None:
+    """Sort in place, by counting. NumPy's sort takes four times as long on some processors."""
+    _sort_keys(keys, np.empty(len(keys), np.int32), *np.zeros((2, n + 1), np.int32))
+
+
 def distinct_ends(keys: Ints) -> tuple[Ints, Ints]:
     """The tails and heads of sorted keys, with each edge once."""
     tails, heads = np.empty(len(keys), np.int32), np.empty(len(keys), np.int32)
@@ -57,6 +62,27 @@ def _fill_keys(tails: Ints, heads: Ints, directed: bool, keys: Ints) -> None:
     for row in range(len(keys)):
         u, v = np.int64(tails[row]), np.int64(heads[row])
         keys[row] = u << 32 | v if directed or u < v else v << 32 | u
+
+
+@kernel
+def _sort_keys(keys: Ints, tails_by_head: Ints, by_head: Ints, by_tail: Ints) -> None:
+    for key in keys:
+        by_head[at((key & 0xFFFFFFFF) + 1)] += 1
+        by_tail[at((key >> 32) + 1)] += 1
+    for vertex in range(len(by_head) - 1):
+        by_head[vertex + 1] += by_head[vertex]
+        by_tail[vertex + 1] += by_tail[vertex]
+    for key in keys:
+        head = at(key & 0xFFFFFFFF)
+        tails_by_head[at(by_head[head])] = key >> 32
+        by_head[head] += 1
+    begin = 0
+    for head in range(len(by_head) - 1):
+        for slot in range(begin, by_head[head]):
+            tail = tails_by_head[at(slot)]
+            keys[at(by_tail[at(tail)])] = np.int64(tail) << 32 | head
+            by_tail[at(tail)] += 1
+        begin = by_head[head]
 
 
 @kernel

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .adjacency import Adjacency, adjacency_of, distinct_ends, edge_keys
+from .adjacency import Adjacency, adjacency_of, distinct_ends, edge_keys, sort_keys
 from .errors import DensestError, count, quote
 from .weights import Floats, Ints, checked_weights, to_units
 
@@ -170,7 +170,7 @@ def build_graph(
     keys = edge_keys(tails, heads, bool(directed))
     units, scale, exact = None, 1, True
     if weights is None:
-        keys.sort()
+        sort_keys(keys, n)
     else:
         units, scale, exact = to_units(weights)
         # The exact solver multiplies a vertex's total by a set's size, in 64 bits.

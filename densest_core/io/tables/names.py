@@ -16,7 +16,7 @@ from ..cells import buffers, string_array
 from ..words import word_at
 
 _PACKED = 7  # a name of up to this many bytes is its own key, so its text is never compared
-_LOOK_AHEAD = 8
+_LOOK_AHEAD = 24
 _MIX = 0x2545F4914F6CDD1D
 
 
@@ -38,9 +38,11 @@ class NameTable:
     def number(self, values: pa.Array, cells: Ints) -> Ints:
         """The number of the name in each of these cells. New names get the next numbers."""
         text, offsets = buffers(values)
-        self._make_room(self.count + len(cells), int(self._table.offsets[self.count]) + len(text))
         keys, numbers = np.empty(len(cells), np.int64), np.empty(len(cells), np.int32)
-        self.count = _number(self._table, self.count, text, offsets, cells, keys, numbers)
+        _guess(self._table.slots, text, offsets, cells, keys, numbers)
+        unsure = int(np.count_nonzero((numbers < 0) | (keys < 0)))  # long names can share a key
+        self._make_room(self.count + unsure, int(self._table.offsets[self.count]) + len(text))
+        self.count = _settle(self._table, self.count, text, offsets, cells, keys, numbers)
         return numbers
 
     def _make_room(self, names: int, size: int) -> None:
@@ -110,32 +112,43 @@ def _key(text: Bytes, begin: int, length: int) -> int:
             return key | -(1 << 63)  # negative, as no packed key is
 
 
-@inlined
-def _fetch_ahead(table: _Table, keys: Ints, index: int) -> None:
-    """A long name needs its slot, then its offset, then its text. Ask for each in good time."""
-    slots, last = table.slots, len(keys) - 1
-    prefetch(slots, _home(slots, keys[at(min(index + 3 * _LOOK_AHEAD, last))]))
-    if keys[at(index)] < 0:
-        far = slots[at(_home(slots, keys[at(min(index + 2 * _LOOK_AHEAD, last))]) + 1)]
-        near = slots[at(_home(slots, keys[at(min(index + _LOOK_AHEAD, last))]) + 1)]
-        prefetch(table.offsets, far)
-        prefetch(table.text, table.offsets[at(max(near - 1, 0))])
-        prefetch(table.text, table.offsets[at(near)])
-
-
 @kernel
-def _number(
-    table: _Table, count: int, text: Bytes, offsets: Ints, cells: Ints, keys: Ints, numbers: Ints
-) -> int:
+def _guess(slots: Ints, text: Bytes, offsets: Ints, cells: Ints, keys: Ints, numbers: Ints) -> None:
+    """Each cell's key, and the first known name with that key, or -1.
+
+    Loops this short let the processor wait for many slots at once.
+    """
     for index in range(len(cells)):
         begin = offsets[at(cells[index])]
         keys[index] = _key(text, begin, offsets[at(cells[index] + 1)] - begin)
+    last = len(keys) - 1
+    for index in range(len(keys)):
+        prefetch(slots, _home(slots, keys[at(min(index + 2 * _LOOK_AHEAD, last))]))
+        slot = _home(slots, keys[index])
+        while slots[at(slot + 1)] and slots[at(slot)] != keys[index]:
+            slot = (slot + 2) & (len(slots) - 2)
+        numbers[index] = slots[at(slot + 1)] - 1
 
-    slots = table.slots
+
+@kernel
+def _settle(
+    table: _Table, count: int, text: Bytes, offsets: Ints, cells: Ints, keys: Ints, numbers: Ints
+) -> int:
+    """Check each guess against the text, and number the names that are new. Returns the count."""
+    slots, last = table.slots, len(keys) - 1
     for index in range(len(cells)):
-        _fetch_ahead(table, keys, index)
-        key, begin = keys[index], offsets[at(cells[index])]
-        length, slot = offsets[at(cells[index] + 1)] - begin, _home(slots, key)
+        key, guess = keys[index], numbers[index]
+        if key > 0 and guess >= 0:
+            continue
+        prefetch(table.offsets, numbers[at(min(index + 2 * _LOOK_AHEAD, last))])
+        near = max(numbers[at(min(index + _LOOK_AHEAD, last))], 0)
+        prefetch(table.text, table.offsets[at(near)])
+        prefetch(table.text, table.offsets[at(near + 1)])
+        begin = offsets[at(cells[index])]
+        length = offsets[at(cells[index] + 1)] - begin
+        if guess >= 0 and _is_named(table, guess, text, begin, length):
+            continue
+        slot = _home(slots, key)
         while slots[at(slot + 1)]:
             if slots[at(slot)] == key and (
                 key > 0 or _is_named(table, slots[at(slot + 1)] - 1, text, begin, length)
