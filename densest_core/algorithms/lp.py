@@ -49,6 +49,15 @@ def solve(graph: Graph) -> Solution:
     return Solution(graph, "lp", members, units, bound, notes=tuple(notes)).tightened()
 
 
+def cannot_grow(optimum: Solution) -> bool:
+    """True only if no larger set is as dense, though not always then.
+
+    Such a set lies in the core, and at a density of p/q its size is a multiple of q.
+    """
+    core = find_core(greedy.peel(optimum.graph), density := optimum.in_units)
+    return optimum.graph.exact and len(core.vertices) < len(optimum.members) + density.denominator
+
+
 def part_to_solve(graph: Graph) -> Core:
     """A small graph whole; of a larger one, the core that greedy's density allows."""
     trace = greedy.peel(graph)

@@ -108,9 +108,11 @@ class Study:
     @kept
     def optimum(self) -> Solution:
         """The largest densest set, on every page: from the LP where that is quick and gives it."""
-        exact = self.exact()
-        by_lp = lp.solve(self.graph) if self.graph.edge_count <= LP_EDGES else exact
-        return by_lp if by_lp.optimal and len(by_lp.members) == len(exact.members) else exact
+        if self.graph.edge_count > LP_EDGES or not (by_lp := lp.solve(self.graph)).optimal:
+            return self.exact()
+        # The first test spares a new installation the compiling of the exact solver.
+        is_largest = lp.cannot_grow(by_lp) or len(by_lp.members) == len(self.exact().members)
+        return by_lp if is_largest else self.exact()
 
     def answers(self, ties: Ties) -> dict[str, Callable[[], Solution]]:
         """The undirected answers that can be saved, none of them computed yet."""
