@@ -73,12 +73,15 @@ def test_the_wheel_runs_outside_the_checkout_with_its_samples(browser, tmp_path)
     tops = {name.split("/")[0] for name in zipfile.ZipFile(wheel).namelist()}
     assert {top for top in tops if not top.endswith(".dist-info")} == {"densest_core"}
 
-    # A new environment holds the wheel, and borrows only the dependencies from this one.
     subprocess.run([sys.executable, "-m", "venv", tmp_path / "env"], check=True)
     scripts = tmp_path / "env" / Path(sys.executable).parent.name
-    subprocess.run([scripts / "pip", "install", "-q", "--no-deps", "--no-index", wheel], check=True)
     (site,) = (tmp_path / "env").rglob("site-packages")
-    (site / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    install = [scripts / "pip", "install", "-q", "--no-compile", wheel]
+    if os.environ.get("CI"):
+        subprocess.run(install, check=True)
+    else:  # borrow the dependencies, so that the tests need no network
+        subprocess.run([*install, "--no-deps", "--no-index"], check=True)
+        (site / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
     clean = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
     with explorer(program=scripts / "densest", cwd=tmp_path, env=clean) as url:
         app = App(browser, url).settle()
