@@ -2,13 +2,14 @@
 
 import itertools
 import json
+import os
 
 from playwright.sync_api import expect
 
 import densest_core as dc
 from densest_core.ui.frame import PAGES
 
-from ..driver import App
+from ..driver import App, explorer
 from ..reading.writers import as_csv
 from ..support import AWKWARD_NAMES
 from .looking import removed_vertex_at
@@ -16,6 +17,17 @@ from .looking import removed_vertex_at
 AWKWARD = as_csv([("source", "target"), *itertools.combinations(AWKWARD_NAMES, 2)])
 TRIPS = b"trip;rider;station;km\n1;Ann;North;2,5\n2;Bo;North;1\n3;Ann;South;4\n"
 MARKUP = ":is(img, script, .katex-error, a[href*=alert])"
+
+
+def test_an_upload_over_the_limit_names_the_limit(browser):
+    with explorer(env={**os.environ, "STREAMLIT_SERVER_MAX_UPLOAD_SIZE": "1"}) as url:
+        app = App(browser, url).settle()
+        app.offer("large.txt", b"a b\n" * 300_000)
+        reason = app.page.get_by_role("alert")
+        expect(reason).to_contain_text("1.0MB or smaller")
+        assert reason.evaluate("(text) => text.scrollWidth <= text.clientWidth")
+        expect(app.part("chain")).to_contain_text("42/16")
+        app.upload("small.txt", b"a b").close()
 
 
 def test_the_report_and_the_preview_with_its_controls(app):
