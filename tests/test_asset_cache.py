@@ -1,4 +1,5 @@
 import asyncio
+from concurrent.futures import ThreadPoolExecutor
 
 from starlette.responses import Response
 
@@ -18,10 +19,10 @@ def fetch_all(paths):
         bodies.extend([message["body"].decode()] if "body" in message else [])
 
     cache = asset_cache.AssetCache(server)
-    for path in paths:
-        asyncio.run(
-            cache({"type": "http", "method": "GET", "path": path, "headers": []}, None, send)
-        )
+    with ThreadPoolExecutor(1) as pool:  # Playwright may be running a loop in this thread
+        for path in paths:
+            request = {"type": "http", "method": "GET", "path": path, "headers": []}
+            pool.submit(asyncio.run, cache(request, None, send)).result()
     assert bodies == [path * 100 for path in paths]
     return reached
 
