@@ -69,10 +69,9 @@ def choose_graph(
         size = wording.size_of_graph(graph)
         size += " (two for each edge)" * (directed and not rows_are_arcs)
         size += "." if graph.units is None else ", weighted."
-        about = dataset.blurb or " ".join([*dataset.credit, *graph.notes])
         if not weighted and dataset.rows.weight_columns:
-            about = "This page takes no weights, so every edge counts 1."
-        text.caption(size, about)
+            size += " This page takes no weights."
+        text.caption(size, dataset.blurb or " ".join([*dataset.credit, *graph.notes]))
     with row:
         if not dataset.upload:
             with st.popover("About", type="tertiary", icon=":material/info:"):

@@ -68,8 +68,8 @@ def test_names_stay_text_on_every_page(app):
     for title in ROUND:
         app.go(title)
         expect(app.page.locator(".stMain :is(img, u, s, a[href=y])")).to_have_count(0)
-        unused = "takes no weights" if title == "Streaming" else "Not used: '<s>w</s>'"
-        expect(app.page.get_by_text(unused).first).to_be_visible()
+        expect(app.page.get_by_text("Not used: '<s>w</s>'").first).to_be_visible()
+        expect(app.page.get_by_text("takes no weights")).to_have_count(int(title == "Streaming"))
     app.go("Hubs and authorities")
     expect(app.part("matrix")).to_contain_text("<i>x</i>")
     expect(app.page.get_by_role("note")).to_contain_text("the one authority '<i>x</i>'")
