@@ -46,13 +46,11 @@ export function placeLabels(frame) {
       y: y[v],
     }));
   }
+  const taken = tagBoxes(frame).filter((box) => box !== null);
   const half = setFont(frame, false) / 2;
   const reach = radius * 0.8;
   /** @type {Box[]} */
   const dots = visible.map((v) => [x[v] - reach, y[v] - reach, x[v] + reach, y[v] + reach]);
-  /** @type {Box[]} */
-  const taken = tagBoxes(frame).filter((box) => box !== null);
-  setFont(frame, false);
   /** @type {Label[]} */
   const labels = [];
   for (const v of visible.sort((a, b) => picture.importance[a] - picture.importance[b])) {

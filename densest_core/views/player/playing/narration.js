@@ -74,14 +74,13 @@ export function narratePeel(run, state) {
   }
   if (vertex < 0) return stride(run, state);
   if (state.finished) return ["Remove ", vertex, `, the last vertex, and ${answer(run)}`];
-  const charge = run.loads[step]
-    ? `charge it ${run.picture.units ? number(run.loads[step]) : `for its ${edges(run, run.loads[step])}`}`
-    : "charge it 0";
+  const load = run.loads[step];
+  const charge = load && !run.picture.units ? `for its ${edges(run, load)}` : number(load);
   const against = ["above", "equal to", "below"][trend(run, step) + 1];
   return [
     "Remove ",
     vertex,
-    `, ${whyLowest(run, state)}, and ${charge}: ` +
+    `, ${whyLowest(run, state)}, and charge it ${charge}: ` +
       `that is ${against} the density, so ${outcome(run, state)}`,
   ];
 }
