@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -200,6 +200,11 @@ def _number(pairs: Iterable[Sequence[Hashable]], nodes: Iterable[Hashable]) -> t
     numbers = {name: number for number, name in enumerate(nodes)}
     ends: list[int] = []
     for position, pair in enumerate(pairs):
+        if isinstance(pair, Mapping):
+            raise DensestError(
+                f"Edge {position} is a dictionary, not a pair of names. Give its two ends, as in: "
+                "[(edge['source'], edge['target']) for edge in edges]"
+            )
         try:
             u, v = () if isinstance(pair, str | bytes) else pair
             ends += numbers.setdefault(u, len(numbers)), numbers.setdefault(v, len(numbers))

@@ -104,3 +104,8 @@ def test_bad_input_names_its_cause(build, message):
 def test_the_library_loads_neither_streamlit_nor_plotly():
     code = "import sys, densest_core; print({'streamlit', 'plotly'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_dictionaries_are_not_taken_for_pairs_of_their_keys():
+    with pytest.raises(dc.DensestError, match="Edge 0 is a dictionary"):
+        dc.Graph.from_edges([{"source": "a", "target": "b"}])

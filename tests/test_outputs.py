@@ -3,6 +3,7 @@
 import csv
 import io
 import itertools
+from xml.etree.ElementTree import fromstring
 
 import networkx as nx
 import pytest
@@ -98,6 +99,15 @@ def test_other_tools_find_the_attributes(suffix, other):
     found = {node["label"]: (node["member"], node["load"]) for node in nodes}
     assert set(found) == set("abcd")
     assert found["d"] == (True, 1)
+
+
+def test_graphml_and_gexf_keep_to_their_schemas():
+    best = dc.solve(dc.Graph.from_edges([("True", "b")]))
+    texts = [data.text for data in fromstring(saved(best, ".graphml")).iterfind(".//{*}node/*")]
+    assert (texts.count("true"), texts.count("True")) == (2, 1)
+    gexf = fromstring(saved(best, ".gexf"))
+    assert set(gexf.find("{*}graph").attrib) == {"defaultedgetype", "mode"}
+    assert gexf.findtext("{*}meta/{*}description") == "Densest subgraph, version 1"
 
 
 @pytest.mark.parametrize("suffix", GRAPH_FILES)

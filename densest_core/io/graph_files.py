@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Mapping
 from typing import Any
+from xml.etree.ElementTree import SubElement
 
 import numpy as np
 import pyarrow as pa
@@ -14,7 +15,7 @@ from ..results import Group, Solution
 from .edge_list import edge_lines
 from .formulas import guard
 
-#: The name of the graph in GraphML and GEXF, which carries the version of our attributes.
+#: GraphML's name and GEXF's description of the graph, which carries the version of our attributes.
 GRAPH_NAME = "Densest subgraph, version 1"
 
 #: Columns with a value for each vertex of the whole graph.
@@ -60,16 +61,27 @@ def edge_list(solution: Solution) -> bytes:
 
 
 def graphml(solution: Solution, facts: Facts) -> bytes:
-    import networkx as nx
+    from networkx.readwrite.graphml import GraphMLWriter
 
-    nx.write_graphml_xml(_as_networkx(solution, facts), file := io.BytesIO())
+    writer = GraphMLWriter(_as_networkx(solution, facts))
+    # networkx writes Python's True, where the schema has true.
+    flags = {key.get("id") for key in writer.xml.iter("key") if key.get("attr.type") == "boolean"}
+    for data in writer.xml.iter("data"):
+        if data.get("key") in flags:
+            data.text = data.text.lower()
+    writer.dump(file := io.BytesIO())
     return file.getvalue()
 
 
 def gexf(solution: Solution, facts: Facts) -> bytes:
-    import networkx as nx
+    from networkx.readwrite.gexf import GEXFWriter
 
-    nx.write_gexf(_as_networkx(solution, facts), file := io.BytesIO())
+    writer = GEXFWriter(_as_networkx(solution, facts))
+    # networkx gives the graph a name, which the schema does not allow.
+    SubElement(writer.xml.find("meta"), "description").text = writer.graph_element.attrib.pop(
+        "name"
+    )
+    writer.write(file := io.BytesIO())
     return file.getvalue()
 
 

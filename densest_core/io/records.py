@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import partial
+from itertools import islice
 
 import numpy as np
 import pyarrow as pa
@@ -43,6 +44,11 @@ class Records:
             fault = f"a second node has the id {quote(key)}. Give each node its own."
             raise LineError(line, fault, place)
         self.labels[key] = label or ""
+
+    def default(self, key: str, value: str) -> None:
+        """A value that the file declares for edges that have none. It is offered even if all do."""
+        self.defaults[key] = value
+        self._values.setdefault(key, {})
 
     def edge(
         self,
@@ -93,12 +99,12 @@ class Records:
             text = pa.array([tidy(cell) for cell in cells], pa.string())
             return parse_weights(text, lines, key, " ", place)
 
+        def looks_numeric(key: str, values: dict[int, str]) -> bool:
+            some = list(islice(values.values(), 200)) or [defaults[key]]
+            return any(is_number(value.strip()) for value in some)
+
         return {
-            tidy(key): Column(
-                None,
-                any(is_number(value.strip()) for value in list(values.values())[:200]),
-                partial(as_weights, key, values),
-            )
+            tidy(key): Column(None, looks_numeric(key, values), partial(as_weights, key, values))
             for key, values in self._values.items()
         }
 

@@ -81,6 +81,35 @@ def test_one_graph_in_many_spellings(content):
     assert arcs(content) == PATH
 
 
+@pytest.mark.parametrize(
+    ("layout", "entries"),
+    [("coordinate", "2 2 2\n1 2 0 3\n2 1 0 0"), ("array", "2 2\n0 0\n0 0\n0 3\n0 0")],
+)
+def test_a_complex_entry_is_an_edge_unless_both_its_parts_are_zero(layout, entries):
+    g = read(f"%%MatrixMarket matrix {layout} complex general\n{entries}", directed=True)
+    assert g.edges == [("1", "2")]
+
+
+def test_a_repeat_in_a_strict_dot_graph_changes_the_attributes_that_it_names():
+    text = "strict graph { a -- b [weight=1, len=7]; edge [len=9]; b -- a [weight=5] }"
+    assert read(text, weight="weight").weights.tolist() == [5]
+    assert read(text, weight="len").weights.tolist() == [7]
+    assert read(text.removeprefix("strict"), weight="weight").weights.tolist() == [6]
+
+
+def test_each_piece_of_a_dot_string_is_unescaped():
+    assert read(r'graph { "x" + "\"y" -- b }').nodes == ['x"y', "b"]
+
+
+def test_a_weight_that_only_a_default_gives_is_offered():
+    assert set(arcs(GRAPHML.replace('<data key="w">2</data>', "")).values()) == {4}
+
+
+@pytest.mark.parametrize(("weight", "expected"), [("weight", 7), ("cost", 7), ("capacity", 4)])
+def test_the_numbers_of_a_minimum_cost_flow_can_be_weights(weight, expected):
+    assert arcs("p min 2 1\nn 1 3\nn 2 -3\na 1 2 0 4 7\n", weight=weight) == {("1", "2"): expected}
+
+
 def test_pajek_with_no_vertex_lines_or_with_stray_quotes():
     assert read("*Vertices 3\n*Edges\n1 2\n").nodes == ["1", "2", "3"]
     lines = '1 "Bob "the" Builder" 0.1 0.2 ic "Red"\n2 "O"Neil"\n3 "open\n4 "12" Single"'

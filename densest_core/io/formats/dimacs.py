@@ -28,6 +28,11 @@ def read(data: bytes) -> EdgeRows:
             raise LineError(int(body.lines[row]), fault)
         body = body.without_margin(1)
     tails, heads = (numbered.vertex_numbers(body.column(end), body.lines, n) for end in (0, 1))
-    # A flow problem's arcs have several numbers, of which the last is the cost.
-    columns = numbered.weight_column(body.column(2), body.lines) if np.any(body.widths == 3) else {}
-    return EdgeRows(numbered.numbered_names(n), tails, heads, columns, ~arcs, ("Read as DIMACS.",))
+    notes, columns = ["Read as DIMACS."], {}
+    if np.any(body.widths == 5):  # the arcs of a minimum-cost flow
+        notes.append("Each arc has a lower bound, a capacity and a cost, which is its weight.")
+        for at, title in ((4, "weight"), (4, "cost"), (3, "capacity"), (2, "lower bound")):
+            columns |= numbered.weight_column(body.column(at), body.lines, title, at + 1)
+    elif np.any(body.widths == 3):
+        columns = numbered.weight_column(body.column(2), body.lines)
+    return EdgeRows(numbered.numbered_names(n), tails, heads, columns, ~arcs, tuple(notes))

@@ -23,6 +23,9 @@ Values = dict[str, str]
 def read(data: bytes) -> EdgeRows:
     parser = _Parser(data.decode())
     parser.graph()
+    for ends, line, values in parser.edges.values():
+        both_ways = parser.undirected or values.get("dir") in ("both", "none")
+        parser.records.edge(*ends, line, both_ways, values)
     return parser.records.rows("DOT")
 
 
@@ -39,7 +42,8 @@ class _Parser:
         self.token, self.line = next(self.tokens, ("", 1))
         self.allowance = len(text) + MAX_UNLISTED
         self.subgraphs: dict[str, list[str]] = {}
-        self.undirected, self.strict, self.seen = True, False, set[tuple[str, ...]]()
+        self.undirected, self.strict = True, False
+        self.edges: dict[object, tuple[tuple[str, str], int, Values]] = {}
 
     def graph(self) -> None:
         self.strict = self.accept("strict")
@@ -84,7 +88,7 @@ class _Parser:
         for tails, heads in pairwise(groups):
             self.spend(len(tails) * len(heads), line)
             for ends in product(tails, heads):
-                self.edge(ends, line, defaults | values)
+                self.edge(ends, line, defaults, values)
         return [key for group in groups for key in group]
 
     def spend(self, implied: int, line: int) -> None:
@@ -94,13 +98,11 @@ class _Parser:
             fault = f"its subgraphs imply more than {MAX_UNLISTED:,} edges or vertices. List them."
             raise LineError(line, fault)
 
-    def edge(self, ends: tuple[str, str], line: int, values: Values) -> None:
-        if self.strict:  # a repeat is the same edge, so its weight must not be added
-            if (key := tuple(sorted(ends) if self.undirected else ends)) in self.seen:
-                return
-            self.seen.add(key)
-        both_ways = self.undirected or values.get("dir") in ("both", "none")
-        self.records.edge(*ends, line, both_ways, values)
+    def edge(self, ends: tuple[str, str], line: int, defaults: Values, values: Values) -> None:
+        """In a strict graph a repeat is the same edge, and changes the attributes that it names."""
+        pair = frozenset(ends) if self.undirected else ends
+        key = pair if self.strict else len(self.edges)
+        self.edges.setdefault(key, (ends, line, dict(defaults)))[2].update(values)
 
     def group(self, defaults: Values, depth: int) -> list[str]:
         """One end of an edge: a subgraph, or vertices with commas between."""
@@ -139,10 +141,12 @@ class _Parser:
             return html.unescape(" ".join(re.sub(r"<[^<>]*>", " ", token[1:-1]).split()))
         if token[0] != '"':
             return token
-        text = token[1:-1].replace("\\\n", "").replace('\\"', '"')
+        pieces = [token]
         while self.accept("+"):
-            text += self.advance()[1:-1]
-        return text
+            if not re.match(r'"(?s:.)', self.token):
+                raise self.fault("a quoted string")
+            pieces.append(self.advance())
+        return "".join(piece[1:-1].replace("\\\n", "").replace('\\"', '"') for piece in pieces)
 
     def advance(self) -> str:
         token, (self.token, self.line) = self.token, next(self.tokens, ("", self.line))

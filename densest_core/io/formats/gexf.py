@@ -15,7 +15,7 @@ def read(data: bytes) -> EdgeRows:
             name = element.attributes.get("id", "")
             titles[name] = element.attributes.get("title", name)
             for default in element.below("default"):
-                records.defaults[titles[name]] = default.text
+                records.default(titles[name], default.text)
 
     def node(element: Element) -> None:
         records.node(element.attributes.get("id"), element.attributes.get("label"), element.line)

@@ -22,7 +22,7 @@ def read(data: bytes) -> EdgeRows:
         titles[name] = element.attributes.get("attr.name", name)
         if element.attributes.get("for", "all") in ("edge", "all"):
             for default in element.below("default"):
-                records.defaults[titles[name]] = default.text
+                records.default(titles[name], default.text)
 
     def node(element: Element) -> None:
         named = {title.lower(): value for title, value in values(element).items()}

@@ -40,6 +40,8 @@ def read(data: bytes) -> EdgeRows:
         values = body.column(2)
 
     notes, kept = ["Read as Matrix Market."], ~is_zero(values)
+    if "complex" in words:
+        kept |= ~is_zero(body.column(1 if dense else 3))
     if not dense and not kept.all():
         notes.append(f"An entry of 0 is no edge; there are {np.count_nonzero(~kept):,}.")
     names = numbered.numbered_names(height, "" if square else "row ")

@@ -54,5 +54,7 @@ def numbered_names(n: int, prefix: str = "") -> Names:
     return np.asarray(pc.binary_join_element_wise(prefix, numbers, "").to_numpy(False))
 
 
-def weight_column(cells: pa.Array, lines: Ints) -> dict[str, Column]:
-    return {"weight": Column(3, True, partial(parse_weights, cells, lines, "weight", " "))}
+def weight_column(
+    cells: pa.Array, lines: Ints, title: str = "weight", number: int = 3
+) -> dict[str, Column]:
+    return {title: Column(number, True, partial(parse_weights, cells, lines, title, " "))}
