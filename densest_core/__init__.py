@@ -6,13 +6,14 @@ other submodules are internal.
 
 from . import bad_cases
 from .api import groups, peel, solve, stream
-from .errors import DensestError
+from .errors import DensestError, DensestWarning
 from .graph import Graph
 from .io.read import read_graph
 from .results import Group, Solution, Trace
 
 __all__ = [
     "DensestError",
+    "DensestWarning",
     "Graph",
     "Group",
     "Solution",

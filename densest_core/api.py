@@ -22,7 +22,7 @@ from .algorithms import (
 )
 from .algorithms.groups import groups as ranked_groups
 from .arguments import DEFAULT_EPSILON, DEFAULT_ROUNDS, DEFAULT_TIME_LIMIT, UNWEIGHTED_ONLY
-from .errors import DensestError
+from .errors import DensestError, warn_of
 from .file_stream import FileStream, stream_file
 from .graph import Graph
 from .io.files import Source, check_output, open_rewindable
@@ -146,7 +146,9 @@ def stream(
         check_output(Path(output), path)
     with open_rewindable(path) as (file, name):
         source = FileStream(file, name, Reading(**overrides), progress)
-        return stream_file(source, epsilon, None if output is None else Path(output))
+        degrees = source.first_degrees()
+        warn_of(map(str, source.doubts))  # before the other passes, and before anything is written
+        return stream_file(source, degrees, epsilon, None if output is None else Path(output))
 
 
 def _solve_directed(

@@ -10,16 +10,15 @@ import typer
 
 from . import api, terminal
 from .arguments import DEFAULT_EPSILON, METHODS, UNWEIGHTED_ONLY, check_options
-from .errors import DensestError
+from .errors import DensestError, warn_of
 from .io import edge_list
 from .io.files import check_output, read_bytes, write_file
 from .io.options import Reading
 from .io.read import read_graph
 from .io.result_file import groups_json, read_result, summary
 from .outputs import OUTPUTS, Answer
-from .reading_flags import with_reading_flags
-from .verify import Refuted
-from .verify import verify as verify_result
+from .reading_flags import Strict, reporting_doubts, with_reading_flags
+from .verify import Refuted, verify_file
 from .views import wording
 from .weights import TOLERANCE
 
@@ -71,7 +70,8 @@ def info(
     graph = read_graph(file, directed, weight, **reading.given)
     if as_json:
         counts = {"nodes": graph.node_count, "edges": graph.edge_count}
-        print(json.dumps({**counts, "self_loops": graph.self_loops, "notes": graph.notes}))
+        report = {"self_loops": graph.self_loops, "notes": graph.notes, "doubts": graph.doubts}
+        print(json.dumps(counts | report))
     else:
         terminal.print_fields(
             ("Vertices", f"{graph.node_count:,}"),
@@ -193,6 +193,7 @@ def export(
         raise DensestError("--output takes a name that ends in .html.")
     dataset = from_upload(Upload(*read_bytes(file), reading))
     study = Study(dataset, weight, dataset.rows_are_arcs)
+    warn_of(study.graph.doubts)
     view = study.directed_view(study.opening_ratio()) if directed else study.peel_view(Ties())
     write_file(output, [handout(file.name, view)])
     terminal.print_notes((study.digraph if directed else study.graph).notes)
@@ -203,18 +204,23 @@ def export(
 def verify(
     file: File,
     result: Annotated[Path, typer.Argument(help="From solve --output.", metavar="RESULT.json")],
+    strict: Strict = False,
 ) -> None:
     """Check a stored result against its graph. Exits with status 1 if it does not hold."""
     stored = read_result(result)
-    graph = read_graph(file, **stored["read_with"])
-    try:
-        proved = verify_result(graph, stored)
-    except Refuted as fault:
-        print(f"The result does not hold: {fault}.", file=sys.stderr)
-        raise typer.Exit(1) from None
-    print(f"The density, {wording.number(stored['density'])}, was recounted and is right.")
+    with reporting_doubts(strict):
+        try:
+            graph, proved = verify_file(file, stored)
+        except Refuted as fault:
+            print(f"The result does not hold: {fault}", file=sys.stderr)
+            raise typer.Exit(1) from None
+        _print_verdict(stored["density"], graph.exact, proved)
+
+
+def _print_verdict(density: float, exact: bool, proved: bool) -> None:
+    print(f"The density, {wording.number(density)}, was recounted and is right.")
     if proved:
-        within = "" if graph.exact else f", within a relative {TOLERANCE:g}"
+        within = "" if exact else f", within a relative {TOLERANCE:g}"
         print(f"It is optimal{within}: every edge is shared, and no vertex carries more than that.")
     else:
         print("Optimality was not checked, nor the upper bound: the result has no certificate.")

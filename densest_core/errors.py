@@ -1,4 +1,7 @@
-"""The one family of errors that bad input raises."""
+"""The one family of errors that bad input raises, and the warning for doubtful input."""
+
+import warnings
+from collections.abc import Iterable
 
 
 class DensestError(ValueError):
@@ -13,6 +16,16 @@ class LineError(DensestError):
 
     def __str__(self) -> str:
         return "{2} {0}: {1}".format(*self.args)
+
+
+class DensestWarning(UserWarning):
+    """A file may have been misread. The message names the cause, and the override to settle it."""
+
+
+def warn_of(doubts: Iterable[str]) -> None:
+    """For a public function to call, so that the warning points at its caller."""
+    for doubt in doubts:
+        warnings.warn(doubt, DensestWarning, stacklevel=3)
 
 
 def quote(text: object, limit: int = 60) -> str:

@@ -17,9 +17,10 @@ from .io.edge_list import edge_lines
 from .io.files import write_file
 from .io.options import Reading
 from .io.read import open_content
-from .io.tables.matrix import find_matrix
 from .io.tables.names import grown
+from .io.tables.readings.layout import EdgeLayout, find_layout
 from .io.tables.table import Table
+from .io.tables.vertices import Vertices
 from .results import Streamed
 from .weights import Flags, Ints
 
@@ -37,23 +38,32 @@ class FileStream:
         refusal = DensestError("Only an edge list or CSV can be streamed. Use another method.")
         with reporting_damage():
             content = open_content(file, name, reading, in_memory=False)
-            if not content.is_table:
+            if content.format is not None:
                 raise refusal
             grid = content.grid()
-            matrix, guesses = find_matrix(grid, reading)
-            if matrix:
-                raise refusal
-            self.table, self.notes = Table(grid, reading, guesses), content.notes
-        self.reads, self.rows, self.vertices = 0, 0, 0
+            layout, self.doubts = find_layout(grid, content.reading)
+            if not isinstance(layout, EdgeLayout):
+                raise DensestError(" ".join([str(refusal), *map(str, self.doubts)]))
+            self.table, self.notes = Table(grid, layout), content.notes
+        self.reads, self.rows, self.names = 0, 0, 0  # the counts that every read must give again
+        self.settled = Vertices(self.table.names.names)
         self.copies = 1  # of each edge: 2 in a file that lists them both ways
+
+    @property
+    def vertices(self) -> int:
+        return len(self.settled.names)
 
     def chunks(self) -> Iterator[Ints]:
         """One read of the whole file, as (m, 2) arrays of vertex numbers."""
+        return (self.settled.renumber(ends)[0] for ends in self._read())
+
+    def _read(self) -> Iterator[Ints]:
+        """Likewise, but with the numbers of the names."""
         rows, changed = 0, DensestError("The file changed while it was being streamed.")
         with reporting_damage():
             for _, ends in self.table.edges():
                 rows += len(ends)
-                if self.reads and self.table.names.count != self.vertices:
+                if self.reads and self.table.names.count != self.names:
                     raise changed
                 yield ends
                 if self.progress:
@@ -61,22 +71,32 @@ class FileStream:
                     self.progress(1 - 0.8 ** (self.reads + self.file.tell() / self.size))
         if self.reads and rows != self.rows:
             raise changed
-        self.reads, self.rows, self.vertices = self.reads + 1, rows, self.table.names.count
+        self.reads, self.rows, self.names = self.reads + 1, rows, self.table.names.count
 
     def first_degrees(self) -> Ints:
         """The first pass, which also meets the names and sees whether edges come both ways."""
-        degrees, checksum = np.zeros(0, np.int64), 0
-        for ends in self.chunks():
-            degrees = grown(degrees, self.table.names.count)
-            streaming.add_degrees(ends, np.ones(len(degrees), bool), degrees)
-            checksum += int(imbalance(ends))
-        self.notes += [*self.table.notes, *self.table.grid.text.notes]
-        if loops := self.rows - int(degrees.sum()) // 2:
+        degrees, rows, checksum = self._tally()
+        self.notes += self.table.notes
+        self.settled = self.table.vertices(self._read)
+        if self.settled.vertex_of is not None:  # the names were not the vertices after all
+            degrees, rows, checksum = self._tally()
+        self.notes += [*self.settled.notes, *self.table.grid.text.notes]
+        self.doubts += [*self.settled.doubts, *filter(None, [self.table.zeros()])]
+        if loops := rows - int(degrees.sum()) // 2:
             self.notes.append(f"Dropped {count(loops, 'row')} with a self-loop.")
         if degrees.any() and not checksum % 2**64:
             self.copies = 2
             self.notes.append("Every edge is listed both ways; each pair counts as one edge.")
         return np.asarray(grown(degrees, self.vertices)[: self.vertices] // self.copies)
+
+    def _tally(self) -> tuple[Ints, int, int]:
+        """The degrees, the number of rows, and a sum that is 0 if every edge comes both ways."""
+        degrees, rows, checksum = np.zeros(0, np.int64), 0, 0
+        for ends in self.chunks():
+            degrees = grown(degrees, max(self.table.names.count, self.vertices))
+            streaming.add_degrees(ends, np.ones(len(degrees), bool), degrees)
+            rows, checksum = rows + len(ends), checksum + int(imbalance(ends))
+        return degrees, rows, checksum
 
     def degrees(self, among: Flags) -> Ints:
         degrees = np.zeros(self.vertices, np.int64)
@@ -90,12 +110,16 @@ class FileStream:
             yield ends[among[u] & among[v] & ((u < v) if self.copies == 2 else (u != v))]
 
 
-def stream_file(source: FileStream, epsilon: float, output: Path | None) -> Streamed:
-    run = streaming.peel(source.first_degrees(), source.degrees, epsilon)
+def stream_file(source: FileStream, degrees: Ints, epsilon: float, output: Path | None) -> Streamed:
+    """Go on from the `degrees` of the first pass."""
+    run = streaming.peel(degrees, source.degrees, epsilon)
     rows = run.passes[run.best].edges
     edges = _recount(source, run.dropped_in >= run.best, output)
-    names, notes = source.table.names.names.take(run.members), source.notes
-    del source.table  # its table of names need not share memory with the answer's Python strings
+    names, notes = source.settled.names.take(run.members), source.notes
+    del (
+        source.table,
+        source.settled,
+    )  # a table of names need not share memory with the answer's Python strings
 
     if edges is None:
         notes.append(
@@ -109,8 +133,8 @@ def stream_file(source: FileStream, epsilon: float, output: Path | None) -> Stre
             f"weaker than a factor {2 + epsilon:g}. The upper bound still holds."
         )
     # All that is kept of the graph is the names in the answer.
-    none = np.empty(0, np.int32)
-    kept = build_graph(names.to_numpy(zero_copy_only=False), none, none, None, directed=False)
+    none, doubts = np.empty(0, np.int32), map(str, source.doubts)
+    kept = build_graph(names.to_numpy(zero_copy_only=False), none, none, None, False, doubts=doubts)
     return replace(
         streaming.answer(kept, run),
         members=np.arange(len(names)),
@@ -135,5 +159,5 @@ def _recount(source: FileStream, inside: Flags, output: Path | None) -> int | No
         edges, chunks = len(keys), (np.column_stack(np.divmod(part, 2**32)) for part in parts)
     if output is not None:
         unweighted = ((ends, None) for ends in chunks)
-        write_file(output, edge_lines(source.table.names.names, np.flatnonzero(inside), unweighted))
+        write_file(output, edge_lines(source.settled.names, np.flatnonzero(inside), unweighted))
     return edges

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     import networkx as nx
 
 Names = NDArray[Any]
+Sides = NDArray[np.int8]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -44,13 +45,15 @@ class Graph:
     exact: bool  # whether densities can be compared in whole numbers
     self_loops: int  # distinct ones in the input, whether kept or dropped
     notes: tuple[str, ...]
+    doubted: tuple[str, ...] = ()
+    sides: Sides | None = None  # of a two-sided graph: 0 for each source or row, and 1 for the rest
     places: Floats | None = None  # where someone drew each vertex
     adjacency: Adjacency = field(init=False)  # directed: from each tail to its heads
 
     def __post_init__(self) -> None:
         lists = adjacency_of(self.node_count, self.tails, self.heads, self.units, not self.directed)
         object.__setattr__(self, "adjacency", lists)
-        for array in (self.names, self.tails, self.heads, self.units):
+        for array in (self.names, self.tails, self.heads, self.units, self.sides):
             if array is not None:
                 array.flags.writeable = False
 
@@ -120,6 +123,11 @@ class Graph:
         return None if self.units is None else self.units / self.scale
 
     @property
+    def doubts(self) -> list[str]:
+        """Each way in which its file may have been misread, with the override that settles it."""
+        return list(self.doubted)
+
+    @property
     def edge_units(self) -> Floats:
         """`units`, with 1 for each edge of an unweighted graph."""
         return np.ones(self.edge_count) if self.units is None else self.units
@@ -138,7 +146,10 @@ class Graph:
         tails, heads = number[self.tails[edges]], number[self.heads[edges]]
         units = None if self.units is None else self.units[edges]
         names, places = self.names[vertices], None if self.places is None else self.places[vertices]
-        return replace(self, names=names, tails=tails, heads=heads, units=units, places=places)
+        sides = None if self.sides is None else self.sides[vertices]
+        return replace(
+            self, names=names, tails=tails, heads=heads, units=units, sides=sides, places=places
+        )
 
     def without_weights(self) -> Graph:
         return self if self.units is None else replace(self, units=None, scale=1, exact=True)
@@ -157,6 +168,8 @@ def build_graph(
     weights: Floats | None,
     directed: bool,
     notes: Sequence[str] = (),
+    doubts: Iterable[str] = (),
+    sides: Sides | None = None,
 ) -> Graph:
     """Turn rows into a graph: drop self-loops if undirected, merge repeats, and say so."""
     n, notes = len(names), list(notes)
@@ -186,7 +199,8 @@ def build_graph(
         )
         notes.append(f"Merged {merged}{how}.")
 
-    return Graph(names, tails, heads, bool(directed), units, scale, exact, self_loops, tuple(notes))
+    report = self_loops, tuple(notes), tuple(doubts)
+    return Graph(names, tails, heads, bool(directed), units, scale, exact, *report, sides)
 
 
 def name_array(names: Iterable[Hashable]) -> Names:

@@ -2,21 +2,90 @@
 
 import math
 from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
-from .errors import quote
+from .errors import DensestError, count, quote, warn_of
 from .graph import Graph
+from .io.files import read_bytes
+from .io.options import Reading
+from .io.read import read_rows
 from .io.result_file import fingerprint
+from .io.tables.readings.scale import Choice
 from .weights import TOLERANCE
+
+_FIRST_TWO = {"source": 1, "target": 2, "two_sided": False, "missing": False}
+#: How releases that did not weigh a table's readings may have misread it.
+_EARLIER_READINGS = (
+    Choice("one kind of vertex", {"two_sided": False}),
+    Choice("marks such as NA as vertices", {"missing": False}),
+    Choice("its first two columns as the ends", _FIRST_TWO),
+    Choice("its first two columns as the ends, and no header", {**_FIRST_TWO, "header": False}),
+    Choice("its first row and column as labels", {"format": "matrix", "header": True}),
+)
 
 
 class Refuted(Exception):
     """The result does not hold for this graph."""
 
 
+class _AnotherGraph(Refuted):
+    """It may hold for the graph that the file once gave."""
+
+
+def verify_file(file: Path, result: dict[str, Any]) -> tuple[Graph, bool]:
+    """Read a file as a result says, and `verify` it. A refusal says how the file reads now."""
+    options = dict(result["read_with"])
+    directed, weight = options.pop("directed"), options.pop("weight", None)
+    data, name = read_bytes(file)
+
+    def read(**overrides: Any) -> Graph:
+        return read_rows(data, name, Reading(**{**overrides, **options})).graph(directed, weight)
+
+    try:
+        graph = read()
+    except DensestError as error:
+        if earlier := _earlier_reading(read, result):
+            raise Refuted(f"the file now reads differently. {earlier} Now: {error}") from None
+        raise
+    warn_of(graph.doubts)
+    try:
+        return graph, verify(graph, result)
+    except _AnotherGraph as fault:
+        now = f"It now gives {_size(fingerprint(graph))}. {' '.join(graph.notes)}"
+        if earlier := _earlier_reading(read, result):
+            raise Refuted(f"the file now reads differently. {earlier} {now}") from None
+        then = f", of {_size(result['graph'])}" if result.get("graph") else ""
+        either = "Either the file has changed, or it now reads differently."
+        raise Refuted(f"{fault}{then}. {either} {now}") from None
+    except Refuted as fault:
+        raise Refuted(f"{fault}.") from None
+
+
+def _earlier_reading(read: Callable[..., Graph], result: dict[str, Any]) -> str | None:
+    """A sentence on the reading that gives the result's own graph, if one can be found."""
+    for choice in _EARLIER_READINGS if result.get("graph") else ():
+        with suppress(DensestError):
+            if fingerprint(read(**choice.overrides)) == result["graph"]:
+                return (
+                    f"The result was made from {_size(result['graph'])}, by reading it with "
+                    f"{choice.title}. If that was meant, solve again with {choice.how}."
+                )
+    return None
+
+
+def _size(graph: dict[str, Any]) -> str:
+    return f"{count(graph['nodes'], 'vertex', 'vertices')} and {count(graph['edges'], 'edge')}"
+
+
 def verify(graph: Graph, result: dict[str, Any]) -> bool:
     """Raise `Refuted` unless the result holds. Returns whether its optimality was proved too."""
-    _require(result.get("graph") in (None, fingerprint(graph)), "it was made from another graph")
+    if result.get("graph") not in (None, fingerprint(graph)):
+        raise _AnotherGraph("it was made from another graph")
+    # With no record of its graph, a result that does not fit may have been made from another.
+    unrecorded = Refuted if result.get("graph") else _AnotherGraph
     # With exact weights everything below is in Python's integers, with no tolerance at all.
     slack = 0 if graph.exact else TOLERANCE
     units = graph.edge_units.astype(int if graph.exact else float).tolist()
@@ -25,14 +94,18 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
     sides = [result[key] for key in (("hubs", "authorities") if graph.directed else ("nodes",) * 2)]
     tails, heads = map(set, sides)
     _require([len(tails), len(heads)] == list(map(len, sides)), "it names a vertex twice")
-    _require(tails | heads <= set(graph.nodes), "it names a vertex that the graph lacks")
+    _require(
+        tails | heads <= set(graph.nodes), "it names a vertex that the graph lacks", unrecorded
+    )
     _require(result.get("k") in (None, len(tails)), "it does not have k vertices")
     inside = sum(weight for (u, v), weight in edges.items() if u in tails and v in heads)
     weight = inside / graph.scale
     density = weight / math.sqrt(max(len(tails) * len(heads), 1))
     for key, recounted in (("weight", weight), ("density", density)):
         holds = math.isclose(result[key], recounted, rel_tol=slack or 1e-15 * (key == "density"))
-        _require(holds, f"its {key} is {result[key]}, but its vertices give {recounted}")
+        _require(
+            holds, f"its {key} is {result[key]}, but its vertices give {recounted}", unrecorded
+        )
     _require(result["upper_bound"] >= result["density"], "its upper bound is below its density")
     tight = result["upper_bound"] <= result["density"] * (1 + TOLERANCE)
     _require(tight or not result["optimal"], "it is called optimal, but its upper bound is higher")
@@ -59,6 +132,6 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
     return True
 
 
-def _require(holds: bool, fault: str) -> None:
+def _require(holds: bool, fault: str, kind: type[Refuted] = Refuted) -> None:
     if not holds:
-        raise Refuted(fault)
+        raise kind(fault)

@@ -4,6 +4,7 @@ import csv
 import io
 import itertools
 import math
+import warnings
 from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
@@ -98,9 +99,19 @@ def expected(folder, name):
         return next(row for row in rows if row["file"] == name)
 
 
+def attempt(content, name="", **options):
+    """The graph in a text or in bytes, whether or not its reading is in doubt."""
+    file = io.BytesIO(content.encode() if isinstance(content, str) else content)
+    file.name = name
+    with warnings.catch_warnings(action="ignore", category=dc.DensestWarning):
+        return dc.read_graph(file, **options)
+
+
 def read(content, **options):
-    data = content.encode() if isinstance(content, str) else content
-    return dc.read_graph(io.BytesIO(data), **options)
+    """Likewise, where there must be no doubt."""
+    graph = attempt(content, **options)
+    assert graph.doubts == []
+    return graph
 
 
 def trap(left, right, cliques, size):

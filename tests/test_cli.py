@@ -54,6 +54,7 @@ def test_solve_prints_results_on_stdout_and_notes_on_stderr(densest):
         "optimal": True,
         "weight": 6,
         "nodes": ["Åre", "Bodø", "Cork", "Derby"],
+        "doubts": [],
     }
     assert "Not used: 'trains'" in run.err
     assert "6/4 = 1.5" in densest("solve", GRAPH).out

@@ -28,14 +28,16 @@ _DAMAGE = (
     *(zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError),
 )
 _NOT_A_GRAPH = r"(?i)(.*/)?(\.|__MACOSX/|readme|licen[cs]e|meta\.|ent\.)|.*\.(md|html?|pdf|png)$"
-_SURELY_A_GRAPH = r"(?i)(.*/)?out\.|.*(\.(gml|graphml|gexf|net|sif|dot|edgelist)$|edges)|.*\.mtx$"
+_SURELY_A_GRAPH = (
+    r"(?i)(.*/)?out\.|.*edges"
+    r"|.*\.(gml|graphml|gexf|net|paj|sif|dot|dl|gdf|lgl|g6|mtx|edgelist|adjlist)$"
+)
 
 
 class Unpacked(NamedTuple):
     stream: IO[bytes]  # which can be rewound
     name: str
     notes: list[str]
-    is_workbook: bool
 
 
 def unpack(stream: IO[bytes], name: str, in_memory: bool) -> Unpacked:
@@ -53,7 +55,7 @@ def unpack(stream: IO[bytes], name: str, in_memory: bool) -> Unpacked:
             layers.append(kind)
     inner = f", and read {quote(name)}" if {"zip", "tar"} & set(layers) else ""
     notes = [f"Unpacked {' and '.join(layers)}{inner}."] if layers else []
-    return Unpacked(stream, name, notes, kind == "xlsx")
+    return Unpacked(stream, name, notes)
 
 
 def check_unpacked(size: int, packed: int) -> None:

@@ -1,7 +1,7 @@
 """Text to rows of cells, each row with the number of the line that it came from."""
 
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -15,6 +15,8 @@ from .formulas import unguard
 from .words import bytes_before, store_word, word_at
 
 SPACES = " "
+#: What is noted of a cell: that it had quotes, or is the first of the empty ones that end a row.
+_QUOTED, _TRAILING = 1, 2
 _TAB, _NEWLINE, _SPACE, _QUOTE, _HASH = b'\t\n "#'
 
 
@@ -26,6 +28,7 @@ class Cells:
     starts: Ints
     widths: Ints
     lines: Ints
+    kinds: Bytes  # of each cell
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -44,6 +47,22 @@ class Cells:
         _find_filled(buffers(self.values)[1], self.starts, self.widths, column, filled)
         return filled
 
+    def places(self, skip: int = 0, most: int | None = None) -> tuple[Ints, Ints]:
+        """The row and column of each cell, among up to `most` columns after the first `skip`."""
+        sizes = np.clip(self.widths - skip, 0, most)
+        rows = np.repeat(np.arange(len(self)), sizes)
+        return rows, np.arange(len(rows)) - np.repeat(np.cumsum(sizes) - sizes, sizes)
+
+    def is_quoted(self, column: int) -> Flags:
+        cells = self.starts + np.minimum(column, self.widths)
+        return np.asarray((self.widths > column) & (self.kinds[cells] == _QUOTED))
+
+    def has_cell(self, column: int) -> Flags:
+        """For each row, whether it reaches this column, if only with an empty cell."""
+        return np.asarray(
+            (self.widths > column) | (self.kinds[self.starts + self.widths] == _TRAILING)
+        )
+
     def may_hold(self, cell: str) -> bool:
         """A quick test, which is never false for a cell that is here."""
         text, offsets = buffers(self.values)
@@ -51,15 +70,19 @@ class Cells:
 
     def without_margin(self, columns: int) -> "Cells":
         """Drop columns on the left, as in a sheet whose table starts at column B."""
-        return Cells(self.values, self.starts + columns, self.widths - columns, self.lines)
+        return replace(self, starts=self.starts + columns, widths=self.widths - columns)
 
-    def select(self, rows: slice | Flags) -> "Cells":
-        return Cells(self.values, self.starts[rows], self.widths[rows], self.lines[rows])
+    def select(self, rows: slice | Flags | Ints) -> "Cells":
+        return Cells(
+            self.values, self.starts[rows], self.widths[rows], self.lines[rows], self.kinds
+        )
 
     @cached_property
     def head(self) -> list[list[str]]:
         """The first rows, which are enough to tell how the table is laid out."""
-        return [self.row(row) for row in range(min(len(self), 200))]
+        starts, widths = self.starts[:200].tolist(), self.widths[:200].tolist()
+        cells = self.values[: starts[-1] + widths[-1]].to_pylist() if starts else []
+        return [cells[start : start + width] for start, width in zip(starts, widths, strict=True)]
 
 
 def mask(flags: pa.Array) -> Flags:
@@ -74,8 +97,8 @@ def split_cells(data: bytes, separator: str, line: int) -> tuple[Cells, int, int
     splitting stopped, which is short of the end where a quoted cell goes on past it.
     """
     text, offsets = np.empty(len(data) + 8, np.uint8), np.empty(len(data) + 1, np.int32)
-    rows = np.empty((3, len(data) // 2 + 1), np.int32)
-    found = _split(np.frombuffer(data, np.uint8), ord(separator), text, offsets, rows)
+    rows, kinds = np.empty((3, len(data) // 2 + 1), np.int32), np.zeros(len(data) + 1, np.uint8)
+    found = _split(np.frombuffer(data, np.uint8), ord(separator), text, offsets, rows, kinds)
     cell_count, row_count, stopped, lines_done, sound = found
     if not sound:
         raise unclosed_quote(line + lines_done)
@@ -86,7 +109,7 @@ def split_cells(data: bytes, separator: str, line: int) -> tuple[Cells, int, int
         # The kernel took an ideographic space, say, for content.
         filled = np.r_[0, np.cumsum(np.diff(buffers(values)[1]) > 0)]
         starts, widths, lines = rows[:, :row_count][:, filled[starts + widths] > filled[starts]]
-    cells = Cells(unguard(values, data), starts, widths, lines + np.int64(line))
+    cells = Cells(unguard(values, data), starts, widths, lines + np.int64(line), kinds)
     return cells, stopped, line + lines_done
 
 
@@ -119,7 +142,7 @@ def _composed(values: pa.Array) -> pa.Array:
 
 @kernel
 def _split(
-    data: Bytes, separator: int, text: Bytes, offsets: Ints, rows: Ints
+    data: Bytes, separator: int, text: Bytes, offsets: Ints, rows: Ints, kinds: Bytes
 ) -> tuple[int, int, int, int, bool]:
     """Copy each cell to `text`, and note each row's first cell, width and line.
 
@@ -136,6 +159,7 @@ def _split(
                 here += 1
             begin, byte = size, data[at(here)]
             if byte == _QUOTE:
+                kinds[at(cells)] = _QUOTED
                 while True:
                     here += 1
                     if here == len(data):
@@ -175,6 +199,8 @@ def _split(
             rows[0, at(row_count)], rows[1, at(row_count)] = first, width
             rows[2, at(row_count)] = row_line
             row_count += 1
+            if first + width < cells and not spaces:
+                kinds[at(first + width)] = _TRAILING
     return cells, row_count, here, line, True
 
 

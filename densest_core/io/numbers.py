@@ -10,7 +10,7 @@ from ..weights import WEIGHT_RULE, Flags, Floats, Ints, first_invalid
 from .cells import mask
 
 NUMBER_LIKE = r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?"
-_NUMBER = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$"
+NUMBER = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$"
 
 
 def is_number(cell: str) -> bool:
@@ -44,7 +44,7 @@ def parse_weights(
             raise fault(int(commas.argmax()), f"has a comma that can be read two ways. {mend}")
         text = pc.replace_substring(cells, ",", ".")
 
-    is_number = mask(pc.match_substring_regex(text, _NUMBER))
+    is_number = mask(pc.match_substring_regex(text, NUMBER))
     if not is_number.all():
         row = int(is_number.argmin())
         what = "is not a number" if cells[row].as_py() else "is empty"

@@ -6,19 +6,12 @@ from typing import Any, Literal, TypedDict
 
 from ..errors import DensestError, quote
 
-FORMATS = {
-    "edges": "an edge table",
-    "matrix": "an adjacency matrix",
-    "mtx": "Matrix Market",
-    "pajek": "Pajek",
-    "gml": "GML",
-    "graphml": "GraphML",
-    "gexf": "GEXF",
-    "json": "JSON",
-    "sif": "SIF",
-    "dot": "DOT",
-    "dimacs": "DIMACS",
-    "metis": "METIS",
+_KINDS = {
+    "header": (bool, str),
+    "source": (str, int),
+    "target": (str, int),
+    "two_sided": (bool,),
+    "missing": (bool,),
 }
 SEPARATOR_WORDS = {"tab": "\t", "space": " "}
 
@@ -31,6 +24,8 @@ class Overrides(TypedDict, total=False):
     separator: str | None
     encoding: str | None
     sheet: str | None
+    two_sided: bool | None
+    missing: bool | None
 
 
 @dataclass(frozen=True)
@@ -44,15 +39,13 @@ class Reading:
     separator: str | None = None
     encoding: str | None = None
     sheet: str | None = None
+    two_sided: bool | None = None
+    missing: bool | None = None
 
     def __post_init__(self) -> None:
         for name, value in self.given.items():
-            kinds = {"header": (bool, str), "source": (str, int), "target": (str, int)}
-            if type(value) not in kinds.get(name, (str,)):
+            if type(value) not in _KINDS.get(name, (str,)):
                 raise DensestError(f"{name} cannot be {quote(value)}.")
-        if self.format not in (None, *FORMATS):
-            known = ", ".join(FORMATS)
-            raise DensestError(f"Unknown format {quote(self.format)}. Choose from: {known}.")
         if self.header not in (None, True, False, "counts"):
             raise DensestError(f"header must be True, False or 'counts', not {quote(self.header)}.")
         mark = self.mark

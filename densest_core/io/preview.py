@@ -5,10 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from ..errors import DensestError
+from .formats.format import Format
 from .options import Reading
 from .read import open_content
-from .tables.header import find_header
-from .tables.matrix import find_matrix
+from .tables.readings.layout import EdgeLayout, find_layout
 
 ROWS = 7
 COLUMNS = 30
@@ -18,7 +18,7 @@ COLUMNS = 30
 class Preview:
     rows: dict[int, list[str]] = field(default_factory=dict)  # by line
     is_table: bool = False
-    is_workbook: bool = False
+    stored_as: Format | None = None  # for a table that is not text
     header_line: int | None = None
     titles: list[str] = field(default_factory=list)  # of the columns; empty where they have none
     ends: tuple[int, ...] = ()  # the columns of the source and the target
@@ -29,19 +29,22 @@ def preview(data: bytes, name: str, reading: Reading) -> Preview:
     found = Preview()
     with suppress(DensestError):
         content = open_content(io.BytesIO(data), name, reading, in_memory=True)
-        found.is_workbook = content.from_sheet
+        found.stored_as = content.stored_as
         start, first_line = next(content.text.chunks())
         lines = start.decode().split("\n", ROWS)[:ROWS]
         found.rows = {line: [text[:200]] for line, text in enumerate(lines, first_line) if text}
-        if content.is_table:
+        if content.format is None:
             grid, found.is_table = content.grid(), True
             rows, numbers = grid.first.head, grid.first.lines[: len(grid.first.head)].tolist()
             found.rows = {n: row[:COLUMNS] for n, row in zip(numbers[:ROWS], rows, strict=False)}
             found.titles = [""] * max(map(len, found.rows.values()))
-            if find_matrix(grid, reading)[0] is None:
-                header = find_header(rows, numbers, reading)
-                found.ends = header.tail, header.head
-                if header.columns:
-                    found.header_line = numbers[header.titles]
-                    found.titles[: len(header.columns)] = header.columns[:COLUMNS]
+            layout = find_layout(grid, content.reading)[0]
+            if isinstance(layout, EdgeLayout):
+                found.ends = layout.ends
+                titles = (layout.columns or [])[:COLUMNS]
+                found.titles[: len(titles)] = titles
+                if layout.header_row is not None:
+                    found.header_line = line = numbers[layout.header_row]
+                    if line in found.rows:
+                        found.rows[line] = titles  # R's stand one column too far left
     return found

@@ -1,37 +1,26 @@
 """The one path from a file to a graph, for the library, the command line and the app."""
 
 import io
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import IO, Unpack
 
-from ..errors import DensestError
+from ..errors import DensestError, warn_of
 from ..graph import Graph
 from .archives import unpack
-from .detect import detect_format
 from .files import Source, open_once
-from .formats import dimacs, dot, gexf, gml, graphml, matrix_market, metis, node_link, pajek, sif
-from .formats.xlsx import sheet_as_text
-from .options import FORMATS, Overrides, Reading
+from .formats import sif
+from .formats.format import Format
+from .options import Overrides, Reading
+from .registry import detect_binary, detect_text, first_lines, given_format
 from .rows import EdgeRows
 from .tables.grid import Grid
-from .tables.matrix import find_matrix, read_matrix
+from .tables.lists import Lists, read_lists
+from .tables.matrix import Matrix, read_matrix
+from .tables.readings.layout import find_layout
 from .tables.table import Table
-from .tables.table_rows import read_table
+from .tables.table_rows import read_table, with_settled_vertices
 from .text import Text
-
-_READERS: dict[str, Callable[[bytes], EdgeRows]] = {
-    "mtx": matrix_market.read,
-    "pajek": pajek.read,
-    "gml": gml.read,
-    "graphml": graphml.read,
-    "gexf": gexf.read,
-    "sif": sif.read,
-    "dot": dot.read,
-    "dimacs": dimacs.read,
-    "metis": metis.read,
-}
 
 
 def read_graph(
@@ -43,7 +32,8 @@ def read_graph(
     """Read a graph from a path or a binary file object. `notes` on it say what was read.
 
     `weight` is the name of a column, or its number counting from 1. The overrides, which
-    docs/formats.md lists, settle what would otherwise be guessed.
+    docs/formats.md lists, settle what would otherwise be guessed. Where a guess is a close one,
+    it is among the graph's `doubts`, and a `DensestWarning` is issued.
 
     >>> import io
     >>> g = read_graph(io.BytesIO(b"from,to,km\\nOslo,Bergen,463\\n"), weight="km")
@@ -53,7 +43,9 @@ def read_graph(
     reading = Reading(**overrides)
     with open_once(path) as (file, name):
         rows = open_content(file, name, reading).rows()
-    return rows.graph(directed, weight)
+    graph = rows.graph(directed, weight)
+    warn_of(graph.doubts)
+    return graph
 
 
 def read_rows(data: bytes, name: str = "", reading: Reading | None = None) -> EdgeRows:
@@ -66,54 +58,67 @@ class Content:
     """A file, unpacked and recognised, but not yet read through."""
 
     text: Text
-    format: str | None  # None for a table that may have either shape
+    format: Format | None  # None for a table
     reading: Reading
     notes: list[str]
-    from_sheet: bool
-
-    @property
-    def is_table(self) -> bool:
-        return self.format in (None, "edges", "matrix")
+    suffix: str
+    stored_as: Format | None = None  # for a table that was not text
 
     def grid(self) -> Grid:
-        return Grid(self.text, self.reading.mark, self.from_sheet)
+        return Grid(self.text, self.reading.mark, self.suffix, self.stored_as is not None)
 
     def rows(self) -> EdgeRows:
-        rows = self._table() if self.is_table else self._other(str(self.format))
+        rows = self._other(self.format) if self.format else self._table()
         if not len(rows.names):
             raise DensestError("The file declares a graph with no vertices.")
         return replace(rows, notes=(*self.notes, *rows.notes, *self.text.notes))
 
     def _table(self) -> EdgeRows:
         grid = self.grid()
-        matrix, notes = find_matrix(grid, self.reading)
-        return read_matrix(grid, matrix) if matrix else read_table(Table(grid, self.reading, notes))
-
-    def _other(self, kind: str) -> EdgeRows:
-        self.reading.refuse(FORMATS[kind], "header", "separator")
-        data = b"".join(chunk for chunk, _ in self.text.chunks())
-        if kind == "json":
-            rows = node_link.read(data, self.reading.source, self.reading.target)
+        layout, doubts = find_layout(grid, self.reading)
+        if isinstance(layout, Matrix):
+            rows = read_matrix(grid, layout, self.reading.two_sided)
+        elif isinstance(layout, Lists):
+            rows = with_settled_vertices(read_lists(grid, layout), self.reading)
         else:
-            self.reading.refuse(FORMATS[kind], "source", "target")
-            rows = _READERS[kind](data)
+            rows = read_table(Table(grid, layout))
+        return replace(rows, doubts=(*doubts, *rows.doubts))
+
+    def _other(self, format: Format) -> EdgeRows:
+        assert format.read is not None
+        for_tables = [
+            name for name in ("header", "separator", "source", "target") if name not in format.takes
+        ]
+        self.reading.refuse(format.title, *for_tables)
+        data = b"".join(chunk for chunk, _ in self.text.chunks())
+        rows = with_settled_vertices(format.read(data, self.reading), self.reading)
         encoding = f"The text is {self.text.encoding or 'UTF-8'}."
         return replace(rows, notes=(rows.notes[0], encoding, *rows.notes[1:]))
 
 
 def open_content(file: IO[bytes], name: str, reading: Reading, in_memory: bool = True) -> Content:
     """If not `in_memory`, the file is unpacked afresh each time that its text is gone through."""
-    stream, name, notes, is_workbook = unpack(file, name, in_memory)
-    if is_workbook:
-        reading.refuse("a workbook", "separator", "encoding")
-        data, note = sheet_as_text(stream, reading.sheet)
-        return Content(Text(io.BytesIO(data)), reading.format, reading, [*notes, note], True)
-    reading.refuse("not a workbook", "sheet")
-    text, kind = Text(stream, reading.encoding), reading.format
-    if kind is None:
-        (start, _), *more = islice(text.chunks(), 2)
-        kind = detect_format(start, not more, name)
-        # These two are only guessed at, and the options of a table say that the guess is wrong.
-        if kind in ("sif", "metis") and set(reading.given) - {"encoding"}:
-            kind = None
-    return Content(text, kind, reading, notes, False)
+    given = given_format(reading)
+    stream, name, notes = unpack(file, name, in_memory)
+    suffix = name.lower().rpartition(".")[2] if "." in name else ""
+    binary = given if given and given.as_text else detect_binary(stream)
+    if not (binary and "sheet" in binary.takes):
+        reading.refuse("not a workbook", "sheet")
+    if binary and binary.as_text:
+        reading.refuse(binary.title, "separator", "encoding")
+        data, note = binary.as_text(stream, reading)
+        if given is binary:
+            reading = replace(reading, format=None)
+        if binary.has_header and reading.header is None:
+            reading = replace(reading, header=True)
+        reader = given if given and given.read else None
+        return Content(Text(io.BytesIO(data)), reader, reading, [*notes, note], suffix, binary)
+
+    text = Text(stream, reading.encoding)
+    (chunk, _), *more = islice(text.chunks(), 2)
+    start = first_lines(chunk, not more, suffix)
+    only_edges = reading.format == "edges" and reading.given.keys() <= {"format", "encoding"}
+    if only_edges and sif.resembles(start):  # its note says that this makes vertices of column 2
+        reading = replace(reading, source=1, target=2)
+    found = given or detect_text(chunk, start, reading)
+    return Content(text, found if found and found.read else None, reading, notes, suffix)

@@ -67,6 +67,15 @@ class Records:
         self._lines.append(line)
         self._undirected.append(undirected)
 
+    def zero_shares(self) -> dict[str, float]:
+        """For each attribute that every edge has as a number, the share of edges where it is 0."""
+        return {
+            tidy(key): sum(not value.strip("0.") for value in values.values()) / len(values)
+            for key, values in self._values.items()
+            if len(values) == len(self._lines)
+            and all(is_number(value) and value[0] != "-" for value in islice(values.values(), 200))
+        }
+
     def rows(self, title: str, declared: bool = True) -> EdgeRows:
         """If nodes are `declared` and there are any, every edge must run between them."""
         if not (declared and self.labels):

@@ -33,6 +33,7 @@ def summary(solution: Solution) -> dict[str, Any]:
         "weight": solution.weight,
         **extras,
         **{key: names for key, names in sets.items() if names is not None},
+        "doubts": solution.doubts,
     }
 
 
@@ -103,6 +104,7 @@ def read_result(path: Path) -> dict[str, Any]:
         "read_with": isinstance(directed, bool)
         and isinstance(options.get("weight"), str | None)
         and set(options) <= {"directed", "weight", *Overrides.__annotations__},
+        "graph": _is_fingerprint(result.get("graph")),
         "optimal": isinstance(result.get("optimal"), bool),
         **{key: _is_number(result.get(key)) for key in ("density", "upper_bound", "weight")},
         **{
@@ -118,6 +120,13 @@ def read_result(path: Path) -> dict[str, Any]:
 
 def _is_number(value: Any) -> bool:
     return type(value) in (int, float) and abs(value) < 1e300 and not math.isnan(value)
+
+
+def _is_fingerprint(graph: Any) -> bool:
+    match graph:
+        case None | {"nodes": int(), "edges": int()}:
+            return True
+    return False
 
 
 def _is_certificate(certificate: Any) -> bool:

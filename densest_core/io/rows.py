@@ -1,13 +1,14 @@
 """The rows of a file as they were read, from which either kind of graph can be built."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..errors import DensestError, count, quote
-from ..graph import Graph, Names, build_graph
+from ..graph import Graph, Names, Sides, build_graph
 from ..weights import Flags, Floats, Ints
+from .tables.readings.scale import Doubt
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,7 @@ class Column:
     number: int | None  # counting from 1, where the format has columns
     looks_numeric: bool
     as_weights: Callable[[], Floats]
+    may_be_weight: bool = False  # whether it answers to "weight": the third, with no header row
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,25 @@ class EdgeRows:
     columns: Mapping[str, Column]
     undirected: Flags | None  # for each row, where the file declares a direction
     notes: tuple[str, ...]
+    sides: Sides | None = None
+    doubts: tuple[Doubt, ...] = ()
+    zeros: Doubt | None = None  # a doubt that weights settle
+    end_titles: tuple[str, str] | None = None  # where the vertices are still to be settled
+
+    def first_edges(self, weight: str | None, most: int) -> list[tuple[str, str]]:
+        """In the file's order, without self-loops, or rows that weigh nothing."""
+        shown = self.tails != self.heads
+        if weight is not None:
+            shown &= self.columns[weight].as_weights() > 0
+        rows = np.flatnonzero(shown)[:most]
+        return list(zip(self.names[self.tails[rows]], self.names[self.heads[rows]], strict=True))
+
+    def split_at(self, first_side: int) -> "EdgeRows":
+        """The same rows, as a two-sided graph whose first side is the first so many vertices."""
+        return replace(self, sides=(np.arange(len(self.names)) >= first_side).astype(np.int8))
+
+    def doubts_with(self, weight: str | int | None) -> tuple[Doubt, ...]:
+        return (*self.doubts, self.zeros) if self.zeros and weight is None else self.doubts
 
     @property
     def declares_undirected(self) -> bool:
@@ -41,7 +62,7 @@ class EdgeRows:
     ) -> Graph:
         """Build the graph. `rows_are_arcs` overrides what the file declares about direction."""
         notes = list(self.notes)
-        chosen = None if weight is None else self._find_column(weight)
+        chosen = None if weight is None else self.find_column(weight)
         weights = None if chosen is None else self.columns[chosen].as_weights()
         if chosen is not None:
             notes.append(f"Weights come from {quote(chosen)}.")
@@ -67,17 +88,18 @@ class EdgeRows:
             notes.append(f"Read {count(int(back.sum()), 'undirected edge')} as two arcs each.")
             tails, heads = np.r_[tails, heads[back]], np.r_[heads, tails[back]]
             weights = None if weights is None else np.r_[weights, weights[back]]
-        return build_graph(self.names, tails, heads, weights, directed, notes)
+        doubts = map(str, self.doubts_with(weight))
+        return build_graph(self.names, tails, heads, weights, directed, notes, doubts, self.sides)
 
-    def _find_column(self, weight: str | int) -> str:
+    def find_column(self, weight: str | int) -> str:
         wanted = str(weight).strip()
         for matches in (
             lambda name: name == wanted,
             lambda name: name.casefold() == wanted.casefold(),
-            lambda name: str(self.columns[name].number) == wanted,
-            lambda name: name == "column 3" and wanted.casefold() == "weight",
+            lambda name: str(self.columns[name].number) == wanted.removeprefix("column "),
+            lambda name: self.columns[name].may_be_weight and wanted.casefold() == "weight",
         ):
-            if found := [name for name in self.columns if matches(name)]:  # type: ignore[no-untyped-call]
+            if found := [name for name in self.columns if matches(name)]:
                 return found[0]
         offered = ", ".join(map(quote, self.columns))
         mend = f"Choose from: {offered}." if offered else "The file has only the two ends."

@@ -82,6 +82,10 @@ class Solution:
         return bound**2 - self.squared_units < Fraction(1, n * n * pairs)
 
     @property
+    def doubts(self) -> list[str]:
+        return self.graph.doubts
+
+    @property
     def in_units(self) -> Fraction:
         """An undirected density in the graph's units."""
         return Fraction(self.units) / max(len(self.members), 1)

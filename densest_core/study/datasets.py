@@ -9,6 +9,7 @@ from ..io.files import read_bytes
 from ..io.options import Reading
 from ..io.read import read_rows
 from ..io.rows import EdgeRows
+from ..io.tables.readings.scale import Choice
 from ..samples import catalogue
 from .drawing import Drawing
 from .generators import GENERATORS, generate
@@ -52,6 +53,17 @@ def from_upload(upload: Upload) -> Dataset:
     key.update(repr(upload).encode(errors="replace"))
     rows = read_rows(upload.data, upload.title, upload.reading)
     return Dataset(key.hexdigest(), upload.title, rows, upload=upload)
+
+
+def read_again(dataset: Dataset, choice: Choice) -> Dataset:
+    """An upload, read in the way that settles one of its doubts."""
+    assert dataset.upload is not None
+    overrides = dict(choice.overrides)
+    weight = overrides.pop("weight", dataset.weight)
+    if overrides:
+        reading = replace(dataset.upload.reading, **overrides)
+        dataset = from_upload(replace(dataset.upload, reading=reading))
+    return replace(dataset, weight=weight if weight in dataset.rows.weight_columns else None)
 
 
 def from_drawing(drawing: Drawing) -> Dataset:

@@ -13,6 +13,7 @@ from ..study.study import Study
 from ..study.ties import OWN_RULE, TIE_RULES, Ties
 from ..views import wording
 from . import link, shelf, text
+from .doubts import show_doubt
 from .reading import reading_dialog
 from .widgets import menu_for
 
@@ -62,6 +63,7 @@ def choose_graph(
         except DensestError as error:
             text.error(f"{error} The graph is shown without weights.")
             study = graphs.study(None, rows_are_arcs)
+        show_doubt(dataset, study.weight, use)
         if beside:
             return Choice(study, controls)
         directed = rows_are_arcs if directed is None else directed
@@ -174,7 +176,12 @@ def _menu() -> Dataset:
 def _weight(dataset: Dataset, weighted: bool) -> str | None:
     columns = ["", *dataset.rows.weight_columns] if weighted else [""]
     usual = (dataset.weight or "") * weighted
-    chosen = link.setting("weight", f"{dataset.key}-{usual}-{weighted}", usual, link.among(columns))
+
+    def parse(name: str) -> str:
+        """A link may call a column by its number, from before its title was found."""
+        return link.among(columns)(name and dataset.rows.find_column(name))
+
+    chosen = link.setting("weight", f"{dataset.key}-{usual}-{weighted}", usual, parse)
     titles = {column: f"Weights: {column}" if column else "No weights" for column in columns}
     weight = menu_for(chosen, "Weights", titles, 170)
     if weight or usual:

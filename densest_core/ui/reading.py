@@ -8,8 +8,9 @@ from typing import Any
 import streamlit as st
 
 from ..errors import DensestError
-from ..io.options import FORMATS, Reading
+from ..io.options import Reading
 from ..io.preview import Preview, preview
+from ..io.registry import FORMATS
 from ..io.tables.dialect import SEPARATORS
 from ..study import datasets
 from ..study.datasets import Dataset, Upload
@@ -18,6 +19,8 @@ from . import text
 
 _AUTOMATIC = "Automatic"
 _HEADERS = {True: "A header", False: "An edge", "counts": "The counts, n m"}
+_SIDES = {True: "Yes, two kinds", False: "No, one kind"}
+_MISSING = {True: "Skip the row", False: "Are vertices"}
 _ENCODINGS = {
     "utf-8": "UTF-8",
     "utf-16": "UTF-16",
@@ -41,14 +44,14 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
     """`use` is given the file as it is read when the visitor accepts."""
     before = upload.reading
     with st.container(horizontal=True):
-        names = {key: title[0].upper() + title[1:] for key, title in FORMATS.items()}
+        names = {key: text.capitalised(format.title) for key, format in FORMATS.items()}
         chosen: dict[str, Any] = {"format": _menu("Format", names, before.format)}
         first = preview(upload.data, upload.title, Reading(**chosen))
         if first.is_table:
             chosen["header"] = _menu("First row", _HEADERS, before.header)
-        if first.is_workbook:
+        if first.stored_as and "sheet" in first.stored_as.takes:
             chosen["sheet"] = st.text_input("Sheet", before.sheet, placeholder=_AUTOMATIC) or None
-        else:
+        elif not first.stored_as:
             if first.is_table:
                 marks = {mark: name.capitalize() for mark, name in SEPARATORS.items()}
                 chosen["separator"] = _menu("Separator", marks, before.mark)
@@ -60,8 +63,12 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
             columns = {at: title or f"Column {at}" for at, title in enumerate(shown.titles, 1)}
             for end in ("source", "target"):
                 chosen[end] = _menu(end.capitalize(), columns, getattr(before, end))
+            chosen["missing"] = _menu("Ends such as NA", _MISSING, before.missing)
+        elif chosen["format"] in (None, before.format):  # keys that a banner or a link chose
+            chosen |= {"source": before.source, "target": before.target}
+        chosen["two_sided"] = _menu("Two-sided", _SIDES, before.two_sided)
         upload = replace(upload, reading=Reading(**chosen))
-        dataset, notes, fault, number = None, [], None, None
+        dataset, notes, doubts, fault, number = None, [], [], None, None
         try:
             dataset = datasets.from_upload(upload)
             offered = {name: name for name in dataset.rows.weight_columns}
@@ -69,6 +76,7 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
             dataset, graph = replace(dataset, weight=weight), dataset.rows.graph(False, weight)
             number = dataset.rows.columns[weight].number if weight else None
             notes = [f"{wording.size_of_graph(graph)}, read as undirected.", *graph.notes]
+            doubts = [doubt.cause for doubt in dataset.rows.doubts_with(weight)]
         except DensestError as error:
             fault = str(error)
 
@@ -76,6 +84,8 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
     if fault:
         text.error(fault)
     else:
+        for cause in doubts:
+            text.doubt(cause)
         text.bullets(notes)
     if st.button("Read it this way", type="primary", disabled=bool(fault)) and dataset:
         use(dataset)

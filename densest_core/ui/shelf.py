@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from ..errors import DensestError
+from ..io.tables.readings.scale import MOST_CHOICES
 from ..samples import catalogue
 from ..study import datasets, links
 from ..study.datasets import Dataset, Upload
@@ -25,6 +26,7 @@ class Shelf:
     refused: Upload | None = None
     studies: Memo = field(default_factory=lambda: Memo(OWN_STUDIES))
     drawn: Memo = field(default_factory=lambda: Memo(OWN_STUDIES))
+    readings: Memo = field(default_factory=lambda: Memo(MOST_CHOICES))  # offered by a doubt
 
     @property
     def dataset(self) -> Dataset:

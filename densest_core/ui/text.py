@@ -24,6 +24,16 @@ def error(text: str) -> None:
     st.html(f'<p class="densest-notice" role="alert">{escape(text)}</p>')
 
 
+def doubt(cause: str) -> None:
+    lead = "<b>Check how this file was read.</b>"
+    st.html(f'<p class="densest-doubt" role="alert">{lead} {escape(cause)}</p>')
+
+
+def capitalised(title: str) -> str:
+    """A phrase as it stands alone. A name such as graph6 keeps its spelling."""
+    return title[0].upper() + title[1:] if " " in title else title
+
+
 def bullets(lines: Iterable[str]) -> None:
     items = "".join(f"<li>{escape(line)}</li>" for line in lines)
     st.html(f'<ul class="densest-list">{items}</ul>')

@@ -4,7 +4,7 @@ import pytest
 
 import densest_core as dc
 
-from ..support import read
+from ..support import attempt, read
 
 CLEAN = "name,a,b,c\na,0,2,3\nb,2,0,0\nc,3,0,0\n"
 SAVED_AS = {
@@ -37,8 +37,9 @@ def test_labels_on_the_right_are_refused():
 
 
 def test_named_rows_of_numbers_that_are_read_as_edges_say_so():
-    notes = read("who,May,June,July\nAnn,4,2,0\nBo,3,0,7\n").notes
-    assert any("set format to matrix" in note for note in notes)
+    g = attempt("who,May,June,July\nAnn,4,2,0\nBo,3,0,7\n")
+    assert any("set format to matrix" in note for note in g.notes)
+    assert "format='matrix'" in g.doubts[0]
 
 
 def test_a_row_with_no_label_is_refused():

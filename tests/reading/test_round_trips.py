@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import densest_core as dc
 
-from ..support import read
+from ..support import attempt, read
 from .writers import NUMBERED, WITHOUT_ISOLATED, WRITERS
 
 NAMES = ["NA", "null", "007", "7", "Ann Lee", "é中", "#tag", "a<b>&c", 'say "hi" now', "x,y;z"]
@@ -63,5 +63,5 @@ def test_a_damaged_file_raises_only_our_own_errors(kind, data):
         )
         content[at : at + length] = data.draw(st.sampled_from(PIECES))
     with contextlib.suppress(dc.DensestError):
-        assert read(bytes(content)).node_count > 0
-        assert (read(bytes(content), directed=True, weight="weight").weights >= 0).all()
+        assert attempt(bytes(content)).node_count > 0
+        assert (attempt(bytes(content), directed=True, weight="weight").weights >= 0).all()

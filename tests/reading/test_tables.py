@@ -10,7 +10,7 @@ import densest_core as dc
 from densest_core.io import text as text_module
 from densest_core.io.read import read_rows
 
-from ..support import read
+from ..support import attempt, read
 
 CLEAN = "Source,Target,Weight\nJosé,Ann Lee,1.5\nAnn Lee,#tag,2\n#tag,José,3\n"
 EDGES = {("José", "Ann Lee"): 1.5, ("Ann Lee", "#tag"): 2, ("#tag", "José"): 3}
@@ -154,7 +154,7 @@ def test_the_notes_say_what_was_dropped_merged_and_unused():
         (b'a,b\n"b,c\nc,d\n', "Line 2: a quoted name"),
         (b'a,b\n"b,c\nc",d\n', "Line 2: a quoted name"),
         ("\u2003\n".encode(), "No line holds an edge"),
-        (b"(1, 2)\n(2, 3)\n", "Python tuples"),
+        (b"(1, 2)\n(2, 3\n", "Line 2: .*cut off"),
         (b"Ann Lee E1\nAnn Lee E2\nBo Ray E1\nBo Ray E2\n", "Line 1: .*a name with a space"),
         (b"<!DOCTYPE html>\n<html>Not found</html>", "HTML"),
     ],
@@ -198,8 +198,8 @@ def test_what_the_csv_module_writes_reads_back(pairs, separator):
 @given(st.binary(max_size=40) | st.text('ab12 ,;\t\n\r"#%.{}-é', max_size=40))
 def test_any_bytes_give_a_graph_or_our_own_error(content):
     try:
-        assert read(content, directed=True).edge_count > 0
-        assert read(content, directed=True, weight=3).weights.min() >= 0
+        assert attempt(content, directed=True).edge_count > 0
+        assert attempt(content, directed=True, weight=3).weights.min() >= 0
     except dc.DensestError:
         pass
 

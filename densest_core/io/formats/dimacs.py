@@ -6,11 +6,13 @@ import pyarrow.compute as pc
 from ...errors import DensestError, LineError, quote
 from ..cells import mask
 from ..limits import check_declared
-from ..rows import EdgeRows
+from ..options import Reading
+from ..rows import Column, EdgeRows
 from . import numbered
+from .format import Format
 
 
-def read(data: bytes) -> EdgeRows:
+def read(data: bytes, reading: Reading) -> EdgeRows:
     rows = numbered.split_rows(data, rb"[cnvdx](?![a-z])")  # comments, and lines about vertices
     if not len(rows):
         raise DensestError("The DIMACS file has no line such as: p edge 10 20")
@@ -28,7 +30,7 @@ def read(data: bytes) -> EdgeRows:
             raise LineError(int(body.lines[row]), fault)
         body = body.without_margin(1)
     tails, heads = (numbered.vertex_numbers(body.column(end), body.lines, n) for end in (0, 1))
-    notes, columns = ["Read as DIMACS."], {}
+    notes, columns = ["Read as DIMACS."], dict[str, Column]()
     if np.any(body.widths == 5):  # the arcs of a minimum-cost flow
         notes.append("Each arc has a lower bound, a capacity and a cost, which is its weight.")
         for at, title in ((4, "weight"), (4, "cost"), (3, "capacity"), (2, "lower bound")):
@@ -36,3 +38,8 @@ def read(data: bytes) -> EdgeRows:
     elif np.any(body.widths == 3):
         columns = numbered.weight_column(body.column(2), body.lines)
     return EdgeRows(numbered.numbered_names(n), tails, heads, columns, ~arcs, tuple(notes))
+
+
+FORMAT = Format(
+    "DIMACS", read, mark=rb"(c(?![a-z]).*+\s*+)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*\n"
+)

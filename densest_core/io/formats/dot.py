@@ -7,8 +7,10 @@ from itertools import pairwise, product
 
 from ...errors import LineError, quote
 from ..limits import MAX_UNLISTED, check_depth
+from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
+from .format import Format
 from .tokens import SECOND_GRAPH, tokens
 
 _TOKEN = re.compile(
@@ -20,7 +22,7 @@ _NAME = re.compile(r'-?[\w.\x80-\U0010ffff]|["<](?s:.)')
 Values = dict[str, str]
 
 
-def read(data: bytes) -> EdgeRows:
+def read(data: bytes, reading: Reading) -> EdgeRows:
     parser = _Parser(data.decode())
     parser.graph()
     for ends, line, values in parser.edges.values():
@@ -164,3 +166,11 @@ class _Parser:
             return LineError(self.line, f"the file ends where DOT needs {wanted}. Is it cut off?")
         fault = f"{quote(self.token)} stands where DOT needs {wanted}."
         return LineError(self.line, f"{fault} A name with punctuation needs double quotes.")
+
+
+FORMAT = Format(
+    "DOT",
+    read,
+    mark=rb"((//|#).*+\s*+|/\*(?s:.*?)\*/\s*+)*+(?i:(strict\s+)?(di)?graph)\b"
+    rb'\s*+("[^"]*+"|[^\s{,;]*+)\s*+(//.*+\s*+|/\*(?s:.*?)\*/\s*+)*+\{(?!\}\n\S)',
+)

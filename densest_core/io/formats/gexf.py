@@ -1,11 +1,13 @@
 """GEXF, of any version. A dynamic graph is read as all the edges that it ever has."""
 
+from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
+from .format import XML_PROLOG, Format
 from .xml_tree import Element, walk
 
 
-def read(data: bytes) -> EdgeRows:
+def read(data: bytes, reading: Reading) -> EdgeRows:
     records, titles = Records(), dict[str, str]()
     records.defaults["weight"] = "1"
 
@@ -39,3 +41,8 @@ def read(data: bytes) -> EdgeRows:
     visits = {visit.__name__: visit for visit in (attribute, node, edge, graph)}
     walk(data, visits, lambda element: visits[element.tag](element))
     return records.rows("GEXF")
+
+
+FORMAT = Format(
+    "GEXF", read, mark=XML_PROLOG + rb"(?i:<(\w+:)?gexf\b|<!DOCTYPE\s+gexf)", suffixes=("gexf",)
+)

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 
 from ...errors import LineError, quote
 from ..limits import check_depth
+from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
+from .format import Format
 from .tokens import SECOND_GRAPH, tokens, unescape
 
 _TOKEN = re.compile(r'#.*|"[^"]*"|[\[\]"]|[^\s\[\]"]+')
@@ -20,7 +22,7 @@ class _Block:
     values: dict[str, str] = field(default_factory=dict)
 
 
-def read(data: bytes) -> EdgeRows:
+def read(data: bytes, reading: Reading) -> EdgeRows:
     blocks: dict[str, list[_Block]] = {"graph": [], "node": [], "edge": []}
     for block in _blocks(data.decode()):
         blocks[block.kind].append(block)
@@ -68,3 +70,8 @@ def _blocks(text: str) -> Iterator[_Block]:
             key = None
     if len(stack) > 1:
         raise LineError(stack[-1].line, f"{quote(stack[-1].kind)} is never closed: is it cut off?")
+
+
+FORMAT = Format(
+    "GML", read, mark=rb'(?:#.*+\s*+|[A-Za-z]\w*+\s++(?:"[^"]*+"|[\d.]++)\s*+)*+graph\s*\['
+)

@@ -1,15 +1,17 @@
 """GraphML, with or without its namespace, and with yEd's labels. Nested graphs are flattened."""
 
 from ...errors import LineError
+from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
+from .format import XML_PROLOG, Format
 from .tokens import SECOND_GRAPH
 from .xml_tree import Element, walk
 
 _TRUE = ("true", "1")
 
 
-def read(data: bytes) -> EdgeRows:
+def read(data: bytes, reading: Reading) -> EdgeRows:
     records, titles, graphs = Records(), dict[str, str](), list[int]()
 
     def values(element: Element) -> dict[str, str]:
@@ -51,3 +53,11 @@ def read(data: bytes) -> EdgeRows:
     visits = {visit.__name__: visit for visit in (key, node, edge, hyperedge, graph)}
     walk(data, visits, lambda element: visits[element.tag](element))
     return records.rows("GraphML")
+
+
+FORMAT = Format(
+    "GraphML",
+    read,
+    mark=XML_PROLOG + rb"(?i:<(\w+:)?graphml\b|<!DOCTYPE\s+graphml)",
+    suffixes=("graphml",),
+)

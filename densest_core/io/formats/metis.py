@@ -6,13 +6,15 @@ import numpy as np
 
 from ...errors import DensestError, LineError
 from ..limits import check_declared
+from ..options import Reading
 from ..rows import EdgeRows
 from . import numbered
+from .format import Format, Start
 
 _HEADER = re.compile(rb"\s*+(?:%.*+\s*+)*+\d+[ \t]+\d+(?:[ \t]+[01]{1,3}(?:[ \t]+\d+)?)?[ \t]*\n")
 
 
-def read(data: bytes) -> EdgeRows:
+def read(data: bytes, reading: Reading) -> EdgeRows:
     # An empty line is a vertex with no neighbours, so comments must not leave one behind.
     rows = numbered.split_rows(data, b"%")
     if not len(rows):
@@ -42,11 +44,12 @@ def read(data: bytes) -> EdgeRows:
     return EdgeRows(numbered.numbered_names(n), tails, heads, columns, undirected, tuple(notes))
 
 
-def resembles(start: bytes, whole: bool, named: bool) -> bool:
+def resembles(start: Start) -> bool:
     """Whether the first lines are lists of neighbours that agree with one another."""
-    if not _HEADER.match(start):
+    if not _HEADER.match(start.text):
         return False
-    lines = start.decode(errors="ignore").strip().split("\n")
+    whole, named = start.whole, start.suffix == "graph"
+    lines = start.text.decode(errors="ignore").strip().split("\n")
     header, *rows = [line.split() for line in lines if not line.lstrip().startswith("%")] or [[]]
     if not rows or any(len(cell) > 100 for cell in header):
         return False
@@ -67,3 +70,6 @@ def _layout(header: list[str], line: int) -> tuple[int, int, int, int]:
     sizes, vertex_weights, edge_weights = (int(d == "1") for d in f"{[*rest, 0][0]:03}"[-3:])
     weights_each = min(rest[1], 2**20) if len(rest) > 1 else 1
     return n, m, sizes + vertex_weights * weights_each, 1 + edge_weights
+
+
+FORMAT = Format("METIS", read, suffixes=("metis",), resembles=resembles)

@@ -49,8 +49,8 @@ def vertex_numbers(cells: pa.Array, lines: Ints, n: int) -> Ints:
     return np.asarray(numbers - 1, np.int32)
 
 
-def numbered_names(n: int, prefix: str = "") -> Names:
-    numbers = pc.cast(pa.array(np.arange(1, n + 1)), pa.string())
+def numbered_names(n: int, prefix: str = "", first: int = 1) -> Names:
+    numbers = pc.cast(pa.array(np.arange(first, first + n)), pa.string())
     return np.asarray(pc.binary_join_element_wise(prefix, numbers, "").to_numpy(False))
 
 

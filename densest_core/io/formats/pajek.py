@@ -1,14 +1,16 @@
 """Pajek's .net files, and the first network of a .paj project."""
 
 import re
-from collections.abc import Iterator
+from typing import NamedTuple
 
 from ...errors import LineError, quote
 from ..limits import check_declared
 from ..numbers import is_number
+from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
-from .tokens import SECOND_GRAPH, unescape
+from .format import Format
+from .tokens import SECOND_GRAPH, numbered_lines, unescape
 
 # Few programs escape a label's quotes, so it ends at the first quote that coordinates, a shape or
 # the end of the line follow. Failing that it ends at the last quote, or with the line.
@@ -20,62 +22,111 @@ _LABEL = re.compile(
 _NOT_THE_NETWORK = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
-def read(data: bytes) -> EdgeRows:
-    records = Records()
+def read(data: bytes, reading: Reading) -> EdgeRows:
+    records, n, first_side = Records(), -1, 0
     records.defaults["weight"] = "1"
-    n, first_side, section, cell = -1, 0, "", 0
-    for line, text in _lines(data):
-        fields = text.split()
-        if text.startswith("*"):
-            section, *sizes = text[1:].lower().split() or [""]
-            cell = 0
-            if section in _NOT_THE_NETWORK and n >= 0:
-                records.notes.append(f"From line {line} on, the file is about vertices; not used.")
-                break
-            if section == "vertices":
-                if n >= 0:
-                    raise LineError(line, SECOND_GRAPH)
-                n, first_side = (_whole(size, line) for size in [*sizes, "0", "0"][:2])
-                check_declared(n, len(data) // 2, line)
-                records.labels = dict.fromkeys(map(str, range(1, n + 1)), "")
-        elif section == "vertices":
-            key = str(_whole(fields[0], line))
-            if key == "0" and not any(records.labels.values()):  # numbered from 0
-                records.labels = dict.fromkeys(map(str, range(n)), "")
-            if key not in records.labels:
-                raise LineError(line, f"vertex {key} is not among the {n:,} of *Vertices.")
-            label = _LABEL.match(text[len(fields[0]) :].strip())
-            records.labels[key] = unescape(label[label.lastindex or 0]) if label else ""
+    for section, start, sizes, lines in _network(data, records.notes):
+        if section == "vertices":
+            if n >= 0:
+                raise LineError(start, SECOND_GRAPH)
+            n, first_side = (_whole(size, start) for size in [*sizes, "0", "0"][:2])
+            check_declared(n, len(data) // 2, start)
+            _read_vertices(lines, n, records)
         elif section in ("arcs", "edges"):
-            source, target = [*(str(_whole(end, line)) for end in fields[:2]), None][:2]
-            # After the ends comes a weight, or else a drawing option such as: c Blue
-            has_weight = len(fields) == 3 or (len(fields) > 3 and is_number(fields[2]))
-            values = {"weight": fields[2]} if has_weight and fields[2][0] != "[" else {}
-            records.edge(source, target, line, section == "edges", values)
+            for line, text in lines:
+                fields = text.split()
+                source, target = [*(str(_whole(end, line)) for end in fields[:2]), None][:2]
+                # After the ends comes a weight, or else a drawing option such as: c Blue
+                has_weight = len(fields) == 3 or (len(fields) > 3 and is_number(fields[2]))
+                values = {"weight": fields[2]} if has_weight and fields[2][0] != "[" else {}
+                records.edge(source, target, line, section == "edges", values)
         elif section in ("arcslist", "edgeslist"):
-            source, *targets = (str(_whole(end.lstrip("-"), line)) for end in fields)
-            for target in targets:
-                records.edge(source, target, line, section == "edgeslist", {})
+            for line, text in lines:
+                source, *targets = (str(_whole(end.lstrip("-"), line)) for end in text.split())
+                for target in targets:
+                    records.edge(source, target, line, section == "edgeslist", {})
         elif section == "matrix":
-            for at, value in enumerate(fields, cell):
-                row, column = divmod(at, max(n - first_side, 1))
-                if value.strip("0.-"):
-                    ends = str(row + 1), str(first_side + column + 1)
-                    records.edge(*ends, line, bool(first_side), {"weight": value})
-            cell += len(fields)
-        else:
+            _read_matrix(lines, start, n, first_side, records)
+        elif lines:
             known = "*Vertices, *Arcs, *Edges, *Arcslist, *Edgeslist or *Matrix"
+            line, text = lines[0]
             raise LineError(line, f"{quote(text)} is in no section. Put it below {known}.")
-    return records.rows("Pajek")
+    rows = records.rows("Pajek")
+    return rows.split_at(first_side) if 0 < first_side < n else rows
 
 
-def _lines(data: bytes) -> Iterator[tuple[int, str]]:
-    for line, text in enumerate(map(str.strip, data.decode().split("\n")), 1):
-        if text and not text.startswith("%"):
-            yield line, text
+class _Section(NamedTuple):
+    name: str
+    line: int
+    sizes: list[str]
+    lines: list[tuple[int, str]]
+
+
+def _network(data: bytes, notes: list[str]) -> list[_Section]:
+    """The sections of the first network. A project has other things before, between and after."""
+    parts: list[list[_Section]] = [[_Section("", 1, [], [])]]
+    for line, text in numbered_lines(data, ("%",)):
+        if not text.startswith("*"):
+            parts[-1][-1].lines.append((line, text))
+            continue
+        name, *sizes = text[1:].lower().split() or [""]
+        # A partition or the like has one *Vertices of its own, so another begins a network.
+        again = name == "vertices" and parts[-1][0].name in _NOT_THE_NETWORK and len(parts[-1]) > 1
+        if again or name in ("network", *_NOT_THE_NETWORK):
+            parts.append([])
+        parts[-1].append(_Section(name, line, sizes, []))
+    networks = [
+        part
+        for part in parts
+        if part[0].name not in _NOT_THE_NETWORK and (len(part) > 1 or part[0].lines)
+    ]
+    if len(networks) > 1:
+        notes.append(f"The project holds {len(networks):,} networks; the first was read.")
+    if others := [part[0].name for part in parts if part[0].name in _NOT_THE_NETWORK]:
+        notes.append(f"What the project says of vertices is not used: {', '.join(others[:8])}.")
+    return networks[0] if networks else []
+
+
+def _read_vertices(lines: list[tuple[int, str]], n: int, records: Records) -> None:
+    records.labels = dict.fromkeys(map(str, range(1, n + 1)), "")
+    for line, text in lines:
+        number = text.split()[0]
+        key = str(_whole(number, line))
+        if key == "0" and not any(records.labels.values()):  # numbered from 0
+            records.labels = dict.fromkeys(map(str, range(n)), "")
+        if key not in records.labels:
+            raise LineError(line, f"vertex {key} is not among the {n:,} of *Vertices.")
+        label = _LABEL.match(text[len(number) :].strip())
+        records.labels[key] = unescape(label[label.lastindex or 0]) if label else ""
+
+
+def _read_matrix(
+    lines: list[tuple[int, str]], start: int, n: int, first_side: int, records: Records
+) -> None:
+    """With two sides, its rows are the first side and its columns the second."""
+    if n < 0:
+        raise LineError(start, "*Matrix needs a line such as *Vertices 5 above it.")
+    values = [(value, line) for line, text in lines for value in text.split()]
+    height, width = first_side or n, n - first_side
+    if len(values) != height * width:
+        mend = "Is the file cut off?" if len(values) < height * width else "Correct the count."
+        fault = f"the matrix needs {height * width:,} values, and {len(values):,} follow."
+        raise LineError(start, f"{fault} {mend}")
+    for at, (value, line) in enumerate(values):
+        if not is_number(value) or re.match(r"[^eE]*[1-9]", value):
+            row, column = divmod(at, width)
+            ends = str(row + 1), str(first_side + column + 1)
+            records.edge(*ends, line, bool(first_side), {"weight": value})
 
 
 def _whole(text: str, line: int) -> int:
     if not (text.isascii() and text.isdigit()) or len(text) > 100:
         raise LineError(line, f"{quote(text)} stands where Pajek needs a whole number. Mend it.")
     return int(text)
+
+
+FORMAT = Format(
+    "Pajek",
+    read,
+    mark=rb"(%.*+\s*+)*+\*(?i:vertices|network|partition|vector|permutation|cluster|hierarchy)\b",
+)

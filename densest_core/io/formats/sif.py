@@ -4,18 +4,20 @@ import re
 
 from ...errors import LineError, count, quote
 from ..numbers import is_number
+from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
-from ..tables.header import named_ends
+from ..tables.readings.titles import are_sure, is_known, named_ends
+from .format import Format, Start
 
 _COMMENT = re.compile(r"#(\s|[^\t]*$)")
 _USUAL_KINDS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts", "interacts with"}
 
 
-def read(data: bytes) -> EdgeRows:
+def read(data: bytes, reading: Reading) -> EdgeRows:
     records, kinds = Records(), set[str]()
     rows = _rows(data)
-    if rows and named_ends(rows[0][1], [row for _, row in rows[1:200]]) == (0, 2):
+    if _has_header([row for _, row in rows[:200]]):
         records.notes.append(f"Line {rows.pop(0)[0]} is a header.")
     for line, (source, *rest) in rows:
         if len(rest) == 1:
@@ -33,10 +35,25 @@ def read(data: bytes) -> EdgeRows:
     return records.rows("SIF")
 
 
-def resembles(start: bytes) -> bool:
+def _has_header(rows: list[list[str]]) -> bool:
+    """SIF has none, but people add one. "node A pp node B" is an edge, as its interaction shows."""
+    if not rows or len(rows[0]) != 3:
+        return False
+    (source, kind, target), below = rows[0], rows[1:]
+    if kind in _USUAL_KINDS or any(row[1:2] == [kind] for row in below):
+        return False
+    return are_sure(source, target) or (is_known(kind) and named_ends(rows[0], below) == (0, 2))
+
+
+def resembles(start: Start) -> bool:
     """Whether column 2 holds a few words that name no vertex, with vertices on both sides."""
-    rows = [row for _, row in _rows(start) if len(row) > 1]
-    if not rows or any(len(row) == 2 for row in rows) or named_ends(rows[0], rows[1:]):
+    all_rows = [row for _, row in _rows(start.text)]
+    rows = [row for row in all_rows if len(row) > 1]
+    if not rows or any(len(row) == 2 for row in rows):
+        return False
+    even = len({len(row) for row in all_rows[1:] or all_rows}) == 1
+    quoted = any(cell.startswith('"') for row in rows for cell in row)
+    if (even and _is_a_table(rows)) or (quoted and rows[0][1] not in _USUAL_KINDS):
         return False
     sources, kinds = {row[0] for row in rows}, {row[1] for row in rows}
     targets = {name for row in rows for name in row[2:]}
@@ -49,6 +66,22 @@ def resembles(start: bytes) -> bool:
     )
 
 
+def _is_a_table(rows: list[list[str]]) -> bool:
+    """Whether rows of one length have a header, or a column on the right that holds no vertices."""
+    first, *below = rows
+    if first[1] not in _USUAL_KINDS and below and all(row[1] != first[1] for row in below):
+        return True
+    names = {name for row in rows for name in (row[0], row[2])}
+    for at in range(3, min(map(len, rows))):
+        cells = {row[at] for row in rows}
+        numbers = all(map(is_number, cells))
+        if numbers or (
+            not cells & names and (len(cells) < len(rows) or first[1] not in _USUAL_KINDS)
+        ):
+            return True
+    return False
+
+
 def _rows(data: bytes) -> list[tuple[int, list[str]]]:
     # As in Cytoscape: with a tab anywhere, only tabs separate, and names can hold spaces.
     separator = "\t" if b"\t" in data else None
@@ -56,3 +89,6 @@ def _rows(data: bytes) -> list[tuple[int, list[str]]]:
     split = ((line, text.split(separator)) for line, text in lines if not _COMMENT.match(text))
     rows = ((line, [cell.strip() for cell in cells if cell.strip()]) for line, cells in split)
     return [(line, row) for line, row in rows if row]
+
+
+FORMAT = Format("SIF", read, suffixes=("sif",), resembles=resembles)

@@ -1,4 +1,4 @@
-"""What the readers of bracketed formats share."""
+"""What the readers of formats that are not tables share."""
 
 import html
 import re
@@ -14,6 +14,13 @@ def tokens(pattern: re.Pattern[str], text: str) -> Iterator[tuple[str, int]]:
         line += text.count("\n", counted, match.start())
         counted = match.start()
         yield match[0], line
+
+
+def numbered_lines(data: bytes, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+    """Each line that is neither empty nor a comment, trimmed, with its number."""
+    for line, text in enumerate(map(str.strip, data.decode(errors="ignore").split("\n")), 1):
+        if text and not text.startswith(comments):
+            yield line, text
 
 
 def unescape(text: str) -> str:

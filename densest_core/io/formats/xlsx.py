@@ -12,11 +12,13 @@ from typing import IO, Any
 from ...errors import DensestError, quote
 from ..archives import check_unpacked, reporting_damage
 from ..limits import MAX_SHEET_CELLS
+from ..options import Reading
 from ..records import tidy
-from ..tables.header import named_ends
+from ..tables.readings.titles import are_sure, named_pairs
+from .format import Format
 
 
-def sheet_as_text(stream: IO[bytes], sheet: str | None) -> tuple[bytes, str]:
+def as_text(stream: IO[bytes], reading: Reading) -> tuple[bytes, str]:
     """The text, and a note on which sheet it came from."""
     import openpyxl
 
@@ -25,10 +27,10 @@ def sheet_as_text(stream: IO[bytes], sheet: str | None) -> tuple[bytes, str]:
         with warnings.catch_warnings(action="ignore"):  # about styles, and other things unused
             book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
             with closing(book):
-                chosen = _choose(book.worksheets, sheet)
+                chosen = _choose(book.worksheets, reading.sheet)
                 others = [quote(other.title) for other in book.worksheets if other is not chosen]
                 unused = f" Other sheets: {', '.join(others[:8])}." if others else ""
-                return _as_text(chosen), f"Read the xlsx sheet {quote(chosen.title)}.{unused}"
+                return _sheet_text(chosen), f"Read the xlsx sheet {quote(chosen.title)}.{unused}"
     except DensestError:
         raise
     except Exception as error:  # openpyxl lets through whatever a damaged part gives rise to
@@ -61,19 +63,23 @@ def _choose(sheets: list[Any], wanted: str | None) -> Any:
         rows = [list(map(_cell, row)) for row in sheet.iter_rows(max_row=10, values_only=True)]
         wide = [row for row in rows if sum(map(bool, row)) > 1]
         titled = re.search(r"(?i)edge|link|matrix", sheet.title)
-        return bool(wide), any(named_ends(row, []) for row in wide), bool(titled), len(wide) > 2
+        pairs = [(row[u], row[v]) for row in wide for u, v in named_pairs(row)]
+        named, sure = bool(pairs), any(are_sure(*pair) for pair in pairs)
+        return bool(wide), sure, named and bool(titled), named, bool(titled), len(wide) > 2
 
     return max(sheets, key=promise)
 
 
-def _as_text(sheet: Any) -> bytes:
+def _sheet_text(sheet: Any) -> bytes:
     text, cells = io.StringIO(), 0
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
     for row in sheet.iter_rows(values_only=True):
         cells += max(len(row), 10)
         if cells > MAX_SHEET_CELLS:
             raise DensestError(f"The sheet has over {MAX_SHEET_CELLS:,} cells. Save it as CSV.")
-        writer.writerow(map(_cell, row))
+        writer.writerow(
+            [*map(_cell, row), ""] if row else []
+        )  # a row has cells past its last value
     return text.getvalue().encode()
 
 
@@ -83,3 +89,6 @@ def _cell(value: object) -> str:
     if isinstance(value, datetime) and value.time() == time():
         return str(value.date())
     return "" if value is None else tidy(str(value))
+
+
+FORMAT = Format("an xlsx workbook", takes=("sheet",), as_text=as_text, mark=rb"PK\x03\x04")

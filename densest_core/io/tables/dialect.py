@@ -19,12 +19,17 @@ class Dialect:
     separator: str
     comment: bytes  # a pattern for the start of a comment line
     preamble: list[str]  # the comments above the first row
+    double_colons: bool = False  # whether "::" stands for the separator, as in MovieLens
+
+    @staticmethod
+    def declares(comment: str) -> re.Match[str] | None:
+        return re.match(r"(?i)[#%]\s*(sym|bip|undirected|asym|directed)\b", comment)
 
     @property
     def declares_directed(self) -> bool | None:
         """What a KONECT or SNAP comment says about direction, if anything."""
         for line in self.preamble:
-            if word := re.match(r"(?i)[#%]\s*(sym|bip|undirected|asym|directed)\b", line):
+            if word := self.declares(line):
                 return word[1].lower() in ("asym", "directed")
         return None
 
@@ -36,11 +41,17 @@ class Dialect:
 def detect_dialect(data: bytes, separator: str | None) -> Dialect:
     """Unless it is given, choose the separator that splits the first lines most evenly."""
     sample = data[: data.find(b"\n", _SAMPLE_BYTES) + 1 or None].decode()
+    if '"' in sample:  # a line break in a quoted cell ends no row
+        sample = re.sub(
+            _quoted_cell("".join(SEPARATORS)), lambda cell: cell[0].replace("\n", " "), sample
+        )
     lines = [line.strip(" ") for line in sample.split("\n", 1000)[:1000] if line.strip()]
     rows = [line for line in lines if not re.match(_COMMENT, line)]
     preamble = lines[: lines.index(rows[0])] if rows else lines
     rows = (rows or [line for line in lines if not re.match(_PLAIN_COMMENT, line)])[:200]
 
+    if not separator and rows and all(re.match(r"\d+::\d+(::|$)", row) for row in rows):
+        return Dialect("\t", _COMMENT.encode(), preamble, double_colons=True)
     declared = re.fullmatch(r'(?i)"?sep=([\t -!#-~])"?[,;\t]*', lines[0] if lines else "")
     separator = separator or (declared[1] if declared else _guess_separator(rows))
     numeric = all(re.match(r"\d", row) for row in rows)
@@ -51,20 +62,35 @@ def detect_dialect(data: bytes, separator: str | None) -> Dialect:
     return Dialect(separator, comment.encode(), preamble)
 
 
-def blank_separator_line(data: bytes) -> bytes:
-    """Empty Excel's "sep=;" at the top of a file."""
-    return re.sub(rb'(?i)\A *"?sep=.*', b"", data)
+def _quoted_cell(separators: str) -> str:
+    """A pattern for a cell in quotes. One that the text cuts off counts too."""
+    marks = re.escape(separators)
+    return rf'(?<![^{marks}\n]) *+"(?:[^"]++|"")*+(?:"(?= *+[{marks}\n])|\Z)'
+
+
+def blank_decoration(data: bytes) -> bytes:
+    """Empty Excel's "sep=;" at the top of a file, and a rule of dashes below a header."""
+    top = re.sub(rb'(?i)\A *"?sep=.*', b"", data[:_SAMPLE_BYTES])
+    rule = rb"\A((?:.*+\n){1,3}?)(?=[-=+:| \t]*?(?:---|===))[-=+:| \t]++(?=\n)"
+    return re.sub(rule, rb"\1", top) + data[_SAMPLE_BYTES:]
 
 
 def blank_comments(data: bytes, dialect: Dialect) -> tuple[bytes, int]:
     """Empty the comment lines, so that the rest keep their numbers. Returns how many they were."""
+    if dialect.double_colons:
+        data = data.replace(b"::", b"\t")
     if b"{" in data:
         data = _keep_only_weights(data, dialect.separator)
     last_mark = max(data.rfind(mark) for mark in (b"#", b"%", b"/"))
     if last_mark < 0:
         return data, 0
     end = data.index(b"\n", last_mark)
-    head, comments = re.subn(rb"(?m)^ *(?:" + dialect.comment + rb").*", b"", data[:end])
+    comment = rb"(?m)^ *(?:" + dialect.comment + rb").*"
+    head, comments = re.subn(comment, b"", data[:end])
+    if comments and b'"' in data[:end]:  # a line inside a quoted cell is no comment
+        pattern = re.compile(comment + b"|(" + _quoted_cell(dialect.separator).encode() + b")")
+        comments = sum(not quoted for quoted in pattern.findall(data, 0, end))
+        head = pattern.sub(rb"\1", data[:end])
     return head + data[end:], comments
 
 
@@ -84,7 +110,7 @@ def _guess_separator(rows: list[str]) -> str:
     spaced = r"[\d.]++([ \t]++[\d.]++)++( # .*)?|[^\s,]+ +[^\s,]+ +\d+(,\d+)?|(?>[^\t]+? \{).*\}"
     if all(re.fullmatch(spaced, row) and "\t\t" not in row for row in rows):
         return SPACES
-    tables = {separator: [_split(row, separator) for row in rows] for separator in SEPARATORS}
+    tables = {separator: [split_row(row, separator) for row in rows] for separator in SEPARATORS}
     evenness = {separator: _evenness(table) for separator, table in tables.items()}
     # Names hold spaces far more often than they hold the other separators.
     others = max(evenness[separator] for separator in SEPARATORS if separator != SPACES)
@@ -97,7 +123,7 @@ def _guess_separator(rows: list[str]) -> str:
     return max(rivals, key=lambda separator: _recurring_names(tables[separator]))
 
 
-def _split(row: str, separator: str) -> list[str]:
+def split_row(row: str, separator: str) -> list[str]:
     text = row.replace("\t", " ") if separator == SPACES else row
     try:
         return next(csv.reader([text], delimiter=separator, skipinitialspace=True), [])

@@ -1,21 +1,30 @@
 """Delimited text as rows of cells, a chunk at a time, with its comments and margin taken off."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import count as counting
+
+import pyarrow as pa
 
 from ...errors import DensestError, LineError, count, quote
 from .. import edge_list
-from ..cells import Cells, split_cells, unclosed_quote
+from ..cells import SPACES, Cells, split_cells, unclosed_quote
 from ..text import Text
-from .dialect import SEPARATORS, blank_comments, blank_separator_line, detect_dialect
+from .dialect import SEPARATORS, blank_comments, blank_decoration, detect_dialect, split_row
+from .evidence import Sample
 
 MAX_QUOTED_BYTES = 2**22
+SAMPLE_ROWS = 5_000
+#: A large sample has this many rows over the square of its width, as columns are compared in pairs.
+LARGE_SAMPLE = 8_000_000
 
 
 class Grid:
-    def __init__(self, text: Text, separator: str | None, from_sheet: bool = False) -> None:
-        self.text, self.from_sheet = text, from_sheet
+    def __init__(self, text: Text, separator: str | None, suffix: str, from_sheet: bool) -> None:
+        self.text, self.suffix, self.from_sheet = text, suffix, from_sheet
+        self._samples: dict[tuple[int, bool], Sample] = {}
         self.dialect = detect_dialect(next(text.chunks())[0], "\t" if from_sheet else separator)
         self.is_ours = edge_list.is_ours(self.dialect.preamble)
         self.skipped = Counter[str]()  # in the latest pass
@@ -36,6 +45,51 @@ class Grid:
             *(f"Skipped {count(lines, kind)}." for kind, lines in sorted((+self.skipped).items())),
         ]
 
+    def sample(self, skip: int, large: bool = False) -> Sample:
+        """The first rows after so many, from which the layout is worked out."""
+        if (skip, large) not in self._samples:
+            self._samples[skip, large] = self._sample(skip, large)
+        return self._samples[skip, large]
+
+    def _sample(self, skip: int, large: bool) -> Sample:
+        bodies = [self.first.select(slice(skip, skip + SAMPLE_ROWS))]
+        width = int(bodies[0].widths.max(initial=0))
+        if large:
+            small, bodies, room = self.sample(skip), [], LARGE_SAMPLE // max(width, 3) ** 2
+            for body in self.rows_after(skip):
+                bodies.append(body.select(slice(room)))
+                if (room := room - len(body)) <= 0:
+                    break
+            if sum(map(len, bodies)) <= small.height:
+                return small
+        return Sample(
+            lambda at: pa.concat_arrays([body.column(at) for body in bodies]),
+            width,
+            sum(map(len, bodies)),
+        )
+
+    def comment_rows(self) -> Iterator[tuple[str, list[str]]]:
+        """The comments just above the table as cells, nearest first, each with its separator."""
+        for line in reversed(self.dialect.preamble[-10:]):
+            text = re.sub(
+                r"(?i)^[#%/]+ *((columns?|fields|format|labels|names|nodes)(: *|\t))?", "", line
+            )
+            if not self.dialect.declares(line):
+                for mark in dict.fromkeys([self.dialect.separator, "\t", ",", SPACES]):
+                    cells = [cell.strip() for cell in split_row(text.strip(" "), mark)]
+                    yield mark, [cell.strip("<>") for cell in cells if cell or mark != SPACES]
+
+    @cached_property
+    def quotes_text(self) -> bool:
+        """Whether its writer puts all text in quotes, as R does, and not only what needs them."""
+        top = self.first.select(slice(20))
+        needs_them = re.compile(f'[{re.escape(self.dialect.separator)}"\\n]|^[#%/]')
+        return any(
+            quoted and row[at] and not needs_them.search(row[at])
+            for at in range(min(int(top.widths.max()), 20))
+            for row, quoted in zip(top.head, top.is_quoted(at), strict=True)
+        )
+
     def rows_after(self, skip: int) -> Iterator[Cells]:
         for rows in self._chunks():
             for column in range(self._margin):
@@ -52,12 +106,10 @@ class Grid:
         for index, (data, line) in enumerate(self.text.chunks()):
             if self.is_ours:
                 self.isolated += edge_list.isolated_in(data)
-            data, comments = blank_comments(
-                data if index else blank_separator_line(data), self.dialect
-            )
-            self.skipped["comment line"] += comments
             if rest:
                 data, line = rest + data, rest_line
+            data, comments = blank_comments(data if index else blank_decoration(data), self.dialect)
+            self.skipped["comment line"] += comments
             rows, stopped, rest_line = split_cells(data, self.dialect.separator, line)
             if len(rows):
                 yield rows

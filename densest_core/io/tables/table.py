@@ -1,139 +1,158 @@
 """Edge lists and CSV, a chunk at a time. Reading and streaming both come through here."""
 
 from collections import Counter
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import replace
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ...errors import LineError, count, quote
+from ...errors import LineError, count
 from ...weights import Ints
 from ..cells import SPACES, Cells, mask
-from ..options import Reading
-from .counts import read_counts_line
-from .dialect import SEPARATORS
+from ..numbers import is_zero
+from .gaps import Gaps, check_rows
 from .grid import Grid
-from .header import Header, find_header, refuse_split_names
 from .names import NameTable
+from .readings.layout import EdgeLayout
+from .readings.scale import Doubt
+from .readings.totals import is_total_row, may_be_total_row
+from .readings.zeros import doubt_about_zeros
+from .vertices import Vertices, settle_vertices
+
+#: Zeros are counted in about so many rows of each chunk, and so many columns.
+_ZERO_ROWS, _ZERO_COLUMNS = 500, 20
 
 
 class Table:
-    """A table with one edge to a row. Its layout is worked out from its first rows."""
+    """A table with one edge to a row."""
 
-    def __init__(self, grid: Grid, reading: Reading, guesses: list[str]) -> None:
-        self.grid, self.dialect, self.names = grid, grid.dialect, NameTable()
-        first, separator = grid.first, grid.dialect.separator
-        lines = first.lines[: len(first.head)].tolist()
-        self.header = header = find_header(first.head, lines, reading)
-        self._header_line = lines[header.titles]
-        self._guesses, self._declared = list(guesses), None
-        unsettled = reading.header is None and (header.tail, header.head) == (0, 1)
-        if unsettled and separator == SPACES and not header.columns and not reading.source:
-            refuse_split_names(first.head, self._header_line)
-        plain = separator in (SPACES, "\t") and self.dialect.declares_directed is None
-        if reading.header == "counts" or (unsettled and plain and not header.columns):
-            self._declared = read_counts_line(
-                first, grid.rows_after(1), self._guesses, sure=reading.header == "counts"
-            )
-        self._first_edge = header.first_edge + (self._declared is not None)
-        self._guesses.append(_header_note(header, self._header_line, self._first_edge))
-        widths = Counter(len(row) for row in first.head[self._first_edge :] if len(row) > 1)
-        self._width = len(header.columns or []) or max(widths, key=widths.__getitem__, default=2)
+    def __init__(self, grid: Grid, layout: EdgeLayout) -> None:
+        self.grid, self.layout, self.names = grid, layout, NameTable()
+        self.rows = 0  # in the latest pass, as are the next three
+        self._skipped, self._gaps = Counter[str](), Gaps(grid, layout)
+        self._total_line: int | None = None
+        self._first_loops: bool | None = None
+        self._others = layout.other_columns(layout.width)
+        self._zeros, self._sampled = Counter[int](), 0
 
     @property
     def notes(self) -> list[str]:
         """What was read, once the edges have been gone through."""
-        bipartite = "The file is bipartite, so names are marked left or right."
-        return [
-            *self.grid.notes("an edge table"),
-            *self._guesses,
-            *[bipartite] * self.dialect.declares_bipartite,
-        ]
+        skipped = [f"Skipped {count(rows, kind)}." for kind, rows in (+self._skipped).items()]
+        if self._total_line:
+            skipped.append(f"Skipped line {self._total_line}, which holds totals.")
+        return [*self.grid.notes("an edge table"), *skipped, *self.layout.notes, *self._gaps.notes]
 
     def edges(self) -> Iterator[tuple[Cells, Ints]]:
         """One pass: each chunk's checked rows, and their ends as an (m, 2) array of numbers."""
-        empty = True
-        for rows in _one_ahead(self.grid.rows_after(self._first_edge)):
-            if len(body := self._without_repeated_headers(rows)):
-                empty = False
-                _check_rows(body, self.header, self._width, self.dialect.separator)
-                yield body, self._number(body)
-        lone = (
-            pa.array(self.grid.isolated, pa.string()) if self._declared is None else self._declared
-        )
-        if empty and not len(lone):
-            raise LineError(self._header_line, "this is a header with no edges below it.")
+        self._skipped, self._gaps = Counter[str](), Gaps(self.grid, self.layout)
+        is_first_pass, self.rows = not self.rows, 0
+        for rows, coming in _one_ahead(self.grid.rows_after(self.layout.first_edge)):
+            body = self._without_total(self._without_repeated_headers(rows), coming)
+            if len(body := check_rows(body, self.layout, self.grid.dialect.separator, self._gaps)):
+                ends = self._number(body)
+                if is_first_pass:
+                    self._survey(body, ends)
+                self.rows += len(body)
+                yield body, ends
+        self._gaps.check(self.rows)
+        lone = self.layout.unnamed or pa.array(self.grid.isolated, pa.string())
+        if not self.rows and not len(lone):
+            line = self.grid.first.lines[max(self.layout.first_edge - 1, 0)]
+            raise LineError(int(line), "this is a header with no edges below it.")
         self.names.number(lone, np.arange(len(lone), dtype=np.int32))
+
+    def vertices(self, passes: Callable[[], Iterable[Ints]]) -> Vertices:
+        """After a pass: the vertices that the names stand for. `passes` gives the ends again."""
+        layout, dialect, reading = self.layout, self.grid.dialect, self.layout.reading
+        if dialect.declares_bipartite and reading.two_sided is not False:
+            return settle_vertices(self.names.names, passes, None, reading, marks_sides=True)
+        titles = layout.title(layout.ends[0]), layout.title(layout.ends[1])
+        # Our own files name their vertices exactly, and among quoted words a quoted NA is a name.
+        sample = self.grid.sample(layout.first_edge)
+        if self.grid.is_ours or (all(self._gaps.quoted) and sample[layout.ends[1]].is_text):
+            reading = replace(reading, missing=bool(reading.missing))
+        suspect = bool(self._first_loops) and dialect.declares_directed is None
+        return settle_vertices(
+            self.names.names, passes, titles, reading, has_loops=suspect, exact=self.grid.is_ours
+        )
+
+    def zeros(self) -> Doubt | None:
+        """After a pass: whether many rows seem to say that there is no edge."""
+        if self.layout.reading.format == "edges" or self.grid.is_ours or not self._zeros:
+            return None
+        sample = self.grid.sample(self.layout.first_edge)
+        shares = {
+            self._others[at]: zeros / self._sampled
+            for at, zeros in self._zeros.items()
+            if sample[at].within(0, np.inf)
+            and (self.layout.title(at) or at > min(self.layout.ends))
+        }
+        return doubt_about_zeros(shares, self.rows, "edges")
+
+    def _survey(self, body: Cells, ends: Ints) -> None:
+        """Gather, in the first pass, the evidence that the first rows may not hold."""
+        if self._first_loops is None:
+            # A large table of two kinds has a number at both ends of a row more than once.
+            loops = int(np.count_nonzero(ends[:, 0] == ends[:, 1]))
+            self._first_loops = loops > (1 if len(ends) > 10_000 else 0)
+        if self._others:
+            some = body.select(slice(None, None, len(body) // _ZERO_ROWS + 1))
+            self._sampled += len(some)
+            for at in list(self._others)[:_ZERO_COLUMNS]:
+                self._zeros[at] += int(is_zero(some.column(at)).sum())
 
     def _without_repeated_headers(self, rows: Cells) -> Cells:
         """Files joined end to end repeat their header."""
-        columns, tail, head = self.header.columns, self.header.tail, self.header.head
-        if columns is None or not rows.may_hold(columns[tail] or columns[head]):
+        titles = [self.layout.title(at) for at in self.layout.ends]
+        # Numbers for titles are an edge too, and only the first of those is the header.
+        if not self.layout.has_header or titles[0].isdecimal() or not rows.may_hold(max(titles)):
             return rows
-        repeats = np.all([mask(pc.equal(rows.column(at), columns[at])) for at in (tail, head)], 0)
-        self.grid.skipped["repeated header"] += int(repeats.sum())
+        columns = (rows.column(at) for at in self.layout.ends)
+        repeats = np.all([mask(pc.equal(*pair)) for pair in zip(columns, titles, strict=True)], 0)
+        self._skipped["repeated header"] += int(repeats.sum())
         return rows.select(~repeats)
 
+    def _without_total(self, rows: Cells, coming: Future[Cells | None]) -> Cells:
+        if not len(rows) or self.grid.is_ours:
+            return rows
+        row, line = rows.row(len(rows) - 1), int(rows.lines[-1])
+        if not self._total_line and may_be_total_row(row, self.layout) and not coming.result():
+            self._total_line = line if is_total_row(row, self.grid, self.layout) else None
+        return rows.select(slice(-1)) if line == self._total_line else rows
+
     def _number(self, body: Cells) -> Ints:
-        values, cells = body.values, np.empty(2 * len(body), np.int32)
-        cells[::2], cells[1::2] = body.starts + self.header.tail, body.starts + self.header.head
-        if self.dialect.declares_bipartite:  # KONECT numbers both sides from 1
-            sides = pa.array(["left", "right"] * len(body))
-            values = pc.binary_join_element_wise(sides, values.take(cells), " ")
-            cells = np.arange(len(cells), dtype=np.int32)
-        known = self.names.count
-        ends = self.names.number(values, cells).reshape(-1, 2)
-        # Two stray quotes would otherwise swallow every edge between them into one name.
-        if (broken := mask(pc.match_substring(self.names.names[known:], "\n"))).any():
-            line = body.lines[(ends == known + broken.argmax()).any(axis=1).argmax()]
-            raise LineError(int(line), "a quoted name runs on to the next line. Close its quote.")
+        cells, known = np.empty(2 * len(body), np.int32), self.names.count
+        cells[::2], cells[1::2] = (body.starts + end for end in self.layout.ends)
+        ends = self.names.number(body.values, cells).reshape(-1, 2)
+        if body.kinds.any():
+            new = self.names.names[known:]
+            for at in np.flatnonzero(mask(pc.match_substring(new, "\n"))).tolist():
+                if self._swallows_rows(new[at].as_py()):
+                    line = int(body.lines[(ends == known + at).any(axis=1).argmax()])
+                    raise LineError(
+                        line, "a quoted name runs on to the next line. Close its quote."
+                    )
         return ends
 
+    def _swallows_rows(self, name: str) -> bool:
+        """Two stray quotes turn every edge between them into one name."""
+        separator, breaks = self.grid.dialect.separator, name.count("\n")
+        if separator == SPACES:
+            name = name.replace("\t", " ")
+        if name.count(separator) < breaks:
+            return False
+        pieces = pa.array(name.replace("\n", separator).split(separator), pa.large_string())
+        return breaks > 3 or bool(pc.any(pc.is_in(self.names.names, pieces)).as_py())
 
-def _one_ahead(chunks: Iterator[Cells]) -> Iterator[Cells]:
+
+def _one_ahead(chunks: Iterator[Cells]) -> Iterator[tuple[Cells, Future[Cells | None]]]:
     """Split the next chunk on another thread, while this one's names are numbered."""
     with ThreadPoolExecutor(1) as pool:
         coming = pool.submit(next, chunks, None)
         while (chunk := coming.result()) is not None:
             coming = pool.submit(next, chunks, None)
-            yield chunk
-
-
-def _header_note(header: Header, line: int, first_edge: int) -> str:
-    if header.columns is None:
-        ends = f"edges run from column {header.tail + 1} to column {header.head + 1}."
-        edge = f"Line {line} was read as an edge, not as a header; {ends}"
-        return ends.capitalize() if first_edge else edge
-    ends = " to ".join(quote(header.columns[end]) for end in (header.tail, header.head))
-    titles = f", below {count(header.titles, 'title line')}" if header.titles else ""
-    return f"Line {line} is the header{titles}; edges run from {ends}."
-
-
-def _check_rows(body: Cells, header: Header, width: int, separator: str) -> None:
-    last = max(header.tail, header.head)
-    short = body.widths <= last
-    for end in (header.tail, header.head):
-        short |= ~body.is_filled(end)
-
-    long = body.widths > width
-    if header.columns is None and long.any():
-        # Some rows may have a weight where others have none. Other extra text is part of a name.
-        weight = mask(pc.match_substring_regex(body.column(last + 1), r"^[-+]?[\d.][\d.eE+-]*$"))
-        long &= ~(weight & (body.widths == last + 2))
-    if header.columns is None and separator == SPACES and width > last + 2:
-        long |= body.widths != width  # an adjacency list, or prose
-
-    if (short | long).any():
-        row = int((short | long).argmax())
-        text = quote(separator.join(body.row(row)))
-        if short[row]:
-            fault = f"{text} has an end missing. An edge needs two names: mend or delete the line."
-        else:
-            fault = (
-                f"{text} has {body.widths[row]} fields where the table has {width}. Write one edge "
-                f"to a line, with double quotes round a name that holds "
-                f"{SEPARATORS.get(separator, 'the separator')}."
-            )
-        raise LineError(int(body.lines[row]), fault)
+            yield chunk, coming

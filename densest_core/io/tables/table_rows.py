@@ -1,6 +1,7 @@
 """A whole table in memory, with the columns that may become weights."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -11,30 +12,70 @@ from ...errors import quote
 from ...weights import Flags, Floats
 from ..cells import Cells, mask
 from ..numbers import is_number, parse_weights
+from ..options import Reading
 from ..rows import Column, EdgeRows
 from .table import Table
+from .vertices import settle_vertices
 
 
 def read_table(table: Table) -> EdgeRows:
     nothing = table.grid.first.select(slice(0)), np.empty((0, 2), np.int32)
-    chunks = [(_unless_only_ends(body), ends) for body, ends in table.edges()]
-    bodies, parts = zip(*(chunks or [nothing]), strict=True)
+    chunks = [(_unless_only_ends(body), ends) for body, ends in table.edges()] or [nothing]
+    notes = table.notes
+    vertices = table.vertices(lambda: (ends for _, ends in chunks))
+    bodies, parts = [], []
+    for body, ends in chunks:
+        ends, kept = vertices.renumber(ends)
+        bodies.append(body.select(kept))
+        parts.append(ends)
     tails, heads = (np.concatenate([ends[:, side] for ends in parts]) for side in (0, 1))
-    names = table.names.names
-    undirected = _declared_by_row(bodies, table.header.columns or [])
-    if undirected is None and table.dialect.declares_directed is not None:
-        undirected = np.full(len(tails), not table.dialect.declares_directed)
-    notes = (*table.notes, *_look_alike_notes(names))
-    columns = _other_columns(bodies, table)
-    return EdgeRows(names.to_numpy(zero_copy_only=False), tails, heads, columns, undirected, notes)
+    undirected = _declared_by_row(bodies, table.layout.columns or [])
+    if undirected is None and (directed := table.grid.dialect.declares_directed) is not None:
+        undirected = np.full(len(tails), not directed)
+    return EdgeRows(
+        vertices.names.to_numpy(zero_copy_only=False),
+        tails,
+        heads,
+        _other_columns(bodies, table),
+        undirected,
+        (*notes, *vertices.notes, *_look_alike_notes(vertices.names)),
+        vertices.sides,
+        tuple(vertices.doubts),
+        table.zeros(),
+    )
+
+
+def with_settled_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
+    """For rows that came from no table of edges: follow `two_sided`, or weigh it if it is open."""
+    if reading.two_sided is False and rows.sides is not None:
+        return replace(rows, sides=None)
+    if rows.sides is not None or not (reading.two_sided or rows.end_titles):
+        return rows
+    ends = np.column_stack([rows.tails, rows.heads])
+    names, has_loops = (
+        pa.array(rows.names, pa.large_string()),
+        bool((rows.tails == rows.heads).any()),
+    )
+    reading = replace(reading, missing=False)
+    vertices = settle_vertices(names, lambda: [ends], rows.end_titles, reading, has_loops)
+    tails, heads = vertices.renumber(ends)[0].T.copy()
+    return replace(
+        rows,
+        names=vertices.names.to_numpy(zero_copy_only=False),
+        tails=tails,
+        heads=heads,
+        notes=(*rows.notes, *vertices.notes),
+        sides=vertices.sides,
+        doubts=(*rows.doubts, *vertices.doubts),
+    )
 
 
 def _unless_only_ends(body: Cells) -> Cells:
     """Text is kept only for the sake of further columns. Where there are none, let it go."""
+    none, no_kinds = np.broadcast_to(np.int32(0), len(body)), np.empty(0, np.uint8)
     if body.widths.max() > 2:
-        return body
-    none = np.broadcast_to(np.int32(0), len(body))
-    return Cells(pa.array([], pa.string()), none, none, body.lines)
+        return replace(body, kinds=no_kinds)
+    return Cells(pa.array([], pa.string()), none, none, body.lines, no_kinds)
 
 
 def _column(bodies: Sequence[Cells], at: int) -> pa.Array:
@@ -67,7 +108,7 @@ def _declared_by_row(bodies: Sequence[Cells], columns: list[str]) -> Flags | Non
 
 
 def _other_columns(bodies: Sequence[Cells], table: Table) -> dict[str, Column]:
-    header, separator = table.header, table.dialect.separator
+    layout, separator = table.layout, table.grid.dialect.separator
 
     def as_weights(at: int, title: str) -> Floats:
         lines = np.concatenate([body.lines for body in bodies])
@@ -75,9 +116,8 @@ def _other_columns(bodies: Sequence[Cells], table: Table) -> dict[str, Column]:
 
     columns: dict[str, Column] = {}
     widest = max(int(body.widths.max(initial=0)) for body in bodies)
-    for at, title in enumerate(header.columns or [""] * widest):
-        if at not in (header.tail, header.head) and not (header.arrows and at == 1):
-            title = title if title and title not in columns else f"column {at + 1}"
-            numeric = any(len(row) > at and is_number(row[at]) for row in bodies[0].head)
-            columns[title] = Column(at + 1, numeric, partial(as_weights, at, title))
+    for at, title in layout.other_columns(widest).items():
+        numeric = any(len(row) > at and is_number(row[at]) for row in bodies[0].head)
+        third = at == 2 and (not layout.has_header or title == "column 3")
+        columns[title] = Column(at + 1, numeric, partial(as_weights, at, title), third)
     return columns

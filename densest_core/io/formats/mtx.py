@@ -8,11 +8,13 @@ from ...errors import DensestError, LineError
 from ...weights import Ints
 from ..limits import check_declared
 from ..numbers import is_zero
+from ..options import Reading
 from ..rows import EdgeRows
 from . import numbered
+from .format import Format, Start
 
 
-def read(data: bytes) -> EdgeRows:
+def read(data: bytes, reading: Reading) -> EdgeRows:
     banner = re.match(rb"(?i)\s*%+\s*MatrixMarket(.*)", data)
     words = banner[1].decode().lower().split() if banner else []
     symmetric = bool({"symmetric", "skew-symmetric", "hermitian"} & set(words))
@@ -44,16 +46,27 @@ def read(data: bytes) -> EdgeRows:
         kept |= ~is_zero(body.column(1 if dense else 3))
     if not dense and not kept.all():
         notes.append(f"An entry of 0 is no edge; there are {np.count_nonzero(~kept):,}.")
-    names = numbered.numbered_names(height, "" if square else "row ")
-    if not square:
-        notes.append("The matrix is not square, so its rows and columns are different vertices.")
-        names, heads = np.r_[names, numbered.numbered_names(width, "column ")], heads + height
+    two_sided = not square if reading.two_sided is None else reading.two_sided
+    if two_sided:
+        if symmetric:  # the half that is left out has edges of its own
+            mirrored = np.flatnonzero(tails != heads)
+            tails, heads = np.r_[tails, heads[mirrored]], np.r_[heads, tails[mirrored]]
+            again = np.r_[np.arange(len(body)), mirrored]
+            body, values, kept = body.select(again), values.take(again), kept[again]
+        notes.append("The matrix's rows and its columns are different vertices.")
+        names = np.r_[
+            numbered.numbered_names(height, "row "), numbered.numbered_names(width, "column ")
+        ]
+        heads = heads + height
+    else:
+        names = numbered.numbered_names(max(height, width))
     real = (dense or (body.widths > 2).any()) and "complex" not in words
     if "complex" in words:
         notes.append("Its values are complex, and cannot be weights.")
     columns = numbered.weight_column(values.filter(kept), body.lines[kept]) if real else {}
     undirected = np.ones(np.count_nonzero(kept), bool) if symmetric else None
-    return EdgeRows(names, tails[kept], heads[kept], columns, undirected, tuple(notes))
+    found = EdgeRows(names, tails[kept], heads[kept], columns, undirected, tuple(notes))
+    return found.split_at(height) if two_sided else found
 
 
 def _by_columns(height: int, width: int, below: int | None) -> tuple[Ints, Ints]:
@@ -63,3 +76,12 @@ def _by_columns(height: int, width: int, below: int | None) -> tuple[Ints, Ints]
     else:
         columns, rows = np.triu_indices(height, below)
     return rows.astype(np.int32), np.minimum(columns, width - 1).astype(np.int32)
+
+
+def resembles(start: Start) -> bool:
+    """Some collections leave out the banner."""
+    sizes = rb"\s*+(%.*+\s*+)*+(\d+)\s+\2\s+\d+\s*\n"
+    return start.suffix == "mtx" and re.match(sizes, start.text) is not None
+
+
+FORMAT = Format("Matrix Market", read, mark=rb"(?i:%+\s*MatrixMarket)", resembles=resembles)

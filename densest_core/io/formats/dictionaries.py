@@ -1,0 +1,162 @@
+"""Objects that hold a graph with no list of edges: neighbours, a matrix, or a table's columns.
+
+Each is turned into an object with "nodes" and "edges".
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...errors import DensestError
+from ..numbers import is_number
+from ..tables.readings import titles
+
+Json = dict[Any, Any]
+#: Keys that no file can hold: a note on the shape, and that an end need not be among the nodes.
+NOTE, OPEN = object(), object()
+_NEIGHBOUR_KEYS = ("target", "to", "node", "neighbor", "neighbour", "vertex", "id", "name")
+
+
+def from_dictionary(value: Json) -> Json | None:
+    """None if it holds no graph."""
+    columns, rows = value.get("columns"), value.get("data")
+    if isinstance(rows, list) and "schema" in value:  # these two are pandas' "table" and "split"
+        return {"edges": rows}
+    if isinstance(rows, list) and isinstance(columns, list) and _are_rows(rows, len(columns)):
+        if value.get("index") == columns and len(columns) > 2:
+            return _matrix(list(map(str, columns)), rows)
+        return {"edges": [dict(zip(map(str, columns), row, strict=True)) for row in rows]}
+
+    entries = list(value.values())
+    if not any(isinstance(entry, list | dict) for entry in entries):
+        return None
+    if _are_columns(value):
+        cells = [list(entry.values()) if isinstance(entry, dict) else entry for entry in entries]
+        return {"edges": [dict(zip(value, row, strict=True)) for row in zip(*cells, strict=True)]}
+    if len(entries) == 1 and _is_wrapped(entries[0]):
+        return from_dictionary(entries[0])
+    return _neighbours(value)
+
+
+def from_rows(rows: Sequence[Any]) -> Json | None:
+    """A list of lists of numbers as a matrix, unless it is likelier to be edges with weights."""
+    n = len(rows)
+    if n < 3 or not _are_rows(rows, n) or not all(_is_entry(cell) for row in rows for cell in row):
+        return None
+    binary = all(_is_zero(cell) or cell in ("1", "1.0", True) for row in rows for cell in row)
+    hollow = all(_is_zero(rows[at][at]) for at in range(n))
+    symmetric = list(map(list, zip(*rows, strict=True))) == list(rows)
+    names = [str(number + 1) for number in range(n)]
+    return _matrix(names, rows) if n > 3 or binary or (hollow and symmetric) else None
+
+
+def _is_wrapped(inner: Any) -> bool:
+    """Whether one key's value is the whole graph, as in {"graph": {"a": ["b"]}}."""
+    return isinstance(inner, dict) and any(
+        isinstance(entry, list) or (isinstance(entry, dict) and inner.keys() & entry.keys())
+        for entry in inner.values()
+    )
+
+
+def _matrix(names: list[str], rows: Sequence[Any]) -> Json:
+    edges = [
+        {"source": u, "target": v, "weight": "1" if cell is True else cell}
+        for u, row in zip(names, rows, strict=True)
+        for v, cell in zip(names, row, strict=True)
+        if not _is_zero(cell)
+    ]
+    return {"nodes": names, "edges": edges, NOTE: "It is an adjacency matrix."}
+
+
+def _are_columns(value: Json) -> bool:
+    """Whether the keys are titles, each over a list of cells or over pandas' numbered rows."""
+    first, *others = entries = list(value.values())
+    if not others or not first or any(type(entry) is not type(first) for entry in others):
+        return False
+    if any(len(entry) != len(first) for entry in others):
+        return False
+    numbered = isinstance(first, dict)
+    if numbered and not all(entry.keys() == first.keys() for entry in others):
+        return False
+    columns = [list(entry.values()) if numbered else entry for entry in entries]
+    if any(isinstance(cell, list | dict) for column in columns[:2] for cell in column):
+        return False
+    if numbered:  # a matrix has the same keys both ways, or else nothing but 0 and 1
+        ticks = all(_is_zero(cell) or cell in ("1", "1.0") for column in columns for cell in column)
+        rows_only = all(map(str.isdecimal, first)) and first.keys() != value.keys()
+        return rows_only and not (ticks and len(columns) > 2)
+    repeats = any(len({*column}) < len(column) for column in columns[:2])
+    if value.keys() & {cell for column in columns[:2] for cell in column}:
+        return repeats and titles.are_default(list(value)) and len(first) > len(columns)
+    named = any(len(list(value)[tail]) > 1 for tail, _ in titles.named_pairs(list(value)))
+    return repeats or named or all(map(titles.is_known, value))
+
+
+def _neighbours(value: Json) -> Json | None:
+    """Each key's neighbours: a list, a list of pairs with weights, or a dictionary."""
+    named_by_tuples = any(key.startswith("(") for key in value)
+    every_pair = (
+        len(
+            {
+                frozenset(entry) if isinstance(entry, dict) else at
+                for at, entry in enumerate(value.values())
+            }
+        )
+        == 1
+    )
+    edges: list[Json] = []
+    for vertex, entry in value.items():
+        if isinstance(entry, dict):
+            if not all(isinstance(about, dict) or _is_entry(about) for about in entry.values()):
+                return None
+            kept = (pair for pair in entry.items() if not (every_pair and _is_zero(pair[1])))
+            listed = [_edge(vertex, end, about) for end, about in kept]
+        elif isinstance(entry, list):
+            listed = [_listed(vertex, item, named_by_tuples) for item in entry]
+        elif entry is None:
+            listed = []
+        else:
+            return None
+        edges += listed
+    note = "Each key is a vertex, with its neighbours."
+    return {"nodes": list(value), "edges": edges, OPEN: True, NOTE: note}
+
+
+def _listed(vertex: str, item: Any, named_by_tuples: bool) -> Json:
+    if isinstance(item, dict):
+        key = next((key for key in _NEIGHBOUR_KEYS if key in item), None)
+        if key is not None:
+            return _edge(vertex, item[key], {k: v for k, v in item.items() if k != key})
+        if len(item) == 1 and _is_entry(next(iter(item.values()))):
+            return _edge(vertex, *next(iter(item.items())))
+    elif not isinstance(item, list) or (
+        named_by_tuples and not any(isinstance(part, list) for part in item)
+    ):
+        return _edge(vertex, item, None)
+    elif len(item) == 2:
+        end, about = item
+        # Programs that keep a heap put the weight first.
+        swapped = isinstance(end, str) and isinstance(about, str) and not is_number(about)
+        return (
+            _edge(vertex, about, end) if swapped and is_number(end) else _edge(vertex, end, about)
+        )
+    raise DensestError(
+        'This holds no graph. It needs a list called "edges" or "links", or a list of neighbours '
+        "for each vertex."
+    )
+
+
+def _edge(source: str, target: Any, about: Any) -> Json:
+    values = about if isinstance(about, dict) else {"weight": about}
+    return {**values, "source": source, "target": target}
+
+
+def _are_rows(rows: Sequence[Any], width: int) -> bool:
+    return all(isinstance(row, list) and len(row) == width for row in rows)
+
+
+def _is_entry(cell: Any) -> bool:
+    return cell is None or isinstance(cell, bool) or (isinstance(cell, str) and is_number(cell))
+
+
+def _is_zero(cell: Any) -> bool:
+    return cell is None or cell is False or (isinstance(cell, str) and not cell.strip("-0."))

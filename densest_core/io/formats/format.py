@@ -1,0 +1,38 @@
+"""What the registry needs to know about a format."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import IO, NamedTuple
+
+from ..options import Reading
+from ..rows import EdgeRows
+
+XML_PROLOG = rb"(?:<\?(?s:.*?)\?>\s*+|<!--(?s:.*?)-->\s*+|<!DOCTYPE[^>\[]*+>\s*+)*+"
+
+
+class Start(NamedTuple):
+    """The first lines of a file, from which its format is told."""
+
+    text: bytes
+    whole: bool  # whether they are all that it has
+    suffix: str  # of its name, in lower case
+
+
+@dataclass(frozen=True)
+class Format:
+    title: str
+    read: Callable[[bytes, Reading], EdgeRows] | None = None  # a table has no reader of its own
+    takes: tuple[str, ...] = ()  # of the overrides that are otherwise for tables
+    #: For a table that is not stored as text: it gives the rows with tabs between, and a note.
+    as_text: Callable[[IO[bytes], Reading], tuple[bytes, str]] | None = None
+    has_header: bool = False  # whether that text always begins with the columns' titles
+    #: A pattern for a start that only this format has.
+    mark: bytes | None = None
+    #: Endings that are trusted, so that a damaged file gets the message of its own format.
+    suffixes: tuple[str, ...] = ()
+    #: A guess from the first lines, where the format has no mark.
+    resembles: Callable[[Start], bool] | None = None
+
+    def is_marked_in(self, start: bytes) -> bool:
+        return self.mark is not None and re.match(self.mark, start) is not None

@@ -1,0 +1,54 @@
+"""GUESS's GDF, as Gephi writes it: a table below nodedef>, and another below edgedef>."""
+
+import re
+
+from ...errors import LineError, quote
+from ..options import Reading
+from ..records import Records
+from ..rows import EdgeRows
+from .format import Format
+from .tokens import numbered_lines
+
+_CELL = re.compile(
+    r"""[ \t]*+(?:"((?:[^"\\]|\\.|"")*+)"[ \t]*+(?=,)|'((?:[^\\]|\\.)*?)'[ \t]*+(?=,)|([^,]*+)),"""
+)
+
+
+def read(data: bytes, reading: Reading) -> EdgeRows:
+    records, section, titles = Records(), "", list[str]()
+    records.defaults["weight"] = "1"
+    for line, text in numbered_lines(data):
+        if heading := re.match(r"(?i)(node|edge)def>", text):
+            section, titles = heading[1].lower(), []
+            for cell in _cells(text[heading.end() :]):
+                title = re.split(
+                    r"(?i)\s+(?=var|text|double|float|(?:tiny|big)?int|long|bool|default)", cell
+                )[0]
+                titles.append(title.strip("'\"").lower())
+                if section == "edge" and (default := re.search(r"(?i)\sdefault\s+(.*)", cell)):
+                    records.default(titles[-1], default[1].strip("'\""))
+            continue
+        cells = _cells(text)
+        if not section or (any(cells[len(titles) :]) and section == "edge"):
+            fault = f"{quote(text)} does not fit the columns that nodedef> or edgedef> names."
+            raise LineError(line, f"{fault} Put quotes round a name that holds a comma.")
+        values = {title: cell for title, cell in zip(titles, cells, strict=False) if cell}
+        if section == "node":
+            records.node(values.get("name", cells[0]), values.get("label"), line)
+            continue
+        ends = ("node1", "node2") if "node1" in titles else [*titles, "", ""][:2]
+        directed = values.pop("directed", records.defaults.get("directed"))
+        undirected = None if directed is None else directed.lower() not in ("true", "1")
+        source, target = (values.pop(end, None) for end in ends)
+        records.edge(source, target, line, undirected, values)
+    return records.rows("GDF", declared=False)
+
+
+def _cells(text: str) -> list[str]:
+    return [
+        re.sub(r"""\\(["'\\])|"(")""", r"\1\2", double or single) or bare.strip()
+        for double, single, bare in _CELL.findall(f"{text},")
+    ]
+
+
+FORMAT = Format("GDF", read, mark=rb"(?i:(node|edge)def>)")

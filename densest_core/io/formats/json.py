@@ -1,0 +1,68 @@
+"""JSON, and JSON Lines. `objects` finds the graph in what it holds."""
+
+import json
+import re
+from contextlib import suppress
+from typing import Any
+
+from ...errors import DensestError, LineError
+from ..limits import MAX_DEPTH
+from ..options import Reading
+from ..rows import EdgeRows
+from . import python
+from .format import Format
+from .objects import graph_in
+
+# Numbers stay as they were written, so that no id is rounded.
+_DECODER = json.JSONDecoder(
+    parse_int=str,
+    parse_float=str,
+    parse_constant=lambda word: None if word == "NaN" else word,
+    strict=False,
+)
+_SPACE = re.compile(r"\s*")
+
+
+def read(data: bytes, reading: Reading) -> EdgeRows:
+    text, title = data.decode().rstrip(), FORMAT.title
+    try:
+        try:
+            value = _parse(text)
+        except LineError as fault:
+            # A dictionary in Python can begin just as JSON does.
+            with suppress(LineError):
+                value, title = python.parse(text), python.FORMAT.title
+            if title == FORMAT.title:
+                raise fault from None
+        return graph_in(value, title, "json", reading)
+    except RecursionError:
+        raise DensestError(f"The JSON is nested far more than {MAX_DEPTH} deep.") from None
+
+
+def _parse(text: str) -> Any:
+    """One value, or a list of those that follow one another, as in JSON Lines."""
+    values, at = [], len(text) - len(text.lstrip())
+    try:
+        while at < len(text):
+            value, at = _DECODER.raw_decode(text, at)
+            values.append(value)
+            at = space.end() if (space := _SPACE.match(text, at)) else at
+    except json.JSONDecodeError as error:
+        cut_off = "\n" not in text[error.pos :].rstrip() and not text.rstrip().endswith(("}", "]"))
+        mend = "Is the file cut off?" if cut_off else "Mend it, or export it again."
+        if text.startswith(("//", "/*", "```"), error.pos):
+            mend = "JSON cannot hold a comment or a code fence: delete it."
+        fault = f"the JSON is broken at column {error.colno} ({error.msg}). {mend}"
+        raise LineError(error.lineno, fault) from None
+    return values[0] if len(values) == 1 else values
+
+
+FORMAT = Format(
+    "JSON",
+    read,
+    takes=("source", "target"),
+    # JSON has no comments or fences, but its own reader says best what is wrong with them.
+    mark=rb'(?:(?://|```).*+\s*+|/\*(?s:.*?)\*/\s*+)++[\[\s]*+\{\s*"[^"\n]*+"\s*:|'
+    rb'\{\s*("|\})|\[\s*[\[{]|\[\s*("[^"\n]*"|\d+)\s*,.*\]\s*(\n|$)',
+    suffixes=("cyjs",),
+)

@@ -1,0 +1,81 @@
+"""LGL: a line "# NAME", then that vertex's neighbours, one to a line, each with any weight."""
+
+from dataclasses import replace
+
+from ...errors import LineError, quote
+from ..numbers import is_number
+from ..options import Reading
+from ..records import Records
+from ..rows import EdgeRows
+from ..tables.readings.scale import Choice, Doubt
+from .format import Format, Start
+from .tokens import numbered_lines
+
+
+def read(data: bytes, reading: Reading) -> EdgeRows:
+    records, vertex = Records(), None
+    records.defaults["weight"] = "1"
+    for line, text in numbered_lines(data):
+        name, *weight = text.removeprefix("#").split() or [""]
+        if text.startswith("#") and name and not weight:
+            vertex = name
+        elif vertex is None or text.startswith("#") or len(weight) > 1:
+            fault = f"{quote(text)} stands where LGL needs '# NAME', or a name and any weight."
+            raise LineError(line, fault)
+        else:
+            records.edge(vertex, name, line, True, dict(zip(["weight"], weight, strict=False)))
+        records.labels.setdefault(name, "")
+    rows = records.rows("LGL")
+    if reading.format or _is_plain(data):
+        return rows
+    cause = "The lines that start with # may each name a vertex, as in LGL, or be comments."
+    choices = (
+        Choice("them as vertices", {"format": "lgl"}),
+        Choice("them as comments", {"format": "edges"}),
+    )
+    return replace(rows, doubts=(Doubt(cause, choices),))
+
+
+def _blocks(text: bytes) -> list[tuple[str, list[list[str]]]]:
+    """Each vertex with its rows, or nothing if the text is not laid out so."""
+    blocks: list[tuple[str, list[list[str]]]] = []
+    for _, line in numbered_lines(text):
+        cells = line.removeprefix("#").split()
+        if line.startswith("#") and len(cells) == 1:
+            blocks.append((cells[0], []))
+        elif blocks and line[0] != "#" and len(cells) < 3 and all(map(is_number, cells[1:])):
+            blocks[-1][1].append(cells)
+        else:
+            return []
+    return blocks
+
+
+def _is_plain(text: bytes) -> bool:
+    """Whether the rows make no sense as edges, or the lines between them none as comments."""
+    blocks = _blocks(text)
+    rows = [row for _, rows in blocks for row in rows]
+    if any(len(row) == 1 or not row[1].isdecimal() for row in rows):
+        return True
+    named = {vertex for vertex, _ in blocks} & {row[0] for row in rows}
+    return len(named) > (len(blocks) > 3) or not any(row[0].isdecimal() for row in rows)
+
+
+def resembles(start: Start) -> bool:
+    blocks = _blocks(start.text)
+    filled = [(vertex, rows) for vertex, rows in blocks if rows]
+    rows = [row for _, rows in filled for row in rows]
+    if not rows or any(mark in row[0] for row in rows for mark in ",;|"):
+        return False
+    if all(len(row) == 1 for row in rows):
+        return True
+    # Edges can have comments too, and even one above each vertex's own edges.
+    if any(row[0] == vertex for vertex, rows in filled for row in rows[:1]):
+        return False
+    repeats = any(len({row[0] for row in rows}) < len(rows) for _, rows in filled)
+    alike = len({name.isdecimal() for name in [*dict(blocks), *(row[0] for row in rows)]}) == 1
+    if len(filled) == 1:
+        return not start.whole and not repeats and alike and not rows[0][1].isdecimal()
+    return not repeats and (alike or len(filled) > 2)
+
+
+FORMAT = Format("LGL", read, suffixes=("lgl",), resembles=resembles)

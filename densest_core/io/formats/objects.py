@@ -1,0 +1,229 @@
+"""The graph in the objects that JSON or Python gives.
+
+They may be as d3, networkx, graphology, vis, Cytoscape or VOSviewer write them, a bare list of
+edges, or any of the shapes in `dictionaries`.
+"""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from ...errors import DensestError, LineError, count, quote
+from ..options import Reading
+from ..records import Records
+from ..rows import EdgeRows
+from ..tables.evidence import Sample
+from ..tables.readings.ends import find_ends
+from ..tables.readings.scale import Choice, Doubt
+from ..tables.readings.titles import is_an_end, named_pairs
+from ..tables.readings.zeros import doubt_about_zeros
+from .dictionaries import NOTE, OPEN, from_dictionary, from_rows
+
+_NO_EDGES = (
+    'This holds no graph. It needs a list called "edges" or "links", whose items each have a '
+    '"source" and a "target", or a list of neighbours for each vertex.'
+)
+_SAMPLE_EDGES = 100_000
+
+
+def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
+    """`source` and `target` name the keys that hold an edge's ends."""
+    graph = _graph(value)
+    nodes = [
+        _fields(n) if isinstance(n, dict) else {"id": n}
+        for n in _items(graph, "nodes", "items", "vertices")
+    ]
+    items = _items(graph, "edges", "links")
+    edges = [_edge(item, at) for at, item in enumerate(items, 1)]
+    for node, ends in zip(nodes, _items(graph, "adjacency"), strict=False):
+        if not isinstance(ends, list) or not all(isinstance(end, dict) for end in ends):
+            raise DensestError('In this JSON, "adjacency" must hold lists such as [{"id": "b"}].')
+        for end in map(_fields, ends):
+            edges.append({"source": _id(node), "target": end.pop("id", None), **end})
+
+    records, doubts = Records("Edge"), list[Doubt]()
+    written = {
+        key.strip().lower(): key for item in items[:1] if isinstance(item, dict) for key in item
+    }
+    tail, head = _ends(edges, written, reading, doubts)
+    records.notes.append(graph.get(NOTE) or f"Edges run from {quote(tail)} to {quote(head)}.")
+    # A null is a missing value, while an edge that lacks the key is damaged.
+    gaps = {at for at, edge in enumerate(edges) if None in (edge.get(tail, ""), edge.get(head, ""))}
+    if gaps and reading.missing is not False and len(gaps) < len(edges):
+        records.notes.append(f"Skipped {count(len(gaps), 'edge')} with a missing end.")
+        numbered = [(at + 1, edge) for at, edge in enumerate(edges) if at not in gaps]
+    else:
+        numbered = list(enumerate(edges, 1))
+    pairs = [(as_name(edge.pop(tail, None)), as_name(edge.pop(head, None))) for _, edge in numbered]
+    _add_nodes(
+        nodes, set() if OPEN in graph else {end for pair in pairs for end in pair if end}, records
+    )
+
+    default = True if "items" in graph else _declares_undirected(graph)  # VOSviewer has no arcs
+    for pair, (at, edge) in zip(pairs, numbered, strict=True):
+        own = _declares_undirected(edge)
+        values = {
+            key: value
+            for key, value in edge.items()
+            if isinstance(value, str) and key not in ("id", "key", "suid", "index")
+        }
+        records.edge(*pair, at, default if own is None else own, values)
+    rows = replace(records.rows(title, declared=OPEN not in graph), doubts=tuple(doubts))
+    if nodes and OPEN not in graph:
+        return rows
+    # With no list of vertices, the edges are a table's rows, and raise the same questions.
+    zeros = None if reading.format else doubt_about_zeros(records.zero_shares(), len(pairs), format)
+    return replace(rows, zeros=zeros, end_titles=(written.get(tail, tail), written.get(head, head)))
+
+
+def _ends(
+    edges: list[dict[str, Any]], written: dict[str, str], reading: Reading, doubts: list[Doubt]
+) -> tuple[str, str]:
+    """The keys of the two ends, in lower case. `written` has the first edge's own spelling."""
+    keys = list(edges[0]) if edges else []
+    tail, head = "source", "target"
+    if len(keys) > 1 and not {tail, head} & {*keys} and None in (reading.source, reading.target):
+        titles, raised = [written.get(key, key) for key in keys], list[Doubt]()
+        columns = [[as_name(edge.get(key)) or "" for edge in edges[:_SAMPLE_EDGES]] for key in keys]
+        sample = Sample.of_columns(columns)
+        ends = find_ends(lambda _: sample, titles, replace(reading, format="edges"), raised)
+        tail, head = keys[ends[0]], keys[ends[1]]
+        if {"id", "name", "label"} >= {tail, head}:
+            raise DensestError(f"This looks like a list of vertices. {_NO_EDGES}")
+        doubts += [_by_key(doubt, keys) for doubt in raised]
+    return str(reading.source or tail).lower(), str(reading.target or head).lower()
+
+
+def _by_key(doubt: Doubt, keys: list[str]) -> Doubt:
+    """The same doubt, with keys in place of the numbers of columns."""
+    choices = [
+        Choice(choice.title, {end: keys[number - 1] for end, number in choice.overrides.items()})
+        for choice in doubt.choices
+    ]
+    return Doubt(f"{doubt.cause} The columns are the keys, in order.", tuple(choices))
+
+
+def _add_nodes(nodes: list[dict[str, Any]], ends: set[str], records: Records) -> None:
+    ids, positions = [_id(node) for node in nodes], [str(at) for at in range(len(nodes))]
+    by_position = ends <= set(positions) and (None in ids or not ends <= set(ids))
+    if by_position and ends:
+        records.notes.append("Their ends were read as positions in the list of nodes.")
+    for at, (node, key) in enumerate(zip(nodes, ids, strict=True)):
+        label = as_name(node.get("label")) or as_name(node.get("name")) or key
+        records.node(positions[at] if by_position else key, label, at + 1, "Node")
+
+
+def _graph(value: Any) -> dict[Any, Any]:
+    """The object that has the lists of nodes and edges, with its keys in lower case."""
+    if isinstance(value, list):
+        if len(value) == 1 and isinstance(value[0], dict) and _holds_graph(value[0]):
+            return _graph(value[0])
+        if matrix := from_rows(value):
+            return matrix
+        is_node = list(map(_is_node, value))
+        return {
+            key: [item for item, kind in zip(value, is_node, strict=True) if kind == wanted]
+            for key, wanted in (("nodes", True), ("edges", False))
+        }
+    if not isinstance(value, dict):
+        raise DensestError(_NO_EDGES)
+    found = _fields(value, ())
+    if {"edges", "links", "adjacency"} & set(found):
+        return found
+    if "elements" in found:
+        return found | _graph(found["elements"])
+    inner = [
+        item
+        for entry in found.values()
+        for item in (entry if isinstance(entry, list) else [entry])
+        if isinstance(item, dict) and _holds_graph(item)
+    ]
+    if len(inner) > 1:
+        raise DensestError("This JSON holds several graphs. Save each in a file of its own.")
+    if inner:
+        return _graph(inner[0])
+    if _is_edge(value) and not all(isinstance(entry, list | dict) for entry in value.values()):
+        return {"edges": [value]}
+    lists = [entry for entry in found.values() if isinstance(entry, list) and entry]
+    if len(lists) == 1 and _is_edge(lists[0][0]):
+        return {key: found[key] for key in found.keys() - {"items", "nodes"}} | {"edges": lists[0]}
+    if list(found) == ["nodes"]:  # Cytoscape leaves out an empty list of edges
+        return found
+    if graph := from_dictionary(value):
+        return graph
+    raise DensestError(_NO_EDGES)
+
+
+def _is_node(item: Any) -> bool:
+    """Cytoscape's flat list and Neo4j's lines have their nodes among their edges."""
+    if not isinstance(item, dict):
+        return False
+    if isinstance(item.get("data"), dict):
+        return not {"source", "target"} & set(item["data"])
+    return item.get("type") == "node" and "id" in item
+
+
+def _is_edge(item: Any) -> bool:
+    if not isinstance(item, dict):
+        return False
+    keys = list(item)[:50]
+    return bool(named_pairs(keys)) or sum(map(is_an_end, keys)) == 2
+
+
+def _holds_graph(value: dict[str, Any]) -> bool:
+    return bool({"edges", "links", "elements"} & {key.lower() for key in value})
+
+
+def _fields(
+    item: dict[str, Any], inside: tuple[str, ...] = ("attributes", "data", "properties")
+) -> dict[str, Any]:
+    """An object's values by lower-case key, with those that some tools put one level down."""
+    fields = {key.strip().lower(): value for key, value in item.items()}
+    for name in inside:
+        if isinstance(fields.get(name), dict):
+            fields = _fields(fields.pop(name), ()) | fields
+    return fields
+
+
+def as_name(value: Any) -> str | None:
+    if isinstance(value, dict):  # d3 replaces each end with its node
+        return _id(_fields(value))
+    if isinstance(value, list):
+        return f"({', '.join(str(as_name(item)) for item in value)})"
+    return value if value is None or isinstance(value, str) else json.dumps(value)
+
+
+def _id(node: dict[str, Any]) -> str | None:
+    return next((as_name(node[key]) for key in ("id", "key", "name", "label") if key in node), None)
+
+
+def _items(graph: dict[str, Any], *keys: str) -> list[Any]:
+    items: Any = next((graph[key] for key in keys if graph.get(key)), [])
+    if isinstance(items, dict):  # keyed by id
+        return [
+            {"id": key} | item if isinstance(item, dict) else item for key, item in items.items()
+        ]
+    if not isinstance(items, list):
+        raise DensestError(f"In this JSON, {quote(keys[0])} is not a list.")
+    return items
+
+
+def _edge(item: Any, number: int) -> dict[str, Any]:
+    if isinstance(item, dict):
+        return _fields(item)
+    if not isinstance(item, list) or len(item) > 3:
+        fault = 'it is neither an object with a "source" and a "target", nor a pair of names.'
+        raise LineError(number, fault, "Edge")
+    extra = item[2] if len(item) == 3 else {}
+    values = _fields(extra) if isinstance(extra, dict) else {"weight": extra}
+    return dict(zip(("source", "target"), item, strict=False)) | values
+
+
+def _declares_undirected(fields: dict[str, Any]) -> bool | None:
+    if isinstance(fields.get("directed"), bool):
+        return not fields["directed"]
+    if isinstance(fields.get("undirected"), bool):
+        return bool(fields["undirected"])
+    options = fields.get("options")
+    kind = (options if isinstance(options, dict) else fields).get("type")
+    return {"undirected": True, "directed": False}.get(str(kind).lower())

@@ -1,0 +1,87 @@
+"""Every format that can be read, and telling which a file has.
+
+A new format is a module in `formats/` that defines `FORMAT`, and its name in `_MODULES`.
+"""
+
+import re
+from importlib import import_module
+from typing import IO
+
+from ..errors import DensestError, LineError, quote
+from .formats.format import XML_PROLOG, Format, Start
+from .options import Reading
+
+#: Each is also what the override `format` takes. Where two fit a file, the first is taken.
+_MODULES = (
+    "xlsx",
+    "parquet",
+    "graphml",
+    "gexf",
+    "graph6",
+    "json",
+    "mtx",
+    "pajek",
+    "gml",
+    "dot",
+    "dimacs",
+    "dl",
+    "gdf",
+    "neo4j",
+    "python",
+    "metis",
+    "multiline",
+    "lgl",
+    "typed",
+    "sif",
+)
+FORMATS: dict[str, Format] = {
+    # The shapes of a table, among which `tables.readings` chooses.
+    "edges": Format("an edge table"),
+    "matrix": Format("an adjacency matrix"),
+    "adjlist": Format("an adjacency list"),
+    **{name: import_module(f".formats.{name}", __package__).FORMAT for name in _MODULES},
+}
+_NOT_READ = {
+    XML_PROLOG + rb"(?i:<!DOCTYPE|<html)|<\?xml|<\w[^<>\n]*+>\s*<\w": "XML or HTML of another kind",
+    rb"(?i:\*node data|\*tie data)": "VNA",
+    rb'\(tlp\s+"': "Tulip",
+    rb"LEDA\.GRAPH": "LEDA",
+    rb"%PDF-": "a PDF",
+}
+_SAMPLE_LINES = 300
+
+
+def given_format(reading: Reading) -> Format | None:
+    if reading.format is not None and reading.format not in FORMATS:
+        known = ", ".join(FORMATS)
+        raise DensestError(f"Unknown format {quote(reading.format)}. Choose from: {known}.")
+    return None if reading.format is None else FORMATS[reading.format]
+
+
+def detect_binary(stream: IO[bytes]) -> Format | None:
+    """The format of a table that is not stored as text."""
+    stream.seek(0)
+    start = stream.read(16)
+    return next((f for f in FORMATS.values() if f.as_text and f.is_marked_in(start)), None)
+
+
+def first_lines(chunk: bytes, is_last: bool, suffix: str) -> Start:
+    *lines, rest = chunk.split(b"\n", _SAMPLE_LINES)
+    return Start(b"\n".join([*lines, b""]), is_last and not rest.strip(), suffix)
+
+
+def detect_text(chunk: bytes, start: Start, reading: Reading) -> Format | None:
+    """The format of a text, or None for a table. It goes by marks, then by name, then by guess."""
+    content, readers = chunk.lstrip(), [found for found in FORMATS.values() if found.read]
+    if marked := next((found for found in readers if found.is_marked_in(content)), None):
+        return marked
+    # The overrides of a table say that the name, or a guess, is wrong.
+    for_a_table = {"header", "separator", "source", "target"} & reading.given.keys()
+    readers = [found for found in readers if not (found.resembles and for_a_table - {*found.takes})]
+    if named := next((found for found in readers if start.suffix in found.suffixes), None):
+        return named
+    for mark, kind in _NOT_READ.items():
+        if re.match(mark, content):
+            fault = f"this looks like {kind}, which Densest does not read."
+            raise LineError(1, f"{fault} Save the graph as CSV, GraphML or GEXF.")
+    return next((found for found in readers if found.resembles and found.resembles(start)), None)

@@ -1,0 +1,252 @@
+"""What the values in a table's columns show."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from ...weights import Flags, Floats, Ints
+from ..cells import mask
+from ..numbers import NUMBER, NUMBER_LIKE
+
+#: What programs write for a missing value, in lower case. No vertex is called one of the first.
+SURE_MARKS = {"\\n", "#n/a", "<na>", "(null)", "<null>"}
+MARKS = {*SURE_MARKS, "na", "n/a", "nan", "nat", "null", "none", "?", "-"}
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+_CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?"
+_DATE = re.compile(
+    rf"""(?:[a-z]{{3,9}},?\ )?
+    (?: \d{{4}}([-/.])\d\d?\1\d\d? | \d\d?([-/])\d\d?\2(?:\d\d){{1,2}} | \d\d?\.\d\d?\.\d{{4}}
+      | \d\d?[-\ /]?{_MONTH}[-\ /,]*\d{{2,4}} | {_MONTH}\ +\d\d?,?\ (?:{_CLOCK}\ )?\d{{4}}
+      | (?:19|20)\d\d-(?:0[1-9]|1[0-2]) | \d{{8}}(?=T) )
+    (?:[T\ ,_]+\d[\d:.,]*.{{0,12}})? | {_CLOCK}(?:\ ?[ap]m)?""",
+    re.VERBOSE | re.IGNORECASE,
+)
+
+
+def is_mark(cell: str) -> bool:
+    return cell.lower() in MARKS
+
+
+def find_marks(cells: pa.Array) -> Flags:
+    return mask(pc.is_in(pc.ascii_lower(cells), pa.array(sorted(MARKS), cells.type)))
+
+
+def is_date(cell: str) -> bool:
+    return len(cell) < 60 and bool(_DATE.fullmatch(cell))
+
+
+def pattern_of(name: str) -> str:
+    """What names of one kind have in common. Ordinary words all have the same pattern.
+
+    >>> [pattern_of(name) for name in ("Ann Lee", "bo", "user_17", "NA", "a@b.org")]
+    ['word', 'word', 'user_#', 'AA', '@']
+    """
+    if "@" in name:
+        return "@"
+    if any(map(str.isdigit, name)):
+        return re.sub(r"\d+", "#", name)
+    return "A" * len(name) if len(name) == 1 or (name.isupper() and len(name) < 4) else "word"
+
+
+class Values:
+    """The cells of one column, in the rows that were sampled."""
+
+    def __init__(self, cells: pa.Array) -> None:
+        self.cells, self.height = cells, len(cells)
+        self.present = ~find_marks(cells) & mask(pc.not_equal(cells, ""))
+        self.filled = cells.filter(self.present)
+
+    @cached_property
+    def examples(self) -> list[str]:
+        return list(self.filled[:: len(self.filled) // 100 + 1].to_pylist())
+
+    def mostly(self, holds: Callable[[str], object]) -> bool:
+        return sum(bool(holds(cell)) for cell in self.examples) > 0.85 * len(self.examples)
+
+    @cached_property
+    def is_numeric(self) -> bool:
+        return self.mostly(re.compile(NUMBER_LIKE).fullmatch)
+
+    @cached_property
+    def holds_dates(self) -> bool:
+        return self.mostly(is_date)
+
+    @property
+    def is_text(self) -> bool:
+        return bool(self.examples) and not self.is_numeric and not self.holds_dates
+
+    @cached_property
+    def numbers(self) -> Floats:
+        """For each row its number, or NaN."""
+        if not self.is_numeric:
+            return np.full(self.height, np.nan)
+        cells, sound = self.cells, pc.ascii_is_decimal(self.cells)
+        if not pc.all(sound).as_py():
+            cells = pc.replace_substring(cells, ",", ".")
+            sound = pc.match_substring_regex(cells, NUMBER)
+        return np.asarray(pc.cast(pc.if_else(sound, cells, "nan"), pa.float64()).to_numpy())
+
+    @cached_property
+    def _known(self) -> Floats:
+        return self.numbers[np.isfinite(self.numbers)]
+
+    @cached_property
+    def is_whole(self) -> bool:
+        return len(self._known) > 0 and bool((self._known % 1 == 0).all())
+
+    @property
+    def holds_fractions(self) -> bool:
+        return len(self._known) > 0 and not self.is_whole
+
+    @cached_property
+    def keys(self) -> pa.Array:
+        """For each row its name, with 7.0 spelt as 7, or null where there is none."""
+        cells = self.cells
+        plain = not self.is_whole or all(map(str.isdecimal, self.examples))
+        if not plain and np.abs(self._known).max() < 2**53:
+            cells = pa.array(np.nan_to_num(self.numbers, posinf=0, neginf=0).astype(np.int64))
+        return pc.if_else(self.present, cells.cast(pa.string()), None)
+
+    @cached_property
+    def _encoded(self) -> pa.DictionaryArray:
+        return self.keys.dictionary_encode()
+
+    @property
+    def distinct(self) -> pa.Array:
+        return self._encoded.dictionary
+
+    @cached_property
+    def codes(self) -> Ints:
+        """For each row, its name's place in `distinct`; one past the end where there is none."""
+        return np.asarray(self._encoded.indices.fill_null(self.size).to_numpy(), np.int64)
+
+    @cached_property
+    def uses(self) -> Ints:
+        return np.bincount(self.codes, minlength=self.size)[: self.size]
+
+    @property
+    def size(self) -> int:
+        return len(self.distinct)
+
+    @property
+    def never_repeats(self) -> bool:
+        return self.size == len(self.filled)
+
+    @cached_property
+    def only_rises(self) -> bool:
+        return len(self._known) > 1 and bool((np.diff(self._known) >= 0).all())
+
+    @cached_property
+    def counts_rows(self) -> bool:
+        """Whether it goes up by one, but for rows that were filtered out or files joined."""
+        steps = np.diff(self._known)
+        if not self.is_whole or len(steps) < 2:
+            return False
+        return bool(np.mean(steps == 1) > (0.5 if (steps > 0).all() and len(steps) > 8 else 0.9))
+
+    def within(self, low: float, high: float) -> bool:
+        return len(self._known) > 0 and low <= self._known.min() and self._known.max() <= high
+
+    @cached_property
+    def holds_timestamps(self) -> bool:
+        """Whether it could be seconds or their fractions since 1970, or dates such as 20240131."""
+        since_1970 = any(self.within(3e8 * unit, 2.3e9 * unit) for unit in (1, 1e3, 1e6, 1e9))
+        day = r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(\d{4}|\d{6})?"
+        return since_1970 or self.mostly(re.compile(day).fullmatch)
+
+    @property
+    def holds_years(self) -> bool:
+        return self.is_whole and self.within(1500, 2100)
+
+    def fills_range(self) -> bool:
+        """Whether its numbers start at 0 or 1, and leave few gaps."""
+        return self.is_whole and 0 <= self._known.min() <= 1 and self.size > 0.7 * self._known.max()
+
+
+class Pair:
+    """Two columns, taken as the ends of edges."""
+
+    def __init__(self, tails: Values, heads: Values) -> None:
+        self.tails, self.heads = tails, heads
+
+    @cached_property
+    def _in_heads(self) -> Ints:
+        """For each of the tails' names, its place among the heads', or -1."""
+        places = pc.index_in(self.tails.distinct, self.heads.distinct)
+        return np.asarray(places.fill_null(-1).to_numpy())
+
+    @property
+    def shared(self) -> int:
+        """How many names are in both."""
+        return int(np.count_nonzero(self._in_heads >= 0))
+
+    @property
+    def names(self) -> int:
+        return self.tails.size + self.heads.size - self.shared
+
+    @property
+    def overlap(self) -> float:
+        """The share of all their names that are in both."""
+        return self.shared / max(self.names, 1)
+
+    @property
+    def containment(self) -> float:
+        """The share of the smaller column's names that are in both."""
+        return self.shared / max(min(self.tails.size, self.heads.size), 1)
+
+    @cached_property
+    def loops(self) -> int:
+        return int(pc.sum(pc.equal(self.tails.keys, self.heads.keys)).as_py() or 0)
+
+    @cached_property
+    def chance_loops(self) -> float:
+        """How many rows would have equal ends if the columns were unrelated."""
+        both = self._in_heads >= 0
+        products = self.tails.uses[both] @ self.heads.uses[self._in_heads[both]]
+        return float(products / max(self.tails.height, 1))
+
+    @cached_property
+    def edges(self) -> int:
+        """How many different rows they make."""
+        both = self.tails.present & self.heads.present
+        keys = self.tails.codes[both] * (self.heads.size + 1) + self.heads.codes[both]
+        return len(pc.unique(keys))
+
+    @property
+    def is_one_to_one(self) -> bool:
+        """Whether each column only renames the other, as an id and a name do."""
+        return self.tails.size == self.heads.size == self.edges
+
+    @property
+    def is_ordered(self) -> bool:
+        """Whether one is the lower number in every row, as in half of a matrix."""
+        gaps = self.heads.numbers - self.tails.numbers
+        gaps = gaps[np.isfinite(gaps)]
+        return len(gaps) > 0 and bool((gaps > 0).all() or (gaps < 0).all())
+
+
+class Sample:
+    """The first rows of a table's body, as columns. Each is looked at only when it is asked for."""
+
+    def __init__(self, column: Callable[[int], pa.Array], width: int, height: int) -> None:
+        self._column, self.width, self.height = column, width, height
+        self._values: dict[int, Values] = {}
+        self._pairs: dict[tuple[int, int], Pair] = {}
+
+    @staticmethod
+    def of_columns(columns: Sequence[Sequence[str]]) -> "Sample":
+        return Sample(lambda at: pa.array(columns[at], pa.string()), len(columns), len(columns[0]))
+
+    def __getitem__(self, at: int) -> Values:
+        if at not in self._values:
+            self._values[at] = Values(self._column(at))
+        return self._values[at]
+
+    def pair(self, tail: int, head: int) -> Pair:
+        if (tail, head) not in self._pairs:
+            self._pairs[tail, head] = Pair(self[tail], self[head])
+        return self._pairs[tail, head]

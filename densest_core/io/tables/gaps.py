@@ -1,0 +1,106 @@
+"""Rows that are no whole edge. One that lacks a value is skipped, and a damaged one is refused."""
+
+import numpy as np
+import pyarrow.compute as pc
+
+from ...errors import LineError, count, quote
+from ...weights import Flags
+from ..cells import SPACES, Cells, mask
+from .dialect import SEPARATORS
+from .evidence import find_marks
+from .grid import Grid
+from .readings.layout import EdgeLayout
+
+
+class Gaps:
+    """The rows of one pass in which an end is empty, or is a bare NA among quoted names."""
+
+    def __init__(self, grid: Grid, layout: EdgeLayout) -> None:
+        self.grid, self.layout = grid, layout
+        self.rows = self.empty = self.empty_tails = 0
+        self.first: tuple[int, str] | None = None  # its line and its text
+        top = grid.first.select(slice(layout.first_edge, layout.first_edge + 200))
+        #: For each end, whether all its names are in quotes.
+        self.quoted = [grid.quotes_text and _all_quoted(top, end) for end in layout.ends]
+
+    def find(self, body: Cells, unfilled: list[Flags]) -> Flags:
+        """Which rows to skip, given those that have nothing at each end."""
+        found, ends = np.zeros(len(body), bool), self.layout.ends
+        if self.layout.reading.missing is False:
+            return found
+        if unfilled[0].any() or unfilled[1].any():
+            found = (unfilled[0] | unfilled[1]) & body.has_cell(max(ends))
+            self.empty += int(found.sum())
+            self.empty_tails += int((found & ~unfilled[1]).sum())
+        for end, quoted in zip(ends, self.quoted, strict=True):
+            if quoted and (bare := ~body.is_quoted(end)).any():
+                found[bare] |= find_marks(body.select(bare).column(end))
+        self.rows += int(found.sum())
+        if self.first is None and found.any():
+            row = int(found.argmax())
+            self.first = int(body.lines[row]), self.grid.dialect.separator.join(body.row(row))
+        return found
+
+    def check(self, edges: int) -> None:
+        """After a pass, refuse empty ends that may be anything but missing values."""
+        if self.first is None or self.layout.reading.missing:
+            return
+        line, text = self.first
+        skip = "To skip such rows, set missing to yes."
+        if self.empty_tails > max(edges / 3, 1):  # a sheet leaves out a name that is as above
+            fault = f"the first end is empty here, as in {self.empty_tails:,} rows in all."
+            raise LineError(line, f"{fault} If it stands for the name above, fill it in. {skip}")
+        if not edges or (self.rows == self.empty == 1 and not self._writes_empty_cells()):
+            raise LineError(line, f"{_end_missing(text)} {skip}")
+
+    def _writes_empty_cells(self) -> bool:
+        """Whether a program left the cell empty. pandas then also turns 7 into 7.0."""
+        sample = self.grid.sample(self.layout.first_edge)
+        columns = [sample[end] for end in self.layout.ends]
+        return self.grid.quotes_text or any(c.is_whole and "." in c.examples[0] for c in columns)
+
+    @property
+    def notes(self) -> list[str]:
+        if self.first is None:
+            return []
+        return [f"Skipped {count(self.rows, 'row')} with a missing end, from line {self.first[0]}."]
+
+
+def _all_quoted(rows: Cells, column: int) -> bool:
+    names = rows.is_filled(column) & ~find_marks(rows.column(column))
+    return bool(names.any() and rows.is_quoted(column)[names].all())
+
+
+def _end_missing(text: str) -> str:
+    return f"{quote(text)} has an end missing. An edge needs two names: mend or delete the line."
+
+
+def check_rows(body: Cells, layout: EdgeLayout, separator: str, gaps: Gaps) -> Cells:
+    """The rows that are edges."""
+    last, width = max(layout.ends), layout.width
+    unfilled = [~body.is_filled(end) for end in layout.ends]
+    skipped = gaps.find(body, unfilled)
+    short = (unfilled[0] | unfilled[1]) & ~skipped
+
+    long = body.widths > width
+    if not layout.has_header and long.any():
+        # Some rows may have a weight where others have none. Other extra text is part of a name.
+        weight = mask(pc.match_substring_regex(body.column(last + 1), r"^[-+]?[\d.][\d.eE+-]*$"))
+        long &= ~(weight & (body.widths == last + 2))
+    if not layout.has_header and separator == SPACES and width > last + 2:
+        long |= body.widths != width  # lists of neighbours, or prose
+
+    if (short | long).any():
+        row = int((short | long).argmax())
+        text = separator.join(body.row(row))
+        fault = _end_missing(text)
+        if not short[row]:
+            fault = (
+                f"{quote(text)} has {body.widths[row]} fields where the table has {width}. Write "
+                f"one edge to a line, with double quotes round a name that holds "
+                f"{SEPARATORS.get(separator, 'the separator')}."
+            )
+        if not layout.has_header and np.ptp(body.widths) > 1:
+            fault += " If each line is a vertex and its neighbours, set format to adjlist."
+        raise LineError(int(body.lines[row]), fault)
+    return body.select(~skipped) if skipped.any() else body

@@ -1,0 +1,64 @@
+"""A table as an adjacency list: each row is a vertex, and then its neighbours."""
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+import pyarrow as pa
+
+from ...errors import LineError
+from ...weights import Ints
+from ..cells import Cells, buffers
+from ..rows import EdgeRows
+from .grid import Grid
+from .names import NameTable
+
+
+class Lists(NamedTuple):
+    first_row: int
+    packed: bool  # whether all of a row's neighbours are in its second cell
+
+
+def unpack(cell: str) -> list[str]:
+    """The names in one cell.
+
+    >>> unpack("['Ann Lee', 'Bo']"), unpack("2 3")
+    (['Ann Lee', 'Bo'], ['2', '3'])
+    """
+    inner = cell.strip("[]{}")
+    pieces = re.split("[,;|]", inner) if re.search("[,;|'\"]", inner) else inner.split()
+    return [name for piece in pieces if (name := piece.strip(" '\""))]
+
+
+def read_lists(grid: Grid, lists: Lists) -> EdgeRows:
+    table, tails, heads = NameTable(), [np.empty(0, np.int32)], [np.empty(0, np.int32)]
+    for body in grid.rows_after(lists.first_row):
+        if not (named := body.is_filled(0)).all():
+            fault = "it has neighbours, but no vertex before them. Mend or delete the line."
+            raise LineError(int(body.lines[named.argmin()]), fault)
+        values, cells, rows = _unpacked(body) if lists.packed else _filled_cells(body)
+        vertices = table.number(values, cells.astype(np.int32))
+        leads = np.diff(rows, prepend=-1) > 0
+        tails.append(vertices[leads][rows[~leads]])
+        heads.append(vertices[~leads])
+    notes = grid.notes("an adjacency list")
+    if lists.first_row:
+        notes.append(f"Line {grid.first.lines[0]} is a header.")
+    notes.append("For one edge to a row, set format to edges.")
+    names = table.names.to_numpy(zero_copy_only=False)
+    return EdgeRows(names, np.concatenate(tails), np.concatenate(heads), {}, None, tuple(notes))
+
+
+def _filled_cells(body: Cells) -> tuple[pa.Array, Ints, Ints]:
+    """Cells, the places among them that hold a name, and the row of each."""
+    rows, columns = body.places()
+    cells, offsets = body.starts[rows] + columns, buffers(body.values)[1]
+    filled = offsets[cells + 1] > offsets[cells]
+    return body.values, cells[filled], rows[filled]
+
+
+def _unpacked(body: Cells) -> tuple[pa.Array, Ints, Ints]:
+    vertices, cells = (body.column(at).to_pylist() for at in (0, 1))
+    lists = [[vertex, *unpack(cell)] for vertex, cell in zip(vertices, cells, strict=True)]
+    names = pa.array([name for names in lists for name in names], pa.string())
+    return names, np.arange(len(names)), np.repeat(np.arange(len(lists)), list(map(len, lists)))

@@ -1,0 +1,161 @@
+"""Which vertex each row and each column of a matrix stands for."""
+
+import re
+from collections import Counter
+from typing import NamedTuple
+
+import numpy as np
+
+from ...errors import LineError, quote
+from ...graph import Names, Sides
+from ...weights import Ints
+from ..numbers import is_number
+from ..records import distinct_names
+from .readings.scale import Doubt
+from .readings.sides import find_matrix_sides, find_numbered_sides, is_symmetric
+from .readings.titles import are_default
+
+AS_EDGES = "For one edge to a row, set format to edges."
+_AS_TWO_SIDES = "If its rows and columns are different vertices, set two_sided to yes."
+
+
+class Entries(NamedTuple):
+    """Where a matrix has anything but 0."""
+
+    rows: Ints
+    columns: Ints
+    shape: tuple[int, int]
+    last_line: int
+
+
+class Named(NamedTuple):
+    names: Names
+    of_row: Ints
+    of_column: Ints
+    sides: Sides | None
+    notes: list[str]
+    doubts: list[Doubt]
+
+
+def loosely(label: str) -> str:
+    """A label without what a program may change in a column's title. R makes a variable of it.
+
+    >>> [loosely(label) for label in ("101", "X101", "Ann Lee", "ANN.LEE", "7.0")]
+    ['x101', 'x101', 'ann.lee', 'ann.lee', 'x7']
+    """
+    label = re.sub(r"^(\d+)\.0+$", r"\1", label)
+    label = label if re.match(r"[^\W\d_]|\.(?!\d)", label) else f"X{label}"
+    return re.sub(r"[\W_]", ".", label).casefold()
+
+
+def name_vertices(
+    rows: list[str],
+    columns: list[str],
+    corner: str | None,
+    entries: Entries,
+    two_sided: bool | None,
+) -> Named:
+    """`rows` and `columns` are the labels, and are empty where there are none."""
+    notes, doubts, (height, width) = list[str](), list[Doubt](), entries.shape
+    if (respelt := _spelt_as(rows, columns)) != columns:
+        only_case = [*map(str.casefold, respelt)] == [*map(str.casefold, columns)]
+        how = "case" if only_case else "what R changes in a title"
+        notes.append(f"Columns were matched to rows whose labels differ only in {how}.")
+        columns = respelt
+    shared = Counter(rows) & Counter(columns)
+    # Numbers that only count the rows and columns say nothing of which are the same.
+    counted = bool(shared) and height == width and are_default(rows) and are_default(columns)
+    if counted and two_sided is None and rows == columns and corner:
+        counted = False
+    by_label = bool(shared) and not counted
+    if two_sided is None:
+        _refuse_cut_off(rows, columns, entries)
+        if by_label:
+            numbered = all(map(is_number, [*rows, *columns])) and Counter(rows) != Counter(columns)
+            two_sided = numbered and _numbers_differ(rows, columns, entries, doubts)
+        else:
+            places = entries.rows, entries.columns
+            two_sided = find_matrix_sides((rows, columns), entries.shape, places, doubts)
+
+    numbers = [str(number + 1) for number in range(max(height, width))]
+    if two_sided:
+        notes.append("Its rows and its columns are different vertices.")
+        clash = not (rows or columns) or bool(
+            {*(rows or numbers)} & {*(columns or numbers[:width])}
+        )
+        rows = _marked(rows or numbers[:height], corner or "row", clash or not rows)
+        columns = _marked(columns or numbers[:width], "column", clash)
+        keys, of_row, of_column = [*rows, *columns], np.arange(height), np.arange(width) + height
+    elif by_label or (height != width and rows and columns):
+        keys, of_row, of_column = _by_label(rows, columns)
+        if len(keys) > max(height, width):
+            notes.append("Rows and columns with different labels are different vertices.")
+    else:
+        labelled = [side for side in (rows, columns) if len(side) == len(numbers)]
+        keys = min(labelled, key=are_default, default=numbers)
+        of_row, of_column = np.arange(height), np.arange(width)
+        if len(labelled) == 2 and rows != columns:
+            notes.append("Columns were matched to rows by their order, as their labels differ.")
+    ids = [str(vertex + 1) for vertex in range(len(keys))]
+    names = distinct_names(ids, [key or "(unnamed)" for key in keys], notes)
+    sides = (np.arange(len(keys)) >= height).astype(np.int8) if two_sided else None
+    return Named(names, of_row.astype(np.int32), of_column.astype(np.int32), sides, notes, doubts)
+
+
+def _marked(labels: list[str], title: str, needed: bool) -> list[str]:
+    return [f"{title} {label}" for label in labels] if needed else labels
+
+
+def _refuse_cut_off(rows: list[str], columns: list[str], entries: Entries) -> None:
+    """A square that has lost its last rows must not pass for a rectangle."""
+    height, width = entries.shape
+    size, loops = min(height, width), np.any(entries.rows == entries.columns)
+    inside = np.count_nonzero((entries.rows < size) & (entries.columns < size))
+    mirrored = inside >= 6 and not loops and is_symmetric(entries.rows, entries.columns, size)
+    if rows and Counter(rows) < Counter(columns):
+        numbered = all(map(is_number, columns))
+        if not numbered or (rows == columns[:height] and not loops):
+            absent = quote(next(iter(Counter(columns) - Counter(rows))))
+            fault = f"the matrix ends with no row for {absent}. Is it cut off?"
+            raise LineError(entries.last_line, f"{fault} {_AS_TWO_SIDES}")
+    elif height != width and mirrored and not (rows and columns and not are_default(columns)):
+        fault = f"the matrix has {height:,} rows for {width:,} columns, yet begins symmetrically."
+        raise LineError(entries.last_line, f"{fault} Is it cut off? {_AS_TWO_SIDES}")
+
+
+def _numbers_differ(
+    rows: list[str], columns: list[str], entries: Entries, doubts: list[Doubt]
+) -> bool:
+    _, of_row, of_column = _by_label(rows, columns)
+    loops = int(np.count_nonzero(of_row[entries.rows] == of_column[entries.columns]))
+    if loops and are_default(rows) and are_default(columns):
+        return True
+    chance = len({*rows} & {*columns}) * len(entries.rows) / (len(rows) * len(columns))
+    return find_numbered_sides(loops, chance, doubts)
+
+
+def _spelt_as(rows: list[str], columns: list[str]) -> list[str]:
+    """The columns' labels as the rows spell them, unless the spelling tells some vertices apart."""
+    for key in (str.casefold, loosely):
+        spellings = {key(label): label for label in rows}
+        apart = any(len({*map(key, side)}) < len({*side}) for side in (rows, columns))
+        # Rows a, b and columns A, B, C, D are two kinds of thing.
+        if not apart and spellings.keys() == {*map(key, columns)}:
+            return [spellings[key(column)] for column in columns]
+    return columns
+
+
+def _by_label(*sides: list[str]) -> tuple[list[str], Ints, Ints]:
+    """The labels of the vertices, and the vertex of each row and of each column.
+
+    The second row with some label is the same vertex as the second column with it.
+    """
+    numbers: dict[tuple[str, int], int] = {}
+    found = []
+    for labels in sides:
+        uses, vertices = Counter[str](), []
+        for label in labels:
+            uses[label] += 1
+            vertices.append(numbers.setdefault((label, uses[label]), len(numbers)))
+        found.append(np.array(vertices, np.int32))
+    return [label for label, _ in numbers], found[0], found[1]

@@ -1,0 +1,117 @@
+"""Do a table's first lines count its vertices and edges? A line "n m" looks just like an edge."""
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from ....errors import LineError, count, quote
+from ....weights import Ints
+from ...cells import SPACES
+from ...limits import check_declared
+from ..grid import Grid
+from ..names import NameTable
+from .scale import Clue, Doubt, Option, weigh
+
+_WHOLE = r"^(0|[1-9][0-9]{0,17})$"
+
+
+class Counts(NamedTuple):
+    rows: int  # that hold them
+    unnamed: pa.Array  # the vertices that they declare and no edge names
+
+
+def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -> Counts | None:
+    """The counts are one line of "n m" or "n n m", or a line for each, or a line for only one."""
+    rows, line = grid.first.head, int(grid.first.lines[0])
+    alone = [row[0] for row in rows[:2] if len(row) == 1] if len(rows[0]) == 1 else []
+    cells = alone or rows[0]
+    if len(cells) > 3 or not all(re.match(_WHOLE, cell) for cell in cells):
+        if sure:
+            raise LineError(line, f"{quote(' '.join(cells))} is not a count of vertices and edges.")
+        return None
+    n, m, skip = int(cells[0]), int(cells[-1]), len(alone) or 1
+    if alone and not sure and all(len(row) == 1 for row in rows):
+        return None
+    could_be_edge = not (sure or alone)
+    if could_be_edge:
+        # Far more vertices than edges is likelier an edge with a large id, and would cost memory.
+        unlikely = not m or not 0 < n <= 10 * m + 100 or len(grid.first) > 2 * m + 1
+        if unlikely or (len(cells) == 3 and cells[0] != cells[1]):
+            return None
+    found = _survey(grid, skip, *((2 * m, n) if could_be_edge else (None, None)))
+    if found is None:
+        return None
+
+    edges, names = found
+    only_edges = len(cells) == 1 and m == edges
+    if not only_edges:
+        check_declared(n, 2 * edges, line)
+    unnamed = np.empty(0, np.int64) if only_edges else _unnamed(names, n)
+    vertices = count(n, "vertex", "vertices")
+    said = (
+        count(m, "edge")
+        if only_edges
+        else vertices
+        if len(cells) == 1
+        else f"{vertices} and {count(m, 'edge')}"
+    )
+    rows_fit = len(cells) == 1 or m == edges
+    counts = Counts(skip, pc.cast(pa.array([] if unnamed is None else unnamed), pa.string()))
+    follow = f"{count(edges, 'row')} follow, with {count(len(names), 'name')}"
+    if alone and not sure and (unnamed is None or not (rows_fit or edges == 2 * m)):
+        fault = f"it seems to count {said}, but {follow}. Is the file cut off?"
+        raise LineError(line, f"{fault} To read it as it is, set header to counts.")
+    if not could_be_edge:
+        notes.append(
+            f"Line {line} gives the counts, {said}."
+            if rows_fit
+            else f"Line {line} gives the counts, {said}, though {count(edges, 'row')} follow."
+        )
+        return counts
+
+    clues = [Clue(-4)]
+    m_is_no_vertex = not pc.any(pc.equal(names, cells[-1])).as_py()
+    if rows_fit and unnamed is not None:
+        # Only some separators are usual in such files.
+        usual = grid.dialect.separator in (SPACES, "\t") or (m_is_no_vertex and m > n)
+        clues.append(Clue(8 if usual else 2, "As many rows follow as it would count."))
+    elif len(names) == n and m_is_no_vertex and (m > n or len(cells) == 3):
+        clues.append(Clue(8 if edges == 2 * m else 2, f"It would count {said}, and {follow}."))
+    elif unnamed is not None and m_is_no_vertex and m > n and edges >= 8 and len(names) > n / 2:
+        clues.append(Clue(2, f"It would count {said}, and {follow}."))
+    question = f"Line {line}, {quote(' '.join(cells))}, may count the vertices and edges."
+    as_edge = Option[Counts | None](None, "an edge in the first row", {"header": False})
+    as_counts = Option[Counts | None](
+        counts, "the counts in the first row", {"header": "counts"}, clues
+    )
+    if (answer := weigh(question, [as_edge, as_counts], doubts)) is not None:
+        notes.append(f"Line {line} was read as the counts, {said}. If not, set header to no.")
+    return answer
+
+
+def _survey(
+    grid: Grid, skip: int, most_rows: int | None, most_names: int | None
+) -> tuple[int, pa.Array] | None:
+    """The number of rows and their names, or None as soon as there are too many."""
+    rows, table = 0, NameTable()
+    for body in grid.rows_after(skip):
+        rows += len(body)
+        starts = body.starts[body.widths > 1]
+        table.number(body.values, np.r_[starts, starts + 1])
+        if rows > (most_rows or rows) or table.count > (most_names or table.count):
+            return None
+    return rows, table.names
+
+
+def _unnamed(names: pa.Array, n: int) -> Ints | None:
+    """The numbers that would bring the names up to n vertices, or None if they do not fit n."""
+    if len(names) == n:
+        return np.empty(0, np.int64)
+    if pc.all(pc.match_substring_regex(names, _WHOLE)).as_py() is False:
+        return None
+    ids = pc.cast(names, pa.int64()).to_numpy()
+    lowest = int(ids.min(initial=1) > 0)
+    return None if ids.max(initial=0) >= lowest + n else np.setdiff1d(np.arange(n) + lowest, ids)

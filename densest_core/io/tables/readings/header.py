@@ -1,0 +1,261 @@
+"""Is a table's first row an edge, or the titles of its columns?"""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from ....errors import quote
+from ...cells import SPACES, mask
+from ...numbers import is_number
+from ...options import Reading
+from ..evidence import Pair, is_date, is_mark, pattern_of
+from ..grid import Grid
+from . import titles
+from .scale import CLEAR, Clue, Doubt, Option, ranked, weigh
+
+MAX_TITLE_ROWS = 10
+#: Fewer rows than this say nothing by a name's absence from them.
+_ENOUGH_ROWS = 5
+Rows = list[list[str]]
+
+
+@dataclass(frozen=True)
+class Header:
+    row: int | None = None  # None where the titles, if any, are in a comment
+    columns: list[str] | None = None
+
+    @property
+    def first_edge(self) -> int:
+        return 0 if self.row is None else self.row + 1
+
+
+def find_header(grid: Grid, reading: Reading, doubts: list[Doubt]) -> Header:
+    rows, none = grid.first.head, Header(None, _titles_in_comment(grid))
+    if reading.header in (False, "counts"):
+        return none
+    if wanted := _wanted_titles(reading):
+        for at, row in enumerate(rows[:MAX_TITLE_ROWS]):
+            if wanted <= {cell.casefold() for cell in row}:
+                return Header(at, _shifted(grid, at) or row)
+    headers = ranked(
+        Option(header, "a header in the first row", {"header": True}, _clues(grid, header))
+        for header in _candidates(grid)
+    )
+    if not headers:
+        return none
+    if reading.header:  # unless the row is plainly an edge, and the header is the comment above
+        return none if none.columns and headers[0].points < -CLEAR else headers[0].answer
+    edge = Option(none, "an edge in the first row", {"header": False}, [Clue(0)])
+    at = headers[0].answer.first_edge - 1
+    shown = quote(grid.dialect.separator.join(rows[at]))
+    question = f"Line {grid.first.lines[at]}, {shown}, may be a header or an edge."
+    return weigh(question, [edge, headers[0]], doubts)
+
+
+def _wanted_titles(reading: Reading) -> set[str]:
+    given = [str(end).strip() for end in (reading.source, reading.target) if end is not None]
+    return {end.casefold() for end in given if end and not end.isdecimal()}
+
+
+def _candidates(grid: Grid) -> Iterator[Header]:
+    """Each row that could be the header. Skipping the rows above it must lose no edge."""
+    rows = grid.first.head
+    for at, row in enumerate(rows[:MAX_TITLE_ROWS]):
+        above = [other for other in rows[:at] if len(other) > 1]
+        if len(row) > 1 and (not above or _are_titles(above, row, rows[at + 1 :])):
+            yield Header(at, _shifted(grid, at) or row)
+
+
+def _are_titles(above: Rows, header: list[str], below: Rows) -> bool:
+    edge_like = [row for row in above if len(row) == len(header)]
+    if (ends := titles.named_ends(header, below)) is None:
+        # Titles of no known pair must stand out, and be as many as the columns.
+        stand_out = _text_over_numbers(header, below) and len(header) == usual_width(below)
+        return stand_out and not edge_like and not any(is_number(row[0]) for row in above)
+    # A row of titles over groups of columns leaves gaps, as an edge does not.
+    edge_like = [row for row in edge_like if all(row[end] for end in ends)]
+    if not titles.are_sure(*(header[end] for end in ends)):
+        return not edge_like
+    return len(edge_like) <= 1 and not any(is_number(cell) for row in edge_like for cell in row[:3])
+
+
+def _shifted(grid: Grid, at: int) -> list[str] | None:
+    """R puts no title over its row names, so that every title stands one column too far left."""
+    row, *below = grid.first.head[at:]
+    numbered = row == [str(column) for column in range(len(row))]  # so does pandas, between spaces
+    if not below or usual_width(below) != len(row) + 1 or (any(map(is_number, row)) and not numbered):
+        return None
+    sample = grid.sample(at + 1)
+    if not sample[0].never_repeats or (numbered and below[0][0] != "0"):
+        return None
+    # A tree with weights that lack a title begins with a count too.
+    tree = len(row) == 2 and sample.pair(0, 1).overlap >= sample.pair(1, 2).overlap
+    index = sample[0].counts_rows and (not sample[1].is_whole or (len(below) > 7 and not tree))
+    quoted = grid.first.is_quoted(0)[at : at + 2].all() and grid.first.is_quoted(1)[at]
+    return ["", *row] if index or (quoted and (sample[0].is_whole or len(below) > 7)) else None
+
+
+def _clues(grid: Grid, header: Header) -> Iterator[Clue]:
+    """For a row's being the header, and against it."""
+    written, *below = grid.first.head[header.first_edge - 1 :]
+    row = (header.columns or [])[: titles.MOST_TITLES]
+    below = [other[: len(row)] for other in below if other != written]
+    yield Clue(-CLEAR)
+    if header.columns != written:
+        yield Clue(8)
+    if ends := titles.named_ends(written[: len(row)], below):
+        sure = titles.are_sure(*(written[end] for end in ends))
+        yield Clue(30 if sure else 14, "Its words name the two ends of an edge.")
+    numbered = row[1:] if not row[0] else row
+    if len(numbered) > 1 and numbered == [str(at) for at in range(len(numbered))]:
+        yield Clue(_pandas_points(grid, header), "pandas titles its columns so, by default.")
+        return
+
+    if is_number(row[0]) or is_number(row[1]) or any(map(is_date, row[:2])):
+        yield Clue(-8)
+    if _text_over_numbers(row, below) or (not row[0] and _has_index(grid, header)):
+        yield Clue(6, "It has words above a column of numbers.")
+    names = {cell for other in below for cell in other[:2]}
+    recurring = [
+        cell
+        for at, cell in enumerate(row)
+        if cell and not is_number(cell) and (cell in names or cell in _column(below, at))
+    ]
+    if recurring:
+        yield Clue(-4 * len(recurring[:3]), f"{quote(recurring[0])} turns up again below it.")
+    known = [titles.is_known(cell) for cell in row if cell]
+    enough = len(below) >= _ENOUGH_ROWS
+    if len(row) > 2 and titles.are_default(numbered) and not any(map(is_number, row)):
+        yield Clue(6 if pattern_of(numbered[0]) not in map(pattern_of, names) else 0)
+    elif all(known) or (any(known) and enough and not recurring):
+        yield Clue(4 if all(known) and enough else 1.5, "Such words often title columns.")
+    if enough and not recurring and not any(map(is_number, row[:2])):
+        yield from _stranger_clues(grid, header, row, below)
+
+
+def _stranger_clues(grid: Grid, header: Header, row: list[str], below: Rows) -> Iterator[Clue]:
+    """A row of words that none of the first rows repeats is a header, or an edge on its own."""
+    alike, unlike, categories = [], [], []
+    for at, cell in enumerate(row):
+        cells = _column(below, at)
+        if not cell or not cells or is_number(cells[0]):
+            continue
+        pattern, patterns = pattern_of(cell), Counter(map(pattern_of, cells))
+        coded = "word" not in patterns and len(patterns) < 0.3 * len(cells)
+        numbered = cell.isalpha() and all(any(map(str.isdigit, other)) for other in cells)
+        alike.append(pattern != "word" and pattern in patterns)
+        in_other_case = all(other[0].isupper() != cell[0].isupper() for other in cells)
+        unlike.append(in_other_case or (pattern not in patterns and (coded or numbered)))
+        # Sorted names repeat too, but in one run each.
+        runs = sum(1 for _ in groupby(cells))
+        if len(row) > 2 and len({*cells}) <= len(cells) / 4 and not len({*cells}) == runs > 1:
+            categories.append(cell)
+    if all(alike) or not _stands_alone(grid, header):
+        return
+    yield Clue(2, "Its words appear nowhere else, though the names in other rows do.")
+    if all(unlike):
+        yield Clue(4, "Its words are not written as the names below are.")
+    if categories and len(below) > 7:
+        yield Clue(4, f"Below {quote(categories[0])}, a few other words repeat.")
+
+
+def _stands_alone(grid: Grid, header: Header) -> bool:
+    """Whether no other row has this row's words, while few others are as lonely."""
+    sample, row = grid.sample(header.first_edge, large=True), header.columns or []
+    texts = [at for at in range(min(len(row), 6)) if sample[at].is_text]
+    if not texts:
+        return False
+    copies = np.all([mask(pc.equal(sample[at].cells, row[at])) for at in texts], axis=0)
+    cells = [sample[at].cells.filter(~copies) for at in texts]
+    names = pa.concat_arrays([pa.array([row[at] for at in texts], cells[0].type), *cells])
+    codes = names.dictionary_encode().indices.to_numpy()
+    once = np.bincount(codes)[codes] == 1
+    lonely = once[len(texts) :].reshape(len(texts), -1).all(axis=0)
+    patterns_differ = all(
+        pattern_of(row[at]) not in map(pattern_of, sample[at].examples) for at in texts
+    )
+    return bool(once[: len(texts)].all() and (lonely.mean() < 0.2 or patterns_differ))
+
+
+def _pandas_points(grid: Grid, header: Header) -> float:
+    """pandas titles columns 0, 1, 2, which is also how many an edge list begins."""
+    row, sample = header.columns or [], grid.sample(header.first_edge)
+    columns = [sample[at] for at in range(min(len(row), 6))]
+    if not row[0] or any(values.is_text or values.holds_dates for values in columns):
+        return 10
+    if sample.height <= 7 or not all(values.is_numeric for values in columns):
+        return 2 if len(row) > 3 else 0
+    ends, second = sample.pair(0, 1), grid.first.head[header.first_edge][:2]
+    pointed = any(not any(map(str.isdecimal, values.examples)) for values in columns)
+    if len(row) > 3 or pointed or all(values.within(10, np.inf) for values in columns[:2]):
+        return 7
+    if ((ends.tails.numbers == 0) & (ends.heads.numbers == 1)).any():
+        return 7 if ends.edges == sample.height else 0  # it would be the only repeated edge
+    out_of_place = (
+        not {"0", "1", "2", "3"} & {*second}
+        or (sample.height >= 30 and _is_in_no_order(ends))
+        or (len(row) == 3 and (columns[2].counts_rows or columns[2].within(3, np.inf)))
+        or _starts_from_one(grid, header)
+    )
+    return 2 if out_of_place else 0
+
+
+def _is_in_no_order(ends: Pair) -> bool:
+    """A list begins with the edge 0, 1 because it is sorted, or numbers vertices as they appear."""
+    for values in (ends.tails, ends.heads):
+        if np.count_nonzero(np.diff(values.codes)) < 1.5 * values.size:
+            return False
+    lower = np.fmin(ends.tails.numbers, ends.heads.numbers)
+    highest = np.fmax.accumulate(np.fmax(ends.tails.numbers, ends.heads.numbers))
+    return bool((np.diff(lower) < 0).mean() > 0.2 and (np.diff(highest, prepend=1) > 4).any())
+
+
+def _starts_from_one(grid: Grid, header: Header) -> bool:
+    """Whether no other row has a vertex 0, in a graph too dense for it to be a likely leaf."""
+    for large in (False, True):
+        sample = grid.sample(header.first_edge, large)
+        if not (sample[0].within(1, np.inf) and sample[1].within(1, np.inf)):
+            return False
+    return sample.height > 1.5 * sample.pair(0, 1).names
+
+
+def _titles_in_comment(grid: Grid) -> list[str] | None:
+    """The titles in a comment above the table, as NumPy and SNAP write them."""
+    width, separator = usual_width(grid.first.head), grid.dialect.separator
+    for mark, row in grid.comment_rows():
+        if len(row) != width or width < 2 or any(map(is_number, row[:2])):
+            continue
+        known = sum(map(titles.is_known, row))
+        # Any two words fit a table of two columns, so a sentence must not pass for titles.
+        as_a_row = mark == separator != SPACES and (known or not any(" " in cell for cell in row))
+        if titles.named_pairs(row) or known > max(width / 2, 1) or as_a_row:
+            return row
+    return None
+
+
+def _has_index(grid: Grid, header: Header) -> bool:
+    first = grid.sample(header.first_edge)[0]
+    return first.is_whole and first.never_repeats
+
+
+def _text_over_numbers(row: list[str], below: Rows) -> bool:
+    for at, title in enumerate(row[: titles.MOST_TITLES]):
+        if title and not (is_number(title) or is_mark(title) or is_date(title)):
+            cells = _column(below, at)
+            if sum(is_number(cell) or is_date(cell) for cell in cells) > 0.8 * len(cells):
+                return True
+    return False
+
+
+def _column(rows: Rows, at: int) -> list[str]:
+    return [row[at] for row in rows if len(row) > at and row[at] and not is_mark(row[at])]
+
+
+def usual_width(rows: Rows) -> int:
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    return max(widths, key=widths.__getitem__, default=2)

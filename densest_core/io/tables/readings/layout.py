@@ -1,0 +1,133 @@
+"""How a table is laid out: the questions that its first rows answer, in the order of asking."""
+
+from dataclasses import dataclass, replace
+
+import pyarrow as pa
+
+from ....errors import LineError, count, quote
+from ...cells import SPACES
+from ...options import Reading
+from ..evidence import Sample
+from ..grid import Grid
+from ..lists import Lists
+from ..matrix import Matrix
+from .counts import find_counts
+from .ends import ARROWS, Ends, find_ends
+from .header import Header, Rows, find_header, usual_width
+from .scale import Doubt
+from .shape import find_shape
+from .titles import is_an_end, named_pairs
+
+_VERTEX_TABLES = (["id", "label"], ["id", "name"], ["vertex", "member"], ["vertex", "hub"])
+
+
+@dataclass(frozen=True)
+class EdgeLayout:
+    """Where the edges are in a table that has one to a row."""
+
+    reading: Reading
+    first_edge: int  # the row at which they begin
+    header_row: int | None
+    columns: list[str] | None  # their titles, from a header or a comment
+    width: int
+    ends: Ends
+    arrows: bool  # whether the second column holds only "->" or the like
+    unnamed: pa.Array | None  # the vertices that a line of counts declares and no edge names
+    notes: tuple[str, ...]
+
+    @property
+    def has_header(self) -> bool:
+        return self.header_row is not None
+
+    def title(self, column: int) -> str:
+        return self.columns[column] if self.columns and column < len(self.columns) else ""
+
+    def other_columns(self, widest: int) -> dict[int, str]:
+        """A title of its own for each column beside the ends, where rows have up to so many."""
+        found: dict[int, str] = {}
+        for at in range(max(len(self.columns or []), widest)):
+            if at not in self.ends and not (self.arrows and at == 1):
+                title = self.title(at)
+                found[at] = title if title and title not in found.values() else f"column {at + 1}"
+        return found
+
+
+def find_layout(grid: Grid, reading: Reading) -> tuple[EdgeLayout | Matrix | Lists, list[Doubt]]:
+    notes: list[str] = []
+    doubts: list[Doubt] = []
+    header_doubts: list[Doubt] = []
+    header = find_header(grid, reading, header_doubts)
+    if shape := find_shape(grid, header, reading, notes, doubts):
+        return shape, doubts
+
+    # A doubt between edges and a matrix is raised only once.
+    settled = replace(reading, format="edges") if doubts else reading
+    counts, chosen = None, reading.source is not None or reading.target is not None
+    if reading.header == "counts" or (reading.header is None and _may_have_counts(grid, header)):
+        counts = find_counts(grid, reading.header == "counts", notes, header_doubts)
+    doubts += header_doubts
+    first_edge = counts.rows if counts else header.first_edge
+    rows, titled = grid.first.head[first_edge:], header.row is not None
+    ends = find_ends(lambda large: grid.sample(first_edge, large), header.columns, settled, doubts)
+
+    line = int(grid.first.lines[header.row or 0])
+    if not chosen and reading.header not in (False, "counts"):
+        _refuse_vertex_table(
+            header.columns or grid.first.head[0], grid.sample(first_edge), ends, line
+        )
+        if grid.dialect.separator == SPACES and not titled and ends == (0, 1):
+            _refuse_split_names(rows, line)
+    notes.append(_note(header, line, ends, first_edge))
+    layout = EdgeLayout(
+        reading,
+        first_edge,
+        header.row,
+        header.columns,
+        len(header.columns or []) if titled else usual_width(rows),
+        ends,
+        not titled and all(len(row) > 2 and row[1] in ARROWS for row in rows),
+        counts.unnamed if counts else None,
+        tuple(notes),
+    )
+    return layout, doubts
+
+
+def _may_have_counts(grid: Grid, header: Header) -> bool:
+    return header.row is None and grid.dialect.declares_directed is None
+
+
+def _note(header: Header, line: int, ends: Ends, first_edge: int) -> str:
+    if header.columns is None:
+        run = f"edges run from column {ends[0] + 1} to column {ends[1] + 1}."
+        return (
+            run.capitalize()
+            if first_edge
+            else f"Line {line} was read as an edge, not as a header; {run}"
+        )
+    run = "edges run from {} to {}.".format(*(quote(header.columns[end]) for end in ends))
+    if header.row is None:
+        return f"A comment gives the columns' titles; {run}"
+    if header.row:
+        return f"Line {line} is the header, below {count(header.row, 'title line')}; {run}"
+    return f"Line {line} is the header; {run}"
+
+
+def _refuse_vertex_table(titles: list[str], sample: Sample, ends: Ends, line: int) -> None:
+    """Unless two of its columns draw on the same names, as id and manager_id do."""
+    if [title.lower() for title in titles[:2]] not in _VERTEX_TABLES or named_pairs(titles):
+        return
+    refers = len(titles) > ends[1] > 1 and is_an_end(titles[ends[1]])
+    if not (refers and sample.pair(*ends).containment > 0.5):
+        fault = "this looks like a table of vertices. Open the table of edges instead, or set"
+        raise LineError(line, f"{fault} source and target to the two ends.")
+
+
+def _refuse_split_names(rows: Rows, line: int) -> None:
+    """Catch "Ann Lee E1" in a list separated by spaces, where the first two words are one name."""
+    worded = all(len(row) > 2 and row[2][:1].isalpha() for row in rows)
+    if worded and len({(*row[:2],) for row in rows}) < 0.6 * len({(*row[:3],) for row in rows}):
+        raise LineError(
+            line,
+            f"{quote(' '.join(rows[0]))} seems to hold a name with a space in it. Separate the two "
+            "ends by a comma or a tab, or put a header above that names every column.",
+        )

@@ -1,0 +1,82 @@
+"""The clues that a table's rows are vertices, each followed by its neighbours."""
+
+import re
+from collections.abc import Iterator
+
+from ...numbers import is_number
+from ...options import Reading
+from ..grid import Grid
+from ..lists import Lists, unpack
+from . import titles
+from .header import Header, Rows
+from .scale import Clue
+
+
+def as_lists(grid: Grid, header: Header, reading: Reading) -> tuple[Lists, list[Clue]]:
+    """How the lists would be laid out, and the clues that they are lists."""
+    first, *below = rows = grid.first.head
+    names = {cell for row in below for cell in row}
+    # A first line may count the vertices. It is no vertex if they start at 0, or it has a row.
+    counted = first == [str(len(grid.first) - 1)] and ("0" in names or first[0] in (row[0] for row in below))
+    titled = all(map(titles.is_known, first)) and first[0] not in names and len(first) > 1
+    skip = int(counted or titled) if reading.header is None else int(bool(reading.header))
+    if header.row is not None and not any(map(is_number, rows[header.row][1:])):
+        skip = header.first_edge
+    elif header.columns and not header.columns[0]:
+        return Lists(skip, False), []
+    rows = rows[skip:]
+    if len({row[0] for row in rows}) < len(rows) and reading.format is None:
+        return Lists(skip, False), []
+    packed = max(map(len, rows), default=0) == 2 and _are_packed(grid, skip)
+    if packed:
+        why = "Its second column holds several names to a cell."
+        return Lists(skip, True), [Clue(20, why)]
+    return Lists(skip, False), list(_clues(grid, rows, skip))
+
+
+def _are_packed(grid: Grid, skip: int) -> bool:
+    """Whether a second column holds all the neighbours in one cell, as in: 1<tab>2,3,4"""
+    cells = [row[1] for row in grid.first.head[skip:] if len(row) > 1]
+    lists = [unpack(cell) for cell in cells]
+    if sum(len(names) > 1 for names in lists) < max(0.3 * len(lists), 2):
+        return False
+    heads = {*grid.sample(skip, large=True)[0].cells.to_pylist()}
+    listed = [name for names in lists for name in names]
+    return sum(name in heads for name in listed) > 0.6 * len(listed) and not heads >= {*cells}
+
+
+def _clues(grid: Grid, rows: Rows, skip: int) -> Iterator[Clue]:
+    if grid.suffix in ("adj", "adjlist") or any(
+        re.match("# GMT ", c) for c in grid.dialect.preamble
+    ):
+        yield Clue(12)  # as networkx heads its adjacency lists, and no other file
+    further = [cell for row in rows for cell in row[2:] if cell]
+    numbered = all(row[0].isdecimal() for row in rows)
+    if not further or (numbered and not all(map(str.isdecimal, further))):
+        return
+    if not numbered and all(map(is_number, further)):
+        return
+    if any(len({*row[1:]} - {""}) < len([cell for cell in row[1:] if cell]) for row in rows):
+        return
+
+    widths = {len(row) for row in rows}
+    heads = {*grid.sample(skip, large=len(widths) > 1)[0].cells.to_pylist()}
+    with_rows = sum(cell in heads for cell in further) / len(further)
+    closed = with_rows == 1 and all(row[1] in heads for row in rows if len(row) > 1 and row[1])
+    pairs = {(row[0], cell) for row in rows for cell in row[1:] if cell}
+    seen = {row[0] for row in rows}
+    inner = [(u, v) for u, v in pairs if v in seen and u != v]
+    if len(widths) > 1:
+        yield Clue(
+            2 if len(widths) == 2 else 5 if len(widths) < 5 else 7, "Its rows differ in length."
+        )
+    if closed and 1 in widths:
+        yield Clue(6, "Every name has a row of its own, even those with nothing after them.")
+    elif closed and (max(widths) > 3 or len(widths) > 1):
+        yield Clue(3, "Every name in it also begins a row.")
+    elif with_rows > 0.3:
+        yield Clue(1)
+    if with_rows > 0.5 and not numbered:
+        yield Clue(3, "The names in its further columns also begin rows.")
+    if closed and len(inner) > 6 - 2 * (not numbered) and all((v, u) in pairs for u, v in inner):
+        yield Clue(8, "Each name that a row lists has a row that lists it back.")

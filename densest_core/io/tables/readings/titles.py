@@ -1,0 +1,214 @@
+"""What the words in a column's title suggest."""
+
+import re
+from functools import lru_cache
+from itertools import permutations
+
+from ...numbers import is_number
+
+
+def _set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
+MOST_TITLES = 50  # that are searched for a pair of ends
+_TAILS = _set("source from src origin tail start sender parent u")
+_HEADS = _set("target to dst dest destination tgt head end v receiver recipient child")
+_TWINS = (("1", "2"), ("a", "b"), ("i", "j"))
+#: These are a header even if some vertex has the same name, so that adding one settles any doubt.
+_SURE = ({"source", "target"}, {"from", "to"})
+
+TIMES = _set("time date at year timestamp ts datetime t day month hour week when created epoch")
+WEIGHTS = _set(
+    "weight weights w wt value val count counts n freq frequency score strength rating amount "
+    "total sum distance dist length cost price duration quantity qty capacity flow volume "
+    "similarity correlation probability confidence data adjacency connected linked"
+)
+_REMARKS = _set(
+    "type kind class category relation relationship rel predicate interaction action verb role "
+    "status sign color colour note notes comment remark description port lat lon lng latitude "
+    "longitude age sex gender"
+)
+_IDS = _set("id ids no nr num number key idx index ix pk uid uuid code name label")
+_ROWS = _set("row edge record line unnamed serial seq sr sl s")
+
+_VERTICES = _set("node vertex entity interactor")
+#: One of a pair of these is the same kind of vertex as its partner.
+_RELATIVES = _set(
+    "neighbor neighbour neighbors neighbours other related similar next previous prev adjacent "
+    "parent child ancestor descendant predecessor successor citing cited cite reference ref "
+    "subject object dependency prerequisite home away ego alter"
+)
+_PEERS = _set(
+    "friend follower followee followed following follow contact partner peer colleague coauthor "
+    "collaborator manager boss supervisor spouse caller callee sender receiver recipient lender "
+    "borrower payer payee winner loser opponent rater ratee truster trustor trustee referrer"
+)
+_PEOPLE = _set(
+    "user person people customer client member author actor actress director student pupil "
+    "teacher mentor employee worker reader listener viewer reviewer visitor voter player patient "
+    "doctor buyer seller shopper subscriber developer editor investor rider driver guest account "
+    "participant respondent inventor researcher"
+)
+_THINGS = _set(
+    "movie film item product book isbn song track album artist playlist game app video show anime "
+    "paper article document doc word term keyword topic tag genre course event group club team "
+    "project repo repository task job skill order basket cart transaction invoice session store "
+    "shop business restaurant hotel place venue location page post thread question ad recipe "
+    "ingredient joke company board committee bill gene protein disease drug sku asin"
+)
+_NOUNS = _VERTICES | _RELATIVES | _PEERS | _PEOPLE | _THINGS
+_KNOWN = _NOUNS | _TAILS | _HEADS | TIMES | WEIGHTS | _REMARKS | _IDS | _ROWS | {"who", "whom"}
+_TOTAL = re.compile(
+    r"(?i)((grand |sub-? ?|overall )?totals?|sum|gesamt\w*|summe|somme|suma|totale|totaal|итого"
+    r"|合计|总计|合計)( (général|general|result|count|weight|edges|rows))?\W*"
+)
+_DEFAULT = re.compile(r"(?i)(?:v|x|c|f|var|col|column|field|node|_c?)?[ _.]?(\d{1,9})(?:\.0+)?")
+
+
+@lru_cache(maxsize=1024)
+def words(title: str) -> tuple[str, ...]:
+    """
+    >>> words("FromNodeId"), words("userid"), words("ENTITYA"), words("srcip")
+    (('from', 'node', 'id'), ('user', 'id'), ('entity', 'a'), ('src', 'ip'))
+    """
+    found = re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\W_]+", title[:200])
+    return tuple(part for word in found for part in _unglued(word.lower()))
+
+
+def _unglued(word: str) -> tuple[str, ...]:
+    """A word that is two known ones run together, as those two."""
+    if word not in _KNOWN:
+        for cut in range(2, len(word)):
+            first, second = word[:cut], word[cut:]
+            if first in _KNOWN and second in (*_NOUNS, "id", "ip", "name", "a", "b"):
+                return first, second
+    return (word,)
+
+
+def named_pairs(titles: list[str]) -> list[tuple[int, int]]:
+    """Pairs such as source and target, from_id and to_id, or gene1 and gene2; the best first."""
+    split = [words(title) for title in titles[:MOST_TITLES]]
+    found = []
+    for tail, head in permutations(range(len(split)), 2):
+        u, v = split[tail], split[head]
+        differences = [pair for pair in zip(u, v, strict=False) if pair[0] != pair[1]]
+        if len(u) == len(v) and len(differences) == 1:
+            first, second = differences[0]
+            twins = len(u) > 1 and (first, second) in _TWINS and u[-1] == first
+            roles = (first in _TAILS and second in _HEADS) or differences == [("subject", "object")]
+            if twins or roles:
+                unlikely = u == ("start",) or is_attribute(titles[tail])
+                found.append((u != ("source",), unlikely, tail, head))
+    return [(tail, head) for _, _, tail, head in sorted(found)]
+
+
+def are_sure(tail: str, head: str) -> bool:
+    return {*words(tail), *words(head)} in _SURE
+
+
+def are_twins(tail: str, head: str) -> bool:
+    return (words(tail)[-1], words(head)[-1]) in _TWINS
+
+
+def may_be_a_span(tail: str) -> bool:
+    """Whether a title may begin a stretch of time as well as an edge."""
+    return words(tail) in (("from",), ("start",))
+
+
+def named_ends(row: list[str], below: list[list[str]]) -> tuple[int, int] | None:
+    """The best pair of titles in a row, unless the rows below show them to be vertices."""
+    pairs = named_pairs(row)
+    names = {cell for other in below if other != row for cell in other} if pairs else set()
+    for tail, head in pairs:
+        # Vertices can have such names too. Then they turn up again, or others like them do.
+        recurs = row[tail] in names or row[head] in names or not names
+        recurs |= len(row[tail]) == 1 and any(map(is_number, row))  # an edge such as: u v 2.5
+        if are_twins(row[tail], row[head]):
+            alike = re.escape(row[tail][:-1])
+            alike += r"|[A-Za-z]\d+$" if len(row[tail]) == 2 else ""
+            recurs |= any(re.match(alike, name) for name in names)
+        if are_sure(row[tail], row[head]) or not recurs:
+            return tail, head
+    return None
+
+
+def are_default(titles: list[str]) -> bool:
+    """Whether they only number the columns, as 0, 1, 2 or V1, V2, V3 do."""
+    found = [_DEFAULT.fullmatch(title) for title in titles]
+    numbers = [int(match[1]) if match else -1 for match in found]
+    return any(numbers == list(range(first, first + len(titles))) for first in (0, 1))
+
+
+def is_default(title: str) -> bool:
+    return bool(_DEFAULT.fullmatch(title))
+
+
+def is_weight(title: str) -> bool:
+    return bool(words(title)) and words(title)[-1] in WEIGHTS
+
+
+def is_known(title: str) -> bool:
+    """Whether it is made of words that title columns, and seldom name a vertex."""
+    found = [word for word in words(title) if not word.isdecimal()]
+    if len(found) < len(words(title)) and len(words(title)) > 1:
+        return False  # user_17
+    return len(title) > 1 and bool(found) and all(_singular(word) in _KNOWN for word in found)
+
+
+def is_attribute(title: str) -> bool:
+    """Whether it names a time, a weight or a remark."""
+    found = [word for word in words(title) if word not in _IDS]
+    if len(found) > 1 and found[-1] in ("1", "2", "a", "b", "i", "j"):
+        found.pop()
+    found = [word for word in found if word not in _TAILS | _HEADS]
+    if len(found) > 1:  # n1 and t_a could be anything
+        found = [word for word in found if len(word) > 1]
+    elif len(words(title)) > 1 and len("".join(found)) < 2:
+        return False
+    return bool(found) and found[-1] in TIMES | WEIGHTS | _REMARKS
+
+
+def is_index(title: str) -> bool:
+    """Whether it may stand over the rows' own numbers."""
+    found = {word for word in words(title) if not word.isdecimal()}
+    return found <= (_IDS | _ROWS) - {"name", "label", "code"} and not title.isdecimal()
+
+
+def is_total(cell: str) -> bool:
+    return bool(_TOTAL.fullmatch(cell))
+
+
+def is_an_end(title: str) -> bool:
+    """Whether it names a vertex, or the part that one plays in an edge."""
+    return not is_attribute(title) and bool(
+        {*map(_singular, words(title))} & (_NOUNS | _TAILS | _HEADS)
+    )
+
+
+def same_kind(tail: str, head: str) -> bool | None:
+    """Whether two columns hold one kind of vertex, or None where the titles do not say.
+
+    >>> same_kind("user_id", "friend_id"), same_kind("userId", "movieId"), same_kind("bee", "rose")
+    (True, False, None)
+    """
+    u, v = _noun(tail), _noun(head)
+    if u == v or named_pairs([tail, head]):
+        return True
+    nouns = {u, v}
+    if nouns <= _THINGS or (nouns & _THINGS and nouns & (_PEOPLE | _PEERS)):
+        return False
+    roles = _TAILS | _HEADS
+    if nouns & (_RELATIVES | _PEERS) or nouns <= roles | _VERTICES | {""}:
+        return True
+    return True if nouns & roles and nouns & _PEOPLE else None
+
+
+def _noun(title: str) -> str:
+    """The word that says what a column holds: the last that is a known noun, or else the last."""
+    found = [_singular(word) for word in words(title) if word not in _IDS and not word.isdecimal()]
+    return ([word for word in found if word in _NOUNS] or found or [""])[-1]
+
+
+def _singular(word: str) -> str:
+    return word[:-1] if word.endswith("s") and word[:-1] in _KNOWN else word

@@ -1,0 +1,47 @@
+"""Is a table's last row an edge, or the totals of the rows above?"""
+
+import numpy as np
+import pyarrow as pa
+
+from ..evidence import Values, is_mark
+from ..grid import Grid
+from .layout import EdgeLayout
+from .titles import is_total
+
+
+def may_be_total_row(row: list[str], layout: EdgeLayout) -> bool:
+    return any(map(is_total, row[: max(layout.ends) + 1])) or _lacks_an_end(row, layout)
+
+
+def is_total_row(row: list[str], grid: Grid, layout: EdgeLayout) -> bool:
+    """It is if it is called Total and is no whole edge, or if it is either of those and adds up."""
+    named = [at for at, cell in enumerate(row[: max(layout.ends) + 1]) if is_total(cell)]
+    numbers = [Values(pa.array([cell])) for cell in row[:20]]
+    totals = {at: cell.numbers[0] for at, cell in enumerate(numbers) if cell.is_numeric}
+    sample = grid.sample(layout.first_edge)
+    if named:
+        others = [end for end in layout.ends if end not in named]
+        is_a_vertex = (sample[named[0]].cells.to_pylist().count(row[named[0]])) > 1
+        if is_a_vertex and not _lacks_an_end(row, layout):
+            return False
+        if (
+            not others
+            or _lacks_an_end(row, layout)
+            or any(row[end].lower() == "all" for end in others)
+        ):
+            return True
+        if any(end in totals and sample[end].is_text for end in others):
+            return True  # as in: Total 123
+    sums, rows = dict.fromkeys(totals.keys() - layout.ends, 0.0), -1
+    for body in grid.rows_after(layout.first_edge):
+        rows += len(body)
+        for at in sums:
+            sums[at] += float(np.nansum(Values(body.column(at)).numbers))
+    # The sums count the last row too. A sheet rounds what it shows.
+    adds_up = any(totals[at] and np.isclose(sums[at], 2 * totals[at], rtol=0.002) for at in sums)
+    numbered = bool(named) and all(sample[end].is_numeric for end in layout.ends)
+    return rows > 1 and (adds_up or numbered)
+
+
+def _lacks_an_end(row: list[str], layout: EdgeLayout) -> bool:
+    return any(end >= len(row) or not row[end] or is_mark(row[end]) for end in layout.ends)

@@ -1,0 +1,202 @@
+"""From the names in a table's two columns to its vertices.
+
+Most names are a vertex each. But 7 and 7.0 may be one, NA may be none, and 1 may be two: a user and
+a film. Only where the names suggest any of that are the rows gone through again.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from ...errors import DensestError, count, quote
+from ...graph import Sides
+from ...weights import Flags, Ints
+from ..cells import mask
+from ..options import Reading
+from .evidence import MARKS, find_marks
+from .readings.missing import find_missing
+from .readings.scale import Doubt
+from .readings.sides import are_untitled, find_sides
+from .readings.titles import same_kind
+
+_PLAIN, _POINTED, _EXPONENT = r"-?(0|[1-9]\d*)", r"-?\d+[.,]0+", r"-?\d(\.\d{1,40})?[eE]\+\d\d?"
+_SIDES = ("left", "right")
+_NEVER = np.iinfo(np.int64).max
+
+
+@dataclass
+class Vertices:
+    names: pa.Array
+    vertex_of: Ints | None = None  # for each end and each name: its vertex, or -1. None if itself
+    sides: Sides | None = None
+    notes: list[str] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+
+    def renumber(self, ends: Ints) -> tuple[Ints, Flags | slice]:
+        """Rows of names as rows of vertices, and which of the rows those are."""
+        if self.vertex_of is None:
+            return ends, slice(None)
+        vertices = np.column_stack([self.vertex_of[end][ends[:, end]] for end in (0, 1)])
+        kept = (vertices[:, 0] >= 0) & (vertices[:, 1] >= 0)
+        return (vertices, slice(None)) if kept.all() else (vertices[kept], kept)
+
+
+@dataclass
+class _Rows:
+    """Names, and the rows that use them."""
+
+    names: pa.Array
+    passes: Callable[[], Iterable[Ints]]
+    merged: Ints | None = None  # for each name in the rows, its place in `names`
+
+    @cached_property
+    def tally(self) -> tuple[Ints, int]:
+        """How often each name is at each end, and the number of rows with one name at both."""
+        uses, loops = np.zeros((2, len(self.names)), np.int64), 0
+        for ends in self.chunks():
+            loops += int(np.count_nonzero(ends[:, 0] == ends[:, 1]))
+            for end in (0, 1):
+                np.add.at(uses[end], ends[:, end], 1)
+        return uses, loops
+
+    def chunks(self) -> Iterable[Ints]:
+        return (ends if self.merged is None else self.merged[ends] for ends in self.passes())
+
+
+def settle_vertices(
+    names: pa.Array,
+    passes: Callable[[], Iterable[Ints]],
+    titles: tuple[str, str] | None,
+    reading: Reading,
+    has_loops: bool = False,
+    marks_sides: bool = False,
+    exact: bool = False,
+) -> Vertices:
+    """`passes` gives the rows as (m, 2) arrays of places in `names`.
+
+    `marks_sides` is for KONECT, whose two sides are always told apart by name. With `exact`, no
+    two spellings are one vertex.
+    """
+    found, rows = Vertices(names), _Rows(names, passes)
+    digits = mask(pc.ascii_is_decimal(names))
+    missing: Ints = np.empty(0, np.int64)
+    if not digits.all():
+        rows = rows if exact else _with_one_spelling(rows, digits, found.notes)
+        missing = _missing(rows, reading, found)
+
+    two_sided = reading.two_sided or marks_sides
+    untitled = are_untitled(titles)
+    in_question = has_loops if untitled or not titles else not same_kind(*titles)
+    if reading.two_sided is None and not two_sided and in_question:
+        uses, loops = rows.tally
+        uses[:, missing] = 0
+        two_sided = find_sides(titles, rows.names, uses, loops, found.doubts)
+    if two_sided or len(missing) or rows.merged is not None:
+        prefixes = _SIDES if untitled or not titles or titles[0] == titles[1] else titles
+        _renumber(rows, missing, prefixes if two_sided else None, marks_sides, found)
+    return found
+
+
+def _with_one_spelling(rows: _Rows, digits: Flags, notes: list[str]) -> _Rows:
+    """A line break in a name is a space. Among whole ids, 7.0 is 7, if both are there."""
+    names, text = rows.names, np.frombuffer(rows.names.buffers()[2], np.uint8)
+    offsets = np.frombuffer(names.buffers()[1], np.int64, len(names) + 1)
+    if (text[: offsets[-1]] == ord("\n")).any():
+        names = pc.utf8_trim_whitespace(pc.replace_substring_regex(names, r"\s*\n\s*", " "))
+        notes.append("A line break in a name was read as a space.")
+
+    first = text[offsets[:-1]]
+    odd = ~digits & (((first >= ord("0")) & (first <= ord("9"))) | (first == ord("-")))
+    if odd.any():
+        odd[odd] = _match(names.filter(odd), f"{_POINTED}|{_EXPONENT}")
+    plain = _as_whole_numbers(names, odd) if odd.any() else None
+    if plain is not None and len(pc.unique(plain)) < len(pc.unique(names)):
+        whole = odd | _match(names, _PLAIN) | find_marks(names)
+        if all(whole[used].all() for used in rows.tally[0] > 0 if (used & odd).any()):
+            old, new = (side[int(odd.argmax())].as_py() for side in (names, plain))
+            notes.append(f"Ids are whole numbers, so {quote(old)} is {quote(new)}, and so on.")
+            names = plain
+    if names is rows.names:
+        return rows
+    encoded = names.dictionary_encode()
+    return _Rows(encoded.dictionary, rows.passes, encoded.indices.to_numpy())
+
+
+def _as_whole_numbers(names: pa.Array, odd: Flags) -> pa.Array | None:
+    numbers = [Decimal(name.replace(",", ".")) for name in names.filter(odd).to_pylist()]
+    if any(number != int(number) for number in numbers):
+        return None
+    spelt = pa.array([f"{number.to_integral_value():f}" for number in numbers], names.type)
+    return pc.replace_with_mask(names, odd, spelt)
+
+
+def _match(names: pa.Array, pattern: str) -> Flags:
+    return mask(pc.match_substring_regex(names, f"^({pattern})$"))
+
+
+def _missing(rows: _Rows, reading: Reading, found: Vertices) -> Ints:
+    """The names that mark a missing value."""
+    short = np.flatnonzero(pc.binary_length(rows.names).to_numpy() <= max(map(len, MARKS)))
+    marks = short[find_marks(rows.names.take(short))]
+    if reading.missing is not None or not len(marks):
+        return marks if reading.missing else marks[:0]
+    missing = find_missing(rows.names, marks, rows.tally[0], found.doubts)
+    for mark in np.setdiff1d(marks, missing)[:1].tolist():
+        name = quote(rows.names[mark].as_py())
+        found.notes.append(f"{name} was read as a vertex. If it is none, set missing to yes.")
+    return missing
+
+
+def _renumber(
+    rows: _Rows, missing: Ints, prefixes: tuple[str, str] | None, always: bool, found: Vertices
+) -> None:
+    """Number the vertices in the order of their first rows. With `prefixes`, each side apart."""
+    n, seen, skipped = len(rows.names), 0, 0
+    first, used = np.full((2, n), _NEVER), np.zeros(n, bool)
+    for ends in rows.chunks():
+        used[ends] = True
+        if len(missing):
+            gaps = np.isin(ends, missing).any(axis=1)
+            ends, skipped = ends[~gaps], skipped + int(gaps.sum())
+        for end in (0, 1):
+            places = 2 * (seen + np.arange(len(ends))) + end
+            np.minimum.at(first[end if prefixes else 0], ends[:, end], places)
+        seen += len(ends)
+    if skipped:
+        mark = quote(rows.names[int(missing[0])].as_py())
+        if not seen:
+            raise DensestError(f"Every row has a missing value, such as {mark}, for an end.")
+        found.notes.append(
+            f"Skipped {count(skipped, 'row')} with a missing value, such as {mark}, for an end. "
+            "If it is a vertex, set missing to no."
+        )
+
+    first[0, ~used] = 2 * seen  # a vertex that is declared, and in no row
+    order = np.argsort(first, axis=None, stable=True)[: np.count_nonzero(first < _NEVER)]
+    sides, places = np.divmod(order, n)
+    vertex_of = np.full((2, n), -1, np.int32)
+    vertex_of[sides, places] = np.arange(len(order))
+    found.names = rows.names.take(places)
+    if prefixes is None:
+        vertex_of[1] = vertex_of[0]
+    else:
+        found.sides = sides.astype(np.int8)
+        sizes = np.bincount(sides, minlength=2).tolist()
+        if always or (vertex_of >= 0).all(axis=0).any():
+            kind = found.names.type
+            marks, space = pa.array(prefixes, kind).take(sides), pa.scalar(" ", kind)
+            found.names = pc.binary_join_element_wise(marks, found.names, space)
+            found.notes.append(
+                f"The graph is two-sided, so {sizes[0]:,} names are marked {quote(prefixes[0])} "
+                f"and {sizes[1]:,} are marked {quote(prefixes[1])}."
+            )
+        else:
+            found.notes.append(
+                f"The graph is two-sided, with {sizes[0]:,} and {sizes[1]:,} vertices."
+            )
+    found.vertex_of = vertex_of if rows.merged is None else vertex_of[:, rows.merged]

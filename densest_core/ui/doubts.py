@@ -1,0 +1,51 @@
+"""The banner for a file whose reading is in doubt: each reading's first edges, and a button."""
+
+from collections.abc import Callable
+from functools import partial
+from html import escape
+
+import streamlit as st
+
+from ..errors import DensestError, count
+from ..io.tables.readings.scale import Choice
+from ..study import datasets
+from ..study.datasets import Dataset
+from . import shelf, text
+
+EDGES_SHOWN, LONGEST_NAME = 3, 22
+
+
+def show_doubt(dataset: Dataset, weight: str | None, use: Callable[[Dataset], None]) -> None:
+    """One doubt at a time, since settling it may settle the next. `use` is given the choice."""
+    doubts = dataset.rows.doubts_with(weight)
+    if not doubts:
+        return
+    with st.container(key="doubt", gap="xsmall"):
+        text.doubt(doubts[0].cause)
+        with st.container(horizontal=True, gap="medium"):
+            for at, choice in enumerate(doubts[0].choices):
+                key = dataset.key, repr(choice)
+                found = shelf.current().readings.get(key, partial(_try, dataset, choice))
+                if found is None:
+                    continue
+                with st.container(gap="xxsmall", width="content"):
+                    label = f"Use {choice.title}" if at else f"Keep {choice.title}"
+                    if st.button(label, key=f"reading-{at}", type="secondary" if at else "primary"):
+                        use(found[0])
+                    st.html(found[1], width="content")
+
+
+def _try(dataset: Dataset, choice: Choice) -> tuple[Dataset, str] | None:
+    """The file read another way, and its first edges as HTML. None if it cannot be read so."""
+    try:
+        found = datasets.read_again(dataset, choice)
+        edges = found.rows.first_edges(choice.overrides.get("weight"), EDGES_SHOWN)
+    except DensestError:
+        return None
+    shown = " ".join(f"<span>{escape(_short(u))} – {escape(_short(v))}</span>" for u, v in edges)
+    vertices = count(len(found.rows.names), "vertex", "vertices")
+    return found, f'<p class="densest-edges">{shown} … {vertices}</p>'
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 1]}…"
