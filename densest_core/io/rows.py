@@ -46,9 +46,6 @@ class EdgeRows:
         """The same rows, as a two-sided graph whose first side is the first so many vertices."""
         return replace(self, sides=(np.arange(len(self.names)) >= first_side).astype(np.int8))
 
-    def doubts_with(self, weight: str | int | None) -> tuple[Doubt, ...]:
-        return (*self.doubts, self.zeros) if self.zeros and weight is None else self.doubts
-
     @property
     def declares_undirected(self) -> bool:
         return self.undirected is not None and bool(self.undirected.all())
@@ -56,6 +53,17 @@ class EdgeRows:
     @property
     def weight_columns(self) -> list[str]:
         return [name for name, column in self.columns.items() if column.looks_numeric]
+
+    def doubts_with(self, weight: str | int | None) -> list[Doubt]:
+        """The doubts that a choice of weights leaves. Their column is no end."""
+        if weight is None:
+            return [*self.doubts, *filter(None, [self.zeros])]
+        number, found = self.columns[self.find_column(weight)].number, []
+        for doubt in self.doubts:
+            choices = [choice for choice in doubt.choices if not choice.has_end(number)]
+            if choices == [*doubt.choices] or len(choices) > 1:
+                found.append(Doubt(doubt.cause, tuple(choices)))
+        return found
 
     def graph(
         self, directed: bool, weight: str | int | None = None, rows_are_arcs: bool | None = None

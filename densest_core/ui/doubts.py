@@ -7,7 +7,7 @@ from html import escape
 import streamlit as st
 
 from ..errors import DensestError, count
-from ..io.tables.readings.scale import Choice
+from ..io.tables.readings.scale import MOST_CHOICES, Choice
 from ..study import datasets
 from ..study.datasets import Dataset
 from . import shelf, text
@@ -23,7 +23,7 @@ def show_doubt(dataset: Dataset, weight: str | None, use: Callable[[Dataset], No
     with st.container(key="doubt", gap="xsmall"):
         text.doubt(doubts[0].cause)
         with st.container(horizontal=True, gap="medium"):
-            for at, choice in enumerate(doubts[0].choices):
+            for at, choice in enumerate(doubts[0].choices[:MOST_CHOICES]):
                 key = dataset.key, repr(choice)
                 found = shelf.current().readings.get(key, partial(_try, dataset, choice))
                 if found is None:

@@ -35,8 +35,19 @@ def random_graph(rng):
     G = nx.gnm_random_graph(n, m, rng.randrange(10**6))
     G.remove_nodes_from(list(nx.isolates(G)))
     G = nx.convert_node_labels_to_integers(G)
-    words = rng.sample([a + b for a in FIRST_NAMES.split() for b in ("", "la", "ton", "ric", "na", "bel")], len(G))
-    name = rng.choice([int, lambda v: v + 1, lambda v: 1100 + 7 * v, "n{}".format, words.__getitem__, words.__getitem__])
+    words = rng.sample(
+        [a + b for a in FIRST_NAMES.split() for b in ("", "la", "ton", "ric", "na", "bel")], len(G)
+    )
+    name = rng.choice(
+        [
+            int,
+            lambda v: v + 1,
+            lambda v: 1100 + 7 * v,
+            "n{}".format,
+            words.__getitem__,
+            words.__getitem__,
+        ]
+    )
     for edge in G.edges:
         G.edges[edge]["weight"] = rng.randint(1, 9)
     return nx.relabel_nodes(G, name)
@@ -61,14 +72,24 @@ def pandas_edges(G, rng):
         rng.shuffle(edges)
     titles = rng.choice(END_TITLES)
     frame = pd.DataFrame(edges, columns=titles or ("u", "v"))
-    for title, cells in rng.sample(list(_extra_columns(rng, len(edges)).items()), rng.randint(0, 3)):
+    for title, cells in rng.sample(
+        list(_extra_columns(rng, len(edges)).items()), rng.randint(0, 3)
+    ):
         frame.insert(rng.randint(0, frame.shape[1]), title, cells)
     how = f"columns {list(frame.columns)}"
     if titles is None:
         frame.columns = range(frame.shape[1])
-    options = {"index": rng.random() < 0.5, "header": rng.random() < 0.6, "sep": rng.choice(",,\t; ")}
+    options = {
+        "index": rng.random() < 0.5,
+        "header": rng.random() < 0.6,
+        "sep": rng.choice(",,\t; "),
+    }
     if rng.random() < 0.1 and titles:
-        return Export(f"JSON lines, {how}", frame.to_json(orient="records", lines=True, date_format="iso").encode(), G)
+        return Export(
+            f"JSON lines, {how}",
+            frame.to_json(orient="records", lines=True, date_format="iso").encode(),
+            G,
+        )
     if rng.random() < 0.1 and titles:
         return Export(f"Parquet, {how}", frame.to_parquet(index=options["index"]), G)
     return Export(f"pandas, {how}, {bool(titles)}, {options}", frame.to_csv(**options).encode(), G)
@@ -78,9 +99,15 @@ def pandas_matrix(G, rng):
     matrix, labelled = nx.to_numpy_array(G, weight=rng.choice([None, "weight"])), rng.random() < 0.6
     labels = list(G) if labelled else None
     frame = pd.DataFrame(matrix.astype(rng.choice([int, float])), labels, labels)
-    options = {"index": rng.random() < 0.5, "header": rng.random() < 0.5, "sep": rng.choice(",\t; ")}
+    options = {
+        "index": rng.random() < 0.5,
+        "header": rng.random() < 0.5,
+        "sep": rng.choice(",\t; "),
+    }
     named = labelled and (options["index"] or options["header"])
-    return Export(f"pandas matrix, {labelled}, {options}", frame.to_csv(**options).encode(), G, named)
+    return Export(
+        f"pandas matrix, {labelled}, {options}", frame.to_csv(**options).encode(), G, named
+    )
 
 
 def numpy_text(G, rng):
@@ -115,8 +142,12 @@ def networkx_file(G, rng):
         "pajek": lambda file: nx.write_pajek(G, file),
         "edges": lambda file: file.write(rng.choice([str, repr])(G.edges).encode()),
         "edges with data": lambda file: file.write(str(G.edges(data=True)).encode()),
-        "lists": lambda file: file.write(rng.choice([str, json.dumps])(nx.to_dict_of_lists(G)).encode()),
-        "dicts": lambda file: file.write(rng.choice([str, json.dumps])(nx.to_dict_of_dicts(G)).encode()),
+        "lists": lambda file: file.write(
+            rng.choice([str, json.dumps])(nx.to_dict_of_lists(G)).encode()
+        ),
+        "dicts": lambda file: file.write(
+            rng.choice([str, json.dumps])(nx.to_dict_of_dicts(G)).encode()
+        ),
     }
     how = rng.choice(list(writers))
     writers[how](file := io.BytesIO())

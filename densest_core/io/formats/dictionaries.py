@@ -4,6 +4,7 @@ Each is turned into an object with "nodes" and "edges".
 """
 
 from collections.abc import Sequence
+from itertools import combinations
 from typing import Any
 
 from ...errors import DensestError
@@ -20,7 +21,7 @@ def from_dictionary(value: Json) -> Json | None:
     """None if it holds no graph."""
     columns, rows = value.get("columns"), value.get("data")
     if isinstance(rows, list) and "schema" in value:  # these two are pandas' "table" and "split"
-        return {"edges": rows}
+        return from_rows(rows) or {"edges": rows}
     if isinstance(rows, list) and isinstance(columns, list) and _are_rows(rows, len(columns)):
         if value.get("index") == columns and len(columns) > 2:
             return _matrix(list(map(str, columns)), rows)
@@ -29,6 +30,8 @@ def from_dictionary(value: Json) -> Json | None:
     entries = list(value.values())
     if not any(isinstance(entry, list | dict) for entry in entries):
         return None
+    if all(map(str.isdecimal, value)) and all(map(_has_ends, entries)):  # pandas' "index"
+        return from_rows(entries) or {"edges": entries}
     if _are_columns(value):
         cells = [list(entry.values()) if isinstance(entry, dict) else entry for entry in entries]
         return {"edges": [dict(zip(value, row, strict=True)) for row in zip(*cells, strict=True)]}
@@ -38,8 +41,13 @@ def from_dictionary(value: Json) -> Json | None:
 
 
 def from_rows(rows: Sequence[Any]) -> Json | None:
-    """A list of lists of numbers as a matrix, unless it is likelier to be edges with weights."""
+    """Rows of numbers as a matrix, unless they are likelier to be edges with weights."""
     n = len(rows)
+    if n > 3 and all(isinstance(row, dict) for row in rows):  # as pandas writes a matrix's records
+        names = [key for key in rows[0] if key != "index"]
+        if len(names) == n and not titles.named_pairs(names[:2]):
+            matrix = [[row.get(name) for name in names] for row in rows]
+            return _matrix(names, matrix) if from_rows(matrix) else None
     if n < 3 or not _are_rows(rows, n) or not all(_is_entry(cell) for row in rows for cell in row):
         return None
     binary = all(_is_zero(cell) or cell in ("1", "1.0", True) for row in rows for cell in row)
@@ -47,6 +55,13 @@ def from_rows(rows: Sequence[Any]) -> Json | None:
     symmetric = list(map(list, zip(*rows, strict=True))) == list(rows)
     names = [str(number + 1) for number in range(n)]
     return _matrix(names, rows) if n > 3 or binary or (hollow and symmetric) else None
+
+
+def _has_ends(entry: Any) -> bool:
+    """Whether an object's keys are the titles of columns, and not neighbours."""
+    if not isinstance(entry, dict) or any(isinstance(cell, dict) for cell in entry.values()):
+        return False
+    return any(titles.are_sure(*pair) for pair in combinations(list(entry)[:10], 2))
 
 
 def _is_wrapped(inner: Any) -> bool:

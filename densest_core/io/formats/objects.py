@@ -86,7 +86,7 @@ def _ends(
         titles, raised = [written.get(key, key) for key in keys], list[Doubt]()
         columns = [[as_name(edge.get(key)) or "" for edge in edges[:_SAMPLE_EDGES]] for key in keys]
         sample = Sample.of_columns(columns)
-        ends = find_ends(lambda _: sample, titles, replace(reading, format="edges"), raised)
+        ends = find_ends(lambda _: sample, titles, reading, raised)
         tail, head = keys[ends[0]], keys[ends[1]]
         if {"id", "name", "label"} >= {tail, head}:
             raise DensestError(f"This looks like a list of vertices. {_NO_EDGES}")
@@ -99,6 +99,7 @@ def _by_key(doubt: Doubt, keys: list[str]) -> Doubt:
     choices = [
         Choice(choice.title, {end: keys[number - 1] for end, number in choice.overrides.items()})
         for choice in doubt.choices
+        if "source" in choice.overrides
     ]
     return Doubt(f"{doubt.cause} The columns are the keys, in order.", tuple(choices))
 
@@ -146,7 +147,8 @@ def _graph(value: Any) -> dict[Any, Any]:
         return {"edges": [value]}
     lists = [entry for entry in found.values() if isinstance(entry, list) and entry]
     if len(lists) == 1 and _is_edge(lists[0][0]):
-        return {key: found[key] for key in found.keys() - {"items", "nodes"}} | {"edges": lists[0]}
+        about = {key: found[key] for key in found.keys() - {"items", "nodes"}}
+        return from_rows(lists[0]) or about | {"edges": lists[0]}
     if list(found) == ["nodes"]:  # Cytoscape leaves out an empty list of edges
         return found
     if graph := from_dictionary(value):

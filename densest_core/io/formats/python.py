@@ -52,6 +52,7 @@ class _Parser:
         )
         self.token, self.line = next(self.tokens, ("", 1))
         self.last_line = self.line
+        self.has_commas = "," in text  # NumPy prints an array with none
 
     def whole(self) -> Any:
         """As in Python, commas make a tuple, and a line that ends without one ends it."""
@@ -97,7 +98,7 @@ class _Parser:
                 raise self.fault("a colon")
             else:
                 listed.append(item)
-            if not self.accept(",") and self.token != closer:
+            if not self.accept(",") and self.token != closer and (self.has_commas or keyed):
                 raise self.fault(f"a comma or {quote(closer)}")
         return keyed if closer == "}" and not listed else listed
 

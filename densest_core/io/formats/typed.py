@@ -101,14 +101,20 @@ def resembles(start: Start) -> bool:
         for way in (True, False)
         for name, _ in _neighbours(line.rest, way, vertices)
     }
-    if vertices & listed:
-        return True
+    tight = any(line.mark == ":" and line.rest[:1].strip(" \t[{") for line in lines)
     # "Star Wars: IV,Ford" and "GO:1,TP53" are rows of a table, which all have as many separators.
     separators = {len(re.findall(r"\t|[,;|](?! )", line.rest.strip())) for line in lines}
-    tight = any(line.mark == ":" and line.rest[:1].strip(" \t[{") for line in lines)
+    sizes = {len(re.split(r"[\s,;|]+", line.rest)) for line in lines}
+    if vertices & listed and (not tight or len(sizes) > 1 or sizes == {1} or _is_closed(lines)):
+        return True
     if tight:
         return len(separators) > 2 and len(vertices) == len(lines)
     return bool(listed) and (separators == {0} or len(separators) > 1)
+
+
+def _is_closed(lines: list[_Line]) -> bool:
+    listed = {name for line in lines for name in re.split(r"[\s,;]+", line.rest.strip())}
+    return listed <= {line.vertex for line in lines}
 
 
 def _is_a_table(rows: list[list[str]]) -> bool:

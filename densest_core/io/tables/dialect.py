@@ -114,6 +114,9 @@ def _guess_separator(rows: list[str]) -> str:
     evenness = {separator: _evenness(table) for separator, table in tables.items()}
     # Names hold spaces far more often than they hold the other separators.
     others = max(evenness[separator] for separator in SEPARATORS if separator != SPACES)
+    if not any(evenness.values()) and all(re.fullmatch(r"\w+-\w+", row) for row in rows):
+        pairs = [row.split("-") for row in rows]  # as in A-B, unless they are only names
+        return "-" if len({name for pair in pairs for name in pair}) <= len(rows) + 1 else SPACES
     if others <= 0.5:
         return max(reversed(SEPARATORS), key=evenness.__getitem__)
     rivals = [separator for separator in SEPARATORS if evenness[separator] >= others]

@@ -14,7 +14,7 @@ from ..numbers import NUMBER, NUMBER_LIKE
 
 #: What programs write for a missing value, in lower case. No vertex is called one of the first.
 SURE_MARKS = {"\\n", "#n/a", "<na>", "(null)", "<null>"}
-MARKS = {*SURE_MARKS, "na", "n/a", "nan", "nat", "null", "none", "?", "-"}
+MARKS = {*SURE_MARKS, "na", "n/a", "nan", "nat", "null", "none", "?", "-", "."}
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
 _CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?"
 _DATE = re.compile(
@@ -146,7 +146,8 @@ class Values:
         steps = np.diff(self._known)
         if not self.is_whole or len(steps) < 2:
             return False
-        return bool(np.mean(steps == 1) > (0.5 if (steps > 0).all() and len(steps) > 8 else 0.9))
+        filtered = (steps > 0).all() and len(steps) > 8
+        return bool(steps.all() and np.mean(steps == 1) > (0.5 if filtered else 0.9))
 
     def within(self, low: float, high: float) -> bool:
         return len(self._known) > 0 and low <= self._known.min() and self._known.max() <= high

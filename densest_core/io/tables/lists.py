@@ -16,7 +16,7 @@ from .names import NameTable
 
 class Lists(NamedTuple):
     first_row: int
-    packed: bool  # whether all of a row's neighbours are in its second cell
+    packed: bool  # whether a row's neighbours have a separator of their own
 
 
 def unpack(cell: str) -> list[str]:
@@ -58,7 +58,7 @@ def _filled_cells(body: Cells) -> tuple[pa.Array, Ints, Ints]:
 
 
 def _unpacked(body: Cells) -> tuple[pa.Array, Ints, Ints]:
-    vertices, cells = (body.column(at).to_pylist() for at in (0, 1))
-    lists = [[vertex, *unpack(cell)] for vertex, cell in zip(vertices, cells, strict=True)]
+    rows = map(body.row, range(len(body)))
+    lists = [[vertex, *unpack(" ".join(cells))] for vertex, *cells in rows]
     names = pa.array([name for names in lists for name in names], pa.string())
     return names, np.arange(len(names)), np.repeat(np.arange(len(lists)), list(map(len, lists)))

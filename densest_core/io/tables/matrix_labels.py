@@ -127,11 +127,10 @@ def _numbers_differ(
     rows: list[str], columns: list[str], entries: Entries, doubts: list[Doubt]
 ) -> bool:
     _, of_row, of_column = _by_label(rows, columns)
-    loops = int(np.count_nonzero(of_row[entries.rows] == of_column[entries.columns]))
-    if loops and are_default(rows) and are_default(columns):
+    has_loops = bool(np.any(of_row[entries.rows] == of_column[entries.columns]))
+    if has_loops and are_default(rows) and are_default(columns):
         return True
-    chance = len({*rows} & {*columns}) * len(entries.rows) / (len(rows) * len(columns))
-    return find_numbered_sides(loops, chance, doubts)
+    return find_numbered_sides(has_loops, doubts)
 
 
 def _spelt_as(rows: list[str], columns: list[str]) -> list[str]:

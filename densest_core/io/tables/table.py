@@ -69,7 +69,7 @@ class Table:
         """After a pass: the vertices that the names stand for. `passes` gives the ends again."""
         layout, dialect, reading = self.layout, self.grid.dialect, self.layout.reading
         if dialect.declares_bipartite and reading.two_sided is not False:
-            return settle_vertices(self.names.names, passes, None, reading, marks_sides=True)
+            return settle_vertices(self.names.names, passes, ("", ""), reading, marks_sides=True)
         titles = layout.title(layout.ends[0]), layout.title(layout.ends[1])
         # Our own files name their vertices exactly, and among quoted words a quoted NA is a name.
         sample = self.grid.sample(layout.first_edge)

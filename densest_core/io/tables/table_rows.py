@@ -57,7 +57,9 @@ def with_settled_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
         bool((rows.tails == rows.heads).any()),
     )
     reading = replace(reading, missing=False)
-    vertices = settle_vertices(names, lambda: [ends], rows.end_titles, reading, has_loops)
+    vertices = settle_vertices(
+        names, lambda: [ends], rows.end_titles or ("", ""), reading, has_loops
+    )
     tails, heads = vertices.renumber(ends)[0].T.copy()
     return replace(
         rows,

@@ -21,8 +21,8 @@ from ..options import Reading
 from .evidence import MARKS, find_marks
 from .readings.missing import find_missing
 from .readings.scale import Doubt
-from .readings.sides import are_untitled, find_sides
-from .readings.titles import same_kind
+from .readings.sides import find_sides
+from .readings.titles import same_kind, say_nothing
 
 _PLAIN, _POINTED, _EXPONENT = r"-?(0|[1-9]\d*)", r"-?\d+[.,]0+", r"-?\d(\.\d{1,40})?[eE]\+\d\d?"
 _SIDES = ("left", "right")
@@ -71,7 +71,7 @@ class _Rows:
 def settle_vertices(
     names: pa.Array,
     passes: Callable[[], Iterable[Ints]],
-    titles: tuple[str, str] | None,
+    titles: tuple[str, str],
     reading: Reading,
     has_loops: bool = False,
     marks_sides: bool = False,
@@ -90,14 +90,14 @@ def settle_vertices(
         missing = _missing(rows, reading, found)
 
     two_sided = reading.two_sided or marks_sides
-    untitled = are_untitled(titles)
-    in_question = has_loops if untitled or not titles else not same_kind(*titles)
+    untitled = say_nothing(*titles)
+    in_question = has_loops if untitled else not same_kind(*titles)
     if reading.two_sided is None and not two_sided and in_question:
         uses, loops = rows.tally
         uses[:, missing] = 0
         two_sided = find_sides(titles, rows.names, uses, loops, found.doubts)
     if two_sided or len(missing) or rows.merged is not None:
-        prefixes = _SIDES if untitled or not titles or titles[0] == titles[1] else titles
+        prefixes = _SIDES if untitled or titles[0] == titles[1] else titles
         _renumber(rows, missing, prefixes if two_sided else None, marks_sides, found)
     return found
 

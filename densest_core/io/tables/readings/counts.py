@@ -51,13 +51,9 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
         check_declared(n, 2 * edges, line)
     unnamed = np.empty(0, np.int64) if only_edges else _unnamed(names, n)
     vertices = count(n, "vertex", "vertices")
-    said = (
-        count(m, "edge")
-        if only_edges
-        else vertices
-        if len(cells) == 1
-        else f"{vertices} and {count(m, 'edge')}"
-    )
+    said = f"{vertices} and {count(m, 'edge')}"
+    if len(cells) == 1:
+        said = count(m, "edge") if only_edges else vertices
     rows_fit = len(cells) == 1 or m == edges
     counts = Counts(skip, pc.cast(pa.array([] if unnamed is None else unnamed), pa.string()))
     follow = f"{count(edges, 'row')} follow, with {count(len(names), 'name')}"
@@ -73,15 +69,13 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
         return counts
 
     clues = [Clue(-4)]
-    m_is_no_vertex = not pc.any(pc.equal(names, cells[-1])).as_py()
+    beyond = m > n and not pc.any(pc.equal(names, cells[-1])).as_py()  # m is no vertex
     if rows_fit and unnamed is not None:
-        # Only some separators are usual in such files.
-        usual = grid.dialect.separator in (SPACES, "\t") or (m_is_no_vertex and m > n)
-        clues.append(Clue(8 if usual else 2, "As many rows follow as it would count."))
-    elif len(names) == n and m_is_no_vertex and (m > n or len(cells) == 3):
-        clues.append(Clue(8 if edges == 2 * m else 2, f"It would count {said}, and {follow}."))
-    elif unnamed is not None and m_is_no_vertex and m > n and edges >= 8 and len(names) > n / 2:
-        clues.append(Clue(2, f"It would count {said}, and {follow}."))
+        usual = grid.dialect.separator in (SPACES, "\t") or beyond
+        clues.append(Clue(8 if usual else 2 if edges > 7 else 0, f"Just {m:,} rows follow."))
+    elif beyond and unnamed is not None and edges > 7 and len(names) > n / 2 and m > n + 1:
+        both_ways = edges == 2 * m
+        clues.append(Clue(8 if both_ways else 2, f"It would count {said}, and {follow}."))
     question = f"Line {line}, {quote(' '.join(cells))}, may count the vertices and edges."
     as_edge = Option[Counts | None](None, "an edge in the first row", {"header": False})
     as_counts = Option[Counts | None](

@@ -77,18 +77,26 @@ def _are_titles(above: Rows, header: list[str], below: Rows) -> bool:
         # Titles of no known pair must stand out, and be as many as the columns.
         stand_out = _text_over_numbers(header, below) and len(header) == usual_width(below)
         return stand_out and not edge_like and not any(is_number(row[0]) for row in above)
-    # A row of titles over groups of columns leaves gaps, as an edge does not.
-    edge_like = [row for row in edge_like if all(row[end] for end in ends)]
+    # A row of titles over groups of columns leaves gaps or repeats itself.
+    edge_like = [row for row in edge_like if _may_be_an_edge(*(row[end] for end in ends))]
     if not titles.are_sure(*(header[end] for end in ends)):
         return not edge_like
     return len(edge_like) <= 1 and not any(is_number(cell) for row in edge_like for cell in row[:3])
+
+
+def _may_be_an_edge(tail: str, head: str) -> bool:
+    return bool(tail and head) and tail != head
 
 
 def _shifted(grid: Grid, at: int) -> list[str] | None:
     """R puts no title over its row names, so that every title stands one column too far left."""
     row, *below = grid.first.head[at:]
     numbered = row == [str(column) for column in range(len(row))]  # so does pandas, between spaces
-    if not below or usual_width(below) != len(row) + 1 or (any(map(is_number, row)) and not numbered):
+    if (
+        not below
+        or usual_width(below) != len(row) + 1
+        or (any(map(is_number, row)) and not numbered)
+    ):
         return None
     sample = grid.sample(at + 1)
     if not sample[0].never_repeats or (numbered and below[0][0] != "0"):
@@ -233,7 +241,8 @@ def _titles_in_comment(grid: Grid) -> list[str] | None:
         known = sum(map(titles.is_known, row))
         # Any two words fit a table of two columns, so a sentence must not pass for titles.
         as_a_row = mark == separator != SPACES and (known or not any(" " in cell for cell in row))
-        if titles.named_pairs(row) or known > max(width / 2, 1) or as_a_row:
+        has_weight = any(map(titles.is_weight, row[2:])) and not titles.is_prose(row)
+        if titles.named_pairs(row) or known > max(width / 2, 1) or as_a_row or has_weight:
             return row
     return None
 

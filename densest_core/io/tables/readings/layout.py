@@ -12,7 +12,8 @@ from ..grid import Grid
 from ..lists import Lists
 from ..matrix import Matrix
 from .counts import find_counts
-from .ends import ARROWS, Ends, find_ends
+from .end_clues import Ends
+from .ends import ARROWS, find_ends
 from .header import Header, Rows, find_header, usual_width
 from .scale import Doubt
 from .shape import find_shape

@@ -33,7 +33,7 @@ def find_missing(names: pa.Array, marks: Ints, uses: Ints, doubts: list[Doubt]) 
         question = f"{quote(text)} may be a vertex, or the mark of a missing value."
         missing.append(weigh(question, options, raised))
     doubts += raised[:1]  # one override settles them all
-    return marks[np.array(missing)]
+    return np.compress(missing, marks)
 
 
 def _clues(text: str, alone: bool, others: Values, uses: Ints, mark: int) -> Iterator[Clue]:

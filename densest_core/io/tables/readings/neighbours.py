@@ -17,7 +17,9 @@ def as_lists(grid: Grid, header: Header, reading: Reading) -> tuple[Lists, list[
     first, *below = rows = grid.first.head
     names = {cell for row in below for cell in row}
     # A first line may count the vertices. It is no vertex if they start at 0, or it has a row.
-    counted = first == [str(len(grid.first) - 1)] and ("0" in names or first[0] in (row[0] for row in below))
+    counted = first == [str(len(grid.first) - 1)] and (
+        "0" in names or first[0] in (row[0] for row in below)
+    )
     titled = all(map(titles.is_known, first)) and first[0] not in names and len(first) > 1
     skip = int(counted or titled) if reading.header is None else int(bool(reading.header))
     if header.row is not None and not any(map(is_number, rows[header.row][1:])):
@@ -27,16 +29,16 @@ def as_lists(grid: Grid, header: Header, reading: Reading) -> tuple[Lists, list[
     rows = rows[skip:]
     if len({row[0] for row in rows}) < len(rows) and reading.format is None:
         return Lists(skip, False), []
-    packed = max(map(len, rows), default=0) == 2 and _are_packed(grid, skip)
-    if packed:
-        why = "Its second column holds several names to a cell."
-        return Lists(skip, True), [Clue(20, why)]
+    if _are_packed(grid, rows, skip):
+        return Lists(skip, True), [Clue(20, "Its second column holds several names to a cell.")]
     return Lists(skip, False), list(_clues(grid, rows, skip))
 
 
-def _are_packed(grid: Grid, skip: int) -> bool:
-    """Whether a second column holds all the neighbours in one cell, as in: 1<tab>2,3,4"""
-    cells = [row[1] for row in grid.first.head[skip:] if len(row) > 1]
+def _are_packed(grid: Grid, rows: Rows, skip: int) -> bool:
+    """Whether neighbours have a separator of their own, as in: 1<tab>2,3,4"""
+    if any(len(row) > 2 and not row[1].endswith((",", ";")) for row in rows):
+        return False
+    cells = [" ".join(row[1:]) for row in rows if len(row) > 1]
     lists = [unpack(cell) for cell in cells]
     if sum(len(names) > 1 for names in lists) < max(0.3 * len(lists), 2):
         return False

@@ -6,7 +6,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 #: An answer is clear when it leads every other by this many points.
 CLEAR = 3
-MOST_CHOICES = 3
+MOST_CHOICES = 3  # that a doubt offers
 Answer = TypeVar("Answer")
 
 
@@ -18,6 +18,9 @@ class Clue(NamedTuple):
 class Choice(NamedTuple):
     title: str  # it follows "read with", and holds none of the user's text
     overrides: Mapping[str, Any]
+
+    def has_end(self, column: int | None) -> bool:
+        return column is not None and column in map(self.overrides.get, ("source", "target"))
 
     @property
     def how(self) -> str:
@@ -40,7 +43,7 @@ class Doubt:
     choices: tuple[Choice, ...]  # the first is how the file was read
 
     def __str__(self) -> str:
-        taken, *others = self.choices
+        taken, *others = self.choices[:MOST_CHOICES]
         return " ".join(
             [
                 self.cause,
@@ -79,5 +82,5 @@ def doubt_between(question: str, options: Sequence[Option[Any]]) -> Doubt:
     telling = [c for c in first.clues + second.clues if (c in first.clues) != (c in second.clues)]
     telling.sort(key=lambda clue: -abs(clue.points))
     reasons = list(dict.fromkeys(clue.why for clue in telling if clue.why))
-    choices = tuple(option.choice for option in options[:MOST_CHOICES])
+    choices = tuple(option.choice for option in options)
     return Doubt(" ".join([question, *reasons[:2]]), choices)

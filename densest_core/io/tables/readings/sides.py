@@ -9,56 +9,47 @@ from ..evidence import Values
 from . import titles
 from .scale import Clue, Doubt, Option, weigh
 
-#: Titles that say no more than having none does.
-_PLAIN = (["i", "j"], ["a", "b"])
-
-
-def are_untitled(ends: tuple[str, str] | None) -> bool:
-    if ends is None or not all(ends) or [title.lower() for title in ends] in _PLAIN:
-        return True
-    return all(titles.is_default(title) for title in ends)
-
 
 def find_sides(
-    ends: tuple[str, str] | None, names: pa.Array, uses: Ints, loops: int, doubts: list[Doubt]
+    ends: tuple[str, str], names: pa.Array, uses: Ints, loops: int, doubts: list[Doubt]
 ) -> bool:
     """Whether a table of edges is two-sided. `uses` counts each name's rows at each end."""
-    both = np.flatnonzero(uses.all(axis=0))
-    untitled = are_untitled(ends)
+    both, untitled = np.flatnonzero(uses.all(axis=0)), titles.say_nothing(*ends)
     if not len(both):
         return not untitled  # the graph is the same either way
     tails, heads = (Values(names.filter(uses[end] > 0)) for end in (0, 1))
-    numbers = tails.is_whole and heads.is_whole
+    numbers, rows = tails.is_whole and heads.is_whole, int(uses[0].sum())
     one, two = [], []
-    if untitled or ends is None:
+    if untitled:
         one.append(Clue(4))
     elif titles.same_kind(*ends) is False:
         two.append(Clue(6, "Their titles name two kinds of thing."))
         if not numbers and len(both) > max(min(tails.size, heads.size) / 2, 2):
             one.append(Clue(7, "Most of the names in one are in the other too."))
-    elif not numbers:
-        one.append(Clue(6))
-    else:
+    elif numbers:
         one.append(Clue(1, "Their titles do not say which."))
-    if numbers and loops and _numbered_apart(tails, heads, int(uses[0].sum())):
-        why = "Each is numbered from the start, they end at different numbers, and some rows have "
-        two.append(Clue(3, f"{why}the same number in both."))
+    else:
+        one.append(Clue(6))
+    if numbers and loops and rows >= 8 and _are_numbered_apart(tails, heads):
+        why = "They count up to different numbers, and some rows have the same number in both."
+        two.append(Clue(3 if rows < 200 or not untitled else 5, why))
 
     name = quote(names[int(both[0])].as_py())
-    columns = "both ends" if untitled or not ends else f"both {quote(ends[0])} and {quote(ends[1])}"
-    question = f"Names such as {name} are in {columns}, and may be one vertex or two."
-    return _weigh(question, one, two, doubts)
+    columns = "at both ends" if untitled else f"in both {quote(ends[0])} and {quote(ends[1])}"
+    return _weigh(
+        f"Names such as {name} are {columns}, and may be one vertex or two.", one, two, doubts
+    )
 
 
-def _numbered_apart(tails: Values, heads: Values, rows: int) -> bool:
-    low, high = sorted(values.numbers.max() for values in (tails, heads))
-    smaller = tails if tails.numbers.max() == low else heads
-    starts = all(values.numbers.min() <= 0.1 * high + 1 for values in (tails, heads))
-    return rows >= 8 and smaller.fills_range() and starts and high >= 1.2 * low + 1
+def _are_numbered_apart(*columns: Values) -> bool:
+    fewer, more = sorted(columns, key=lambda values: np.nanmax(values.numbers))
+    low, high = np.nanmax(fewer.numbers), np.nanmax(more.numbers)
+    from_the_start = np.nanmin(more.numbers) <= 0.1 * high + 1
+    return bool(fewer.fills_range() and from_the_start and high >= 1.2 * low + 1)
 
 
 def find_matrix_sides(
-    labels: tuple[list[str] | None, list[str] | None],
+    labels: tuple[list[str], list[str]],
     shape: tuple[int, int],
     entries: tuple[Ints, Ints],
     doubts: list[Doubt],
@@ -72,15 +63,10 @@ def find_matrix_sides(
     rows, columns = entries
     loops, n = int(np.count_nonzero(rows == columns)), shape[0]
     symmetric = is_symmetric(rows, columns, n)
-    named = [side for side in labels if side and not titles.are_default(side)]
-    one = [Clue(3 if len(named) < 2 else 0)]
-    two = [
-        Clue(
-            0 if len(named) < 2 else 6,
-            "Its rows and columns have different labels." if len(named) == 2 else "",
-        )
-    ]
-    if symmetric and (n > 3 or len(named) < 2):
+    named = all(side and not titles.are_default(side) for side in labels)
+    one = [] if named else [Clue(3)]
+    two = [Clue(6, "Its rows and columns have different labels.")] if named else []
+    if symmetric and (n > 3 or not named):
         one.append(Clue(4 if n < 6 or loops else 6, "It is symmetric."))
     if not loops and len(rows) >= 2.5 * n:
         one.append(Clue(1, "Its diagonal is empty."))
@@ -90,12 +76,10 @@ def find_matrix_sides(
     return _weigh(question, one, two, doubts)
 
 
-def find_numbered_sides(loops: int, chance_loops: float, doubts: list[Doubt]) -> bool:
+def find_numbered_sides(has_loops: bool, doubts: list[Doubt]) -> bool:
     """Likewise, where they are labelled with numbers and only some of those match."""
-    two = [Clue(2, "Some entries would join a number to itself.")] if loops else []
-    one = (
-        [] if loops else [Clue(1 if chance_loops < 4 else 2, "No entry joins a number to itself.")]
-    )
+    two = [Clue(2, "Some entries would join a number to itself.")] if has_loops else []
+    one = [] if has_loops else [Clue(2, "No entry joins a number to itself.")]
     question = "Some rows and columns have the same numbers, and may be the same vertices."
     return _weigh(question, one, two, doubts)
 

@@ -22,11 +22,11 @@ TIMES = _set("time date at year timestamp ts datetime t day month hour week when
 WEIGHTS = _set(
     "weight weights w wt value val count counts n freq frequency score strength rating amount "
     "total sum distance dist length cost price duration quantity qty capacity flow volume "
-    "similarity correlation probability confidence data adjacency connected linked"
+    "grade similarity correlation probability confidence data adjacency connected linked"
 )
 _REMARKS = _set(
-    "type kind class category relation relationship rel predicate interaction action verb role "
-    "status sign color colour note notes comment remark description port lat lon lng latitude "
+    "type kind relation relationship rel predicate interaction action verb "
+    "status sign note notes comment remark description port lat lon lng latitude "
     "longitude age sex gender"
 )
 _IDS = _set("id ids no nr num number key idx index ix pk uid uuid code name label")
@@ -37,7 +37,7 @@ _VERTICES = _set("node vertex entity interactor")
 _RELATIVES = _set(
     "neighbor neighbour neighbors neighbours other related similar next previous prev adjacent "
     "parent child ancestor descendant predecessor successor citing cited cite reference ref "
-    "subject object dependency prerequisite home away ego alter"
+    "subject object dependency prerequisite home away ego alter who whom"
 )
 _PEERS = _set(
     "friend follower followee followed following follow contact partner peer colleague coauthor "
@@ -58,12 +58,13 @@ _THINGS = _set(
     "ingredient joke company board committee bill gene protein disease drug sku asin"
 )
 _NOUNS = _VERTICES | _RELATIVES | _PEERS | _PEOPLE | _THINGS
-_KNOWN = _NOUNS | _TAILS | _HEADS | TIMES | WEIGHTS | _REMARKS | _IDS | _ROWS | {"who", "whom"}
+_KNOWN = _NOUNS | _TAILS | _HEADS | TIMES | WEIGHTS | _REMARKS | _IDS | _ROWS
+_PROSE = _set("matrix adjacency of the graph network by for with weighted weights list and")
 _TOTAL = re.compile(
     r"(?i)((grand |sub-? ?|overall )?totals?|sum|gesamt\w*|summe|somme|suma|totale|totaal|итого"
     r"|合计|总计|合計)( (général|general|result|count|weight|edges|rows))?\W*"
 )
-_DEFAULT = re.compile(r"(?i)(?:v|x|c|f|var|col|column|field|node|_c?)?[ _.]?(\d{1,9})(?:\.0+)?")
+_DEFAULT = re.compile(r"(?i)(?:v|x|c|f|var|col|column|field|_c?)?[ _.]?(\d{1,9})(?:\.0+)?")
 
 
 @lru_cache(maxsize=1024)
@@ -99,8 +100,10 @@ def named_pairs(titles: list[str]) -> list[tuple[int, int]]:
             roles = (first in _TAILS and second in _HEADS) or differences == [("subject", "object")]
             if twins or roles:
                 unlikely = u == ("start",) or is_attribute(titles[tail])
-                found.append((u != ("source",), unlikely, tail, head))
-    return [(tail, head) for _, _, tail, head in sorted(found)]
+                is_triple = u == ("tail",) and tail - head == 2  # head, relation, tail
+                ends = (head, tail) if is_triple else (tail, head)
+                found.append((u != ("source",), unlikely, ends))
+    return [ends for _, _, ends in sorted(found)]
 
 
 def are_sure(tail: str, head: str) -> bool:
@@ -140,10 +143,6 @@ def are_default(titles: list[str]) -> bool:
     return any(numbers == list(range(first, first + len(titles))) for first in (0, 1))
 
 
-def is_default(title: str) -> bool:
-    return bool(_DEFAULT.fullmatch(title))
-
-
 def is_weight(title: str) -> bool:
     return bool(words(title)) and words(title)[-1] in WEIGHTS
 
@@ -173,6 +172,17 @@ def is_index(title: str) -> bool:
     """Whether it may stand over the rows' own numbers."""
     found = {word for word in words(title) if not word.isdecimal()}
     return found <= (_IDS | _ROWS) - {"name", "label", "code"} and not title.isdecimal()
+
+
+def is_prose(row: list[str]) -> bool:
+    """Whether a comment's words are a sentence, and no titles."""
+    return bool(_PROSE & {*map(str.lower, row)})
+
+
+def say_nothing(tail: str, head: str) -> bool:
+    """Whether two titles, such as i and j or V1 and V2, say no more than having none does."""
+    letters = [_noun(tail), _noun(head)] in (["i", "j"], ["a", "b"])
+    return letters or not (tail and head) or all(map(_DEFAULT.fullmatch, (tail, head)))
 
 
 def is_total(cell: str) -> bool:

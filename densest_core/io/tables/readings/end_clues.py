@@ -1,0 +1,223 @@
+"""The clues for and against two columns' being the ends of a table's edges."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+
+from ..evidence import Pair, Sample
+from . import titles
+from .scale import Clue
+
+Ends = tuple[int, int]
+FIRST_TWO = (0, 1)
+#: A column with this many points against it is taken not to hold vertices.
+UNFIT = -3
+#: Small numbers overlap by chance, so fewer rows of them than this show nothing.
+_ENOUGH_ROWS = 6
+_MANY_COLUMNS = 6
+
+
+class Columns:
+    """A table's columns. If it is known to be `two_sided`, shared names say nothing."""
+
+    def __init__(self, sample: Sample, names: list[str], two_sided: bool) -> None:
+        self.sample, self.titles, self.two_sided = sample, names[: titles.MOST_TITLES], two_sided
+        self.width, self.rows = len(self.titles), sample.height
+        written = [title for title in self.titles if title]
+        # V1, V2, V3 hold no pair of ends, though V1 and V2 alone are one.
+        numbered = len(written) > 2 and titles.are_default(written)
+        self.named = [] if numbered else titles.named_pairs(self.titles)
+
+    def clues(self, ends: Ends) -> Iterator[Clue]:
+        pair, both = self.sample.pair(*ends), f"Columns {min(ends) + 1} and {max(ends) + 1}"
+        # Their place.
+        if {*ends} == {*FIRST_TWO}:
+            yield Clue(4)
+        elif {*ends} == {*self.first_possible}:
+            yield Clue(2)
+
+        # Their titles. Of two named pairs the first is taken, unless the other is finer.
+        if ends in self._truly_named:
+            first = self._truly_named[0]
+            finer = pair.names > 1.5 * self.sample.pair(*first).names
+            points = 14 if ends == first or finer else 4
+            yield Clue(points, f"{both} are titled as the ends of an edge.")
+            if ends == first and titles.are_sure(*self._titles_of(ends)):
+                yield Clue(16)
+        elif all(map(titles.is_an_end, self._titles_of(ends))):
+            points = 5 if ends in self.titled_as_vertices else 3
+            yield Clue(points, f"{both} are titled as vertices.")
+
+        # Their values, together.
+        if shared := self._shared(ends):
+            yield Clue(shared, f"{both} draw on the same names." if shared >= 2 else "")
+            yield from self._simple_graph_clues(pair, both)
+        if pair.tails.is_text != pair.heads.is_text:
+            yield Clue(-1)
+        if self.rows >= _ENOUGH_ROWS and pair.edges < 0.8 * self.rows and pair.is_one_to_one:
+            yield Clue(-4, f"{both} only rename each other.")
+        if ends == FIRST_TWO and self._begins_with_a_clock:
+            yield Clue(-3, "Column 1 only rises, as a time does.")
+
+        # Their values, one at a time.
+        for at, partner in (ends, ends[::-1]):
+            yield from self._faults(at, partner)
+
+    def _shared(self, ends: Ends) -> float:
+        """Points for drawing on the same names: up to 6 for text, and 4 for numbers."""
+        pair = self.sample.pair(*ends)
+        if self.two_sided or titles.same_kind(*self._titles_of(ends)) is False:
+            return 0
+        if pair.tails.is_text and pair.heads.is_text:
+            yes_and_no = pair.names <= 2 or (pair.names == 3 and self.rows >= 8)
+            return 0 if yes_and_no else 6 * min(2 * pair.containment, 1)
+        if not (pair.tails.is_numeric and pair.heads.is_numeric) or self.rows < _ENOUGH_ROWS:
+            return 0
+        if pair.tails.counts_rows and pair.heads.counts_rows:
+            return 0
+        # Two ratings share their numbers too, but are equal as often as chance would have it.
+        return (2 if pair.loops >= max(pair.chance_loops / 2, 1) else 4) * pair.overlap
+
+    def _simple_graph_clues(self, pair: Pair, both: str) -> Iterator[Clue]:
+        """Most graphs have no loops and no repeats. Unrelated columns have them by chance."""
+        if self.rows < _ENOUGH_ROWS:
+            return
+        if pair.loops:
+            often = pair.loops > self.rows / 4
+            yield Clue(-4 if often else -1.5, f"{both} are equal in some rows.")
+        else:
+            points = 2 if pair.is_ordered and pair.overlap > 0.3 else min(pair.chance_loops, 2)
+            yield Clue(points, f"{both} are never equal, as the ends of an edge seldom are.")
+        if pair.edges == self.rows and self.rows**2 > 3 * pair.tails.size * pair.heads.size:
+            yield Clue(1)
+
+    def _faults(self, at: int, partner: int | None = None) -> Iterator[Clue]:
+        """What speaks against a column's holding vertices, beside a partner if one is given."""
+        values, title, column = self.sample[at], self.titles[at], f"Column {at + 1}"
+        pair = None if partner is None else self.sample.pair(at, partner)
+        if len(values.filled) <= self.rows / 2:
+            yield Clue(-8, f"{column} is mostly empty.")
+        elif values.holds_dates:
+            yield Clue(-8, f"{column} holds dates or times.")
+        elif pair is None or pair.overlap <= 0.2:  # ids that both ends use can look like anything
+            if values.holds_fractions:
+                yield Clue(-5, f"{column} holds fractions.")
+            elif values.holds_timestamps:
+                points = -4 if values.only_rises else -3
+                yield Clue(points, f"{column} holds numbers like timestamps.")
+            elif values.holds_years:
+                yield Clue(-1.5, f"{column} holds numbers like years.")
+
+        if titles.is_attribute(title):
+            yield Clue(-5, f"{column} is titled as a time, a weight or a remark.")
+        elif any(self.titles) and titles.is_index(title) and values.never_repeats:
+            yield Clue(-5 if title else -12, f"{column} is titled as the rows' own numbers.")
+
+        words_follow = self.sample[min(at + 1, self.width - 1)].is_text
+        if values.counts_rows and (self.rows >= _ENOUGH_ROWS or words_follow):
+            is_path = pair is not None and pair.heads.never_repeats and pair.overlap > 0.5
+            may_be_leaves = partner == 0  # of a star
+            if not is_path:
+                yield Clue(-1 if may_be_leaves else -4, f"{column} counts the rows.")
+        elif pair and values.never_repeats and self.rows >= 10 and not pair.shared:
+            yield Clue(-0.5, f"{column} has a different value in every row.")
+
+        if pair and self._has_few_values(at, pair.heads.size):
+            one_word = at > 0 and values.size == 1 and values.is_text and self.rows >= _ENOUGH_ROWS
+            yield Clue(-3 if one_word else -1.5, f"{column} has only a few different values.")
+
+    def _has_few_values(self, at: int, partner_size: int) -> bool:
+        values = self.sample[at]
+        if at == 0 and values.size > np.count_nonzero(np.diff(values.codes)):
+            return False  # sorted edges may begin with a few vertices, each in one run of rows
+        few = values.size <= min(12, self.rows / 2) and partner_size >= 3 * values.size
+        return few or self._is_category(at)
+
+    def _is_category(self, at: int) -> bool:
+        return self.sample[at].size <= min(3, max(self.rows / 3, min(self.rows - 1, 1)))
+
+    @cached_property
+    def _begins_with_a_clock(self) -> bool:
+        """Sorted edges rise too, but then the next two columns are not the better pair."""
+        if self.two_sided or not self.sample[0].only_rises:
+            return False
+        first, second = self.sample.pair(0, 1), self.sample.pair(1, 2)
+        simple = not second.loops and (second.chance_loops >= 5 or second.is_ordered)
+        return self.rows >= 20 and simple and second.overlap > first.overlap + 0.3
+
+    @cached_property
+    def first_possible(self) -> Ends:
+        """The first two columns of which nothing says that they are not ends."""
+        faults = [sum(clue.points for clue in self._faults(at)) for at in range(self.width)]
+        possible = [at for at, points in enumerate(faults) if points > UNFIT]
+        varied = [at for at in possible if not (self.sample[at].is_text and self._is_category(at))]
+        if len(varied) > 1 and self.rows >= _ENOUGH_ROWS:
+            alike = self.sample[varied[0]].is_text == self.sample[varied[1]].is_text
+            possible = varied if alike else possible
+        return (possible[0], possible[1]) if len(possible) > 1 else FIRST_TWO
+
+    @cached_property
+    def sharing(self) -> list[Ends]:
+        texts = [at for at in range(self.width) if self.sample[at].is_text]
+        numbers = [at for at in range(self.width) if self.sample[at].is_whole]
+        pairs = [*combinations(texts, 2), *combinations(numbers, 2)]
+        return [ends for ends in pairs if self._shared(ends) >= 1]
+
+    @cached_property
+    def titled_as_vertices(self) -> list[Ends]:
+        """The first two such columns, if there are two."""
+        found = [at for at, title in enumerate(self.titles) if titles.is_an_end(title)]
+        return [(found[0], found[1])] if len(found) > 1 else []
+
+    @property
+    def has_sure_ends(self) -> bool:
+        """Whether titles such as source and target leave no need to look further."""
+        first = self.named[:1]
+        sure = any(titles.are_sure(*self._titles_of(ends)) for ends in first)
+        return sure and self._truly_named[:1] == first
+
+    @cached_property
+    def _truly_named(self) -> list[Ends]:
+        """The pairs that are titled as ends, and are not a stretch of time or the like."""
+        return [ends for ends in self.named if not self._is_a_measure(ends)]
+
+    def _is_a_measure(self, ends: Ends) -> bool:
+        pair, title = self.sample.pair(*ends), self.titles[ends[0]]
+        if titles.is_attribute(title) or (pair.tails.holds_dates and pair.heads.holds_dates):
+            return True
+        if pair.tails.holds_fractions and pair.heads.holds_fractions and pair.overlap < 0.2:
+            return True
+        if not (titles.may_be_a_span(title) and pair.tails.is_numeric):
+            return False
+        if (pair.tails.numbers > pair.heads.numbers).any():
+            return False
+        texts = (other for other in self.sharing if self.sample[other[0]].is_text)
+        times = pair.tails.holds_years or pair.tails.holds_timestamps
+        return times or any(self._shared(other) >= 3 for other in texts)
+
+    def same_graph(self, ends: Ends, other: Ends) -> bool:
+        """Whether two pairs differ only as ids do from names."""
+        if self.sample.pair(*ends).shared != self.sample.pair(*other).shared:
+            return False
+        twins = zip(ends, other, strict=True)
+        return all(at == twin or self.sample.pair(at, twin).is_one_to_one for at, twin in twins)
+
+    def fits_no_edge_list(self, ends: Ends) -> str | None:
+        """Why even the best pair is a poor one, if it is."""
+        if ends in self.named or all(map(titles.is_an_end, self._titles_of(ends))):
+            return None
+        pair = self.sample.pair(*ends)
+        if self.width >= _MANY_COLUMNS and not (pair.tails.is_text and pair.heads.is_text):
+            numeric = sum(self.sample[at].is_numeric for at in range(self.width))
+            if numeric >= _MANY_COLUMNS:
+                return "The table has many columns of numbers."
+        if self.rows > 2 and pair.tails.holds_fractions and pair.heads.holds_fractions:
+            by_chance = self.rows >= 20 and pair.loops >= max(pair.chance_loops / 2, 1)
+            if by_chance or pair.overlap < 0.2:
+                return "The likeliest two hold fractions, which seldom name vertices."
+        return None
+
+    def _titles_of(self, ends: Ends) -> list[str]:
+        return [self.titles[at] for at in ends]

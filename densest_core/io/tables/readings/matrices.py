@@ -1,0 +1,217 @@
+"""The ways in which a table could be a matrix, and the clues for each."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from ....errors import LineError
+from ...numbers import is_number
+from ...options import Reading
+from ..evidence import is_date
+from ..grid import Grid
+from ..matrix import Matrix, entry_value, is_entry
+from ..matrix_labels import AS_EDGES, loosely
+from . import titles
+from .header import MAX_TITLE_ROWS, Rows
+from .scale import Clue, Option
+
+#: The clues come from so many of a matrix's columns.
+_CORNER = 50
+#: A table that is neither square nor all 0 and 1 gets no more points. Measurements look the same.
+_NEVER_CLEAR = 7
+
+
+class Layouts:
+    """The ways in which a table could be a matrix: with labels above it, beside it, or neither."""
+
+    def __init__(self, grid: Grid, reading: Reading) -> None:
+        self.grid, self.reading, self.forced = grid, reading, reading.format == "matrix"
+        rows = grid.first.head
+        widest = max(map(len, rows[:MAX_TITLE_ROWS]))
+        top = next(at for at, row in enumerate(rows) if len(row) > 1 or widest == 1)
+        if widest > 2 and len(rows[top]) == 2 and rows[top][0] and len(rows) > top + 1:
+            top += len(rows[top + 1]) > 3  # a title with a separator in it, or the matrix's size
+        self.top, self.first, self.below = top, rows[top], rows[top + 1 :]
+
+    @cached_property
+    def height(self) -> int:
+        """The rows from the top down, counted until there are too many for a square."""
+        height, most = len(self.grid.first) - self.top, len(self.first) + 3
+        if height <= most:
+            height = 0
+            for body in self.grid.rows_after(self.top):
+                if (height := height + len(body)) > most:
+                    break
+        return height
+
+    def options(self) -> Iterator[Option[Matrix]]:
+        if self.reading.header is not True or not self.below:
+            yield from self._untitled()
+        if self.reading.header is not False and self.below:
+            yield from self._titled()
+
+    def _untitled(self) -> Iterator[Option[Matrix]]:
+        rows, width, top = [self.first, *self.below], len(self.first), self.top
+        even = self.forced or all(len(row) == width for row in rows[:20])
+        labels = [row[0] for row in rows]
+        named = not all(map(is_entry, labels))
+        if even and not named and (self.forced or _all_entries(rows)):
+            matrix = Matrix(top, top, self._labels_in_comment(width), False)
+            yield self._option(matrix, rows, width)
+        may_be_labels = named or self.height == width - 1 or _counts(labels)
+        fits = may_be_labels and _distinct(labels) and _all_entries(rows, 1)
+        if even and (fits or (self.forced and named)):
+            matrix = Matrix(top, top, self._labels_in_comment(width - 1, labels), True)
+            yield self._option(matrix, rows, width - 1)
+
+    def _titled(self) -> Iterator[Option[Matrix]]:
+        first, below, top = self.first, self.below, self.top
+        # R leaves out the corner, and other programs fill it or leave it empty.
+        columns = first if len(first) == len(below[0]) - 1 else first[1:]
+        corner = None if columns is first else first[0]
+        width = _before_remarks(columns, below)
+        if _labels_match(corner, columns[:width], [row[: width + 1] for row in below]):
+            matrix = Matrix(top, top + 1, columns[:width], True, tuple(columns[width:]), corner)
+            yield self._option(matrix, below, width, *_matching_clues(corner, columns, below))
+            return
+        self._refuse_labels_on_the_right()
+
+        labels, worded = [row[0] for row in below], not _all_entries([first])
+        insist = self.forced and (worded or not first[0] or bool(self.reading.header))
+        named = not all(map(is_entry, labels))
+        # A pivot table has a word in its corner, and often numbers for all its labels.
+        pivot = worded and all(map(is_number, columns))
+        if named or not corner or pivot or (worded and titles.is_known(corner)):
+            fits = (worded or not corner) and _distinct(labels) and _all_entries(below, 1)
+            if insist or fits:
+                clues = [Clue(4, "Its corner is empty.")] if named and not corner else []
+                matrix = Matrix(top, top + 1, columns, True, (), corner)
+                yield self._option(matrix, below, len(columns), *clues)
+        if corner and not named and not pivot:
+            titled = worded or _counts(first) or self.height == len(first) + 1
+            if insist or (titled and _distinct(first) and _all_entries(below)):
+                clues = [Clue(0.5)] if _counts(first) and len(first) > 3 else []
+                yield self._option(Matrix(top, top + 1, first, False), below, len(first), *clues)
+
+    def _option(
+        self, matrix: Matrix, rows: Rows, width: int, *about_labels: Clue
+    ) -> Option[Matrix]:
+        titled = matrix.first_row > matrix.top
+        height = self.height - titled
+        entries = [row[matrix.labelled : matrix.labelled + min(width, _CORNER)] for row in rows]
+        clues = [*about_labels, *_entry_clues(entries, height, width)]
+        named = matrix.labelled and not is_entry(rows[0][0]) and not is_date(rows[0][0])
+        if named and width > 2 and len(rows) > 1:
+            clues.append(Clue(3.5, "Each row has a name of its own, and then only numbers."))
+        if height != width and not _binary(entries) and not about_labels:
+            clues.append(Clue(min(_NEVER_CLEAR - sum(clue.points for clue in clues), 0)))
+        title = "labels in the first row" if titled else "entries in the first row"
+        return Option(matrix, title, {"format": "matrix", "header": titled}, clues)
+
+    def _labels_in_comment(self, width: int, labels: list[str] | None = None) -> list[str] | None:
+        for _, row in self.grid.comment_rows():
+            row = row[1:] if len(row) == width + 1 and (labels or not row[0]) else row
+            if len(row) == width and _distinct(row) and not titles.is_prose(row):
+                return row
+        return None
+
+    def _refuse_labels_on_the_right(self) -> None:
+        first, below = self.first, self.below
+        worded = len(first) > 3 and not is_entry(below[0][-1]) and not titles.named_pairs(first)
+        if worded and _labels_match(first[-1], first[-2::-1], [row[::-1] for row in below]):
+            fault = "this looks like a matrix with its rows' labels on the right. Move them to"
+            raise LineError(int(self.grid.first.lines[self.top]), f"{fault} column 1. {AS_EDGES}")
+
+
+def _entry_clues(entries: Rows, height: int, width: int) -> Iterator[Clue]:
+    """For a block of numbers' being a matrix."""
+    if width < 3 or height < 2:
+        return
+    block = np.zeros((len(entries), min(width, _CORNER)))
+    for at, row in enumerate(entries):
+        block[at, : len(row)] = list(map(entry_value, row))
+    if _binary(entries):
+        yield Clue(8 if height > 2 or width > 3 else 4, "Its numbers are all 0 or 1.")
+    if width > 5:
+        yield Clue(4, "It has many columns of numbers.")
+    if width > 3 and np.mean(block == 0) > 0.3:
+        yield Clue(2, "Many of its numbers are 0.")
+    if (block[:, :2] % 1 > 0).any(axis=0).all() and len({*block[:, 0]} & {*block[:, 1]} - {0}) < 2:
+        yield Clue(3, "Its first columns hold fractions, which seldom name vertices.")
+    if height == width:
+        corner = block[: min(block.shape), : min(block.shape)]
+        symmetric, hollow = (corner == corner.T).all(), not corner.diagonal().any()
+        yield Clue(4 if width > 5 else 2, "It is a square of numbers.")
+        if symmetric:
+            yield Clue(6 if width > 3 else 3, "It is symmetric.")
+        if hollow:
+            yield Clue(6 if width > 3 else 3 if symmetric else 2, "Its diagonal is all zeros.")
+
+
+def _matching_clues(corner: str | None, columns: list[str], below: Rows) -> Iterator[Clue]:
+    why = "Its rows are labelled as its columns are."
+    if not is_number(corner or "") or not all(map(is_number, columns)):
+        yield Clue(30 if not corner or not all(map(is_number, columns)) else 16, why)
+        return
+    # The first row and column of any symmetric matrix match too.
+    yield Clue(-3)
+    labels = np.array([entry_value(cell) for cell in columns])
+    if (np.diff(labels) > 0).all():
+        yield Clue(5, "Its first row rises, as numbered labels do.")
+    if np.median(labels) > max(entry_value(cell) for row in below for cell in row[1:_CORNER]):
+        yield Clue(5, "The numbers in its first row are unlike the rest.")
+    if len(columns) > 3 and (labels == np.arange(len(labels)) + labels[0]).all():
+        yield Clue(6, why)
+
+
+def _labels_match(corner: str | None, columns: list[str], rows: Rows) -> bool:
+    """Whether the rows are labelled as the columns are. They may be only the first few."""
+    labels, entries = [row[0] for row in rows], [c for row in rows[:20] for c in row[1:_CORNER]]
+    if len(labels) > 4 * len(columns):
+        return False
+    own, others = (Counter(loosely(label) for label in side) for side in (labels, columns))
+    shared = (own & others).total()
+    # A row of totals or a misspelt label must not turn a matrix into edges.
+    mostly = all(labels) and shared >= max(3, 0.75 * len(labels))
+    if not (shared == len(labels) or mostly) or len(labels) < min(len(columns), 2):
+        return False
+    if sum(not is_entry(cell) for cell in entries) > 0.3 * len(entries):
+        return False
+    if not all(map(is_entry, columns)) or (corner == "" and not all(map(is_number, columns))):
+        return corner == "" or len(columns) > 1
+    # Numbered labels look like edges with further columns, so they must match exactly.
+    labels = labels[:-1] if titles.is_total(labels[-1]) or labels[-1] == "All" else labels
+    if corner == "":
+        return {*labels} <= {*columns} and _distinct(labels)
+    enough = len(labels) > 2 + is_number(corner or "")
+    whole = not is_number(corner or "") or all(entry_value(label) % 1 == 0 for label in labels)
+    return enough and whole and labels == columns[: len(labels)] and _distinct(labels)
+
+
+def _before_remarks(columns: list[str], rows: Rows) -> int:
+    """How many columns are left without those on the right that hold only text and label no row."""
+    width, labels = len(columns), {row[0].casefold() for row in rows}
+    while width > 2 and columns[width - 1].casefold() not in labels:
+        cells = [row[width] for row in rows if len(row) > width and row[width]]
+        if not cells or any(map(is_entry, cells)):
+            break
+        width -= 1
+    return width
+
+
+def _all_entries(rows: Rows, skip: int = 0) -> bool:
+    return all(map(is_entry, {cell for row in rows for cell in row[skip : skip + _CORNER]}))
+
+
+def _binary(entries: Rows) -> bool:
+    return {*map(entry_value, {cell for row in entries for cell in row})} <= {0, 1}
+
+
+def _distinct(cells: list[str]) -> bool:
+    return len({*cells}) == len(cells)
+
+
+def _counts(cells: list[str]) -> bool:
+    return len(cells) > 2 and all(map(is_number, cells)) and titles.are_default(cells)
