@@ -23,7 +23,6 @@ _EARLIER_READINGS = (
     Choice("marks such as NA as vertices", {"missing": False}),
     Choice("its first two columns as the ends", _FIRST_TWO),
     Choice("its first two columns as the ends, and no header", {**_FIRST_TWO, "header": False}),
-    Choice("its first row and column as labels", {"format": "matrix", "header": True}),
 )
 
 

@@ -18,6 +18,7 @@ import densest_core as dc
 ROOT = Path(__file__).parent.parent
 SHARED = ROOT.parent / "shared"
 FIXTURES = ROOT / "tests" / "fixtures"
+TABLES = ROOT / "tests" / "tables"
 AWKWARD_NAMES = ["<img src=x onerror=alert(1)> href", "</script>", "**a** $x$ :red[b]", "=1+1"]
 
 WHOLE = st.integers(0, 9).map(Fraction)

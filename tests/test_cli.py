@@ -8,7 +8,7 @@ import pytest
 
 from densest_core import cli
 
-from .support import FIXTURES, ROOT
+from .support import FIXTURES, ROOT, TABLES
 
 GRAPH = FIXTURES / "towns.csv"
 
@@ -249,3 +249,48 @@ def test_a_failed_export_leaves_the_old_page(densest, tmp_path):
     page.write_text("old")
     run = densest("export", FIXTURES / "towns.csv", "--output", page, "--weight", "absent")
     assert (run.status, "no weight column" in run.err, page.read_text()) == (2, True, "old")
+
+
+DOUBTFUL = TABLES / "two-kinds-unknown.csv"
+READERS = [["info"], ["solve"], ["solve", "--method", "stream"], ["groups"]]
+
+
+@pytest.mark.parametrize("command", READERS, ids=" ".join)
+def test_a_doubt_is_printed_last_and_an_override_silences_it(densest, command):
+    status, out, err = densest(*command, DOUBTFUL)
+    assert (status, bool(out), err.count("--two-sided no")) == (0, True, 1)
+    assert err.splitlines()[-1].startswith("Doubt: ")
+    status, _, err = densest(*command, DOUBTFUL, "--two-sided", "yes", "--strict")
+    assert (status, "Doubt" in err) == (0, False)
+
+
+@pytest.mark.parametrize("command", READERS[:3], ids=" ".join)
+def test_json_holds_the_doubts(densest, command):
+    (doubt,) = json.loads(densest(*command, DOUBTFUL, "--json").out)["doubts"]
+    assert "'bee' and 'flower'" in doubt
+
+
+@pytest.mark.parametrize(
+    ("command", "name"),
+    [(["solve"], "a.json"), (["solve", "--method", "stream"], "a.txt"), (["export"], "a.html")],
+)
+def test_strict_stops_at_a_doubt_and_writes_nothing(densest, tmp_path, command, name):
+    status, out, err = densest(*command, DOUBTFUL, "--strict", "--output", tmp_path / name)
+    assert (status, out, err.count("\n"), list(tmp_path.iterdir())) == (2, "", 1, [])
+    assert "--two-sided yes" in err
+
+
+@pytest.mark.parametrize(
+    ("name", "then", "now"),
+    [
+        ("ratings.csv", "12 vertices and 29 edges, by reading it with one kind", "19 vertices"),
+        ("time-first.txt", "with its first two columns as the ends", "9 vertices and 24 edges"),
+        ("matrix-bare.txt", "8 vertices", "Read as an adjacency matrix"),
+        ("float-ids.csv", "16 vertices", "'1.0' is '1'"),
+    ],
+)
+def test_verify_says_how_a_file_that_was_misread_reads_now(densest, name, then, now):
+    stored = FIXTURES / f"result-v1-misread-{name.split('.')[0]}.json"
+    status, out, err = densest("verify", TABLES / name, stored)
+    assert (status, out) == (1, "")
+    assert [words for words in ("now reads differently", then, now) if words not in err] == []

@@ -7,6 +7,9 @@ import subprocess
 
 import pytest
 
+from densest_core.io.options import Overrides
+from densest_core.io.registry import FORMATS
+
 from .driver import DENSEST
 from .support import ROOT
 
@@ -27,6 +30,17 @@ def test_commands_run(page, tmp_path):
         run = subprocess.run([DENSEST, *words], cwd=tmp_path, capture_output=True, text=True)
         assert run.returncode == 0, run.stderr
         assert run.stdout or (tmp_path / words[-1]).stat().st_size
+
+
+def test_the_manual_lists_every_format_and_every_override():
+    text = (ROOT / "docs" / "formats.md").read_text("utf-8")
+    formats, overrides = (
+        text.split(f"# {title}\n")[1].split("\n#")[0] for title in ("Graph files", "Overrides")
+    )
+    assert sorted(re.findall(r"(?m)^\|[^|]+\| `(\w+)` \|", formats)) == sorted(
+        set(FORMATS) | {"format"}
+    )
+    assert [name for name in Overrides.__annotations__ if f"`{name}`" not in overrides] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

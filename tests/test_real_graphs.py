@@ -46,6 +46,7 @@ def test_counts(name):
     row = expected(folder, name)
     g = load(name, row["read_as"] == "directed", folder)
     edges = g.edge_count - g.self_loops * g.directed
+    assert g.doubts == []
     assert (g.node_count, edges) == (int(row["nodes"]), int(row["edges_without_loops"]))
 
 

@@ -34,13 +34,14 @@ class EdgeRows:
     zeros: Doubt | None = None  # a doubt that weights settle
     end_titles: tuple[str, str] | None = None  # where the vertices are still to be settled
 
-    def first_edges(self, weight: str | None, most: int) -> list[tuple[str, str]]:
-        """In the file's order, without self-loops, or rows that weigh nothing."""
+    def first_edges(self, weight: str | None, most: int) -> tuple[list[tuple[str, str]], int]:
+        """The first rows that are no self-loop and weigh something, and the count of them all."""
         shown = self.tails != self.heads
         if weight is not None:
             shown &= self.columns[weight].as_weights() > 0
         rows = np.flatnonzero(shown)[:most]
-        return list(zip(self.names[self.tails[rows]], self.names[self.heads[rows]], strict=True))
+        ends = self.names[self.tails[rows]], self.names[self.heads[rows]]
+        return list(zip(*ends, strict=True)), int(shown.sum())
 
     def split_at(self, first_side: int) -> "EdgeRows":
         """The same rows, as a two-sided graph whose first side is the first so many vertices."""

@@ -63,7 +63,7 @@ def choose_graph(
         except DensestError as error:
             text.error(f"{error} The graph is shown without weights.")
             study = graphs.study(None, rows_are_arcs)
-        show_doubt(dataset, study.weight, use)
+        show_doubt(dataset, study.weight, weighted, use)
         if beside:
             return Choice(study, controls)
         directed = rows_are_arcs if directed is None else directed

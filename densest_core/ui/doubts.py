@@ -6,7 +6,7 @@ from html import escape
 
 import streamlit as st
 
-from ..errors import DensestError, count
+from ..errors import DensestError
 from ..io.tables.readings.scale import MOST_CHOICES, Choice
 from ..study import datasets
 from ..study.datasets import Dataset
@@ -15,36 +15,47 @@ from . import shelf, text
 EDGES_SHOWN, LONGEST_NAME = 3, 22
 
 
-def show_doubt(dataset: Dataset, weight: str | None, use: Callable[[Dataset], None]) -> None:
-    """One doubt at a time, since settling it may settle the next. `use` is given the choice."""
+def show_doubt(
+    dataset: Dataset, weight: str | None, weighted: bool, use: Callable[[Dataset], None]
+) -> None:
+    """One doubt at a time, since settling it may settle the next. `use` is given the choice.
+
+    A page that is not `weighted` offers no reading with weights.
+    """
     doubts = dataset.rows.doubts_with(weight)
     if not doubts:
         return
-    with st.container(key="doubt", gap="xsmall"):
+    choices = [
+        c for c in doubts[0].choices[:MOST_CHOICES] if weighted or "weight" not in c.overrides
+    ]
+    with st.container(key="doubt", gap="xxsmall"):
         text.doubt(doubts[0].cause)
-        with st.container(horizontal=True, gap="medium"):
-            for at, choice in enumerate(doubts[0].choices[:MOST_CHOICES]):
-                key = dataset.key, repr(choice)
-                found = shelf.current().readings.get(key, partial(_try, dataset, choice))
-                if found is None:
-                    continue
-                with st.container(gap="xxsmall", width="content"):
-                    label = f"Use {choice.title}" if at else f"Keep {choice.title}"
-                    if st.button(label, key=f"reading-{at}", type="secondary" if at else "primary"):
-                        use(found[0])
-                    st.html(found[1], width="content")
+        row = st.container(horizontal=True, gap="xsmall")
+    for at, choice in enumerate(choices):
+        key = dataset.key, repr(choice)
+        with row, st.spinner("Trying another reading"):
+            found = shelf.current().readings.get(key, partial(_try, dataset, choice))
+        if found is None:
+            continue
+        with row.container(
+            horizontal=True, vertical_alignment="center", gap="xsmall", width="content"
+        ):
+            label = f"Use {choice.title}" if at else f"Keep {choice.title}"
+            if st.button(label, key=f"reading-{at}", type="secondary" if at else "primary"):
+                use(found[0])
+            st.html(found[1], width="content")
 
 
 def _try(dataset: Dataset, choice: Choice) -> tuple[Dataset, str] | None:
     """The file read another way, and its first edges as HTML. None if it cannot be read so."""
     try:
         found = datasets.read_again(dataset, choice)
-        edges = found.rows.first_edges(choice.overrides.get("weight"), EDGES_SHOWN)
+        edges, total = found.rows.first_edges(choice.overrides.get("weight"), EDGES_SHOWN)
     except DensestError:
         return None
     shown = " ".join(f"<span>{escape(_short(u))} – {escape(_short(v))}</span>" for u, v in edges)
-    vertices = count(len(found.rows.names), "vertex", "vertices")
-    return found, f'<p class="densest-edges">{shown} … {vertices}</p>'
+    more = f" and {total - len(edges):,} more" if total > len(edges) else ""
+    return found, f'<p class="densest-edges">{shown or "No edges"}{more}</p>'
 
 
 def _short(name: str) -> str:

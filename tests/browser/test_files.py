@@ -11,7 +11,7 @@ from densest_core.ui.frame import PAGES
 
 from ..driver import App, explorer
 from ..reading.writers import as_csv
-from ..support import AWKWARD_NAMES
+from ..support import AWKWARD_NAMES, TABLES
 from .looking import removed_vertex_at
 
 AWKWARD = as_csv([("source", "target"), *itertools.combinations(AWKWARD_NAMES, 2)])
@@ -33,7 +33,7 @@ def test_an_upload_over_the_limit_names_the_limit(browser):
 def test_the_report_and_the_preview_with_its_controls(app):
     app.upload("trips.csv", TRIPS)
     expect(app.part("stMain")).to_contain_text("separated by semicolons")
-    expect(app.part("stMain")).to_contain_text("from 'trip' to 'rider'")
+    expect(app.part("stMain")).to_contain_text("from 'rider' to 'station'")
     app.click("Preview")
     dialog = app.page.get_by_role("dialog")
     expect(dialog.get_by_role("row").nth(2)).to_have_text("21AnnNorth2,5")
@@ -43,6 +43,57 @@ def test_the_report_and_the_preview_with_its_controls(app):
     app.click("Read it this way")
     expect(app.part("chain")).to_contain_text("6.5/3")
     expect(app.page.get_by_role("combobox", name="Weights")).to_have_value("Weights: km")
+
+
+def test_ratings_play_as_a_two_sided_graph_until_the_preview_says_otherwise(app):
+    app.upload("ratings.csv", (TABLES / "ratings.csv").read_bytes()).press("ArrowRight")
+    expect(app.player).to_have_attribute("data-steps", "19")
+    expect(app.part("narration")).to_contain_text("Remove movieId")
+    expect(app.part("chain")).to_contain_text("30/16")
+    expect(app.page.get_by_role("alert")).to_have_count(0)
+    app.click("Preview")
+    app.choose("Two-sided", "No, one kind").click("Read it this way")
+    expect(app.player).to_have_attribute("data-steps", "12")
+
+
+def test_a_column_of_times_comes_first_and_needs_no_click(app):
+    app.upload("contacts.txt", (TABLES / "time-first.txt").read_bytes())
+    expect(app.part("chain")).to_contain_text("24/9")
+    expect(app.page.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_doubt_shows_each_reading_and_one_click_settles_it(app, visit):
+    content = (TABLES / "two-kinds-unknown.csv").read_bytes().replace(b"bee", b"<i>*b*")
+    banner = app.upload("visits.csv", content).page.locator(".st-key-doubt")
+    expect(banner.get_by_role("alert")).to_contain_text("in both '<i>*b*' and 'flower'")
+    expect(banner.locator(".densest-edges")).to_have_text(
+        [
+            "<i>*b* 1 – flower 1 <i>*b* 1 – flower 2 <i>*b* 1 – flower 4 and 30 more",
+            "1 – 2 1 – 4 1 – 5 and 28 more",
+        ]
+    )
+    expect(app.part("chain")).to_be_in_viewport(ratio=1)
+    app.click("Use one kind of vertex")
+    expect(app.player).to_have_attribute("data-steps", "12")
+    expect(banner).to_have_count(0)
+    shared = visit(app.settle().share())
+    expect(shared.player).to_have_attribute("data-steps", "12")
+    expect(shared.page.get_by_role("alert")).to_have_count(0)
+
+
+def test_rows_of_weight_zero_are_settled_by_taking_the_weights(app):
+    app.upload("melted.csv", (TABLES / "zero-rows.csv").read_bytes())
+    expect(app.part("chain")).to_contain_text("36/9")
+    app.click("Use that column as weights")
+    expect(app.part("chain")).to_contain_text("24/9")
+    expect(app.page.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_link_can_name_by_number_a_column_whose_title_is_in_a_comment(app, visit):
+    link = app.upload("a.txt", b"# from to km\na b 5\nb c 1\n").share()
+    opened = visit(link.replace("file=", "weight=column+3&file="))
+    expect(opened.page.get_by_role("combobox", name="Weights")).to_have_value("Weights: km")
+    expect(opened.part("chain")).to_contain_text("5/2")
 
 
 def test_a_refused_file_can_be_read_another_way(app):

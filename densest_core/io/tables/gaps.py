@@ -67,8 +67,8 @@ class Gaps:
 
 
 def _all_quoted(rows: Cells, column: int) -> bool:
-    names = rows.is_filled(column) & ~find_marks(rows.column(column))
-    return bool(names.any() and rows.is_quoted(column)[names].all())
+    quoted, marks = rows.is_quoted(column), find_marks(rows.column(column))
+    return bool(quoted.any() and (quoted | marks | ~rows.is_filled(column)).all())
 
 
 def _end_missing(text: str) -> str:

@@ -152,6 +152,7 @@ class Columns:
         """The first two columns of which nothing says that they are not ends."""
         faults = [sum(clue.points for clue in self._faults(at)) for at in range(self.width)]
         possible = [at for at, points in enumerate(faults) if points > UNFIT]
+        possible = [at for at in possible if at or not self._begins_with_a_clock]
         varied = [at for at in possible if not (self.sample[at].is_text and self._is_category(at))]
         if len(varied) > 1 and self.rows >= _ENOUGH_ROWS:
             alike = self.sample[varied[0]].is_text == self.sample[varied[1]].is_text

@@ -141,7 +141,8 @@ def _clues(grid: Grid, header: Header) -> Iterator[Clue]:
     if len(row) > 2 and titles.are_default(numbered) and not any(map(is_number, row)):
         yield Clue(6 if pattern_of(numbered[0]) not in map(pattern_of, names) else 0)
     elif all(known) or (any(known) and enough and not recurring):
-        yield Clue(4 if all(known) and enough else 1.5, "Such words often title columns.")
+        points = 1.5 if not all(known) else 4 if any(map(titles.is_known, names)) else 6
+        yield Clue(points, "Such words often title columns.")
     if enough and not recurring and not any(map(is_number, row[:2])):
         yield from _stranger_clues(grid, header, row, below)
 
@@ -235,6 +236,8 @@ def _starts_from_one(grid: Grid, header: Header) -> bool:
 def _titles_in_comment(grid: Grid) -> list[str] | None:
     """The titles in a comment above the table, as NumPy and SNAP write them."""
     width, separator = usual_width(grid.first.head), grid.dialect.separator
+    if len(grid.first.head[0]) == 1:  # it is about that line
+        return None
     for mark, row in grid.comment_rows():
         if len(row) != width or width < 2 or any(map(is_number, row[:2])):
             continue

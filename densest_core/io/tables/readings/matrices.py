@@ -104,7 +104,7 @@ class Layouts:
         clues = [*about_labels, *_entry_clues(entries, height, width)]
         named = matrix.labelled and not is_entry(rows[0][0]) and not is_date(rows[0][0])
         if named and width > 2 and len(rows) > 1:
-            clues.append(Clue(3.5, "Each row has a name of its own, and then only numbers."))
+            clues.append(Clue(4, "Each row has a name of its own, and then only numbers."))
         if height != width and not _binary(entries) and not about_labels:
             clues.append(Clue(min(_NEVER_CLEAR - sum(clue.points for clue in clues), 0)))
         title = "labels in the first row" if titled else "entries in the first row"

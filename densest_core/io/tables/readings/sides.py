@@ -27,11 +27,11 @@ def find_sides(
         if not numbers and len(both) > max(min(tails.size, heads.size) / 2, 2):
             one.append(Clue(7, "Most of the names in one are in the other too."))
     elif numbers:
-        one.append(Clue(1, "Their titles do not say which."))
+        one.append(Clue(1, "Their titles do not say."))
     else:
         one.append(Clue(6))
     if numbers and loops and rows >= 8 and _are_numbered_apart(tails, heads):
-        why = "They count up to different numbers, and some rows have the same number in both."
+        why = "They count up to different numbers, and are equal in some rows."
         two.append(Clue(3 if rows < 200 or not untitled else 5, why))
 
     name = quote(names[int(both[0])].as_py())

@@ -32,10 +32,16 @@ export function count(howMany, one, many = `${one}s`) {
 /** @param {number} howMany */
 export const vertices = (howMany) => count(howMany, "vertex", "vertices");
 
-/** @param {string} name @param {number} limit */
+/**
+ * A number at the end is kept, since it is often all that tells names apart: "movi…12".
+ * @param {string} name @param {number} limit
+ */
 export function shorten(name, limit) {
   const letters = [...name];
-  return letters.length > limit ? `${letters.slice(0, limit - 1).join("")}…` : name;
+  if (letters.length <= limit) return name;
+  const digits = name.match(/\d{1,9}$/)?.[0] ?? "";
+  const end = digits.length <= limit / 2 ? digits : "";
+  return `${letters.slice(0, limit - 1 - end.length).join("")}…${end}`;
 }
 
 /** Plotly reads tags and entities in any text that it is given. @param {string} name */
