@@ -29,6 +29,7 @@ class Cells:
     widths: Ints
     lines: Ints
     kinds: Bytes  # of each cell
+    has_gaps: bool = True  # if not, no cell is empty
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -43,6 +44,8 @@ class Cells:
 
     def is_filled(self, column: int) -> Flags:
         """For each row, whether it has anything in this column."""
+        if not self.has_gaps:
+            return self.widths > column
         filled = np.empty(len(self), bool)
         _find_filled(buffers(self.values)[1], self.starts, self.widths, column, filled)
         return filled
@@ -73,9 +76,8 @@ class Cells:
         return replace(self, starts=self.starts + columns, widths=self.widths - columns)
 
     def select(self, rows: slice | Flags | Ints) -> "Cells":
-        return Cells(
-            self.values, self.starts[rows], self.widths[rows], self.lines[rows], self.kinds
-        )
+        starts, widths, lines = self.starts[rows], self.widths[rows], self.lines[rows]
+        return replace(self, starts=starts, widths=widths, lines=lines)
 
     @cached_property
     def head(self) -> list[list[str]]:
@@ -96,9 +98,15 @@ def split_cells(data: bytes, separator: str, line: int) -> tuple[Cells, int, int
     `SPACES` stands for any run of spaces and tabs. Also returns the offset and the line at which
     splitting stopped, which is short of the end where a quoted cell goes on past it.
     """
-    text, offsets = np.empty(len(data) + 8, np.uint8), np.empty(len(data) + 1, np.int32)
-    rows, kinds = np.empty((3, len(data) // 2 + 1), np.int32), np.zeros(len(data) + 1, np.uint8)
-    found = _split(np.frombuffer(data, np.uint8), ord(separator), text, offsets, rows, kinds)
+    # Arrays of no more than the size needed are reused by the allocator, and cost no page faults.
+    source = np.frombuffer(data, np.uint8)
+    most_rows = np.count_nonzero(source == _NEWLINE) + 1
+    most_cells = most_rows + np.count_nonzero(source == ord(separator)) + 1
+    if separator == SPACES and b"\t" in data:
+        most_cells += np.count_nonzero(source == _TAB)
+    text, rows = np.empty(len(data) + 8, np.uint8), np.empty((3, most_rows), np.int32)
+    offsets, kinds = np.empty(most_cells, np.int32), np.zeros(most_cells, np.uint8)
+    found = _split(source, ord(separator), text, offsets, rows, kinds)
     cell_count, row_count, stopped, lines_done, sound = found
     if not sound:
         raise unclosed_quote(line + lines_done)
@@ -109,7 +117,9 @@ def split_cells(data: bytes, separator: str, line: int) -> tuple[Cells, int, int
         # The kernel took an ideographic space, say, for content.
         filled = np.r_[0, np.cumsum(np.diff(buffers(values)[1]) > 0)]
         starts, widths, lines = rows[:, :row_count][:, filled[starts + widths] > filled[starts]]
-    cells = Cells(unguard(values, data), starts, widths, lines + np.int64(line), kinds)
+    offsets = buffers(values)[1]
+    about = kinds[: cell_count + 1], bool((offsets[1:] == offsets[:-1]).any())
+    cells = Cells(unguard(values, data), starts, widths, lines + np.int64(line), *about)
     return cells, stopped, line + lines_done
 
 

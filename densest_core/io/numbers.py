@@ -10,12 +10,13 @@ from ..weights import WEIGHT_RULE, Flags, Floats, Ints, first_invalid
 from .cells import mask
 
 NUMBER_LIKE = r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?"
+_NUMBER_LIKE = re.compile(NUMBER_LIKE)
 NUMBER = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$"
 
 
 def is_number(cell: str) -> bool:
     """Whether a cell is a number in any country's spelling."""
-    return bool(re.fullmatch(NUMBER_LIKE, cell))
+    return _NUMBER_LIKE.fullmatch(cell) is not None
 
 
 def is_zero(cells: pa.Array) -> Flags:

@@ -110,7 +110,11 @@ def _guess_separator(rows: list[str]) -> str:
     spaced = r"[\d.]++([ \t]++[\d.]++)++( # .*)?|[^\s,]+ +[^\s,]+ +\d+(,\d+)?|(?>[^\t]+? \{).*\}"
     if all(re.fullmatch(spaced, row) and "\t\t" not in row for row in rows):
         return SPACES
-    tables = {separator: [split_row(row, separator) for row in rows] for separator in SEPARATORS}
+    present = {SPACES, *"".join(rows)}
+    tables = {
+        separator: [split_row(row, separator) for row in rows] if separator in present else []
+        for separator in SEPARATORS
+    }
     evenness = {separator: _evenness(table) for separator, table in tables.items()}
     # Names hold spaces far more often than they hold the other separators.
     others = max(evenness[separator] for separator in SEPARATORS if separator != SPACES)

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import count as counting
+from typing import NamedTuple
 
 import pyarrow as pa
 
@@ -18,7 +19,14 @@ from .evidence import Sample
 MAX_QUOTED_BYTES = 2**22
 SAMPLE_ROWS = 5_000
 #: A large sample has this many rows over the square of its width, as columns are compared in pairs.
-LARGE_SAMPLE = 8_000_000
+LARGE_SAMPLE = 3_000_000
+
+
+class _Piece(NamedTuple):
+    rows: Cells
+    comments: int
+    rest: bytes  # from the start of a row whose quoted cell goes on in the next chunk
+    rest_line: int
 
 
 class Grid:
@@ -29,6 +37,7 @@ class Grid:
         self.is_ours = edge_list.is_ours(self.dialect.preamble)
         self.skipped = Counter[str]()  # in the latest pass
         self.isolated: list[str] = []  # likewise: the vertices that our own files list apart
+        self._opening: tuple[bytes, _Piece] | None = None  # kept, as every pass begins with it
         first = next(self._chunks(), None)
         if first is None:
             raise DensestError("No line holds an edge: from line 1 on, all are comments or empty.")
@@ -108,12 +117,22 @@ class Grid:
                 self.isolated += edge_list.isolated_in(data)
             if rest:
                 data, line = rest + data, rest_line
-            data, comments = blank_comments(data if index else blank_decoration(data), self.dialect)
+            if index:
+                piece = self._split(data, line)
+            else:
+                if self._opening is None or self._opening[0] != data:
+                    self._opening = data, self._split(blank_decoration(data), line)
+                piece = self._opening[1]
+            rows, comments, rest, rest_line = piece
             self.skipped["comment line"] += comments
-            rows, stopped, rest_line = split_cells(data, self.dialect.separator, line)
             if len(rows):
                 yield rows
-            if len(rest := data[stopped:]) > MAX_QUOTED_BYTES:
+            if len(rest) > MAX_QUOTED_BYTES:
                 break
         if rest:
             raise unclosed_quote(rest_line)
+
+    def _split(self, data: bytes, line: int) -> _Piece:
+        data, comments = blank_comments(data, self.dialect)
+        rows, stopped, rest_line = split_cells(data, self.dialect.separator, line)
+        return _Piece(rows, comments, data[stopped:], rest_line)

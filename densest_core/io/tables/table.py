@@ -36,7 +36,9 @@ class Table:
         self._total_line: int | None = None
         self._first_loops: bool | None = None
         self._others = layout.other_columns(layout.width)
-        self._zeros, self._sampled = Counter[int](), 0
+        self._surveyed: dict[int, list[pa.Array]] = {
+            at: [] for at in list(self._others)[:_ZERO_COLUMNS]
+        }
 
     @property
     def notes(self) -> list[str]:
@@ -82,12 +84,12 @@ class Table:
 
     def zeros(self) -> Doubt | None:
         """After a pass: whether many rows seem to say that there is no edge."""
-        if self.layout.reading.format == "edges" or self.grid.is_ours or not self._zeros:
+        if self.layout.reading.format == "edges" or self.grid.is_ours or not self.rows:
             return None
         sample = self.grid.sample(self.layout.first_edge)
         shares = {
-            self._others[at]: zeros / self._sampled
-            for at, zeros in self._zeros.items()
+            self._others[at]: float(is_zero(pa.concat_arrays(cells)).mean())
+            for at, cells in self._surveyed.items()
             if sample[at].within(0, np.inf)
             and (self.layout.title(at) or at > min(self.layout.ends))
         }
@@ -99,11 +101,9 @@ class Table:
             # A large table of two kinds has a number at both ends of a row more than once.
             loops = int(np.count_nonzero(ends[:, 0] == ends[:, 1]))
             self._first_loops = loops > (1 if len(ends) > 10_000 else 0)
-        if self._others:
-            some = body.select(slice(None, None, len(body) // _ZERO_ROWS + 1))
-            self._sampled += len(some)
-            for at in list(self._others)[:_ZERO_COLUMNS]:
-                self._zeros[at] += int(is_zero(some.column(at)).sum())
+        some = body.select(slice(None, None, len(body) // _ZERO_ROWS + 1))
+        for at, cells in self._surveyed.items():
+            cells.append(some.column(at))
 
     def _without_repeated_headers(self, rows: Cells) -> Cells:
         """Files joined end to end repeat their header."""
@@ -126,7 +126,8 @@ class Table:
 
     def _number(self, body: Cells) -> Ints:
         cells, known = np.empty(2 * len(body), np.int32), self.names.count
-        cells[::2], cells[1::2] = (body.starts + end for end in self.layout.ends)
+        for side, end in enumerate(self.layout.ends):
+            np.add(body.starts, end, out=cells[side::2])
         ends = self.names.number(body.values, cells).reshape(-1, 2)
         if body.kinds.any():
             new = self.names.names[known:]

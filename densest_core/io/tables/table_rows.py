@@ -87,8 +87,11 @@ def _column(bodies: Sequence[Cells], at: int) -> pa.Array:
 def _look_alike_notes(names: pa.Array) -> list[str]:
     if pc.all(pc.ascii_is_decimal(names)).as_py():
         return []
-    plain = names if pc.all(pc.string_is_ascii(names)).as_py() else pc.utf8_normalize(names, "NFKC")
-    if (plain := pc.utf8_rtrim(pc.utf8_lower(plain), ".")).equals(names):
+    if pc.all(pc.string_is_ascii(names)).as_py():
+        plain = pc.ascii_rtrim(pc.ascii_lower(names), ".")
+    else:
+        plain = pc.utf8_rtrim(pc.utf8_lower(pc.utf8_normalize(names, "NFKC")), ".")
+    if plain.equals(names):
         return []
     plain = plain.dictionary_encode()
     if len(plain.dictionary) == len(names):

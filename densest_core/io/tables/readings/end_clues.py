@@ -198,6 +198,14 @@ class Columns:
         times = pair.tails.holds_years or pair.tails.holds_timestamps
         return times or any(self._shared(other) >= 3 for other in texts)
 
+    def may_hide_a_rival(self, ends: Ends) -> bool:
+        """Whether, beside a pair that shares few names, another column has about as many."""
+        if self.width == 2 or ends in self.named or self._shared(ends) >= 2:
+            return False
+        least = max(self.sample[at].size for at in ends) / 3
+        others = (at for at in range(self.width) if at not in ends and self.sample[at].size > least)
+        return any(sum(clue.points for clue in self._faults(at)) > UNFIT for at in others)
+
     def same_graph(self, ends: Ends, other: Ends) -> bool:
         """Whether two pairs differ only as ids do from names."""
         if self.sample.pair(*ends).shared != self.sample.pair(*other).shared:

@@ -29,9 +29,9 @@ def find_ends(
     for large in (False, True):
         columns = Columns(sample(large), titles or [""] * max(width, 2), bool(reading.two_sided))
         best, *rivals = _options(columns)
-        # Sorted rows mislead, so any but the plainest answer is weighed again on more of them.
-        plain = best.answer == FIRST_TWO or best.answer in columns.named
-        if plain and all(rival.points < best.points - 2 * CLEAR for rival in rivals):
+        # The first rows of a large or sorted table share few names, so they can mislead.
+        far_ahead = all(rival.points < best.points - 2 * CLEAR for rival in rivals)
+        if far_ahead and not columns.may_hide_a_rival(best.answer):
             break
 
     u, v = best.answer

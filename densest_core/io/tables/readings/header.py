@@ -75,8 +75,9 @@ def _are_titles(above: Rows, header: list[str], below: Rows) -> bool:
     edge_like = [row for row in above if len(row) == len(header)]
     if (ends := titles.named_ends(header, below)) is None:
         # Titles of no known pair must stand out, and be as many as the columns.
-        stand_out = _text_over_numbers(header, below) and len(header) == usual_width(below)
-        return stand_out and not edge_like and not any(is_number(row[0]) for row in above)
+        if edge_like or any(is_number(row[0]) for row in above):
+            return False
+        return _text_over_numbers(header, below) and len(header) == usual_width(below)
     # A row of titles over groups of columns leaves gaps or repeats itself.
     edge_like = [row for row in edge_like if _may_be_an_edge(*(row[end] for end in ends))]
     if not titles.are_sure(*(header[end] for end in ends)):

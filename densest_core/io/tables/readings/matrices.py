@@ -47,7 +47,8 @@ class Layouts:
         return height
 
     def options(self) -> Iterator[Option[Matrix]]:
-        if self.reading.header is not True or not self.below:
+        bare = self.forced or len(self.first) > 2  # two columns with no header are edges
+        if bare and (self.reading.header is not True or not self.below):
             yield from self._untitled()
         if self.reading.header is not False and self.below:
             yield from self._titled()
