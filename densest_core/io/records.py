@@ -79,7 +79,7 @@ class Records:
     def rows(self, title: str, declared: bool = True) -> EdgeRows:
         """If nodes are `declared` and there are any, every edge must run between them."""
         if not (declared and self.labels):
-            self.labels = dict.fromkeys([*self.labels, *self._ends], "") | self.labels
+            self._declare_ends()
         if not self.labels:
             raise DensestError(f"The file is {title}, but it holds no nodes and no edges.")
         numbers = {key: number for number, key in enumerate(self.labels)}
@@ -99,6 +99,14 @@ class Records:
         silent = all(flag is None for flag in self._undirected)
         undirected = None if silent else np.array(self._undirected, bool)
         return EdgeRows(names, ends[::2], ends[1::2], self._columns(), undirected, tuple(notes))
+
+    def _declare_ends(self) -> None:
+        """Ends that differ only in what a name loses anyway, such as padding, are one vertex."""
+        known = set(map(tidy, self.labels))
+        for end in dict.fromkeys(self._ends):
+            if end not in self.labels and (name := tidy(end)) not in known:
+                known.add(name)
+                self.labels[end] = ""
 
     def _columns(self) -> dict[str, Column]:
         lines, place, defaults = np.array(self._lines), self.place, self.defaults

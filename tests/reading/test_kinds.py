@@ -347,3 +347,16 @@ def test_counts_that_do_not_fit_are_refused_or_doubted():
     with pytest.raises(dc.DensestError, match=r"Line 1: .*78 edges, but 50 rows.*cut off"):
         read(lines(NUMBERS[:50], " ", "34\n78\n"))
     assert "--header counts" in attempt(lines(NUMBERS[:70], " ", "34 78\n")).doubts[0]
+
+
+def test_of_two_rows_of_titles_the_lower_is_the_header():
+    graph = read(lines(ATTENDED, top="Who,What\nuserId,movieId\n"))
+    assert (size(graph), graph.nodes[0]) == ((32, 89), "userId 1")
+
+
+def test_a_column_of_weights_is_not_quietly_an_end():
+    assert "titled as a weight" in attempt("name,score\nAnn,4\nBo,7\nCy,4\n").doubts[0]
+
+
+def test_ends_that_no_list_declares_are_tidied_as_a_tables_are():
+    assert read('{"Zo\\u00eb": ["a "], "a": ["Zoe\\u0308"]}').edges == [("Zoë", "a")]

@@ -222,6 +222,9 @@ class Columns:
             numeric = sum(self.sample[at].is_numeric for at in range(self.width))
             if numeric >= _MANY_COLUMNS:
                 return "The table has many columns of numbers."
+        for at in ends:
+            if titles.is_surely_weight(self.titles[at]) and self.sample[at].is_numeric:
+                return f"Column {at + 1} is titled as a weight."
         if self.rows > 2 and pair.tails.holds_fractions and pair.heads.holds_fractions:
             by_chance = self.rows >= 20 and pair.loops >= max(pair.chance_loops / 2, 1)
             if by_chance or pair.overlap < 0.2:

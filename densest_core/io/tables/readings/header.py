@@ -75,7 +75,9 @@ def _are_titles(above: Rows, header: list[str], below: Rows) -> bool:
     edge_like = [row for row in above if len(row) == len(header)]
     if (ends := titles.named_ends(header, below)) is None:
         # Titles of no known pair must stand out, and be as many as the columns.
-        if edge_like or any(is_number(row[0]) for row in above):
+        if len(edge_like) > 1 or any(is_number(cell) for row in above for cell in row[:3]):
+            return False
+        if edge_like and not _text_over_numbers(header[:2], below):
             return False
         return _text_over_numbers(header, below) and len(header) == usual_width(below)
     # A row of titles over groups of columns leaves gaps or repeats itself.
@@ -115,6 +117,8 @@ def _clues(grid: Grid, header: Header) -> Iterator[Clue]:
     row = (header.columns or [])[: titles.MOST_TITLES]
     below = [other[: len(row)] for other in below if other != written]
     yield Clue(-CLEAR)
+    if header.row and len(grid.first.head[header.row - 1]) > 1:
+        yield Clue(0.5)  # of two rows of titles, the lower names the columns
     if header.columns != written:
         yield Clue(8)
     if ends := titles.named_ends(written[: len(row)], below):

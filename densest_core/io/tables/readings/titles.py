@@ -147,6 +147,10 @@ def is_weight(title: str) -> bool:
     return bool(words(title)) and words(title)[-1] in WEIGHTS
 
 
+def is_surely_weight(title: str) -> bool:
+    return is_weight(title) and words(title)[-1] not in ("value", "val", "data", "n", "w")
+
+
 def is_known(title: str) -> bool:
     """Whether it is made of words that title columns, and seldom name a vertex."""
     found = [word for word in words(title) if not word.isdecimal()]
