@@ -1,10 +1,11 @@
 """The Peel page: greedy peeling, step by step, beside the bound that it proves."""
 
 from densest_core.ui import component
-from densest_core.ui.choice import choose_graph, choose_ties
-from densest_core.ui.downloads import offer_downloads
+from densest_core.ui.downloads import offer_downloads, undirected_answers
 from densest_core.ui.frame import page
+from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import working
+from densest_core.views.run import peel_view
 
 with page("Peel") as tools:
     study, controls = choose_graph()
@@ -12,7 +13,7 @@ with page("Peel") as tools:
         ties = choose_ties(study.dataset)
 
     with working("Peeling. The very first run also compiles the solver."):
-        view = study.peel_view(ties)
+        view = peel_view(study, ties)
     component.show(view)
     with tools:
-        offer_downloads(study, study.answers(ties), lambda: study.trace(ties), view)
+        offer_downloads(study, undirected_answers(study, ties), lambda: study.trace(ties), view)

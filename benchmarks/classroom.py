@@ -20,7 +20,7 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
 
-from densest_core.samples import catalogue
+from densest_core.datasets.samples import catalogue
 from tests.driver import QUIET_FLAGS, App, explorer, find_chromium
 
 from . import common

@@ -1,7 +1,7 @@
 """The exact directed search and the greedy sweep, against the paper's sweep of LPs."""
 
 import densest_core as dc
-from densest_core.algorithms import directed_exact
+from densest_core.algorithms.directed import search as directed_exact
 
 from . import common
 from .common import ms

@@ -4,7 +4,7 @@ The names below, with the attributes listed in docs/library.md, are the public i
 other submodules are internal.
 """
 
-from . import bad_cases
+from . import bad_cases, textbook
 from .api import groups, peel, solve, stream
 from .errors import DensestError, DensestWarning
 from .graph import Graph
@@ -24,4 +24,5 @@ __all__ = [
     "read_graph",
     "solve",
     "stream",
+    "textbook",
 ]

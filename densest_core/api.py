@@ -8,20 +8,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
 from . import arguments
-from .algorithms import (
-    Progress,
-    directed_exact,
-    directed_greedy,
-    directed_lp,
-    exact,
-    exactly_k,
-    greedy,
-    greedy_plus_plus,
-    lp,
-    streaming,
-)
+from .algorithms import Progress, greedy
+from .algorithms.directed import greedy as directed_greedy
 from .algorithms.groups import groups as ranked_groups
-from .arguments import DEFAULT_EPSILON, DEFAULT_ROUNDS, DEFAULT_TIME_LIMIT, UNWEIGHTED_ONLY
+from .algorithms.methods import DEFAULT_EPSILON
 from .errors import DensestError, warn_of
 from .file_stream import FileStream, stream_file
 from .graph import Graph
@@ -80,34 +70,8 @@ def solve(
     """
     graph = arguments.as_graph(g)
     options = {"k": k, "epsilon": epsilon, "rounds": rounds, "time_limit": time_limit, "ties": ties}
-    arguments.check_options(method, graph.directed, options)
-    if graph.directed:
-        return _solve_directed(graph, method, arguments.checked_spacing(epsilon), progress)
-    if k is not None:
-        size, seconds = (
-            arguments.checked_size(graph, k),
-            arguments.checked_positive("time_limit", time_limit, DEFAULT_TIME_LIMIT),
-        )
-        trace = peel(graph, ties)
-        return (
-            exactly_k.greedy(trace, size)
-            if method == "greedy"
-            else exactly_k.exact(trace, size, seconds)
-        )
-    if method == "stream":
-        if graph.units is not None:
-            raise DensestError(UNWEIGHTED_ONLY)
-        run = streaming.peel_graph(
-            graph, arguments.checked_positive("epsilon", epsilon, DEFAULT_EPSILON)
-        )
-        return streaming.answer(graph, run)
-    if method == "greedy++":
-        return greedy_plus_plus.solve(
-            graph, arguments.checked_count("rounds", rounds, DEFAULT_ROUNDS), progress
-        )
-    if method == "greedy":
-        return peel(graph, ties).best
-    return lp.solve(graph) if method == "lp" else exact.solve(graph)
+    solver = arguments.checked_solver(method, graph.directed, graph.units is not None, options)
+    return solver.solve(graph, arguments.checked_settings(graph, options, progress))
 
 
 def groups(g: Graph | nx.Graph, count: int = 5, *, progress: Progress | None = None) -> list[Group]:
@@ -149,13 +113,3 @@ def stream(
         degrees = source.first_degrees()
         warn_of(map(str, source.doubts))  # before the other passes, and before anything is written
         return stream_file(source, degrees, epsilon, None if output is None else Path(output))
-
-
-def _solve_directed(
-    graph: Graph, method: str, epsilon: float, progress: Progress | None
-) -> Solution:
-    if method == "greedy":
-        return directed_greedy.sweep(graph, epsilon, progress).best
-    if method == "lp":
-        return directed_lp.sweep(graph, epsilon, progress)
-    return directed_exact.search(graph, progress)[0]

@@ -9,37 +9,79 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .algorithms import Progress
+from .algorithms.methods import (
+    DEFAULT_EPSILON,
+    DEFAULT_ROUNDS,
+    DEFAULT_TIME_LIMIT,
+    METHODS,
+    Problem,
+    Settings,
+    Solver,
+)
 from .errors import DensestError, quote
 from .graph import Graph
-from .weights import Ints
+from .graph.weights import Ints
 
 if TYPE_CHECKING:
     import networkx as nx
 
-METHODS = ("exact", "greedy", "lp", "greedy++", "stream")
-DEFAULT_TIME_LIMIT = 60.0
-DEFAULT_ROUNDS = 10
-DEFAULT_EPSILON = 0.1
-UNWEIGHTED_ONLY = "The method stream counts edges and takes no weights. Use exact or greedy."
+_PROBLEMS = {"undirected": "on undirected graphs", "k": "with k", "directed": "on directed graphs"}
 
 
-def check_options(method: str, directed: bool, options: Mapping[str, object]) -> None:
-    """Refuse an option that the method would ignore."""
-    if method not in METHODS:
+def checked_solver(
+    method: str, directed: bool, weighted: bool, options: Mapping[str, object]
+) -> Solver:
+    """The method's solver for this problem. An option that it would ignore is refused."""
+    if not isinstance(method, str) or method not in METHODS:
         raise DensestError(f"Unknown method {quote(method)}. Choose from: {', '.join(METHODS)}.")
-    given = {name for name, value in options.items() if value is not None}
-    if directed and (method in ("greedy++", "stream") or "k" in given):
+    given, solvers = (
+        [name for name in options if options[name] is not None],
+        METHODS[method].solvers,
+    )
+    problem: Problem = "directed" if directed else "k" if "k" in given else "undirected"
+    if directed and ("k" in given or problem not in solvers):
         raise DensestError(f"{'k' if 'k' in given else method} is for undirected graphs only.")
-    uses = {
-        "k": (method in ("greedy", "exact"), "the methods greedy and exact"),
-        "epsilon": (directed or method == "stream", "directed graphs and the method stream"),
-        "rounds": (method == "greedy++", "the method greedy++"),
-        "time_limit": (method == "exact" and "k" in given, "the method exact with k"),
-        "ties": (method == "greedy" and not directed, "undirected greedy, and for peel"),
-    }
-    for name, (used, where) in uses.items():
-        if name in given and not used:
-            raise DensestError(f"{name} is only for {where}.")
+    if problem == "undirected" and problem not in solvers:
+        raise DensestError(
+            f"{method} is only for use {' or '.join(_PROBLEMS[p] for p in solvers)}."
+        )
+    if problem not in solvers:
+        able = [name for name in METHODS if problem in METHODS[name].solvers]
+        raise DensestError(f"k is only for these methods: {', '.join(able)}.")
+    for option in given:
+        if option != "k" and option not in solvers[problem].options:
+            raise DensestError(f"{option} is only for these methods: {_users_of(option)}.")
+    if weighted and not METHODS[method].takes_weights:
+        raise DensestError(
+            f"The method {method} counts edges and takes no weights. Use exact or greedy."
+        )
+    return solvers[problem]
+
+
+def _users_of(option: str) -> str:
+    return ", ".join(
+        f"{name} {_PROBLEMS[problem]}"
+        for name, method in METHODS.items()
+        for problem, solver in method.solvers.items()
+        if option in solver.options
+    )
+
+
+def checked_settings(
+    graph: Graph, options: Mapping[str, Any], progress: Progress | None
+) -> Settings:
+    k, epsilon, ties = options["k"], options["epsilon"], options["ties"]
+    return Settings(
+        0 if k is None else checked_size(graph, k),
+        checked_spacing(epsilon)
+        if graph.directed
+        else checked_positive("epsilon", epsilon, DEFAULT_EPSILON),
+        checked_count("rounds", options["rounds"], DEFAULT_ROUNDS),
+        checked_positive("time_limit", options["time_limit"], DEFAULT_TIME_LIMIT),
+        None if ties is None else checked_rank(graph, ties),
+        progress,
+    )
 
 
 def as_graph(g: Graph | nx.Graph) -> Graph:

@@ -1,7 +1,7 @@
 """The one family of errors that bad input raises, and the warning for doubtful input."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 class DensestError(ValueError):
@@ -33,6 +33,15 @@ def quote(text: object, limit: int = 60) -> str:
     if not isinstance(text, str):
         return repr(text)[:limit]
     return repr(text if len(text) <= limit else text[: limit - 1] + "…")
+
+
+def some_of(items: Sequence[str], most: int) -> str:
+    """The first few, and a sign if there are more.
+
+    >>> some_of(["a", "b"], 2), some_of(["a", "b", "c"], 2)
+    ('a, b', 'a, b, …')
+    """
+    return ", ".join([*items[:most], "…"] if len(items) > most else items)
 
 
 def count(number: int, noun: str, plural: str | None = None) -> str:

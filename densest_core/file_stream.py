@@ -12,6 +12,7 @@ from .algorithms import Progress, streaming
 from .algorithms.repeats import MAX_DISTINCT, DistinctEdges, imbalance
 from .errors import DensestError, count
 from .graph import build_graph
+from .graph.weights import Flags, Ints
 from .io.archives import reporting_damage
 from .io.edge_list import edge_lines
 from .io.files import write_file
@@ -22,7 +23,6 @@ from .io.tables.readings.layout import EdgeLayout, find_layout
 from .io.tables.table import Table
 from .io.tables.vertices import Vertices
 from .results import Streamed
-from .weights import Flags, Ints
 
 WRITTEN_AT_ONCE = 50_000
 

@@ -9,12 +9,12 @@ from typing import Any
 
 from .errors import DensestError, count, quote, warn_of
 from .graph import Graph
+from .graph.weights import TOLERANCE
 from .io.files import read_bytes
 from .io.options import Reading
 from .io.read import read_rows
 from .io.result_file import fingerprint
 from .io.tables.readings.scale import Choice
-from .weights import TOLERANCE
 
 _FIRST_TWO = {"source": 1, "target": 2, "two_sided": False, "missing": False}
 #: How releases that did not weigh a table's readings may have misread it.

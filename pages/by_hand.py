@@ -2,11 +2,13 @@
 
 from densest_core.study.ties import Ties
 from densest_core.ui import component, text
-from densest_core.ui.choice import choose_graph
 from densest_core.ui.downloads import offer_handout
 from densest_core.ui.frame import page
-from densest_core.ui.making import offer_practice
+from densest_core.ui.generator_controls import offer_practice
+from densest_core.ui.graph_controls import choose_graph
 from densest_core.ui.waiting import working
+from densest_core.views.payloads import RunData
+from densest_core.views.run import peel_view
 
 MAX_VERTICES, MAX_EDGES = 200, 2_500
 
@@ -21,7 +23,7 @@ with page("By hand") as tools:
         )
     else:
         with working("Peeling"):
-            view = {**study.peel_view(Ties.usual(study.dataset.ties)), "view": "byHand"}
+            view: RunData = {**peel_view(study, Ties.usual(study.dataset.ties)), "view": "byHand"}
         component.show(view)
         with tools:
             offer_handout(study.dataset.title, view)

@@ -1,9 +1,10 @@
 """Draw a graph, edit the chosen one, or generate one. Every other page then uses it."""
 
-from densest_core.ui.choice import choose_graph
 from densest_core.ui.downloads import offer_graph
+from densest_core.ui.editor import show_editor
 from densest_core.ui.frame import page
-from densest_core.ui.making import offer_generators, show_editor
+from densest_core.ui.generator_controls import offer_generators
+from densest_core.ui.graph_controls import choose_graph
 
 with page("Draw") as tools:
     study, controls = choose_graph(directed=None)

@@ -3,27 +3,28 @@
 import streamlit as st
 
 from densest_core.algorithms.exactly_k import MAX_MILP_EDGES, greedy
-from densest_core.study.study import LONG_SECONDS, QUICK_SECONDS
-from densest_core.ui import component, link, text
-from densest_core.ui.choice import choose_graph, choose_ties
+from densest_core.ui import address, component, text
 from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import page
+from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import agreed, was_agreed, working
 from densest_core.ui.widgets import number_for
+from densest_core.views.exactly_k import LONG_SECONDS, QUICK_SECONDS, k_views
 
 with page("Exactly k", more=True) as tools:
     study, controls = choose_graph()
     n = study.graph.node_count
     with controls:
         ties = choose_ties(study.dataset)
-        size = link.setting("k", study.dataset.key, study.usual_k, link.between(1, n))
+        size = address.setting("k", study.dataset.key, study.dataset.usual_k, address.between(1, n))
         k = number_for(size, "k", 1, n, 125)
-    link.record("k", k)
+    address.record("k", k)
 
     patient = f"patient-{study.key}-{k}"
     seconds = LONG_SECONDS if was_agreed(patient) else QUICK_SECONDS
     with working(f"Solving the MILP, for up to {seconds} seconds"):
-        player, comparison, best = study.k_views(k, ties, seconds)
+        best = study.best_k(k, ties, seconds)
+        player, comparison = k_views(study, k, ties, seconds)
     component.show(player)
     with tools:
         answers = {

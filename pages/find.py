@@ -3,12 +3,13 @@
 import streamlit as st
 
 from densest_core.errors import count, quote
-from densest_core.ui import component, link, text
-from densest_core.ui.choice import choose_graph, choose_ties
+from densest_core.study.study import Study
+from densest_core.ui import address, component, text
 from densest_core.ui.frame import page
+from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import agreed, working
 from densest_core.ui.widgets import menu_for
-from densest_core.views import wording
+from densest_core.views import phrases, vertex
 from densest_core.views.vertex import MAX_TABLE_ROWS
 
 #: The hubs and authorities are found unasked up to this many edges.
@@ -19,7 +20,7 @@ with page("Find"):
     graph = study.graph
     with controls:
         ties = choose_ties(study.dataset)
-    query = link.setting("name", study.dataset.key, "", str)
+    query = address.setting("name", study.dataset.key, "", str)
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         typed = st.text_input(
             "Name",
@@ -31,28 +32,29 @@ with page("Find"):
             width=340,
         )
         if query.keep(typed):
-            link.record("name", typed)
-        matches, total = study.matches(typed)
+            address.record("name", typed)
+        matches, total = vertex.matches(study, typed)
         if not total:
             text.caption(f"No vertex has {quote(typed)} in its name.")
         else:
             titles = {at: str(graph.names[v])[:200] for at, v in enumerate(matches)}
             scope = f"{study.dataset.key}-{query.changes}-{typed}"
-            match = link.setting("match", scope, 0, link.between(0, len(matches) - 1))
+            match = address.setting("match", scope, 0, address.between(0, len(matches) - 1))
             if at := menu_for(match, "Match", titles, 260):
-                link.record("match", at)
-            found = count(total, "match", "matches") if typed else wording.vertices(total)
-            listed = f"; the menu has {len(matches)}, by degree" * (total > len(matches))
-            text.caption("", found + listed)
+                address.record("match", at)
+            found = count(total, "match", "matches") if typed else phrases.vertices(total)
+            if total > len(matches):
+                found = f"{found}; the menu has {len(matches)}, by degree"
+            text.caption("", found)
 
     if total:
         above = st.container()
-        pairs = graph.edge_count <= UNASKED_EDGES or study.has("search")
+        pairs = graph.edge_count <= UNASKED_EDGES or study.has(Study.search)
         label = "Add the hubs and authorities, which take some seconds on a graph this large"
         pairs = pairs or agreed(f"pairs-{study.key}", label)
         with above:
             with working("Looking it up in every answer"):
-                view, table = study.vertex_views(int(matches[at]), ties, pairs)
+                view, table = vertex.vertex_views(study, int(matches[at]), ties, pairs)
             component.show(view, on_send=lambda name: query.change(str(name)))
         st.header("Its neighbours")
         text.caption(

@@ -3,17 +3,18 @@
 import streamlit as st
 
 from densest_core.ui import component, text
-from densest_core.ui.choice import choose_graph
-from densest_core.ui.downloads import offer_downloads
+from densest_core.ui.downloads import directed_answers, offer_downloads
 from densest_core.ui.frame import page
-from densest_core.ui.ratio_choice import (
+from densest_core.ui.graph_controls import choose_graph
+from densest_core.ui.ratio_controls import (
     choose_programs,
     choose_run,
     offer_fine_grid,
     wants_fine_grid,
 )
 from densest_core.ui.waiting import working
-from densest_core.views import hubs, wording
+from densest_core.views import hubs, phrases
+from densest_core.views.run import directed_view
 
 with page("Hubs and authorities", more=True) as tools:
     study, controls = choose_graph(directed=True)
@@ -24,10 +25,10 @@ with page("Hubs and authorities", more=True) as tools:
         sweep = over_c(progress=lambda done: progress((1 + 3 * done) / 4))
     with controls:
         run, load_run = choose_run(study, sweep)
-    view = study.directed_view(sweep.grid[run])
+    view = directed_view(study, sweep.grid[run])
     component.show(view)
     with tools:
-        offer_downloads(study, study.pairs(sweep), view=view)
+        offer_downloads(study, directed_answers(study, sweep), view=view)
 
     st.header("Every ratio c", anchor="more")
     text.caption(hubs.explain_sweep(sweep, optimum))
@@ -43,10 +44,10 @@ with page("Hubs and authorities", more=True) as tools:
 
     st.header("The densest pair")
     with working("Ranking hubs and authorities"):
-        matrix, tables, spectrum = study.block_views()
+        matrix, tables = hubs.block_views(study)
     text.caption(
-        f"{wording.size_of_answer(optimum)}: density {wording.density(optimum)}.",
-        hubs.explain_spectrum(spectrum),
+        f"{phrases.size_of_answer(optimum)}: density {phrases.density(optimum)}.",
+        hubs.explain_spectrum(study.spectrum()),
     )
     if star := hubs.explain_star(optimum):
         text.notice(star)

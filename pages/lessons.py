@@ -2,10 +2,10 @@
 
 from densest_core.lessons.library import lessons
 from densest_core.lessons.tour import tour
-from densest_core.ui import component, link, text
-from densest_core.ui.choice import choose_graph, choose_ties, control_row
+from densest_core.ui import address, component, text
 from densest_core.ui.downloads import offer_handout
 from densest_core.ui.frame import page
+from densest_core.ui.graph_controls import choose_graph, choose_ties, control_row
 from densest_core.ui.waiting import working
 from densest_core.ui.widgets import menu_for
 
@@ -14,12 +14,12 @@ with page("Lessons") as tools:
     titles = {key: f"{at}. {lesson.title}" for at, (key, lesson) in enumerate(library.items(), 1)}
     with (row := control_row()):
         key = menu_for(
-            link.setting("lesson", "", next(iter(titles)), link.among(titles)),
+            address.setting("lesson", "", next(iter(titles)), address.among(titles)),
             "Lesson",
             titles,
             330,
         )
-    link.record("lesson", key)
+    address.record("lesson", key)
     lesson, chosen = library[key], None
     if lesson.uses_chosen_graph:
         study, controls = choose_graph(beside=row)

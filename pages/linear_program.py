@@ -3,9 +3,9 @@
 import streamlit as st
 
 from densest_core.ui import component, text
-from densest_core.ui.choice import choose_graph, choose_ties
-from densest_core.ui.downloads import offer_downloads
+from densest_core.ui.downloads import offer_downloads, undirected_answers
 from densest_core.ui.frame import page
+from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import working
 from densest_core.views import linear_program
 
@@ -14,11 +14,11 @@ with page("Linear program") as tools:
     with controls:
         ties = choose_ties(study.dataset)
     with tools:
-        offer_downloads(study, study.answers(ties), lambda: study.trace(ties))
+        offer_downloads(study, undirected_answers(study, ties), lambda: study.trace(ties))
 
     with working("Solving the linear program"):
         programs = linear_program.programs(study.optimum())
-        threshold, duals = study.lp_views(ties)
+        threshold, duals = linear_program.lp_views(study, ties)
 
     for column, program in zip(st.columns(2, border=True, gap="xsmall"), programs, strict=True):
         with column:
@@ -47,5 +47,5 @@ with page("Linear program") as tools:
         "rounds. The average of the rounds is a fractional sharing, and it tends to the best one."
     )
     with working("Running Greedy++") as progress:
-        rounds = study.rounds_view(progress=progress)
+        rounds = linear_program.rounds_view(study, progress=progress)
     component.show(rounds)

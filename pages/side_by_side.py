@@ -3,10 +3,11 @@
 import streamlit as st
 
 from densest_core.ui import component, text
-from densest_core.ui.choice import choose_graph, choose_ties
-from densest_core.ui.downloads import offer_downloads
+from densest_core.ui.downloads import directed_answers, offer_downloads, undirected_answers
 from densest_core.ui.frame import page
+from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import working
+from densest_core.views.comparison import side_by_side
 from densest_core.views.hubs import explain_star
 
 with page("Side by side") as tools:
@@ -17,11 +18,14 @@ with page("Side by side") as tools:
     with working("Finding the hubs and authorities") as progress:
         pair, _ = study.search(progress=lambda done: progress(done / 4))
         sweep = study.sweep(progress=lambda done: progress((1 + 3 * done) / 4))
-        view, difference, table = study.comparison(ties)
+        view, difference, table = side_by_side(study, ties)
     component.show(view)
     with tools:
         offer_downloads(
-            study, {**study.answers(ties), **study.pairs(sweep)}, lambda: study.trace(ties), view
+            study,
+            {**undirected_answers(study, ties), **directed_answers(study, sweep)},
+            lambda: study.trace(ties),
+            view,
         )
 
     if study.rows_are_arcs:

@@ -3,11 +3,11 @@
 import streamlit as st
 
 from densest_core import solve
-from densest_core.arguments import DEFAULT_EPSILON
-from densest_core.ui import component, link, text
-from densest_core.ui.choice import choose_graph
+from densest_core.algorithms.methods import DEFAULT_EPSILON
+from densest_core.ui import address, component, text
 from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import page
+from densest_core.ui.graph_controls import choose_graph
 from densest_core.ui.waiting import working
 from densest_core.ui.widgets import number_for
 from densest_core.views import passes
@@ -15,17 +15,17 @@ from densest_core.views import passes
 with page("Streaming", more=True) as tools:
     study, controls = choose_graph(weighted=False)
     limits = passes.MIN_EPSILON, passes.MAX_EPSILON
-    slack = link.setting("epsilon", "", DEFAULT_EPSILON, link.between(*limits, float))
+    slack = address.setting("epsilon", "", DEFAULT_EPSILON, address.between(*limits, float))
     with controls:
         epsilon = round(number_for(slack, "ε", *limits, 135, step=0.05), 2)  # as the box shows
-    link.record("epsilon", epsilon)
+    address.record("epsilon", epsilon)
 
     def play(run: object) -> None:
         if type(run) is int:
             slack.change(passes.EPSILONS[run % len(passes.EPSILONS)])
 
     with working("Making the passes"):
-        view = study.stream_view(epsilon)
+        view = passes.stream_view(study, epsilon)
     component.show(view)
     with tools:
         answers = {"The stream's set": lambda: solve(study.graph, "stream", epsilon=epsilon)}
@@ -33,9 +33,9 @@ with page("Streaming", more=True) as tools:
 
     st.header("What ε trades", anchor="more")
     with working("Trying other values of ε"):
-        sweep = study.epsilons_view()
+        sweep = passes.epsilons_view(study, epsilon)
     text.caption(passes.explain_rises(sweep["densities"]))
-    component.show({**sweep, "chosen": epsilon}, on_send=play)
+    component.show(sweep, on_send=play)
     st.markdown(
         "This page makes the passes in memory. For a file that is too large to load, "
         "run `densest solve FILE --method stream`."

@@ -13,8 +13,8 @@ from pathlib import Path
 import networkx as nx
 
 from densest_core import bad_cases
-from densest_core.study.drawing import Drawing
-from densest_core.study.generators import planted, trap
+from densest_core.datasets.drawing import Drawing
+from densest_core.datasets.generators import planted, trap
 
 FOLDER = Path(__file__).parent.parent / "sample_graphs"
 Pairs = list[tuple[str, str]]

@@ -8,8 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import densest_core as dc
-from densest_core.algorithms import directed_exact, directed_lp, spectral
-from densest_core.algorithms.ratios import simplest_between
+from densest_core.algorithms.directed import lp as directed_lp
+from densest_core.algorithms.directed import search as directed_exact
+from densest_core.algorithms.directed import spectral
+from densest_core.algorithms.directed.ratios import simplest_between
 
 from .support import WILD, cases
 

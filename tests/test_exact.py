@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given, settings
 
 import densest_core as dc
-from densest_core.algorithms import densest, exact
+from densest_core.algorithms import exact
+from densest_core.algorithms.exact import guesses
 
 from .support import WILD, cases, trap
 
@@ -66,7 +67,7 @@ def random_graph(seed):
 @pytest.mark.parametrize("seed", range(27))
 def test_exact_equals_the_lp_beyond_the_reach_of_brute_force(seed, head_start, monkeypatch):
     if not head_start:  # so that the flow has to do all of the work
-        monkeypatch.setattr(densest, "even_out", lambda core, at_tail: Fraction(0))
+        monkeypatch.setattr(guesses, "even_out", lambda core, at_tail: Fraction(0))
     g = random_graph(seed)
     best, by_lp = dc.solve(g), dc.solve(g, "lp")
     assert best.fraction == by_lp.fraction

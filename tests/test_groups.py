@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given
 
 import densest_core as dc
-from densest_core.io.graph_files import groups_csv
+from densest_core.algorithms.greedy import core_numbers
+from densest_core.export.graph_files import groups_csv
 from densest_core.views import vertex
 
 from .support import cases, read
@@ -55,7 +56,7 @@ def test_the_table_of_members_keeps_formulas_as_text():
 @given(cases())
 def test_core_numbers_are_networkxs_whatever_the_weights(case):
     expected = nx.core_number(case.graph.to_networkx())
-    assert vertex.core_numbers(case.graph).tolist() == [expected[v] for v in range(case.n)]
+    assert core_numbers(case.graph).tolist() == [expected[v] for v in range(case.n)]
 
 
 @pytest.mark.parametrize(

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given, settings
 
 import densest_core as dc
+from densest_core import datasets
+from densest_core.datasets.drawing import Drawing
 from densest_core.lessons import facts
 from densest_core.lessons.library import PANELS, PLACEHOLDER, VIEWS, lessons, read_lesson
 from densest_core.lessons.tour import tour
-from densest_core.study import datasets
-from densest_core.study.drawing import Drawing
 from densest_core.study.study import Study
 from densest_core.study.ties import Ties
 

@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import densest_core as dc
-from densest_core.outputs import OUTPUTS, Answer
+from densest_core.export.answers import OUTPUTS, Answer
 
 from .support import AWKWARD_NAMES, FIXTURES, read
 

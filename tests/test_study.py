@@ -13,13 +13,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import densest_core as dc
+from densest_core import datasets
+from densest_core.datasets import share_links
+from densest_core.datasets.drawing import Drawing
+from densest_core.datasets.generators import GENERATORS, generate
 from densest_core.io.options import Reading
-from densest_core.study import datasets, links
-from densest_core.study.drawing import Drawing
-from densest_core.study.generators import GENERATORS, generate
 from densest_core.study.memo import Memo
 from densest_core.study.study import Study
 from densest_core.study.ties import Ties
+from densest_core.views import exactly_k, groups, hubs, linear_program, passes, run, vertex
+from densest_core.views.comparison import side_by_side
 
 DRAWING = Drawing(
     ("a", "é", "c"), ((0, 1, 2.5), (2, 1, 1.0)), True, True, ((0.0, 0.0), (1.0, 0.0), (1.0, 1.5))
@@ -37,15 +40,15 @@ UPLOAD = datasets.Upload("x;y\nZoë;b\n".encode("cp1252"), "é.csv", Reading(hea
     ],
 )
 def test_a_link_gives_back_its_graph(dataset):
-    assert links.open_graph(dict([links.graph_parameter(dataset)])).key == dataset.key
+    assert share_links.open_graph(dict([share_links.graph_parameter(dataset)])).key == dataset.key
 
 
 @pytest.mark.parametrize("dataset", [datasets.from_drawing(DRAWING), datasets.from_upload(UPLOAD)])
 def test_every_cut_in_a_carried_graph_is_noticed(dataset):
-    name, packed = links.graph_parameter(dataset)
+    name, packed = share_links.graph_parameter(dataset)
     for length in range(len(packed)):
         with pytest.raises(dc.DensestError, match="cut off or damaged"):
-            links.open_graph({name: packed[:length]})
+            share_links.open_graph({name: packed[:length]})
 
 
 @pytest.mark.parametrize(
@@ -64,7 +67,7 @@ def test_every_cut_in_a_carried_graph_is_noticed(dataset):
 )
 def test_a_link_with_unsound_content_is_refused(name, content):
     with pytest.raises(dc.DensestError, match="damaged"):
-        links.open_graph({name: base64.urlsafe_b64encode(zlib.compress(content)).decode()})
+        share_links.open_graph({name: base64.urlsafe_b64encode(zlib.compress(content)).decode()})
 
 
 @pytest.mark.parametrize(
@@ -134,15 +137,16 @@ def test_a_second_visit_computes_nothing():
     study = Study(datasets.sample("karate"), None, False)
 
     def visit():
-        ties, c = Ties(), study.opening_ratio()
+        ties, c = Ties(), hubs.opening_ratio(study)
         return [
-            *(view(ties) for view in (study.peel_view, study.comparison, study.lp_views)),
-            *(view() for view in (study.rounds_view, study.block_views, study.epsilons_view)),
-            study.directed_view(c),
-            study.k_views(5, ties, 3),
-            study.stream_view(0.1),
-            study.groups_view(8, 0),
-            study.vertex_views(0, ties, True),
+            *(view(study, ties) for view in (run.peel_view, side_by_side, linear_program.lp_views)),
+            *(view(study) for view in (linear_program.rounds_view, hubs.block_views)),
+            passes.epsilons_view(study, 0.1),
+            run.directed_view(study, c),
+            exactly_k.k_views(study, 5, ties, 3),
+            passes.stream_view(study, 0.1),
+            groups.groups_view(study, 8, 0),
+            vertex.vertex_views(study, 0, ties, True),
         ]
 
     assert all(map(operator.is_, visit(), visit()))
@@ -164,7 +168,8 @@ def test_every_page_marks_the_largest_densest_set():
 
 def test_the_lp_page_keeps_to_one_set_where_several_tie():
     upload = datasets.Upload(b"a b\nc d", "two edges")
-    threshold, duals = Study(datasets.from_upload(upload), None, False).lp_views(Ties())
+    study = Study(datasets.from_upload(upload), None, False)
+    threshold, duals = linear_program.lp_views(study, Ties())
     assert threshold["solutions"][1]["y"] == [0.25] * 4
     assert "(here 4 of 4)" in duals["slackness"]
 
@@ -173,5 +178,5 @@ def test_many_searches_do_not_push_out_a_solve():
     study = Study(datasets.sample("karate"), None, False)
     solved = study.search()
     for query in range(100):
-        study.matches(str(query))
+        vertex.matches(study, str(query))
     assert study.search() is solved

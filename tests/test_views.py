@@ -11,8 +11,9 @@ from hypothesis import given, settings
 from scipy.spatial.distance import pdist
 
 import densest_core as dc
-from densest_core.algorithms import directed_greedy, spectral
-from densest_core.samples import catalogue
+from densest_core.algorithms.directed import greedy as directed_greedy
+from densest_core.algorithms.directed import spectral
+from densest_core.datasets.samples import catalogue
 from densest_core.views import hubs, linear_program, picture, run
 from densest_core.views.comparison import Comparison
 

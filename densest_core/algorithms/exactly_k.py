@@ -7,8 +7,8 @@ import numpy as np
 from scipy import sparse
 
 from ..graph import Graph
+from ..graph.weights import TOLERANCE, Ints
 from ..results import Solution, Trace, density_of
-from ..weights import TOLERANCE, Ints
 from .highs import incidence
 
 #: On larger programs, HiGHS spends longer than a time limit just in setting up.
@@ -23,6 +23,15 @@ def greedy(trace: Trace, k: int) -> Solution:
     members, units = np.sort(trace.removed[-k:]), float(trace.units_left[graph.node_count - k])
     bound = density_of(graph, max(most_units(trace, k), units), k)
     return Solution(graph, "greedy", members, units, bound, k=k).tightened()
+
+
+def asymptotic_ratio(share: float) -> float:
+    """Theorem 1's worst case of optimum / greedy at k / n = `share`, less its error terms.
+
+    >>> asymptotic_ratio(1 / 2), asymptotic_ratio(1 / 5)
+    (2.25, 8.0)
+    """
+    return (1 / 2 + 1 / (2 * share)) ** 2 if share >= 1 / 3 else 2 * (1 / share - 1)
 
 
 def most_units(trace: Trace, k: int) -> float:

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..adjacency import Adjacency
-from ..compiled import kernel
 from ..graph import Graph
-from ..results import Trace
-from ..weights import Floats, Ints
+from ..graph.adjacency import Adjacency
+from ..graph.compiled import kernel
+from ..graph.weights import Floats, Ints
+from ..results import DirectedTrace, Trace
 from .queues import Queue, cut_edges, lowest, make_queue, remove
 
 
@@ -15,10 +15,28 @@ def peel(graph: Graph, rank: Ints | None = None, carried: Floats | None = None) 
 
     In the paper's letters, the queue is S, `vertex` is i_min, and `charged` holds d(i). The
     density f(S) of each step follows from the charges, so the trace works it out afterwards.
+    `textbook.greedy` is the same algorithm with no queue.
     """
     removed, charged = np.empty(graph.node_count, np.int32), np.empty(graph.node_count)
     _peel(make_queue(graph.adjacency, rank, carried), graph.adjacency, removed, charged)
     return Trace(graph, removed, charged)
+
+
+def core_numbers(graph: Graph) -> Ints:
+    """A vertex's core number is the highest degree at removal up to its own, with no weights."""
+    trace = peel(graph.without_weights())
+    return np.maximum.accumulate(trace.charged)[trace.position].astype(np.int64)
+
+
+def best_so_far(trace: Trace, removals: Ints) -> Ints:
+    """After each of these numbers of removals, how many had led to the densest set until then."""
+    scores = trace.densities
+    if isinstance(trace, DirectedTrace):
+        # Squares, in place of roots, so that equal densities are equal floats.
+        scores = trace.units_left**2 / np.maximum(trace.sizes, 1)
+    records = np.flatnonzero(np.r_[True, scores[1:] > np.maximum.accumulate(scores)[:-1]])
+    records = np.r_[records[records < trace.best_step], trace.best_step]
+    return np.asarray(records[np.searchsorted(records, removals, side="right") - 1])
 
 
 @kernel

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from ..errors import DensestError
-from ..weights import Floats, Ints
+from ..graph.weights import Floats, Ints
 
 
 def maximise(

@@ -7,10 +7,10 @@ import numpy as np
 
 from ..errors import DensestError, count
 from ..graph import Graph
+from ..graph.weights import Floats, Ints
 from ..results import Solution, densest_position, density_of
-from ..weights import Floats, Ints
 from . import greedy
-from .core import Core, find_core
+from .exact.pruning import PrunedGraph, prune
 from .highs import maximise
 
 #: Up to this many edges the LP is solved on the whole graph; above it, on the core.
@@ -54,18 +54,18 @@ def cannot_grow(optimum: Solution) -> bool:
 
     Such a set lies in the core, and at a density of p/q its size is a multiple of q.
     """
-    core = find_core(greedy.peel(optimum.graph), density := optimum.in_units)
+    core = prune(greedy.peel(optimum.graph), density := optimum.in_units)
     return optimum.graph.exact and len(core.vertices) < len(optimum.members) + density.denominator
 
 
-def part_to_solve(graph: Graph) -> Core:
+def part_to_solve(graph: Graph) -> PrunedGraph:
     """A small graph whole; of a larger one, the core that greedy's density allows."""
     trace = greedy.peel(graph)
     small = graph.edge_count <= WHOLE_EDGES and graph.node_count <= 2 * WHOLE_EDGES
-    return find_core(trace, Fraction(0) if small else trace.best.in_units)
+    return prune(trace, Fraction(0) if small else trace.best.in_units)
 
 
-def solve_program(core: Core) -> tuple[Floats, float]:
+def solve_program(core: PrunedGraph) -> tuple[Floats, float]:
     """Maximise the sum of w_ij x_ij, with x_ij <= y_i, x_ij <= y_j and the sum of y at most 1.
 
     Returns y, and the highest load in the dual.

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numba.extending import overload
 
-from ..adjacency import Adjacency
-from ..compiled import INLINED, at, inlined, prefetch
-from ..weights import Floats, Ints
+from ..graph.adjacency import Adjacency
+from ..graph.compiled import INLINED, at, inlined, prefetch
+from ..graph.weights import Floats, Ints
 
 GONE = -1
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..compiled import at, kernel
-from ..weights import Ints
+from ..graph.compiled import at, kernel
+from ..graph.weights import Ints
 
 #: The most distinct edges that a recount is sure to hold. It takes 64 MB.
 MAX_DISTINCT = 6_000_000

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import at, kernel
 from ..graph import Graph
+from ..graph.compiled import at, kernel
+from ..graph.weights import Flags, Ints
 from ..results import Pass, Streamed
-from ..weights import Flags, Ints
 
 
 class Passes(NamedTuple):
@@ -64,6 +64,10 @@ def peel_graph(graph: Graph, epsilon: float) -> Passes:
         return degrees
 
     return peel(np.diff(graph.adjacency.start), count_degrees, epsilon)
+
+
+def solve(graph: Graph, epsilon: float) -> Streamed:
+    return answer(graph, peel_graph(graph, epsilon))
 
 
 def answer(graph: Graph, run: Passes) -> Streamed:

@@ -8,11 +8,11 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..compiled import at, kernel
 from ..errors import LineError
-from ..weights import Bytes, Flags, Ints
+from ..graph.compiled import at, kernel
+from ..graph.weights import Bytes, Flags, Ints
+from .eight_bytes import bytes_before, store_word, word_at
 from .formulas import unguard
-from .words import bytes_before, store_word, word_at
 
 SPACES = " "
 #: What is noted of a cell: that it had quotes, or is the first of the empty ones that end a row.

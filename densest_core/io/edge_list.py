@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ..errors import DensestError
-from ..weights import Floats, Ints
+from ..graph.weights import Floats, Ints
 from .cells import buffers
 from .formulas import guard
 
@@ -47,7 +47,7 @@ def edge_lines(
     plain = ("source", "target")
     while pc.any(pc.is_in(names, pa.array(plain, names.type))).as_py():
         plain = (f"{plain[0]}_", f"{plain[1]}_")
-    header = "\t".join([*plain, *["weight"] * weighted])
+    header = "\t".join([*plain, "weight"] if weighted else plain)
     kind = "directed" if directed else "undirected"
     yield f"# Densest edge list, version {VERSION}\n# {kind}\n{header}\n".encode()
     joined = np.zeros(len(names), bool)

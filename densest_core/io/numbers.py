@@ -6,7 +6,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ..errors import LineError, quote
-from ..weights import WEIGHT_RULE, Flags, Floats, Ints, first_invalid
+from ..graph.weights import WEIGHT_RULE, Flags, Floats, Ints, first_invalid
 from .cells import mask
 
 NUMBER_LIKE = r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?"

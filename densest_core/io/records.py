@@ -12,7 +12,7 @@ import pyarrow as pa
 
 from ..errors import DensestError, LineError, count, quote
 from ..graph import Names, name_array
-from ..weights import Floats
+from ..graph.weights import Floats
 from .numbers import is_number, parse_weights
 from .rows import Column, EdgeRows
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import DensestError, count, quote
+from ..errors import DensestError, count, quote, some_of
 from ..graph import Graph, Names, Sides, build_graph
-from ..weights import Flags, Floats, Ints
+from ..graph.weights import Flags, Floats, Ints
 from .tables.readings.scale import Doubt
 
 
@@ -76,10 +76,10 @@ class EdgeRows:
         if chosen is not None:
             notes.append(f"Weights come from {quote(chosen)}.")
         if unused := [quote(name) for name in self.columns if name != chosen]:
-            offer = "; weights count only when asked for" * (
-                not chosen and bool(self.weight_columns)
-            )
-            notes.append(f"Not used: {', '.join(unused[:8])}{', …' * (len(unused) > 8)}{offer}.")
+            if chosen is None and self.weight_columns:
+                notes.append(f"Not used: {some_of(unused, 8)}; weights count only when asked for.")
+            else:
+                notes.append(f"Not used: {some_of(unused, 8)}.")
 
         two_way = np.full(len(self.tails), not directed or rows_are_arcs is False)
         if self.undirected is not None and not (rows_are_arcs and self.declares_undirected):

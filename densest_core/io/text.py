@@ -7,9 +7,9 @@ from typing import IO
 
 import numpy as np
 
-from ..compiled import at, kernel
 from ..errors import DensestError, LineError
-from ..weights import Bytes
+from ..graph.compiled import at, kernel
+from ..graph.weights import Bytes
 from .limits import MAX_LINE_BYTES
 from .options import Reading
 

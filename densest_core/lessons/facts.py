@@ -5,16 +5,17 @@ Lecturers' files use these names, so none may be removed. docs/lessons.md lists 
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from ..algorithms import exactly_k, streaming
+from ..graph.weights import Floats, Ints
 from ..results import Solution, Trace
-from ..study.study import QUICK_SECONDS, Study
+from ..study.study import Study
 from ..study.ties import Ties
-from ..views import wording
-from ..weights import Floats, Ints
+from ..views import phrases
+from ..views.exactly_k import QUICK_SECONDS
+from ..views.hubs import opening_ratio
 
 
 class Quotient(str):
@@ -60,9 +61,9 @@ class Subject:
     def optimum_charges(self) -> Floats:
         return self.trace.charged[self.trace.position[self.optimum.members]]
 
-    @cached_property
+    @property
     def passes(self) -> streaming.Passes:
-        return streaming.peel_graph(self.study.graph, self.epsilon)
+        return self.study.passes(self.epsilon)
 
     @property
     def streamed(self) -> Solution:
@@ -70,13 +71,13 @@ class Subject:
 
     @property
     def best_k(self) -> Solution:
-        return self.study.k_views(self.k, self.ties, QUICK_SECONDS)[2]
+        return self.study.best_k(self.k, self.ties, QUICK_SECONDS)
 
     def density_after(self, removals: int) -> Quotient:
         trace, graph = self.trace, self.study.graph
-        weight = wording.total(trace.units_left[removals] / graph.scale)
+        weight = phrases.total(trace.units_left[removals] / graph.scale)
         size = max(graph.node_count - removals, 1)
-        return Quotient(f"{weight}/{size:,} {wording.equals(trace.densities[removals])}")
+        return Quotient(f"{weight}/{size:,} {phrases.equals(trace.densities[removals])}")
 
     def name_at(self, removals: int) -> str:
         """The vertex that goes after so many removals."""
@@ -87,20 +88,20 @@ class Subject:
 
 
 def _density(solution: Solution) -> Quotient:
-    return Quotient(wording.density(solution))
+    return Quotient(phrases.density(solution))
 
 
 Value = str | float
 FACTS: dict[str, Callable[[Subject], Value]] = {
-    "graph_size": lambda s: wording.size_of_graph(s.study.graph),
+    "graph_size": lambda s: phrases.size_of_graph(s.study.graph),
     "graph_density": lambda s: s.density_after(0),
     "greedy": lambda s: _density(s.trace.best),
-    "greedy_size": lambda s: wording.size_of_answer(s.trace.best),
+    "greedy_size": lambda s: phrases.size_of_answer(s.trace.best),
     "greedy_step": lambda s: s.trace.best_step,
-    "greedy_share": lambda s: wording.reached(s.trace.best, s.optimum),
+    "greedy_share": lambda s: phrases.reached(s.trace.best, s.optimum),
     "twice_greedy": lambda s: 2 * s.trace.best.density,
     "optimum": lambda s: _density(s.optimum),
-    "optimum_size": lambda s: wording.size_of_answer(s.optimum),
+    "optimum_size": lambda s: phrases.size_of_answer(s.optimum),
     "optimum_vertices": lambda s: len(s.optimum.members),
     "optimum_weight": lambda s: s.optimum.weight,
     "optimum_charged": lambda s: float(s.optimum_charges.sum()) / s.study.graph.scale,
@@ -119,12 +120,12 @@ FACTS: dict[str, Callable[[Subject], Value]] = {
     "first_optimal_half_degree": lambda s: s.degree_at(s.first_optimal) / 2,
     "first_optimal_inner_degree": lambda s: s.inner_degree,
     "first_optimal_half_inner_degree": lambda s: s.inner_degree / 2,
-    "arcs_size": lambda s: wording.size_of_graph(s.study.digraph),
-    "pair": lambda s: _density(s.study.search()[0]),
-    "pair_size": lambda s: wording.size_of_answer(s.study.search()[0]),
+    "arcs_size": lambda s: phrases.size_of_graph(s.study.digraph),
+    "pair": lambda s: _density(s.study.search().best),
+    "pair_size": lambda s: phrases.size_of_answer(s.study.search().best),
     "greedy_pair": lambda s: _density(s.study.sweep().best),
-    "greedy_pair_share": lambda s: wording.reached(s.study.sweep().best, s.study.search()[0]),
-    "c": lambda s: float(s.study.opening_ratio()),
+    "greedy_pair_share": lambda s: phrases.reached(s.study.sweep().best, s.study.search().best),
+    "c": lambda s: float(opening_ratio(s.study)),
     "ratios": lambda s: len(s.study.sweep().grid),
     "k": lambda s: s.k,
     "k_greedy": lambda s: exactly_k.greedy(s.trace, s.k).weight,
@@ -134,7 +135,7 @@ FACTS: dict[str, Callable[[Subject], Value]] = {
     "first_threshold": lambda s: float(s.passes.passes[0].threshold),
     "first_dropped": lambda s: int((s.passes.dropped_in == 0).sum()),
     "stream": lambda s: _density(s.streamed),
-    "stream_share": lambda s: wording.reached(s.streamed, s.optimum),
+    "stream_share": lambda s: phrases.reached(s.streamed, s.optimum),
 }
 
 #: Facts about the undirected peel at a stop, given its number of removals.
@@ -157,7 +158,7 @@ MOMENTS: dict[str, Callable[[Subject], int]] = {
 SETS: dict[str, tuple[str, Callable[[Subject], Ints]]] = {
     "optimum": ("in the optimum", lambda s: s.optimum.members),
     "greedy": ("in greedy's set", lambda s: s.trace.best.members),
-    "pair": ("in the densest pair", lambda s: s.study.search()[0].vertices),
+    "pair": ("in the densest pair", lambda s: s.study.search().best.vertices),
 }
 
 VERTICES: dict[str, Callable[[Subject, int], np.integer]] = {

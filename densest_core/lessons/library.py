@@ -9,10 +9,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from ..arguments import DEFAULT_EPSILON
+from ..algorithms.methods import DEFAULT_EPSILON
+from ..datasets.samples import APP_FOLDER, catalogue
 from ..errors import DensestError, quote
 from ..io.files import read_bytes
-from ..samples import APP_FOLDER, catalogue
 from ..views.passes import MAX_EPSILON, MIN_EPSILON
 from .facts import FACTS, MOMENTS, SETS, STEP_FACTS, VERTICES
 

@@ -1,4 +1,4 @@
-"""A lesson and its graphs, as a `LessonData` of player/teaching/lesson.js."""
+"""A lesson and its graphs, as data for the player."""
 
 import re
 from bisect import bisect_left
@@ -6,15 +6,19 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
-from ..errors import DensestError
+from .. import datasets
+from ..datasets.samples import catalogue
+from ..errors import DensestError, quote
 from ..io.files import read_bytes
-from ..samples import catalogue
-from ..study import datasets
-from ..study.study import QUICK_SECONDS, Study, study_of
+from ..study.study import Study, study_of
 from ..study.ties import Ties
-from ..views import wording
-from ..views.picture import Json
-from ..views.run import term
+from ..views import payloads, phrases
+from ..views.exactly_k import QUICK_SECONDS, k_views
+from ..views.hubs import block_views, opening_ratio
+from ..views.linear_program import lp_views
+from ..views.passes import stream_view
+from ..views.payloads import Cue, Highlight, LessonData, StopView, Term
+from ..views.run import directed_view, peel_view, term
 from .facts import FACTS, MOMENTS, SETS, STEP_FACTS, VERTICES, Quotient, Subject
 from .library import PLACEHOLDER, Lesson, Stop
 
@@ -22,10 +26,10 @@ from .library import PLACEHOLDER, Lesson, Stop
 _NOTCHES = 200
 
 
-def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> Json:
+def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> LessonData:
     """`chosen` is for the stops that name no graph."""
-    views: list[Json] = []
-    stops = []
+    views: list[StopView] = []
+    stops: list[payloads.Stop] = []
     counted = sorted({s.step for s in lesson.stops if s.view == "peel" and isinstance(s.step, int)})
     for stop in lesson.stops:
         subject = _subject(stop, lesson.folder, chosen)
@@ -33,7 +37,7 @@ def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> Json:
         if not any(view is other for other in views):
             views.append(view)
         step = _step(stop, subject, view)
-        done = view["stops"][step] if view["view"] in ("peel", "downToK") else 0
+        done = view["stops"][step] if view["view"] == "peel" or view["view"] == "downToK" else 0
         stops.append(
             {
                 "title": stop.title,
@@ -50,12 +54,14 @@ def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> Json:
     return {"view": "lesson", "stops": stops, "views": views}
 
 
-def _about(study: Study, view: Json) -> str:
+def _about(study: Study, view: StopView) -> str:
     """The graph's title, and what the lesson's sentences do not allow for."""
-    weights = ", where each edge counts by its weight" * (study.graph.units is not None)
-    is_part = bool(view.get("picture", {}).get("omitted"))
-    part = "; only part is drawn, and a bar may stand for many removals" * is_part
-    return study.dataset.title[:60] + weights + part
+    title = study.dataset.title[:60]
+    if study.graph.units is not None:
+        title = f"{title}, where each edge counts by its weight"
+    if view["view"] != "matrix" and view["picture"]["omitted"]:
+        return f"{title}; only part is drawn, and a bar may stand for many removals"
+    return title
 
 
 def _subject(stop: Stop, folder: Path, chosen: tuple[Study, Ties] | None) -> Subject:
@@ -67,7 +73,7 @@ def _subject(stop: Stop, folder: Path, chosen: tuple[Study, Ties] | None) -> Sub
     if stop.k > study.graph.node_count:
         raise DensestError(f"The lesson needs k = {stop.k}, and the graph has fewer vertices.")
     study = study.without_weights() if stop.view == "stream" else study
-    return Subject(study, ties, stop.k or study.usual_k, stop.epsilon)
+    return Subject(study, ties, stop.k or study.dataset.usual_k, stop.epsilon)
 
 
 def _dataset(graph: str, folder: Path) -> datasets.Dataset:
@@ -81,32 +87,37 @@ def _read(upload: datasets.Upload) -> datasets.Dataset:
     return replace(datasets.from_upload(upload), public=True)
 
 
-def _view(name: str, subject: Subject, counted: list[int]) -> Json:
+def _view(name: str, subject: Subject, counted: list[int]) -> StopView:
     """`counted` has the numbers of removals that the lesson stops at, which no stride may pass."""
     study, ties = subject.study, subject.ties
     match name:
         case "peel":
             wanted = [*counted, *(moment(subject) for moment in MOMENTS.values())]
-            return study.peel_view(ties, *(min(at, study.graph.node_count) for at in wanted))
-        case "threshold" | "optimal-y" | "duals":
-            return study.lp_views(ties)[name == "duals"]
+            return peel_view(study, ties, *(min(at, study.graph.node_count) for at in wanted))
+        case "threshold" | "optimal-y":
+            return lp_views(study, ties).threshold
+        case "duals":
+            return lp_views(study, ties).duals
         case "directed" | "two-columns":
-            return study.directed_view(study.opening_ratio())
+            return directed_view(study, opening_ratio(study))
         case "matrix":
-            return study.block_views()[0]
-        case "k" | "best-k":
-            player, comparison, _ = study.k_views(subject.k, ties, QUICK_SECONDS)
-            return player if name == "k" else comparison
-    return study.stream_view(subject.epsilon)
+            return block_views(study).matrix
+        case "k":
+            return k_views(study, subject.k, ties, QUICK_SECONDS).player
+        case "best-k":
+            return k_views(study, subject.k, ties, QUICK_SECONDS).comparison
+        case "stream":
+            return stream_view(study, subject.epsilon)
+    raise DensestError(f"A lesson cannot show the view {quote(name)}.")
 
 
-def _step(stop: Stop, subject: Subject, view: Json) -> int:
+def _step(stop: Stop, subject: Subject, view: StopView) -> int:
     """The player's step. A number in a lesson counts removals, or a stream's passes."""
     if view["view"] == "stream":
         last = len(view["passes"]) + 1
         named = {"best": view["best"] + 1, "last": last}
         return int(named[stop.step] if isinstance(stop.step, str) else min(stop.step, last))
-    if "stops" not in view:
+    if view["view"] != "peel" and view["view"] != "directed" and view["view"] != "downToK":
         return 0
     last = view["bestStep"] if view["view"] == "downToK" else len(view["stops"]) - 1
     if stop.step in ("best", "last"):
@@ -115,7 +126,7 @@ def _step(stop: Stop, subject: Subject, view: Json) -> int:
     return int(min(bisect_left(view["stops"], removals), last))
 
 
-def _opening(stop: Stop, view: Json) -> dict[str, str]:
+def _opening(stop: Stop, view: StopView) -> dict[str, str]:
     if view["view"] != "threshold":
         return {}
     which = int(stop.view == "optimal-y")
@@ -127,9 +138,10 @@ def _opening(stop: Stop, view: Json) -> dict[str, str]:
     return {"y": str(which), "r": str(max(round(middle * _NOTCHES), 1))}
 
 
-def _cue(stop: Stop, subject: Subject, view: Json, step: int, done: int) -> Json:
-    drawn: list[int] = view.get("picture", {}).get("vertices", [])
-    highlight, vertex = None, -1
+def _cue(stop: Stop, subject: Subject, view: StopView, step: int, done: int) -> Cue:
+    drawn = [] if view["view"] == "matrix" else view["picture"]["vertices"]
+    highlight: Highlight | None = None
+    vertex = -1
     if stop.highlight:
         label, find = SETS[stop.highlight]
         members = set(find(subject).tolist())
@@ -140,7 +152,7 @@ def _cue(stop: Stop, subject: Subject, view: Json, step: int, done: int) -> Json
     return {"step": step, "layout": layout, "vertex": vertex, "highlight": highlight}
 
 
-def _chain(lesson: Lesson, subject: Subject, done: int) -> list[Json]:
+def _chain(lesson: Lesson, subject: Subject, done: int) -> list[Term]:
     def text(template: str) -> str:
         return "".join(_fill(template, subject, done))
 
@@ -156,7 +168,7 @@ def _fill(template: str, subject: Subject, done: int) -> list[str]:
         if isinstance(value, str):
             shown = f"= {value}" if signed and isinstance(value, Quotient) else value
         else:
-            shown = wording.equals(float(value))
+            shown = phrases.equals(float(value))
             shown = shown if signed else shown.replace("= ", "").replace("≈", "about")
         parts += shown, words
     return parts

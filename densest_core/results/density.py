@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..graph import Graph
-from ..weights import Floats, Ints
+from ..graph.weights import Floats, Ints
 
 #: Covers the rounding in a few square roots and products, so that a bound stays a bound.
 ROUND_UP = 1 + 2.0**-48

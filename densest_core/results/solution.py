@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..graph import Graph
-from ..weights import TOLERANCE, Floats, Ints
+from ..graph.weights import TOLERANCE, Floats, Ints
 from .density import ROUND_UP, density_of
 
 

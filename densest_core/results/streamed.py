@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..weights import Ints
+from ..graph.weights import Ints
 from .solution import Solution
 
 

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ..compiled import at, kernel
 from ..graph import Graph
-from ..weights import Flags, Floats, Ints
+from ..graph.compiled import at, kernel
+from ..graph.weights import Flags, Floats, Ints
 from .density import CLOSE, ROUND_UP, densest_position, density_of
 from .solution import Solution
 

@@ -1,1 +1,1 @@
-"""A graph as a visitor chose it, and what is worked out about it. No Streamlit here."""
+"""The results for one graph, each computed once."""

@@ -1,6 +1,6 @@
 // Keeps the page's URL up to date, and offers it behind the Share button.
 
-/** @typedef {{settings: Record<string, string>, graph: [string, string] | null, complete: boolean}} Link */
+/** @typedef {{settings: Record<string, string>, graph: [string, string] | null, complete: boolean}} Address */
 
 /** Safari refuses more than 100 changes of the URL in 30 seconds. */
 const QUIET_MS = 320;
@@ -9,7 +9,7 @@ const TOO_LARGE =
 const SAME_PICTURE = "This link opens the same graph, settings and step.";
 const OWN_MACHINE = "Its address works only on a machine that runs Densest on the same port.";
 
-/** @param {Link} link */
+/** @param {Address} link */
 function urlOf({ settings, graph }) {
   const parameters = new URLSearchParams(settings);
   for (const view of document.querySelectorAll("[data-position]")) {
@@ -21,7 +21,7 @@ function urlOf({ settings, graph }) {
   return `${location.origin}${location.pathname}?${parameters}`;
 }
 
-/** @param {Link} link @param {HTMLElement} box */
+/** @param {Address} link @param {HTMLElement} box */
 async function offer(link, box) {
   const note = document.createElement("p");
   note.setAttribute("role", "status");
@@ -48,7 +48,7 @@ async function offer(link, box) {
 /** @type {WeakMap<HTMLElement, () => void>} */
 const stops = new WeakMap();
 
-/** @param {{parentElement: HTMLElement, data: Link}} component */
+/** @param {{parentElement: HTMLElement, data: Address}} component */
 export default function render({ parentElement, data }) {
   stops.get(parentElement)?.();
   const box = Object.assign(document.createElement("div"), {

@@ -4,7 +4,7 @@
 /**
  * @typedef {{player: string, vis: string, plotly: string}} Folders
  * @typedef {{folders: Folders, styles: string[], view: string, id: string}} Data
- * @typedef {{player: Promise<[typeof import("../views/player/mount.js"), any, ...unknown[]]>,
+ * @typedef {{player: Promise<[typeof import("../player/mount.js"), any, ...unknown[]]>,
  *   plotly: Promise<any>}} Libraries
  */
 

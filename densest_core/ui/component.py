@@ -1,4 +1,4 @@
-"""The components that put a view of views/player, and the Share button, in a page."""
+"""The components that put a view of the player, and the Share button, in a page."""
 
 import hashlib
 import json
@@ -11,16 +11,18 @@ import streamlit as st
 from streamlit.components.v1 import declare_component
 
 from ..views import assets
-from ..views.picture import Json
-from . import link
+from ..views.payloads import Address, Payload
+from . import address
 
 _HERE = Path(__file__).parent
 
 
-def show(data: Json, on_send: Callable[[Any], None] | None = None) -> None:
+def show(
+    data: Payload, on_send: Callable[[Any], None] | None = None, identity: str | None = None
+) -> None:
     """Show a view. It keeps its step and zoom across reruns for as long as `data` is the same.
 
-    A view that names its own "id" is kept for as long as that is, and is given each new `data`.
+    A view with an `identity` is kept for as long as that is the same, and is given each new `data`.
     `on_send` is called with what the view sends back, which must be checked like any input.
     """
     key = f"view-{data['view']}"
@@ -29,7 +31,7 @@ def show(data: Json, on_send: Callable[[Any], None] | None = None) -> None:
         library: declare_component(name, path=folder).name
         for library, (name, folder) in _folders().items()
     }
-    identity = data.get("id") or hashlib.sha256(json.dumps(data).encode()).hexdigest()
+    identity = identity or hashlib.sha256(json.dumps(data).encode()).hexdigest()
     component = st.components.v2.component("densest", js=_script("component"), isolate_styles=False)
 
     def sent() -> None:
@@ -37,11 +39,11 @@ def show(data: Json, on_send: Callable[[Any], None] | None = None) -> None:
             on_send(value)
 
     styles = [path.name for path in assets.STYLES]
-    extras = {"id": identity, "folders": folders, "styles": styles, "opening": link.positions()}
+    extras = {"id": identity, "folders": folders, "styles": styles, "opening": address.positions()}
     component(key=key, data={**data, **extras}, on_sent_change=sent)
 
 
-def show_address(data: Json) -> None:
+def show_address(data: Address) -> None:
     component = st.components.v2.component("address", js=_script("address"), isolate_styles=False)
     component(key="address", data=data, width="content")
 

@@ -6,11 +6,11 @@ from html import escape
 
 import streamlit as st
 
+from .. import datasets
+from ..datasets import Dataset
 from ..errors import DensestError
 from ..io.tables.readings.scale import MOST_CHOICES, Choice
-from ..study import datasets
-from ..study.datasets import Dataset
-from . import shelf, text
+from . import text, visitor
 
 EDGES_SHOWN, LONGEST_NAME = 3, 22
 
@@ -34,7 +34,7 @@ def show_doubt(
     for at, choice in enumerate(choices):
         key = dataset.key, repr(choice)
         with row, st.spinner("Trying another reading"):
-            found = shelf.current().readings.get(key, partial(_try, dataset, choice))
+            found = visitor.current().readings.get(key, partial(_try, dataset, choice))
         if found is None:
             continue
         with row.container(

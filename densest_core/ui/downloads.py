@@ -8,22 +8,36 @@ from pathlib import PurePath
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from ..io.graph_files import groups_csv
+from ..algorithms.directed.greedy import Sweep
+from ..export.answers import OUTPUTS, Answer, whole_edge_list
+from ..export.graph_files import groups_csv
+from ..export.handout import handout
 from ..io.result_file import groups_json
-from ..outputs import OUTPUTS, Answer, whole_edge_list
 from ..results import Group, Solution, Trace
 from ..study.study import Study
-from ..views.handout import handout
-from ..views.picture import Json
+from ..study.ties import Ties
+from ..views.payloads import Payload
 
 Answers = Mapping[str, Callable[[], Solution]]
+
+
+def undirected_answers(study: Study, ties: Ties) -> Answers:
+    """The answers that can be saved, none of them computed yet."""
+    return {"The optimum": study.exact, "Greedy's set": lambda: study.trace(ties).best}
+
+
+def directed_answers(study: Study, sweep: Sweep) -> Answers:
+    return {
+        "The densest hubs and authorities": lambda: study.search().best,
+        "Greedy's hubs and authorities": lambda: sweep.best,
+    }
 
 
 def offer_downloads(
     study: Study,
     answers: Answers,
     trace: Callable[[], Trace] | None = None,
-    view: Json | None = None,
+    view: Payload | None = None,
 ) -> None:
     """`trace` gives the undirected run whose steps and loads go in the files. `view` goes in a
     hand-out.
@@ -33,7 +47,9 @@ def offer_downloads(
     def make(suffix: str, label: str) -> bytes:
         solution = answers[label]()
         run = trace() if trace and not solution.graph.directed else None
-        return OUTPUTS[suffix].make(Answer(solution, title, study.weight, study.reading, run))
+        return OUTPUTS[suffix].make(
+            Answer(solution, title, study.weight, study.dataset.reading, run)
+        )
 
     @st.fragment
     def menu() -> None:
@@ -47,7 +63,7 @@ def offer_downloads(
         menu()
 
 
-def offer_handout(title: str, view: Json) -> None:
+def offer_handout(title: str, view: Payload) -> None:
     """For a page with no answer to save."""
     with _popover():
         _handout_button(title, view)
@@ -81,7 +97,7 @@ def _popover() -> DeltaGenerator:
     return st.popover("Save", type="tertiary")
 
 
-def _handout_button(title: str, view: Json) -> None:
+def _handout_button(title: str, view: Payload) -> None:
     make = partial(handout, title, view)
     _button("Hand-out that works offline", make, title, "-handout.html", "text/html")
 

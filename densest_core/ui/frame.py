@@ -8,7 +8,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from ..errors import DensestError
-from . import component, link, shelf, text
+from . import address, component, text, visitor
 from .offline import stay_offline
 
 PAGES = {
@@ -53,16 +53,16 @@ def page(title: str, more: bool = False) -> Iterator[DeltaGenerator]:
     if more:
         tools.html('<a class="densest-tool" href="#more">More below ↓</a>', width="content")
     share = tools.container(width="content")
-    faults, address = st.container(gap="xsmall"), link.current()
-    shelf.current()  # the link's graph is opened before any widget takes its setting
-    address.settings, address.graph = {}, None
+    faults, link = st.container(gap="xsmall"), address.current()
+    visitor.current()  # the link's graph is opened before any widget takes its setting
+    link.settings, link.graph = {}, None
     try:
         yield tools
     except DensestError as error:
         text.error(str(error))
     with share:
-        component.show_address(address.data())
+        component.show_address(link.data())
     with faults:
-        for fault in address.faults:
+        for fault in link.faults:
             text.error(fault)
-    address.given, address.faults = {}, []
+    link.given, link.faults = {}, []

@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from . import text
-from .link import Setting, Value
+from .address import Setting, Value
 
 
 def menu_for(setting: Setting[Value], label: str, titles: Mapping[Value, str], width: int) -> Value:

@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 from pathlib import Path
 
-PLAYER = Path(__file__).parent / "player"
+PLAYER = Path(__file__).parent.parent / "player"
 STYLES = sorted((PLAYER / "styles").glob("*.css"))
 
 

@@ -1,16 +1,31 @@
 """Greedy, the optimum, and the hubs and authorities, on one layout and in one table."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
+from ..graph.weights import Ints
 from ..results import Solution, Trace
-from ..weights import Ints
-from . import wording
-from .picture import Json, draw
+from ..study.study import Study, kept
+from ..study.ties import Ties
+from . import phrases
+from .payloads import Card, ComparisonData, Pair, Table
+from .picture import Picture, draw
 
 MAX_TABLE_ROWS = 5_000
+
+
+class SideBySide(NamedTuple):
+    data: ComparisonData
+    difference: str
+    table: Table
+
+
+@kept
+def side_by_side(study: Study, ties: Ties) -> SideBySide:
+    both = Comparison(study.trace(ties), study.optimum(), study.sweep().best, study.search().best)
+    return SideBySide(both.data(), both.difference(), both.table())
 
 
 @dataclass(frozen=True)
@@ -20,8 +35,7 @@ class Comparison:
     greedy_pair: Solution
     exact_pair: Solution
 
-    def data(self) -> Json:
-        """A `ComparisonData` of player/figures/comparison.js."""
+    def data(self) -> ComparisonData:
         greedy, optimum = self.trace.best, self.optimum
         picture = draw(
             self.trace.graph, self._ranking(), "members of the answers first", -self.trace.position
@@ -35,15 +49,18 @@ class Comparison:
             "optimum": _card("LP optimum" if lp else "Optimum", optimum, self._optimum_verdict()),
             "inGreedy": picture.among(greedy.members),
             "inOptimum": picture.among(optimum.members),
-            "pairs": [
-                {
-                    **_card("Hubs and authorities", pair, self._pair_verdict(pair)),
-                    "label": label,
-                    "hubs": picture.among(pair.members),
-                    "authorities": picture.among(pair.sides[1]),
-                }
-                for label, pair in (("Exact", self.exact_pair), ("Greedy", self.greedy_pair))
-            ],
+            "pairs": (
+                self._pair("Exact", self.exact_pair, picture),
+                self._pair("Greedy", self.greedy_pair, picture),
+            ),
+        }
+
+    def _pair(self, label: str, pair: Solution, picture: Picture) -> Pair:
+        return {
+            **_card("Hubs and authorities", pair, self._pair_verdict(pair)),
+            "label": label,
+            "hubs": picture.among(pair.members),
+            "authorities": picture.among(pair.sides[1]),
         }
 
     def difference(self) -> str:
@@ -53,18 +70,23 @@ class Comparison:
         missed = len(np.setdiff1d(optimum.members, greedy.members))
         if not extra and not missed:
             return "Greedy found the same set as the optimum."
-        change = (
-            f"keeps {wording.vertices(extra)} that the optimum leaves out" * bool(extra),
-            f"misses {wording.vertices(missed)} of the optimum" * bool(missed),
-        )
-        sentence = f"Greedy {' and '.join(filter(None, change))}"
+        kept_in, left_out = phrases.vertices(extra), phrases.vertices(missed)
+        if not missed:
+            sentence = f"Greedy keeps {kept_in} that the optimum leaves out."
+        elif not extra:
+            sentence = f"Greedy misses {left_out} of the optimum."
+        else:
+            sentence = (
+                f"Greedy keeps {kept_in} that the optimum leaves out and misses {left_out} of the "
+                "optimum."
+            )
         if greedy.is_as_dense_as(optimum):
             return (
-                f"{sentence}. Its set is a different one of the same density, so it is optimal too."
+                f"{sentence} Its set is a different one of the same density, so it is optimal too."
             )
-        return f"{sentence}."
+        return sentence
 
-    def table(self) -> dict[str, Any]:
+    def table(self) -> Table:
         """Columns of membership, with the members of the answers first."""
         graph, rows = self.trace.graph, self._ranking()[:MAX_TABLE_ROWS]
         sets = {
@@ -78,7 +100,7 @@ class Comparison:
         }
         return {
             "Vertex": graph.names[rows].tolist(),
-            **{title: wording.ticks(np.isin(rows, members)) for title, members in sets.items()},
+            **{title: phrases.ticks(np.isin(rows, members)) for title, members in sets.items()},
             "Degree": np.diff(graph.adjacency.start)[rows],
             "Removal": self.trace.position[rows] + 1,
             "Charged": self.trace.degrees[self.trace.position[rows]],
@@ -98,26 +120,26 @@ class Comparison:
 
     def _greedy_verdict(self) -> str:
         greedy = self.trace.best
-        bound = wording.equals(greedy.upper_bound)
-        return f"{wording.reached(greedy, self.optimum)} · bound d_max {bound}"
+        bound = phrases.equals(greedy.upper_bound)
+        return f"{phrases.reached(greedy, self.optimum)} · bound d_max {bound}"
 
     def _optimum_verdict(self) -> str:
-        bound = wording.equals(self.optimum.upper_bound)
-        return f"{wording.solver(self.optimum)} · dual bound {bound}"
+        bound = phrases.equals(self.optimum.upper_bound)
+        return f"{phrases.solver(self.optimum)} · dual bound {bound}"
 
     def _pair_verdict(self, pair: Solution) -> str:
         if pair is self.exact_pair:
             greedy = self.greedy_pair
-            found = f"{wording.number(greedy.density)} ({wording.reached(greedy, pair)})"
+            found = f"{phrases.number(greedy.density)} ({phrases.reached(greedy, pair)})"
             return f"proved optimal · greedy finds {found}"
         return (
-            f"{wording.reached(pair, self.exact_pair)} · bound {wording.equals(pair.upper_bound)}"
+            f"{phrases.reached(pair, self.exact_pair)} · bound {phrases.equals(pair.upper_bound)}"
         )
 
 
-def _card(title: str, solution: Solution, verdict: str) -> Json:
+def _card(title: str, solution: Solution, verdict: str) -> Card:
     return {
         "title": title,
-        "value": wording.density(solution),
-        "lines": [wording.size_of_answer(solution), verdict],
+        "value": phrases.density(solution),
+        "lines": [phrases.size_of_answer(solution), verdict],
     }

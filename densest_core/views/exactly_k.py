@@ -1,26 +1,32 @@
 """The data of the page for exactly k vertices."""
 
+from typing import NamedTuple
+
 import numpy as np
 
+from ..algorithms import exactly_k
 from ..errors import count
-from ..results import Solution, Trace
-from . import wording
-from .picture import Json, draw
+from ..results import Solution
+from ..study.study import Study, kept
+from ..study.ties import Ties
+from . import phrases
+from .payloads import BestKData, Card, DownToKData
+from .picture import draw
 from .run import run_data, term
 
-
-def asymptotic_ratio(share: float) -> float:
-    """Theorem 1's worst case of optimum / greedy at k / n = `share`, less its error terms.
-
-    >>> asymptotic_ratio(1 / 2), asymptotic_ratio(1 / 5)
-    (2.25, 8.0)
-    """
-    return (1 / 2 + 1 / (2 * share)) ** 2 if share >= 1 / 3 else 2 * (1 / share - 1)
+#: The MILP's time when a page opens, and at the press of a button.
+QUICK_SECONDS, LONG_SECONDS = 3, 60
 
 
-def k_views(trace: Trace, greedy: Solution, best: Solution) -> tuple[Json, Json]:
-    """The player's `DownToKData` (runs/down_to_k.js) and `BestKData` (figures/best_k.js)."""
-    graph, k = trace.graph, len(greedy.members)
+class KViews(NamedTuple):
+    player: DownToKData
+    comparison: BestKData
+
+
+@kept
+def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
+    graph, trace = study.graph, study.trace(ties)
+    greedy, best = exactly_k.greedy(trace, k), study.best_k(k, ties, seconds)
     outside = ~np.isin(np.arange(graph.node_count), best.members)
     # The last to be peeled, as far back as the picture has room, after any small optimum.
     ranking = np.lexsort((-trace.position, outside & (k <= 200)))
@@ -30,21 +36,23 @@ def k_views(trace: Trace, greedy: Solution, best: Solution) -> tuple[Json, Json]
         weight / greedy.weight if greedy.weight else 1 for weight in (best.weight, _most(best))
     )
     ratio = (
-        wording.equals(low)
+        phrases.equals(low)
         if best.optimal
-        else f"from {wording.number(low)} to {wording.number(high)}"
+        else f"from {phrases.number(low)} to {phrases.number(high)}"
     )
     proof = (
-        "proved optimal" if best.optimal else f"not proved; at most {wording.number(_most(best))}"
+        "proved optimal" if best.optimal else f"not proved; at most {phrases.number(_most(best))}"
     )
-    worst = f"asymptotic worst case at this k/n: {wording.number(asymptotic_ratio(share))}"
+    worst = (
+        f"asymptotic worst case at this k/n: {phrases.number(exactly_k.asymptotic_ratio(share))}"
+    )
     chain = [
-        term("", "best", "greedy keeps", _inside(greedy), f"density {wording.density(greedy)}"),
+        term("", "best", "greedy keeps", _inside(greedy), f"density {phrases.density(greedy)}"),
         term("≤", "optimum", title, _inside(best), proof),
-        term("≤", "bound", "bound", wording.equals(_most(greedy)), "proved by greedy alone"),
+        term("≤", "bound", "bound", phrases.equals(_most(greedy)), "proved by greedy alone"),
         term("|", "best", "optimum / greedy", ratio, worst),
     ]
-    player = {
+    player: DownToKData = {
         "view": "downToK",
         **run_data(trace, picture, graph.node_count - k),
         "k": k,
@@ -54,11 +62,11 @@ def k_views(trace: Trace, greedy: Solution, best: Solution) -> tuple[Json, Json]
         "chain": chain,
     }
     shares = np.unique(np.r_[np.geomspace(min(share / 1.5, 0.1), 1, 80), 1 / 3])
-    return player, {
+    comparison: BestKData = {
         "view": "bestK",
         "picture": player["picture"],
         "greedy": _card(
-            "Greedy", greedy, f"{wording.reached(greedy, best)}" if best.optimal else ""
+            "Greedy", greedy, f"{phrases.reached(greedy, best)}" if best.optimal else ""
         ),
         "optimum": _card(title.capitalize(), best, proof),
         "theorem": {
@@ -68,9 +76,13 @@ def k_views(trace: Trace, greedy: Solution, best: Solution) -> tuple[Json, Json]
         },
         "inGreedy": picture.among(greedy.members),
         "inOptimum": player["inOptimum"],
-        "curve": {"x": shares.tolist(), "y": [asymptotic_ratio(x) for x in shares.tolist()]},
+        "curve": {
+            "x": shares.tolist(),
+            "y": [exactly_k.asymptotic_ratio(x) for x in shares.tolist()],
+        },
         "measured": {"share": share, "low": low, "high": high},
     }
+    return KViews(player, comparison)
 
 
 def _most(solution: Solution) -> float:
@@ -81,11 +93,11 @@ def _most(solution: Solution) -> float:
 def _inside(solution: Solution) -> str:
     if solution.graph.units is None:
         return count(int(solution.weight), "edge")
-    return f"weight {wording.number(solution.weight)}"
+    return f"weight {phrases.number(solution.weight)}"
 
 
-def _card(title: str, solution: Solution, verdict: str) -> Json:
-    size = f"{wording.vertices(len(solution.members))}, density {wording.density(solution)}"
+def _card(title: str, solution: Solution, verdict: str) -> Card:
+    size = f"{phrases.vertices(len(solution.members))}, density {phrases.density(solution)}"
     return {
         "title": title,
         "value": _inside(solution),

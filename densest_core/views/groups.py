@@ -1,19 +1,27 @@
-"""The ranked groups, as a `GroupsData` of player/figures/groups.js."""
+"""The data of the Groups page."""
 
 from itertools import groupby
 
 import numpy as np
 
-from ..results import Group, Solution, Trace
-from . import wording
-from .picture import MAX_NAME, Json, draw
+from ..errors import some_of
+from ..results import Solution, Trace
+from ..study.study import Study, kept
+from ..study.ties import Ties
+from . import phrases
+from .payloads import GroupRow, GroupsData
+from .picture import MAX_NAME, draw
 
 #: Up to this size a group is drawn in its place in the whole graph, and above it on its own.
 WHOLE_VERTICES, WHOLE_EDGES = 250, 1_500
 NAMES_SHOWN = 6
+#: The page opens with so many groups, and a vertex is looked for in as many.
+USUAL_GROUPS = 8
 
 
-def groups_data(trace: Trace, groups: list[Group], chosen: int) -> Json:
+@kept
+def groups_view(study: Study, count: int, chosen: int) -> GroupsData:
+    trace, groups = study.trace(Ties()), study.groups(count)
     graph, found = trace.graph, groups[chosen].found
     rank = np.full(graph.node_count, len(groups))
     for at, group in enumerate(groups):
@@ -30,15 +38,15 @@ def groups_data(trace: Trace, groups: list[Group], chosen: int) -> Json:
         "chosen": chosen,
         "card": {
             "title": f"Group {chosen + 1}",
-            "value": wording.density(found),
-            "lines": [wording.size_of_answer(found) + _part_sizes(found)],
+            "value": phrases.density(found),
+            "lines": [_size(found)],
         },
         "measure": "Edges" if graph.units is None else "Weight",
         "groups": [_row(trace, group.found) for group in groups],
     }
 
 
-def _row(trace: Trace, found: Solution) -> Json:
+def _row(trace: Trace, found: Solution) -> GroupRow:
     last = found.members[np.argsort(-trace.position[found.members])[:NAMES_SHOWN]]
     return {
         "density": found.density,
@@ -49,7 +57,10 @@ def _row(trace: Trace, found: Solution) -> Json:
     }
 
 
-def _part_sizes(found: Solution) -> str:
+def _size(found: Solution) -> str:
+    """Its size, and if it falls apart, the sizes of its components."""
+    if len(found.parts) == 1:
+        return phrases.size_of_answer(found)
     sizes = [(size, len(list(same))) for size, same in groupby(map(len, found.parts))]
-    listed = ", ".join(f"{times:,} of {wording.vertices(size)}" for size, times in sizes[:4])
-    return f": {listed}{', …' * (len(sizes) > 4)}" * (len(found.parts) > 1)
+    parts = [f"{times:,} of {phrases.vertices(size)}" for size, times in sizes]
+    return f"{phrases.size_of_answer(found)}: {some_of(parts, 4)}"

@@ -1,42 +1,52 @@
 """The directed page's data: the chart over c, the matrix, and the ranked tables."""
 
-import math
 from fractions import Fraction
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
-from ..algorithms.directed_exact import Probe
-from ..algorithms.directed_greedy import Sweep
-from ..algorithms.ratios import dual_value
-from ..algorithms.spectral import Spectrum
+from ..algorithms.directed.block import membership, weight_across
+from ..algorithms.directed.greedy import Sweep
+from ..algorithms.directed.ratios import dual_value
+from ..algorithms.directed.search import Probe
+from ..algorithms.directed.spectral import Spectrum
 from ..errors import count, quote
+from ..graph.weights import Flags, Floats, Ints
 from ..results import Solution
-from ..weights import Flags, Floats, Ints
-from . import wording
-from .picture import MAX_NAME, Json
+from ..study.study import Study, kept
+from . import phrases
+from .payloads import MatrixData, RatiosData, Table
+from .picture import MAX_NAME
 
 MATRIX_SIDE = 200
 TABLE_ROWS = 1_000
 
 
-def opening_run(sweep: Sweep, optimum: Solution) -> int:
-    """Of the grid's best runs, the one whose c is nearest to the optimum's ratio."""
-    best = np.flatnonzero(sweep.densities >= sweep.densities.max() * (1 - 1e-12))
-    ratio = max(len(optimum.members), 1) / max(len(optimum.sides[1]), 1)
-    return int(min(best, key=lambda run: abs(math.log(sweep.grid[run] / ratio))))
+class BlockViews(NamedTuple):
+    matrix: MatrixData
+    tables: list[Table]  # of the hubs, and of the authorities
+
+
+def opening_ratio(study: Study) -> Fraction:
+    sweep = study.sweep()
+    return sweep.grid[sweep.best_run_near(study.search().best)]
+
+
+@kept
+def block_views(study: Study) -> BlockViews:
+    optimum = study.search().best
+    return BlockViews(matrix_data(optimum), ranked_tables(optimum, study.spectrum()))
 
 
 def ratios_data(
     sweep: Sweep, run: int, optimum: Solution, probes: list[Probe], programs: dict[Fraction, float]
-) -> Json:
-    """A `RatiosData` of player/figures/ratios.js."""
+) -> RatiosData:
     grid = np.array(sweep.grid, float)
     ruled_out = [probe.rules_out(optimum.squared_units) for probe in probes]
     return {
         "view": "ratios",
         "grid": grid.tolist(),
-        "labels": [f"c {wording.ratio(c)}" for c in sweep.grid],
+        "labels": [f"c {phrases.ratio(c)}" for c in sweep.grid],
         "chosen": run,
         "greedy": sweep.densities.tolist(),
         "dual": dual_value(grid, sweep.duals).tolist(),
@@ -45,7 +55,7 @@ def ratios_data(
         "probes": [
             {
                 "c": float(probe.c),
-                "label": f"c {wording.ratio(probe.c)}",
+                "label": f"c {phrases.ratio(probe.c)}",
                 "low": float(low),
                 "high": float(high),
             }
@@ -54,15 +64,16 @@ def ratios_data(
     }
 
 
-def matrix_data(optimum: Solution) -> Json:
-    """A `MatrixData` of player/figures/matrix.js: S and T first, then those most linked to them."""
-    graph, (in_s, in_t), (out, into) = optimum.graph, _flags(optimum), _links(optimum)
+def matrix_data(optimum: Solution) -> MatrixData:
+    """S and T first, then those most linked to them."""
+    graph, (in_s, in_t), (out, into) = optimum.graph, membership(optimum), weight_across(optimum)
     rows, hubs = _matrix_side(in_s, out, graph.tails)
     columns, authorities = _matrix_side(in_t, into, graph.heads)
     row_of, column_of = np.full((2, graph.node_count), -1)
     row_of[rows], column_of[columns] = np.arange(len(rows)), np.arange(len(columns))
     cells = np.array([row_of[graph.tails], column_of[graph.heads]])
     cells = cells[:, cells.min(axis=0) >= 0]
+    hidden = graph.edge_count - cells.shape[1]
     return {
         "view": "matrix",
         "rows": [str(name)[:MAX_NAME] for name in graph.names[rows]],
@@ -71,9 +82,8 @@ def matrix_data(optimum: Solution) -> Json:
         "authorities": authorities,
         "tails": cells[0].tolist(),
         "heads": cells[1].tolist(),
-        "omitted": count(graph.edge_count - cells.shape[1], "arc")
-        + " outside these rows and columns not shown."
-        if graph.edge_count > cells.shape[1]
+        "omitted": f"{count(hidden, 'arc')} outside these rows and columns not shown."
+        if hidden
         else "",
     }
 
@@ -88,17 +98,19 @@ def _matrix_side(member: Flags, links: Floats, ends: Ints) -> tuple[Ints, int]:
     )
 
 
-def ranked_tables(optimum: Solution, spectrum: Spectrum | None) -> list[dict[str, Any]]:
+def ranked_tables(optimum: Solution, spectrum: Spectrum | None) -> list[Table]:
     """The hubs, then the authorities: members by their links into the block, then by HITS."""
     graph, tables = optimum.graph, []
     unit = "Arcs" if graph.units is None else "Weight"
     titles = ("Hub", "In S", unit), ("Authority", "In T", unit)
-    for side, (member, links) in enumerate(zip(_flags(optimum), _links(optimum), strict=True)):
+    for side, (member, links) in enumerate(
+        zip(membership(optimum), weight_across(optimum), strict=True)
+    ):
         scores = np.zeros(len(member))
         if spectrum:
             scores = (spectrum.hub_scores, spectrum.authority_scores)[side].round(10)
         rows = np.lexsort((-scores, -links, ~member))[:TABLE_ROWS]
-        columns = graph.names[rows].tolist(), wording.ticks(member[rows]), links[rows]
+        columns = graph.names[rows].tolist(), phrases.ticks(member[rows]), links[rows]
         tables.append(dict(zip(titles[side], columns, strict=True)))
         if spectrum:
             higher = len(scores) - np.searchsorted(np.sort(scores), scores[rows], side="right")
@@ -109,22 +121,23 @@ def ranked_tables(optimum: Solution, spectrum: Spectrum | None) -> list[dict[str
 def explain_sweep(sweep: Sweep, optimum: Solution) -> str:
     best = sweep.best
     same = all(map(np.array_equal, best.sides, optimum.sides))
-    other = (
-        "" if same or not best.is_as_dense_as(optimum) else ", with a pair other than the one below"
-    )
-    return (
-        f"Over {count(len(sweep.grid), 'value')} of c, greedy reaches {wording.density(best)}, "
-        f"which is {wording.reached(best, optimum)}{other}. One run's dual "
-        "value bounds only the pairs of its own ratio, so greedy can rise above it. Together, the "
-        "runs bound every pair by "
-        f"{wording.number(best.upper_bound)}."
-    )
+    sentences = [
+        f"Over {count(len(sweep.grid), 'value')} of c, greedy reaches {phrases.density(best)}, "
+        f"which is {phrases.reached(best, optimum)}."
+    ]
+    if best.is_as_dense_as(optimum) and not same:
+        sentences.append("Its pair is not the one shown below.")
+    sentences += [
+        "One run's dual value bounds only the pairs of its own ratio, so greedy can rise above it.",
+        f"Together, the runs bound every pair by {phrases.number(best.upper_bound)}.",
+    ]
+    return " ".join(sentences)
 
 
 def explain_spectrum(spectrum: Spectrum | None) -> str:
     if spectrum is None:
         return "HITS and the spectral bound are left out: the top singular values are too close."
-    value = wording.equals(spectrum.singular_value)
+    value = phrases.equals(spectrum.singular_value)
     return f"No pair can exceed the spectral upper bound, the top singular value σ₁ {value}."
 
 
@@ -140,22 +153,6 @@ def explain_star(optimum: Solution) -> str | None:
         shape = f"{len(hubs):,} hubs point to the one authority {name}"
     return (
         f"The densest pair is a star, and that is no fault: {shape}, for a density of "
-        f"{wording.density(optimum)}. The definition divides by √(|S| |T|), so k arcs at one "
+        f"{phrases.density(optimum)}. The definition divides by √(|S| |T|), so k arcs at one "
         "vertex score √k, and here no fuller block scores more."
     )
-
-
-def _flags(pair: Solution) -> list[Flags]:
-    return [np.isin(np.arange(pair.graph.node_count), side) for side in pair.sides]
-
-
-def _links(pair: Solution) -> list[Floats]:
-    """For every vertex, the weight of its arcs into T, and of its arcs from S."""
-    graph, (in_s, in_t) = pair.graph, _flags(pair)
-    return [
-        np.bincount(near, graph.edge_units * member[far], graph.node_count) / graph.scale
-        for near, far, member in (
-            (graph.tails, graph.heads, in_t),
-            (graph.heads, graph.tails, in_s),
-        )
-    ]

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from ..weights import Floats, Ints
+from ..graph.weights import Floats, Ints
 
 ASPECT = 1.65  # of the panel that most pictures fill
 STRESS_PASSES = 60

@@ -1,14 +1,18 @@
 """The data of the streaming page."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
 
 from ..algorithms import streaming
-from ..results import Pass, Solution, Trace
-from . import wording
-from .picture import Json, draw
+from ..algorithms.methods import DEFAULT_EPSILON
+from ..results import Pass
+from ..study.study import Study, kept
+from ..study.ties import Ties
+from . import payloads, phrases
+from .payloads import EpsilonsData, StreamData
+from .picture import draw
 from .run import found_and_optimum, term
 
 EPSILONS = tuple(round(0.05 * step, 2) for step in range(1, 41))
@@ -18,14 +22,16 @@ BARS = 40
 CURVE_POINTS = 400
 
 
-def stream_data(trace: Trace, run: streaming.Passes, epsilon: float, optimum: Solution) -> Json:
-    """A `StreamData` of player/runs/stream.js. `trace` is greedy's, for its curve."""
+@kept
+def stream_view(study: Study, epsilon: float) -> StreamData:
+    """The passes, beside greedy's curve."""
+    trace, run, optimum = study.trace(Ties()), study.passes(epsilon), study.optimum()
     graph, found = trace.graph, streaming.answer(trace.graph, run)
     picture = draw(graph, np.lexsort((-trace.position, -run.dropped_in)))
-    factor, n = wording.number(2 + epsilon), graph.node_count
+    factor, n = phrases.number(2 + epsilon), graph.node_count
     spaced = range(1, n + 1) if n <= CURVE_POINTS else np.geomspace(1, n, CURVE_POINTS).round()
     sizes = np.unique(np.r_[spaced, n - trace.best_step]).astype(int)
-    limit = wording.equals(float(run.passes[run.best].threshold))
+    limit = phrases.equals(float(run.passes[run.best].threshold))
     return {
         "view": "stream",
         "picture": picture.data(),
@@ -37,13 +43,13 @@ def stream_data(trace: Trace, run: streaming.Passes, epsilon: float, optimum: So
         "optimum": optimum.density,
         "chain": [
             *found_and_optimum("stream", found, optimum),
-            term("≤", "bound", "bound", wording.equals(run.bound), "the highest degree dropped"),
+            term("≤", "bound", "bound", phrases.equals(run.bound), "the highest degree dropped"),
             term("≤", "best", f"{factor} × stream", limit, "the highest threshold"),
         ],
     }
 
 
-def _pass(one: Pass) -> Json:
+def _pass(one: Pass) -> payloads.Pass:
     """Bars hold equal ranges of degrees, with one boundary at the threshold. The last bar takes
     the whole tail, which would otherwise squeeze the rest into a corner.
     """
@@ -68,16 +74,22 @@ def _pass(one: Pass) -> Json:
     }
 
 
-def epsilons_data(runs: Iterable[streaming.Passes], optimum: Solution) -> Json:
-    """An `EpsilonsData` of player/figures/epsilons.js, but for its choice."""
+@kept
+def epsilons_view(study: Study, chosen: float) -> EpsilonsData:
+    return {**_every_epsilon(study), "chosen": chosen}
+
+
+@kept
+def _every_epsilon(study: Study) -> EpsilonsData:
+    runs = (streaming.peel_graph(study.graph, epsilon) for epsilon in EPSILONS)
     results = [(float(run.passes[run.best].density), len(run.passes)) for run in runs]
-    densities, passes = zip(*results, strict=True)
     return {
         "view": "epsilons",
-        "epsilons": EPSILONS,
-        "densities": densities,
-        "passes": passes,
-        "optimum": optimum.density,
+        "epsilons": list(EPSILONS),
+        "densities": [density for density, _ in results],
+        "passes": [passes for _, passes in results],
+        "chosen": DEFAULT_EPSILON,
+        "optimum": study.optimum().density,
     }
 
 
@@ -85,10 +97,13 @@ def explain_rises(densities: Sequence[float]) -> str:
     """A sentence on where a larger epsilon happens to do better."""
     steps = list(pairwise(zip(EPSILONS, densities, strict=True)))
     (before, low), (after, high) = max(steps, key=lambda step: step[1][1] - step[0][1])
-    lead = "A larger ε weakens the guarantee, but the density need not fall with it"
     if high <= low:
-        return f"{lead}. On this graph it happens never to rise; on Les Misérables it does."
+        return (
+            "A larger ε weakens the guarantee, but the density need not fall with it. On this "
+            "graph it happens never to rise; on Les Misérables it does."
+        )
     return (
-        f"{lead}: here it rises from {wording.number(low)} at ε = {before:g} to "
-        f"{wording.number(high)} at ε = {after:g}, because a pass happens to land on a better set."
+        "A larger ε weakens the guarantee, but the density need not fall with it: here it rises "
+        f"from {phrases.number(low)} at ε = {before:g} to {phrases.number(high)} at ε = {after:g}, "
+        "because a pass happens to land on a better set."
     )

@@ -2,20 +2,17 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
 
 from ..graph import Graph
-from ..weights import Floats, Ints
-from . import wording
+from ..graph.weights import Floats, Ints
+from . import payloads, phrases
 from .layout import layout
 
 MAX_VERTICES = 600
 MAX_EDGES = 16_000
 MAX_NAME = 200
-
-Json = dict[str, Any]
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,8 +40,7 @@ class Picture:
         """For each drawn vertex, whether it is one of these."""
         return list(np.isin(self.vertices, members).tolist())
 
-    def data(self, graph: Graph | None = None) -> Json:
-        """A `Picture` of player/picture/network.js."""
+    def data(self, graph: Graph | None = None) -> payloads.Picture:
         graph = graph or self.graph
         edges = self.edges(graph)
         return {
@@ -61,7 +57,7 @@ class Picture:
             "directed": graph.directed,
             "omitted": ""
             if self.is_whole
-            else f"Drawn: {len(self.vertices):,} of {wording.vertices(graph.node_count)}, "
+            else f"Drawn: {len(self.vertices):,} of {phrases.vertices(graph.node_count)}, "
             f"{self.chosen}. All numbers are for the whole graph.",
         }
 

@@ -1,41 +1,58 @@
-"""A peeling run as the player's data: a `RunData` of player/playing/state.js."""
+"""A peeling run as the player's data."""
 
 from collections.abc import Sequence
 from fractions import Fraction
 
 import numpy as np
 
+from ..algorithms import greedy
+from ..algorithms.directed import greedy as directed_greedy
+from ..algorithms.directed.ratios import dual_value
+from ..graph.weights import TOLERANCE, Floats, Ints
 from ..results import DirectedTrace, Solution, Trace
-from ..weights import TOLERANCE, Floats, Ints
-from . import wording
-from .picture import Json, Picture, draw
+from ..study.study import Study, kept
+from ..study.ties import Ties
+from . import phrases
+from .payloads import DirectedData, RunData, Steps, Term
+from .picture import Picture, draw
 
 STRIDES = 60
 
 
-def term(sign: str, kind: str, title: str, value: str, reason: str) -> Json:
+@kept
+def peel_view(study: Study, ties: Ties, *stops: int) -> RunData:
+    """However long its strides, the run stops after each of these numbers of removals."""
+    return peel_data(study.trace(ties), study.optimum(), stops)
+
+
+@kept
+def directed_view(study: Study, c: Fraction) -> DirectedData:
+    return directed_data(directed_greedy.peel(study.digraph, c), c, study.search().best)
+
+
+def term(sign: str, kind: str, title: str, value: str, reason: str) -> Term:
     """One link in a chain of bounds, with the sign that comes before it."""
     return {"sign": sign, "kind": kind, "title": title, "value": value, "reason": reason}
 
 
-def found_and_optimum(title: str, found: Solution, optimum: Solution) -> list[Json]:
+def found_and_optimum(title: str, found: Solution, optimum: Solution) -> list[Term]:
     """The first two links of most chains."""
-    reached = f"reaches {wording.reached(found, optimum)}"
+    reached = f"reaches {phrases.reached(found, optimum)}"
     return [
         term(
             "",
             "best",
             title,
-            f"= {wording.density(found)}",
+            f"= {phrases.density(found)}",
             "is optimal" if found.is_as_dense_as(optimum) else reached,
         ),
-        term("≤", "optimum", "optimum", f"= {wording.density(optimum)}", wording.solver(optimum)),
+        term("≤", "optimum", "optimum", f"= {phrases.density(optimum)}", phrases.solver(optimum)),
     ]
 
 
-def peel_data(trace: Trace, optimum: Solution, stops: Sequence[int] = ()) -> Json:
+def peel_data(trace: Trace, optimum: Solution, stops: Sequence[int] = ()) -> RunData:
     """The undirected run, with greedy <= optimum <= d_max <= 2 x greedy."""
-    d_max, twice = wording.equals(trace.best.upper_bound), wording.equals(2 * trace.best.density)
+    d_max, twice = phrases.equals(trace.best.upper_bound), phrases.equals(2 * trace.best.density)
     chain = [
         *found_and_optimum("greedy", trace.best, optimum),
         term("≤", "bound", "d_max", d_max, "the most charged to a vertex"),
@@ -45,7 +62,7 @@ def peel_data(trace: Trace, optimum: Solution, stops: Sequence[int] = ()) -> Jso
     return {"view": "peel", **data, "optimum": optimum.density, "chain": chain}
 
 
-def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> Json:
+def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> DirectedData:
     """The run for one c. Its dual value bounds only the pairs of that ratio."""
     graph, best = trace.graph, trace.best
     hub_gone, authority_gone = trace.positions(True), trace.positions(False)
@@ -54,10 +71,10 @@ def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> Json:
     np.maximum.at(busy_until, ends, np.tile(arc_gone, 2))
     picture = draw(graph, np.lexsort((-np.bincount(ends, minlength=graph.node_count), -busy_until)))
 
-    (out, into), root = trace.most_charged, float(c) ** 0.5
-    dual = f"= √c × {wording.number(out)} + {wording.number(into)}/√c"
-    dual += f" {wording.equals(root * out + into / root)}"
-    twice = wording.equals(2 * best.density)
+    out, into = map(phrases.number, trace.most_charged)
+    value = float(dual_value(float(c), np.array(trace.most_charged)))
+    dual = f"= √c × {out} + {into}/√c {phrases.equals(value)}"
+    twice = phrases.equals(2 * best.density)
     chain = [
         *found_and_optimum("greedy in this run", best, optimum),
         term("|", "bound", "dual value", dual, "bounds only pairs of ratio c, not the optimum"),
@@ -71,7 +88,7 @@ def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> Json:
         "optimum": optimum.density,
         "chain": chain,
         "c": float(c),
-        "ratio": wording.ratio(c),
+        "ratio": phrases.ratio(c),
         "hubsGone": np.r_[0, np.cumsum(trace.from_hubs)][stops].tolist(),
         "spared": np.r_[0, trace.spared / graph.scale][stops].tolist(),
         "outLoads": _most_per_step(trace.charged * trace.from_hubs / graph.scale, stops),
@@ -79,15 +96,13 @@ def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> Json:
     }
 
 
-def run_data(trace: Trace, picture: Picture, answer_at: int, *also: int) -> Json:
+def run_data(trace: Trace, picture: Picture, answer_at: int, *also: int) -> Steps:
     """What every peel has in common. It stops after `answer_at` removals, and after `also`."""
     graph, removals = trace.graph, len(trace.removed)
     if isinstance(trace, DirectedTrace):
         tail_gone, head_gone = trace.positions(True), trace.positions(False)
-        # Squares, in place of roots, so that equal densities are equal floats.
-        scores = trace.units_left**2 / np.maximum(trace.sizes, 1)
     else:
-        tail_gone, head_gone, scores = trace.position, trace.position, trace.densities
+        tail_gone = head_gone = trace.position
     edge_gone = np.minimum(tail_gone[graph.tails], head_gone[graph.heads])
     # From here on every edge left is drawn, so the browser can work out degrees and ties itself.
     complete = int(np.delete(edge_gone, picture.edges()).max(initial=-1)) + 1
@@ -96,9 +111,7 @@ def run_data(trace: Trace, picture: Picture, answer_at: int, *also: int) -> Json
     start = int(singles[0]) if len(singles) else removals
     stops = np.unique(np.r_[0, _strides(start), singles, singles + 1, answer_at, *also, removals])
 
-    records = np.flatnonzero(np.r_[True, scores[1:] > np.maximum.accumulate(scores)[:-1]])
-    records = np.r_[records[records < trace.best_step], trace.best_step]
-    best_so_far = records[np.searchsorted(records, stops, side="right") - 1]
+    best_so_far = greedy.best_so_far(trace, stops)
     is_single = np.isin(stops - 1, singles)
     return {
         "picture": picture.data(),

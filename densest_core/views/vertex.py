@@ -1,49 +1,55 @@
 """One vertex: finding it by name, and what there is to say about it."""
 
-from collections.abc import Mapping
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..algorithms import greedy
-from ..arguments import DEFAULT_EPSILON
+from ..algorithms.methods import DEFAULT_EPSILON
 from ..graph import Graph
-from ..results import Group, Solution, Trace
-from ..weights import Ints
-from . import wording
-from .picture import Json, draw
+from ..graph.weights import Ints
+from ..study.study import Study, kept
+from ..study.ties import Ties
+from . import phrases
+from .groups import USUAL_GROUPS
+from .payloads import Table, VertexData
+from .picture import draw
 
 MAX_MATCHES = 50
 MAX_NEIGHBOURS_DRAWN = 120
 MAX_TABLE_ROWS = 2_000
 
 
-def search(graph: Graph, query: str) -> tuple[Ints, int]:
-    """The best matches, and how many there are: that very name, then in any case, then in part."""
+class Matches(NamedTuple):
+    best: Ints
+    total: int
+
+
+class VertexViews(NamedTuple):
+    data: VertexData
+    neighbours: Table
+
+
+def search(graph: Graph, query: str) -> Matches:
+    """That very name comes first, then the name in any case, then names that hold it."""
     names, wanted = pa.array(graph.names, pa.large_string()), query.strip()
     found = np.flatnonzero(pc.match_substring(pc.utf8_lower(names), pc.utf8_lower(wanted).as_py()))
     lengths = pc.utf8_length(names.take(found)).to_numpy()
     degrees = np.diff(graph.adjacency.start)[found]
     order = np.lexsort((-degrees, lengths != len(wanted), graph.names[found] != wanted))
-    return found[order[:MAX_MATCHES]], len(found)
+    return Matches(found[order[:MAX_MATCHES]], len(found))
 
 
-def core_numbers(graph: Graph) -> Ints:
-    """A vertex's core number is the highest degree at removal up to its own, with no weights."""
-    trace = greedy.peel(graph.without_weights())
-    return np.maximum.accumulate(trace.charged)[trace.position].astype(np.int64)
+@kept
+def matches(study: Study, query: str) -> Matches:
+    return search(study.graph, query)
 
 
-def memberships(
-    vertex: int,
-    trace: Trace,
-    optimum: Solution,
-    groups: list[Group],
-    streamed: Solution,
-    pair: Solution | None,
-) -> dict[str, str]:
+def _memberships(study: Study, vertex: int, ties: Ties, pairs: bool) -> dict[str, str]:
+    trace, optimum, groups = study.trace(ties), study.exact(), study.groups(USUAL_GROUPS)
+    streamed, pair = study.passes(DEFAULT_EPSILON), study.search().best if pairs else None
+
     def among(members: Ints) -> str:
         return "yes" if vertex in members else "no"
 
@@ -62,10 +68,10 @@ def memberships(
     return answers
 
 
-def vertex_views(
-    trace: Trace, optimum: Solution, cores: Ints, vertex: int, answers: Mapping[str, str]
-) -> tuple[Json, dict[str, Any]]:
-    """A `VertexData` of player/figures/vertex.js, and the table of neighbours."""
+@kept
+def vertex_views(study: Study, vertex: int, ties: Ties, pairs: bool) -> VertexViews:
+    """`pairs` says whether to look for it among the hubs and authorities too."""
+    trace, optimum, cores = study.trace(ties), study.exact(), study.core_numbers()
     graph, position = trace.graph, int(trace.position[vertex])
     edges = np.flatnonzero((graph.tails == vertex) | (graph.heads == vertex))
     neighbours = graph.tails[edges] + graph.heads[edges] - vertex
@@ -77,28 +83,29 @@ def vertex_views(
 
     facts = {"Degree": f"{len(edges):,}"}
     if graph.weights is not None:
-        facts["Weighted degree"] = wording.number(graph.edge_units[edges].sum() / graph.scale)
+        facts["Weighted degree"] = phrases.number(graph.edge_units[edges].sum() / graph.scale)
     facts |= {
         "Core number": f"{cores[vertex]:,}",
         "Removal step": f"{position + 1:,} of {graph.node_count:,}",
-        "Charged by greedy": wording.number(float(trace.degrees[position])),
+        "Charged by greedy": phrases.number(float(trace.degrees[position])),
     }
     if optimum.certificate:
-        facts["Load in the proof"] = wording.equals(optimum.certificate.loads[vertex]).lstrip("= ")
-    view = {
+        facts["Load in the proof"] = phrases.equals(optimum.certificate.loads[vertex]).lstrip("= ")
+    data: VertexData = {
         "view": "vertex",
         "picture": picture.data(),
         "vertex": int(picture.index[vertex]),
         "inOptimum": picture.among(optimum.members),
         "facts": list(facts.items()),
-        "answers": list(answers.items()),
+        "answers": list(_memberships(study, vertex, ties, pairs).items()),
     }
     rows, edges = neighbours[:MAX_TABLE_ROWS], edges[:MAX_TABLE_ROWS]
-    return view, {
+    table = {
         "Neighbour": graph.names[rows].tolist(),
         **({} if graph.weights is None else {"Weight": graph.weights[edges]}),
         "Degree": np.diff(graph.adjacency.start)[rows],
         "Core number": cores[rows],
         "Removal step": trace.position[rows] + 1,
-        "In the optimum": wording.ticks(np.isin(rows, optimum.members)),
+        "In the optimum": phrases.ticks(np.isin(rows, optimum.members)),
     }
+    return VertexViews(data, table)

@@ -2,8 +2,8 @@ import pytest
 from playwright.sync_api import expect
 
 import densest_core as dc
-from densest_core.samples import catalogue
-from densest_core.study.generators import GENERATORS
+from densest_core.datasets.generators import GENERATORS
+from densest_core.datasets.samples import catalogue
 
 from ..support import AWKWARD_NAMES
 

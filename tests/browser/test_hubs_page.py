@@ -5,8 +5,8 @@ import numpy as np
 from playwright.sync_api import expect
 
 import densest_core as dc
-from densest_core.samples import catalogue
-from densest_core.views import wording
+from densest_core.datasets.samples import catalogue
+from densest_core.views import phrases
 
 from ..support import shared
 from .looking import picture, walk
@@ -24,13 +24,13 @@ def test_each_step_shows_the_comparison_that_the_library_made(app):
         own, other = float(trace.degrees[at]), trace.spared[at]
         hub = trace.sides[at] == "hub"
         d_s, d_t = (own, other) if hub else (other, own)
-        left, right = wording.number(d_s * math.sqrt(c)), wording.number(d_t / math.sqrt(c))
+        left, right = phrases.number(d_s * math.sqrt(c)), phrases.number(d_t / math.sqrt(c))
         test = f"{left} ≤ {right}, the hubs" if hub else f"{left} > {right}, the authorities"
         assert f"Since {test} give way" in step["sentence"]
-        assert step is shown[-1] or wording.equals(trace.densities[at + 1]) in step["now"]
+        assert step is shown[-1] or phrases.equals(trace.densities[at + 1]) in step["now"]
         assert step["fits"]
     out, into = trace.most_charged
-    expect(app.part("chain")).to_contain_text(wording.equals(out * c**0.5 + into / c**0.5))
+    expect(app.part("chain")).to_contain_text(phrases.equals(out * c**0.5 + into / c**0.5))
     expect(app.part("chain")).to_be_in_viewport(ratio=1)
 
 
@@ -54,7 +54,7 @@ def test_a_click_on_the_chart_loads_that_run(app):
     expect(app.part("narration")).to_contain_text("guessing c = 1/12")
     expect(app.page.get_by_role("combobox", name="Ratio c")).to_have_value("c = 1/12")
     trace = dc.peel(dc.read_graph(WEB.path, directed=True), c=1 / 12)
-    expect(app.part("chain")).to_contain_text(wording.density(trace.best))
+    expect(app.part("chain")).to_contain_text(phrases.density(trace.best))
 
 
 def test_the_block_the_tables_and_the_spectral_bound(app):
@@ -64,7 +64,7 @@ def test_the_block_the_tables_and_the_spectral_bound(app):
     rows = app.part("matrix").locator(".ytick text").all_text_contents()
     columns = app.part("matrix").locator(".xtick text").all_text_contents()
     assert (set(rows[:6]), set(columns[:5])) == (set(best.hubs), set(best.authorities))
-    expect(app.part("stMain")).to_contain_text(f"σ₁ {wording.equals(np.linalg.norm(matrix, 2))}")
+    expect(app.part("stMain")).to_contain_text(f"σ₁ {phrases.equals(np.linalg.norm(matrix, 2))}")
     app.part("stDataFrame").first.scroll_into_view_if_needed()
     expect(app.page.locator("[role=columnheader]")).to_contain_text(["Hub", "HITS", "Authority"])
 

@@ -3,7 +3,7 @@ import pytest
 from playwright.sync_api import expect
 
 import densest_core as dc
-from densest_core.samples import catalogue
+from densest_core.datasets.samples import catalogue
 
 from .looking import walk
 

@@ -6,9 +6,9 @@ import pytest
 from playwright.sync_api import expect
 
 import densest_core as dc
+from densest_core.datasets import first_sample
 from densest_core.lessons.library import lessons
 from densest_core.lessons.tour import tour
-from densest_core.study.datasets import first_sample
 from densest_core.study.study import Study
 from densest_core.study.ties import Ties
 

@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
 import densest_core as dc
-from densest_core.samples import catalogue
-from densest_core.views import wording
+from densest_core.datasets.samples import catalogue
+from densest_core.views import phrases
 
 
 def test_the_programs_and_the_three_duals(app):
@@ -18,7 +18,7 @@ def test_the_programs_and_the_three_duals(app):
     expect(app.part("slackness")).to_contain_text("here 16 of 16")
     expect(app.part("slackness")).to_contain_text("1 vertex with y = 0 is full too")
     best = dc.solve(dc.read_graph(catalogue()["karate"].path), "greedy++", rounds=30)
-    bounds = f"{wording.number(best.density)} ≤ optimum ≤ {wording.number(best.upper_bound)}"
+    bounds = f"{phrases.number(best.density)} ≤ optimum ≤ {phrases.number(best.upper_bound)}"
     expect(app.part("rounds")).to_contain_text(bounds)
 
 

@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 import densest_core as dc
-from densest_core.samples import catalogue
-from densest_core.views import wording
+from densest_core.datasets.samples import catalogue
+from densest_core.views import phrases
 
 from ..support import read, shared
 from .looking import removed_vertex_at, walk
@@ -25,22 +25,22 @@ def check_against_library(app, graph, ties=None):
     ):
         tied = sum(d == degree for _, d in G.degree(weight="weight")) - 1
         G.remove_node(vertex)
-        assert f"degree of {wording.number(float(degree))} is the lowest" in step["sentence"]
+        assert f"degree of {phrases.number(float(degree))} is the lowest" in step["sentence"]
         assert re.findall(r"tied with (\d+)", step["sentence"]) == ([str(tied)] if tied else [])
-        assert f"/{len(G)} {wording.equals(density)}" in step["sentence"]
-        assert step["bucket"] == wording.number(float(degree))
+        assert f"/{len(G)} {phrases.equals(density)}" in step["sentence"]
+        assert step["bucket"] == phrases.number(float(degree))
         assert ("a new best" in step["sentence"]) == (density > best) == ("denser" in step["line"])
         best = max(best, density)
-        assert step["now"].endswith(f"best so far {wording.number(best)}")
-    assert wording.density(trace.best) in shown[-1]["sentence"]
+        assert step["now"].endswith(f"best so far {phrases.number(best)}")
+    assert phrases.density(trace.best) in shown[-1]["sentence"]
     assert shown[-1]["line"] == "return best"
     assert [step["sentence"] for step in shown if not step["fits"]] == []
     expect(app.page.locator(".dn-term b")).to_contain_text(
         [
-            wording.density(trace.best),
-            wording.equals(optimum.density),
-            wording.equals(trace.best.upper_bound),
-            wording.equals(2 * trace.best.density),
+            phrases.density(trace.best),
+            phrases.equals(optimum.density),
+            phrases.equals(trace.best.upper_bound),
+            phrases.equals(2 * trace.best.density),
         ]
     )
 
@@ -184,7 +184,7 @@ def test_decimal_weights_are_shown_as_the_library_rounds_them(app):
     app.paste(text).choose("Weights", "Weights: column 3")
     shown, trace = walk(app), dc.peel(read(text, weight=3))
     for step, density in zip(shown[:-1], trace.densities[1:], strict=False):
-        assert wording.equals(density) in step["sentence"]
+        assert phrases.equals(density) in step["sentence"]
 
 
 def test_the_browser_writes_numbers_as_python_does(app):
@@ -192,7 +192,7 @@ def test_the_browser_writes_numbers_as_python_does(app):
     values += (10 ** np.random.default_rng(0).uniform(-8, 18, 300)).tolist()
     module = next(url for url in app.requests if url.endswith("/format.js"))
     script = "async ([url, values]) => values.map((await import(url)).equals)"
-    assert app.page.evaluate(script, [module, values]) == [wording.equals(v) for v in values]
+    assert app.page.evaluate(script, [module, values]) == [phrases.equals(v) for v in values]
 
 
 def test_a_graph_too_large_to_draw_keeps_whole_graph_numbers(app):
@@ -207,4 +207,4 @@ def test_a_graph_too_large_to_draw_keeps_whole_graph_numbers(app):
     assert "in one stride" in shown[0]["sentence"]
     assert [step["vertex"] for step in shown[-600:]] == trace.order[-600:]
     app.press("b")
-    expect(app.part("curve")).to_contain_text(f"now {wording.density(trace.best)}")
+    expect(app.part("curve")).to_contain_text(f"now {phrases.density(trace.best)}")

@@ -2,7 +2,7 @@ import networkx as nx
 from playwright.sync_api import expect
 
 import densest_core as dc
-from densest_core.views import wording
+from densest_core.views import phrases
 
 from ..support import read, shared
 
@@ -39,12 +39,12 @@ def test_flights_show_the_librarys_hubs_and_authorities(app):
     app.expect_step(304)
     app.go("Side by side")
     expect(app.part("answer-greedy")).to_contain_text(
-        wording.density(dc.solve(dc.read_graph(path), "greedy"))
+        phrases.density(dc.solve(dc.read_graph(path), "greedy"))
     )
     expect(app.part("answer-optimum")).to_contain_text("1,367/66 ≈ 20.712")
     expect(app.part("answer-pair")).to_contain_text("2,635/√(67 × 62) ≈ 40.883")
     expect(app.page.get_by_role("note")).to_contain_text("first two panels ignore direction")
     app.click("Greedy")
     greedy = dc.solve(dc.read_graph(path, directed=True), "greedy")
-    expect(app.part("answer-pair")).to_contain_text(wording.density(greedy))
-    expect(app.part("answer-pair")).to_contain_text(f"bound {wording.equals(greedy.upper_bound)}")
+    expect(app.part("answer-pair")).to_contain_text(phrases.density(greedy))
+    expect(app.part("answer-pair")).to_contain_text(f"bound {phrases.equals(greedy.upper_bound)}")

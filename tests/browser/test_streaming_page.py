@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
 import densest_core as dc
-from densest_core.samples import catalogue
-from densest_core.views import wording
+from densest_core.datasets.samples import catalogue
+from densest_core.views import phrases
 
 from ..test_streaming import plain_passes
 from .looking import walk
@@ -17,12 +17,12 @@ def test_each_pass_shows_what_a_plain_rewrite_counts(app):
     *shown, last = walk(app)
     sizes = [len(nodes) for nodes, _ in passes] + [0]
     for at, (step, (_, density)) in enumerate(zip(shown, passes, strict=True)):
-        assert f"/{sizes[at]} {wording.equals(float(density))}" in step["sentence"]
+        assert f"/{sizes[at]} {phrases.equals(float(density))}" in step["sentence"]
         assert step["sentence"].endswith(f"leaving {sizes[at + 1]}.")
         assert step["fits"]
-    assert wording.density(dc.stream(NOVEL.path)) in last["sentence"]
+    assert phrases.density(dc.stream(NOVEL.path)) in last["sentence"]
     app.press("Home", "ArrowRight", "ArrowRight")
-    threshold = wording.equals(float(passes[1][1] * 21 / 10))
+    threshold = phrases.equals(float(passes[1][1] * 21 / 10))
     expect(app.part("histogram")).to_contain_text(f"threshold {threshold}")
     expect(app.part("histogram")).to_contain_text(f"drops {sizes[1] - sizes[2]} of {sizes[1]}")
     expect(app.part("curve").locator(".point")).to_have_count(len(passes))
@@ -33,11 +33,11 @@ def test_each_pass_shows_what_a_plain_rewrite_counts(app):
 def test_the_chart_shows_a_rise_and_a_click_plays_that_epsilon(app):
     app.choose("Graph", NOVEL.title).go("Streaming")
     low, high = (dc.stream(NOVEL.path, epsilon) for epsilon in (0.4, 0.45))
-    rise = f"from {wording.number(low.density)} at ε = 0.4 to {wording.number(high.density)} at"
+    rise = f"from {phrases.number(low.density)} at ε = 0.4 to {phrases.number(high.density)} at"
     expect(app.part("stMain")).to_contain_text(rise)
     point = app.part("by-density").locator(".point").nth(8)
     point.scroll_into_view_if_needed()
     point.click(force=True)
     expect(app.page.get_by_role("spinbutton", name="ε")).to_have_value("0.45")
-    expect(app.part("chain")).to_contain_text(wording.density(high))
+    expect(app.part("chain")).to_contain_text(phrases.density(high))
     expect(app.part("by-passes")).to_contain_text(f"{high.passes} at ε = 0.45")

@@ -7,9 +7,9 @@ import warnings
 import pytest
 
 import densest_core as dc
+from densest_core.datasets.samples import catalogue
 from densest_core.io.options import Reading
 from densest_core.io.read import read_rows
-from densest_core.samples import catalogue
 
 from ..support import TABLES, attempt, read
 

@@ -39,7 +39,8 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         numbered.check_complete(2 * m, len(tails), "edge end", line)
     columns = numbered.weight_column(body.values.take(cells + 1), lines) if stride == 2 else {}
     notes = ["Read as METIS; for a plain edge list, set format to edges."]
-    notes += ["The weights of vertices are not used."] * bool(skip)
+    if skip:
+        notes.append("The weights of vertices are not used.")
     undirected = np.ones(len(tails), bool)
     return EdgeRows(numbered.numbered_names(n), tails, heads, columns, undirected, tuple(notes))
 

@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from ...errors import DensestError, LineError
-from ...weights import Ints
+from ...graph.weights import Ints
 from ..limits import check_declared
 from ..numbers import is_zero
 from ..options import Reading

@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 
 from ...errors import LineError, count, quote
 from ...graph import Names
-from ...weights import Ints
+from ...graph.weights import Ints
 from ..cells import SPACES, Cells, mask, split_cells, unclosed_quote
 from ..numbers import parse_weights
 from ..rows import Column
@@ -34,7 +34,7 @@ def counts(row: list[str], line: int, how_many: range, shape: str) -> list[int]:
 def check_complete(declared: int, found: int, noun: str, line: int) -> None:
     if found != declared:
         mend = "Is the file cut off?" if found < declared else "Correct the count."
-        follow = f"{count(found, noun)} follow{'s' * (found == 1)}"
+        follow = f"1 {noun} follows" if found == 1 else f"{count(found, noun)} follow"
         raise LineError(line, f"it declares {declared:,}, but {follow}. {mend}")
 
 

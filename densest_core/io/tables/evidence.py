@@ -8,7 +8,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ...weights import Flags, Floats, Ints
+from ...graph.weights import Flags, Floats, Ints
 from ..cells import mask
 from ..numbers import NUMBER, NUMBER_LIKE
 

@@ -4,7 +4,7 @@ import numpy as np
 import pyarrow.compute as pc
 
 from ...errors import LineError, count, quote
-from ...weights import Flags
+from ...graph.weights import Flags
 from ..cells import SPACES, Cells, mask
 from .dialect import SEPARATORS
 from .evidence import find_marks

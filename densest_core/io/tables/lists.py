@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from ...errors import LineError
-from ...weights import Ints
+from ...graph.weights import Ints
 from ..cells import Cells, buffers
 from ..rows import EdgeRows
 from .grid import Grid

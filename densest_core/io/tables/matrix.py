@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ...errors import LineError, quote
-from ...weights import Ints
+from ...graph.weights import Ints
 from ..cells import Cells, mask
 from ..numbers import NUMBER_LIKE, is_number, is_zero, parse_weights
 from ..rows import Column, EdgeRows

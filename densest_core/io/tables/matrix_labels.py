@@ -8,7 +8,7 @@ import numpy as np
 
 from ...errors import LineError, quote
 from ...graph import Names, Sides
-from ...weights import Ints
+from ...graph.weights import Ints
 from ..numbers import is_number
 from ..records import distinct_names
 from .readings.scale import Doubt

@@ -10,10 +10,10 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from ...compiled import at, inlined, kernel, prefetch
-from ...weights import Bytes, Ints
+from ...graph.compiled import at, inlined, kernel, prefetch
+from ...graph.weights import Bytes, Ints
 from ..cells import buffers, string_array
-from ..words import word_at
+from ..eight_bytes import word_at
 
 _PACKED = 7  # a name of up to this many bytes is its own key, so its text is never compared
 _LOOK_AHEAD = 24

@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ...errors import LineError, count
-from ...weights import Ints
+from ...graph.weights import Ints
 from ..cells import SPACES, Cells, mask
 from ..numbers import is_zero
 from .gaps import Gaps, check_rows

@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ...errors import quote
-from ...weights import Flags, Floats
+from ...graph.weights import Flags, Floats
 from ..cells import Cells, mask
 from ..numbers import is_number, parse_weights
 from ..options import Reading

@@ -15,7 +15,7 @@ import pyarrow.compute as pc
 
 from ...errors import DensestError, count, quote
 from ...graph import Sides
-from ...weights import Flags, Ints
+from ...graph.weights import Flags, Ints
 from ..cells import mask
 from ..options import Reading
 from .evidence import MARKS, find_marks

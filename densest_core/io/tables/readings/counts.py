@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ....errors import LineError, count, quote
-from ....weights import Ints
+from ....graph.weights import Ints
 from ...cells import SPACES
 from ...limits import check_declared
 from ..grid import Grid

@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 
 from ....errors import quote
-from ....weights import Ints
+from ....graph.weights import Ints
 from ..evidence import SURE_MARKS, Values, pattern_of
 from .scale import Clue, Doubt, Option, weigh
 

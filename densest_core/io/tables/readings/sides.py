@@ -4,7 +4,7 @@ import numpy as np
 import pyarrow as pa
 
 from ....errors import quote
-from ....weights import Ints
+from ....graph.weights import Ints
 from ..evidence import Values
 from . import titles
 from .scale import Clue, Doubt, Option, weigh

@@ -1,0 +1,1 @@
+"""Hubs and authorities: greedy, the LP, and the exact search over their ratio c."""

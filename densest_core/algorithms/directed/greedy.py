@@ -1,0 +1,108 @@
+"""Greedy peeling for hubs and authorities: Section 5 of Charikar (2000)."""
+
+import math
+import os
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+
+from ...graph import Graph
+from ...graph.adjacency import Adjacency
+from ...graph.compiled import kernel
+from ...graph.weights import Flags, Floats, Ints
+from ...results import DirectedTrace, Solution, densest_position
+from .. import Progress
+from ..queues import Queue, cut_edges, lowest, make_queue, remove
+from .ratios import bound_for_all_ratios, ratio_grid, side_limits
+
+THREADED_ARCS = 20_000
+MAX_THREADS = 4
+
+
+def peel(graph: Graph, c: Fraction, rank: Ints | None = None) -> DirectedTrace:
+    """Peel the hubs S and the authorities T for one guess c at the ratio |S| / |T|."""
+    most = 2 * graph.node_count
+    removed, from_hubs = np.empty(most, np.int32), np.empty(most, bool)
+    charged, spared = np.empty((2, most))
+    out, into = graph.adjacency, graph.reverse_adjacency
+    sides = make_queue(out, rank), make_queue(into, rank)
+    ratio = float(c.numerator), float(c.denominator)
+    steps = _peel(*sides, out, into, ratio, removed, charged, from_hubs, spared)
+    return DirectedTrace(
+        graph, removed[:steps], charged[:steps], from_hubs[:steps], spared[:steps], float(c)
+    )
+
+
+@kernel
+def _peel(
+    hubs: Queue,
+    authorities: Queue,
+    out: Adjacency,
+    into: Adjacency,
+    c: tuple[float, float],
+    removed: Ints,
+    charged: Floats,
+    from_hubs: Flags,
+    spared: Floats,
+) -> int:
+    hubs_left = authorities_left = len(removed) // 2
+    step = 0
+    while hubs_left and authorities_left:
+        hub, authority = lowest(hubs), lowest(authorities)
+        # sqrt(c) d_S <= d_T / sqrt(c), multiplied out so that equal sides compare as equal.
+        d_s, d_t = max(hubs.degree[hub], 0), max(authorities.degree[authority], 0)
+        from_hubs[step] = c[0] * d_s <= c[1] * d_t
+        spared[step] = d_t if from_hubs[step] else d_s
+        if from_hubs[step]:
+            remove(hubs, hub)
+            removed[step], charged[step] = hub, cut_edges(authorities, out, hub)
+            hubs_left -= 1
+        else:
+            remove(authorities, authority)
+            removed[step], charged[step] = authority, cut_edges(hubs, into, authority)
+            authorities_left -= 1
+        step += 1
+    return step
+
+
+class Sweep(NamedTuple):
+    best: Solution
+    grid: list[Fraction]
+    best_c: Fraction
+    densities: Floats  # greedy's at each c
+    duals: Floats  # γ and δ at each c
+
+    def best_run_near(self, pair: Solution) -> int:
+        """Of the grid's best runs, the one whose c is nearest to a pair's own ratio."""
+        best = np.flatnonzero(self.densities >= self.densities.max() * (1 - 1e-12))
+        ratio = max(len(pair.members), 1) / max(len(pair.sides[1]), 1)
+        return int(min(best, key=lambda run: abs(math.log(self.grid[run] / ratio))))
+
+
+def sweep(graph: Graph, epsilon: float, progress: Progress | None = None) -> Sweep:
+    """Run the greedy for each ratio of a grid, and keep the best pair."""
+    grid = ratio_grid(*side_limits(graph), epsilon)
+
+    def run(c: Fraction) -> tuple[float, ...]:
+        trace = peel(graph, c)
+        step = trace.best_step
+        return trace.units_left[step], trace.sizes[step], trace.densities[step], *trace.most_charged
+
+    rows = []
+    # The kernels release the interpreter's lock, so long runs gain from a thread to a core.
+    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, MAX_THREADS))
+    try:
+        for row in pool.map(run, grid) if graph.edge_count > THREADED_ARCS else map(run, grid):
+            rows.append(row)
+            if progress:
+                progress(len(rows) / len(grid))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    runs = np.array(rows)
+    best_c = grid[densest_position(graph, runs[:, 0], runs[:, 1].astype(np.int64))]
+    bound = bound_for_all_ratios(grid, runs[:, 3:], epsilon)
+    best = replace(peel(graph, best_c).best, upper_bound=bound).tightened()
+    return Sweep(best, grid, best_c, runs[:, 2], runs[:, 3:])

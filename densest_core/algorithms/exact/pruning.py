@@ -1,0 +1,118 @@
+"""Pruning a graph down to its core: the part that must hold every densest set.
+
+Each vertex has a cost, and a set's density is its edges over its cost. Undirected, every cost is 1.
+A member of a densest set has at least (optimum x its cost) of edges inside it, or the set would be
+denser without it. So peeling reaches no such member until some removal is charged that much, and
+everything peeled before then can be left out.
+"""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+
+from ...graph.compiled import at, kernel
+from ...graph.weights import TOLERANCE, Flags, Floats, Ints
+from ...results import DirectedTrace, Trace
+
+
+class PrunedGraph(NamedTuple):
+    """The vertices left after some removals, numbered from 0 in the order of their own."""
+
+    vertices: Ints  # their numbers in the graph; an authority copy has n added
+    costs: Ints
+    charged: Floats  # to each, by the peeling
+    edges: Ints  # their numbers in the graph
+    tails: Ints
+    heads: Ints
+    units: Floats
+
+    def density(self, members: Flags) -> Fraction:
+        """The units inside some of these vertices, over their cost."""
+        return Fraction(self.inside(members)) / max(int(self.costs[members].sum()), 1)
+
+    def inside(self, members: Flags) -> float:
+        return _units_inside(self.tails, self.heads, self.units, members)
+
+    def shrunk(self, density: Fraction) -> tuple["PrunedGraph", Ints | slice]:
+        """The part that matters if the optimum is at least `density`, and which edges it keeps."""
+        skipped = _first_to_reach(self.charged, self.costs, density)
+        if not skipped:
+            return self, slice(None)
+        kept, tails, heads = _edges_from(
+            np.arange(len(self.costs), dtype=np.int32), skipped, self.tails, self.heads
+        )
+        vertices = self.vertices[skipped:], self.costs[skipped:], self.charged[skipped:]
+        return PrunedGraph(
+            *vertices, self.edges.take(kept), tails, heads, self.units.take(kept)
+        ), kept
+
+
+def prune(trace: Trace, density: Fraction) -> PrunedGraph:
+    """The part of an undirected graph that matters if the optimum is at least `density` units."""
+    graph, skipped = trace.graph, _first_to_reach(trace.charged, 1, density)
+    edges, tails, heads = _edges_from(trace.position, skipped, graph.tails, graph.heads)
+    units = np.ones(len(edges)) if graph.units is None else graph.units[edges]
+    costs = np.ones(graph.node_count - skipped, np.int64)
+    return PrunedGraph(
+        trace.removed[skipped:], costs, trace.charged[skipped:], edges, tails, heads, units
+    )
+
+
+def prune_split(trace: DirectedTrace, c: Fraction) -> tuple[PrunedGraph, Fraction]:
+    """Split each vertex into a hub copy that costs a and an authority copy that costs b.
+
+    `trace` is greedy's run for c = b / a, which peels the copies by degree over cost. Returns the
+    core, and the best density that the run passed through.
+    """
+    graph, n = trace.graph, trace.graph.node_count
+    peeled = np.where(trace.from_hubs, trace.removed, trace.removed + n)
+    # The run stops when one side is empty. The rest of the other follows, with nothing to charge.
+    copies = np.r_[peeled, np.flatnonzero(np.bincount(peeled, minlength=2 * n) == 0)]
+    charged = np.r_[trace.charged, np.zeros(2 * n - len(peeled))]
+    costs = np.where(copies < n, c.denominator, c.numerator)
+    position = np.empty(2 * n, np.int32)
+    position[copies] = np.arange(2 * n)
+
+    cost_left = np.cumsum(costs[::-1])[::-1][: len(trace.charged)]
+    step = int((trace.units_left[:-1] / cost_left).argmax())
+    density = Fraction(trace.units_left[step]) / int(cost_left[step])
+    skipped = _first_to_reach(charged, costs, density)
+    edges, tails, heads = _edges_from(position, skipped, graph.tails, graph.heads + n)
+    units = np.ones(len(edges)) if graph.units is None else graph.units[edges]
+    vertices = copies[skipped:], costs[skipped:], charged[skipped:]
+    return PrunedGraph(*vertices, edges, tails, heads, units), density
+
+
+def _first_to_reach(charged: Floats, costs: Ints | int, density: Fraction) -> int:
+    # Rounding may keep a vertex too many, and never one too few.
+    reached = charged >= costs * (float(density) * (1 - TOLERANCE))
+    return int(reached.argmax()) if len(reached) else 0
+
+
+def _edges_from(position: Ints, skipped: int, tails: Ints, heads: Ints) -> tuple[Ints, Ints, Ints]:
+    """The edges with both ends at position `skipped` or later, and those ends counted from it."""
+    found = np.empty((3, len(tails) + 1), np.int32)
+    ends = tails.view(), heads.view()
+    for array in ends:
+        array.flags.writeable = False  # Numba would compile the kernel again for writable ones
+    edges, us, vs = found[:, : _collect(position, skipped, *ends, found)]
+    return edges, us, vs
+
+
+@kernel
+def _collect(position: Ints, skipped: int, tails: Ints, heads: Ints, found: Ints) -> int:
+    kept = 0
+    for edge in range(len(tails)):
+        u, v = position[at(tails[edge])] - skipped, position[at(heads[edge])] - skipped
+        found[0, at(kept)], found[1, at(kept)], found[2, at(kept)] = edge, u, v
+        kept += min(u, v) >= 0
+    return kept
+
+
+@kernel
+def _units_inside(tails: Ints, heads: Ints, units: Floats, members: Flags) -> float:
+    total = 0.0
+    for edge in range(len(tails)):
+        total += units[edge] * (members[at(tails[edge])] & members[at(heads[edge])])
+    return total

@@ -1,0 +1,29 @@
+"""The largest densest set of an undirected graph, with the sharing of edges that proves it."""
+
+import numpy as np
+
+from ...graph import Graph
+from ...results import Certificate, Solution, density_of
+from .. import greedy
+from .guesses import raise_guess
+from .pruning import prune
+
+
+def solve(graph: Graph) -> Solution:
+    """Peel for a first guess, keep the core that must hold the optimum, and solve that."""
+    trace = greedy.peel(graph)
+    guess = trace.best.in_units
+    found = raise_guess(prune(trace, guess), guess, graph.exact)
+
+    # Outside the core, greedy's own charges complete the proof: each is below the optimum.
+    kind = found.to_tail.dtype
+    whole = found.parts if graph.units is None else graph.units.astype(kind) * found.parts
+    to_tail = np.multiply(trace.charged_to_tail, whole, dtype=kind)
+    to_tail[found.core.edges] = found.to_tail
+    proof = Certificate(graph, to_tail, found.parts)
+
+    members, units = np.sort(found.core.vertices[found.members]), found.core.inside(found.members)
+    bound = density_of(graph, units, len(members))
+    if not found.exact:
+        bound = max(bound, float(found.bound) / graph.scale)
+    return Solution(graph, "exact", members, units, bound, proved=True, certificate=proof)

@@ -1,0 +1,101 @@
+"""The methods of `solve`. The library, the command and the pages all read this table.
+
+A new method is a module beside this one, and an entry in `METHODS`.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from ..graph import Graph
+from ..graph.weights import Ints
+from ..results import Solution
+from . import Progress, exact, exactly_k, greedy, greedy_plus_plus, lp, streaming
+from .directed import greedy as directed_greedy
+from .directed import lp as directed_lp
+from .directed import search as directed_search
+
+DEFAULT_TIME_LIMIT = 60.0
+DEFAULT_ROUNDS = 10
+DEFAULT_EPSILON = 0.1
+#: The densest set, the densest set of exactly k vertices, or the densest hubs and authorities.
+Problem = Literal["undirected", "k", "directed"]
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The options of `solve`, checked, with defaults for those that were not given."""
+
+    k: int = 0
+    epsilon: float = DEFAULT_EPSILON
+    rounds: int = DEFAULT_ROUNDS
+    time_limit: float = DEFAULT_TIME_LIMIT
+    rank: Ints | None = None  # from `ties`: among equals, the lower rank goes first
+    progress: Progress | None = None
+
+
+class Solver(NamedTuple):
+    solve: Callable[[Graph, Settings], Solution]
+    options: tuple[str, ...] = ()  # those that it accepts, beside k and progress
+
+
+@dataclass(frozen=True)
+class Method:
+    credit: str  # how a page says where a result came from
+    solvers: Mapping[Problem, Solver]
+    takes_weights: bool = True
+    reads_in_passes: bool = False  # whether the command gives it the file, and loads no graph
+
+
+METHODS = {
+    "exact": Method(
+        "from the exact flow solver",
+        {
+            "undirected": Solver(lambda graph, _: exact.solve(graph)),
+            "k": Solver(
+                lambda graph, s: exactly_k.exact(greedy.peel(graph), s.k, s.time_limit),
+                ("time_limit",),
+            ),
+            # It needs no epsilon, but accepts one as the other directed methods do.
+            "directed": Solver(
+                lambda graph, s: directed_search.search(graph, s.progress).best, ("epsilon",)
+            ),
+        },
+    ),
+    "greedy": Method(
+        "from greedy peeling",
+        {
+            "undirected": Solver(lambda graph, s: greedy.peel(graph, s.rank).best, ("ties",)),
+            "k": Solver(
+                lambda graph, s: exactly_k.greedy(greedy.peel(graph, s.rank), s.k), ("ties",)
+            ),
+            "directed": Solver(
+                lambda graph, s: directed_greedy.sweep(graph, s.epsilon, s.progress).best,
+                ("epsilon",),
+            ),
+        },
+    ),
+    "lp": Method(
+        "from the LP, by HiGHS",
+        {
+            "undirected": Solver(lambda graph, _: lp.solve(graph)),
+            "directed": Solver(
+                lambda graph, s: directed_lp.sweep(graph, s.epsilon, s.progress), ("epsilon",)
+            ),
+        },
+    ),
+    "greedy++": Method(
+        "from Greedy++",
+        {
+            "undirected": Solver(
+                lambda graph, s: greedy_plus_plus.solve(graph, s.rounds, s.progress), ("rounds",)
+            )
+        },
+    ),
+    "stream": Method(
+        "from peeling in passes",
+        {"undirected": Solver(lambda graph, s: streaming.solve(graph, s.epsilon), ("epsilon",))},
+        takes_weights=False,
+        reads_in_passes=True,
+    ),
+}

@@ -1,0 +1,23 @@
+"""`densest app`: open the explorer."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def app(
+    file: Annotated[Path | None, typer.Argument(help="Open on this graph.", metavar="FILE")] = None,
+    port: Annotated[
+        int | None, typer.Option(min=1, max=65535, help="Default: the first free one from 8501.")
+    ] = None,
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the URL.")] = False,
+    lessons: Annotated[
+        Path | None, typer.Option(help="Offer the lessons in this folder too.", metavar="FOLDER")
+    ] = None,
+) -> None:
+    """Open the explorer in a browser."""
+    from .launcher import launch
+
+    launch(file, host, port, not no_browser, lessons)

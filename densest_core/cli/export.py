@@ -1,0 +1,42 @@
+"""`densest export`: the player as one file."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import DensestError, warn_of
+from ..io.files import check_output, read_bytes, write_file
+from ..io.options import Reading
+from . import terminal
+from .parameters import Directed, File, Weight
+from .reading_flags import with_reading_flags
+
+
+@with_reading_flags
+def export(
+    reading: Reading,
+    file: File,
+    output: Annotated[Path, typer.Option(help="The page to write.", metavar="PAGE.html")],
+    directed: Directed = False,
+    weight: Weight = None,
+) -> None:
+    """Write the whole player as one HTML file, which needs no server and no network."""
+    from ..datasets import Upload, from_upload
+    from ..export.handout import handout
+    from ..study.study import Study
+    from ..study.ties import Ties
+    from ..views.hubs import opening_ratio
+    from ..views.run import directed_view, peel_view
+
+    check_output(output, file)
+    if output.suffix.lower() not in (".html", ".htm"):
+        raise DensestError("--output takes a name that ends in .html.")
+    dataset = from_upload(Upload(*read_bytes(file), reading))
+    study = Study(dataset, weight, dataset.rows_are_arcs)
+    warn_of(study.graph.doubts)
+    view = directed_view(study, opening_ratio(study)) if directed else peel_view(study, Ties())
+    write_file(output, [handout(file.name, view)])
+    terminal.print_notes((study.digraph if directed else study.graph).notes)
+    print(f"Wrote {output}. Open it in a browser.", file=sys.stderr)

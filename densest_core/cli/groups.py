@@ -1,0 +1,34 @@
+"""`densest groups`: the next densest sets."""
+
+from typing import Annotated
+
+import typer
+
+from .. import api
+from ..io.options import Reading
+from ..io.read import read_graph
+from ..io.result_file import groups_json
+from . import terminal
+from .parameters import AsJson, File, Weight
+from .reading_flags import with_reading_flags
+
+
+@with_reading_flags
+def groups(
+    reading: Reading,
+    file: File,
+    count: Annotated[int, typer.Option(help="How many groups, at most.")] = 5,
+    weight: Weight = None,
+    as_json: AsJson = False,
+) -> None:
+    """Rank the densest groups, by taking each answer out and solving again."""
+    graph = read_graph(file, False, weight, **reading.given)
+    with terminal.progress_bar() as progress:
+        found = api.groups(graph, count, progress=progress)
+    terminal.print_notes(graph.notes)
+    if len(found) < count:
+        terminal.print_notes([f"No edges are left for group {len(found) + 1}."])
+    if as_json:
+        print(groups_json(found))
+    else:
+        terminal.print_groups(found)

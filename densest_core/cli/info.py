@@ -1,0 +1,32 @@
+"""`densest info`: what a file holds."""
+
+import json
+
+from ..io.options import Reading
+from ..io.read import read_graph
+from . import terminal
+from .parameters import AsJson, Directed, File, Weight
+from .reading_flags import with_reading_flags
+
+
+@with_reading_flags
+def info(
+    reading: Reading,
+    file: File,
+    directed: Directed = False,
+    weight: Weight = None,
+    as_json: AsJson = False,
+) -> None:
+    """Say what a file holds, and how it was read."""
+    graph = read_graph(file, directed, weight, **reading.given)
+    if as_json:
+        counts = {"nodes": graph.node_count, "edges": graph.edge_count}
+        report = {"self_loops": graph.self_loops, "notes": graph.notes, "doubts": graph.doubts}
+        print(json.dumps(counts | report))
+    else:
+        terminal.print_fields(
+            ("Vertices", f"{graph.node_count:,}"),
+            ("Arcs" if directed else "Edges", f"{graph.edge_count:,}"),
+            ("Self-loops", f"{graph.self_loops:,}"),
+        )
+        terminal.print_notes(graph.notes)

@@ -1,0 +1,103 @@
+"""Start the explorer."""
+
+import errno
+import gc
+import inspect
+import os
+import socket
+import threading
+import time
+import webbrowser
+from contextlib import suppress
+from pathlib import Path
+
+from .. import datasets
+from ..datasets.samples import APP_FOLDER
+from ..errors import DensestError
+from ..lessons import library
+
+FIRST_PORT = 8501
+EVERY_INTERFACE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+
+
+def launch(
+    file: Path | None, host: str, port: int | None, open_browser: bool, lessons: Path | None = None
+) -> None:
+    """Serve the app until interrupted."""
+    if file is not None:
+        os.environ[datasets.FILE_VARIABLE] = str(file.absolute())
+        datasets.opening_file()  # a bad file is reported here, before anything opens
+    if lessons is not None:
+        os.environ[library.FOLDER_VARIABLE] = str(lessons.absolute())
+        library.check(lessons)
+    port = _free_port(host, port)
+
+    gc.disable()  # until the warm-up is done: importing makes many objects and little garbage
+    from streamlit.web import cli
+
+    from ..ui.offline import stay_offline
+
+    stay_offline()
+    threading.Thread(target=_greet, args=(host, port, open_browser), daemon=True).start()
+    options = {
+        "server.address": host,
+        "server.port": port,
+        "server.headless": "true",  # no prompts; the browser is opened here instead
+        "logger.hideWelcomeMessage": "true",
+        "browser.gatherUsageStats": "false",
+    }
+    flags = [f"--{name}={value}" for name, value in options.items()]
+    # Called as a program, Streamlit would report Ctrl+C as a failure.
+    context = cli.main.make_context("streamlit", ["run", str(APP_FOLDER / "serve.py"), *flags])
+    with context, suppress(KeyboardInterrupt):
+        cli.main.invoke(context)
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in [wanted] if wanted else range(FIRST_PORT, FIRST_PORT + 100):
+        try:
+            socket.create_server((host, port), family=family).close()
+        except OSError as error:
+            if error.errno != errno.EADDRINUSE:
+                raise DensestError(f"Cannot listen on {host}, port {port}: {error}.") from None
+        else:
+            return port
+    raise DensestError(f"Port {port} is in use. Choose another with --port.")
+
+
+def _greet(host: str, port: int, open_browser: bool) -> None:
+    """Once the server answers, say where it is, and get ready while the browser loads."""
+    asked, host = host, EVERY_INTERFACE.get(host, host)
+    while True:
+        with suppress(OSError), socket.create_connection((host, port), timeout=1):
+            break
+        time.sleep(0.02)
+    url = f"http://{f'[{host}]' if ':' in host else host}:{port}"
+    print(f"Densest is running at {url} (Ctrl+C stops it)", flush=True)
+    if asked not in ("127.0.0.1", "::1", "localhost"):
+        print(f"Anyone who can reach this machine at port {port} can use it.", flush=True)
+    if open_browser:
+        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+    _warm_up()
+
+
+def _warm_up() -> None:
+    """Load, or the first time compile, what the opening page needs, and later what others do."""
+    from .. import api
+    from ..study.study import study_of
+    from ..study.ties import Ties
+    from ..views.run import peel_view
+
+    try:
+        opening = datasets.first_sample()
+        peel_view(study_of(opening, None, False), Ties())
+        # Streamlit makes this call for each folder that it serves, and the first one is slow.
+        inspect.getmodule(inspect.currentframe())
+    finally:
+        gc.freeze()
+        gc.enable()
+    time.sleep(3)  # compiling holds the interpreter, which the first page needs more
+    for weight in (None, "weight"):
+        for directed in (False, True):
+            api.solve(opening.rows.graph(directed, weight))

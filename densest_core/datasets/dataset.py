@@ -1,0 +1,112 @@
+"""The rows that a visitor can choose among: samples, uploads, drawings and generated graphs."""
+
+import hashlib
+import os
+from dataclasses import dataclass, field, replace
+from functools import cache, lru_cache
+
+from ..io.files import read_bytes
+from ..io.options import Reading
+from ..io.read import read_rows
+from ..io.rows import EdgeRows
+from ..io.tables.readings.scale import Choice
+from .drawing import Drawing
+from .generators import GENERATORS, generate
+from .samples import catalogue
+
+#: The launcher names here the file of `densest app FILE`. A visitor can never name a path.
+FILE_VARIABLE = "DENSEST_FILE"
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A visitor's file or text, kept so that it can be read another way."""
+
+    data: bytes = field(repr=False)
+    title: str
+    reading: Reading = field(default_factory=Reading)
+
+
+@dataclass(frozen=True)
+class Dataset:
+    key: str  # the same for the same content, so results can be kept under it
+    title: str
+    rows: EdgeRows
+    blurb: str = ""
+    credit: tuple[str, ...] = ()
+    weight: str | None = None
+    k: int | None = None
+    ties: tuple[str, ...] = ()
+    public: bool = False  # whether every visitor has it, so that they can share its results
+    upload: Upload | None = None
+    drawing: Drawing | None = None
+    recipe: str | None = None  # a generator's name and numbers, with dots between
+
+    @property
+    def reading(self) -> Reading:
+        return self.upload.reading if self.upload else Reading()
+
+    @property
+    def usual_k(self) -> int:
+        return self.k or min(-(-len(self.rows.names) // 3), 50)
+
+    @property
+    def rows_are_arcs(self) -> bool:
+        """How the switch starts."""
+        return self.drawing.directed if self.drawing else not self.rows.declares_undirected
+
+
+def from_upload(upload: Upload) -> Dataset:
+    key = hashlib.sha256(upload.data)
+    key.update(repr(upload).encode(errors="replace"))
+    rows = read_rows(upload.data, upload.title, upload.reading)
+    return Dataset(key.hexdigest(), upload.title, rows, upload=upload)
+
+
+def read_again(dataset: Dataset, choice: Choice) -> Dataset:
+    """An upload, read in the way that settles one of its doubts."""
+    assert dataset.upload is not None
+    overrides = dict(choice.overrides)
+    weight = overrides.pop("weight", dataset.weight)
+    if overrides:
+        reading = replace(dataset.upload.reading, **overrides)
+        dataset = from_upload(replace(dataset.upload, reading=reading))
+    return replace(dataset, weight=weight if weight in dataset.rows.weight_columns else None)
+
+
+def from_drawing(drawing: Drawing) -> Dataset:
+    key = hashlib.sha256(repr(drawing).encode()).hexdigest()
+    weight = "weight" if drawing.weighted else None
+    credit = ("Drawn on the Draw page.",)
+    return Dataset(key, "Your drawing", drawing.rows(), "", credit, weight, drawing=drawing)
+
+
+@lru_cache(maxsize=16)
+def generated(name: str, *numbers: int) -> Dataset:
+    rows, generator = generate(name, numbers).rows(), GENERATORS[name]
+    recipe = ".".join([name, *map(str, numbers)])
+    given = zip(generator.numbers, numbers, strict=True)
+    blurb = ", ".join(f"{number.label.lower()} {value}" for number, value in given)
+    title = f"{generator.title}, seed {numbers[-1]}"
+    return Dataset(recipe, title, rows, "", (f"Generated: {blurb}.",), public=True, recipe=recipe)
+
+
+@cache
+def sample(key: str) -> Dataset:
+    entry = catalogue()[key]
+    credit = f"Source: {entry.source}.", f"Terms: {entry.terms}."
+    rows = read_rows(*read_bytes(entry.path))
+    return Dataset(
+        key, entry.title, rows, entry.lesson, credit, entry.weight, entry.k, entry.ties, True
+    )
+
+
+def first_sample() -> Dataset:
+    return sample(next(iter(catalogue())))
+
+
+@cache
+def opening_file() -> Dataset | None:
+    """The file that the app was started on, if any."""
+    path = os.environ.get(FILE_VARIABLE)
+    return replace(from_upload(Upload(*read_bytes(path))), public=True) if path else None

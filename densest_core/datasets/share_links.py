@@ -1,0 +1,96 @@
+"""A graph as the parameters of a link, and back. docs/formats.md describes the format."""
+
+import base64
+import json
+import re
+import zlib
+from collections.abc import Mapping
+
+from ..errors import DensestError, quote
+from ..io.options import Reading
+from .dataset import Dataset, Upload, from_drawing, from_upload, generated, opening_file, sample
+from .drawing import Drawing
+from .samples import catalogue
+
+VERSION = "1"
+#: Servers, mail programs and chat tools all take a URL of this length.
+MAX_PACKED = 6_000
+MAX_UNPACKED = 200_000
+#: In place of a sample's key: the file that the app was started on, and a graph that did not fit.
+SERVED, LEFT_OUT = "served", "left-out"
+_DAMAGED = "Its graph is cut off or damaged. Copy the whole link again."
+
+
+def graph_parameter(dataset: Dataset) -> tuple[str, str]:
+    if dataset.recipe:
+        return "generate", dataset.recipe
+    if dataset.drawing:
+        name, content = (
+            "drawing",
+            json.dumps(dataset.drawing.data(), separators=(",", ":")).encode(),
+        )
+    elif upload := dataset.upload:
+        about = json.dumps({"name": upload.title, "reading": upload.reading.given})
+        name, content = "file", f"{about}\n".encode() + upload.data[:MAX_UNPACKED]
+    else:
+        return "graph", dataset.key
+    if len(content) < MAX_UNPACKED:
+        packed = base64.urlsafe_b64encode(zlib.compress(content, 9)).decode().rstrip("=")
+        if len(packed) <= MAX_PACKED:
+            return name, packed
+    return "graph", SERVED if dataset.public else LEFT_OUT
+
+
+def open_graph(parameters: Mapping[str, str]) -> Dataset | None:
+    """The graph that a link names or carries, if any."""
+    if (version := parameters.get("v", VERSION)) != VERSION:
+        raise DensestError(f"It has version {quote(version)}. A newer Densest may open it.")
+    match dict(parameters):
+        case {"graph": key}:
+            return _named(key)
+        case {"generate": recipe}:
+            if not re.fullmatch(r"[a-z]+(\.[0-9]{1,9})+", recipe):
+                raise DensestError(_DAMAGED)
+            name, *numbers = recipe.split(".")
+            return generated(name, *map(int, numbers))
+        case {"drawing": packed}:
+            return from_drawing(Drawing.parse(_json(_unpack(packed))))
+        case {"file": packed}:
+            about, _, data = _unpack(packed).partition(b"\n")
+            match _json(about):
+                case {"name": str(title), "reading": dict(reading)}:
+                    if set(reading) <= set(Reading.__annotations__):
+                        title = title[:255].encode(errors="replace").decode()
+                        return from_upload(Upload(data, title, Reading(**reading)))
+            raise DensestError(_DAMAGED)
+    if "v" in parameters and "lesson" not in parameters:
+        raise DensestError(_DAMAGED)  # the graph is last in a link, so a cut takes it first
+    return None
+
+
+def _named(key: str) -> Dataset:
+    if key in catalogue():
+        return sample(key)
+    if key == SERVED and (served := opening_file()):
+        return served
+    if key in (SERVED, LEFT_OUT):
+        raise DensestError("Its graph was too large to travel in a link. Upload the file again.")
+    raise DensestError(f"There is no sample {quote(key)}.")
+
+
+def _unpack(packed: str) -> bytes:
+    try:
+        stream = zlib.decompressobj()
+        content = stream.decompress(base64.urlsafe_b64decode(packed + "=="), MAX_UNPACKED)
+    except (ValueError, zlib.error):
+        raise DensestError(_DAMAGED) from None
+    if not stream.eof:
+        raise DensestError(_DAMAGED)
+    return content
+
+
+def _json(text: bytes) -> object:
+    try:
+        return json.loads(text)
+    except (ValueError, RecursionError):
+        raise DensestError(_DAMAGED) from None

@@ -1,0 +1,1 @@
+"""Answers, hand-outs and pictures as files."""

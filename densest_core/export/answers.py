@@ -1,0 +1,93 @@
+"""The files that an answer can be saved as, through --output and the app's downloads alike."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..algorithms import greedy
+from ..algorithms.directed import greedy as directed_greedy
+from ..graph import Graph
+from ..io.options import Reading
+from ..io.result_file import result_json
+from ..results import DirectedTrace, Solution, Trace
+from . import graph_files
+from .network_page import network_page
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A solution, with where its graph came from."""
+
+    solution: Solution
+    title: str
+    weight: str | None = None
+    reading: Reading = field(default_factory=Reading)
+    trace: Trace | None = None  # the run whose steps and loads are saved, if not the default one
+
+    @cached_property
+    def facts(self) -> graph_files.Facts:
+        """For each vertex: its membership, the step that removed it, and what it was charged."""
+        solution, graph = self.solution, self.solution.graph
+        inside = [np.isin(np.arange(graph.node_count), side) for side in solution.sides]
+        trace = self.trace or self._default_trace()
+        if isinstance(trace, DirectedTrace):
+            hub, authority = trace.positions(True), trace.positions(False)
+            # A vertex that never leaves its side has step 0, and no load.
+            steps = np.r_[np.arange(len(trace.removed)) + 1, 0]
+            loads = np.r_[trace.degrees, 0]
+            return {
+                "hub": inside[0],
+                "authority": inside[1],
+                "hub_removal_step": steps[hub],
+                "authority_removal_step": steps[authority],
+                "out_load": loads[hub],
+                "in_load": loads[authority],
+            }
+        proof = solution.certificate
+        return {
+            "member": inside[0],
+            "removal_step": trace.position + 1,
+            "load": trace.degrees[trace.position],
+            **({} if proof is None else {"certificate_load": proof.loads}),
+        }
+
+    def _default_trace(self) -> Trace:
+        if not self.solution.graph.directed:
+            return greedy.peel(self.solution.graph, None)
+        hubs, authorities = (max(len(side), 1) for side in self.solution.sides)
+        return directed_greedy.peel(self.solution.graph, Fraction(hubs, authorities))
+
+
+def whole_edge_list(graph: Graph) -> bytes:
+    everyone = np.arange(graph.node_count)
+    return graph_files.edge_list(Solution(graph, "", everyone, 0, 0))
+
+
+class Output(NamedTuple):
+    label: str
+    mime: str
+    make: Callable[[Answer], bytes]
+
+
+OUTPUTS = {
+    ".json": Output(
+        "Result, as JSON",
+        "application/json",
+        lambda a: result_json(a.solution, a.weight, a.reading),
+    ),
+    ".csv": Output(
+        "Vertices, as CSV", "text/csv", lambda a: graph_files.vertex_csv(a.solution, a.facts)
+    ),
+    ".txt": Output("Edge list", "text/plain", lambda a: graph_files.edge_list(a.solution)),
+    ".graphml": Output(
+        "GraphML", "application/xml", lambda a: graph_files.graphml(a.solution, a.facts)
+    ),
+    ".gexf": Output("GEXF", "application/xml", lambda a: graph_files.gexf(a.solution, a.facts)),
+    ".html": Output(
+        "Network page", "text/html", lambda a: network_page(a.solution, a.facts, a.title)
+    ),
+}

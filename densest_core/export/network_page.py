@@ -1,0 +1,70 @@
+"""An answer as a pyvis page. The template is ours: pyvis's own asks a CDN, and escapes nothing."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+
+from ..results import Solution
+from ..views import assets, phrases
+from ..views.picture import draw
+from .graph_files import Facts
+
+_SPACING = 95  # pixels between neighbouring vertices
+_LOOKS = {
+    (True, False): {"shape": "triangle", "color": "#00805e"},
+    (False, True): {"shape": "square", "color": "#0b6fb8"},
+    (True, True): {"shape": "diamond", "color": "#a8488a"},
+}
+_OPTIONS = {
+    "physics": {"enabled": False},
+    "layout": {"improvedLayout": False},
+    "nodes": {"size": 13, "font": {"size": 15, "color": "#18212e", "strokeWidth": 4}},
+    "edges": {
+        "smooth": False,
+        "color": {"color": "#9aa5b5", "highlight": "#d04a00", "inherit": False},
+        "arrows": {"to": {"scaleFactor": 0.6}},
+    },
+    "interaction": {"tooltipDelay": 100},
+}
+
+
+def network_page(solution: Solution, facts: Facts, title: str) -> bytes:
+    from pyvis.network import Network
+
+    graph, vertices = solution.graph, solution.vertices
+    dense = graph.part(vertices, solution.edges_inside)
+    degrees = np.bincount(np.r_[dense.tails, dense.heads], minlength=dense.node_count)
+    picture = draw(dense, np.argsort(-degrees, stable=True), "those of highest degree")
+    roles = [np.isin(vertices, side) for side in solution.sides]
+
+    # pyvis adds undirected edges in quadratic time, so all are arcs, with or without arrows.
+    network = Network(directed=True)
+    for dot, (vertex, (x, y)) in enumerate(zip(picture.vertices, picture.positions, strict=True)):
+        name = str(dense.names[vertex])
+        lines = [
+            f"{key.replace('_', ' ')}: {phrases.number(float(column[vertices[vertex]]))}"
+            for key, column in facts.items()
+            if column.dtype != bool
+        ]
+        role = roles[0][vertex], roles[1][vertex]
+        look = _LOOKS[role] if graph.directed else {"color": "#00805e"}
+        place = {"x": round(x * _SPACING), "y": round(y * _SPACING)}
+        network.add_node(dot, name, title="\n".join([name, *lines]), **look, **place)
+    weights = dense.weights
+    for edge in picture.edges():
+        ends = (int(picture.index[end[edge]]) for end in (dense.tails, dense.heads))
+        weight = {} if weights is None else {"title": f"weight {phrases.number(weights[edge])}"}
+        network.add_edge(*ends, arrows={"to": {"enabled": graph.directed}}, **weight)
+
+    caption = [f"{phrases.size_of_answer(solution)}: density {phrases.density(solution)}."]
+    if graph.directed:
+        caption.append("Triangles are hubs, squares are authorities, and diamonds are both.")
+    caption.append(picture.data()["omitted"].replace("the whole graph", "the whole answer"))
+    network.heading = f"{'The densest' if solution.optimal else 'A dense'} part of {title}"
+    network.set_options(json.dumps(_OPTIONS))
+    network.set_template_dir(str(Path(__file__).parent / "templates"), "network.html")
+    network.templateEnv.globals.update(
+        library=assets.script_text(assets.VIS), caption=" ".join(caption)
+    )
+    return str(network.generate_html()).encode(errors="replace")

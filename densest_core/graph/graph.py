@@ -1,0 +1,251 @@
+"""The graph: vertex names, and read-only arrays that the algorithms work on."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import DensestError, count, quote
+from .adjacency import Adjacency, adjacency_of, distinct_ends, edge_keys, sort_keys
+from .weights import Floats, Ints, checked_weights, to_units
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Names = NDArray[Any]
+Sides = NDArray[np.int8]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Graph:
+    """A graph with no repeated edges, which never changes.
+
+    Make one with `from_edges`, `from_networkx` or `read_graph`. Inside the package a vertex is
+    its position in `names`, and edge e runs from `tails[e]` to `heads[e]`. Edges are sorted, and
+    an undirected one has its lower vertex as the tail.
+
+    >>> g = Graph.from_edges([("a", "b"), ("b", "a"), ("b", "c"), ("c", "c")])
+    >>> g.nodes, g.edges
+    (['a', 'b', 'c'], [('a', 'b'), ('b', 'c')])
+    >>> g.notes
+    ('Dropped 1 self-loop.', 'Merged 1 repeated edge (either way round).')
+    """
+
+    names: Names
+    tails: Ints
+    heads: Ints
+    directed: bool
+    units: Floats | None  # an edge weighs units / scale; None where weights are not in use
+    scale: int
+    exact: bool  # whether densities can be compared in whole numbers
+    self_loops: int  # distinct ones in the input, whether kept or dropped
+    notes: tuple[str, ...]
+    doubted: tuple[str, ...] = ()
+    sides: Sides | None = None  # of a two-sided graph: 0 for each source or row, and 1 for the rest
+    places: Floats | None = None  # where someone drew each vertex
+    adjacency: Adjacency = field(init=False)  # directed: from each tail to its heads
+
+    def __post_init__(self) -> None:
+        lists = adjacency_of(self.node_count, self.tails, self.heads, self.units, not self.directed)
+        object.__setattr__(self, "adjacency", lists)
+        for array in (self.names, self.tails, self.heads, self.units, self.sides):
+            if array is not None:
+                array.flags.writeable = False
+
+    @staticmethod
+    def from_edges(
+        pairs: Iterable[Sequence[Hashable]] | NDArray[Any],
+        weights: Iterable[float] | None = None,
+        directed: bool = False,
+    ) -> Graph:
+        """Build a graph from pairs of names, or from an (m, 2) array."""
+        names, ends = _number_array(pairs) if isinstance(pairs, np.ndarray) else _number(pairs, ())
+        checked = None if weights is None else checked_weights(weights, len(ends))
+        return build_graph(names, ends[:, 0], ends[:, 1], checked, directed)
+
+    @staticmethod
+    def from_networkx(G: nx.Graph, weight: str | None = None) -> Graph:
+        """Copy a networkx graph. As there, an edge without the `weight` attribute weighs 1."""
+        if not hasattr(G, "is_multigraph"):
+            raise DensestError(
+                f"Expected a Graph or a networkx graph, not {type(G).__name__}. "
+                "Use read_graph for a file and Graph.from_edges for pairs."
+            )
+        names, ends = _number(G.edges(), G.nodes)
+        weights = None
+        if weight is not None:
+            attributes = [data for _, _, data in G.edges(data=True)]
+            if attributes and not any(weight in data for data in attributes):
+                raise DensestError(f"No edge has an attribute called {quote(weight)}.")
+            weights = checked_weights((data.get(weight, 1) for data in attributes), len(ends))
+        return build_graph(names, ends[:, 0], ends[:, 1], weights, G.is_directed())
+
+    def to_networkx(self) -> nx.Graph:
+        """A new networkx Graph or DiGraph, with any weights in the attribute "weight"."""
+        import networkx as nx
+
+        G = nx.DiGraph() if self.directed else nx.Graph()
+        G.add_nodes_from(self.nodes)
+        if self.weights is None:
+            G.add_edges_from(self.edges)
+        else:
+            weighted = zip(self.edges, self.weights.tolist(), strict=True)
+            G.add_weighted_edges_from((u, v, weight) for (u, v), weight in weighted)
+        return G
+
+    @property
+    def node_count(self) -> int:
+        return len(self.names)
+
+    @property
+    def edge_count(self) -> int:
+        return len(self.tails)
+
+    @property
+    def nodes(self) -> list[Any]:
+        """The vertex names, in the order of their first appearance."""
+        return list(self.names.tolist())
+
+    @property
+    def edges(self) -> list[tuple[Any, Any]]:
+        """The edges, as pairs of names."""
+        ends = self.names[self.tails].tolist(), self.names[self.heads].tolist()
+        return list(zip(*ends, strict=True))
+
+    @property
+    def weights(self) -> Floats | None:
+        """The weight of each of `edges`, or None."""
+        return None if self.units is None else self.units / self.scale
+
+    @property
+    def doubts(self) -> list[str]:
+        """Each way in which its file may have been misread, with the override that settles it."""
+        return list(self.doubted)
+
+    @property
+    def edge_units(self) -> Floats:
+        """`units`, with 1 for each edge of an unweighted graph."""
+        return np.ones(self.edge_count) if self.units is None else self.units
+
+    @cached_property
+    def reverse_adjacency(self) -> Adjacency:
+        """From each head to its tails."""
+        return adjacency_of(self.node_count, self.heads, self.tails, self.units, both_ways=False)
+
+    def part(self, vertices: Ints, edges: Ints | None = None) -> Graph:
+        """The subgraph on these rising vertex numbers: with all their edges, or with only some."""
+        number = np.full(self.node_count, -1, np.int32)
+        number[vertices] = np.arange(len(vertices))
+        if edges is None:
+            edges = np.flatnonzero((number[self.tails] >= 0) & (number[self.heads] >= 0))
+        tails, heads = number[self.tails[edges]], number[self.heads[edges]]
+        units = None if self.units is None else self.units[edges]
+        names, places = self.names[vertices], None if self.places is None else self.places[vertices]
+        sides = None if self.sides is None else self.sides[vertices]
+        return replace(
+            self, names=names, tails=tails, heads=heads, units=units, sides=sides, places=places
+        )
+
+    def without_weights(self) -> Graph:
+        return self if self.units is None else replace(self, units=None, scale=1, exact=True)
+
+    def __repr__(self) -> str:
+        kind = "directed" if self.directed else "undirected"
+        kind += "" if self.units is None else ", weighted"
+        vertices = count(self.node_count, "vertex", "vertices")
+        return f"<Graph: {vertices}, {count(self.edge_count, 'edge')}, {kind}>"
+
+
+def build_graph(
+    names: Names,
+    tails: Ints,
+    heads: Ints,
+    weights: Floats | None,
+    directed: bool,
+    notes: Sequence[str] = (),
+    doubts: Iterable[str] = (),
+    sides: Sides | None = None,
+) -> Graph:
+    """Turn rows into a graph: drop self-loops if undirected, merge repeats, and say so."""
+    n, notes = len(names), list(notes)
+    is_loop = tails == heads
+    self_loops = len(np.unique(tails[is_loop]))
+    if self_loops and not directed:
+        notes.append(f"Dropped {count(self_loops, 'self-loop')}.")
+        tails, heads = tails[~is_loop], heads[~is_loop]
+        weights = None if weights is None else weights[~is_loop]
+
+    keys = edge_keys(tails, heads, bool(directed))
+    units, scale, exact = None, 1, True
+    if weights is None:
+        sort_keys(keys, n)
+    else:
+        units, scale, exact = to_units(weights)
+        # The exact solver multiplies a vertex's total by a set's size, in 64 bits.
+        totals = np.bincount(tails, units, n) + np.bincount(heads, units, n)
+        exact = exact and bool(totals.max(initial=0) * n < 2.0**62)
+        keys, edge_of_row = np.unique(keys, return_inverse=True)
+        units = np.bincount(edge_of_row, units, len(keys)).astype(np.float64)
+    rows, (tails, heads) = len(tails), distinct_ends(keys)
+    if repeats := rows - len(tails):
+        notes.append(_merged_note(repeats, directed, weights is not None))
+
+    report = self_loops, tuple(notes), tuple(doubts)
+    return Graph(names, tails, heads, bool(directed), units, scale, exact, *report, sides)
+
+
+def _merged_note(repeats: int, directed: bool, weighted: bool) -> str:
+    merged = (
+        count(repeats, "repeated arc")
+        if directed
+        else f"{count(repeats, 'repeated edge')} (either way round)"
+    )
+    return f"Merged {merged}, adding up the weights." if weighted else f"Merged {merged}."
+
+
+def name_array(names: Iterable[Hashable]) -> Names:
+    """Names as an array that holds each one as it is, tuples included."""
+    return np.fromiter(names, dtype=object)
+
+
+def _number(pairs: Iterable[Sequence[Hashable]], nodes: Iterable[Hashable]) -> tuple[Names, Ints]:
+    if not isinstance(pairs, Iterable):
+        raise DensestError(f"Edges must be pairs of names, not {type(pairs).__name__}.")
+    numbers = {name: number for number, name in enumerate(nodes)}
+    ends: list[int] = []
+    for position, pair in enumerate(pairs):
+        if isinstance(pair, Mapping):
+            raise DensestError(
+                f"Edge {position} is a dictionary, not a pair of names. Give its two ends, as in: "
+                "[(edge['source'], edge['target']) for edge in edges]"
+            )
+        try:
+            u, v = () if isinstance(pair, str | bytes) else pair
+            ends += numbers.setdefault(u, len(numbers)), numbers.setdefault(v, len(numbers))
+        except (TypeError, ValueError):
+            raise DensestError(f"Edge {position} is {quote(pair)}, not a pair of names.") from None
+    if any(map(_is_missing, numbers)):
+        raise DensestError("An edge has None or NaN as one of its ends.")
+    return name_array(numbers), np.array(ends, np.int32).reshape(-1, 2)
+
+
+def _is_missing(name: Hashable) -> bool:
+    """None, or a NaN or NA of any library, none of which is plainly equal to itself."""
+    return name is None or not isinstance(same := name == name, bool | np.bool_) or not same
+
+
+def _number_array(pairs: NDArray[Any]) -> tuple[Names, Ints]:
+    pairs = np.asarray(pairs, pairs.dtype.newbyteorder("="))
+    if pairs.size and (pairs.ndim != 2 or pairs.shape[1] != 2):
+        raise DensestError(f"An array of edges must have shape (m, 2), not {pairs.shape}.")
+    if pairs.dtype.kind not in "iu":
+        return _number(pairs.tolist(), ())
+    import pandas as pd
+
+    ends, names = pd.factorize(pairs.ravel())
+    return names, ends.astype(np.int32).reshape(-1, 2)

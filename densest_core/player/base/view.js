@@ -1,0 +1,32 @@
+// What a view is given by its page, and what it gives back. This module holds only types.
+
+/** @import { Position } from "./position.js" */
+
+/**
+ * @typedef {object} Libraries
+ * @property {any} vis
+ * @property {Promise<any>} plotly Much the larger library, so pictures do not wait for it.
+ * @property {(value: unknown) => void} send Reports a choice to the page.
+ *
+ * @typedef {object} Nesting For a view that shows other views inside itself.
+ * @property {(parent: HTMLElement, data: ViewData) => Promise<View | undefined>} mount
+ * @property {(parent: HTMLElement) => void} unmount
+ *
+ * @typedef {Libraries & Nesting & {position: Position, nested: boolean}} Host
+ *
+ * @typedef {object} View
+ * @property {{retheme(): unknown, destroy(): void}[]} parts
+ * @property {() => void} [stop]
+ * @property {(data: any) => void} [update] Takes new data that came under the same id.
+ * @property {(cue: Cue) => void} [cue] Shows what a lesson is talking about.
+ *
+ * @typedef {{view: string, id: string, opening?: Record<string, string>}} ViewData
+ *
+ * @typedef {object} Cue What a lesson is talking about.
+ * @property {number} step
+ * @property {number} layout
+ * @property {number} vertex Or -1.
+ * @property {{label: string, members: boolean[]} | null} highlight
+ */
+
+export {};

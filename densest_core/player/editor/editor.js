@@ -1,0 +1,164 @@
+// Drawing a graph. Each edit goes to the page, which makes it the chosen graph and solves it.
+
+import { el, iconButton, input, legend, panel, textButton } from "../base/dom.js";
+import { EditorCanvas } from "./canvas.js";
+import { editorLists } from "./lists.js";
+import { Refusal, Sketch } from "./sketch.js";
+
+/** @import { Host, View } from "../base/view.js" */
+/** @import { Selection } from "./canvas.js" */
+/** @import { Drawing, Limits } from "./sketch.js" */
+/** @typedef {{id: string, drawing: Drawing, limits: Limits, densest: string[], verdict: string}} EditorData */
+
+const HINTS = {
+  idle: "Click the background to add a vertex, and two vertices in turn to join them. Drag to move.",
+  vertex:
+    "Click another vertex to join them, or the background for a new neighbour. Delete removes it.",
+  edge: "Delete removes this edge. Its weight and direction are in the list.",
+};
+
+/** Kept while other pages are visited, so that undo survives them. @type {{id: string, sketch: Sketch} | undefined} */
+let kept;
+
+/** What decides the answer. @param {Drawing} drawing */
+const shape = ({ names, edges, directed, weighted }) =>
+  JSON.stringify([names, edges, directed, weighted]);
+
+/** @param {HTMLElement} root @param {EditorData} data @param {Host} host @returns {View} */
+export function editor(root, data, { vis, send }) {
+  const resumed = kept?.id === data.id && shape(kept.sketch.now) === shape(data.drawing);
+  const sketch = (resumed && kept?.sketch) || new Sketch(data.drawing, data.limits);
+  kept = { id: data.id, sketch };
+  let solved = data;
+  /** @type {Selection} */
+  let selection = {};
+  let [fault, listed] = ["", 0];
+
+  /** @param {() => void} edit */
+  function attempt(edit) {
+    [selection, fault] = [{}, ""];
+    try {
+      const before = sketch.now;
+      edit();
+      if (sketch.now !== before) send(sketch.now);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      fault = error.message;
+    }
+    show();
+    return !fault;
+  }
+
+  const canvas = new EditorCanvas(vis, {
+    drop: (vertex, place) => attempt(() => sketch.move(vertex, place)),
+    click(target, place) {
+      root.focus({ preventScroll: true });
+      const { names } = sketch.now;
+      const from = selection.vertex;
+      if (
+        target.vertex === undefined &&
+        target.edge === undefined &&
+        selection.edge === undefined
+      ) {
+        attempt(() => {
+          sketch.addVertex("", place);
+          if (from !== undefined) sketch.addEdge(names[from], sketch.now.names[names.length]);
+        });
+      } else if (from !== undefined && target.vertex !== undefined && target.vertex !== from) {
+        const to = names[target.vertex];
+        attempt(() => sketch.addEdge(names[from], to));
+      } else {
+        [selection, fault] = [from !== undefined && target.vertex === from ? {} : target, ""];
+        show();
+      }
+    },
+  });
+  const lists = editorLists(sketch, (edit) => {
+    const before = sketch.now.names.length;
+    const allowed = attempt(edit);
+    if (sketch.now.names.length > before) canvas.fit();
+    return allowed;
+  });
+  const [undo, redo] = [() => attempt(() => sketch.undo()), () => attempt(() => sketch.redo())];
+  const travel = [
+    iconButton("undo", "Undo", "Ctrl+Z", undo),
+    iconButton("redo", "Redo", "Ctrl+Y", redo),
+  ];
+  function remove() {
+    const { vertex, edge } = selection;
+    if (vertex !== undefined) attempt(() => sketch.deleteVertex(vertex));
+    else if (edge !== undefined) attempt(() => sketch.deleteEdge(edge));
+  }
+  const removeButton = textButton("Delete", remove);
+  const [directed, weighted] = [input({ type: "checkbox" }), input({ type: "checkbox" })];
+  directed.addEventListener("change", () => attempt(() => sketch.setDirected(directed.checked)));
+  weighted.addEventListener("change", () => attempt(() => sketch.setWeighted(weighted.checked)));
+  root.addEventListener("keydown", (event) => {
+    if (/** @type {HTMLElement} */ (event.target).matches(":read-write")) return;
+    const key = (event.ctrlKey || event.metaKey ? "^" : "") + event.key.toLowerCase();
+    const action = {
+      "^z": event.shiftKey ? redo : undo,
+      "^y": redo,
+      delete: remove,
+      backspace: remove,
+    }[key];
+    if (action) event.preventDefault();
+    action?.();
+  });
+
+  const hint = el("p.dn-sentence", { "data-testid": "hint", "aria-live": "polite" });
+  const verdict = el("output.dn-own", { "data-testid": "verdict" });
+  const keys = legend([
+    ["optimum", "in the optimum"],
+    ["left", "outside it"],
+    ["now", "selected"],
+  ]);
+  keys.append(el("li.dn-end", {}, verdict));
+  const clear = textButton("Clear", () => attempt(() => sketch.clear()) && canvas.fit());
+  const controls = el(
+    "div.dn-transport",
+    {},
+    ...travel,
+    removeButton,
+    clear,
+    el("label.dn-check", {}, directed, "Directed"),
+    el("label.dn-check", {}, weighted, "Weighted"),
+  );
+  root.classList.add("dn-editor");
+  root.dataset.testid = "editor";
+  root.tabIndex = -1;
+  root.append(
+    el("div.dn-stage", {}, panel("graph", [], canvas.element, keys), hint, controls),
+    ...lists.panels,
+  );
+
+  function showAnswer() {
+    const current = shape(solved.drawing) === shape(sketch.now);
+    verdict.textContent = current ? solved.verdict : "Solving…";
+    canvas.show(sketch.now, selection, solved.densest);
+  }
+
+  function show() {
+    showAnswer();
+    // A field is edited as the focus leaves it, so the lists wait for the focus to land.
+    clearTimeout(listed);
+    listed = setTimeout(() => lists.show(selection));
+    [directed.checked, weighted.checked] = [sketch.now.directed, sketch.now.weighted];
+    travel[0].ariaDisabled = String(!sketch.past.length);
+    travel[1].ariaDisabled = String(!sketch.future.length);
+    const kind =
+      selection.vertex !== undefined ? "vertex" : selection.edge !== undefined ? "edge" : "idle";
+    removeButton.ariaDisabled = String(kind === "idle");
+    hint.textContent = fault || HINTS[kind];
+    hint.dataset.mood = fault ? "wrong" : "";
+  }
+
+  show();
+  return {
+    parts: [canvas],
+    update(/** @type {EditorData} */ next) {
+      solved = next;
+      showAnswer();
+    },
+  };
+}

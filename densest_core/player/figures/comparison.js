@@ -1,0 +1,90 @@
+// Three answers on one layout: greedy's set, the optimum, and the hubs and authorities.
+
+import { cardText, el, legend, panel, switcher } from "../base/dom.js";
+import { FAINT, ROLE_LEGEND, roleMark, setScene } from "../picture/marks.js";
+import { link, Network } from "../picture/network.js";
+
+/** @import { Card } from "../base/dom.js" */
+/** @import { Line, Scene } from "../picture/marks.js" */
+/** @import { Host, View } from "../base/view.js" */
+/** @import { Picture } from "../picture/network.js" */
+
+/**
+ * @typedef {object} TwoSets
+ * @property {Picture} picture
+ * @property {Card} greedy
+ * @property {Card} optimum
+ * @property {boolean[]} inGreedy
+ * @property {boolean[]} inOptimum
+ *
+ * @typedef {Card & {label: string, hubs: boolean[], authorities: boolean[]}} Pair
+ * @typedef {TwoSets & {arcs: Picture, pairs: [exact: Pair, greedy: Pair]}} ComparisonData
+ */
+
+/** @type {Line} */
+const IN_BLOCK = { colour: "muted", layer: 1, width: 1.2, arrow: "head" };
+
+/** Greedy's set and the optimum, with rings where they differ. @param {any} vis @param {TwoSets} data */
+export function setPanels(vis, { picture, greedy, optimum, inGreedy, inOptimum }) {
+  const rings = inGreedy.map((member, v) => (member === inOptimum[v] ? "" : "solid"));
+  const sets = /** @type {const} */ ([
+    ["greedy", greedy, inGreedy, "best"],
+    ["optimum", optimum, inOptimum, "optimum"],
+  ]);
+  const networks = sets.map(
+    ([, , members, colour]) =>
+      new Network(vis, picture, { ...setScene(picture, members, colour), rings }, false),
+  );
+  const panels = sets.map(([name, card, , colour], index) => {
+    const keys = legend([
+      [colour, "in this set"],
+      ["ring", "in only one of the two sets"],
+    ]);
+    return panel(
+      `answer-${name}`,
+      [],
+      el("div.dn-card", {}, ...cardText(card)),
+      networks[index].element,
+      keys,
+    );
+  });
+  return { networks, panels };
+}
+
+/** @param {HTMLElement} root @param {ComparisonData} data @param {Host} host @returns {View} */
+export function comparison(root, data, { vis, position }) {
+  const { picture, arcs, pairs } = data;
+  const [exact, greedy] = pairs;
+  /** @param {Pair} pair @returns {Scene} */
+  const scene = ({ hubs, authorities }) => ({
+    marks: hubs.map((hub, v) => roleMark(hub, authorities[v])),
+    lines: arcs.tails.map((tail, arc) =>
+      hubs[tail] && authorities[arcs.heads[arc]] ? IN_BLOCK : FAINT,
+    ),
+    rings: hubs.map((hub, v) =>
+      hub === exact.hubs[v] && authorities[v] === exact.authorities[v] ? "" : "solid",
+    ),
+  });
+  const { networks, panels } = setPanels(vis, data);
+  const network = new Network(vis, arcs, scene(exact), false);
+  link([...networks, network]);
+
+  const card = el("div.dn-card", {}, ...cardText(exact));
+  const legends = [
+    legend([...ROLE_LEGEND, ["gone", "neither"]]),
+    legend([...ROLE_LEGEND, ["ring", "differs from exact"]]),
+  ];
+  const choose = (/** @type {number} */ index) => {
+    position.set("pair", index);
+    card.replaceChildren(...cardText(pairs[index]));
+    network.show(scene(pairs[index]), 300);
+    legends[1 - index].replaceWith(legends[index]);
+  };
+  const first = position.number("pair", 1);
+  const choice = switcher("Which pair", [exact.label, greedy.label], choose, first);
+  root.classList.add("dn-three", "dn-comparison");
+  root.append(...panels, panel("answer-pair", [], card, network.element, legends[0], choice));
+  if (picture.omitted) root.append(el("p.dn-footnote", {}, picture.omitted));
+  choose(first);
+  return { parts: [...networks, network] };
+}

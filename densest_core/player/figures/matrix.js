@@ -1,0 +1,108 @@
+// The adjacency matrix, with the hubs' rows and the authorities' columns first.
+
+import { Chart } from "../base/chart.js";
+import { el, legend, panel } from "../base/dom.js";
+import { plotlyText, shorten } from "../base/format.js";
+
+/** @import { Figure } from "../base/chart.js" */
+/** @import { Host, View } from "../base/view.js" */
+/** @import { Palette } from "../base/theme.js" */
+
+/**
+ * @typedef {object} MatrixData Made by views/hubs.py.
+ * @property {string[]} rows
+ * @property {string[]} columns
+ * @property {number} hubs The first so many rows are S.
+ * @property {number} authorities The first so many columns are T.
+ * @property {number[]} tails The row of each arc.
+ * @property {number[]} heads Its column.
+ * @property {string} omitted
+ */
+
+const NAMED = 26;
+
+/** @param {string[]} names @param {string} title */
+function axis(names, title) {
+  const ticks = {
+    tickvals: names.map((_, i) => i),
+    ticktext: names.map((name) => plotlyText(shorten(name, 12))),
+  };
+  return names.length <= NAMED
+    ? ticks
+    : { showticklabels: false, title: { text: title, standoff: 2 } };
+}
+
+/** @param {MatrixData} data @param {Palette} palette @returns {Figure} */
+function figure({ rows, columns, hubs, authorities, tails, heads }, palette) {
+  /** @type {(number | null)[][]} */
+  const z = rows.map(() => columns.map(() => null));
+  const text = rows.map(() => columns.map(() => ""));
+  tails.forEach((row, arc) => {
+    const column = heads[arc];
+    z[row][column] = Number(row < hubs && column < authorities);
+    text[row][column] = plotlyText(`${shorten(rows[row], 40)} → ${shorten(columns[column], 40)}`);
+  });
+  const gap = Math.max(rows.length, columns.length) <= 60 ? 1.5 : 0;
+  const cells = {
+    type: "heatmap",
+    z,
+    text,
+    zmin: 0,
+    zmax: 1,
+    xgap: gap,
+    ygap: gap,
+    showscale: false,
+  };
+  const colorscale = [
+    [0, palette.edge],
+    [1, palette.optimum],
+  ];
+  const block = { type: "rect", x0: -0.5, y0: -0.5, x1: authorities - 0.5, y1: hubs - 0.5 };
+  return {
+    data: [{ ...cells, colorscale, hoverinfo: "text", hoverongaps: false }],
+    layout: {
+      shapes: [
+        {
+          ...block,
+          layer: gap ? "above" : "below",
+          line: { color: palette.ink, width: gap ? 2 : 4 },
+        },
+      ],
+      xaxis: {
+        ...axis(columns, "heads of arcs, T first"),
+        side: "top",
+        tickangle: -50,
+        range: [-0.6, columns.length - 0.4],
+      },
+      yaxis: {
+        ...axis(rows, "tails of arcs, S first"),
+        showgrid: false,
+        range: [rows.length - 0.4, -0.6],
+      },
+    },
+  };
+}
+
+/** @param {HTMLElement} root @param {MatrixData} data @param {Host} host @returns {View} */
+export function matrix(root, data, { plotly }) {
+  const margin = (/** @type {string[]} */ names) =>
+    names.length > NAMED
+      ? 2.2
+      : 1.6 + 0.42 * Math.min(12, Math.max(...names.map((name) => name.length)));
+  const chart = new Chart(
+    plotly,
+    (p) => figure(data, p),
+    [margin(data.rows), margin(data.columns), 1.6, 0.4],
+    true,
+  );
+  const keys = legend([
+    ["block", "arc from S to T"],
+    ["cell", "other arc"],
+  ]);
+  if (data.omitted) keys.append(el("li", {}, data.omitted));
+  root.classList.add("dn-single", "dn-tall");
+  root.append(
+    panel("matrix", [el("h3", {}, "The S × T block of the adjacency matrix")], chart.element, keys),
+  );
+  return { parts: [chart] };
+}

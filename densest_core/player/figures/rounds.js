@@ -1,0 +1,70 @@
+// Greedy++: a lower and an upper bound after each round, closing in on the optimum.
+
+import { Chart, levelLines } from "../base/chart.js";
+import { el, legend, panel } from "../base/dom.js";
+import { count, equals, number } from "../base/format.js";
+
+/** @import { Figure } from "../base/chart.js" */
+/** @import { Host, View } from "../base/view.js" */
+/** @import { Palette } from "../base/theme.js" */
+/** @typedef {{lower: number[], upper: number[], optimum: number}} RoundsData */
+
+/** @param {RoundsData} data @param {Palette} palette @returns {Figure} */
+function figure({ lower, upper, optimum }, palette) {
+  /** @param {number[]} y @param {string} name @param {string} color @param {string} symbol */
+  const series = (y, name, color, symbol) => ({
+    x: y.map((_, index) => index + 1),
+    y,
+    name,
+    text: y.map(number),
+    hovertemplate: "%{text}",
+    mode: "lines+markers",
+    line: { color, width: 2.2 },
+    marker: { symbol, size: 7 },
+  });
+  const pad = (upper[0] - lower[0] || 1) * 0.14;
+  const text = `optimum ${equals(optimum)}`;
+  return {
+    data: [
+      series(lower, "lower bound", palette.best, "circle"),
+      {
+        ...series(upper, "upper bound", palette.bound, "square"),
+        fill: "tonexty",
+        fillcolor: `${palette.bound}18`,
+      },
+    ],
+    layout: {
+      ...levelLines(palette, [{ y: optimum, text, colour: "optimum", left: true }]),
+      hovermode: "x unified",
+      xaxis: {
+        title: { text: "round", standoff: 4 },
+        range: [0.6, lower.length + 0.4],
+        tickformat: "d",
+      },
+      yaxis: { range: [Math.max(lower[0] - pad, 0), upper[0] + pad] },
+    },
+  };
+}
+
+/** @param {HTMLElement} root @param {RoundsData} data @param {Host} host @returns {View} */
+export function rounds(root, data, { plotly }) {
+  const chart = new Chart(plotly, (palette) => figure(data, palette), [3.4, 0.5, 1, 3], true);
+  const [lower, upper] = [data.lower, data.upper].map((bounds) =>
+    number(bounds[bounds.length - 1]),
+  );
+  const result = `after ${count(data.lower.length, "round")}: ${lower} ≤ optimum ≤ ${upper}`;
+  const keys = legend([
+    ["full", "upper bound: the highest load, averaged over the rounds"],
+    ["best", "lower bound: the densest set seen"],
+  ]);
+  root.classList.add("dn-single");
+  root.append(
+    panel(
+      "rounds",
+      [el("h3", {}, "Bounds by round"), el("output", {}, result)],
+      chart.element,
+      keys,
+    ),
+  );
+  return { parts: [chart] };
+}

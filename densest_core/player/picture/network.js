@@ -1,0 +1,326 @@
+// A picture of a graph. vis-network owns the canvas, the camera and dragging; paint.js draws.
+
+import { el } from "../base/dom.js";
+import { shorten } from "../base/format.js";
+import { motion, readPalette } from "../base/theme.js";
+import { paintGrid, placeGrid } from "./grid.js";
+import { placeLabels } from "./labels.js";
+import { paintNetwork } from "./paint.js";
+import { pictureTools } from "./tools.js";
+
+/** @import { Label } from "./labels.js" */
+/** @import { Scene } from "./marks.js" */
+/** @import { Frame } from "./paint.js" */
+
+/**
+ * @typedef {object} Picture
+ * @property {string[]} names
+ * @property {number[]} vertices Their numbers in the whole graph.
+ * @property {number[]} importance 0 for the vertex that matters most.
+ * @property {number[]} rows Each vertex's row, and column, where it is drawn as a matrix.
+ * @property {number[]} x Neighbouring vertices are about 1 apart.
+ * @property {number[]} y
+ * @property {number[]} tails
+ * @property {number[]} heads
+ * @property {number[] | null} units An edge weighs units / scale.
+ * @property {number} scale
+ * @property {boolean} directed
+ * @property {string} omitted What the picture leaves out, if anything.
+ * @property {number[]} [columns] In a two-column layout, -1 for the left and 1 for the right.
+ */
+
+const MOST_STRETCH = 1.5;
+/** With more edges than this, lines merge into a blot, and the picture opens as a matrix. */
+const CROWD = 2600;
+
+export class Network {
+  /** Called with the vertex under the pointer, or -1. @type {(vertex: number) => void} */
+  onHover = () => {};
+  /** Called with a vertex that was clicked. @type {(vertex: number) => void} */
+  onClick = () => {};
+  /** Called with a vertex that was chosen by keyboard. @type {(vertex: number) => void} */
+  onEnter = () => {};
+  /** @type {() => void} */
+  onMatrix = () => {};
+  /** What to say beside a lit vertex's name. @type {(vertex: number) => string} */
+  describe = () => "";
+  /** Pictures of the same layout, which move together. @type {Network[]} */
+  linked = [];
+  /** @type {any} */
+  #vis = null;
+  /** @type {Label[] | null} */
+  #labels = null;
+  /** @type {number[]} */
+  #lit = [];
+  #scene;
+  #before;
+  #started = 0;
+  #duration = 0;
+  #request = 0;
+  #moved = false;
+  #spacing = 1;
+  #fitted = 1;
+  #extent = [1, 1];
+
+  /**
+   * @param {any} vis
+   * @param {Picture} picture
+   * @param {Scene} scene
+   * @param {boolean} wheelZooms If not, the wheel scrolls the page, and zooms only with Ctrl.
+   */
+  constructor(vis, picture, scene, wheelZooms) {
+    this.picture = picture;
+    this.#scene = this.#before = scene;
+    this.x = new Float64Array(picture.names.length);
+    this.y = new Float64Array(picture.names.length);
+    this.radius = 1;
+    this.host = el("div.dn-canvas", { role: "img", "aria-label": "The graph" });
+    this.crowded = this.matrix = picture.tails.length > CROWD && !picture.columns;
+    this.element = el("div.dn-network", { "data-matrix": String(this.matrix) }, this.host);
+    this.element.append(...pictureTools(this));
+    this.palette = readPalette(this.host);
+    this.observer = new ResizeObserver(() => this.#resize(vis));
+    this.observer.observe(this.host);
+    this.host.addEventListener("pointermove", (event) => this.#hover(event));
+    this.host.addEventListener("pointerleave", () => this.onHover(-1));
+    if (!wheelZooms) {
+      const guard = (/** @type {WheelEvent} */ event) => event.ctrlKey || event.stopPropagation();
+      this.host.addEventListener("wheel", guard, { capture: true, passive: true });
+    }
+  }
+
+  /** @param {Scene} scene @param {number} [ms] How long the change takes. */
+  show(scene, ms = 0) {
+    this.#before = this.#scene;
+    this.#scene = scene;
+    this.#started = performance.now();
+    this.#duration = motion(ms);
+    this.#redraw();
+  }
+
+  /** @param {number[]} vertices */
+  light(vertices) {
+    this.#lit = vertices;
+    this.#redraw();
+  }
+
+  retheme() {
+    this.palette = readPalette(this.host);
+    this.#labels = null;
+    this.#redraw();
+  }
+
+  /** @param {boolean} matrix */
+  drawAs(matrix) {
+    for (const network of [this, ...this.linked]) {
+      network.matrix = matrix;
+      network.element.dataset.matrix = String(matrix);
+      network.#vis?.setOptions({ interaction: { dragNodes: !matrix } });
+      network.#labels = null;
+      network.#fit();
+      network.onMatrix();
+    }
+  }
+
+  /** Light a vertex, and bring it into view. @param {number} vertex */
+  find(vertex) {
+    this.onHover(vertex);
+    const [x, y] = [this.x[vertex], this.y[vertex]];
+    if (x < 0 || y < 0 || x > this.host.clientWidth || y > this.host.clientHeight) {
+      this.#vis.moveTo({ position: this.#vis.DOMtoCanvas({ x, y }) });
+      this.#share([]);
+    }
+  }
+
+  /** @param {number} factor */
+  zoom(factor) {
+    this.#vis.moveTo({ scale: this.#vis.getScale() * factor });
+    this.#share([]);
+  }
+
+  /**
+   * Paint on any canvas, as large as the picture is on the page.
+   * @param {CanvasRenderingContext2D} context
+   * @param {Pick<Frame, "before" | "scene" | "progress" | "palette">} moment
+   * @param {number[]} [lit]
+   */
+  paintOn(context, moment, lit = []) {
+    const { picture, x, y, radius } = this;
+    const { clientWidth: width, clientHeight: height } = this.host;
+    const frame = { context, picture, x, y, radius, width, height, ...moment };
+    const caption = (/** @type {number} */ v) => shorten(picture.names[v], 40) + this.describe(v);
+    if (this.matrix) return paintGrid(frame, lit, caption);
+    this.#labels ??= placeLabels(frame);
+    paintNetwork(frame, this.#labels, lit, caption);
+  }
+
+  fit() {
+    for (const network of [this, ...this.linked]) network.#fit();
+  }
+
+  destroy() {
+    this.observer.disconnect();
+    cancelAnimationFrame(this.#request);
+    this.#vis?.destroy();
+    this.#vis = null;
+  }
+
+  #fit() {
+    const [width, height] = this.#room();
+    this.#moved = false;
+    const scale = Math.min(width / this.#extent[0], height / this.#extent[1]);
+    this.#fitted = scale;
+    this.#vis?.moveTo({ position: { x: 0, y: 0 }, scale });
+  }
+
+  /** The size of the panel, less a margin for the outermost vertices and their names. */
+  #room() {
+    const { clientWidth: width, clientHeight: height } = this.host;
+    const longest = Math.max(...this.picture.names.map((name) => name.length));
+    const margin = Math.min(height * 0.15, this.palette.size * 4.6);
+    const names = this.picture.columns ? Math.min(longest, 22) * this.palette.size * 1.1 + 90 : 0;
+    return [Math.max(width - Math.max(margin * 1.5, names), 40), Math.max(height - margin, 40)];
+  }
+
+  /** @param {any} vis */
+  #resize(vis) {
+    if (!this.host.clientWidth || !this.host.clientHeight) return;
+    this.palette = readPalette(this.host);
+    if (!this.#vis) this.#start(vis);
+    this.#vis.setSize("100%", "100%");
+    if (!this.#moved) this.#fit();
+    this.#labels = null;
+    this.#vis.redraw();
+  }
+
+  /** @param {any} vis */
+  #start(vis) {
+    const { x, y, columns } = this.picture;
+    const room = this.#room();
+    const [left, top] = [Math.min(...x), Math.min(...y)];
+    const spans = [Math.max(...x) - left, Math.max(...y) - top];
+    // Fill the panel, but neither distort the layout much nor blow a tiny graph up to the edges.
+    const fills = spans.map((span, axis) => room[axis] / Math.max(span, columns ? 1 : 3));
+    const scales = fills.map((fill) =>
+      columns ? fill : Math.min(fill, Math.min(...fills) * MOST_STRETCH),
+    );
+    this.#spacing = columns
+      ? scales[1]
+      : Math.sqrt(Math.min(...scales) * Math.sqrt(scales[0] * scales[1]));
+    this.#extent = room;
+    const nodes = x.map((_, id) => ({
+      id,
+      x: (x[id] - left - spans[0] / 2) * scales[0],
+      y: (y[id] - top - spans[1] / 2) * scales[1],
+    }));
+    // vis only needs to know how large a vertex is, to tell when one is grabbed.
+    const ctxRenderer = () => {
+      const size = (2 * this.radius + 4) / (this.#vis?.getScale() ?? 1);
+      return { drawNode() {}, nodeDimensions: { width: size, height: size } };
+    };
+    const interaction = { selectConnectedEdges: false, zoomSpeed: 0.6, dragNodes: !this.matrix };
+    const options = { physics: false, autoResize: false, layout: { improvedLayout: false } };
+    const look = { nodes: { shape: "custom", ctxRenderer }, interaction };
+    this.#vis = new vis.Network(this.host, { nodes, edges: [] }, { ...options, ...look });
+    this.host.querySelector(".vis-network")?.removeAttribute("tabindex");
+    this.#vis.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ c) => this.#paint(c));
+    this.#vis.on("click", (/** @type {{pointer: {DOM: DOMPoint}}} */ { pointer: { DOM } }) => {
+      const vertex = this.#at(DOM.x, DOM.y);
+      if (vertex >= 0) this.onClick(vertex);
+    });
+    for (const event of ["zoom", "dragging", "dragEnd"]) {
+      this.#vis.on(event, (/** @type {{nodes?: number[]}} */ { nodes }) =>
+        this.#share(nodes ?? []),
+      );
+    }
+  }
+
+  /** Pass the camera, and any dragged vertices, on to the linked pictures. @param {number[]} dragged */
+  #share(dragged) {
+    this.#moved = true;
+    for (const other of this.linked) {
+      other.#moved = true;
+      other.#vis?.moveTo({ position: this.#vis.getViewPosition(), scale: this.#vis.getScale() });
+      for (const id of dragged) {
+        const { x, y } = this.#vis.getPosition(id);
+        other.#vis.moveNode(id, x, y);
+      }
+    }
+  }
+
+  /** The vertex at a point, or -1. In a matrix, its whole row counts. @param {number} left @param {number} top */
+  #at(left, top) {
+    let [nearest, least] = [-1, this.radius + 5];
+    this.x.forEach((x, v) => {
+      const distance = Math.hypot(this.matrix ? 0 : x - left, this.y[v] - top);
+      if (distance < least) [nearest, least] = [v, distance];
+    });
+    return nearest;
+  }
+
+  /** @param {PointerEvent} event */
+  #hover({ offsetX, offsetY }) {
+    const vertex = this.#at(offsetX, offsetY);
+    this.host.style.cursor = vertex < 0 || this.matrix ? "" : "var(--dn-on-vertex, grab)";
+    this.onHover(vertex);
+  }
+
+  #redraw() {
+    this.#request ||= requestAnimationFrame(() => {
+      this.#request = 0;
+      this.#vis?.redraw();
+    });
+  }
+
+  /** Work out where each vertex is on screen, and forget the labels' places if any has moved. */
+  #project() {
+    const [scale, origin] = [this.#vis.getScale(), this.#vis.canvasToDOM({ x: 0, y: 0 })];
+    if (this.matrix) return placeGrid(this, this.host, origin, scale / this.#fitted);
+    const positions = this.#vis.getPositions();
+    for (let v = 0; v < this.x.length; v++) {
+      const [x, y] = [origin.x + positions[v].x * scale, origin.y + positions[v].y * scale];
+      if (x !== this.x[v] || y !== this.y[v]) this.#labels = null;
+      [this.x[v], this.y[v]] = [x, y];
+    }
+    const short = this.picture.names.every((name) => name.length <= 3);
+    const share = this.picture.columns ? 0.33 : short ? 0.34 : 0.22;
+    const largest = this.palette.size * (short ? (this.x.length > 15 ? 1.05 : 1.3) : 0.8);
+    this.radius = Math.max(2.5, Math.min(this.#spacing * scale * share, largest));
+  }
+
+  /** @param {CanvasRenderingContext2D} context */
+  #paint(context) {
+    this.#project();
+    const elapsed = Math.min(1, (performance.now() - this.#started) / this.#duration || 1);
+    const [before, scene, progress] = [this.#before, this.#scene, 1 - (1 - elapsed) ** 2];
+    const pixels = context.canvas.width / this.host.clientWidth;
+    context.save();
+    context.setTransform(pixels, 0, 0, pixels, 0, 0);
+    this.paintOn(context, { before, scene, progress, palette: this.palette }, this.#lit);
+    context.restore();
+    this.host.dataset.drawn = "true";
+    this.host.dataset.lit = this.#lit.map((v) => shorten(this.picture.names[v], 40)).join();
+    if (elapsed < 1) this.#redraw();
+  }
+}
+
+/**
+ * Make pictures of one layout pan, zoom, drag and light up together.
+ * @param {Network[]} networks
+ * @param {(vertex: number) => void} [onHover]
+ * @returns {(vertex: number) => void} Lights a vertex in all of them.
+ */
+export function link(networks, onHover = () => {}) {
+  let lit = -1;
+  const light = (/** @type {number} */ vertex) => {
+    if (vertex === lit) return;
+    lit = vertex;
+    for (const network of networks) network.light(vertex < 0 ? [] : [vertex]);
+    onHover(vertex);
+  };
+  for (const network of networks) {
+    network.linked = networks.filter((other) => other !== network);
+    network.onHover = light;
+  }
+  return light;
+}

@@ -1,0 +1,233 @@
+// The player: a picture, two charts, pseudocode and a sentence, all showing the same step.
+// A `Script` supplies what differs from one algorithm to the next.
+
+import { el, iconButton, legend, maths, panel, switcher } from "../base/dom.js";
+import { listen } from "../base/keys.js";
+import { Network } from "../picture/network.js";
+import { saveMenu } from "../saving/menu.js";
+import { screenTools } from "./screen.js";
+import { chain, spell } from "./sentences.js";
+import { showTable } from "./trace_table.js";
+import { Transport } from "./transport.js";
+
+/** @import { Chart } from "../base/chart.js" */
+/** @import { Child } from "../base/dom.js" */
+/** @import { Scene } from "../picture/marks.js" */
+/** @import { Cue, Host, View } from "../base/view.js" */
+/** @import { Sentence } from "./narration.js" */
+/** @import { Picture } from "../picture/network.js" */
+/** @import { TraceTable } from "./trace_table.js" */
+/** @import { Term } from "./sentences.js" */
+
+/** @typedef {{picture: Picture, chain: Term[]}} Run */
+
+/**
+ * @template State
+ * @typedef {object} Layout One way to draw the run.
+ * @property {string} label
+ * @property {Picture} picture
+ * @property {number[]} vertexOf For each of its dots, the vertex that it stands for.
+ * @property {(state: State) => Scene} scene
+ */
+
+/**
+ * @template State
+ * @typedef {object} ChartPanel
+ * @property {string} name
+ * @property {string} title
+ * @property {Chart} chart
+ * @property {(state: State) => string} show Moves to a state, and returns the reading for it.
+ * @property {(vertex: number) => void} light
+ * @property {(state: State) => number} [cursor] How far across it is, if only the cursor moves.
+ * @property {(share: number) => {step: number, vertex: number}} [at] What is so far across it.
+ */
+
+/**
+ * @template State
+ * @typedef {object} Script
+ * @property {number} steps
+ * @property {number} bestStep
+ * @property {(step: number) => State} stateAt
+ * @property {(state: State) => State} [settled] The same, with its last removal no longer picked out.
+ * @property {(vertex: number) => number} stepOf The step that removes it, or -1.
+ * @property {Layout<State>[]} layouts
+ * @property {[string, string][]} legend
+ * @property {ChartPanel<State>[]} charts
+ * @property {string[]} code
+ * @property {(state: State) => number[]} lines Those run in a step; the last is the current one.
+ * @property {(state: State) => Sentence} narrate
+ * @property {(state: State, vertex: number) => string} describe
+ * @property {TraceTable} table
+ * @property {{name: string, title: string, content: (state: State) => Child[]}} aside
+ * @property {boolean} [wheelZooms] For a page that has nothing to scroll to.
+ */
+
+/** Kept from one run to the next. */
+let lastLayout = 0;
+
+/**
+ * @template State
+ * @param {HTMLElement} root
+ * @param {Run} run
+ * @param {Script<State>} script
+ * @param {Host} host
+ * @returns {View}
+ */
+export function player(root, run, script, host) {
+  const { steps, charts, layouts } = script;
+  const { position } = host;
+  root.classList.add("dn-player");
+  root.tabIndex = 0;
+  let [state, hovered] = [script.stateAt(0), -1];
+  let chosen = position.number("layout", layouts.length - 1, lastLayout % layouts.length);
+  /** @type {Cue | null} */
+  let cue = null;
+
+  const networks = layouts.map(({ picture, scene, vertexOf }) => {
+    const network = new Network(host.vis, picture, scene(state), script.wheelZooms ?? false);
+    network.onHover = (dot) => light(dot < 0 ? (cue?.vertex ?? -1) : vertexOf[dot]);
+    network.onEnter = (dot) => transport.jump(script.stepOf(vertexOf[dot]));
+    network.describe = (dot) => script.describe(state, vertexOf[dot]);
+    return network;
+  });
+  const [first] = networks;
+  first.onMatrix = () => position.set("matrix", Number(first.matrix), Number(first.crowded));
+  if (first.element.querySelector(".dn-as"))
+    first.drawAs(position.number("matrix", 1, Number(first.crowded)) === 1);
+  const transport = new Transport(steps, script.bestStep, (step, ms) => {
+    state = script.stateAt(step);
+    show(ms);
+  });
+  for (const { chart, at } of charts) {
+    if (!at) continue;
+    chart.onPointer((share, pressed) => {
+      if (pressed) transport.jump(Math.min(at(share).step, steps));
+      light(share < 0 ? (cue?.vertex ?? -1) : at(share).vertex);
+    });
+  }
+  const openTable = () => showTable(root, script.table, transport, script.bestStep);
+  const screen = screenTools(root, host);
+  transport.element.append(
+    iconButton("table", "Trace as a table", "T", openTable),
+    ...saveMenu(transport, () => ({
+      run,
+      script,
+      layout: layouts[chosen],
+      network: networks[chosen],
+    })),
+    ...screen.buttons,
+  );
+  const findVertex = () => networks[chosen].element.querySelector("select")?.focus();
+  const stopKeys = listen(root, { ...transport.keys, ...screen.keys, t: openTable, v: findVertex });
+
+  const readings = charts.map(() => el("output", { "aria-live": "off" }));
+  const sentence = el("p.dn-sentence", { "data-testid": "narration", "aria-live": "polite" });
+  const aside = el("div.dn-aside");
+  const code = script.code.map((line) => el("li", {}, ...maths(line)));
+  const graph = panel("graph", [], ...networks.map(({ element }) => element));
+  if (run.picture.omitted) graph.append(el("p.dn-omitted", {}, run.picture.omitted));
+  const [keys, highlightKey] = [legend(script.legend), el("li.dn-highlight-key")];
+  keys.append(highlightKey);
+  graph.append(keys);
+  if (networks.length > 1) {
+    const labels = layouts.map(({ label }) => label);
+    keys.append(el("li.dn-end", {}, switcher("Layout", labels, choose, chosen)));
+  }
+  root.append(
+    el("div.dn-stage", {}, graph, sentence, transport.element),
+    el(
+      "div.dn-side",
+      {},
+      ...charts.map(({ name, title, chart }, index) =>
+        panel(name, [el("h3", {}, title), readings[index]], chart.element),
+      ),
+      panel("code", [el("h3", {}, "Pseudocode")], el("ol", {}, ...code)),
+      panel(script.aside.name, [el("h3", {}, script.aside.title)], aside),
+    ),
+    chain(run.chain),
+  );
+  root.setAttribute("role", "group");
+  root.setAttribute("aria-label", "Player: Space plays, and the arrow keys step");
+  Object.assign(root.dataset, { testid: "player", steps: String(steps) });
+  for (const holder of [sentence, aside]) {
+    holder.addEventListener("pointerover", ({ target }) =>
+      light(Number(/** @type {HTMLElement} */ (target).dataset.vertex ?? -1)),
+    );
+    holder.addEventListener("pointerleave", () => light(cue?.vertex ?? -1));
+  }
+
+  /** @param {number} layout */
+  function choose(layout) {
+    chosen = layout;
+    if (networks.length > 1 && !host.nested) lastLayout = layout;
+    position.set("layout", layout);
+    networks.forEach(({ element }, index) => {
+      element.hidden = index !== layout;
+    });
+    show(0);
+  }
+
+  /** @param {number} ms */
+  function show(ms) {
+    root.dataset.step = String(transport.step);
+    position.set("step", transport.step);
+    const { scene, vertexOf } = layouts[chosen];
+    const members = cue?.highlight?.members;
+    const halos = members && {
+      glows: vertexOf.map((v) => members[v]),
+      glow: /** @type {const} */ ("halo"),
+    };
+    // A lesson that points at one vertex should have no other competing for the eye.
+    const pointing = cue && cue.vertex >= 0 && cue.step === transport.step;
+    const drawn = (pointing && script.settled?.(state)) || state;
+    networks[chosen].show({ ...scene(drawn), ...halos }, ms);
+    charts.forEach((chart, index) => {
+      readings[index].textContent = chart.show(state);
+    });
+    sentence.replaceChildren(spell(run, script.narrate(state)));
+    const lines = script.lines(state);
+    code.forEach((line, index) => {
+      line.classList.toggle("dn-ran", lines.includes(index));
+      line.setAttribute("aria-current", index === lines.at(-1) ? "step" : "false");
+    });
+    aside.replaceChildren(...script.aside.content(state));
+    lightChips();
+  }
+
+  /** @param {number} vertex */
+  function light(vertex) {
+    if (vertex === hovered) return;
+    hovered = vertex;
+    const dots = layouts[chosen].vertexOf.flatMap((v, dot) => (v === vertex ? [dot] : []));
+    networks[chosen].light(dots);
+    for (const chart of charts) chart.light(vertex);
+    lightChips();
+  }
+
+  function lightChips() {
+    for (const lit of root.querySelectorAll(".dn-lit")) lit.classList.remove("dn-lit");
+    for (const one of root.querySelectorAll(`[data-vertex="${hovered}"]`))
+      one.classList.add("dn-lit");
+  }
+
+  choose(chosen);
+  transport.jump(position.number("step", steps));
+  return {
+    parts: [...networks, ...charts.map(({ chart }) => chart)],
+    stop() {
+      transport.pause();
+      stopKeys();
+    },
+    cue(next) {
+      cue = next;
+      const label = next.highlight?.label;
+      highlightKey.replaceChildren(...(label ? [el("i.dn-swatch-halo"), label] : []));
+      /** @type {HTMLElement | undefined} */ (
+        keys.querySelectorAll(".dn-switcher button")[next.layout]
+      )?.click();
+      show(300);
+      light(next.vertex);
+      transport.glide(next.step);
+    },
+  };
+}

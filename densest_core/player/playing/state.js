@@ -1,0 +1,113 @@
+// What a run looks like at one step: a pure function of (run, step), with no DOM.
+//
+// A step is one removal. Where the graph is too large to draw whole, a step may be a stride over
+// many. An undirected vertex is removed as a tail and as a head at once; a directed one separately.
+
+/** @import { Picture } from "../picture/network.js" */
+/** @import { Term } from "./sentences.js" */
+
+/**
+ * @typedef {object} RunData Made by views/run.py.
+ * @property {Picture} picture
+ * @property {number} vertexCount In the whole graph.
+ * @property {number} tolerance Within which two degrees tie.
+ * @property {number[]} tailGone For each drawn vertex, the removals before its own, as a hub.
+ * @property {number[]} headGone Likewise, as an authority.
+ * @property {number} complete After this many removals, every edge that is left is drawn.
+ * @property {number[]} stops For each step, the removals so far.
+ * @property {number[]} removed For each step, its vertex; -1 for a stride and at the start.
+ * @property {number[]} loads For each step, the most that it charged to a vertex.
+ * @property {number[]} weights For each step, the edges (or weight) left.
+ * @property {number[]} densities
+ * @property {number[]} bestSoFar For each step, the removals that had led to the best set.
+ * @property {number[]} bestDensities
+ * @property {number} bestStep
+ * @property {number} optimum
+ * @property {Term[]} chain
+ *
+ * @typedef {object} State
+ * @property {number} step
+ * @property {number} removals
+ * @property {number} vertex The one just removed, or -1.
+ * @property {boolean} asTail Whether it left as a tail; always so in an undirected run.
+ * @property {boolean[]} tied Those on its side whose degree was as low.
+ * @property {number} ties
+ * @property {number[]} tailDegrees Among what is left; all edges count here if undirected.
+ * @property {number[]} headDegrees
+ * @property {number[]} tailDegreesBefore As they stood when the vertex was chosen.
+ * @property {boolean} degreesKnown False while some edges that are left are not drawn.
+ * @property {boolean} improved Whether this step found a new best.
+ * @property {boolean} finished
+ */
+
+/**
+ * The number of removals before the one that takes an edge, and which end is charged for it.
+ * @param {RunData} run
+ * @param {number} edge
+ * @returns {[number, "tail" | "head"]}
+ */
+export function fate({ picture, tailGone, headGone }, edge) {
+  const [tail, head] = [tailGone[picture.tails[edge]], headGone[picture.heads[edge]]];
+  return tail < head ? [tail, "tail"] : [head, "head"];
+}
+
+/** @param {RunData} run @param {number} removals */
+function degreesAfter(run, removals) {
+  const { names, tails, heads, units, scale, directed } = run.picture;
+  const out = names.map(() => 0);
+  const into = directed ? names.map(() => 0) : out;
+  for (let edge = 0; edge < tails.length; edge++) {
+    if (run.tailGone[tails[edge]] < removals || run.headGone[heads[edge]] < removals) continue;
+    out[tails[edge]] += units ? units[edge] : 1;
+    into[heads[edge]] += units ? units[edge] : 1;
+  }
+  return [out, into].map((degrees) => degrees.map((degree) => degree / scale));
+}
+
+/** @param {RunData} run @param {number} step @returns {State} */
+export function stateAt(run, step) {
+  const [removals, vertex] = [run.stops[step], run.removed[step]];
+  const asTail = vertex < 0 || run.tailGone[vertex] === removals - 1;
+  const [tailDegrees, headDegrees] = degreesAfter(run, removals);
+  const earlier = vertex < 0 ? [tailDegrees, headDegrees] : degreesAfter(run, removals - 1);
+  const [gone, degrees] = asTail ? [run.tailGone, earlier[0]] : [run.headGone, earlier[1]];
+  const tied = degrees.map(
+    (degree, v) =>
+      vertex >= 0 && gone[v] >= removals && degree <= degrees[vertex] * (1 + run.tolerance),
+  );
+  return {
+    step,
+    removals,
+    vertex,
+    asTail,
+    tied,
+    ties: tied.filter(Boolean).length,
+    tailDegrees,
+    headDegrees,
+    tailDegreesBefore: earlier[0],
+    degreesKnown: removals >= run.complete,
+    improved: step > 0 && run.bestSoFar[step] !== run.bestSoFar[step - 1],
+    finished: step === run.stops.length - 1,
+  };
+}
+
+/**
+ * The vertices as they stood when this step chose one, grouped by degree from the lowest up.
+ * @param {RunData} run
+ * @param {State} state
+ * @returns {[degree: number, vertices: number[]][]}
+ */
+export function buckets(run, state) {
+  /** @type {Map<number, number[]>} */
+  const groups = new Map();
+  const left = run.tailGone.flatMap((gone, v) =>
+    gone >= state.removals || v === state.vertex ? [v] : [],
+  );
+  for (const v of left.sort((a, b) => run.tailGone[a] - run.tailGone[b])) {
+    const degree = state.tailDegreesBefore[v];
+    const group = groups.get(degree);
+    if (group) group.push(v);
+    else groups.set(degree, [v]);
+  }
+  return [...groups].sort(([a], [b]) => a - b);
+}

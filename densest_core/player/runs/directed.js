@@ -1,0 +1,189 @@
+// Charikar's directed greedy for one ratio c, as a script for the player.
+
+import { el, maths } from "../base/dom.js";
+import { count, number } from "../base/format.js";
+import { ROLE_LEGEND, roleMark } from "../picture/marks.js";
+import { contest, narrateDirected, sides } from "../playing/narration.js";
+import { player } from "../playing/player.js";
+import { densityPanel, loadsPanel } from "../playing/run_charts.js";
+import { fate, stateAt } from "../playing/state.js";
+import { peelTable } from "../playing/trace_table.js";
+
+/** @import { Line, Scene } from "../picture/marks.js" */
+/** @import { Host } from "../base/view.js" */
+/** @import { DirectedData } from "../playing/narration.js" */
+/** @import { Layout } from "../playing/player.js" */
+/** @import { State } from "../playing/state.js" */
+
+const CODE = [
+  "S ← V;  T ← V;  best ← (S, T)",
+  "while neither is empty:",
+  "    if √c · d_S ≤ d_T / √c: drop a hub",
+  "    else: drop an authority",
+  "    if denser than best: best ← (S, T)",
+  "return best",
+];
+/** @type {Line} */
+const LEFT = { colour: "muted", layer: 2, width: 1.2, arrow: "head" };
+/** @type {Record<"tail" | "head", Line>[]} */
+const [CHARGED, CHARGED_NOW] = [
+  {
+    tail: { colour: "faint", layer: 0, dot: "tail" },
+    head: { colour: "faint", layer: 0, dot: "head" },
+  },
+  {
+    tail: { colour: "now", layer: 3, width: 2.6, arrow: "head", dot: "tail" },
+    head: { colour: "now", layer: 3, width: 2.6, arrow: "head", dot: "head" },
+  },
+];
+/** @type {Line} */
+const IN_ANSWER = { colour: "best", layer: 2, width: 1.4, arrow: "head" };
+
+/**
+ * @param {DirectedData} run
+ * @param {State} state
+ * @param {number[]} vertexOf
+ * @param {number[]} [columns] Each dot is then only a hub (-1) or only an authority (1).
+ * @returns {Scene}
+ */
+function scene(run, { step, removals, vertex, asTail, tied, finished }, vertexOf, columns) {
+  const best = run.bestSoFar[step];
+  /** @param {number} dot @param {number} after @returns {[boolean, boolean]} */
+  const roles = (dot, after) => [
+    columns?.[dot] !== 1 && run.tailGone[vertexOf[dot]] >= after,
+    columns?.[dot] !== -1 && run.headGone[vertexOf[dot]] >= after,
+  ];
+  const onSide = (/** @type {number} */ dot) => columns?.[dot] !== (asTail ? 1 : -1);
+  const focus = vertexOf.findIndex((v, dot) => v === vertex && onSide(dot));
+  return {
+    marks: vertexOf.map((_, dot) => roleMark(...roles(dot, finished ? best : removals))),
+    lines: run.picture.tails.map((_, arc) => {
+      const [when, end] = fate(run, arc);
+      if (when >= removals) return LEFT;
+      if (finished && when >= best) return IN_ANSWER;
+      return (vertex >= 0 && when === removals - 1 ? CHARGED_NOW : CHARGED)[end];
+    }),
+    glows: vertexOf.map((_, dot) => roles(dot, best).includes(true)),
+    rings: vertexOf.map((v, dot) =>
+      dot === focus ? "solid" : tied[v] && onSide(dot) && !finished ? "dashed" : "",
+    ),
+    focus,
+  };
+}
+
+/** Hubs on the left and authorities on the right, the longest-lasting on top. @param {DirectedData} run @returns {Layout<State>} */
+function twoColumns(run) {
+  const { picture } = run;
+  const n = picture.names.length;
+  const orders = [run.tailGone, run.headGone].map((gone) =>
+    picture.names.map((_, v) => v).sort((a, b) => gone[b] - gone[a]),
+  );
+  const vertexOf = orders.flat();
+  const [hubDot, authorityDot] = orders.map(
+    (order, side) => new Map(order.map((v, row) => [v, side * n + row])),
+  );
+  const columns = vertexOf.map((_, dot) => (dot < n ? -1 : 1));
+  return {
+    label: "Two columns",
+    vertexOf,
+    picture: {
+      ...picture,
+      names: vertexOf.map((v) => picture.names[v]),
+      importance: vertexOf.map((_, dot) => dot % n),
+      x: columns,
+      // Where rows are too many to read, those at the top get most of the room.
+      y: vertexOf.map((_, dot) =>
+        n <= 40 ? dot % n : (40 * Math.log1p((dot % n) / 9)) / Math.log1p(n / 9),
+      ),
+      tails: picture.tails.map((v) => hubDot.get(v) ?? 0),
+      heads: picture.heads.map((v) => authorityDot.get(v) ?? 0),
+      columns,
+    },
+    scene: (state) => scene(run, state, vertexOf, columns),
+  };
+}
+
+/** The paper's test as two bars: the shorter gives way. @param {DirectedData} run @param {State} state */
+function balance(run, state) {
+  const [hubsLeft, authoritiesLeft] = sides(run, state.step);
+  const sizes = el(
+    "p.dn-note",
+    {},
+    `${count(hubsLeft, "hub")}, ${count(authoritiesLeft, "authority", "authorities")} left`,
+  );
+  if (state.vertex < 0) {
+    const rule =
+      "d_S is the lowest out-degree in S, and d_T the lowest in-degree in T. Each step weighs one against the other.";
+    return [el("p.dn-rule", {}, ...maths(rule)), sizes];
+  }
+  const { dS, dT, hubs, authorities } = contest(run, state);
+  /** @param {"hub" | "authority"} side @param {string} text @param {number} value */
+  const row = (side, text, value) => {
+    const bar = el(`i.dn-bar-${side}`);
+    bar.style.width = `${(value / (Math.max(hubs, authorities) || 1)) * 100}%`;
+    const loses = (side === "hub") === state.asTail;
+    const result = el("b", {}, number(value));
+    return el(
+      loses ? "div.dn-scale.dn-loses" : "div.dn-scale",
+      {},
+      el("p", {}, el("span", {}, ...maths(text)), result),
+      bar,
+    );
+  };
+  return [
+    row("hub", `√c · d_S, with d_S = ${number(dS)}`, hubs),
+    row("authority", `d_T / √c, with d_T = ${number(dT)}`, authorities),
+    el("p.dn-verdict", {}, state.asTail ? "The hubs give way" : "The authorities give way"),
+    sizes,
+  ];
+}
+
+/** @param {HTMLElement} root @param {DirectedData} run @param {Host} host */
+export function directed(root, run, host) {
+  const { picture } = run;
+  const vertexOf = picture.names.map((_, v) => v);
+  return player(
+    root,
+    run,
+    {
+      steps: run.stops.length - 1,
+      bestStep: run.bestStep,
+      stateAt: (step) => stateAt(run, step),
+      layouts: [
+        { label: "Network", picture, vertexOf, scene: (state) => scene(run, state, vertexOf) },
+        twoColumns(run),
+      ],
+      legend: [
+        ...ROLE_LEGEND,
+        ["gone", "neither"],
+        ["ring", "removed now"],
+        ["tied", "tied"],
+        ["glow", "best so far"],
+        ["dot", "charged end"],
+      ],
+      code: CODE,
+      lines: ({ step, vertex, asTail, improved, finished }) => {
+        const drop = vertex < 0 ? [2, 3] : [asTail ? 2 : 3];
+        return step ? [...drop, ...(improved ? [4] : []), ...(finished ? [5] : [])] : [0];
+      },
+      narrate: (state) => narrateDirected(run, state),
+      describe: ({ degreesKnown, tailDegrees, headDegrees }, v) =>
+        degreesKnown ? ` · out ${number(tailDegrees[v])}, in ${number(headDegrees[v])}` : "",
+      charts: [
+        densityPanel(host.plotly, run),
+        loadsPanel(host.plotly, run, "Out-loads of hubs, in-loads of authorities", [
+          { loads: run.outLoads, colour: "hub", name: "most out", sign: 1 },
+          { loads: run.inLoads, colour: "authority", name: "most in", sign: -1 },
+        ]),
+      ],
+      table: peelTable(run),
+      stepOf: (vertex) => run.removed.indexOf(vertex),
+      aside: {
+        name: "balance",
+        title: "Which side gives way",
+        content: (state) => balance(run, state),
+      },
+    },
+    host,
+  );
+}

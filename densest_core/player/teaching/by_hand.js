@@ -1,0 +1,49 @@
+// Two games on one board. Each keeps its place while the other is played.
+
+import { el, switcher } from "../base/dom.js";
+import { listen } from "../base/keys.js";
+import { screenTools } from "../playing/screen.js";
+import { beat } from "./beat.js";
+import { Board } from "./board.js";
+import { predict } from "./predict.js";
+
+/** @import { Keys } from "../base/keys.js" */
+/** @import { Host, View } from "../base/view.js" */
+/** @import { RunData } from "../playing/state.js" */
+/** @typedef {{pick(vertex: number): void, show(): void, buttons: HTMLElement[], keys: Keys}} Game */
+
+/** Kept from one graph to the next. */
+let lastMode = 0;
+
+/** @param {HTMLElement} root @param {RunData} greedy @param {Host} host @returns {View} */
+export function byHand(root, greedy, host) {
+  const board = new Board(greedy, host);
+  const games = [predict(board), beat(board, host.position)];
+  const [screen, own] = [screenTools(root, host), el("div.dn-row.dn-own")];
+  let stopKeys = () => {};
+
+  /** @param {number} mode */
+  function play(mode) {
+    const game = games[mode];
+    lastMode = mode;
+    host.position.set("mode", mode);
+    board.onPick = game.pick;
+    own.replaceChildren(...game.buttons);
+    stopKeys();
+    stopKeys = listen(root, { ...game.keys, ...screen.keys });
+    game.show();
+  }
+
+  const first = host.position.number("mode", games.length - 1, lastMode);
+  board.controls.append(
+    switcher("Game", ["Predict", "Beat greedy"], play, first),
+    own,
+    ...screen.buttons,
+  );
+  root.classList.add("dn-player", "dn-by-hand");
+  root.dataset.testid = "by-hand";
+  root.tabIndex = -1;
+  root.append(...board.elements);
+  play(first);
+  return { parts: [board.network, board.curve, board.loads], stop: () => stopKeys() };
+}

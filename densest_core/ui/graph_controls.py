@@ -1,0 +1,210 @@
+"""The row of controls that chooses the graph. The choice is kept from page to page."""
+
+from typing import NamedTuple
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from .. import datasets
+from ..datasets import Dataset, Upload, share_links
+from ..datasets.generators import MAX_SEED
+from ..errors import DensestError, quote
+from ..graph import Graph
+from ..study.study import Study
+from ..study.ties import OWN_RULE, TIE_RULES, Ties
+from ..views import phrases
+from . import address, text, visitor
+from .doubts import show_doubt
+from .preview import reading_dialog
+from .widgets import menu_for
+
+
+class ChosenGraph(NamedTuple):
+    study: Study
+    controls: DeltaGenerator  # where a page puts any controls of its own
+
+
+def control_row() -> DeltaGenerator:
+    return st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+
+
+def choose_graph(
+    directed: bool | None = False, weighted: bool = True, beside: DeltaGenerator | None = None
+) -> ChosenGraph:
+    """Show the controls, any error, and a line about the graph as this page reads it.
+
+    With `directed` None, the graph is directed if its rows are arcs.
+    `beside` is a row that the page has begun. Only the controls that fit there are shown.
+    """
+    graphs, row = visitor.current(), beside or control_row()
+    # One place for messages, so that what is below keeps its position, and its state.
+    below = st.container(gap="xsmall")
+    menu = row.container(width=250)
+    with row:
+        offered = _offer_own_graph()
+    if offered:
+        with below, st.spinner("Reading the graph"):
+            _load(Upload(*offered))
+    with menu:
+        dataset = _menu()
+    address.current().graph = share_links.graph_parameter(dataset)
+    with row:
+        weight = _weight(dataset, weighted)
+        rows_are_arcs = _rows_are_arcs(dataset, shown=not beside)
+    controls = row.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+
+    with below:
+        if graphs.fault:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                text.error(graphs.fault)
+                if graphs.refused and st.button("Preview it", icon=":material/table_view:"):
+                    reading_dialog(graphs.refused, None, use)
+        try:
+            study = graphs.study(weight, rows_are_arcs)
+        except DensestError as error:
+            text.error(f"{error} The graph is shown without weights.")
+            study = graphs.study(None, rows_are_arcs)
+        show_doubt(dataset, study.weight, weighted, use)
+        if beside:
+            return ChosenGraph(study, controls)
+        directed = rows_are_arcs if directed is None else directed
+        graph = study.digraph if directed else study.graph
+        size = _size(graph, directed and not rows_are_arcs)
+        if not weighted and dataset.rows.weight_columns:
+            size = f"{size} This page takes no weights."
+        text.caption(size, dataset.blurb or " ".join([*dataset.credit, *graph.notes]))
+    with row:
+        if not dataset.upload:
+            with st.popover("About", type="tertiary", icon=":material/info:"):
+                text.bullets([*dataset.credit, *graph.notes])
+        elif st.button("Preview", type="tertiary", icon=":material/table_view:"):
+            reading_dialog(dataset.upload, weight, use)
+    return ChosenGraph(study, controls)
+
+
+def choose_ties(dataset: Dataset) -> Ties:
+    """The rule for which vertex goes first among those of equal degree."""
+    rules = {"own": OWN_RULE, **TIE_RULES} if dataset.ties else TIE_RULES
+    chosen = address.setting(
+        "ties", dataset.key if dataset.ties else "", next(iter(rules)), address.among(rules)
+    )
+    rule = menu_for(
+        chosen, "Tie rule", {word: f"Ties: {title}" for word, title in rules.items()}, 190
+    )
+    if rule != next(iter(rules)):
+        address.record("ties", rule)
+    if rule != "random":
+        return Ties(rule, own=dataset.ties if rule == "own" else ())
+    seeded = address.setting("seed", "", 1, address.between(0, MAX_SEED))
+    seed = seeded.keep(
+        st.number_input(
+            "Seed",
+            0,
+            MAX_SEED,
+            seeded.value,
+            key=seeded.key,
+            label_visibility="collapsed",
+            icon=":material/casino:",
+            width=140,
+        )
+    )
+    address.record("seed", seed)
+    return Ties(rule, seed)
+
+
+def use(dataset: Dataset) -> None:
+    """Make this the chosen graph, and start the page again."""
+    graphs = visitor.current()
+    graphs.put(dataset)
+    graphs.loads += 1
+    address.forget("weight", dataset.key)  # the preview may have named a column
+    st.rerun()
+
+
+def _size(graph: Graph, doubled: bool) -> str:
+    size = phrases.size_of_graph(graph)
+    if doubled:
+        size = f"{size} (two for each edge)"
+    return f"{size}." if graph.units is None else f"{size}, weighted."
+
+
+def _offer_own_graph() -> tuple[bytes, str] | None:
+    loads = visitor.current().loads
+    with st.container(key="upload", width="content"):
+        file = st.file_uploader(
+            "Upload a graph", key=f"file-{loads}", label_visibility="collapsed", width=88
+        )
+    popover = st.popover(
+        "Paste", icon=":material/content_paste:", key=f"paste-{loads}", on_change="rerun"
+    )
+    with popover, st.form("paste", border=False, width=380):
+        pasted = st.text_area(
+            "One edge to a line, with a weight after it if you like",
+            placeholder="a b\nb c\nc a",
+            height=200,
+            key="pasted",
+            persist_state="session",
+        )
+        if st.form_submit_button("Load", type="primary"):
+            return pasted.encode(errors="replace"), "Pasted text"
+    return (file.getvalue(), file.name) if file else None
+
+
+def _load(upload: Upload) -> None:
+    try:
+        dataset = datasets.from_upload(upload)
+    except DensestError as error:
+        graphs = visitor.current()
+        graphs.fault = f"{quote(upload.title)} was not loaded, so the graph is unchanged. {error}"
+        graphs.refused = upload
+        graphs.loads += 1
+        st.rerun()
+    use(dataset)
+
+
+def _menu() -> Dataset:
+    graphs = visitor.current()
+    titles = graphs.titles
+    key = f"menu-{graphs.loads}-{len(titles)}"
+    st.session_state[key] = graphs.chosen
+    st.selectbox(
+        "Graph",
+        titles,
+        format_func=titles.__getitem__,
+        key=key,
+        on_change=lambda: graphs.choose(st.session_state[key]),
+        label_visibility="collapsed",
+        filter_mode=None,
+    )
+    return graphs.dataset
+
+
+def _weight(dataset: Dataset, weighted: bool) -> str | None:
+    columns = ["", *dataset.rows.weight_columns] if weighted else [""]
+    usual = (dataset.weight or "") * weighted
+
+    def parse(name: str) -> str:
+        """A link may call a column by its number, from before its title was found."""
+        return address.among(columns)(name and dataset.rows.find_column(name))
+
+    chosen = address.setting("weight", f"{dataset.key}-{usual}-{weighted}", usual, parse)
+    titles = {column: f"Weights: {column}" if column else "No weights" for column in columns}
+    weight = menu_for(chosen, "Weights", titles, 170)
+    if weight or usual:
+        address.record("weight", weight)
+    return weight or None
+
+
+def _rows_are_arcs(dataset: Dataset, shown: bool) -> bool:
+    arcs = address.setting(
+        "arcs", dataset.key, dataset.rows_are_arcs, {"0": False, "1": True}.__getitem__
+    )
+    if shown:
+        about = (
+            "For hubs and authorities, and for drawing. On, each row points from its first name "
+            "to its second. Off, each edge counts as two arcs."
+        )
+        arcs.keep(st.toggle("Rows are arcs", arcs.value, key=arcs.key, help=about))
+    if arcs.value != dataset.rows_are_arcs:
+        address.record("arcs", int(arcs.value))
+    return arcs.value

@@ -1,0 +1,67 @@
+"""The directed page's own controls: which c to play, and whether to solve LP(c)."""
+
+from collections.abc import Callable
+from fractions import Fraction
+
+from ..algorithms import lp
+from ..algorithms.directed.greedy import Sweep
+from ..algorithms.methods import DEFAULT_EPSILON
+from ..study.study import Study, affordable_spacing
+from ..views import phrases
+from . import address, text
+from .waiting import agreed, was_agreed, working
+from .widgets import menu_for
+
+#: LP(c) is solved unasked up to this many arcs, at as many ratios as take about a second in all.
+UNASKED_ARCS = 2_000
+UNASKED_WORK = 15_000
+ASKED_POINTS = 8
+
+
+def wants_fine_grid(study: Study) -> bool:
+    return was_agreed(f"fine-{study.key}")
+
+
+def offer_fine_grid(study: Study) -> None:
+    """Where the sweep was cut down to be quick, say so, and offer the usual one."""
+    spacing = affordable_spacing(study.digraph)
+    if spacing > DEFAULT_EPSILON and not wants_fine_grid(study):
+        text.caption(
+            f"Each run reads all {study.digraph.edge_count:,} arcs, so the values of c are a "
+            f"factor {1 + spacing:g} apart in place of {1 + DEFAULT_EPSILON:g}.",
+            "The exact answer does not depend on them.",
+        )
+        agreed(f"fine-{study.key}", "Try them all, which is slow")
+
+
+def choose_run(study: Study, sweep: Sweep) -> tuple[int, Callable[[object], None]]:
+    """The chosen position in the grid, and a function that chooses another."""
+    grid = sweep.grid
+
+    def nearest(written: str) -> int:
+        c = address.between(float(grid[0]) / 2, float(grid[-1]) * 2, float)(written)
+        return min(range(len(grid)), key=lambda run: abs(grid[run] - c))
+
+    usual = sweep.best_run_near(study.search().best)
+    chosen = address.setting("c", f"{study.key}-{len(grid)}", usual, nearest)
+    titles = {run: f"c {phrases.ratio(c)}" for run, c in enumerate(grid)}
+    run = menu_for(chosen, "Ratio c", titles, 160)
+    address.record("c", f"{float(grid[run]):.6g}")
+
+    def load(other: object) -> None:
+        if type(other) is int and 0 <= other < len(grid):
+            chosen.change(other)
+
+    return run, load
+
+
+def choose_programs(study: Study) -> dict[Fraction, float]:
+    """The value of LP(c) at as many ratios as can be afforded, which may be none."""
+    arcs, key = study.digraph.edge_count, f"programs-{study.key}"
+    if arcs > lp.MAX_EDGES:
+        text.caption("", f"LP(c) is left out: it takes at most {lp.MAX_EDGES:,} arcs.")
+        return {}
+    if arcs > UNASKED_ARCS and not agreed(key, f"Add LP(c), which is slow on {arcs:,} arcs"):
+        return {}
+    with working("Solving LP(c)") as progress:
+        return study.programs(max(UNASKED_WORK // (arcs + 150), ASKED_POINTS), progress=progress)

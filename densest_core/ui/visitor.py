@@ -1,0 +1,74 @@
+"""The graphs that one visitor has, and the one that is chosen. Nobody else can reach them."""
+
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from .. import datasets
+from ..datasets import Dataset, Upload, share_links
+from ..datasets.samples import catalogue
+from ..errors import DensestError
+from ..io.tables.readings.scale import MOST_CHOICES
+from ..study.memo import Memo
+from ..study.study import Study, study_of
+from . import address
+
+OWN_STUDIES = 3
+
+
+@dataclass
+class Visitor:
+    chosen: str
+    #: The latest of each kind, so that drawing or generating a graph does not cost an upload.
+    own: dict[str, Dataset] = field(default_factory=dict)
+    loads: int = 0  # part of some widgets' keys, which is how they are emptied or closed
+    fault: str | None = None
+    refused: Upload | None = None
+    studies: Memo = field(default_factory=lambda: Memo(OWN_STUDIES))
+    drawn: Memo = field(default_factory=lambda: Memo(OWN_STUDIES))
+    readings: Memo = field(default_factory=lambda: Memo(MOST_CHOICES))  # offered by a doubt
+
+    @property
+    def dataset(self) -> Dataset:
+        return self.own.get(self.chosen) or datasets.sample(self.chosen)
+
+    @property
+    def titles(self) -> dict[str, str]:
+        own = {kind: f"Yours: {d.title}" if d.upload else d.title for kind, d in self.own.items()}
+        return own | {key: sample.title for key, sample in catalogue().items()}
+
+    def choose(self, key: str) -> None:
+        self.chosen, self.fault, self.refused = key, None, None
+
+    def put(self, dataset: Dataset) -> None:
+        if dataset.key in catalogue():
+            return self.choose(dataset.key)
+        kind = "(upload)" if dataset.upload else "(drawing)" if dataset.drawing else "(generated)"
+        self.own[kind] = dataset
+        self.choose(kind)
+
+    def study(self, weight: str | None, rows_are_arcs: bool) -> Study:
+        """Each edit makes a new graph, and those must not push out the results of a large one."""
+        dataset = self.dataset
+        memo = self.drawn if dataset.drawing else self.studies
+        return study_of(dataset, weight, rows_are_arcs, None if dataset.public else memo)
+
+
+def current() -> Visitor:
+    if "visitor" not in st.session_state:
+        st.session_state["visitor"] = _arrive()
+    visitor: Visitor = st.session_state["visitor"]
+    return visitor
+
+
+def _arrive() -> Visitor:
+    visitor, link = Visitor(datasets.first_sample().key), address.current()
+    if served := datasets.opening_file():
+        visitor.put(served)
+    try:
+        if linked := share_links.open_graph(link.given):
+            visitor.put(linked)
+    except DensestError as error:
+        link.faults.append(f"The link could not be opened, so this is another graph. {error}")
+        link.given = {}
+    return visitor

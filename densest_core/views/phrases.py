@@ -1,0 +1,118 @@
+"""Numbers and sizes as the pages and the command write them. So does player/base/format.js."""
+
+from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Decimal
+from fractions import Fraction
+
+from ..algorithms.methods import METHODS
+from ..errors import count
+from ..graph import Graph
+from ..results import Solution, Streamed
+
+
+def number(value: float) -> str:
+    """Three decimals, or four significant digits below 0.1, with no trailing zeros.
+
+    >>> [number(v) for v in (2.625, 47 / 18, 4.0, 2.0625, 1234.5, 1 / 300, 3e-12, 2.5e20)]
+    ['2.625', '2.611', '4', '2.063', '1,234.5', '0.003333', '3e-12', '2.5e+20']
+    """
+    exact = Decimal(value)
+    if value and not 1e-4 <= value < 1e15:
+        digits = exact.quantize(Decimal(1).scaleb(exact.adjusted() - 3), ROUND_HALF_UP)
+        return f"{digits.normalize():e}"
+    decimals = 3 if value >= 0.1 or not value else 3 - exact.adjusted()
+    return f"{exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP):,f}".rstrip("0").rstrip(
+        "."
+    )
+
+
+def total(value: float) -> str:
+    """A sum of weights: in full where nine digits hold it, so that a quotient can be checked.
+
+    >>> total(1.0004), total(1234.5), total(1 / 3)
+    ('1.0004', '1,234.5', '0.333')
+    """
+    is_short = 1e-4 <= value < 1e9 and float(f"{value:.9g}") == value
+    return f"{value:,.9g}" if is_short else number(value)
+
+
+def equals(value: float) -> str:
+    """The number, behind a sign that says whether it was rounded.
+
+    >>> equals(2.625), equals(47 / 18)
+    ('= 2.625', '≈ 2.611')
+    """
+    text = number(value)
+    return f"{'=' if float(text.replace(',', '')) == value else '≈'} {text}"
+
+
+def quotient(solution: Solution) -> str:
+    """The division that gives the density, such as 42/16 or 30/√(6 × 9)."""
+    size, weight = len(solution.members), total(solution.weight)
+    if solution.targets is None:
+        return f"{weight}/{max(size, 1):,}"
+    return f"{weight}/√({max(size, 1):,} × {max(len(solution.targets), 1):,})"
+
+
+def density(solution: Solution) -> str:
+    """Such as "42/16 = 2.625"."""
+    return f"{quotient(solution)} {equals(solution.density)}"
+
+
+def ratio(c: Fraction) -> str:
+    """A value of c, behind its sign.
+
+    >>> ratio(Fraction(2, 3)), ratio(Fraction(1.1**5))
+    ('= 2/3', '≈ 1.611')
+    """
+    return f"= {c}" if c.denominator < 10**7 else equals(float(c))
+
+
+def solver(optimum: Solution) -> str:
+    """Which solver an optimum came from."""
+    return METHODS[optimum.method].credit
+
+
+def percent(part: float, whole: float) -> str:
+    """A share, to one decimal. Only a whole share reads 100%.
+
+    >>> percent(0.99996, 1), percent(3, 4), percent(0, 0)
+    ('99.9%', '75%', '100%')
+    """
+    share = min(round(part / whole * 1000), 999) / 10 if part < whole else 100
+    return f"{share:g}%"
+
+
+def reached(found: Solution, optimum: Solution) -> str:
+    """Such as "95.2% of the optimum"."""
+    density = optimum.density if found.is_as_dense_as(optimum) else found.density
+    return f"{percent(density, optimum.density)} of the optimum"
+
+
+def ticks(flags: Iterable[object]) -> list[str]:
+    """A table's column of yes and no."""
+    return ["✓" if flag else "" for flag in flags]
+
+
+def vertices(how_many: int) -> str:
+    return count(how_many, "vertex", "vertices")
+
+
+def size_of_graph(graph: Graph) -> str:
+    edges = count(graph.edge_count, "arc" if graph.directed else "edge")
+    return f"{vertices(graph.node_count)}, {edges}"
+
+
+def size_of_answer(solution: Solution) -> str:
+    """Such as "16 vertices, 42 edges" or "6 hubs, 9 authorities, weight 30.5"."""
+    if solution.graph.units is not None:
+        inside = f"weight {total(solution.weight)}"
+    else:
+        inside = count(int(solution.weight), "arc" if solution.graph.directed else "edge")
+    if solution.targets is None:
+        parts = 1 if isinstance(solution, Streamed) else len(solution.parts)
+        if parts > 1:
+            return f"{vertices(len(solution.members))}, {inside}, in {parts:,} components"
+        return f"{vertices(len(solution.members))}, {inside}"
+    authorities = count(len(solution.targets), "authority", "authorities")
+    return f"{count(len(solution.members), 'hub')}, {authorities}, {inside}"
