@@ -27,6 +27,11 @@ def from_dictionary(value: Json) -> Json | None:
             return _matrix(list(map(str, columns)), rows)
         return {"edges": [dict(zip(map(str, columns), row, strict=True)) for row in rows]}
 
+    if value.keys() == {"V", "E"} and isinstance(value["E"], list):
+        pairs = value["E"] and all(isinstance(edge, list) for edge in value["E"])
+        if pairs and isinstance(value["V"], list) and "V" not in value["E"][0]:
+            return {"nodes": value["V"], "edges": value["E"]}
+
     entries = list(value.values())
     if not any(isinstance(entry, list | dict) for entry in entries):
         return None
@@ -55,6 +60,29 @@ def from_rows(rows: Sequence[Any]) -> Json | None:
     symmetric = list(map(list, zip(*rows, strict=True))) == list(rows)
     names = [str(number + 1) for number in range(n)]
     return _matrix(names, rows) if n > 3 or binary or (hollow and symmetric) else None
+
+
+def from_lists(items: Sequence[Any]) -> Json | None:
+    """Items such as ["a", ["b", "c"]] or {"id": "a", "friends": ["b", "c"]}, as neighbours."""
+    first = items[0] if items else None
+    if isinstance(first, dict) and all(isinstance(item, dict) for item in items):
+        lists = [key for key, cell in first.items() if isinstance(cell, list)]
+        names = [key for key, cell in first.items() if isinstance(cell, str)]
+        if len(lists) != 1 or not names or titles.name_two_ends(names):
+            return None
+        name = "id" if "id" in names else names[0]
+        items = [[item.get(name), item.get(lists[0]) or []] for item in items]
+    if not (first and _are_rows(items, 2)):
+        return None
+    if not all(isinstance(vertex, str) and isinstance(rest, list) for vertex, rest in items):
+        return None
+    joined: Json = {}
+    for vertex, rest in items:
+        joined.setdefault(vertex, []).extend(rest)
+    # Otherwise the lists may be names, as a point's coordinates are.
+    recur = any(isinstance(end, str) and end in joined for _, rest in items for end in rest)
+    uneven = len(first) == 2 and len({len(rest) for _, rest in items}) > 1
+    return _neighbours(joined) if recur or uneven else None
 
 
 def _has_ends(entry: Any) -> bool:

@@ -20,9 +20,10 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     for line, text in numbered_lines(data):
         if heading := re.match(r"(?i)(node|edge)def>", text):
             section, titles = heading[1].lower(), []
-            for cell in _cells(text[heading.end() :]):
+            for cell in _cells(re.sub(r"\([\d, ]*\)", "", text[heading.end() :])):  # DECIMAL(5,2)
                 title = re.split(
-                    r"(?i)\s+(?=var|text|double|float|(?:tiny|big)?int|long|bool|default)", cell
+                    r"(?i)\s+(?=var|text|double|decimal|float|(?:tiny|big)?int|long|bool|default)",
+                    cell,
                 )[0]
                 titles.append(title.strip("'\"").lower())
                 if section == "edge" and (default := re.search(r"(?i)\sdefault\s+(.*)", cell)):
@@ -46,7 +47,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
 
 def _cells(text: str) -> list[str]:
     return [
-        re.sub(r"""\\(["'\\])|"(")""", r"\1\2", double or single) or bare.strip()
+        re.sub(r"""\\(["'\\])|"(")""", r"\1\2", double or single.replace("''", "'")) or bare.strip()
         for double, single, bare in _CELL.findall(f"{text},")
     ]
 

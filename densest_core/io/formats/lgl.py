@@ -60,6 +60,14 @@ def _is_plain(text: bytes) -> bool:
     return len(named) > (len(blocks) > 3) or not any(row[0].isdecimal() for row in rows)
 
 
+def _are_edges(rows: list[list[str]], comments: set[str]) -> bool:
+    """Whether the two columns share their numbers with each other, and none with the comments."""
+    if any(len(row) < 2 or row[0] == row[1] for row in rows):
+        return False
+    firsts, seconds = {row[0] for row in rows}, {row[1] for row in rows}
+    return not comments & (firsts | seconds) and len(firsts & seconds) >= len(seconds) / 2
+
+
 def resembles(start: Start) -> bool:
     blocks = _blocks(start.text)
     filled = [(vertex, rows) for vertex, rows in blocks if rows]
@@ -70,6 +78,8 @@ def resembles(start: Start) -> bool:
         return True
     # Edges can have comments too, and even one above each vertex's own edges.
     if any(row[0] == vertex for vertex, rows in filled for row in rows[:1]):
+        return False
+    if _are_edges(rows, {*dict(blocks)}):
         return False
     repeats = any(len({row[0] for row in rows}) < len(rows) for _, rows in filled)
     alike = len({name.isdecimal() for name in [*dict(blocks), *(row[0] for row in rows)]}) == 1

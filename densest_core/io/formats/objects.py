@@ -15,9 +15,9 @@ from ..rows import EdgeRows
 from ..tables.evidence import Sample
 from ..tables.readings.ends import find_ends
 from ..tables.readings.scale import Choice, Doubt
-from ..tables.readings.titles import is_an_end, named_pairs
+from ..tables.readings.titles import name_two_ends
 from ..tables.readings.zeros import doubt_about_zeros
-from .dictionaries import NOTE, OPEN, from_dictionary, from_rows
+from .dictionaries import NOTE, OPEN, from_dictionary, from_lists, from_rows
 
 _NO_EDGES = (
     'This holds no graph. It needs a list called "edges" or "links", whose items each have a '
@@ -119,8 +119,8 @@ def _graph(value: Any) -> dict[Any, Any]:
     if isinstance(value, list):
         if len(value) == 1 and isinstance(value[0], dict) and _holds_graph(value[0]):
             return _graph(value[0])
-        if matrix := from_rows(value):
-            return matrix
+        if graph := from_rows(value) or from_lists(value):
+            return graph
         is_node = list(map(_is_node, value))
         return {
             key: [item for item, kind in zip(value, is_node, strict=True) if kind == wanted]
@@ -166,10 +166,7 @@ def _is_node(item: Any) -> bool:
 
 
 def _is_edge(item: Any) -> bool:
-    if not isinstance(item, dict):
-        return False
-    keys = list(item)[:50]
-    return bool(named_pairs(keys)) or sum(map(is_an_end, keys)) == 2
+    return isinstance(item, dict) and name_two_ends(list(item)[:50])
 
 
 def _holds_graph(value: dict[str, Any]) -> bool:

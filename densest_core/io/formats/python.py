@@ -52,6 +52,7 @@ class _Parser:
         )
         self.token, self.line = next(self.tokens, ("", 1))
         self.last_line = self.line
+        self.pairs: dict[str, list[Any]] = {}  # the keys that are pairs, by their names
         self.has_commas = "," in text  # NumPy prints an array with none
 
     def whole(self) -> Any:
@@ -64,9 +65,20 @@ class _Parser:
                     raise self.fault("a comma")
                 statements.append([])
         values = [items[0] if len(items) == 1 else items for items in statements if items]
+        if len(values) == 1 and isinstance(values[0], dict) and self.is_keyed_by_edges(values[0]):
+            return [[*self.pairs[key], about] for key, about in values[0].items()]
         one_pair = len(values) == 1 and isinstance(values[0], list)
         one_pair = one_pair and all(isinstance(item, str) for item in values[0][:2])
         return values[0] if len(values) == 1 and not one_pair else values
+
+    def is_keyed_by_edges(self, value: dict[str, Any]) -> bool:
+        """Whether it is like {(0, 1): 5}, and not the neighbours of vertices named by pairs."""
+        if not value or value.keys() - self.pairs.keys():
+            return False
+        return not any(
+            isinstance(about, list) or (isinstance(about, dict) and about.keys() & value.keys())
+            for about in value.values()
+        )
 
     def value(self, depth: int) -> Any:
         token = self.token
@@ -94,6 +106,8 @@ class _Parser:
                     fault = f"{quote(key)} is a key twice, and Python would keep only the second."
                     raise LineError(self.line, f"{fault} Join the two.")
                 keyed[key] = self.value(depth)
+                if isinstance(item, list) and len(item) == 2:
+                    self.pairs[key] = item
             elif keyed:
                 raise self.fault("a colon")
             else:

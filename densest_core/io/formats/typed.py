@@ -9,13 +9,20 @@ from ..numbers import is_number
 from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
+from ..tables.readings import titles
 from .format import Format, Start
 from .tokens import numbered_lines
 
 _ARROW = r"<?-{1,2}>|=>|→|↔|(?<=\s)--(?=\s|$)"
 _QUOTED = r""""[^"]*+"|'[^']*+'(?!\w)"""
-#: A colon with no space after it may be part of a name, so it counts only as a last resort.
-_MARKS = re.compile(rf"{_ARROW}|:(?=[\s\[{{]|$)"), re.compile(r":(?=[^:]*+$)")
+#: A colon with no space after it may be part of a name, as may a dash, so those come last.
+_MARKS = (
+    re.compile(rf"{_ARROW}|:(?=[\s\[{{]|$)"),
+    re.compile(r":(?=[^:]*+$)"),
+    re.compile(r"(?<= )[-–—](?= [^\d,;\t]++$)"),
+)
+_DASHES = ("-", "–", "—")
+_PRINTED = re.compile(r"([^\s:,;]++) (\[[^\[\]]*+\]|\{[^{}:]*+\})")  # by print(v, neighbours)
 _NUMBER = r"[-\d.][-\d.eE]{0,40}"
 _WEIGHED = re.compile(rf"(.+?) ?(?:\((?:w(?:eight)? ?[=:] ?)?({_NUMBER})\)|[:=] ?({_NUMBER}))")
 _NOBODY = {"", "-", "none", "null", "nil", "∅", "(none)"}
@@ -26,49 +33,101 @@ class _Line(NamedTuple):
     vertex: str
     mark: str
     rest: str
+    number: int
 
 
 def read(data: bytes, reading: Reading) -> EdgeRows:
-    lines: dict[int, _Line] = {}
-    for number, text in numbered_lines(data, _COMMENTS):
-        if (line := _split(text)) is None:
+    records, pairs, lines = Records(), set(), list[_Line]()
+    for number, text in _statements(data):
+        if (line := _split(text, number)) is None:
             fault = f"{quote(text)} is not a vertex and its neighbours, such as: A: B, C"
             raise LineError(number, fault)
-        lines[number] = line
-    vertices = {line.vertex for line in lines.values()}
+        lines.append(line)
+    if _is_a_title(lines):
+        records.notes.append(f"Line {lines.pop(0).number} was read as a title.")
+    lines = _with_weights_in_brackets(lines)
+    vertices = {line.vertex for line in lines}
     # With no comma anywhere, spaces separate, unless names are seen to hold them.
     spaced = not any(
-        " " in line.vertex or re.search("[,;] *.", line.rest) for line in lines.values()
+        " " in line.vertex or line.mark in _DASHES or re.search("[,;] *.", line.rest)
+        for line in lines
     )
-    records, pairs = Records(), set()
-    for number, line in lines.items():
+    for line in lines:
         records.labels.setdefault(line.vertex, "")
         for name, values in _neighbours(line.rest, spaced, vertices):
             records.labels.setdefault(name, "")
-            records.edge(line.vertex, name, number, None, values)
+            records.edge(line.vertex, name, line.number, None, values)
             pairs.add((line.vertex, name))
     # A -> B -> C is a path to some. It is A's linked list only if each list is answered.
-    chains = [number for number, line in lines.items() if _is_chain(line.rest)]
+    chains = [line.number for line in lines if _is_chain(line.rest)]
     if chains and any((v, u) not in pairs for u, v in pairs):
         fault = "a chain of arrows may be a path, or one vertex's neighbours."
         raise LineError(chains[0], f"{fault} Write one arrow to a line, as in: A -> B, C")
     return records.rows(FORMAT.title)
 
 
-def _split(text: str) -> _Line | None:
+def _statements(data: bytes) -> list[tuple[int, str]]:
+    """Each vertex's text with its line, less bullets, remarks and full stops."""
+    found = []
+    for number, text in numbered_lines(data, _COMMENTS):
+        text = re.sub(r"\s(?:#|//)\s[^\"']*$", "", text).strip()
+        pieces = text.rstrip(";").split(";")
+        one_each = all(len(_MARKS[0].findall(piece)) == 1 for piece in pieces)
+        found += [(number, piece.strip()) for piece in (pieces if one_each else [text])]
+    for decoration in (r"^[-*•] +", r"(?<=\S)\.$|(?<=:)$"):
+        if len(found) > 1 and all(re.search(decoration, text) for _, text in found):
+            found = [(number, re.sub(decoration, "", text)) for number, text in found]
+    return found
+
+
+def _split(text: str, number: int = 0) -> _Line | None:
     """A word on its own is a vertex with no neighbours."""
     quoted = re.match(_QUOTED, text)
     start = quoted.end() if quoted else 0
-    mark = _MARKS[0].search(text, start) or _MARKS[1].search(text, start)
+    if printed := _PRINTED.fullmatch(text):
+        return _Line(_unquoted(printed[1]), " ", printed[2], number)
+    mark = next(filter(None, (pattern.search(text, start) for pattern in _MARKS)), None)
     vertex = text[: mark.start()].strip() if mark else text
     if not vertex or re.search(r'[\t,;{"]' if mark else r'[\s,;{"]', vertex[start:]):
         return None
-    return _Line(_unquoted(vertex), mark[0], text[mark.end() :]) if mark else _Line(vertex, "", "")
+    if not mark:
+        return _Line(vertex, "", "", number)
+    return _Line(_unquoted(vertex), mark[0], text[mark.end() :], number)
+
+
+def _is_a_title(lines: list[_Line]) -> bool:
+    """Whether the first is like "Graph:" or "node: neighbours", in words that no other has."""
+    words = re.findall(r"\w+", f"{lines[0].vertex} {lines[0].rest}") if len(lines) > 1 else []
+    if not words or not all(titles.is_known(word) or titles.is_prose([word]) for word in words):
+        return False
+    return not any(word in line.vertex + line.rest for line in lines[1:] for word in words)
+
+
+def _with_weights_in_brackets(lines: list[_Line]) -> list[_Line]:
+    """Where every line is like "a b: 3", or every line like "a -> b, 3", it is one edge."""
+    if all(len(line.vertex.split()) == 2 and is_number(line.rest.strip()) for line in lines):
+        return [
+            _Line(tail, line.mark, f"{head}({line.rest.strip()})", line.number)
+            for line in lines
+            for tail, head in [line.vertex.split()]
+        ]
+    rests = [re.fullmatch(rf"([^,;]+), *({_NUMBER})", line.rest) for line in lines]
+    vertices = {line.vertex for line in lines}
+    # Among numbered vertices, these are two neighbours unless a vertex has several lines.
+    if len(vertices) < len(lines) or not any(map(is_number, vertices)):
+        weighed = [f"{rest[1]}({rest[2]})" for rest in rests if rest]
+        if len(weighed) == len(lines):
+            return [line._replace(rest=rest) for line, rest in zip(lines, weighed, strict=True)]
+    return lines
 
 
 def _neighbours(rest: str, spaced: bool, known: set[str]) -> Iterator[tuple[str, dict[str, str]]]:
     rest = re.sub(rf"\(\s*+([^(),]++),\s*+({_NUMBER})\s*+\)", r"\1(\2)", rest.strip(",; \t"))
     rest = re.sub(r"^[\[{](.*)[\]}]$|^\(([^()]*)\)$", r"\1\2", re.sub(_ARROW, ",", rest))
+    if not any(" and " in name for name in known):
+        before, _, last = rest.rpartition(" and ")
+        if spaced or known & {last, before.rpartition(",")[2].strip()}:
+            rest = f"{before},{last}"
     between = r",;\s" if spaced else r",;\t"
     item = rf" *+((?:{_QUOTED})?(?:\([^()]*+\)| (?=\()|: |[^{between}])*+)"
     for piece in map(str.strip, re.findall(item, rest)):
@@ -87,7 +146,7 @@ def _unquoted(name: str) -> str:
 
 
 def resembles(start: Start) -> bool:
-    rows = [text[:2000] for _, text in numbered_lines(start.text, _COMMENTS)]
+    rows = [text[:2000] for _, text in _statements(start.text)]
     if not rows or _split(rows[0]) is None or _is_a_table([row.split() for row in rows]):
         return False
     lines = [line for line in map(_split, rows) if line is not None]
@@ -105,6 +164,8 @@ def resembles(start: Start) -> bool:
     # "Star Wars: IV,Ford" and "GO:1,TP53" are rows of a table, which all have as many separators.
     separators = {len(re.findall(r"\t|[,;|](?! )", line.rest.strip())) for line in lines}
     sizes = {len(re.split(r"[\s,;|]+", line.rest)) for line in lines}
+    if separators == {1} and all(re.search(rf"[,;|\t].*(?:{_ARROW})", line.rest) for line in lines):
+        return False  # a table of names such as p->a
     if vertices & listed and (not tight or len(sizes) > 1 or sizes == {1} or _is_closed(lines)):
         return True
     if tight:
@@ -120,7 +181,11 @@ def _is_closed(lines: list[_Line]) -> bool:
 def _is_a_table(rows: list[list[str]]) -> bool:
     """Whether each line is one edge, with spaces round its arrow and perhaps a weight after it."""
     for row in rows:
-        if len(row) < 3 or not re.fullmatch(f"{_ARROW}|--", row[1]) or re.search(r"[,;\[]", row[2]):
+        if (
+            len(row) < 3
+            or not re.fullmatch(f"{_ARROW}|--?", row[1])
+            or re.search(r"[,;\[]|:$", row[2])
+        ):
             return False
     further = {cell for row in rows for cell in row[3:]}
     if any(re.fullmatch(_ARROW, cell) for cell in further):

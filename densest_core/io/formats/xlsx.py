@@ -62,10 +62,10 @@ def _choose(sheets: list[Any], wanted: str | None) -> Any:
     def promise(sheet: Any) -> tuple[bool, ...]:
         rows = [list(map(_cell, row)) for row in sheet.iter_rows(max_row=10, values_only=True)]
         wide = [row for row in rows if sum(map(bool, row)) > 1]
-        titled = re.search(r"(?i)edge|link|matrix", sheet.title)
+        titled = re.search(r"(?i)(?<![a-z])edge|link|matrix", sheet.title)
         pairs = [(row[u], row[v]) for row in wide for u, v in named_pairs(row)]
         named, sure = bool(pairs), any(are_sure(*pair) for pair in pairs)
-        return bool(wide), sure, named and bool(titled), named, bool(titled), len(wide) > 2
+        return bool(wide), named and bool(titled), sure, named, bool(titled), len(wide) > 2
 
     return max(sheets, key=promise)
 

@@ -13,15 +13,19 @@ from ..cells import mask
 from ..numbers import NUMBER, NUMBER_LIKE
 
 #: What programs write for a missing value, in lower case. No vertex is called one of the first.
-SURE_MARKS = {"\\n", "#n/a", "<na>", "(null)", "<null>"}
+SURE_MARKS = {"\\n", "<na>", "(null)", "<null>", "#n/a", "#ref!", "#value!", "#name?", "#div/0!"}
 MARKS = {*SURE_MARKS, "na", "n/a", "nan", "nat", "null", "none", "?", "-", "."}
-_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+_SHORT_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+_MONTH = rf"{_SHORT_MONTH}[a-z]*\.?"
+_YEAR = r"(?:19|20)\d\d"
 _CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?"
 _DATE = re.compile(
     rf"""(?:[a-z]{{3,9}},?\ )?
     (?: \d{{4}}([-/.])\d\d?\1\d\d? | \d\d?([-/])\d\d?\2(?:\d\d){{1,2}} | \d\d?\.\d\d?\.\d{{4}}
       | \d\d?[-\ /]?{_MONTH}[-\ /,]*\d{{2,4}} | {_MONTH}\ +\d\d?,?\ (?:{_CLOCK}\ )?\d{{4}}
-      | (?:19|20)\d\d-(?:0[1-9]|1[0-2]) | \d{{8}}(?=T) )
+      | {_YEAR}[-/](?:0[1-9]|1[0-2]) | \d\d?/{_YEAR} | {_MONTH}[-\ /]{_YEAR}
+      | {_SHORT_MONTH}-\d\d | {_YEAR}[-\ ]?(?:[QH][1-4]|W\d\d) | [QH][1-4][-\ /]{_YEAR}
+      | \d{{8}}(?=T) )
     (?:[T\ ,_]+\d[\d:.,]*.{{0,12}})? | {_CLOCK}(?:\ ?[ap]m)?""",
     re.VERBOSE | re.IGNORECASE,
 )

@@ -67,7 +67,7 @@ def name_vertices(
     counted = bool(shared) and height == width and are_default(rows) and are_default(columns)
     if counted and two_sided is None and rows == columns and corner:
         counted = False
-    by_label = bool(shared) and not counted
+    by_label = bool(shared) and not counted and not _only_order_fits(rows, columns, entries)
     if two_sided is None:
         _refuse_cut_off(rows, columns, entries)
         if by_label:
@@ -100,6 +100,20 @@ def name_vertices(
     names = distinct_names(ids, [key or "(unnamed)" for key in keys], notes)
     sides = (np.arange(len(keys)) >= height).astype(np.int8) if two_sided else None
     return Named(names, of_row.astype(np.int32), of_column.astype(np.int32), sides, notes, doubts)
+
+
+def _only_order_fits(rows: list[str], columns: list[str], entries: Entries) -> bool:
+    """Whether one side's labels only count, and matching by them would spoil a symmetric matrix."""
+    size = len(rows)
+    if size != len(columns) or are_default(rows) == are_default(columns):
+        return False
+    keys, of_row, of_column = _by_label(rows, columns)
+
+    def is_simple(tails: Ints, heads: Ints, n: int) -> bool:
+        return not np.any(tails == heads) and is_symmetric(tails, heads, n)
+
+    by_label = is_simple(of_row[entries.rows], of_column[entries.columns], len(keys))
+    return is_simple(entries.rows, entries.columns, size) and not by_label
 
 
 def _marked(labels: list[str], title: str, needed: bool) -> list[str]:

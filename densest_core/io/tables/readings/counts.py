@@ -46,6 +46,8 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
         return None
 
     edges, names = found
+    if could_be_edge and m != edges and len(names) <= n / 2:
+        return None  # neither count is near the truth, so these are an edge's large ids
     only_edges = len(cells) == 1 and m == edges
     if not only_edges:
         check_declared(n, 2 * edges, line)

@@ -17,6 +17,7 @@ UNFIT = -3
 #: Small numbers overlap by chance, so fewer rows of them than this show nothing.
 _ENOUGH_ROWS = 6
 _MANY_COLUMNS = 6
+_SHEET_DAYS = (20_000, 60_000)  # a sheet's numbers for the days from 1954 to 2064
 
 
 class Columns:
@@ -49,11 +50,17 @@ class Columns:
         elif all(map(titles.is_an_end, self._titles_of(ends))):
             points = 5 if ends in self.titled_as_vertices else 3
             yield Clue(points, f"{both} are titled as vertices.")
+        if ends in self.keys_and_links and titles.links_back(self.titles[ends[1]]):
+            yield Clue(5, f"{both} are titled as a row's id and its link to another row.")
+        if self._measures.intersection(ends):
+            yield Clue(-10, "Two columns that are titled like ends bound a stretch of time.")
 
         # Their values, together.
         if shared := self._shared(ends):
             yield Clue(shared, f"{both} draw on the same names." if shared >= 2 else "")
             yield from self._simple_graph_clues(pair, both)
+        if ends in self.round_a_word:
+            yield Clue(2, f"{both} have a word between them, as a relation would be.")
         if pair.tails.is_text != pair.heads.is_text:
             yield Clue(-1)
         if self.rows >= _ENOUGH_ROWS and pair.edges < 0.8 * self.rows and pair.is_one_to_one:
@@ -112,6 +119,9 @@ class Columns:
 
         if titles.is_attribute(title):
             yield Clue(-5, f"{column} is titled as a time, a weight or a remark.")
+        elif (at, partner) in self.keys_and_links:
+            if titles.links_back(self.titles[partner or 0]):
+                return  # then it may well count the rows
         elif any(self.titles) and titles.is_index(title) and values.never_repeats:
             yield Clue(-5 if title else -12, f"{column} is titled as the rows' own numbers.")
 
@@ -167,9 +177,33 @@ class Columns:
         return [ends for ends in pairs if self._shared(ends) >= 1]
 
     @cached_property
+    def round_a_word(self) -> list[Ends]:
+        """Rows such as 2, likes, 1, where they are too few for shared numbers to count."""
+        if self.width != 3 or self.rows >= _ENOUGH_ROWS or not self.sample[1].is_text:
+            return []
+        return [(0, 2)] if self.sample[0].is_whole and self.sample.pair(0, 2).shared else []
+
+    @cached_property
+    def keys_and_links(self) -> list[Ends]:
+        """A column of ids with one that refers to them, as a table that holds a tree has."""
+        keys = [at for at, title in enumerate(self.titles) if title and titles.is_index(title)]
+        if not keys or self.named or not self.sample[keys[0]].never_repeats:
+            return []
+        key, found = keys[0], []
+        no_other_pair = not self.titled_as_vertices and all(key in ends for ends in self.sharing)
+        for at in range(key + 1, self.width):
+            pair = self.sample.pair(key, at)
+            if titles.links_back(self.titles[at]):
+                found += [(key, at)] if pair.containment >= 0.5 or self.rows < _ENOUGH_ROWS else []
+            elif no_other_pair and pair.overlap > 0.2 and pair.is_ordered:
+                found.append((key, at))
+        return found
+
+    @cached_property
     def titled_as_vertices(self) -> list[Ends]:
         """The first two such columns, if there are two."""
         found = [at for at, title in enumerate(self.titles) if titles.is_an_end(title)]
+        found = [at for at in found if at not in self._measures]
         return [(found[0], found[1])] if len(found) > 1 else []
 
     @property
@@ -182,7 +216,17 @@ class Columns:
     @cached_property
     def _truly_named(self) -> list[Ends]:
         """The pairs that are titled as ends, and are not a stretch of time or the like."""
-        return [ends for ends in self.named if not self._is_a_measure(ends)]
+        return [
+            ends
+            for ends in self.named
+            if not (self._is_a_measure(ends) or self._measures.intersection(ends))
+        ]
+
+    @cached_property
+    def _measures(self) -> set[int]:
+        """The columns of each stretch of time or the like, if there are two others to be ends."""
+        spans = (ends for ends in self.named if titles.are_a_span(*self._titles_of(ends)))
+        return {at for ends in spans if self.width > 3 and self._is_a_measure(ends) for at in ends}
 
     def _is_a_measure(self, ends: Ends) -> bool:
         pair, title = self.sample.pair(*ends), self.titles[ends[0]]
@@ -190,13 +234,24 @@ class Columns:
             return True
         if pair.tails.holds_fractions and pair.heads.holds_fractions and pair.overlap < 0.2:
             return True
-        if not (titles.may_be_a_span(title) and pair.tails.is_numeric):
+        if not (titles.are_a_span(title, self.titles[ends[1]]) and pair.tails.is_numeric):
             return False
         if (pair.tails.numbers > pair.heads.numbers).any():
             return False
-        texts = (other for other in self.sharing if self.sample[other[0]].is_text)
-        times = pair.tails.holds_years or pair.tails.holds_timestamps
-        return times or any(self._shared(other) >= 3 for other in texts)
+        others = [
+            at
+            for at, title in enumerate(self.titles)
+            if at not in ends and not titles.describes_an_end(title)
+        ]
+        if len(others) < 2:
+            return False
+        if pair.tails.holds_years or pair.tails.holds_timestamps:
+            return True
+        has_ends = sum(titles.is_an_end(self.titles[at]) for at in others) > 1
+        texts = combinations([at for at in others if self.sample[at].is_text], 2)
+        return (has_ends and pair.tails.within(*_SHEET_DAYS)) or any(
+            self._shared(other) >= 3 and not self.same_graph(ends, other) for other in texts
+        )
 
     def may_hide_a_rival(self, ends: Ends) -> bool:
         """Whether, beside a pair that shares few names, another column has about as many."""

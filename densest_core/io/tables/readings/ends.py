@@ -67,6 +67,7 @@ def _plausible(columns: Columns) -> Iterator[Ends]:
         yield 0, 2
     elif not columns.has_sure_ends:
         others = [FIRST_TWO, columns.first_possible, *columns.sharing, *columns.titled_as_vertices]
+        others += [*columns.keys_and_links, *columns.round_a_word]
         yield from (ends for ends in others if ends[::-1] not in columns.named)
 
 

@@ -203,7 +203,8 @@ def _pandas_points(grid: Grid, header: Header) -> float:
     if not row[0] or any(values.is_text or values.holds_dates for values in columns):
         return 10
     if sample.height <= 7 or not all(values.is_numeric for values in columns):
-        return 2 if len(row) > 3 else 0
+        far_above = sample.height > 2 and all(ids.within(10, np.inf) for ids in columns[:2])
+        return 2 if len(row) > 3 or far_above else 0
     ends, second = sample.pair(0, 1), grid.first.head[header.first_edge][:2]
     pointed = any(not any(map(str.isdecimal, values.examples)) for values in columns)
     if len(row) > 3 or pointed or all(values.within(10, np.inf) for values in columns[:2]):
@@ -246,7 +247,7 @@ def _titles_in_comment(grid: Grid) -> list[str] | None:
     for mark, row in grid.comment_rows():
         if len(row) != width or width < 2 or any(map(is_number, row[:2])):
             continue
-        known = sum(map(titles.is_known, row))
+        known = 0 if titles.is_weight(row[1]) and width == 2 else sum(map(titles.is_known, row))
         # Any two words fit a table of two columns, so a sentence must not pass for titles.
         as_a_row = mark == separator != SPACES and (known or not any(" " in cell for cell in row))
         has_weight = any(map(titles.is_weight, row[2:])) and not titles.is_prose(row)

@@ -44,6 +44,11 @@ _PEERS = _set(
     "collaborator manager boss supervisor spouse caller callee sender receiver recipient lender "
     "borrower payer payee winner loser opponent rater ratee truster trustor trustee referrer"
 )
+#: A column so titled holds the id of another row of its own table.
+_LINKS_BACK = _set(
+    "parent manager boss supervisor superior mother father ancestor predecessor successor previous "
+    "prev next referrer report reply prerequisite depend"
+)
 _PEOPLE = _set(
     "user person people customer client member author actor actress director student pupil "
     "teacher mentor employee worker reader listener viewer reviewer visitor voter player patient "
@@ -61,8 +66,8 @@ _NOUNS = _VERTICES | _RELATIVES | _PEERS | _PEOPLE | _THINGS
 _KNOWN = _NOUNS | _TAILS | _HEADS | TIMES | WEIGHTS | _REMARKS | _IDS | _ROWS
 _PROSE = _set("matrix adjacency of the graph network by for with weighted weights list and")
 _TOTAL = re.compile(
-    r"(?i)((grand |sub-? ?|overall )?totals?|sum|gesamt\w*|summe|somme|suma|totale|totaal|итого"
-    r"|合计|总计|合計)( (général|general|result|count|weight|edges|rows))?\W*"
+    r"(?i)((grand |sub-? ?|overall )?totals?|overall|sum|gesamt\w*|summe|somme|suma|totale|totaal"
+    r"|итого|合计|总计|合計)( (général|general|result|count|weight|edges|rows|\(.*\)))?\W*"
 )
 _DEFAULT = re.compile(r"(?i)(?:v|x|c|f|var|col|column|field|_c?)?[ _.]?(\d{1,9})(?:\.0+)?")
 
@@ -114,9 +119,9 @@ def are_twins(tail: str, head: str) -> bool:
     return (words(tail)[-1], words(head)[-1]) in _TWINS
 
 
-def may_be_a_span(tail: str) -> bool:
-    """Whether a title may begin a stretch of time as well as an edge."""
-    return words(tail) in (("from",), ("start",))
+def are_a_span(tail: str, head: str) -> bool:
+    """Whether two titles may bound a stretch of time as well as an edge."""
+    return words(tail) in (("from",), ("start",)) and words(head) in (("to",), ("end",))
 
 
 def named_ends(row: list[str], below: list[list[str]]) -> tuple[int, int] | None:
@@ -178,6 +183,20 @@ def is_index(title: str) -> bool:
     return found <= (_IDS | _ROWS) - {"name", "label", "code"} and not title.isdecimal()
 
 
+def links_back(title: str) -> bool:
+    """
+    >>> [links_back(title) for title in ("parent_id", "reports_to", "ManagerID", "user_id")]
+    [True, True, True, False]
+    """
+    found = {word.removesuffix("s") for word in words(title)} | {*words(title)}
+    return bool(found & _LINKS_BACK) and not is_attribute(title)
+
+
+def describes_an_end(title: str) -> bool:
+    """Whether it is like from_name or source_dept."""
+    return len(words(title)) > 1 and any({*words(title)} & sure for sure in _SURE)
+
+
 def is_prose(row: list[str]) -> bool:
     """Whether a comment's words are a sentence, and no titles."""
     return bool(_PROSE & {*map(str.lower, row)})
@@ -198,6 +217,10 @@ def is_an_end(title: str) -> bool:
     return not is_attribute(title) and bool(
         {*map(_singular, words(title))} & (_NOUNS | _TAILS | _HEADS)
     )
+
+
+def name_two_ends(titles: list[str]) -> bool:
+    return bool(named_pairs(titles)) or sum(map(is_an_end, titles)) == 2
 
 
 def same_kind(tail: str, head: str) -> bool | None:
