@@ -121,6 +121,10 @@ def test_a_sheets_own_words_are_no_vertices(row):
     assert has_edges(read(table + row), NUMBERS)
 
 
+def test_a_last_edge_to_na_is_no_total_even_if_it_adds_up():
+    assert attempt("from,to,w\nNA,US,1\nUS,DE,1\nDE,NA,2\n").edge_count == 3
+
+
 def test_years_in_comments_are_no_vertices_of_lgl():
     assert has_edges(read("# 2019\n1 2\n2 3\n# 2020\n1 3\n3 4\n"), [(1, 2), (2, 3), (1, 3), (3, 4)])
 

@@ -32,6 +32,10 @@ def is_total_row(row: list[str], grid: Grid, layout: EdgeLayout) -> bool:
             return True
         if any(end in totals and sample[end].is_text for end in others):
             return True  # as in: Total 123
+    else:
+        above = {cell for end in layout.ends for cell in sample[end].cells[:-1].to_pylist()}
+        if any(row[end] and row[end] in above for end in layout.ends if end < len(row)):
+            return False  # an edge with an end missing, whose weight may equal the sum by chance
     sums, rows = dict.fromkeys(totals.keys() - layout.ends, 0.0), -1
     for body in grid.rows_after(layout.first_edge):
         rows += len(body)
