@@ -24,6 +24,7 @@ def handout(title: str, view: Payload) -> bytes:
         modules=json.dumps({"imports": _modules()}),
         # With no "<" in it, a vertex's name cannot end the element.
         view=json.dumps({**view, "id": "handout"}, separators=(",", ":")).replace("<", "\\u003c"),
+        notices=assets.notices(),
         vis=assets.script_text(assets.VIS),
         plotly=assets.script_text(assets.PLOTLY),
     )

@@ -65,6 +65,6 @@ def network_page(solution: Solution, facts: Facts, title: str) -> bytes:
     network.set_options(json.dumps(_OPTIONS))
     network.set_template_dir(str(Path(__file__).parent / "templates"), "network.html")
     network.templateEnv.globals.update(
-        library=assets.script_text(assets.VIS), caption=" ".join(caption)
+        library=assets.script_text(assets.VIS), notices=assets.notices(), caption=" ".join(caption)
     )
     return str(network.generate_html()).encode(errors="replace")

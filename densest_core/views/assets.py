@@ -3,6 +3,8 @@
 from importlib.util import find_spec
 from pathlib import Path
 
+from ..datasets.samples import APP_FOLDER
+
 PLAYER = Path(__file__).parent.parent / "player"
 STYLES = sorted((PLAYER / "styles").glob("*.css"))
 
@@ -17,6 +19,11 @@ def _package_folder(name: str) -> Path:
 
 VIS = _package_folder("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js"
 PLOTLY = _package_folder("plotly") / "package_data" / "plotly.min.js"
+
+
+def notices() -> str:
+    """What a saved page must say of the libraries and samples in it, as an HTML comment."""
+    return f"<!--\n{(APP_FOLDER / 'NOTICE.md').read_text(encoding='utf-8')}-->"
 
 
 def script_text(path: Path) -> str:
