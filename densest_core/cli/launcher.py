@@ -4,7 +4,9 @@ import errno
 import gc
 import inspect
 import os
+import runpy
 import socket
+import sys
 import threading
 import time
 import webbrowser
@@ -33,8 +35,6 @@ def launch(
     port = _free_port(host, port)
 
     gc.disable()  # until the warm-up is done: importing makes many objects and little garbage
-    from streamlit.web import cli
-
     from ..ui.offline import stay_offline
 
     stay_offline()
@@ -42,15 +42,13 @@ def launch(
     options = {
         "server.address": host,
         "server.port": port,
-        "server.headless": "true",  # no prompts; the browser is opened here instead
-        "logger.hideWelcomeMessage": "true",
-        "browser.gatherUsageStats": "false",
+        "server.headless": True,  # no prompts; the browser is opened here instead
+        "logger.hideWelcomeMessage": True,
+        "browser.gatherUsageStats": False,
     }
-    flags = [f"--{name}={value}" for name, value in options.items()]
-    # Called as a program, Streamlit would report Ctrl+C as a failure.
-    context = cli.main.make_context("streamlit", ["run", str(APP_FOLDER / "serve.py"), *flags])
-    with context, suppress(KeyboardInterrupt):
-        cli.main.invoke(context)
+    sys.argv = [str(APP_FOLDER / "serve.py")]  # Streamlit finds the pages and its settings by this
+    with suppress(KeyboardInterrupt):
+        runpy.run_path(sys.argv[0])["app"].run(config=options)
 
 
 def _free_port(host: str, wanted: int | None) -> int:

@@ -6,15 +6,24 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 from llvmlite import ir
-from numba.core import cgutils
 from numba.extending import intrinsic, overload
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+
+def _if_known(**options: bool) -> dict[str, bool]:
+    """Those of Numba's private options that this release has. They only make the code faster."""
+    try:
+        from numba.core.cpu import CPUTargetOptions
+    except ImportError:
+        return {}
+    return {name: value for name, value in options.items() if hasattr(CPUTargetOptions, name)}
+
+
 # Kernels fill arrays that their callers made. That lets them run without Numba's reference
 # counting (`_nrt`), which otherwise costs two atomic operations for each array in each call.
-OPTIONS = {"nogil": True, "_nrt": False}
-INLINED = {**OPTIONS, "forceinline": True, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+OPTIONS = {"nogil": True, **_if_known(_nrt=False)}
+INLINED = OPTIONS | _if_known(forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True)
 
 
 def kernel(function: Function) -> Function:
@@ -42,10 +51,13 @@ def prefetch(typing_context: Any, array: Any, index: Any) -> Any:
     """`prefetch(array, index)` asks the processor to fetch an item that will soon be read."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        if not hasattr(context, "make_array"):  # private too
+            return
+        int32 = ir.IntType(32)
         items = context.make_array(array)(context, builder, arguments[0]).data
-        address = builder.bitcast(builder.gep(items, [arguments[1]]), cgutils.voidptr_t)
-        for_reading, keep_near, is_data = (cgutils.int32_t(flag) for flag in (0, 3, 1))
-        kind = ir.FunctionType(ir.VoidType(), [address.type, *[cgutils.int32_t] * 3])
+        address = builder.bitcast(builder.gep(items, [arguments[1]]), ir.IntType(8).as_pointer())
+        for_reading, keep_near, is_data = (int32(flag) for flag in (0, 3, 1))
+        kind = ir.FunctionType(ir.VoidType(), [address.type, *[int32] * 3])
         function = builder.module.declare_intrinsic("llvm.prefetch", [address.type], kind)
         builder.call(function, [address, for_reading, keep_near, is_data])
 

@@ -1,4 +1,4 @@
-// Numbers as text, by the same rules as views/wording.py.
+// Numbers as text, by the same rules as views/phrases.py.
 
 /**
  * Three decimals, or four significant digits below 0.1, with no trailing zeros.
