@@ -1,24 +1,38 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+OLDEST := .venv-oldest
+QUICK := --ignore tests/browser -m "not slow"
+CORES ?= auto
 
-.PHONY: run test bench lint
+.PHONY: run test quick oldest bench lint lint-python lint-js
 
 run: $(VENV)/.app
 	$(BIN)/densest app $(ARGS)
 
 test: $(VENV)/.dev
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest -n $(CORES) --dist worksteal $(ARGS)
+
+quick: $(VENV)/.dev
+	$(BIN)/pytest -q -n $(CORES) --dist worksteal $(QUICK) $(ARGS)
+
+# Two releases of Numba would overwrite each other's compiled code.
+oldest: $(OLDEST)/.ready
+	NUMBA_CACHE_DIR=$(abspath $(OLDEST))/numba $(OLDEST)/bin/pytest -q -n $(CORES) --dist worksteal $(QUICK) $(ARGS)
 
 bench: $(VENV)/.dev
 	$(BIN)/python -m pip install -q -e '.[bench]'
 	$(BIN)/python -m benchmarks $(ARGS)
 
-lint: $(VENV)/.dev node_modules
+lint: lint-python lint-js
+
+lint-python: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+lint-js: node_modules
 	npm run --silent lint
 
 node_modules: package.json
@@ -36,3 +50,9 @@ $(VENV)/.app: pyproject.toml | $(BIN)/python
 $(VENV)/.dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -e '.[dev]'
 	touch $@ $(VENV)/.app
+
+$(OLDEST)/.ready: pyproject.toml scripts/oldest_requirements.py
+	$(PYTHON) -m venv --clear $(OLDEST)
+	$(PYTHON) scripts/oldest_requirements.py > $(OLDEST)/requirements.txt
+	$(OLDEST)/bin/python -m pip install -q --no-compile -r $(OLDEST)/requirements.txt -e . hypothesis playwright pytest pytest-xdist
+	touch $@

@@ -1,5 +1,6 @@
 """Timing, tables and generated graphs."""
 
+import os
 import re
 import time
 from collections.abc import Callable
@@ -12,7 +13,7 @@ from numpy.typing import NDArray
 
 import densest_core as dc
 
-GRAPHS = Path(__file__).parent.parent.parent / "shared" / "graphs"
+GRAPHS = Path(os.environ.get("DENSEST_SHARED") or Path(__file__).parents[2] / "shared") / "graphs"
 STATUS = Path("/proc/self/status")
 
 
@@ -46,7 +47,7 @@ def judge(claim: str, met: bool) -> None:
 
 def have_shared_graphs() -> bool:
     if not GRAPHS.is_dir():
-        print("Skipped: needs ../shared/graphs, which is not part of the project.")
+        print("Skipped: needs the public graphs. docs/performance.md says where they come from.")
     return GRAPHS.is_dir()
 
 

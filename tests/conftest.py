@@ -1,4 +1,23 @@
+from collections import Counter
+
 from hypothesis import HealthCheck, settings
+
+#: For each reason to skip tests: what went untested, and what to do about it.
+UNTESTED = {
+    "needs Chromium": (
+        "No page was tested, because Chromium was not found.",
+        "Install it with `sudo apt install chromium`, or install Google Chrome, and run the tests "
+        "again. If it is not on the path, set CHROMIUM to the program's path.",
+    ),
+    "needs Node.js": (
+        "Some of the JavaScript was not tested, because Node.js or its packages were not found.",
+        "Install Node.js, run `npm install`, and run the tests again.",
+    ),
+    "needs the public graphs": (
+        "The public graphs were not tested, because their folder was not found.",
+        "docs/performance.md says where they come from. Set DENSEST_SHARED to their folder.",
+    ),
+}
 
 settings.register_profile(
     "seeded",
@@ -9,3 +28,14 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+def pytest_unconfigure(config):
+    """End by saying what a run that passed has left out."""
+    if reporter := config.pluginmanager.get_plugin("terminalreporter"):
+        reports = reporter.stats.get("skipped", [])
+        reasons = Counter(report.longrepr[2].removeprefix("Skipped: ") for report in reports)
+        for reason, (gap, remedy) in reversed(UNTESTED.items()):
+            if reasons[reason]:
+                reporter.write_line(f"\n{gap} Tests skipped: {reasons[reason]}.", yellow=True)
+                reporter.write_line(remedy)

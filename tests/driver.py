@@ -20,11 +20,12 @@ QUIET_FLAGS = [
     "--disable-quic",
     "--disable-sync",
 ]
+VIEWPORT = {"width": 1366, "height": 768}
 expect.set_options(timeout=30_000)
 
 
 def find_chromium():
-    names = "chromium", "chromium-browser", "google-chrome"
+    names = "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"
     return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
 
 
@@ -68,15 +69,20 @@ def explorer(*arguments, program=DENSEST, **options):
 class App:
     """One visitor's tab, with a record of its errors and its traffic."""
 
-    def __init__(self, browser, url, theme="light", path="", **options):
-        options = {"viewport": {"width": 1366, "height": 768}, "color_scheme": theme, **options}
-        context = browser.new_context(**options)
-        self.page, self.url = context.new_page(), url
+    def __init__(self, browser, url, theme="light", path="", page=None, **options):
+        """It opens a new browser context with the `options`, unless it is lent a `page`."""
+        options = {"viewport": VIEWPORT, "color_scheme": theme, **options}
+        self.page, self.url = page or browser.new_context(**options).new_page(), url
+        self.is_lent = page is not None
         self.errors, self.requests, self.sent, self.received = [], [], [], []
-        self.page.on("console", self._heard)
-        self.page.on("pageerror", lambda error: self.errors.append(str(error)))
-        self.page.on("request", lambda request: self.requests.append(request.url))
-        self.page.on("websocket", self._connected)
+        self.listeners = {
+            "console": self._heard,
+            "pageerror": lambda error: self.errors.append(str(error)),
+            "request": lambda request: self.requests.append(request.url),
+            "websocket": self._connected,
+        }
+        for event, listener in self.listeners.items():
+            self.page.on(event, listener)
         self.page.goto(url + path)
         self.player = self.part("player")
 
@@ -168,7 +174,12 @@ class App:
 
     def close(self):
         """Close the tab, having checked that it saw no error and asked no other host."""
-        self.page.context.close()
+        if self.is_lent:
+            self.page.evaluate("localStorage.clear(), sessionStorage.clear()")
+            for event, listener in self.listeners.items():
+                self.page.remove_listener(event, listener)
+        else:
+            self.page.context.close()
         assert self.errors == []
         assert [
             url for url in self.requests if not url.startswith((self.url, "data:", "blob:"))

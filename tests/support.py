@@ -4,6 +4,7 @@ import csv
 import io
 import itertools
 import math
+import os
 import warnings
 from fractions import Fraction
 from pathlib import Path
@@ -16,7 +17,7 @@ from hypothesis import strategies as st
 import densest_core as dc
 
 ROOT = Path(__file__).parent.parent
-SHARED = ROOT.parent / "shared"
+SHARED = Path(os.environ.get("DENSEST_SHARED") or ROOT.parent / "shared")
 FIXTURES = ROOT / "tests" / "fixtures"
 TABLES = ROOT / "tests" / "tables"
 AWKWARD_NAMES = ["<img src=x onerror=alert(1)> href", "</script>", "**a** $x$ :red[b]", "=1+1"]
@@ -90,8 +91,13 @@ def cases(draw, weights=(None, WHOLE, DECIMAL), directed=False):
 def shared(name):
     path = SHARED / name
     if not path.exists():
-        pytest.skip(f"needs ../shared/{name}, which is not part of the project")
+        pytest.skip("needs the public graphs")
     return path
+
+
+def go_without(tool):
+    """Skip a test that needs a missing tool. CI has every tool, so there it fails."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {tool}")
 
 
 def expected(folder, name):
@@ -111,8 +117,17 @@ def attempt(content, name="", **options):
 def read(content, **options):
     """Likewise, where there must be no doubt."""
     graph = attempt(content, **options)
-    assert graph.doubts == []
+    assert graph.doubts == [], content
     return graph
+
+
+def same_edges(found, expected, directed):
+    """Whether two lists hold the same edges, each with the same data."""
+
+    def keyed(edges):
+        return {(u, v) if directed else frozenset((u, v)): data for u, v, *data in edges}
+
+    return len(found) == len(expected) and keyed(found) == keyed(expected)
 
 
 def trap(left, right, cliques, size):

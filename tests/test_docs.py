@@ -13,7 +13,7 @@ from densest_core.io.registry import FORMATS
 from .driver import DENSEST
 from .support import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").glob("*.md"))]
 COMMANDS = {
     page.name: commands
     for page in PAGES
@@ -22,6 +22,7 @@ COMMANDS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", COMMANDS)
 def test_commands_run(page, tmp_path):
     shutil.copytree(ROOT / "sample_graphs", tmp_path / "sample_graphs")

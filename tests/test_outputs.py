@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 import densest_core as dc
 from densest_core.export.answers import OUTPUTS, Answer
 
-from .support import AWKWARD_NAMES, FIXTURES, read
+from .support import AWKWARD_NAMES, FIXTURES, read, same_edges
 
 NAMES = [
     *AWKWARD_NAMES,
@@ -55,9 +55,7 @@ def test_a_graph_file_reads_back_as_the_answer(suffix, data):
     back = read(saved(best, suffix), directed=directed, weight=weight if inside else None)
     assert set(back.nodes) == {*tails, *heads}
     expected = inside if weight else [(u, v, None) for u, v, _ in inside]
-    assert nx.utils.edges_equal(
-        back.to_networkx().edges(data="weight"), expected, directed=directed
-    )
+    assert same_edges(back.to_networkx().edges(data="weight"), expected, directed)
 
 
 def test_the_table_of_vertices_agrees_with_the_run():

@@ -1,4 +1,4 @@
-"""The graphs in ../shared, against figures that were worked out elsewhere."""
+"""The public graphs, against figures that were worked out elsewhere."""
 
 import functools
 from fractions import Fraction

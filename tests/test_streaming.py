@@ -164,6 +164,7 @@ def test_bad_input_names_its_cause(call, message):
         ("loc-brightkite_edges", 8871, 263, 8),
     ],
 )
+@pytest.mark.slow
 def test_real_graphs(name, edges, vertices, passes):
     best = dc.stream(shared(f"graphs/download.tsv.{name}.tar.bz2"))
     assert (best.weight, len(best.nodes), best.passes) == (edges, vertices, passes)

@@ -1,16 +1,14 @@
-import os
-
 import pytest
 from playwright.sync_api import sync_playwright
 
-from ..driver import QUIET_FLAGS, App, explorer, find_chromium
+from ..driver import QUIET_FLAGS, VIEWPORT, App, explorer, find_chromium
+from ..support import go_without
 
 
 @pytest.fixture(scope="session")
 def browser():
     if not find_chromium():
-        give_up = pytest.fail if os.environ.get("CI") else pytest.skip
-        give_up("needs Chromium on PATH, or its path in the variable CHROMIUM")
+        go_without("Chromium")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=find_chromium(), args=QUIET_FLAGS)
 
@@ -21,23 +19,37 @@ def url(browser):
         yield address
 
 
-@pytest.fixture
-def app(browser, url, request):
-    """The Peel page in a new tab. Parametrise it indirectly to choose the theme."""
-    tab = App(browser, url, getattr(request, "param", "light"))
-    yield tab.settle()
-    tab.close()
+@pytest.fixture(scope="session")
+def spare_pages():
+    """Tabs that earlier tests are done with. They load the app three times as fast."""
+    return []
 
 
 @pytest.fixture
-def visit(browser, url):
-    """Opens a link in a browser that has never seen the app."""
-    tabs = []
+def app(visit, request):
+    """The Peel page, for a new visitor. Parametrise it indirectly to choose the theme."""
+    return visit("", theme=getattr(request, "param", "light"))
 
-    def open_link(path, **options):
-        tabs.append(App(browser, url, path=path, **options))
-        return tabs[-1].settle()
+
+@pytest.fixture
+def visit(browser, url, spare_pages):
+    """Opens a link as a new visitor, with nothing stored and nothing shared with another tab."""
+    apps = []
+
+    def open_link(path, theme="light", **options):
+        page = None
+        if not options:
+            page = spare_pages.pop() if spare_pages else browser.new_context().new_page()
+            page.set_viewport_size(VIEWPORT)
+            page.emulate_media(color_scheme=theme)
+        apps.append(App(browser, url, theme, path, page, **options))
+        return apps[-1].settle()
 
     yield open_link
-    for tab in tabs:
-        tab.close()
+    for app in apps:
+        app.close()
+        if app.is_lent:
+            app.page.goto(f"{url}/_stcore/health")  # leaves the app, and keeps its process
+            app.page.mouse.move(0, 0)
+            app.page.context.clear_cookies()
+            spare_pages.append(app.page)

@@ -1,6 +1,5 @@
 """The keyboard, screen readers, reduced motion, the back row and a phone."""
 
-import os
 from itertools import pairwise
 
 import pytest
@@ -8,7 +7,7 @@ from playwright.sync_api import expect
 
 from densest_core.ui.frame import PAGES
 
-from ..support import ROOT
+from ..support import ROOT, go_without
 from .looking import canvas, walk
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
@@ -30,7 +29,7 @@ def serious_faults(app):
 @pytest.mark.parametrize("app", ["light", "dark"], indirect=True)
 def test_axe_finds_nothing_serious(app):
     if not AXE.exists():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs axe-core: run npm install")
+        go_without("Node.js")
     app.press("ArrowRight", "ArrowRight", "t")
     assert serious_faults(app) == []
     app.click("Close")

@@ -72,6 +72,8 @@ def test_the_wheel_runs_outside_the_checkout_with_its_samples(browser, tmp_path)
     (wheel,) = tmp_path.glob("*.whl")
     tops = {name.split("/")[0] for name in zipfile.ZipFile(wheel).namelist()}
     assert {top for top in tops if not top.endswith(".dist-info")} == {"densest_core"}
+    notices = {Path(name).name for name in zipfile.ZipFile(wheel).namelist() if "licenses/" in name}
+    assert notices == {"LICENSE", "NOTICE.md"}
 
     subprocess.run([sys.executable, "-m", "venv", tmp_path / "env"], check=True)
     scripts = tmp_path / "env" / Path(sys.executable).parent.name
@@ -88,5 +90,7 @@ def test_the_wheel_runs_outside_the_checkout_with_its_samples(browser, tmp_path)
         app.choose("Graph", "Les Misérables").go("Side by side")
         expect(app.part("answer-optimum")).to_contain_text("299/11")
         expect(app.page.get_by_text("Deploy")).to_have_count(0)
+        app.go("Peel")
+        assert "NetworkX Developers" in app.save("Hand-out that works offline").read_text("utf-8")
         app.close()
     assert list(site.glob("densest_core/algorithms/__pycache__/*.nbi"))

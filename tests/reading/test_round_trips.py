@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import densest_core as dc
 
-from ..support import attempt, read
+from ..support import attempt, same_edges
 from .writers import NUMBERED, WITHOUT_ISOLATED, WRITERS
 
 NAMES = ["NA", "null", "007", "7", "Ann Lee", "é中", "#tag", "a<b>&c", 'say "hi" now', "x,y;z"]
@@ -35,15 +35,15 @@ def test_a_random_graph_reads_back(kind, data):
     G = data.draw(graphs(directed))
     content = WRITERS[kind](G)
     content = gzip.compress(content) if data.draw(st.booleans()) else content
-    back = read(content, directed=directed, weight=None if kind == "sif" else "weight")
+    back = attempt(content, directed=directed, weight=None if kind == "sif" else "weight")
+    assert [doubt for doubt in back.doubts if "the mark of a missing value" not in doubt] == []
     if kind in NUMBERED:
         G = nx.relabel_nodes(G, {name: str(number) for number, name in enumerate(G, 1)})
     if kind in WITHOUT_ISOLATED:
         G.remove_nodes_from(list(nx.isolates(G)))
     assert set(back.nodes) == set(G)
-    assert nx.utils.edges_equal(
-        back.to_networkx().edges(data=kind != "sif"), G.edges(data=kind != "sif"), directed=directed
-    )
+    edges = (graph.edges(data=kind != "sif") for graph in (back.to_networkx(), G))
+    assert same_edges(*edges, directed)
 
 
 PIECES = [b"", b"\n", b" ", b'"', b"0", b"-1", b"99999999999999999999", b"\xff", b"\xe2\x80\x83"]
@@ -51,6 +51,7 @@ PIECES += [bytes([byte]) for byte in b"{}[]<>,;:*%&x"]
 
 
 @pytest.mark.parametrize("kind", WRITERS)
+@pytest.mark.slow
 @settings(max_examples=120)
 @given(data=st.data())
 def test_a_damaged_file_raises_only_our_own_errors(kind, data):

@@ -1,0 +1,55 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as narration from "../../densest_core/player/playing/narration.js";
+import { stateAt } from "../../densest_core/player/playing/state.js";
+import { fork, heavyEdge, kite } from "./runs.js";
+
+function said(run, step) {
+  const narrate = run.picture.directed ? narration.narrateDirected : narration.narratePeel;
+  const parts = narrate(run, stateAt(run, step));
+  return parts.map((part) => (typeof part === "number" ? run.picture.names[part] : part)).join("");
+}
+
+test("a peel starts with the whole graph, and ends with the best set seen", () => {
+  assert.match(said(kite, 0), /4 vertices and 4 edges, of density 4\/4 = 1:/);
+  assert.match(said(kite, 4), /^Remove C, the last vertex, .* at step 0: 4\/4 = 1\.$/);
+});
+
+test("the density moves as the degree removed compares with it", () => {
+  assert.match(said(kite, 1), /its 1 edge: that is equal to the density, .* stays at 3\/3 = 1\.$/);
+  assert.match(said(kite, 2), /its 2 edges: that is above the density, .* falls to 1\/2 = 0\.5\.$/);
+  assert.match(said(heavyEdge, 1), /below the density, .* rises to 2\.5\/2 = 1\.25, a new best\.$/);
+});
+
+test("a tie is mentioned only where there is one", () => {
+  assert.doesNotMatch(said(kite, 1), /tied/);
+  assert.match(said(kite, 2), /^Remove A, whose degree of 2 .* \(tied with 2 others\)/);
+});
+
+test("a weight is never called a number of edges", () => {
+  assert.match(said(heavyEdge, 0), /edges of weight 2\.5, of density 2\.5\/3 ≈ 0\.833/);
+  assert.match(said(heavyEdge, 2), /weighted degree of 2\.5 .* charge it 2\.5:/);
+});
+
+test("a stride names no vertex", () => {
+  const strided = {
+    ...kite,
+    stops: [0, 2, 4],
+    removed: [-1, -1, -1],
+    loads: [0, 2, 1],
+    weights: [4, 1, 0],
+    densities: [1, 0.5, 0],
+  };
+  assert.match(said(strided, 1), /^Make 2 removals in one stride, none charged more than 2:/);
+});
+
+test("a directed step gives the paper's test, and the side that loses it", () => {
+  assert.match(said(fork, 1), /^Since 0 ≤ 0, the hubs give way: B leaves S and is charged nothing/);
+  assert.match(said(fork, 4), /^Since 2 > 1, the authorities give way: B leaves T .* its 1 arc;/);
+  assert.match(said(fork, 5), /S is empty, .* at step 3: 2\/√\(1 × 2\) ≈ 1\.414\.$/);
+});
+
+test("the test multiplies a hub's degree by √c, and divides an authority's", () => {
+  const contest = narration.contest({ ...fork, c: 4 }, stateAt(fork, 4));
+  assert.deepEqual(contest, { dS: 2, dT: 1, hubs: 4, authorities: 0.5 });
+});
