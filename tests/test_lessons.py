@@ -27,7 +27,7 @@ def study(case):
 
 
 def test_our_lessons_type_in_no_number_but_the_factor_2():
-    assert (len(LESSONS), FAULTS) == (6, [])
+    assert (len(LESSONS), FAULTS) == (len(list(ROOT.glob("lessons/*.toml"))), [])
     for stop in (stop for lesson in LESSONS.values() for stop in lesson.stops):
         words = re.sub(r"Lemma \d|factor 2|2 × greedy", "", PLACEHOLDER.sub("", stop.text))
         assert not re.search("[0-9]", words), stop.title

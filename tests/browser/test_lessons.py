@@ -77,7 +77,8 @@ def test_names_stay_text_in_a_lesson(visit):
 
 def test_a_lecturers_own_lesson_needs_no_code(browser):
     with explorer("--lessons", FIXTURES) as url:
-        app = App(browser, url).settle().go("Lessons").choose("Lesson", "7. Four towns")
+        app = App(browser, url).settle().go("Lessons")
+        app.choose("Lesson", f"{len(LESSONS) + 1}. Four towns")
         go_to_stop(app, 2)
         expect(app.part("stop")).to_contain_text("Greedy finds 6/4 = 1.5, and d")
         app.close()

@@ -25,7 +25,7 @@ test("a noun agrees with its count", () => {
 test("a long name is cut between characters, and keeps a number at its end", () => {
   assert.equal(format.shorten("Valjean", 7), "Valjean");
   assert.equal(format.shorten("Thénardier", 7), "Thénar…");
-  assert.equal(format.shorten("movieId 12", 7), "movi…12");
+  assert.equal(format.shorten("movieId 12", 8), "movi…12");
   assert.equal(format.shorten("😀😀😀😀", 3), "😀😀…");
 });
 

@@ -41,7 +41,8 @@ export function shorten(name, limit) {
   if (letters.length <= limit) return name;
   const digits = name.match(/\d{1,9}$/)?.[0] ?? "";
   const end = digits.length <= limit / 2 ? digits : "";
-  return `${letters.slice(0, limit - 1 - end.length).join("")}…${end}`;
+  const room = limit - (end ? end.length + 2 : 1); // the ellipsis and the digits are wide
+  return `${letters.slice(0, room).join("")}…${end}`;
 }
 
 /** Plotly reads tags and entities in any text that it is given. @param {string} name */
