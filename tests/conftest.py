@@ -1,5 +1,8 @@
+import os
 from collections import Counter
+from unittest.mock import patch
 
+import pytest
 from hypothesis import HealthCheck, settings
 
 #: For each reason to skip tests: what went untested, and what to do about it.
@@ -28,6 +31,13 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_environment():
+    """`densest app` sets variables for its pages. They must not reach a later test's server."""
+    with patch.dict(os.environ):
+        yield
 
 
 def pytest_unconfigure(config):

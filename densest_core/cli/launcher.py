@@ -4,13 +4,12 @@ import errno
 import gc
 import inspect
 import os
-import runpy
 import socket
-import sys
 import threading
 import time
 import webbrowser
 from contextlib import suppress
+from importlib.metadata import distribution
 from pathlib import Path
 
 from .. import datasets
@@ -42,13 +41,17 @@ def launch(
     options = {
         "server.address": host,
         "server.port": port,
-        "server.headless": True,  # no prompts; the browser is opened here instead
-        "logger.hideWelcomeMessage": True,
-        "browser.gatherUsageStats": False,
+        "server.headless": "true",  # no prompts; the browser is opened here instead
+        "logger.hideWelcomeMessage": "true",
+        "browser.gatherUsageStats": "false",
     }
-    sys.argv = [str(APP_FOLDER / "serve.py")]  # Streamlit finds the pages and its settings by this
-    with suppress(KeyboardInterrupt):
-        runpy.run_path(sys.argv[0])["app"].run(config=options)
+    flags = [f"--{name}={value}" for name, value in options.items()]
+    # The `streamlit` command is public, though the module that holds it is not.
+    command = distribution("streamlit").entry_points["streamlit"].load()
+    # Called as a program, it would report Ctrl+C as a failure.
+    context = command.make_context("streamlit", ["run", str(APP_FOLDER / "serve.py"), *flags])
+    with context, suppress(KeyboardInterrupt):
+        command.invoke(context)
 
 
 def _free_port(host: str, wanted: int | None) -> int:
