@@ -9,6 +9,8 @@ import densest_core as dc
 
 from .support import SHARED, expected, shared
 
+pytestmark = pytest.mark.slow
+
 # Table 1 of Cesar's report: what another program's greedy found.
 GREEDY_ELSEWHERE = {
     "download.tsv.ca-AstroPh.tar.bz2": 29.55,
