@@ -97,6 +97,15 @@ def test_a_number_after_each_typed_edge_is_its_weight(form):
     assert (graph.edges, graph.weights.tolist()) == (KITE, [5, 6, 7, 8])
 
 
+def test_two_numbers_after_a_vertex_are_its_neighbours():
+    assert has_edges(read("a: 1, 2\nb: 2, 3\n"), [("a", 1), ("a", 2), ("b", 2), ("b", 3)])
+
+
+@pytest.mark.parametrize("arrow", ["-", "--", "->"])
+def test_a_typed_cycle_is_no_list_of_neighbours(arrow):
+    assert has_edges(read(lines(["ab", "bc", "ca"], f" {arrow} ")), ["ab", "bc", "ca"])
+
+
 @pytest.mark.parametrize("dash", ["-", "–"])
 def test_full_names_round_a_dash_stay_whole(dash):
     edges = [(f"Dr {u}", f"Dr {v}") for u, v in KITE]

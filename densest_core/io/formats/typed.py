@@ -113,8 +113,8 @@ def _with_weights_in_brackets(lines: list[_Line]) -> list[_Line]:
         ]
     rests = [re.fullmatch(rf"([^,;]+), *({_NUMBER})", line.rest) for line in lines]
     vertices = {line.vertex for line in lines}
-    # Among numbered vertices, these are two neighbours unless a vertex has several lines.
-    if len(vertices) < len(lines) or not any(map(is_number, vertices)):
+    # Two numbers are two neighbours, unless a vertex has several lines.
+    if len(vertices) < len(lines) or not any(is_number(rest[1].strip()) for rest in rests if rest):
         weighed = [f"{rest[1]}({rest[2]})" for rest in rests if rest]
         if len(weighed) == len(lines):
             return [line._replace(rest=rest) for line, rest in zip(lines, weighed, strict=True)]

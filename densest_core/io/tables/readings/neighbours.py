@@ -8,6 +8,7 @@ from ...options import Reading
 from ..grid import Grid
 from ..lists import Lists, unpack
 from . import titles
+from .ends import ARROWS
 from .header import Header, Rows
 from .scale import Clue
 
@@ -52,6 +53,8 @@ def _clues(grid: Grid, rows: Rows, skip: int) -> Iterator[Clue]:
         re.match("# GMT ", c) for c in grid.dialect.preamble
     ):
         yield Clue(12)  # as networkx heads its adjacency lists, and no other file
+    if all(len(row) > 2 and row[1] in ARROWS for row in rows):
+        return
     further = [cell for row in rows for cell in row[2:] if cell]
     numbered = all(row[0].isdecimal() for row in rows)
     if not further or (numbered and not all(map(str.isdecimal, further))):
