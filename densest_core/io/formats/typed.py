@@ -25,6 +25,7 @@ _DASHES = ("-", "–", "—")
 _PRINTED = re.compile(r"([^\s:,;]++) (\[[^\[\]]*+\]|\{[^{}:]*+\})")  # by print(v, neighbours)
 _NUMBER = r"[-\d.][-\d.eE]{0,40}"
 _WEIGHED = re.compile(rf"(.+?) ?(?:\((?:w(?:eight)? ?[=:] ?)?({_NUMBER})\)|[:=] ?({_NUMBER}))")
+_REMARK = re.compile(r"\s(?:#|//)\s")
 _NOBODY = {"", "-", "none", "null", "nil", "∅", "(none)"}
 _COMMENTS = ("#", "//", "%")
 
@@ -52,9 +53,10 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         " " in line.vertex or line.mark in _DASHES or re.search("[,;] *.", line.rest)
         for line in lines
     )
+    and_joins = _and_joins(vertices)
     for line in lines:
         records.labels.setdefault(line.vertex, "")
-        for name, values in _neighbours(line.rest, spaced, vertices):
+        for name, values in _neighbours(line.rest, spaced, and_joins, vertices):
             records.labels.setdefault(name, "")
             records.edge(line.vertex, name, line.number, None, values)
             pairs.add((line.vertex, name))
@@ -70,7 +72,8 @@ def _statements(data: bytes) -> list[tuple[int, str]]:
     """Each vertex's text with its line, less bullets, remarks and full stops."""
     found = []
     for number, text in numbered_lines(data, _COMMENTS):
-        text = re.sub(r"\s(?:#|//)\s[^\"']*$", "", text).strip()
+        remark = _REMARK.search(text, max(text.rfind('"'), text.rfind("'")) + 1)
+        text = text[: remark.start() if remark else None].strip()
         pieces = text.rstrip(";").split(";")
         one_each = all(len(_MARKS[0].findall(piece)) == 1 for piece in pieces)
         found += [(number, piece.strip()) for piece in (pieces if one_each else [text])]
@@ -121,10 +124,17 @@ def _with_weights_in_brackets(lines: list[_Line]) -> list[_Line]:
     return lines
 
 
-def _neighbours(rest: str, spaced: bool, known: set[str]) -> Iterator[tuple[str, dict[str, str]]]:
+def _and_joins(vertices: set[str]) -> bool:
+    """Whether "and" may stand between two neighbours, since no vertex has it in its name."""
+    return not any(" and " in name for name in vertices)
+
+
+def _neighbours(
+    rest: str, spaced: bool, and_joins: bool, known: set[str]
+) -> Iterator[tuple[str, dict[str, str]]]:
     rest = re.sub(rf"\(\s*+([^(),]++),\s*+({_NUMBER})\s*+\)", r"\1(\2)", rest.strip(",; \t"))
     rest = re.sub(r"^[\[{](.*)[\]}]$|^\(([^()]*)\)$", r"\1\2", re.sub(_ARROW, ",", rest))
-    if not any(" and " in name for name in known):
+    if and_joins:
         before, _, last = rest.rpartition(" and ")
         if spaced or known & {last, before.rpartition(",")[2].strip()}:
             rest = f"{before},{last}"
@@ -154,11 +164,12 @@ def resembles(start: Start) -> bool:
     if len(lines) < len(rows) or len(marked) < len(rows) / 2:
         return False
     vertices = {line.vertex for line in lines}
+    and_joins = _and_joins(vertices)
     listed = {
         name
         for line in marked
         for way in (True, False)
-        for name, _ in _neighbours(line.rest, way, vertices)
+        for name, _ in _neighbours(line.rest, way, and_joins, vertices)
     }
     tight = any(line.mark == ":" and line.rest[:1].strip(" \t[{") for line in lines)
     # "Star Wars: IV,Ford" and "GO:1,TP53" are rows of a table, which all have as many separators.
