@@ -12,7 +12,7 @@ with page("Peel") as tools:
     with controls:
         ties = choose_ties(study.dataset)
 
-    with working("Peeling. The very first run also compiles the solver."):
+    with working("Peeling"):
         view = peel_view(study, ties)
     component.show(view)
     with tools:

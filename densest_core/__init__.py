@@ -4,13 +4,18 @@ The names below, with the attributes listed in docs/library.md, are the public i
 other submodules are internal.
 """
 
-from . import bad_cases, textbook
-from .api import groups, peel, solve, stream
-from .errors import DensestError, DensestWarning
-from .graph import Graph
-from .io.read import read_graph
-from .results import Group, Solution, Trace
+from importlib import import_module
+from typing import TYPE_CHECKING
 
+if TYPE_CHECKING:
+    from . import bad_cases, textbook
+    from .api import groups, peel, solve, stream
+    from .errors import DensestError, DensestWarning
+    from .graph import Graph
+    from .io.read import read_graph
+    from .results import Group, Solution, Trace
+
+__version__ = "0.1.0"
 __all__ = [
     "DensestError",
     "DensestWarning",
@@ -26,3 +31,24 @@ __all__ = [
     "stream",
     "textbook",
 ]
+_HOMES = {
+    ".api": ("groups", "peel", "solve", "stream"),
+    ".errors": ("DensestError", "DensestWarning"),
+    ".graph": ("Graph",),
+    ".io.read": ("read_graph",),
+    ".results": ("Group", "Solution", "Trace"),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name):
+        """Import each name when it is first used, so that a program loads only what it needs."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        home = next((home for home, names in _HOMES.items() if name in names), None)
+        if home is None:
+            return import_module(f".{name}", __name__)
+        return globals().setdefault(name, getattr(import_module(home, __name__), name))
+
+    def __dir__():
+        return sorted({*globals(), *__all__})

@@ -13,7 +13,6 @@ from .algorithms.directed import greedy as directed_greedy
 from .algorithms.groups import groups as ranked_groups
 from .algorithms.methods import DEFAULT_EPSILON
 from .errors import DensestError, warn_of
-from .file_stream import FileStream, stream_file
 from .graph import Graph
 from .io.files import Source, check_output, open_rewindable
 from .io.options import Overrides, Reading
@@ -105,6 +104,8 @@ def stream(
     >>> best.nodes, best.weight, best.passes
     (['a', 'b', 'c'], 3, 1)
     """
+    from .file_stream import FileStream, stream_file
+
     epsilon = arguments.checked_positive("epsilon", epsilon, DEFAULT_EPSILON)
     if output is not None:
         check_output(Path(output), path)

@@ -12,8 +12,10 @@ from .algorithms import Progress, streaming
 from .algorithms.repeats import MAX_DISTINCT, DistinctEdges, imbalance
 from .errors import DensestError, count
 from .graph import build_graph
+from .graph.compiled import expect_runs
 from .graph.weights import Flags, Ints
 from .io.archives import reporting_damage
+from .io.arrow import as_names, pick
 from .io.edge_list import edge_lines
 from .io.files import write_file
 from .io.options import Reading
@@ -25,6 +27,7 @@ from .io.tables.vertices import Vertices
 from .results import Streamed
 
 WRITTEN_AT_ONCE = 50_000
+STREAM_COST, ROW_BYTES = 100, 10  # all the passes take about as long as this many peels
 
 
 class FileStream:
@@ -35,6 +38,7 @@ class FileStream:
     ) -> None:
         self.file, self.progress = file, progress
         self.size = file.seek(0, os.SEEK_END)
+        expect_runs(STREAM_COST, self.size // ROW_BYTES)
         refusal = DensestError("Only an edge list or CSV can be streamed. Use another method.")
         with reporting_damage():
             content = open_content(file, name, reading, in_memory=False)
@@ -115,7 +119,7 @@ def stream_file(source: FileStream, degrees: Ints, epsilon: float, output: Path 
     run = streaming.peel(degrees, source.degrees, epsilon)
     rows = run.passes[run.best].edges
     edges = _recount(source, run.dropped_in >= run.best, output)
-    names, notes = source.settled.names.take(run.members), source.notes
+    names, notes = pick(source.settled.names, run.members), source.notes
     del (
         source.table,
         source.settled,
@@ -134,7 +138,7 @@ def stream_file(source: FileStream, degrees: Ints, epsilon: float, output: Path 
         )
     # All that is kept of the graph is the names in the answer.
     none, doubts = np.empty(0, np.int32), map(str, source.doubts)
-    kept = build_graph(names.to_numpy(zero_copy_only=False), none, none, None, False, doubts=doubts)
+    kept = build_graph(as_names(names), none, none, None, False, doubts=doubts)
     return replace(
         streaming.answer(kept, run),
         members=np.arange(len(names)),

@@ -4,13 +4,12 @@ import math
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 from .errors import DensestError, count, quote, warn_of
 from .graph import Graph
 from .graph.weights import TOLERANCE
-from .io.files import read_bytes
+from .io.files import Source, read_bytes
 from .io.options import Reading
 from .io.read import read_rows
 from .io.result_file import fingerprint
@@ -34,7 +33,7 @@ class _AnotherGraph(Refuted):
     """It may hold for the graph that the file once gave."""
 
 
-def verify_file(file: Path, result: dict[str, Any]) -> tuple[Graph, bool]:
+def verify_file(file: Source, result: dict[str, Any]) -> tuple[Graph, bool]:
     """Read a file as a result says, and `verify` it. A refusal says how the file reads now."""
     options = dict(result["read_with"])
     directed, weight = options.pop("directed"), options.pop("weight", None)

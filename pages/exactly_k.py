@@ -7,7 +7,7 @@ from densest_core.ui import address, component, text
 from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import page
 from densest_core.ui.graph_controls import choose_graph, choose_ties
-from densest_core.ui.waiting import agreed, was_agreed, working
+from densest_core.ui.waiting import agreed, was_agreed, withdrawal, working
 from densest_core.ui.widgets import number_for
 from densest_core.views.exactly_k import LONG_SECONDS, QUICK_SECONDS, k_views
 
@@ -22,7 +22,7 @@ with page("Exactly k", more=True) as tools:
 
     patient = f"patient-{study.key}-{k}"
     seconds = LONG_SECONDS if was_agreed(patient) else QUICK_SECONDS
-    with working(f"Solving the MILP, for up to {seconds} seconds"):
+    with working(f"Solving the MILP, for up to {seconds} seconds", withdrawal(patient)):
         best = study.best_k(k, ties, seconds)
         player, comparison = k_views(study, k, ties, seconds)
     component.show(player)

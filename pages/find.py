@@ -7,7 +7,7 @@ from densest_core.study.study import Study
 from densest_core.ui import address, component, text
 from densest_core.ui.frame import page
 from densest_core.ui.graph_controls import choose_graph, choose_ties
-from densest_core.ui.waiting import agreed, working
+from densest_core.ui.waiting import agreed, withdrawal, working
 from densest_core.ui.widgets import menu_for
 from densest_core.views import phrases, vertex
 from densest_core.views.vertex import MAX_TABLE_ROWS
@@ -48,12 +48,12 @@ with page("Find"):
             text.caption("", found)
 
     if total:
-        above = st.container()
+        above, asked = st.container(), f"pairs-{study.key}"
         pairs = graph.edge_count <= UNASKED_EDGES or study.has(Study.search)
         label = "Add the hubs and authorities, which take some seconds on a graph this large"
-        pairs = pairs or agreed(f"pairs-{study.key}", label)
+        pairs = pairs or agreed(asked, label)
         with above:
-            with working("Looking it up in every answer"):
+            with working("Looking it up in every answer", withdrawal(asked)):
                 view, table = vertex.vertex_views(study, int(matches[at]), ties, pairs)
             component.show(view, on_send=lambda name: query.change(str(name)))
         st.header("Its neighbours")

@@ -9,19 +9,19 @@ from densest_core.ui.graph_controls import choose_graph
 from densest_core.ui.ratio_controls import (
     choose_programs,
     choose_run,
+    fine_grid,
     offer_fine_grid,
-    wants_fine_grid,
 )
-from densest_core.ui.waiting import working
+from densest_core.ui.waiting import was_agreed, withdrawal, working
 from densest_core.views import hubs, phrases
 from densest_core.views.run import directed_view
 
 with page("Hubs and authorities", more=True) as tools:
     study, controls = choose_graph(directed=True)
 
-    with working("Searching over the ratio c") as progress:
+    with working("Searching over the ratio c", withdrawal(fine_grid(study))) as progress:
         optimum, probes = study.search(progress=lambda done: progress(done / 4))
-        over_c = study.fine_sweep if wants_fine_grid(study) else study.sweep
+        over_c = study.fine_sweep if was_agreed(fine_grid(study)) else study.sweep
         sweep = over_c(progress=lambda done: progress((1 + 3 * done) / 4))
     with controls:
         run, load_run = choose_run(study, sweep)

@@ -6,6 +6,8 @@ from unittest.mock import patch
 import pytest
 from hypothesis import HealthCheck, settings
 
+from densest_core.graph import compiled
+
 #: For each reason to skip tests: what went untested, and what to do about it.
 UNTESTED = {
     "needs Chromium": (
@@ -46,7 +48,8 @@ def pytest_collection_finish():
 
 @pytest.fixture(autouse=True)
 def own_environment():
-    """`densest app` sets variables for its pages. They must not reach a later test's server."""
+    """Neither the variables that `densest app` sets nor a large graph may reach a later test."""
+    compiled.large.set(False)
     with patch.dict(os.environ):
         yield
 

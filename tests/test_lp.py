@@ -72,13 +72,3 @@ def test_a_larger_graph_is_cut_down_to_its_core_and_says_so():
 def test_past_its_limit_the_lp_points_to_exact():
     with pytest.raises(dc.DensestError, match=r"at most 30,000 edges.*method exact"):
         dc.solve(nx.cycle_graph(lp.MAX_EDGES + 1), method="lp")
-
-
-@given(cases())
-def test_a_set_that_cannot_grow_is_the_largest_densest_one(case):
-    best = dc.solve(case.graph, method="lp")
-    assert not lp.cannot_grow(best) or set(best.nodes) == set(case.optimum()[1])
-
-
-def test_the_karate_clubs_optimum_is_seen_not_to_grow():
-    assert lp.cannot_grow(dc.solve(nx.karate_club_graph(), method="lp"))

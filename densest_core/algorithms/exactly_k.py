@@ -4,12 +4,12 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from scipy import sparse
 
 from ..graph import Graph
 from ..graph.weights import TOLERANCE, Ints
 from ..results import Solution, Trace, density_of
-from .highs import incidence
+from . import highs
+from .programs import constraints
 
 #: On larger programs, HiGHS spends longer than a time limit just in setting up.
 MAX_MILP_EDGES = 50_000
@@ -85,33 +85,30 @@ def _solve_program(graph: Graph, k: int, time_limit: float) -> tuple[Ints | None
     """Charikar's LP, with each y_i 0 or 1 and their sum k. Returns a set, a bound in units, and
     whether the search finished.
     """
-    from scipy.optimize import Bounds, LinearConstraint, milp
-
     n, m, units = graph.node_count, graph.edge_count, graph.edge_units
     factor = 1 if graph.exact and units.max() <= HEAVIEST else HEAVIEST / units.max()
-    x, y_of_tail, y_of_head = (
-        sparse.eye_array(m),
-        incidence(graph.tails, n),
-        incidence(graph.heads, n),
+    vertices, is_y = np.arange(n), np.arange(m + n) >= m
+    entries = constraints(
+        graph.tails,
+        graph.heads,
+        # A member has at most k - 1 neighbours inside. That tightens the relaxation for a small k.
+        (np.r_[graph.tails, graph.heads], np.arange(2 * m) % m, 1),
+        (vertices, m + vertices, 1 - k),
+        (np.full(n, n), m + vertices, 1),
     )
-    # A member has at most k - 1 neighbours inside. That tightens the relaxation when k is small.
-    neighbours = [(y_of_tail + y_of_head).T, sparse.eye_array(n) * (1.0 - k)]
-    is_y = np.arange(m + n) >= m
-    result = milp(
-        -np.r_[units * factor, np.zeros(n)],
-        constraints=[
-            LinearConstraint(
-                sparse.block_array([[x, -y_of_tail], [x, -y_of_head], neighbours]), ub=0
-            ),
-            LinearConstraint(is_y.astype(np.float64), k, k),
-        ],
+    program = highs.Program(
+        gains=np.r_[units * factor, np.zeros(n)],
+        most=1,
+        entries=entries,
+        low=np.r_[np.full(2 * m + n, -np.inf), k],
+        high=np.r_[np.zeros(2 * m + n), k],
+        options={"mip_rel_gap": 0.0},
         # With whole weights, telling HiGHS that x is whole too lets it round its bounds down.
-        integrality=is_y | (factor == 1),
-        bounds=Bounds(0, 1),
-        options={"time_limit": time_limit, "mip_rel_gap": 0},
+        whole=is_y | (factor == 1),
     )
-    members = None if result.x is None else np.sort(np.argsort(result.x[m:])[-k:])
-    if result.mip_dual_bound is None or not math.isfinite(result.mip_dual_bound):
+    found = highs.solve(program, time_limit)
+    members = None if found.x is None else np.sort(np.argsort(found.x[m:])[-k:])
+    if not math.isfinite(found.bound):
         return members, math.inf, False
-    most = (1e-4 - result.mip_dual_bound) / factor * (1 + TOLERANCE / 4)
-    return members, math.floor(most) if graph.exact else most, result.status == 0
+    most = (found.bound + 1e-4) / factor * (1 + TOLERANCE / 4)
+    return members, math.floor(most) if graph.exact else most, found.is_optimal

@@ -1,43 +1,166 @@
-"""The shape that Charikar's LPs have in common, handed to HiGHS."""
+"""Running HiGHS so that it can be stopped.
 
-from collections.abc import Sequence
+HiGHS hears no Ctrl+C, and can overrun its own time limit several times over. So all but small
+programs go to another process, which reports each improvement and can be killed at any moment.
+"""
+
+import math
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from typing import IO, Any, NamedTuple
 
 import numpy as np
-from scipy import sparse
+from numpy.typing import NDArray
 
+from .. import work
 from ..errors import DensestError
-from ..graph.weights import Floats, Ints
+
+#: With no more variables than these, a program takes well under a second, and is solved in place.
+TINY_LP, TINY_MILP = 2_000, 40
+#: A quick program has a limit of so many seconds, or is an LP with so many variables.
+FEW_SECONDS, FEW_SECONDS_LP = 5, 6_000
+#: How long after its time limit HiGHS has to hand in its own last word.
+GRACE_SECONDS = 0.25
 
 
-def maximise(
-    tails: Ints, heads: Ints, weights: Floats, budgets: Floats, limits: Sequence[float]
-) -> tuple[Floats, Floats]:
-    """Maximise the sum of w_ij x_ij, with x_ij <= y_i, x_ij <= y_j and budgets @ y <= limits.
+class Program(NamedTuple):
+    """Maximise `gains` @ x, for x from 0 to `most`, with A x from `low` to `high`."""
 
-    Returns y, and each vertex's load in the dual. The loads are recounted from α and β, scaled to
-    share every edge in full, so they bound the optimum however HiGHS rounded.
-    """
-    from scipy.optimize import linprog
+    gains: NDArray[Any]
+    most: float
+    entries: tuple[NDArray[Any], NDArray[Any], NDArray[Any]]  # of A: rows, columns and values
+    low: NDArray[Any]
+    high: NDArray[Any]
+    options: Mapping[str, float]
+    whole: NDArray[Any] | None = None  # which variables must be integers
 
-    m, n = len(tails), budgets.shape[1]
-    x, y_of_tail, y_of_head = sparse.eye_array(m), incidence(tails, n), incidence(heads, n)
-    result = linprog(
-        # HiGHS's tolerances are absolute, so the heaviest edge is always given the same weight.
-        -np.r_[weights / weights.max() * 1e4, np.zeros(n)],
-        A_ub=sparse.block_array([[x, -y_of_tail], [x, -y_of_head], [None, budgets]]),
-        b_ub=np.r_[np.zeros(2 * m), limits],
-        method="highs",
-        options={"dual_feasibility_tolerance": 1e-9, "primal_feasibility_tolerance": 1e-9},
+
+class Outcome(NamedTuple):
+    x: NDArray[Any] | None = None  # the best that was found
+    duals: NDArray[Any] | None = None  # of an LP's rows
+    bound: float = math.inf  # that a MILP proved
+    status: str = "Unfinished"
+
+    @property
+    def is_optimal(self) -> bool:
+        return self.status == "Optimal"
+
+
+def solve(program: Program, seconds: float = math.inf) -> Outcome:
+    work.checkpoint()
+    size, is_lp = len(program.gains), program.whole is None
+    if size <= (TINY_LP if is_lp else TINY_MILP):
+        return _run(program, time.time() + seconds, lambda _: None)
+    is_quick = seconds <= FEW_SECONDS or (is_lp and size <= FEW_SECONDS_LP)
+    with work.waiting("quick" if is_quick else "slow"):
+        return _solve_apart(program, seconds)
+
+
+def _solve_apart(program: Program, seconds: float) -> Outcome:
+    """`multiprocessing` is no use here: it would run the caller's script again in the helper."""
+    deadline, outcomes = time.monotonic() + seconds + GRACE_SECONDS, [Outcome()]
+    task = pickle.dumps((program, time.time() + seconds))
+    helper = subprocess.Popen(
+        [sys.executable, "-P", "-c", f"import {__name__} as highs; highs.serve()"],
+        env={**os.environ, "PYTHONPATH": os.pathsep.join(map(str, sys.path))},
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
     )
-    if not result.success:
-        raise DensestError(f"HiGHS could not solve the LP: {result.message} Use the method exact.")
+    assert helper.stdin
+    assert helper.stdout
+    ended = threading.Event()
 
-    alpha, beta = np.maximum(-result.ineqlin.marginals[: 2 * m], 0).reshape(2, m)
-    to_tail = weights * np.divide(alpha, alpha + beta, out=np.full(m, 0.5), where=alpha + beta > 0)
-    loads = np.bincount(tails, to_tail, n) + np.bincount(heads, weights - to_tail, n)
-    return result.x[m:], loads.astype(np.float64)
+    def converse(to_helper: IO[bytes], from_helper: IO[bytes]) -> None:
+        with suppress(EOFError, OSError, pickle.UnpicklingError), to_helper, from_helper:
+            to_helper.write(task)
+            to_helper.flush()
+            while outcomes[0].status == Outcome().status:
+                outcomes[0] = pickle.load(from_helper)
+        ended.set()
+
+    try:
+        threading.Thread(target=converse, args=(helper.stdin, helper.stdout), daemon=True).start()
+        while not ended.wait(work.POLL_SECONDS):
+            if time.monotonic() > deadline:
+                return outcomes[0]
+            work.checkpoint()
+    finally:
+        helper.kill()
+        helper.wait()
+    if outcomes[0].status == Outcome().status:
+        raise DensestError(
+            f"HiGHS's process ended early, with status {helper.returncode}. Is memory short?"
+        )
+    return outcomes[0]
 
 
-def incidence(ends: Ints, n: int) -> sparse.csr_array:
-    """A row for each edge, with a 1 in the column of this one of its ends."""
-    return sparse.csr_array((np.ones(len(ends)), (np.arange(len(ends)), ends)), (len(ends), n))
+def serve() -> None:
+    """The helper process. It ends when its standard input does, so it never outlives its caller."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # HiGHS prints stray lines from C
+    program, deadline = pickle.load(sys.stdin.buffer)
+
+    def end_with_caller() -> None:
+        os.read(0, 1)
+        os._exit(0)
+
+    def report(outcome: Outcome) -> None:
+        pickle.dump(outcome, replies)
+        replies.flush()
+
+    threading.Thread(target=end_with_caller, daemon=True).start()
+    report(_run(program, deadline, report))
+
+
+def _run(program: Program, deadline: float, report: Callable[[Outcome], None]) -> Outcome:
+    import highspy
+
+    highs, latest = highspy.Highs(), Outcome()
+
+    def on_bound(event: Any) -> None:
+        nonlocal latest
+        if (bound := -event.data_out.mip_dual_bound) < latest.bound:
+            report(latest := latest._replace(bound=bound))
+
+    def on_solution(event: Any) -> None:
+        nonlocal latest
+        report(latest := latest._replace(x=np.array(event.data_out.mip_solution)))
+
+    highs.setOptionValue("output_flag", False)
+    highs.passModel(_model(program))
+    for name, value in {**program.options, "time_limit": max(deadline - time.time(), 0.0)}.items():
+        highs.setOptionValue(name, value)
+    highs.cbMipInterrupt.subscribe(on_bound)
+    highs.cbMipImprovingSolution.subscribe(on_solution)
+    highs.run()
+    found, status = highs.getSolution(), highs.modelStatusToString(highs.getModelStatus())
+    x = np.array(found.col_value) if found.value_valid else None
+    if program.whole is None:
+        return Outcome(x, -np.array(found.row_dual), status=status)
+    sound = status in ("Optimal", "Time limit reached") and highs.getInfo().valid
+    return Outcome(x, None, -highs.getInfo().mip_dual_bound if sound else math.inf, status)
+
+
+def _model(program: Program) -> Any:
+    import highspy
+
+    model, (rows, columns, values) = highspy.HighsLp(), program.entries
+    model.num_col_, model.num_row_ = size, _ = len(program.gains), len(program.high)
+    model.col_cost_, model.row_lower_, model.row_upper_ = -program.gains, program.low, program.high
+    model.col_lower_, model.col_upper_ = np.zeros(size), np.full(size, program.most, np.float64)
+    order, matrix = np.lexsort((rows, columns)), model.a_matrix_
+    matrix.start_ = np.searchsorted(columns[order], np.arange(size + 1))
+    matrix.index_, matrix.value_ = rows[order], values[order]
+    if program.whole is not None:
+        kinds = highspy.HighsVarType.kContinuous, highspy.HighsVarType.kInteger
+        model.integrality_ = [kinds[whole] for whole in program.whole.tolist()]
+    return model

@@ -11,7 +11,7 @@ from ..graph.weights import Floats, Ints
 from ..results import Solution, densest_position, density_of
 from . import greedy
 from .exact.pruning import PrunedGraph, prune
-from .highs import maximise
+from .programs import maximise
 
 #: Up to this many edges the LP is solved on the whole graph; above it, on the core.
 WHOLE_EDGES = 2_500
@@ -49,15 +49,6 @@ def solve(graph: Graph) -> Solution:
     return Solution(graph, "lp", members, units, bound, notes=tuple(notes)).tightened()
 
 
-def cannot_grow(optimum: Solution) -> bool:
-    """True only if no larger set is as dense, though not always then.
-
-    Such a set lies in the core, and at a density of p/q its size is a multiple of q.
-    """
-    core = prune(greedy.peel(optimum.graph), density := optimum.in_units)
-    return optimum.graph.exact and len(core.vertices) < len(optimum.members) + density.denominator
-
-
 def part_to_solve(graph: Graph) -> PrunedGraph:
     """A small graph whole; of a larger one, the core that greedy's density allows."""
     trace = greedy.peel(graph)
@@ -73,7 +64,7 @@ def solve_program(core: PrunedGraph) -> tuple[Floats, float]:
     n = len(core.vertices)
     if not core.units.any():
         return np.full(n, 1 / max(n, 1)), 0.0
-    y, loads = maximise(core.tails, core.heads, core.units, np.ones((1, n)), [1])
+    y, loads = maximise(core.tails, core.heads, core.units, np.zeros(n, np.int64), [1])
     return y, float(loads.max())
 
 

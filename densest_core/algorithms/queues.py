@@ -1,18 +1,17 @@
 """Two ways to keep the remaining vertices in order of degree, behind the same three operations.
 
 `Buckets` takes constant time for each change, and needs whole degrees that fall by one. `Heap`
-takes any weights and any tie order, at a logarithmic cost. Numba picks the operation for the kind
-of queue when it compiles, so each peeling loop is written once.
+takes any weights and any tie order, at a logarithmic cost. Each operation has a form for each kind
+of queue, so each peeling loop is written once.
 """
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numba.extending import overload
 
 from ..graph.adjacency import Adjacency
-from ..graph.compiled import INLINED, at, inlined, prefetch
+from ..graph.compiled import at, by_kind, inlined, prefetch, wrapped
 from ..graph.weights import Floats, Ints
 
 GONE = -1
@@ -73,21 +72,6 @@ def make_queue(
     place = np.empty(n, np.int32)
     place[entries] = np.arange(n)
     return Heap(weighted, rank, entries, place, np.array([n], np.int64))
-
-
-def lowest(queue: Queue) -> int:
-    """The vertex of lowest degree, which stays in the queue."""
-    raise TypeError("only compiled code can call this")
-
-
-def remove(queue: Queue, vertex: int) -> None:
-    """Take out the vertex that `lowest` has just returned."""
-    raise TypeError("only compiled code can call this")
-
-
-def cut_edges(queue: Queue, adjacency: Adjacency, vertex: int) -> float:
-    """Lower the degree of each neighbour of `vertex` in the queue, and return the weight cut."""
-    raise TypeError("only compiled code can call this")
 
 
 @inlined
@@ -190,18 +174,18 @@ def _cut_edges_in_heap(queue: Heap, adjacency: Adjacency, vertex: int) -> float:
         if queue.place[neighbour] != GONE:
             units = adjacency.units[slot] if len(adjacency.units) else 1.0
             queue.degree[neighbour] -= units
-            _rise(queue, neighbour, np.int64(queue.place[neighbour]))  # type: ignore[arg-type]
+            _rise(queue, neighbour, wrapped(queue.place[neighbour]))
             cut += units
     return cut
 
 
-def _implement(operation: Callable[..., Any], for_buckets: Any, for_heap: Any) -> None:
-    def choose(queue: Any, *others: Any) -> Any:
-        return for_buckets if queue.instance_class is Buckets else for_heap
-
-    overload(operation, strict=False, jit_options=INLINED)(choose)
-
-
-_implement(lowest, _lowest_in_buckets, _lowest_in_heap)
-_implement(remove, _remove_from_buckets, _remove_from_heap)
-_implement(cut_edges, _cut_edges_in_buckets, _cut_edges_in_heap)
+#: The vertex of lowest degree, which stays in the queue.
+lowest: Callable[[Queue], int] = by_kind({Buckets: _lowest_in_buckets, Heap: _lowest_in_heap})
+#: Take out the vertex that `lowest` has just returned.
+remove: Callable[[Queue, int], None] = by_kind(
+    {Buckets: _remove_from_buckets, Heap: _remove_from_heap}
+)
+#: Lower the degree of each neighbour of a vertex in the queue, and return the weight cut.
+cut_edges: Callable[[Queue, Adjacency, int], float] = by_kind(
+    {Buckets: _cut_edges_in_buckets, Heap: _cut_edges_in_heap}
+)

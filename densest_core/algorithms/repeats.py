@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..graph.compiled import at, kernel
+from ..graph.compiled import at, kernel, wrapped
 from ..graph.weights import Ints
 
 #: The most distinct edges that a recount is sure to hold. It takes 64 MB.
@@ -15,14 +15,14 @@ def imbalance(ends: Ints) -> int:
 
     Over a file that lists every edge both ways, the checksums add up to 0, modulo 2^64.
     """
-    total = np.uint64(0)
+    total = 0
     for row in range(len(ends)):
         u, v = ends[row, 0], ends[row, 1]
-        mixed = np.uint64(min(u, v)) << np.uint64(32) | np.uint64(max(u, v))
+        mixed = wrapped(min(u, v)) << 32 | max(u, v)
         for _ in range(3):
-            mixed = (mixed ^ mixed >> np.uint64(31)) * np.uint64(0x9E3779B97F4A7C15)
-        total += mixed * np.uint64((u < v) - (u > v))
-    return total  # type: ignore[return-value]
+            mixed = wrapped((mixed ^ mixed >> 31 & 0x1FFFFFFFF) * 0x1E3779B97F4A7C15)
+        total = wrapped(total + mixed * ((u < v) - (u > v)))
+    return total
 
 
 class DistinctEdges:

@@ -7,7 +7,7 @@ import typer
 
 
 def app(
-    file: Annotated[Path | None, typer.Argument(help="Open on this graph.", metavar="FILE")] = None,
+    file: Annotated[str | None, typer.Argument(help="Open on this graph.", metavar="FILE")] = None,
     port: Annotated[
         int | None, typer.Option(min=1, max=65535, help="Default: the first free one from 8501.")
     ] = None,

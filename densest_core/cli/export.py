@@ -7,9 +7,8 @@ from typing import Annotated
 import typer
 
 from ..errors import DensestError, warn_of
-from ..io.files import check_output, read_bytes, write_file
+from ..io.files import check_output, is_pipe, read_bytes, source_of, write_file
 from ..io.options import Reading
-from . import terminal
 from .parameters import Directed, File, Weight
 from .reading_flags import with_reading_flags
 
@@ -29,14 +28,15 @@ def export(
     from ..study.ties import Ties
     from ..views.hubs import opening_ratio
     from ..views.run import directed_view, peel_view
+    from . import terminal
 
-    check_output(output, file)
-    if output.suffix.lower() not in (".html", ".htm"):
+    check_output(output, source := source_of(file))
+    if output.suffix.lower() not in (".html", ".htm") and not is_pipe(output):
         raise DensestError("--output takes a name that ends in .html.")
-    dataset = from_upload(Upload(*read_bytes(file), reading))
+    dataset = from_upload(Upload(*read_bytes(source), reading))
     study = Study(dataset, weight, dataset.rows_are_arcs)
     warn_of(study.graph.doubts)
     view = directed_view(study, opening_ratio(study)) if directed else peel_view(study, Ties())
-    write_file(output, [handout(file.name, view)])
+    write_file(output, [handout(dataset.title, view)])
     terminal.print_notes((study.digraph if directed else study.graph).notes)
     print(f"Wrote {output}. Open it in a browser.", file=sys.stderr)

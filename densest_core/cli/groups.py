@@ -4,11 +4,8 @@ from typing import Annotated
 
 import typer
 
-from .. import api
+from ..io.files import source_of
 from ..io.options import Reading
-from ..io.read import read_graph
-from ..io.result_file import groups_json
-from . import terminal
 from .parameters import AsJson, File, Weight
 from .reading_flags import with_reading_flags
 
@@ -22,7 +19,12 @@ def groups(
     as_json: AsJson = False,
 ) -> None:
     """Rank the densest groups, by taking each answer out and solving again."""
-    graph = read_graph(file, False, weight, **reading.given)
+    from .. import api
+    from ..io.read import read_graph
+    from ..io.result_file import groups_json
+    from . import terminal
+
+    graph = read_graph(source_of(file), False, weight, **reading.given)
     with terminal.progress_bar() as progress:
         found = api.groups(graph, count, progress=progress)
     terminal.print_notes(graph.notes)

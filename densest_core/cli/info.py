@@ -2,9 +2,8 @@
 
 import json
 
+from ..io.files import source_of
 from ..io.options import Reading
-from ..io.read import read_graph
-from . import terminal
 from .parameters import AsJson, Directed, File, Weight
 from .reading_flags import with_reading_flags
 
@@ -18,7 +17,10 @@ def info(
     as_json: AsJson = False,
 ) -> None:
     """Say what a file holds, and how it was read."""
-    graph = read_graph(file, directed, weight, **reading.given)
+    from ..io.read import read_graph
+    from . import terminal
+
+    graph = read_graph(source_of(file), directed, weight, **reading.given)
     if as_json:
         counts = {"nodes": graph.node_count, "edges": graph.edge_count}
         report = {"self_loops": graph.self_loops, "notes": graph.notes, "doubts": graph.doubts}

@@ -3,6 +3,7 @@
 import errno
 import gc
 import inspect
+import ipaddress
 import os
 import socket
 import threading
@@ -19,14 +20,16 @@ from ..lessons import library
 
 FIRST_PORT = 8501
 EVERY_INTERFACE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+OWN_NAMES = "localhost", "*.localhost", "127.0.0.1", "::1"
+HOSTS_VARIABLE = "STREAMLIT_SERVER_ALLOWED_HOSTS"
 
 
 def launch(
-    file: Path | None, host: str, port: int | None, open_browser: bool, lessons: Path | None = None
+    file: str | None, host: str, port: int | None, open_browser: bool, lessons: Path | None = None
 ) -> None:
     """Serve the app until interrupted."""
     if file is not None:
-        os.environ[datasets.FILE_VARIABLE] = str(file.absolute())
+        os.environ[datasets.FILE_VARIABLE] = file if file == "-" else str(Path(file).absolute())
         datasets.opening_file()  # a bad file is reported here, before anything opens
     if lessons is not None:
         os.environ[library.FOLDER_VARIABLE] = str(lessons.absolute())
@@ -46,6 +49,9 @@ def launch(
         "browser.gatherUsageStats": "false",
     }
     flags = [f"--{name}={value}" for name, value in options.items()]
+    if _is_loopback(host) and HOSTS_VARIABLE not in os.environ:
+        # Otherwise a web page could point its own name at this machine, and use the app.
+        flags += [f"--server.allowedHosts={name}" for name in (host, *OWN_NAMES)]
     # The `streamlit` command is public, though the module that holds it is not.
     command = distribution("streamlit").entry_points["streamlit"].load()
     # Called as a program, it would report Ctrl+C as a failure.
@@ -54,13 +60,19 @@ def launch(
         command.invoke(context)
 
 
+def _is_loopback(host: str) -> bool:
+    addresses = socket.getaddrinfo(host or None, None, flags=socket.AI_PASSIVE)
+    return all(ipaddress.ip_address(found[4][0]).is_loopback for found in addresses)
+
+
 def _free_port(host: str, wanted: int | None) -> int:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     for port in [wanted] if wanted else range(FIRST_PORT, FIRST_PORT + 100):
         try:
             socket.create_server((host, port), family=family).close()
         except OSError as error:
-            if error.errno != errno.EADDRINUSE:
+            reserved = error.errno == errno.EACCES and not wanted  # as Windows does whole ranges
+            if error.errno != errno.EADDRINUSE and not reserved:
                 raise DensestError(f"Cannot listen on {host}, port {port}: {error}.") from None
         else:
             return port
@@ -69,36 +81,35 @@ def _free_port(host: str, wanted: int | None) -> int:
 
 def _greet(host: str, port: int, open_browser: bool) -> None:
     """Once the server answers, say where it is, and get ready while the browser loads."""
-    asked, host = host, EVERY_INTERFACE.get(host, host)
+    import streamlit as st
+
+    is_private, host = _is_loopback(host), EVERY_INTERFACE.get(host, host)
     while True:
         with suppress(OSError), socket.create_connection((host, port), timeout=1):
             break
         time.sleep(0.02)
-    url = f"http://{f'[{host}]' if ':' in host else host}:{port}"
-    print(f"Densest is running at {url} (Ctrl+C stops it)", flush=True)
-    if asked not in ("127.0.0.1", "::1", "localhost"):
-        print(f"Anyone who can reach this machine at port {port} can use it.", flush=True)
+    scheme = "https" if st.get_option("server.sslCertFile") else "http"
+    path = st.get_option("server.baseUrlPath").strip("/")
+    url = f"{scheme}://{f'[{host}]' if ':' in host else host}:{port}{f'/{path}/' if path else ''}"
+    with suppress(DensestError, SystemExit):  # the app needs no standard output
+        print(f"Densest is running at {url} (Ctrl+C stops it)", flush=True)
+        if not is_private:
+            print(f"Anyone who can reach this machine at port {port} can use it.", flush=True)
     if open_browser:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
     _warm_up()
 
 
 def _warm_up() -> None:
-    """Load, or the first time compile, what the opening page needs, and later what others do."""
-    from .. import api
+    """Work out the opening page while the browser loads."""
     from ..study.study import study_of
     from ..study.ties import Ties
     from ..views.run import peel_view
 
     try:
-        opening = datasets.first_sample()
-        peel_view(study_of(opening, None, False), Ties())
+        peel_view(study_of(datasets.first_sample(), None, False), Ties())
         # Streamlit makes this call for each folder that it serves, and the first one is slow.
         inspect.getmodule(inspect.currentframe())
     finally:
         gc.freeze()
         gc.enable()
-    time.sleep(3)  # compiling holds the interpreter, which the first page needs more
-    for weight in (None, "weight"):
-        for directed in (False, True):
-            api.solve(opening.rows.graph(directed, weight))

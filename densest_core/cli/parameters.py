@@ -1,11 +1,13 @@
 """The arguments and options that several commands take."""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-File = Annotated[Path, typer.Argument(help="A graph file, plain or packed.", metavar="FILE")]
+File = Annotated[
+    str,
+    typer.Argument(help="A graph file, plain or packed, or - for standard input.", metavar="FILE"),
+]
 Weight = Annotated[
     str | None, typer.Option(help="The weights' column, by name or number.", metavar="COLUMN")
 ]

@@ -12,7 +12,6 @@ import typer
 
 from ..errors import DensestError, DensestWarning, quote
 from ..io.options import Reading
-from ..io.registry import FORMATS
 
 _YES_OR_NO = {"yes": True, "no": False}
 _WORDS: dict[str, dict[str, Any]] = {
@@ -21,7 +20,7 @@ _WORDS: dict[str, dict[str, Any]] = {
     "missing": _YES_OR_NO,
 }
 _FLAGS = {
-    "format": ("NAME", f"One of: {', '.join(FORMATS)}."),
+    "format": ("NAME", "One of: {formats}."),
     "header": ("yes|no|counts", "Whether the first row is a header, an edge, or 'n m'."),
     "source": ("COLUMN", "The column of each edge's first end, by name or number."),
     "target": ("COLUMN", "The column of its second end."),

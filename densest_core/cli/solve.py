@@ -6,18 +6,9 @@ from typing import Annotated, Any
 
 import typer
 
-from .. import api
-from ..algorithms.methods import DEFAULT_EPSILON, METHODS
-from ..arguments import checked_solver
 from ..errors import DensestError
-from ..export.answers import OUTPUTS, Answer
-from ..io import edge_list
-from ..io.files import check_output, write_file
+from ..io.files import Source, check_output, is_pipe, name_of, source_of, write_file
 from ..io.options import Reading
-from ..io.read import read_graph
-from ..io.result_file import summary
-from ..views import phrases
-from . import terminal
 from .parameters import AsJson, Directed, File, Weight
 from .reading_flags import with_reading_flags
 
@@ -26,7 +17,7 @@ from .reading_flags import with_reading_flags
 def solve(
     reading: Reading,
     file: File,
-    method: Annotated[str, typer.Option(help=f"One of: {', '.join(METHODS)}.")] = "exact",
+    method: Annotated[str, typer.Option(help="One of: {methods}.")] = "exact",
     directed: Directed = False,
     weight: Weight = None,
     k: Annotated[int | None, typer.Option("-k", help="Find exactly this many vertices.")] = None,
@@ -52,6 +43,14 @@ def solve(
     ] = None,
 ) -> None:
     """Find a densest set of vertices, or with --directed the hubs and authorities."""
+    from .. import api
+    from ..algorithms.methods import DEFAULT_EPSILON, METHODS
+    from ..arguments import checked_solver
+    from ..io.read import read_graph
+    from ..io.result_file import summary
+    from ..views import phrases
+    from . import terminal
+
     options: dict[str, Any] = {
         "k": k,
         "epsilon": epsilon,
@@ -59,33 +58,42 @@ def solve(
         "time_limit": time_limit,
     }
     checked_solver(method, directed, weight is not None, options)
-    in_passes = METHODS[method].reads_in_passes
-    kind = None if output is None else _output_kind(output, file, in_passes)
+    source, in_passes = source_of(file), METHODS[method].reads_in_passes
+    kind = None if output is None else _output_kind(output, source, in_passes)
     edges_to = output if in_passes and kind == ".txt" else None
 
-    with terminal.progress_bar() as progress, terminal.library_output_to_stderr():
+    with terminal.progress_bar() as progress:
         if in_passes:
             slack = DEFAULT_EPSILON if epsilon is None else epsilon
-            solution = api.stream(file, slack, output=edges_to, progress=progress, **reading.given)
+            solution = api.stream(
+                source, slack, output=edges_to, progress=progress, **reading.given
+            )
             notes = list(solution.notes)
         else:
-            graph = read_graph(file, directed, weight, **reading.given)
+            graph = read_graph(source, directed, weight, **reading.given)
             solution = api.solve(graph, method, **options, progress=progress)
             size = f"The graph has {phrases.size_of_graph(graph)}."
             notes = [*graph.notes, size, *solution.notes]
     if output and kind and not edges_to:
-        write_file(output, [OUTPUTS[kind].make(Answer(solution, file.name, weight, reading))])
+        from ..export.answers import OUTPUTS, Answer
+
+        write_file(output, [OUTPUTS[kind].make(Answer(solution, name_of(source), weight, reading))])
     terminal.print_notes(notes)
     if as_json:
-        print(json.dumps(summary(solution)))
+        print(json.dumps(summary(solution, weight, reading)))
     else:
         terminal.print_solution(solution)
 
 
-def _output_kind(output: Path, file: Path, in_passes: bool) -> str:
+def _output_kind(output: Path, source: Source, in_passes: bool) -> str:
     """The key in `OUTPUTS`, checked before a long run."""
-    check_output(output, file)
+    from ..export.answers import OUTPUTS
+    from ..io import edge_list
+
+    check_output(output, source)
     kind = ".txt" if output.suffix.lower() in edge_list.SUFFIXES else output.suffix.lower()
+    if not kind and is_pipe(output):
+        kind = ".json"
     if kind not in OUTPUTS:
         raise DensestError(f"--output takes a name that ends in {', '.join(OUTPUTS)}.")
     if in_passes and kind not in (".json", ".txt"):

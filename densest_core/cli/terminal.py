@@ -1,15 +1,10 @@
 """What the command line prints."""
 
-import ctypes
-import os
 import sys
 import time
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any
-
-import rich.progress
-from rich.console import Console
 
 from ..algorithms import Progress
 from ..errors import count
@@ -22,34 +17,22 @@ NAMES_SHOWN = 50
 @contextmanager
 def progress_bar() -> Iterator[Progress]:
     """A bar on a terminal, which appears only once the work has gone on for a while."""
-    console = Console(stderr=True)
-    bar = rich.progress.Progress(console=console, transient=True, disable=not console.is_terminal)
-    task, started = bar.add_task("Solving", total=1), time.monotonic()
+    started, bar = time.monotonic(), None
 
     def report(done: float) -> None:
-        bar.update(task, completed=done)
-        if time.monotonic() - started > 0.5:
-            bar.start()
+        nonlocal bar
+        if bar is None and time.monotonic() - started > 0.5 and sys.stderr.isatty():
+            import rich.console
+            import rich.progress
 
-    try:
+            console = rich.console.Console(stderr=True)
+            bar = shown.enter_context(rich.progress.Progress(console=console, transient=True))
+            bar.add_task("Solving", total=1)
+        if bar is not None:
+            bar.update(bar.task_ids[0], completed=done)
+
+    with ExitStack() as shown:
         yield report
-    finally:
-        if bar.live.is_started:
-            bar.stop()
-
-
-@contextmanager
-def library_output_to_stderr() -> Iterator[None]:
-    """HiGHS's MILP solver prints stray lines from C, which would spoil the JSON."""
-    original = os.dup(1)
-    os.dup2(2, 1)
-    try:
-        yield
-    finally:
-        if os.name == "posix":
-            ctypes.CDLL(None).fflush(None)
-        os.dup2(original, 1)
-        os.close(original)
 
 
 def print_solution(solution: Solution) -> None:

@@ -1,29 +1,36 @@
 """`densest verify`: check a stored result."""
 
 import sys
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ..graph.weights import TOLERANCE
-from ..io.result_file import read_result
-from ..verify import Refuted, verify_file
-from ..views import phrases
+from ..errors import DensestError
+from ..io.files import source_of
 from .parameters import File
 from .reading_flags import Strict, reporting_doubts
 
 
 def verify(
     file: File,
-    result: Annotated[Path, typer.Argument(help="From solve --output.", metavar="RESULT.json")],
+    result: Annotated[
+        str,
+        typer.Argument(
+            help="From solve --output or --json, or - for standard input.", metavar="RESULT.json"
+        ),
+    ],
     strict: Strict = False,
 ) -> None:
     """Check a stored result against its graph. Exits with status 1 if it does not hold."""
-    stored = read_result(result)
+    from ..io.result_file import read_result
+    from ..verify import Refuted, verify_file
+
+    if file == result == "-":
+        raise DensestError("Only one of the graph and the result can come from standard input.")
+    stored = read_result(source_of(result))
     with reporting_doubts(strict):
         try:
-            graph, proved = verify_file(file, stored)
+            graph, proved = verify_file(source_of(file), stored)
         except Refuted as fault:
             print(f"The result does not hold: {fault}", file=sys.stderr)
             raise typer.Exit(1) from None
@@ -31,6 +38,9 @@ def verify(
 
 
 def _print_verdict(density: float, exact: bool, proved: bool) -> None:
+    from ..graph.weights import TOLERANCE
+    from ..views import phrases
+
     print(f"The density, {phrases.number(density)}, was recounted and is right.")
     if proved:
         within = "" if exact else f", within a relative {TOLERANCE:g}"

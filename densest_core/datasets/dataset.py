@@ -5,7 +5,7 @@ import os
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 
-from ..io.files import read_bytes
+from ..io.files import read_bytes, source_of
 from ..io.options import Reading
 from ..io.read import read_rows
 from ..io.rows import EdgeRows
@@ -109,4 +109,6 @@ def first_sample() -> Dataset:
 def opening_file() -> Dataset | None:
     """The file that the app was started on, if any."""
     path = os.environ.get(FILE_VARIABLE)
-    return replace(from_upload(Upload(*read_bytes(path))), public=True) if path else None
+    if not path:
+        return None
+    return replace(from_upload(Upload(*read_bytes(source_of(path)))), public=True)

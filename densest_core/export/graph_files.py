@@ -11,6 +11,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from ..io.arrow import strings
 from ..io.edge_list import edge_lines
 from ..io.formulas import guard
 from ..results import Group, Solution
@@ -46,7 +47,7 @@ def _csv(names: NDArray[Any], facts: Facts) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(["vertex", *facts])
-    guarded = guard(pa.array(names, pa.string())).to_pylist()
+    guarded = guard(strings(names)).to_pylist()
     writer.writerows(zip(guarded, *map(_plain, facts.values()), strict=True))
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads accents
 
@@ -55,7 +56,7 @@ def edge_list(solution: Solution) -> bytes:
     graph, inside = solution.graph, solution.edges_inside
     ends = np.column_stack([graph.tails[inside], graph.heads[inside]])
     weights = None if graph.weights is None else graph.weights[inside]
-    names, chunks = pa.array(graph.names, pa.large_string()), [(ends, weights)]
+    names, chunks = strings(graph.names, pa.large_string()), [(ends, weights)]
     lines = edge_lines(names, solution.vertices, chunks, graph.directed, weights is not None)
     return b"".join(lines)
 

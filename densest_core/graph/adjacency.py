@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .compiled import at, kernel
+from .compiled import at, kernel, wrapped
 from .weights import Floats, Ints
 
 
@@ -60,7 +60,7 @@ def _frozen(ends: Ints) -> Ints:
 @kernel
 def _fill_keys(tails: Ints, heads: Ints, directed: bool, keys: Ints) -> None:
     for row in range(len(keys)):
-        u, v = np.int64(tails[row]), np.int64(heads[row])
+        u, v = wrapped(tails[row]), wrapped(heads[row])
         keys[row] = u << 32 | v if directed or u < v else v << 32 | u
 
 
@@ -80,7 +80,7 @@ def _sort_keys(keys: Ints, tails_by_head: Ints, by_head: Ints, by_tail: Ints) ->
     for head in range(len(by_head) - 1):
         for slot in range(begin, by_head[head]):
             tail = tails_by_head[at(slot)]
-            keys[at(by_tail[at(tail)])] = np.int64(tail) << 32 | head
+            keys[at(by_tail[at(tail)])] = wrapped(tail) << 32 | head
             by_tail[at(tail)] += 1
         begin = by_head[head]
 

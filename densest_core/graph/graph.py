@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from ..errors import DensestError, count, quote
 from .adjacency import Adjacency, adjacency_of, distinct_ends, edge_keys, sort_keys
+from .compiled import SMALL_BYTES
 from .weights import Floats, Ints, checked_weights, to_units
 
 if TYPE_CHECKING:
@@ -245,6 +246,9 @@ def _number_array(pairs: NDArray[Any]) -> tuple[Names, Ints]:
         raise DensestError(f"An array of edges must have shape (m, 2), not {pairs.shape}.")
     if pairs.dtype.kind not in "iu":
         return _number(pairs.tolist(), ())
+    if pairs.nbytes <= SMALL_BYTES:  # not worth importing pandas for
+        names, ends = _number(pairs.tolist(), ())
+        return names.astype(pairs.dtype), ends
     import pandas as pd
 
     ends, names = pd.factorize(pairs.ravel())

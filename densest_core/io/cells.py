@@ -10,14 +10,17 @@ import pyarrow.compute as pc
 
 from ..errors import LineError
 from ..graph.compiled import at, kernel
+from ..graph.compiled.operations import store_word
 from ..graph.weights import Bytes, Flags, Ints
-from .eight_bytes import bytes_before, store_word, word_at
+from .arrow import buffers, from_numpy, string, string_array, strings
+from .eight_bytes import bytes_before, word_at
 from .formulas import unguard
 
 SPACES = " "
 #: What is noted of a cell: that it had quotes, or is the first of the empty ones that end a row.
 _QUOTED, _TRAILING = 1, 2
 _TAB, _NEWLINE, _SPACE, _QUOTE, _HASH = b'\t\n "#'
+_EMPTY = string("")
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,7 @@ class Cells:
     def column(self, column: int) -> pa.Array:
         """One cell of each row; empty where the row is too short."""
         short = self.widths <= column
-        return self.values.take(pa.array(self.starts + column, mask=short)).fill_null("")
+        return self.values.take(from_numpy(self.starts + column, short)).fill_null(_EMPTY)
 
     def is_filled(self, column: int) -> Flags:
         """For each row, whether it has anything in this column."""
@@ -87,11 +90,6 @@ class Cells:
         return [cells[start : start + width] for start, width in zip(starts, widths, strict=True)]
 
 
-def mask(flags: pa.Array) -> Flags:
-    """Arrow's booleans as NumPy's."""
-    return np.asarray(flags.to_numpy(zero_copy_only=False))
-
-
 def split_cells(data: bytes, separator: str, line: int) -> tuple[Cells, int, int]:
     """Split whole lines of UTF-8, the first numbered `line`, with double quotes as in CSV.
 
@@ -131,23 +129,11 @@ def unclosed_quote(line: int) -> LineError:
     )
 
 
-def string_array(text: Bytes, offsets: Ints) -> pa.Array:
-    """Strings that lie end to end in `text`, without a copy."""
-    kind = pa.StringArray if offsets.dtype == np.int32 else pa.LargeStringArray
-    return kind.from_buffers(len(offsets) - 1, pa.py_buffer(offsets), pa.py_buffer(text))
-
-
-def buffers(values: pa.Array) -> tuple[Bytes, Ints]:
-    """The reverse of `string_array`, for 32-bit offsets."""
-    _, offsets, text = (memoryview(buffer or b"").toreadonly() for buffer in values.buffers())
-    return np.frombuffer(text, np.uint8), np.frombuffer(offsets, np.int32, len(values) + 1)
-
-
 def _composed(values: pa.Array) -> pa.Array:
     """One spelling for an accented letter, whether it came as one character or as two."""
     marked = pc.match_substring_regex(values, r"[\p{Mn}\x{1160}-\x{11FF}]")
     composed = [unicodedata.normalize("NFC", value) for value in values.filter(marked).to_pylist()]
-    return pc.replace_with_mask(values, marked, pa.array(composed, values.type))
+    return pc.replace_with_mask(values, marked, strings(composed, values.type))
 
 
 @kernel

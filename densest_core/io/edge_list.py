@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 
 from ..errors import DensestError
 from ..graph.weights import Floats, Ints
-from .cells import buffers
+from .arrow import buffers, from_numpy, pick, string, strings
 from .formulas import guard
 
 VERSION = 1
@@ -45,7 +45,7 @@ def edge_lines(
     """The file, in pieces. A chunk is an (m, 2) array of positions in `names`, with any weights."""
     # The header settles the separator and the first row. An edge just like it would be skipped.
     plain = ("source", "target")
-    while pc.any(pc.is_in(names, pa.array(plain, names.type))).as_py():
+    while pc.any(pc.is_in(names, strings(plain, names.type))).as_py():
         plain = (f"{plain[0]}_", f"{plain[1]}_")
     header = "\t".join([*plain, "weight"] if weighted else plain)
     kind = "directed" if directed else "undirected"
@@ -53,12 +53,13 @@ def edge_lines(
     joined = np.zeros(len(names), bool)
     for ends, weights in chunks:
         joined[ends] = True
-        cells = [_quoted(guard(names.take(side).cast(pa.string()))) for side in ends.T]
-        cells += [] if weights is None else [pa.array(weights).cast(pa.string())]
-        rows = pc.binary_join_element_wise(pc.binary_join_element_wise(*cells, "\t"), "", "\n")
+        cells = [_quoted(guard(pick(names, side).cast(pa.string()))) for side in ends.T]
+        cells += [] if weights is None else [from_numpy(weights).cast(pa.string())]
+        rows = pc.binary_join_element_wise(*cells, string("\t"))
+        rows = pc.binary_join_element_wise(rows, string(""), string("\n"))
         text, offsets = buffers(rows)
         yield text[: offsets[-1]].tobytes()
-    for name in names.take(members[~joined[members]]).to_pylist():
+    for name in pick(names, members[~joined[members]]).to_pylist():
         yield f"# vertex {quote(name, safe='')}\n".encode()
 
 
@@ -66,5 +67,6 @@ def _quoted(names: pa.Array) -> pa.Array:
     awkward = pc.match_substring_regex(names, r'^[#%/]|["\t,;|]')
     if not pc.any(awkward).as_py():
         return names
-    quoted = pc.binary_join_element_wise('"', pc.replace_substring(names, '"', '""'), '"', "")
+    mark, doubled = string('"'), pc.replace_substring(names, '"', '""')
+    quoted = pc.binary_join_element_wise(mark, doubled, mark, string(""))
     return pc.if_else(awkward, quoted, names)

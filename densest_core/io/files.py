@@ -2,9 +2,10 @@
 
 import io
 import os
-import secrets
+import stat
+import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, BinaryIO
 
@@ -14,15 +15,31 @@ Source = str | os.PathLike[str] | BinaryIO
 _PATH_OR_BINARY = 'Give a path, or a file that is open in binary mode ("rb").'
 
 
+def source_of(argument: str) -> Source:
+    """What a command's argument names: a file, or with `-` standard input."""
+    if argument != "-":
+        return argument
+    if sys.stdin is None:
+        raise DensestError("Cannot read standard input: it is closed.")
+    return sys.stdin.buffer
+
+
+def name_of(source: Source) -> str:
+    if isinstance(source, str | os.PathLike):
+        return Path(source).name
+    return str(getattr(source, "name", ""))
+
+
 def read_bytes(source: Source) -> tuple[bytes, str]:
     """The content of a file, and its name."""
     if isinstance(source, str | os.PathLike):
         with _reporting("read", Path(source)):
             return Path(source).read_bytes(), Path(source).name
-    data = source.read() if hasattr(source, "read") else None
+    with _reporting("read", name_of(source)):
+        data = source.read() if hasattr(source, "read") else None
     if not isinstance(data, bytes):
         raise DensestError(_PATH_OR_BINARY)
-    return data, str(getattr(source, "name", ""))
+    return data, name_of(source)
 
 
 @contextmanager
@@ -50,12 +67,12 @@ def open_rewindable(source: Source) -> Iterator[tuple[IO[bytes], str]]:
             raise DensestError(_PATH_OR_BINARY)
         if not source.seekable():
             raise once_only
-        yield source, str(getattr(source, "name", ""))
+        yield source, name_of(source)
         return
     path = Path(source)
     with _reporting("read", path):
         # Asked before opening, which would wait for a named pipe's writer.
-        if str(path) == "-" or path.is_fifo() or path.is_char_device() or path.is_socket():
+        if str(path) == "-" or is_pipe(path) or path.is_socket():
             raise once_only
         file = path.open("rb")
     with file:
@@ -64,28 +81,54 @@ def open_rewindable(source: Source) -> Iterator[tuple[IO[bytes], str]]:
 
 def check_output(output: Path, source: Source) -> None:
     """Before a long run, refuse an output that cannot be written or would replace the input."""
-    if not output.parent.is_dir():
-        raise DensestError(f"Cannot write {quote(str(output), 200)}: its folder does not exist.")
-    if isinstance(source, str | os.PathLike) and output.resolve() == Path(source).resolve():
-        raise DensestError("The output names the graph's own file. Choose another name.")
+    with _reporting("write", output):
+        if not output.parent.is_dir():
+            fault = f"Cannot write {quote(str(output), 200)}: its folder does not exist."
+            raise DensestError(fault)
+        found = _status(output)
+    with suppress(OSError, AttributeError):  # a fault in the input is for its reader to report
+        given = os.stat(source if isinstance(source, str | os.PathLike) else source.fileno())  # noqa: PTH116
+        if found and stat.S_ISREG(found.st_mode) and os.path.samestat(found, given):
+            raise DensestError("The output names the graph's own file. Choose another name.")
+
+
+def is_pipe(path: Path) -> bool:
+    """Whether it is a pipe or a device, which is written into and never replaced."""
+    return path.is_fifo() or path.is_char_device()
 
 
 def write_file(path: Path, pieces: Iterable[bytes]) -> None:
     """Write beside the target and then rename, so that a failure leaves any old file as it was."""
     with _reporting("write", path):
+        old = _status(path)
+        if is_pipe(path):
+            with path.open("wb") as file:
+                return file.writelines(pieces)
         target = path.resolve()
-        draft = target.with_name(f".densest-{secrets.token_hex(8)}")
+        draft = target.with_name(f".densest-{os.urandom(8).hex()}")
         try:
             with draft.open("xb") as file:
+                if old:  # before the content, which may be private
+                    with suppress(OSError, AttributeError):  # not everyone may give a file away
+                        os.chown(draft, old.st_uid if os.geteuid() == 0 else -1, old.st_gid)
+                    draft.chmod(stat.S_IMODE(old.st_mode))
                 file.writelines(pieces)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
 
 
+def _status(path: Path) -> os.stat_result | None:
+    try:
+        return path.stat()
+    except FileNotFoundError:
+        return None
+
+
 @contextmanager
-def _reporting(verb: str, path: Path) -> Iterator[None]:
+def _reporting(verb: str, path: Path | str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise DensestError(f"Cannot {verb} {quote(str(path), 200)}: {error.strerror}.") from None
+        cause = error.strerror or error
+        raise DensestError(f"Cannot {verb} {quote(str(path), 200)}: {cause}.") from None

@@ -7,7 +7,7 @@ import pyarrow.compute as pc
 
 from ..errors import LineError, quote
 from ..graph.weights import WEIGHT_RULE, Flags, Floats, Ints, first_invalid
-from .cells import mask
+from .arrow import mask, to_numpy
 
 NUMBER_LIKE = r"[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?"
 _NUMBER_LIKE = re.compile(NUMBER_LIKE)
@@ -50,7 +50,7 @@ def parse_weights(
         row = int(is_number.argmin())
         what = "is not a number" if cells[row].as_py() else "is empty"
         raise fault(row, f"{what}. Mend it, or read the file without weights.")
-    weights: Floats = pc.cast(text, pa.float64()).to_numpy() + 0.0
+    weights: Floats = to_numpy(text.cast(pa.float64())) + 0.0
     if (bad := first_invalid(weights)) is not None:
         raise fault(bad, f"is {'negative' if weights[bad] < 0 else 'out of range'}. {WEIGHT_RULE}")
     return weights

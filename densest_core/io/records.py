@@ -8,11 +8,12 @@ from functools import partial
 from itertools import islice
 
 import numpy as np
-import pyarrow as pa
 
 from ..errors import DensestError, LineError, count, quote
 from ..graph import Names, name_array
 from ..graph.weights import Floats
+from ..work import checkpoint
+from .arrow import strings
 from .numbers import is_number, parse_weights
 from .rows import Column, EdgeRows
 
@@ -58,6 +59,7 @@ class Records:
         undirected: bool | None,
         values: Mapping[str, str],
     ) -> None:
+        checkpoint()
         if not source or not target:
             fault = f"this edge has no {'target' if source else 'source'}. Mend or delete it."
             raise LineError(line, fault, self.place)
@@ -113,7 +115,7 @@ class Records:
 
         def as_weights(key: str, values: dict[int, str]) -> Floats:
             cells = [values.get(row, defaults.get(key, "")) for row in range(len(lines))]
-            text = pa.array([tidy(cell) for cell in cells], pa.string())
+            text = strings(map(tidy, cells))
             return parse_weights(text, lines, key, " ", place)
 
         def looks_numeric(key: str, values: dict[int, str]) -> bool:

@@ -3,7 +3,6 @@
 import hashlib
 import json
 import math
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -11,15 +10,15 @@ import numpy as np
 from ..errors import DensestError, quote
 from ..graph import Graph
 from ..results import Group, Solution, Streamed
-from .files import read_bytes
+from .files import Source, name_of, read_bytes
 from .options import Overrides, Reading
 
 FORMAT_VERSION = 1
 GROUPS_VERSION = 1
 
 
-def summary(solution: Solution) -> dict[str, Any]:
-    """What `densest solve --json` prints."""
+def summary(solution: Solution, weight: str | None, reading: Reading) -> dict[str, Any]:
+    """What `densest solve --json` prints. It says how the graph was read if `verify` must know."""
     sets = {"nodes": solution.nodes, "hubs": solution.hubs, "authorities": solution.authorities}
     extras: dict[str, Any] = {} if solution.k is None else {"k": solution.k}
     if isinstance(solution, Streamed):
@@ -34,6 +33,7 @@ def summary(solution: Solution) -> dict[str, Any]:
         **extras,
         **{key: names for key, names in sets.items() if names is not None},
         "doubts": solution.doubts,
+        **({"read_with": _read_with(solution, weight, reading)} if weight or reading.given else {}),
     }
 
 
@@ -41,8 +41,8 @@ def result_json(solution: Solution, weight: str | None, reading: Reading) -> byt
     """The summary, how the graph was read, what it held, and any certificate."""
     graph, proof = solution.graph, solution.certificate
     result = {
-        **summary(solution),
-        "read_with": {"directed": graph.directed, "weight": weight, **reading.given},
+        **summary(solution, weight, reading),
+        "read_with": _read_with(solution, weight, reading),
         "graph": None if isinstance(solution, Streamed) else fingerprint(graph),
         "certificate": proof and {"denominator": proof.denominator, "shares": proof.shares},
     }
@@ -51,6 +51,10 @@ def result_json(solution: Solution, weight: str | None, reading: Reading) -> byt
         for key, value in result.items()
     )
     return ("{\n" + ",\n".join(fields) + "\n}\n").encode()
+
+
+def _read_with(solution: Solution, weight: str | None, reading: Reading) -> dict[str, Any]:
+    return {"directed": solution.graph.directed, "weight": weight, **reading.given}
 
 
 def groups_json(groups: list[Group]) -> str:
@@ -80,14 +84,14 @@ def fingerprint(graph: Graph) -> dict[str, Any]:
     return {"nodes": graph.node_count, "edges": graph.edge_count, "sha256": digest.hexdigest()}
 
 
-def read_result(path: Path) -> dict[str, Any]:
+def read_result(source: Source) -> dict[str, Any]:
     """Load a result, and check that each field is of the right kind. `verify` checks the values.
 
     What `solve --json` prints loads too, with no record of its graph.
     """
-    name = quote(path.name)
+    name = quote(name_of(source))
     try:
-        result = json.loads(read_bytes(path)[0])
+        result = json.loads(read_bytes(source)[0])
     except DensestError:
         raise
     except (ValueError, RecursionError) as error:
@@ -99,7 +103,7 @@ def read_result(path: Path) -> dict[str, Any]:
         raise DensestError(f"{name} has format version {version}. A newer Densest may read it.")
 
     options = result.setdefault("read_with", {"directed": "hubs" in result, "weight": None})
-    directed = isinstance(options, dict) and options.get("directed")
+    directed = options.get("directed") if isinstance(options, dict) else None
     sound = {
         "read_with": isinstance(directed, bool)
         and isinstance(options.get("weight"), str | None)

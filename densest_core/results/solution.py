@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..graph import Graph
+from ..graph.components import components
 from ..graph.weights import TOLERANCE, Floats, Ints
 from .density import ROUND_UP, density_of
 
@@ -143,16 +144,9 @@ class Solution:
     @cached_property
     def parts(self) -> list[Ints]:
         """The vertex numbers of each connected component of an undirected answer, largest first."""
-        from scipy.sparse import coo_array, csgraph
-
-        graph, inside, n = self.graph, self.edges_inside, len(self.members)
-        ends = tuple(
-            np.searchsorted(self.members, end[inside]) for end in (graph.tails, graph.heads)
-        )
-        labels = csgraph.connected_components(coo_array((np.ones(len(inside)), ends), (n, n)))[1]
-        cuts = np.cumsum(np.bincount(labels))[:-1]
-        parts = np.split(self.members[np.argsort(labels, stable=True)], cuts) if n else []
-        return sorted(parts, key=len, reverse=True)
+        graph, inside = self.graph, self.edges_inside
+        ends = (np.searchsorted(self.members, end[inside]) for end in (graph.tails, graph.heads))
+        return [self.members[part] for part in components(len(self.members), *ends)]
 
     @property
     def components(self) -> list[list[Any]] | None:

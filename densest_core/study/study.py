@@ -10,7 +10,7 @@ from typing import Concatenate, ParamSpec, TypeVar
 import numpy as np
 
 from .. import api
-from ..algorithms import Progress, exactly_k, greedy, lp, streaming
+from ..algorithms import Progress, exactly_k, greedy, streaming
 from ..algorithms.directed import greedy as directed_greedy
 from ..algorithms.directed import lp as directed_lp
 from ..algorithms.directed.ratios import side_limits
@@ -88,9 +88,7 @@ class Study:
         """The largest densest set, on every page: from the LP where that is quick and gives it."""
         if self.graph.edge_count > LP_EDGES or not (by_lp := api.solve(self.graph, "lp")).optimal:
             return self.exact()
-        # The first test spares a new installation the compiling of the exact solver.
-        is_largest = lp.cannot_grow(by_lp) or len(by_lp.members) == len(self.exact().members)
-        return by_lp if is_largest else self.exact()
+        return by_lp if len(by_lp.members) == len(self.exact().members) else self.exact()
 
     @kept
     def best_k(self, k: int, ties: Ties, seconds: float) -> Solution:

@@ -3,6 +3,7 @@
 Streamlit would read each of its hundred scripts from disk, and compress Plotly, for each visitor.
 """
 
+import streamlit as st
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
@@ -15,10 +16,12 @@ _OVERHEAD = 2_000  # for an answer's headers, so that empty ones fill the cache 
 class AssetCache:
     def __init__(self, app: ASGIApp) -> None:
         self._app, self._room = app, MAX_BYTES
+        base = f"/{st.get_option('server.baseUrlPath').strip('/')}".rstrip("/")
+        self._fixed = tuple(base + folder for folder in FIXED)
         self._answers: dict[tuple[str, bool, str], list[Message]] = {}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope.get("method") != "GET" or not scope["path"].startswith(FIXED):
+        if scope.get("method") != "GET" or not scope["path"].startswith(self._fixed):
             return await self._app(scope, receive, send)
         asked = Headers(scope=scope)
         key = scope["path"], "gzip" in asked.get("accept-encoding", ""), asked.get("origin", "")

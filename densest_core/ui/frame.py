@@ -10,6 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 from ..errors import DensestError
 from . import address, component, text, visitor
 from .offline import stay_offline
+from .waiting import watched
 
 PAGES = {
     "Peel": "app.py",
@@ -57,7 +58,8 @@ def page(title: str, more: bool = False) -> Iterator[DeltaGenerator]:
     visitor.current()  # the link's graph is opened before any widget takes its setting
     link.settings, link.graph = {}, None
     try:
-        yield tools
+        with watched(faults.empty()):
+            yield tools
     except DensestError as error:
         text.error(str(error))
     with share:

@@ -16,6 +16,7 @@ from ..views import phrases
 from . import address, text, visitor
 from .doubts import show_doubt
 from .preview import reading_dialog
+from .waiting import working
 from .widgets import menu_for
 
 
@@ -43,7 +44,7 @@ def choose_graph(
     with row:
         offered = _offer_own_graph()
     if offered:
-        with below, st.spinner("Reading the graph"):
+        with below, working("Reading the graph", graphs.clear_inputs):
             _load(Upload(*offered))
     with menu:
         dataset = _menu()
@@ -116,7 +117,7 @@ def use(dataset: Dataset) -> None:
     """Make this the chosen graph, and start the page again."""
     graphs = visitor.current()
     graphs.put(dataset)
-    graphs.loads += 1
+    graphs.clear_inputs()
     address.forget("weight", dataset.key)  # the preview may have named a column
     st.rerun()
 
@@ -151,13 +152,17 @@ def _offer_own_graph() -> tuple[bytes, str] | None:
 
 
 def _load(upload: Upload) -> None:
+    megabytes = st.get_option("server.maxUploadSize")
+    fits = len(upload.data) <= megabytes * 2**20  # Streamlit checks a file, but not pasted text
     try:
+        if not fits:
+            raise DensestError(f"It is larger than this server's limit of {megabytes} MB.")
         dataset = datasets.from_upload(upload)
     except DensestError as error:
         graphs = visitor.current()
         graphs.fault = f"{quote(upload.title)} was not loaded, so the graph is unchanged. {error}"
-        graphs.refused = upload
-        graphs.loads += 1
+        graphs.refused = upload if fits else None
+        graphs.clear_inputs()
         st.rerun()
     use(dataset)
 

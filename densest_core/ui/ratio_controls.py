@@ -9,7 +9,7 @@ from ..algorithms.methods import DEFAULT_EPSILON
 from ..study.study import Study, affordable_spacing
 from ..views import phrases
 from . import address, text
-from .waiting import agreed, was_agreed, working
+from .waiting import agreed, was_agreed, withdrawal, working
 from .widgets import menu_for
 
 #: LP(c) is solved unasked up to this many arcs, at as many ratios as take about a second in all.
@@ -18,20 +18,21 @@ UNASKED_WORK = 15_000
 ASKED_POINTS = 8
 
 
-def wants_fine_grid(study: Study) -> bool:
-    return was_agreed(f"fine-{study.key}")
+def fine_grid(study: Study) -> str:
+    """The key under which a visitor agrees to it."""
+    return f"fine-{study.key}"
 
 
 def offer_fine_grid(study: Study) -> None:
     """Where the sweep was cut down to be quick, say so, and offer the usual one."""
     spacing = affordable_spacing(study.digraph)
-    if spacing > DEFAULT_EPSILON and not wants_fine_grid(study):
+    if spacing > DEFAULT_EPSILON and not was_agreed(fine_grid(study)):
         text.caption(
             f"Each run reads all {study.digraph.edge_count:,} arcs, so the values of c are a "
             f"factor {1 + spacing:g} apart in place of {1 + DEFAULT_EPSILON:g}.",
             "The exact answer does not depend on them.",
         )
-        agreed(f"fine-{study.key}", "Try them all, which is slow")
+        agreed(fine_grid(study), "Try them all, which is slow")
 
 
 def choose_run(study: Study, sweep: Sweep) -> tuple[int, Callable[[object], None]]:
@@ -63,5 +64,5 @@ def choose_programs(study: Study) -> dict[Fraction, float]:
         return {}
     if arcs > UNASKED_ARCS and not agreed(key, f"Add LP(c), which is slow on {arcs:,} arcs"):
         return {}
-    with working("Solving LP(c)") as progress:
+    with working("Solving LP(c)", withdrawal(key)) as progress:
         return study.programs(max(UNASKED_WORK // (arcs + 150), ASKED_POINTS), progress=progress)

@@ -11,7 +11,7 @@ from ..errors import DensestError
 from ..io.tables.readings.scale import MOST_CHOICES
 from ..study.memo import Memo
 from ..study.study import Study, study_of
-from . import address
+from . import address, housekeeping
 
 OWN_STUDIES = 3
 
@@ -44,8 +44,14 @@ class Visitor:
         if dataset.key in catalogue():
             return self.choose(dataset.key)
         kind = "(upload)" if dataset.upload else "(drawing)" if dataset.drawing else "(generated)"
-        self.own[kind] = dataset
+        self.own[kind], self.readings = dataset, Memo(MOST_CHOICES)
+        if dataset.upload:
+            housekeeping.tidy_soon()
         self.choose(kind)
+
+    def clear_inputs(self) -> None:
+        self.loads += 1
+        housekeeping.drop_uploaded_files()
 
     def study(self, weight: str | None, rows_are_arcs: bool) -> Study:
         """Each edit makes a new graph, and those must not push out the results of a large one."""
@@ -63,6 +69,7 @@ def current() -> Visitor:
 
 def _arrive() -> Visitor:
     visitor, link = Visitor(datasets.first_sample().key), address.current()
+    housekeeping.note_arrival()
     if served := datasets.opening_file():
         visitor.put(served)
     try:

@@ -1,9 +1,12 @@
-"""Where vertices go. The same graph always gets the same picture."""
+"""Where vertices go. The same graph always gets the same picture.
+
+A picture is small enough for dense matrices, and importing SciPy would delay the first one.
+"""
 
 import numpy as np
-from scipy.sparse import csgraph, csr_array
 
-from ..graph.weights import Floats, Ints
+from ..graph.components import components
+from ..graph.weights import Flags, Floats, Ints
 
 ASPECT = 1.65  # of the panel that most pictures fill
 STRESS_PASSES = 60
@@ -13,40 +16,52 @@ TIDY_EDGES = 160
 
 def layout(n: int, tails: Ints, heads: Ints) -> Floats:
     """An (n, 2) array of positions, in which neighbouring vertices are about 1 apart."""
-    links = csr_array((np.ones(len(tails)), (tails, heads)), shape=(n, n))
-    links = ((links + links.T) > 0).astype(np.float64)
-    count, component = csgraph.connected_components(links)
-    groups = sorted((np.flatnonzero(component == c) for c in range(count)), key=len, reverse=True)
-    parts = [_lay_out_component(links[group][:, group]) for group in groups]
+    links = np.zeros((n, n), bool)
+    links[tails, heads] = links[heads, tails] = True
+    groups = components(n, tails, heads)
+    parts = [_lay_out_component(links[np.ix_(group, group)]) for group in groups]
     positions = np.zeros((n, 2))
     for group, part, corner in zip(groups, parts, _pack(parts), strict=True):
         positions[group] = part + corner
     return positions
 
 
-def _lay_out_component(links: csr_array) -> Floats:
-    n = links.shape[0]
-    if links.nnz == 2 * (n - 1) and np.diff(links.indptr).max() <= 2:
-        points = _fold_path(links)
-    elif n <= 30 and links.nnz == n * (n - 1):
+def _breadth_first(links: Flags, start: int) -> Ints:
+    rings, seen = [np.array([start])], np.arange(len(links)) == start
+    while len(ring := np.flatnonzero(links[rings[-1]].any(axis=0) & ~seen)):
+        seen[ring] = True
+        rings.append(ring)
+    return np.concatenate(rings)
+
+
+def _shortest_paths(lengths: Floats) -> Floats:
+    """Floyd and Warshall's algorithm."""
+    paths = lengths.astype(np.float32)  # for speed
+    np.fill_diagonal(paths, 0)
+    for via in paths:
+        np.minimum(paths, via[:, None] + via, out=paths)
+    return paths.astype(np.float64)
+
+
+def _lay_out_component(links: Flags) -> Floats:
+    n, degree, (tails, heads) = len(links), links.sum(axis=1), links.nonzero()
+    if len(tails) == 2 * (n - 1) and degree.max() <= 2:
+        points = _fold_path(_breadth_first(links, int(degree.argmin())))
+    elif n <= 30 and len(tails) == n * (n - 1):
         angles = (np.arange(n) + 0.5) * 2 * np.pi / n
         points = np.column_stack([np.sin(angles), np.cos(angles)]) / (2 * np.sin(np.pi / n))
     else:
         # Edges between busy vertices are drawn longer, so the dense part has room to be read.
-        degree = links.sum(axis=1)
-        tails, heads = links.nonzero()
-        lengths = csr_array((np.minimum(degree[tails], degree[heads]) ** 0.3, (tails, heads)))
-        points = _spread(_widest_across(_stress(csgraph.shortest_path(lengths))))
-        if links.nnz <= 2 * min(TIDY_EDGES, 3 * n):  # a denser graph has no clear ground to offer
+        lengths = np.where(links, np.minimum.outer(degree, degree) ** 0.3, np.inf)
+        points = _spread(_widest_across(_stress(_shortest_paths(lengths))))
+        if len(tails) <= 2 * min(TIDY_EDGES, 3 * n):  # a denser graph has no clear ground to offer
             points = _step_off_edges(points, tails[tails < heads], heads[tails < heads])
     return np.asarray(points - points.min(axis=0))
 
 
-def _fold_path(links: csr_array) -> Floats:
+def _fold_path(order: Ints) -> Floats:
     """A path that runs to and fro in rows. Laid straight, it would dwarf the rest."""
-    n = links.shape[0]
-    order = csgraph.depth_first_order(links, np.diff(links.indptr).argmin())[0]
-    width = max(6, round((n * ASPECT) ** 0.5))
+    width = max(6, round((len(order) * ASPECT) ** 0.5))
     row, column = np.divmod(np.argsort(order), width)
     return np.asarray(np.column_stack([np.where(row % 2, width - 1 - column, column), row]) * 1.3)
 
@@ -110,9 +125,10 @@ def _push_apart(points: Floats, room: float) -> Floats:
 
 
 def _distances(points: Floats) -> Floats:
-    from scipy.spatial.distance import cdist
-
-    distances = np.maximum(cdist(points, points), 1e-6)
+    squares, ones = (points**2).sum(axis=1), np.ones(len(points))
+    # |p - q|^2 = |p|^2 + |q|^2 - 2 p.q, for every pair in one product.
+    distances = np.c_[squares, ones, -2 * points] @ np.c_[ones, squares, points].T
+    np.sqrt(np.maximum(distances, 1e-12, out=distances), out=distances)
     np.fill_diagonal(distances, np.inf)
     return np.asarray(distances)
 

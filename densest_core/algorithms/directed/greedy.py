@@ -2,7 +2,6 @@
 
 import math
 import os
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -11,9 +10,10 @@ import numpy as np
 
 from ...graph import Graph
 from ...graph.adjacency import Adjacency
-from ...graph.compiled import kernel
+from ...graph.compiled import expect_runs, kernel, thread_pool
 from ...graph.weights import Flags, Floats, Ints
 from ...results import DirectedTrace, Solution, densest_position
+from ...work import checkpoint
 from .. import Progress
 from ..queues import Queue, cut_edges, lowest, make_queue, remove
 from .ratios import bound_for_all_ratios, ratio_grid, side_limits
@@ -91,16 +91,18 @@ def sweep(graph: Graph, epsilon: float, progress: Progress | None = None) -> Swe
         step = trace.best_step
         return trace.units_left[step], trace.sizes[step], trace.densities[step], *trace.most_charged
 
-    rows = []
+    expect_runs(len(grid), graph.edge_count)
+    rows = [run(grid[0])]  # in this thread, whose watcher hears of any compiling
+    if progress:
+        progress(1 / len(grid))
     # The kernels release the interpreter's lock, so long runs gain from a thread to a core.
-    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, MAX_THREADS))
-    try:
-        for row in pool.map(run, grid) if graph.edge_count > THREADED_ARCS else map(run, grid):
-            rows.append(row)
+    threads = min(os.cpu_count() or 1, MAX_THREADS) if graph.edge_count > THREADED_ARCS else 1
+    with thread_pool(threads) as pool:
+        while batch := grid[len(rows) : len(rows) + threads]:
+            checkpoint()  # between batches, so that the threads pause or stop with this one
+            rows += pool.map(run, batch) if threads > 1 else map(run, batch)
             if progress:
                 progress(len(rows) / len(grid))
-    finally:
-        pool.shutdown(cancel_futures=True)
     runs = np.array(rows)
     best_c = grid[densest_position(graph, runs[:, 0], runs[:, 1].astype(np.int64))]
     bound = bound_for_all_ratios(grid, runs[:, 3:], epsilon)

@@ -12,8 +12,8 @@ from ...graph import Graph
 from ...graph.weights import Floats
 from ...results import Solution, densest_position
 from .. import Progress
-from ..highs import maximise
 from ..lp import MAX_EDGES, level_sets
+from ..programs import maximise
 from .ratios import bound_for_all_ratios, ratio_grid, side_limits
 
 #: The most arcs in all the programs of one sweep together: a minute or two of HiGHS.
@@ -35,9 +35,8 @@ def solve_program(graph: Graph, c: Fraction) -> Program:
     if not units.any():
         return Program(0, Solution(graph, "lp", np.arange(n), 0, 0, np.arange(n)), np.zeros(2))
     # s and t are one vector: hub copies first, then authority copies.
-    tails, heads, is_hub = graph.tails, graph.heads + n, np.arange(2 * n) < n
-    budgets = np.array([is_hub, ~is_hub], np.float64)
-    y, loads = maximise(tails, heads, units, budgets, [math.sqrt(c), 1 / math.sqrt(c)])
+    tails, heads, side = graph.tails, graph.heads + n, np.arange(2 * n) // n
+    y, loads = maximise(tails, heads, units, side, [math.sqrt(c), 1 / math.sqrt(c)])
 
     sets = level_sets(tails, heads, units, y)
     hubs = n - np.searchsorted(np.sort(y[:n]), sets.levels)

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...graph import Graph
+from ...graph.compiled import expect_runs
 from ...graph.weights import TOLERANCE
 from ...results import Solution
 from .. import Progress
@@ -24,6 +25,7 @@ from .ratios import side_limits, simplest_between
 
 #: How far above the best density a ratio still counts as ruled out, without exact arithmetic.
 SLACK = 1 + Fraction(TOLERANCE) * 3 / 4
+SEARCH_COST = 120  # a search takes about as long as this many peels
 
 
 class Probe(NamedTuple):
@@ -57,6 +59,7 @@ class Search(NamedTuple):
 def search(graph: Graph, progress: Progress | None = None) -> Search:
     if not graph.edge_units.any():
         return Search(replace(greedy.peel(graph, Fraction(1)).best, method="exact"), [])
+    expect_runs(SEARCH_COST, graph.edge_count)
     limits = side_limits(graph)
     best, first = _probe(graph, Fraction(1))
     probes = [first]

@@ -3,8 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.linalg import ArpackNoConvergence, aslinearoperator, eigsh
 
 from ...graph import Graph
 from ...graph.weights import Floats
@@ -26,6 +24,9 @@ def hits(graph: Graph) -> Spectrum | None:
     scores. This returns what Kleinberg's iteration from all ones converges to, or None where
     the top values are too close to tell apart in reasonable time, as on a long path.
     """
+    from scipy.sparse import csr_array
+    from scipy.sparse.linalg import ArpackNoConvergence, aslinearoperator, eigsh
+
     n, units = graph.node_count, graph.edge_units
     if not units.any():
         return Spectrum(0.0, np.zeros(n), np.zeros(n))

@@ -4,7 +4,7 @@ import numpy as np
 import pyarrow.compute as pc
 
 from ...errors import DensestError, LineError, quote
-from ..cells import mask
+from ..arrow import mask, string
 from ..limits import check_declared
 from ..options import Reading
 from ..rows import Column, EdgeRows
@@ -22,7 +22,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     if m != 2 * len(body) and len(body) != 2 * m:  # real files count each edge once, or twice
         numbered.check_complete(m, len(body), "edge", line)
 
-    arcs, edges = (mask(pc.equal(body.column(0), letter)) for letter in "ae")
+    arcs, edges = (mask(pc.equal(body.column(0), string(letter))) for letter in "ae")
     if (arcs | edges).any():  # the PACE challenge's files have no letters
         if not (arcs | edges).all():
             row = int((arcs | edges).argmin())

@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from ...errors import DensestError, LineError
+from ..arrow import pick
 from ..limits import check_declared
 from ..options import Reading
 from ..rows import EdgeRows
@@ -34,10 +35,10 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     within = np.arange(len(row_of)) - np.repeat(np.cumsum(degrees) - degrees, degrees)
     cells, lines = body.starts[row_of] + skip + within * stride, body.lines[row_of]
     tails = vertices[row_of].astype(np.int32)
-    heads = numbered.vertex_numbers(body.values.take(cells), lines, n)
+    heads = numbered.vertex_numbers(pick(body.values, cells), lines, n)
     if not 2 * m - int(np.count_nonzero(tails == heads)) <= len(tails) <= 2 * m:
         numbered.check_complete(2 * m, len(tails), "edge end", line)
-    columns = numbered.weight_column(body.values.take(cells + 1), lines) if stride == 2 else {}
+    columns = numbered.weight_column(pick(body.values, cells + 1), lines) if stride == 2 else {}
     notes = ["Read as METIS; for a plain edge list, set format to edges."]
     if skip:
         notes.append("The weights of vertices are not used.")

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...errors import DensestError, LineError
 from ...graph.weights import Ints
+from ..arrow import pick
 from ..limits import check_declared
 from ..numbers import is_zero
 from ..options import Reading
@@ -52,7 +53,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             mirrored = np.flatnonzero(tails != heads)
             tails, heads = np.r_[tails, heads[mirrored]], np.r_[heads, tails[mirrored]]
             again = np.r_[np.arange(len(body)), mirrored]
-            body, values, kept = body.select(again), values.take(again), kept[again]
+            body, values, kept = body.select(again), pick(values, again), kept[again]
         notes.append("The matrix's rows and its columns are different vertices.")
         names = np.r_[
             numbered.numbered_names(height, "row "), numbered.numbered_names(width, "column ")
@@ -63,7 +64,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     real = (dense or (body.widths > 2).any()) and "complex" not in words
     if "complex" in words:
         notes.append("Its values are complex, and cannot be weights.")
-    columns = numbered.weight_column(values.filter(kept), body.lines[kept]) if real else {}
+    columns = numbered.weight_column(pick(values, kept), body.lines[kept]) if real else {}
     undirected = np.ones(np.count_nonzero(kept), bool) if symmetric else None
     found = EdgeRows(names, tails[kept], heads[kept], columns, undirected, tuple(notes))
     return found.split_at(height) if two_sided else found

@@ -10,7 +10,8 @@ import pyarrow.compute as pc
 from ...errors import LineError, count, quote
 from ...graph import Names
 from ...graph.weights import Ints
-from ..cells import SPACES, Cells, mask, split_cells, unclosed_quote
+from ..arrow import as_names, from_numpy, mask, string, to_numpy
+from ..cells import SPACES, Cells, split_cells, unclosed_quote
 from ..numbers import parse_weights
 from ..rows import Column
 
@@ -40,9 +41,9 @@ def check_complete(declared: int, found: int, noun: str, line: int) -> None:
 
 def vertex_numbers(cells: pa.Array, lines: Ints, n: int) -> Ints:
     """Numbers from 1 to n, as positions from 0."""
-    whole = pc.and_(pc.ascii_is_decimal(cells), pc.less(pc.binary_length(cells), 18))
-    numbers = pc.cast(pc.if_else(whole, cells, "0"), pa.int64()).to_numpy()
-    if (bad := ~mask(whole) | (numbers < 1) | (numbers > n)).any():
+    whole = mask(pc.ascii_is_decimal(cells)) & (to_numpy(pc.binary_length(cells)) < 18)
+    numbers = to_numpy(pc.if_else(from_numpy(whole), cells, string("0")).cast(pa.int64()))
+    if (bad := ~whole | (numbers < 1) | (numbers > n)).any():
         cell = cells[int(bad.argmax())].as_py()
         fault = f"{quote(cell)} is not a vertex from 1 to {n:,}" if cell else "an end is missing"
         raise LineError(int(lines[bad.argmax()]), f"{fault}. Mend or delete the line.")
@@ -50,8 +51,8 @@ def vertex_numbers(cells: pa.Array, lines: Ints, n: int) -> Ints:
 
 
 def numbered_names(n: int, prefix: str = "", first: int = 1) -> Names:
-    numbers = pc.cast(pa.array(np.arange(first, first + n)), pa.string())
-    return np.asarray(pc.binary_join_element_wise(prefix, numbers, "").to_numpy(False))
+    numbers = from_numpy(np.arange(first, first + n)).cast(pa.string())
+    return as_names(pc.binary_join_element_wise(string(prefix), numbers, string("")))
 
 
 def weight_column(

@@ -10,6 +10,7 @@ from datetime import datetime, time
 from typing import IO, Any
 
 from ...errors import DensestError, quote
+from ...work import checkpoint
 from ..archives import check_unpacked, reporting_damage
 from ..limits import MAX_SHEET_CELLS
 from ..options import Reading
@@ -74,6 +75,7 @@ def _sheet_text(sheet: Any) -> bytes:
     text, cells = io.StringIO(), 0
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
     for row in sheet.iter_rows(values_only=True):
+        checkpoint()
         cells += max(len(row), 10)
         if cells > MAX_SHEET_CELLS:
             raise DensestError(f"The sheet has over {MAX_SHEET_CELLS:,} cells. Save it as CSV.")

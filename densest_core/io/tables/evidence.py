@@ -9,12 +9,13 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ...graph.weights import Flags, Floats, Ints
-from ..cells import mask
+from ..arrow import from_numpy, mask, pick, string, strings, to_numpy
 from ..numbers import NUMBER, NUMBER_LIKE
 
 #: What programs write for a missing value, in lower case. No vertex is called one of the first.
 SURE_MARKS = {"\\n", "<na>", "(null)", "<null>", "#n/a", "#ref!", "#value!", "#name?", "#div/0!"}
 MARKS = {*SURE_MARKS, "na", "n/a", "nan", "nat", "null", "none", "?", "-", "."}
+_MARKS = strings(MARKS)
 _SHORT_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _MONTH = rf"{_SHORT_MONTH}[a-z]*\.?"
 _YEAR = r"(?:19|20)\d\d"
@@ -36,7 +37,7 @@ def is_mark(cell: str) -> bool:
 
 
 def find_marks(cells: pa.Array) -> Flags:
-    return mask(pc.is_in(pc.ascii_lower(cells), pa.array(sorted(MARKS), cells.type)))
+    return mask(pc.is_in(pc.ascii_lower(cells), _MARKS.cast(cells.type)))
 
 
 def is_date(cell: str) -> bool:
@@ -61,12 +62,13 @@ class Values:
 
     def __init__(self, cells: pa.Array) -> None:
         self.cells, self.height = cells, len(cells)
-        self.present = ~find_marks(cells) & mask(pc.not_equal(cells, ""))
-        self.filled = cells.filter(self.present)
+        self.present = ~find_marks(cells) & (to_numpy(pc.binary_length(cells)) > 0)
+        self.filled = pick(cells, self.present)
 
     @cached_property
     def examples(self) -> list[str]:
-        return list(self.filled[:: len(self.filled) // 100 + 1].to_pylist())
+        rows = np.arange(0, len(self.filled), len(self.filled) // 100 + 1)
+        return list(pick(self.filled, rows).to_pylist())
 
     def mostly(self, holds: Callable[[str], object]) -> bool:
         return sum(bool(holds(cell)) for cell in self.examples) > 0.85 * len(self.examples)
@@ -92,7 +94,7 @@ class Values:
         if not pc.all(sound).as_py():
             cells = pc.replace_substring(cells, ",", ".")
             sound = pc.match_substring_regex(cells, NUMBER)
-        return np.asarray(pc.cast(pc.if_else(sound, cells, "nan"), pa.float64()).to_numpy())
+        return to_numpy(pc.if_else(sound, cells, string("nan")).cast(pa.float64()))
 
     @cached_property
     def _known(self) -> Floats:
@@ -112,8 +114,8 @@ class Values:
         cells = self.cells
         plain = not self.is_whole or all(map(str.isdecimal, self.examples))
         if not plain and np.abs(self._known).max() < 2**53:
-            cells = pa.array(np.nan_to_num(self.numbers, posinf=0, neginf=0).astype(np.int64))
-        return pc.if_else(self.present, cells.cast(pa.string()), None)
+            cells = from_numpy(np.nan_to_num(self.numbers, posinf=0, neginf=0).astype(np.int64))
+        return cells.cast(pa.string()).take(from_numpy(np.arange(self.height), ~self.present))
 
     @cached_property
     def _encoded(self) -> pa.DictionaryArray:
@@ -126,7 +128,7 @@ class Values:
     @cached_property
     def codes(self) -> Ints:
         """For each row, its name's place in `distinct`; one past the end where there is none."""
-        return np.asarray(self._encoded.indices.fill_null(self.size).to_numpy(), np.int64)
+        return to_numpy(self._encoded.indices, missing=self.size).astype(np.int64)
 
     @cached_property
     def uses(self) -> Ints:
@@ -181,8 +183,7 @@ class Pair:
     @cached_property
     def _in_heads(self) -> Ints:
         """For each of the tails' names, its place among the heads', or -1."""
-        places = pc.index_in(self.tails.distinct, self.heads.distinct)
-        return np.asarray(places.fill_null(-1).to_numpy())
+        return to_numpy(pc.index_in(self.tails.distinct, self.heads.distinct), missing=-1)
 
     @property
     def shared(self) -> int:
@@ -219,7 +220,7 @@ class Pair:
         """How many different rows they make."""
         both = self.tails.present & self.heads.present
         keys = self.tails.codes[both] * (self.heads.size + 1) + self.heads.codes[both]
-        return len(pc.unique(keys))
+        return len(pc.unique(from_numpy(keys)))
 
     @property
     def is_one_to_one(self) -> bool:
@@ -244,7 +245,7 @@ class Sample:
 
     @staticmethod
     def of_columns(columns: Sequence[Sequence[str]]) -> "Sample":
-        return Sample(lambda at: pa.array(columns[at], pa.string()), len(columns), len(columns[0]))
+        return Sample(lambda at: strings(columns[at]), len(columns), len(columns[0]))
 
     def __getitem__(self, at: int) -> Values:
         if at not in self._values:

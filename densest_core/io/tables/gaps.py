@@ -5,7 +5,8 @@ import pyarrow.compute as pc
 
 from ...errors import LineError, count, quote
 from ...graph.weights import Flags
-from ..cells import SPACES, Cells, mask
+from ..arrow import mask
+from ..cells import SPACES, Cells
 from .dialect import SEPARATORS
 from .evidence import find_marks
 from .grid import Grid

@@ -8,7 +8,8 @@ import pyarrow as pa
 
 from ...errors import LineError
 from ...graph.weights import Ints
-from ..cells import Cells, buffers
+from ..arrow import as_names, buffers, strings
+from ..cells import Cells
 from ..rows import EdgeRows
 from .grid import Grid
 from .names import NameTable
@@ -45,7 +46,7 @@ def read_lists(grid: Grid, lists: Lists) -> EdgeRows:
     if lists.first_row:
         notes.append(f"Line {grid.first.lines[0]} is a header.")
     notes.append("For one edge to a row, set format to edges.")
-    names = table.names.to_numpy(zero_copy_only=False)
+    names = as_names(table.names)
     return EdgeRows(names, np.concatenate(tails), np.concatenate(heads), {}, None, tuple(notes))
 
 
@@ -60,5 +61,5 @@ def _filled_cells(body: Cells) -> tuple[pa.Array, Ints, Ints]:
 def _unpacked(body: Cells) -> tuple[pa.Array, Ints, Ints]:
     rows = map(body.row, range(len(body)))
     lists = [[vertex, *unpack(" ".join(cells))] for vertex, *cells in rows]
-    names = pa.array([name for names in lists for name in names], pa.string())
+    names = strings(name for names in lists for name in names)
     return names, np.arange(len(names)), np.repeat(np.arange(len(lists)), list(map(len, lists)))

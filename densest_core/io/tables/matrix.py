@@ -10,7 +10,8 @@ import pyarrow.compute as pc
 
 from ...errors import LineError, quote
 from ...graph.weights import Ints
-from ..cells import Cells, mask
+from ..arrow import from_numpy, mask, pick, string, strings, to_numpy
+from ..cells import Cells
 from ..numbers import NUMBER_LIKE, is_number, is_zero, parse_weights
 from ..rows import Column, EdgeRows
 from .evidence import MARKS
@@ -76,7 +77,7 @@ def read_matrix(grid: Grid, matrix: Matrix, two_sided: bool | None) -> EdgeRows:
         )
         height, width = height - total_row, width - total_column
         kept = (rows < height) & (columns < width)
-        rows, columns, lines, cells = rows[kept], columns[kept], lines[kept], cells.filter(kept)
+        rows, columns, lines, cells = rows[kept], columns[kept], lines[kept], pick(cells, kept)
 
     entries = Entries(rows, columns, (height, width), last_line)
     named = name_vertices(labels[:height], column_labels[:width], matrix.corner, entries, two_sided)
@@ -102,7 +103,7 @@ def _ends_with_totals(labels: list[str], own: Ints, across: Ints, cells: pa.Arra
     ):
         return False
     try:
-        values = pc.cast(pc.replace_substring(cells, ",", "."), pa.float64()).to_numpy()
+        values = to_numpy(pc.replace_substring(cells, ",", ".").cast(pa.float64()))
     except pa.ArrowInvalid:  # with thousands separators, the title has to be enough
         return True
     last = own == len(labels) - 1
@@ -118,13 +119,13 @@ def _entries(body: Cells, skip: int, width: int, remarks: int) -> tuple[Ints, In
         fault = f"it has {sizes[row]:,} entries where the matrix has {width:,} columns."
         raise LineError(int(body.lines[row]), f"{fault} {AS_EDGES}")
     rows, columns = body.places(skip, width)
-    values = body.values.take(body.starts[rows] + skip + columns)
-    arcs = ~mask(pc.is_in(values, pa.array(["0", ""])))  # most of a large matrix, quickly
-    rows, columns, values = rows[arcs], columns[arcs], values.filter(arcs)
+    values = pick(body.values, body.starts[rows] + skip + columns)
+    arcs = ~mask(pc.is_in(values, strings(["0", ""])))  # most of a large matrix, quickly
+    rows, columns, values = rows[arcs], columns[arcs], pick(values, arcs)
     lower = pc.utf8_lower(values)
-    arcs = ~(is_zero(values) | mask(pc.is_in(lower, pa.array(_NO_ENTRY))))
-    ticks = mask(pc.is_in(lower, pa.array(_TICKS)))
+    arcs = ~(is_zero(values) | mask(pc.is_in(lower, strings(_NO_ENTRY))))
+    ticks = mask(pc.is_in(lower, strings(_TICKS)))
     if (bad := arcs & ~ticks & ~mask(pc.match_substring_regex(values, f"^{NUMBER_LIKE}$"))).any():
         fault = f"the entry {quote(values[int(bad.argmax())].as_py())} is not a number."
         raise LineError(int(body.lines[rows[bad.argmax()]]), f"{fault} Write 0 for no edge.")
-    return rows[arcs], columns[arcs], pc.if_else(ticks, "1", values).filter(arcs)
+    return rows[arcs], columns[arcs], pick(pc.if_else(from_numpy(ticks), string("1"), values), arcs)

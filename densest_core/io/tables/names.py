@@ -10,9 +10,9 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from ...graph.compiled import at, inlined, kernel, prefetch
+from ...graph.compiled import at, inlined, kernel, prefetch, wrapped
 from ...graph.weights import Bytes, Ints
-from ..cells import buffers, string_array
+from ..arrow import buffers, string_array
 from ..eight_bytes import word_at
 
 _PACKED = 7  # a name of up to this many bytes is its own key, so its text is never compared
@@ -64,7 +64,7 @@ def grown(array: NDArray[Any], size: int) -> NDArray[Any]:
 
 @inlined
 def _mixed(key: int) -> int:
-    product = (key ^ (key >> 29 & 0x7FFFFFFFF)) * _MIX
+    product = wrapped((key ^ (key >> 29 & 0x7FFFFFFFF)) * _MIX)
     return product ^ (product >> 32 & 0xFFFFFFFF)
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from dataclasses import replace
 
 import numpy as np
@@ -10,8 +10,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ...errors import LineError, count
+from ...graph.compiled import thread_pool
 from ...graph.weights import Ints
-from ..cells import SPACES, Cells, mask
+from ..arrow import mask, strings
+from ..cells import SPACES, Cells
 from ..numbers import is_zero
 from .gaps import Gaps, check_rows
 from .grid import Grid
@@ -61,7 +63,7 @@ class Table:
                 self.rows += len(body)
                 yield body, ends
         self._gaps.check(self.rows)
-        lone = self.layout.unnamed or pa.array(self.grid.isolated, pa.string())
+        lone = self.layout.unnamed or strings(self.grid.isolated)
         if not self.rows and not len(lone):
             line = self.grid.first.lines[max(self.layout.first_edge - 1, 0)]
             raise LineError(int(line), "this is a header with no edges below it.")
@@ -111,8 +113,8 @@ class Table:
         # Numbers for titles are an edge too, and only the first of those is the header.
         if not self.layout.has_header or titles[0].isdecimal() or not rows.may_hold(max(titles)):
             return rows
-        columns = (rows.column(at) for at in self.layout.ends)
-        repeats = np.all([mask(pc.equal(*pair)) for pair in zip(columns, titles, strict=True)], 0)
+        pairs = zip(map(rows.column, self.layout.ends), strings(titles), strict=True)
+        repeats = np.all([mask(pc.equal(*pair)) for pair in pairs], 0)
         self._skipped["repeated header"] += int(repeats.sum())
         return rows.select(~repeats)
 
@@ -146,13 +148,13 @@ class Table:
             name = name.replace("\t", " ")
         if name.count(separator) < breaks:
             return False
-        pieces = pa.array(name.replace("\n", separator).split(separator), pa.large_string())
+        pieces = strings(name.replace("\n", separator).split(separator), pa.large_string())
         return breaks > 3 or bool(pc.any(pc.is_in(self.names.names, pieces)).as_py())
 
 
 def _one_ahead(chunks: Iterator[Cells]) -> Iterator[tuple[Cells, Future[Cells | None]]]:
     """Split the next chunk on another thread, while this one's names are numbered."""
-    with ThreadPoolExecutor(1) as pool:
+    with thread_pool(1) as pool:
         coming = pool.submit(next, chunks, None)
         while (chunk := coming.result()) is not None:
             coming = pool.submit(next, chunks, None)

@@ -10,7 +10,8 @@ import pyarrow.compute as pc
 
 from ...errors import quote
 from ...graph.weights import Flags, Floats
-from ..cells import Cells, mask
+from ..arrow import as_names, mask, string, strings, to_numpy
+from ..cells import Cells
 from ..numbers import is_number, parse_weights
 from ..options import Reading
 from ..rows import Column, EdgeRows
@@ -33,7 +34,7 @@ def read_table(table: Table) -> EdgeRows:
     if undirected is None and (directed := table.grid.dialect.declares_directed) is not None:
         undirected = np.full(len(tails), not directed)
     return EdgeRows(
-        vertices.names.to_numpy(zero_copy_only=False),
+        as_names(vertices.names),
         tails,
         heads,
         _other_columns(bodies, table),
@@ -53,7 +54,7 @@ def with_settled_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
         return rows
     ends = np.column_stack([rows.tails, rows.heads])
     names, has_loops = (
-        pa.array(rows.names, pa.large_string()),
+        strings(rows.names, pa.large_string()),
         bool((rows.tails == rows.heads).any()),
     )
     reading = replace(reading, missing=False)
@@ -63,7 +64,7 @@ def with_settled_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
     tails, heads = vertices.renumber(ends)[0].T.copy()
     return replace(
         rows,
-        names=vertices.names.to_numpy(zero_copy_only=False),
+        names=as_names(vertices.names),
         tails=tails,
         heads=heads,
         notes=(*rows.notes, *vertices.notes),
@@ -77,7 +78,7 @@ def _unless_only_ends(body: Cells) -> Cells:
     none, no_kinds = np.broadcast_to(np.int32(0), len(body)), np.empty(0, np.uint8)
     if body.widths.max() > 2:
         return replace(body, kinds=no_kinds)
-    return Cells(pa.array([], pa.string()), none, none, body.lines, no_kinds)
+    return Cells(strings([]), none, none, body.lines, no_kinds)
 
 
 def _column(bodies: Sequence[Cells], at: int) -> pa.Array:
@@ -96,7 +97,7 @@ def _look_alike_notes(names: pa.Array) -> list[str]:
     plain = plain.dictionary_encode()
     if len(plain.dictionary) == len(names):
         return []
-    groups = plain.indices.to_numpy()
+    groups = to_numpy(plain.indices)
     u, v = np.flatnonzero(groups == np.bincount(groups).argmax())[:2]
     pair = f"{quote(names[u].as_py())} and {quote(names[v].as_py())}"
     return [f"Names that only look alike, such as {pair}, are different vertices."]
@@ -108,8 +109,8 @@ def _declared_by_row(bodies: Sequence[Cells], columns: list[str]) -> Flags | Non
     if "type" not in titles:
         return None
     kinds = pc.utf8_lower(_column(bodies, titles.index("type")))
-    undirected = mask(pc.equal(kinds, "undirected"))
-    return undirected if undirected.any() or mask(pc.equal(kinds, "directed")).any() else None
+    undirected, directed = (mask(pc.equal(kinds, string(k))) for k in ("undirected", "directed"))
+    return undirected if undirected.any() or directed.any() else None
 
 
 def _other_columns(bodies: Sequence[Cells], table: Table) -> dict[str, Column]:

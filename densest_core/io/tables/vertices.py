@@ -16,7 +16,7 @@ import pyarrow.compute as pc
 from ...errors import DensestError, count, quote
 from ...graph import Sides
 from ...graph.weights import Flags, Ints
-from ..cells import mask
+from ..arrow import buffers, from_numpy, mask, pick, string, strings, to_numpy
 from ..options import Reading
 from .evidence import MARKS, find_marks
 from .readings.missing import find_missing
@@ -104,8 +104,7 @@ def settle_vertices(
 
 def _with_one_spelling(rows: _Rows, digits: Flags, notes: list[str]) -> _Rows:
     """A line break in a name is a space. Among whole ids, 7.0 is 7, if both are there."""
-    names, text = rows.names, np.frombuffer(rows.names.buffers()[2], np.uint8)
-    offsets = np.frombuffer(names.buffers()[1], np.int64, len(names) + 1)
+    names, (text, offsets) = rows.names, buffers(rows.names)
     if (text[: offsets[-1]] == ord("\n")).any():
         names = pc.utf8_trim_whitespace(pc.replace_substring_regex(names, r"\s*\n\s*", " "))
         notes.append("A line break in a name was read as a space.")
@@ -113,7 +112,7 @@ def _with_one_spelling(rows: _Rows, digits: Flags, notes: list[str]) -> _Rows:
     first = text[offsets[:-1]]
     odd = ~digits & (((first >= ord("0")) & (first <= ord("9"))) | (first == ord("-")))
     if odd.any():
-        odd[odd] = _match(names.filter(odd), f"{_POINTED}|{_EXPONENT}")
+        odd[odd] = _match(pick(names, odd), f"{_POINTED}|{_EXPONENT}")
     plain = _as_whole_numbers(names, odd) if odd.any() else None
     if plain is not None and len(pc.unique(plain)) < len(pc.unique(names)):
         whole = odd | _match(names, _PLAIN) | find_marks(names)
@@ -124,15 +123,15 @@ def _with_one_spelling(rows: _Rows, digits: Flags, notes: list[str]) -> _Rows:
     if names is rows.names:
         return rows
     encoded = names.dictionary_encode()
-    return _Rows(encoded.dictionary, rows.passes, encoded.indices.to_numpy())
+    return _Rows(encoded.dictionary, rows.passes, to_numpy(encoded.indices))
 
 
 def _as_whole_numbers(names: pa.Array, odd: Flags) -> pa.Array | None:
-    numbers = [Decimal(name.replace(",", ".")) for name in names.filter(odd).to_pylist()]
+    numbers = [Decimal(name.replace(",", ".")) for name in pick(names, odd).to_pylist()]
     if any(number != int(number) for number in numbers):
         return None
-    spelt = pa.array([f"{number.to_integral_value():f}" for number in numbers], names.type)
-    return pc.replace_with_mask(names, odd, spelt)
+    spelt = strings([f"{number.to_integral_value():f}" for number in numbers], names.type)
+    return pc.replace_with_mask(names, from_numpy(odd), spelt)
 
 
 def _match(names: pa.Array, pattern: str) -> Flags:
@@ -141,8 +140,8 @@ def _match(names: pa.Array, pattern: str) -> Flags:
 
 def _missing(rows: _Rows, reading: Reading, found: Vertices) -> Ints:
     """The names that mark a missing value."""
-    short = np.flatnonzero(pc.binary_length(rows.names).to_numpy() <= max(map(len, MARKS)))
-    marks = short[find_marks(rows.names.take(short))]
+    short = np.flatnonzero(to_numpy(pc.binary_length(rows.names)) <= max(map(len, MARKS)))
+    marks = short[find_marks(pick(rows.names, short))]
     if reading.missing is not None or not len(marks):
         return marks if reading.missing else marks[:0]
     missing = find_missing(rows.names, marks, rows.tally[0], found.doubts)
@@ -181,7 +180,7 @@ def _renumber(
     sides, places = np.divmod(order, n)
     vertex_of = np.full((2, n), -1, np.int32)
     vertex_of[sides, places] = np.arange(len(order))
-    found.names = rows.names.take(places)
+    found.names = pick(rows.names, places)
     if prefixes is None:
         vertex_of[1] = vertex_of[0]
     else:
@@ -189,7 +188,7 @@ def _renumber(
         sizes = np.bincount(sides, minlength=2).tolist()
         if always or (vertex_of >= 0).all(axis=0).any():
             kind = found.names.type
-            marks, space = pa.array(prefixes, kind).take(sides), pa.scalar(" ", kind)
+            marks, space = pick(strings(prefixes, kind), sides), string(" ", kind)
             found.names = pc.binary_join_element_wise(marks, found.names, space)
             found.notes.append(
                 f"The graph is two-sided, so {sizes[0]:,} names are marked {quote(prefixes[0])} "

@@ -9,6 +9,7 @@ import pyarrow.compute as pc
 
 from ....errors import LineError, count, quote
 from ....graph.weights import Ints
+from ...arrow import from_numpy, string, strings, to_numpy
 from ...cells import SPACES
 from ...limits import check_declared
 from ..grid import Grid
@@ -57,7 +58,7 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
     if len(cells) == 1:
         said = count(m, "edge") if only_edges else vertices
     rows_fit = len(cells) == 1 or m == edges
-    counts = Counts(skip, pc.cast(pa.array([] if unnamed is None else unnamed), pa.string()))
+    counts = Counts(skip, strings([]) if unnamed is None else from_numpy(unnamed).cast(pa.string()))
     follow = f"{count(edges, 'row')} follow, with {count(len(names), 'name')}"
     if alone and not sure and (unnamed is None or not (rows_fit or edges == 2 * m)):
         fault = f"it seems to count {said}, but {follow}. Is the file cut off?"
@@ -71,7 +72,7 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
         return counts
 
     clues = [Clue(-4)]
-    beyond = m > n and not pc.any(pc.equal(names, cells[-1])).as_py()  # m is no vertex
+    beyond = m > n and not pc.any(pc.equal(names, string(cells[-1]))).as_py()  # m is no vertex
     if rows_fit and unnamed is not None:
         usual = grid.dialect.separator in (SPACES, "\t") or beyond
         clues.append(Clue(8 if usual else 2 if edges > 7 else 0, f"Just {m:,} rows follow."))
@@ -108,6 +109,6 @@ def _unnamed(names: pa.Array, n: int) -> Ints | None:
         return np.empty(0, np.int64)
     if pc.all(pc.match_substring_regex(names, _WHOLE)).as_py() is False:
         return None
-    ids = pc.cast(names, pa.int64()).to_numpy()
+    ids = to_numpy(names.cast(pa.int64()))
     lowest = int(ids.min(initial=1) > 0)
     return None if ids.max(initial=0) >= lowest + n else np.setdiff1d(np.arange(n) + lowest, ids)

@@ -10,7 +10,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ....errors import quote
-from ...cells import SPACES, mask
+from ...arrow import mask, pick, string, strings, to_numpy
+from ...cells import SPACES
 from ...numbers import is_number
 from ...options import Reading
 from ..evidence import Pair, is_date, is_mark, pattern_of
@@ -184,10 +185,10 @@ def _stands_alone(grid: Grid, header: Header) -> bool:
     texts = [at for at in range(min(len(row), 6)) if sample[at].is_text]
     if not texts:
         return False
-    copies = np.all([mask(pc.equal(sample[at].cells, row[at])) for at in texts], axis=0)
-    cells = [sample[at].cells.filter(~copies) for at in texts]
-    names = pa.concat_arrays([pa.array([row[at] for at in texts], cells[0].type), *cells])
-    codes = names.dictionary_encode().indices.to_numpy()
+    copies = np.all([mask(pc.equal(sample[at].cells, string(row[at]))) for at in texts], axis=0)
+    cells = [pick(sample[at].cells, ~copies) for at in texts]
+    names = pa.concat_arrays([strings([row[at] for at in texts], cells[0].type), *cells])
+    codes = to_numpy(names.dictionary_encode().indices)
     once = np.bincount(codes)[codes] == 1
     lonely = once[len(texts) :].reshape(len(texts), -1).all(axis=0)
     patterns_differ = all(

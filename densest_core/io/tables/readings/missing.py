@@ -11,6 +11,7 @@ import pyarrow as pa
 
 from ....errors import quote
 from ....graph.weights import Ints
+from ...arrow import pick
 from ..evidence import SURE_MARKS, Values, pattern_of
 from .scale import Clue, Doubt, Option, weigh
 
@@ -24,7 +25,7 @@ def find_missing(names: pa.Array, marks: Ints, uses: Ints, doubts: list[Doubt]) 
     missing, raised = [], list[Doubt]()
     for mark in marks.tolist():
         text, beside = names[mark].as_py(), uses[uses[:, mark] > 0].any(axis=0) & is_name
-        others = Values(names.filter(beside if beside.any() else is_name))
+        others = Values(pick(names, beside if beside.any() else is_name))
         clues = _clues(text, len(marks) == 1, others, uses, mark)
         options = [
             Option(False, "such marks as vertices", {"missing": False}),

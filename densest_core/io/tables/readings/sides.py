@@ -5,6 +5,7 @@ import pyarrow as pa
 
 from ....errors import quote
 from ....graph.weights import Ints
+from ...arrow import pick
 from ..evidence import Values
 from . import titles
 from .scale import Clue, Doubt, Option, weigh
@@ -17,7 +18,7 @@ def find_sides(
     both, untitled = np.flatnonzero(uses.all(axis=0)), titles.say_nothing(*ends)
     if not len(both):
         return not untitled  # the graph is the same either way
-    tails, heads = (Values(names.filter(uses[end] > 0)) for end in (0, 1))
+    tails, heads = (Values(pick(names, uses[end] > 0)) for end in (0, 1))
     numbers, rows = tails.is_whole and heads.is_whole, int(uses[0].sum())
     one, two = [], []
     if untitled:

@@ -1,8 +1,8 @@
 """Is a table's last row an edge, or the totals of the rows above?"""
 
 import numpy as np
-import pyarrow as pa
 
+from ...arrow import strings
 from ..evidence import Values, is_mark
 from ..grid import Grid
 from .layout import EdgeLayout
@@ -16,7 +16,7 @@ def may_be_total_row(row: list[str], layout: EdgeLayout) -> bool:
 def is_total_row(row: list[str], grid: Grid, layout: EdgeLayout) -> bool:
     """It is if it is called Total and is no whole edge, or if it is either of those and adds up."""
     named = [at for at, cell in enumerate(row[: max(layout.ends) + 1]) if is_total(cell)]
-    numbers = [Values(pa.array([cell])) for cell in row[:20]]
+    numbers = [Values(strings([cell])) for cell in row[:20]]
     totals = {at: cell.numbers[0] for at, cell in enumerate(numbers) if cell.is_numeric}
     sample = grid.sample(layout.first_edge)
     if named:

@@ -1,0 +1,44 @@
+"""The list of commands, and the flags that come before them."""
+
+from typing import Annotated, Any
+
+import typer
+from typer.core import TyperCommand
+
+from .. import __version__
+from . import app, export, groups, info, solve, verify
+
+
+class _Command(TyperCommand):
+    def format_help(self, ctx: Any, formatter: Any) -> None:
+        """Fill in the lists that only the solvers and the readers know."""
+        from ..algorithms.methods import METHODS
+        from ..io.registry import FORMATS
+
+        lists = {"methods": ", ".join(METHODS), "formats": ", ".join(FORMATS)}
+        for parameter in self.params:
+            if text := getattr(parameter, "help", None):
+                parameter.help = text.format(**lists)  # type: ignore[attr-defined]
+        super().format_help(ctx, formatter)
+
+
+cli = typer.Typer(
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (app.app, info.info, solve.solve, groups.groups, export.export, verify.verify):
+    cli.command(cls=_Command)(command)
+
+
+@cli.callback(invoke_without_command=True)
+def default(
+    context: typer.Context,
+    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+) -> None:
+    """Find and explore densest subgraphs. With no command, open the explorer."""
+    if version:
+        print(f"densest {__version__}")
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        app.app()

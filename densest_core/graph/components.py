@@ -1,0 +1,32 @@
+"""Connected components, by union and find."""
+
+import numpy as np
+
+from .compiled import at, inlined, kernel
+from .weights import Ints
+
+
+def components(n: int, tails: Ints, heads: Ints) -> list[Ints]:
+    """The rising vertex numbers of each, largest first. Among equals, the lowest vertex decides."""
+    lowest = np.arange(n)
+    _join(tails.astype(np.int64), heads.astype(np.int64), lowest)
+    order = np.argsort(lowest, stable=True)
+    parts = np.split(order, np.flatnonzero(np.diff(lowest[order])) + 1) if n else []
+    return sorted(parts, key=len, reverse=True)
+
+
+@kernel
+def _join(tails: Ints, heads: Ints, lowest: Ints) -> None:
+    for edge in range(len(tails)):
+        u, v = _root(lowest, tails[edge]), _root(lowest, heads[edge])
+        lowest[at(max(u, v))] = min(u, v)
+    for vertex in range(len(lowest)):
+        lowest[vertex] = lowest[at(lowest[vertex])]
+
+
+@inlined
+def _root(lowest: Ints, vertex: int) -> int:
+    while lowest[at(vertex)] != vertex:
+        above = lowest[at(lowest[at(vertex)])]
+        lowest[at(vertex)], vertex = above, above
+    return vertex

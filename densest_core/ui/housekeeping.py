@@ -1,0 +1,71 @@
+"""Giving back the memory of uploads that were replaced, and of visitors who have left.
+
+Streamlit keeps every file that a session ever uploaded, and looks for expired sessions only when
+another one ends.
+"""
+
+import asyncio
+import ctypes
+import gc
+import sys
+import threading
+import time
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+
+import streamlit as st
+from streamlit import runtime
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+_ROUND_SECONDS = 1
+_last_seen: dict[str, float] = {}
+_untidy, _running = threading.Event(), threading.Event()
+
+
+def note_arrival() -> None:
+    if _running.is_set() and (context := get_script_run_ctx()):
+        _last_seen[context.session_id] = time.monotonic()
+
+
+def drop_uploaded_files() -> None:
+    """Streamlit's copies of this visitor's files."""
+    if runtime.exists() and (context := get_script_run_ctx()):
+        runtime.get_instance().uploaded_file_mgr.remove_session_files(context.session_id)
+
+
+def tidy_soon() -> None:
+    _untidy.set()
+
+
+@asynccontextmanager
+async def lifespan(app: object) -> AsyncIterator[None]:
+    _running.set()
+    rounds = asyncio.create_task(_keep_house())
+    yield
+    rounds.cancel()
+
+
+async def _keep_house() -> None:
+    while True:
+        await asyncio.sleep(_ROUND_SECONDS)
+        if _untidy.is_set():
+            _untidy.clear()
+            await asyncio.to_thread(_free_memory)
+        # Just before it expires, since Streamlit then hides a session and still holds it.
+        patience = st.get_option("server.disconnectedSessionTTL") - 2 * _ROUND_SECONDS
+        for session, seen in list(_last_seen.items()):
+            if runtime.get_instance().is_active_session(session):
+                _last_seen[session] = time.monotonic()
+            elif time.monotonic() > seen + patience:
+                runtime.get_instance().close_session(session)
+                del _last_seen[session]
+                tidy_soon()
+
+
+def _free_memory() -> None:
+    gc.collect()
+    if arrow := sys.modules.get("pyarrow"):
+        arrow.default_memory_pool().release_unused()
+    if sys.platform == "linux":
+        with suppress(AttributeError):  # only glibc has this, and only it hoards so much
+            ctypes.CDLL(None).malloc_trim(0)
