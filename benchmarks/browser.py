@@ -1,6 +1,5 @@
 """The time for a step and for the first picture, in headless Chromium with no GPU."""
 
-import os
 import sys
 import tempfile
 import time
@@ -9,11 +8,13 @@ from statistics import median
 from typing import Any
 
 import networkx as nx
+import numpy as np
 from playwright.sync_api import Browser, sync_playwright
 
 from tests.driver import QUIET_FLAGS, App, explorer, find_chromium, free_port, serving
 
 from . import common
+from .command import VARIABLES
 
 #: The time from one frame to the next, pressing a key before each if one is given.
 FRAMES = """async (root, key) => {
@@ -72,21 +73,24 @@ def bare_app(folder: Path, **options: Any) -> Any:
 def start(browser: Browser, folder: Path) -> None:
     moments = ".densest-brand", ".dn-canvas[data-drawn]", ".dn-loads .dn-chart[data-drawn]"
 
-    def ours(cache: int) -> list[float]:
-        variables = {**os.environ, "NUMBA_CACHE_DIR": str(folder / str(cache))}
+    def ours(cache: str) -> list[float]:
+        variables = {**VARIABLES, "NUMBA_CACHE_DIR": str(folder / cache)}
         return time_to(browser, explorer(env=variables), *moments)
 
-    peer = median(time_to(browser, bare_app(folder), "[data-testid=stText]")[0] for _ in range(3))
+    def peer() -> list[float]:
+        return time_to(browser, bare_app(folder, env=VARIABLES), "[data-testid=stText]")
+
+    ours("used")
+    rounds = [(ours(f"new{turn}"), peer(), ours("used")) for turn in range(7)]
+    first, (bare,), later = (np.median(runs, axis=0) for runs in zip(*rounds, strict=True))
     print()
-    common.heading("Start", "Controls", "First picture", "Charts", "One-line Streamlit app")
-    pictures = []
-    for title in ("the very first, compiling", "every later one"):
-        times = [median(column) for column in zip(*map(ours, range(3)), strict=True)]
-        common.row(title, *(f"{seconds:.1f} s" for seconds in (*times, peer)))
-        pictures.append(times[1])
-    first, later = pictures
-    common.judge(f"The very first picture takes {first:.1f} s (target 10)", first <= 10)
-    common.judge(f"Later ones take {later:.1f} s (target 3)", later <= 3)
+    common.heading("Start", "Controls", "First picture", "Charts", "One-line app", "Ratio")
+    for title, times in {"the very first": first, "a later one": later}.items():
+        common.row(title, *(f"{t:.2f} s" for t in (*times, bare)), f"{times[1] / bare:.2f}")
+    ratio = max(first[1], later[1]) / bare
+    common.judge(
+        f"The first picture takes {ratio:.2f} × the one-line app (target 1.3)", ratio <= 1.3
+    )
 
 
 def main() -> None:

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 import densest_core as dc
+from densest_core.graph import compiled
 
 GRAPHS = Path(os.environ.get("DENSEST_SHARED") or Path(__file__).parents[2] / "shared") / "graphs"
 STATUS = Path("/proc/self/status")
@@ -65,6 +66,7 @@ def memory(field: str, process: int | str = "self") -> int:
 
 
 def compile_kernels() -> None:
+    compiled.large.set(True)
     for directed in (False, True):
         dc.solve(dc.Graph.from_edges(power_law(200, 2000), directed=directed))
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import pandas as pd
 
 import densest_core as dc
+from densest_core.graph import compiled
 
 from . import common
 
@@ -22,6 +23,7 @@ def write(path: Path, m: int, named: bool) -> None:
 
 def measure(path: Path, small: Path) -> tuple[float, float, int]:
     """Runs in a new process: our seconds, pandas's, and the peak of memory in one read."""
+    compiled.large.set(True)
     dc.read_graph(small)
     before = common.memory("VmRSS")
     dc.read_graph(path)

@@ -27,7 +27,7 @@ from .io.tables.vertices import Vertices
 from .results import Streamed
 
 WRITTEN_AT_ONCE = 50_000
-STREAM_COST, ROW_BYTES = 100, 10  # all the passes take about as long as this many peels
+PEELS_A_STREAM, ROW_BYTES = 30, 10  # roughly, to tell whether compiled code will pay
 
 
 class FileStream:
@@ -38,7 +38,7 @@ class FileStream:
     ) -> None:
         self.file, self.progress = file, progress
         self.size = file.seek(0, os.SEEK_END)
-        expect_runs(STREAM_COST, self.size // ROW_BYTES)
+        expect_runs(PEELS_A_STREAM, self.size // ROW_BYTES)
         refusal = DensestError("Only an edge list or CSV can be streamed. Use another method.")
         with reporting_damage():
             content = open_content(file, name, reading, in_memory=False)

@@ -5,6 +5,7 @@ import io
 import itertools
 import math
 import os
+import time
 import warnings
 from fractions import Fraction
 from pathlib import Path
@@ -134,3 +135,33 @@ def trap(left, right, cliques, size):
     """K(left, right) beside some cliques: greedy peels the denser bipartite part first."""
     parts = [nx.complete_bipartite_graph(left, right), *[nx.complete_graph(size)] * cliques]
     return nx.disjoint_union_all(parts)
+
+
+#: HiGHS needs minutes for its densest 40 vertices, and seconds for its LP.
+HARD_GRAPH = nx.random_regular_graph(8, 2_000, seed=1)
+
+
+def eventually(holds, seconds=60):
+    """What `holds` returns, as soon as that is true."""
+    deadline = time.monotonic() + seconds
+    while not (found := holds()):
+        assert time.monotonic() < deadline, "It never came to hold."
+        time.sleep(0.01)
+    return found
+
+
+def is_running(pid):
+    return _status(pid)[0] not in "ZX"
+
+
+def children(pid):
+    """The running processes that this one started. Linux only."""
+    everyone = (int(name) for name in os.listdir("/proc") if name.isdecimal())  # noqa: PTH208
+    return [child for child in everyone if _status(child)[1] == str(pid) and is_running(child)]
+
+
+def _status(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[:2]
+    except OSError:
+        return "X", ""

@@ -32,6 +32,12 @@ def test_only_fixed_files_are_kept():
     assert fetch_all(["/static/a.js", *others] * 2) == ["/static/a.js", *others * 2]
 
 
+def test_the_cache_follows_a_base_path(monkeypatch):
+    monkeypatch.setattr(asset_cache.st, "get_option", {"server.baseUrlPath": "/a/b/"}.get)
+    paths = ["/a/b/static/a.js", "/static/a.js"]
+    assert fetch_all(paths * 2) == [*paths, "/static/a.js"]
+
+
 def test_the_cache_is_bounded(monkeypatch):
     monkeypatch.setattr(asset_cache, "MAX_BYTES", 5_000)
     paths = ["/static/a.js", "/static/b.js"]

@@ -108,6 +108,22 @@ def test_verify_reads_the_graph_with_the_stored_options(densest, result):
     assert (status, "It is optimal:" in out) == (0, True)
 
 
+@pytest.mark.parametrize(
+    "flags",
+    ["--weight trains", "--weight trains --directed", "--header no", "--method stream --header no"],
+)
+def test_verify_accepts_a_printed_summary(densest, result, flags):
+    result.write_text(densest("solve", GRAPH, *flags.split(), "--json").out)
+    assert densest("verify", GRAPH, result).status == 0
+
+
+@pytest.mark.parametrize("read_with", [None, [], "weight", 1, True, {}])
+def test_verify_names_a_malformed_reading(densest, result, read_with):
+    result.write_text(json.dumps({**json.loads(result.read_text()), "read_with": read_with}))
+    status, _, err = densest("verify", GRAPH, result)
+    assert (status, "'read_with' is missing or malformed" in err) == (2, True)
+
+
 def test_verify_accepts_the_same_graph_in_another_order(densest, result, tmp_path):
     header, *rows = GRAPH.read_text(encoding="utf-8").splitlines()
     shuffled = tmp_path / "shuffled.csv"

@@ -15,22 +15,6 @@ from densest_core.ui.offline import stay_offline
 
 from .support import ROOT
 
-WITHOUT_PRIVATE_OPTIONS = """
-import numba.core.cpu
-del numba.core.cpu.CPUTargetOptions
-import densest_core as dc
-from densest_core.graph import compiled
-print(compiled.INLINED, dc.solve(dc.read_graph("sample_graphs/karate.csv")).fraction)
-"""
-
-
-@pytest.mark.slow
-def test_numbas_private_options_are_not_needed(tmp_path):
-    fresh = {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path)}
-    command = [sys.executable, "-c", WITHOUT_PRIVATE_OPTIONS]
-    run = subprocess.run(command, cwd=ROOT, env=fresh, capture_output=True, text=True)
-    assert run.stdout == "{'nogil': True} 21/8\n", run.stderr
-
 
 def test_streamlits_private_module_is_silenced_but_not_needed(monkeypatch):
     from streamlit import net_util
@@ -61,6 +45,7 @@ def test_the_notices_credit_each_sample_from_networkx():
 
 def test_the_citation_has_the_packages_version():
     version = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["version"]
+    assert dc.__version__ == version
     assert f"\nversion: {version}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
 
 

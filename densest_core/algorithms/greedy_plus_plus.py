@@ -9,8 +9,6 @@ from ..graph.compiled import expect_runs
 from ..results import Solution
 from . import Progress, greedy
 
-HEAP_COST = 4  # a peel by heap takes as long as this many by buckets
-
 
 def solve(graph: Graph, rounds: int, progress: Progress | None = None) -> Solution:
     """Peel again and again, ordering by degree plus the load carried from earlier rounds.
@@ -18,7 +16,7 @@ def solve(graph: Graph, rounds: int, progress: Progress | None = None) -> Soluti
     Every round charges each edge to one end. The average of the rounds is therefore a sharing of
     the edges, and its highest load bounds the optimum.
     """
-    expect_runs(rounds * HEAP_COST, graph.edge_count)
+    expect_runs(rounds, graph.edge_count)
     loads = np.zeros(graph.node_count)
     trace = greedy.peel(graph)
     best, upper, bounds = trace.best, trace.best.upper_bound, []

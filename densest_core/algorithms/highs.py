@@ -23,7 +23,7 @@ from .. import work
 from ..errors import DensestError
 
 #: With no more variables than these, a program takes well under a second, and is solved in place.
-TINY_LP, TINY_MILP = 2_000, 40
+TINY_LP, TINY_MILP = 3_000, 40
 #: A quick program has a limit of so many seconds, or is an LP with so many variables.
 FEW_SECONDS, FEW_SECONDS_LP = 5, 6_000
 #: How long after its time limit HiGHS has to hand in its own last word.

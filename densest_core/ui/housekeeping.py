@@ -12,19 +12,21 @@ import threading
 import time
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
+from typing import Any
 
 import streamlit as st
 from streamlit import runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 _ROUND_SECONDS = 1
-_last_seen: dict[str, float] = {}
+#: For each session, when it was last connected, and what holds its state.
+_sessions: dict[str, tuple[float, Any]] = {}
 _untidy, _running = threading.Event(), threading.Event()
 
 
 def note_arrival() -> None:
     if _running.is_set() and (context := get_script_run_ctx()):
-        _last_seen[context.session_id] = time.monotonic()
+        _sessions[context.session_id] = time.monotonic(), context
 
 
 def drop_uploaded_files() -> None:
@@ -53,13 +55,20 @@ async def _keep_house() -> None:
             await asyncio.to_thread(_free_memory)
         # Just before it expires, since Streamlit then hides a session and still holds it.
         patience = st.get_option("server.disconnectedSessionTTL") - 2 * _ROUND_SECONDS
-        for session, seen in list(_last_seen.items()):
+        for session, (seen, context) in list(_sessions.items()):
             if runtime.get_instance().is_active_session(session):
-                _last_seen[session] = time.monotonic()
+                _sessions[session] = time.monotonic(), context
             elif time.monotonic() > seen + patience:
-                runtime.get_instance().close_session(session)
-                del _last_seen[session]
-                tidy_soon()
+                _close(_sessions.pop(session)[1])
+
+
+def _close(context: Any) -> None:
+    runtime.get_instance().close_session(context.session_id)
+    # Streamlit's main loop holds on to the last session that it served, so empty it as well.
+    with suppress(AttributeError):  # these are private
+        context.session_state._state.__init__()  # its own `clear` keeps the callbacks
+        context.fragment_storage.clear()
+    tidy_soon()
 
 
 def _free_memory() -> None:

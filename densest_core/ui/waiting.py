@@ -47,7 +47,7 @@ def working(title: str, cancel: Callable[[], Any] | None = None) -> Iterator[Pro
     cancel = cancel or partial(st.session_state.__setitem__, "cancelled", same_work)
 
     watch, place = _watch.get(), st.empty()
-    with place.container(gap="xsmall"):
+    with place.container(key=f"working-{title}", gap="xsmall"):
         row = st.container(horizontal=True, vertical_alignment="center")
         button = partial(row.button, "Cancel", key=f"cancel-{title}", on_click=cancel)
         outer, watch.task = watch.task, Task(st.empty(), st.empty(), button)

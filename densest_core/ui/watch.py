@@ -87,7 +87,7 @@ class Watch(Watcher):
         if self.signal:
             return
         try:
-            st.session_state.get("")  # any call to Streamlit raises the signal, if there is one
+            st.session_state.get("anything")  # any such call raises the signal, if there is one
             if at_once or time.monotonic() > task.began + SLICE_SECONDS:
                 if task.offer_cancel:
                     task.offer_cancel()

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...graph import Graph
-from ...graph.compiled import expect_runs
+from ...graph.compiled import PEELS_A_SOLVE, expect_runs
 from ...graph.weights import TOLERANCE
 from ...results import Solution
 from .. import Progress
@@ -25,7 +25,6 @@ from .ratios import side_limits, simplest_between
 
 #: How far above the best density a ratio still counts as ruled out, without exact arithmetic.
 SLACK = 1 + Fraction(TOLERANCE) * 3 / 4
-SEARCH_COST = 120  # a search takes about as long as this many peels
 
 
 class Probe(NamedTuple):
@@ -59,12 +58,12 @@ class Search(NamedTuple):
 def search(graph: Graph, progress: Progress | None = None) -> Search:
     if not graph.edge_units.any():
         return Search(replace(greedy.peel(graph, Fraction(1)).best, method="exact"), [])
-    expect_runs(SEARCH_COST, graph.edge_count)
     limits = side_limits(graph)
     best, first = _probe(graph, Fraction(1))
     probes = [first]
     ruled_out = [first.rules_out(best.squared_units)]
     while gaps := _gaps(ruled_out, *limits):
+        expect_runs(len(probes) * PEELS_A_SOLVE, graph.edge_count)
         if progress:
             left = sum(math.log(high / low) for low, high in gaps)
             progress(max(1 - left / math.log(2 * limits[0] * limits[1]), 0))

@@ -18,6 +18,7 @@ from .operations import at, prefetch, wrapped
 from .sources import new_helpers
 
 __all__ = [
+    "PEELS_A_SOLVE",
     "at",
     "by_kind",
     "expect_runs",
@@ -34,6 +35,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 SMALL_BYTES = 2**19
 #: Or once so many edges are to be peeled in all. docs/performance.md has the times behind both.
 SMALL_WORK = 600_000
+PEELS_A_SOLVE = 4
 
 #: Whether this thread has met a large graph. Its later, smaller steps are then compiled too.
 large = ContextVar("large", default=False)

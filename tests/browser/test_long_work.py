@@ -1,0 +1,81 @@
+"""Cancelling, leaving, and queueing. HiGHS's processes show what the server is working on."""
+
+import sys
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+from ..driver import App, explorer
+from ..support import HARD_GRAPH, children, eventually
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="looks at processes in /proc")
+SEARCH = "Search for up to 60 seconds"
+#: The command, on two cores, and with no end to the first search for 41 vertices.
+PROGRAM = f"""#!{sys.executable}
+import os
+os.cpu_count = lambda: 2
+from densest_core.algorithms import exactly_k
+from densest_core.cli import main
+exact = exactly_k.exact
+exactly_k.exact = lambda trace, k, seconds: exact(trace, k, 600 if k == 41 else seconds)
+main()
+"""
+
+
+@pytest.fixture(scope="module")
+def server(browser, tmp_path_factory):
+    """An app on a hard graph that has one place for slow work, and a list of its helpers."""
+    folder, started = tmp_path_factory.mktemp("hard"), []
+    nx.write_edgelist(HARD_GRAPH, folder / "hard.txt", data=False)
+    (program := folder / "densest").write_text(PROGRAM)
+    program.chmod(0o700)
+    with explorer(folder / "hard.txt", program=program, started=started.append) as url:
+        yield url, lambda: children(started[0].pid)
+
+
+def search(app):
+    app.click(SEARCH)
+    expect(app.page.get_by_role("button", name="Cancel")).to_be_in_viewport()
+
+
+def test_cancel_ends_the_work_until_it_is_started_again(browser, server):
+    url, helpers = server
+    app = App(browser, url, path="/exactly_k?k=41")
+    app.click("Cancel")
+    expect(app.page.get_by_role("note")).to_contain_text("The work was cancelled.")
+    eventually(lambda: not helpers(), 20)
+    app.click("Start again")
+    eventually(helpers)
+    app.page.get_by_role("spinbutton").fill("42")
+    app.page.keyboard.press("Enter")
+    expect(app.player).to_be_visible()
+
+    search(app.settle())
+    eventually(helpers)
+    app.click("Cancel")  # goes back to the quick answer
+    expect(app.page.get_by_role("button", name=SEARCH)).to_be_visible()
+    eventually(lambda: not helpers(), 20)
+    app.settle().close()
+
+
+def test_a_room_shares_one_solve_queues_others_and_leaves_nothing_running(browser, server):
+    url, helpers = server
+    ann, bob, cat = (App(browser, url, path=f"/exactly_k?k={k}").settle() for k in (40, 40, 39))
+    for student in (ann, bob, cat):
+        search(student)
+    queued = cat.page.get_by_text("when its turn comes")
+    expect(queued).to_be_visible()
+    (shared,) = helpers()
+
+    ann.close()
+    lecturer = App(browser, url, path="/exactly_k?k=38").settle()
+    expect(lecturer.player).to_be_visible()
+    lecturer.close()
+    assert helpers() == [shared]
+
+    bob.close()
+    expect(queued).to_have_count(0, timeout=20_000)
+    eventually(lambda: helpers() not in ([], [shared]), 20)
+    cat.close()
+    eventually(lambda: not helpers(), 20)

@@ -1,0 +1,178 @@
+"""Long work ends when it is told to. The waits here are generous: benchmarks/ has the times."""
+
+import signal
+import subprocess
+import sys
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+
+import networkx as nx
+import pytest
+
+import densest_core as dc
+from densest_core import work
+from densest_core.algorithms import highs
+from densest_core.study.memo import Memo
+from densest_core.study.turns import Line
+
+from .support import HARD_GRAPH, ROOT, children, eventually, is_running
+
+on_linux = pytest.mark.skipif(sys.platform != "linux", reason="looks at processes in /proc")
+
+
+class Visitor(work.Watcher):
+    def __init__(self):
+        self.left, self.checks = False, 0
+
+    def has_left(self):
+        self.checks += 1
+        return self.left
+
+    def do(self, task):
+        with work.watched_by(self):
+            return task()
+
+    def let_check(self):
+        checks = self.checks
+        eventually(lambda: self.checks > checks + 2)
+
+
+@pytest.fixture
+def start(tmp_path):
+    """Runs Python on a file of the hard graph, as a terminal would."""
+    nx.write_edgelist(HARD_GRAPH, file := tmp_path / "hard.txt", data=False)
+    started = []
+
+    def run(*arguments):
+        process = subprocess.Popen(
+            [sys.executable, *(str(a).replace("FILE", str(file)) for a in arguments)],
+            cwd=ROOT,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            text=True,
+            preexec_fn=partial(signal.signal, signal.SIGINT, signal.SIG_DFL),
+        )
+        started.append(process)
+        return process
+
+    yield run
+    for process in started:
+        process.kill()
+        process.communicate()
+
+
+@on_linux
+@pytest.mark.slow
+@pytest.mark.parametrize("flags", ["-k 40 --time-limit 600", "--method lp"])
+@pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGKILL])
+def test_highs_ends_with_the_command(start, flags, sent):
+    command = start("-m", "densest_core", "solve", "FILE", *flags.split())
+    (helper,) = eventually(lambda: children(command.pid))
+    time.sleep(0.5)
+    command.send_signal(sent)
+    assert command.communicate(timeout=20) == ("", "")
+    assert command.returncode == (130 if sent == signal.SIGINT else -sent)
+    eventually(lambda: not is_running(helper))
+
+
+@on_linux
+@pytest.mark.slow
+def test_a_script_with_no_main_guard_is_interrupted_and_can_go_on(start, tmp_path):
+    (script := tmp_path / "script.py").write_text(
+        "import sys, densest_core as dc\n"
+        "print('Started')\n"
+        "try:\n"
+        "    dc.solve(dc.read_graph(sys.argv[1]), k=40, time_limit=600)\n"
+        "except KeyboardInterrupt:\n"
+        "    print(dc.solve(dc.read_graph('sample_graphs/karate.csv'), k=12).weight)\n"
+    )
+    python = start(script, "FILE")
+    eventually(lambda: children(python.pid))
+    python.send_signal(signal.SIGINT)
+    assert python.communicate(timeout=60) == ("Started\n31\n", "")
+
+
+@on_linux
+@pytest.mark.slow
+@pytest.mark.parametrize("module", ["typer", "numpy", "pyarrow"])
+def test_ctrl_c_while_a_library_loads_prints_nothing(start, module):
+    interrupting = f"""
+import signal, sys
+sys.addaudithook(lambda e, a: e == "import" and a[0] == "{module}" and signal.raise_signal(2))
+from densest_core.cli import main
+main()
+"""
+    command = start("-c", interrupting, "solve", "FILE")
+    assert (*command.communicate(timeout=60), command.returncode) == ("", "", 130)
+
+
+@pytest.mark.slow
+def test_a_helper_that_overruns_is_killed_and_its_best_is_kept(monkeypatch):
+    """Here HiGHS is told of a limit that is far later than the moment at which it is killed."""
+    graph = dc.read_graph(ROOT / "sample_graphs" / "python-imports.csv")
+    monkeypatch.setattr(highs, "GRACE_SECONDS", 6 - 600)
+    found, greedy = dc.solve(graph, k=50, time_limit=600), dc.solve(graph, "greedy", k=50)
+    assert found.weight == graph.to_networkx().subgraph(found.nodes).number_of_edges()
+    assert greedy.density < found.density <= found.upper_bound < greedy.upper_bound
+
+
+def test_every_bound_that_highs_reports_on_the_way_holds(monkeypatch):
+    reports = []
+    monkeypatch.setattr(highs, "solve", lambda p, s: highs._run(p, time.time() + s, reports.append))
+    best = dc.solve(nx.petersen_graph(), k=6)
+    assert (best.weight, best.optimal) == (6, True)
+    assert 6 - 1e-4 <= min(report.bound for report in reports) < 15
+
+
+def test_any_kernel_is_a_place_to_stop():
+    visitor = Visitor()
+    visitor.left = True
+    with pytest.raises(work.Stopped):
+        visitor.do(lambda: dc.solve(nx.path_graph(3)))
+
+
+@pytest.mark.parametrize("second_leaves", [False, True])
+def test_shared_work_goes_on_until_its_last_visitor_leaves(second_leaves):
+    memo, done, runs = Memo(1), threading.Event(), []
+
+    def compute():
+        runs.append(1)
+        while not done.wait(0.001):
+            work.checkpoint()
+        return "answer"
+
+    first, second = Visitor(), Visitor()
+    with ThreadPoolExecutor(2) as pool:
+        try:
+            results = []
+            for visitor in (first, second):
+                results.append(pool.submit(visitor.do, lambda: memo.get("key", compute)))
+                visitor.let_check()
+            first.left = True
+            first.let_check()
+            if second_leaves:
+                second.left = True
+                assert [type(result.exception(20)) for result in results] == [work.Stopped] * 2
+        finally:
+            done.set()
+    assert (runs, memo.has("key")) == ([1], not second_leaves)
+    assert second_leaves or results[1].result() == "answer"
+
+
+def test_a_line_admits_the_lowest_rank_and_forgets_those_who_leave():
+    line, order, visitors = Line(1), [], {rank: Visitor() for rank in (5, 0, 9, 1)}
+
+    def queue(rank):
+        with line.place(rank):
+            order.append(rank)
+
+    with ThreadPoolExecutor(4) as pool, line.place():
+        waiting = {rank: pool.submit(v.do, partial(queue, rank)) for rank, v in visitors.items()}
+        for visitor in visitors.values():
+            visitor.let_check()
+        visitors[0].left = True
+        assert type(waiting[0].exception(20)) is work.Stopped
+        assert order == []
+    assert order == [1, 5, 9]
