@@ -16,9 +16,8 @@ test: $(VENV)/.dev
 quick: $(VENV)/.dev
 	$(BIN)/pytest -q -n $(CORES) --dist worksteal $(QUICK) $(ARGS)
 
-# Two releases of Numba would overwrite each other's compiled code.
 oldest: $(OLDEST)/.ready
-	NUMBA_CACHE_DIR=$(abspath $(OLDEST))/numba $(OLDEST)/bin/pytest -q -p no:cacheprovider -n $(CORES) --dist worksteal $(QUICK) $(ARGS)
+	$(OLDEST)/bin/pytest -q -p no:cacheprovider -n $(CORES) --dist worksteal $(QUICK) $(ARGS)
 
 bench: $(VENV)/.dev
 	$(BIN)/python -m pip install -q -e '.[bench]'

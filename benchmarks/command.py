@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from densest_core.graph import compiled
 
 from . import common
 
+Task = Callable[[], object]
 DENSEST = Path(sys.executable).with_name("densest")
 NUMPY = [sys.executable, "-c", "import numpy"]
 IGRAPH = "import igraph, sys; igraph.Graph.Read_Edgelist(sys.argv[1], False).coreness()"
@@ -45,7 +47,7 @@ def times(folder: Path) -> None:
 
     numpy = "`import numpy`", partial(run, *NUMPY)
     igraph = "igraph reading and peeling", partial(run, sys.executable, "-c", IGRAPH, large)
-    rows = [
+    rows: list[tuple[str, Task, tuple[str, Task], int]] = [
         ("`--help`", partial(run, DENSEST, "--help"), numpy, 3),
         ("`solve`, 46 edges", partial(run, DENSEST, "solve", small), numpy, 4),
         ("The same, with nothing compiled", uncompiled, numpy, 4),
@@ -63,9 +65,8 @@ def times(folder: Path) -> None:
     for verdict in verdicts:
         common.judge(*verdict)
     first = partial(run, DENSEST, "solve", large, NUMBA_CACHE_DIR=str(folder / "new"))
-    print(
-        f"\nThe first large solve, which compiles, takes {common.timed(first, repeats=1)[0]:.1f} s.\n"
-    )
+    (seconds,) = common.timed(first, repeats=1)
+    print(f"\nThe first large solve, which compiles, takes {seconds:.1f} s.\n")
 
 
 def break_even(folder: Path) -> None:

@@ -31,7 +31,7 @@ def test_only_the_last_uploads_are_kept_and_only_for_a_while(browser, tmp_path):
         expect(app.page.get_by_role("combobox", name="Graph")).to_have_value(f"Yours: {file.name}")
         app.settle()
 
-    started, padding = [], (b"# " + b"x" * 997 + b"\n") * 30_000
+    started, padding = [], (b"# " + b"x" * 997 + b"\n") * 40_000
     with explorer(started=started.append, env=settings(DISCONNECTED_SESSION_TTL=4)) as url:
         app = App(browser, url).settle()
         for number in range(3):
