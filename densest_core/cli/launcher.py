@@ -1,8 +1,6 @@
 """Start the explorer."""
 
 import errno
-import gc
-import inspect
 import ipaddress
 import os
 import socket
@@ -13,10 +11,8 @@ from contextlib import suppress
 from importlib.metadata import distribution
 from pathlib import Path
 
-from .. import datasets
-from ..datasets.samples import APP_FOLDER
+from ..app_folder import APP_FOLDER
 from ..errors import DensestError
-from ..lessons import library
 
 FIRST_PORT = 8501
 EVERY_INTERFACE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
@@ -29,14 +25,17 @@ def launch(
 ) -> None:
     """Serve the app until interrupted."""
     if file is not None:
+        from .. import datasets
+
         os.environ[datasets.FILE_VARIABLE] = file if file == "-" else str(Path(file).absolute())
         datasets.opening_file()  # a bad file is reported here, before anything opens
     if lessons is not None:
+        from ..lessons import library
+
         os.environ[library.FOLDER_VARIABLE] = str(lessons.absolute())
         library.check(lessons)
     port = _free_port(host, port)
 
-    gc.disable()  # until the warm-up is done: importing makes many objects and little garbage
     from ..ui.offline import stay_offline
 
     stay_offline()
@@ -80,7 +79,7 @@ def _free_port(host: str, wanted: int | None) -> int:
 
 
 def _greet(host: str, port: int, open_browser: bool) -> None:
-    """Once the server answers, say where it is, and get ready while the browser loads."""
+    """Once the server answers, say where it is."""
     import streamlit as st
 
     is_private, host = _is_loopback(host), EVERY_INTERFACE.get(host, host)
@@ -96,20 +95,4 @@ def _greet(host: str, port: int, open_browser: bool) -> None:
         if not is_private:
             print(f"Anyone who can reach this machine at port {port} can use it.", flush=True)
     if open_browser:
-        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
-    _warm_up()
-
-
-def _warm_up() -> None:
-    """Work out the opening page while the browser loads."""
-    from ..study.study import study_of
-    from ..study.ties import Ties
-    from ..views.run import peel_view
-
-    try:
-        peel_view(study_of(datasets.first_sample(), None, False), Ties())
-        # Streamlit makes this call for each folder that it serves, and the first one is slow.
-        inspect.getmodule(inspect.currentframe())
-    finally:
-        gc.freeze()
-        gc.enable()
+        webbrowser.open(url)

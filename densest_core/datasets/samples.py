@@ -1,13 +1,11 @@
-"""The sample graphs, and where the app's own files are."""
+"""The sample graphs."""
 
 import tomllib
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-_PACKAGE = Path(__file__).parent.parent
-#: Holds app.py, pages/ and sample_graphs/: inside the package in a wheel, above it in a checkout.
-APP_FOLDER = _PACKAGE / "explorer" if (_PACKAGE / "explorer").is_dir() else _PACKAGE.parent
+from ..app_folder import APP_FOLDER
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from ..algorithms.methods import DEFAULT_EPSILON
-from ..datasets.samples import APP_FOLDER, catalogue
+from ..app_folder import APP_FOLDER
+from ..datasets.samples import catalogue
 from ..errors import DensestError, quote
 from ..io.files import read_bytes
 from ..views.passes import MAX_EPSILON, MIN_EPSILON

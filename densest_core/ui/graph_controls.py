@@ -156,6 +156,7 @@ def _load(upload: Upload) -> None:
     fits = len(upload.data) <= megabytes * 2**20  # Streamlit checks a file, but not pasted text
     try:
         if not fits:
+            st.session_state.pop("pasted", None)
             raise DensestError(f"It is larger than this server's limit of {megabytes} MB.")
         dataset = datasets.from_upload(upload)
     except DensestError as error:

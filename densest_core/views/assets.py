@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 from pathlib import Path
 
-from ..datasets.samples import APP_FOLDER
+from ..app_folder import APP_FOLDER
 
 PLAYER = Path(__file__).parent.parent / "player"
 STYLES = sorted((PLAYER / "styles").glob("*.css"))
