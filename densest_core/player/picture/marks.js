@@ -20,12 +20,15 @@
  * @typedef {object} Scene Everything that a picture shows at one moment.
  * @property {Mark[]} marks
  * @property {Line[]} lines
+ * @property {Steady} [steady] What is not expected to change soon, and so is worth keeping drawn.
  * @property {boolean[]} [glows] Vertices in a highlighted set.
  * @property {Colour} [glow] Their colour, if not that of greedy's best.
  * @property {("solid" | "dashed" | "")[]} [rings]
  * @property {number[]} [splits] For each edge, the share that its tail carries.
  * @property {string[]} [tags] A small value beside each vertex.
  * @property {number} [focus] A vertex whose name must show.
+ *
+ * @typedef {Record<"marks" | "lines" | "glows", boolean[]>} Steady
  */
 
 /** @param {Colour} colour @param {Mark["shape"]} [shape] @param {number} [size] @returns {Mark} */

@@ -3,8 +3,10 @@
 import { el } from "../base/dom.js";
 import { shorten } from "../base/format.js";
 import { motion, readPalette } from "../base/theme.js";
+import { radiusFor, roomFor, stretch } from "./fitting.js";
 import { paintGrid, placeGrid } from "./grid.js";
 import { placeLabels } from "./labels.js";
+import { Layers } from "./layers.js";
 import { paintNetwork } from "./paint.js";
 import { pictureTools } from "./tools.js";
 
@@ -29,7 +31,6 @@ import { pictureTools } from "./tools.js";
  * @property {number[]} [columns] In a two-column layout, -1 for the left and 1 for the right.
  */
 
-const MOST_STRETCH = 1.5;
 /** With more edges than this, lines merge into a blot, and the picture opens as a matrix. */
 const CROWD = 2600;
 
@@ -48,10 +49,13 @@ export class Network {
   linked = [];
   /** @type {any} */
   #vis = null;
+  /** @type {CanvasRenderingContext2D | null} */
+  #context = null;
   /** @type {Label[] | null} */
   #labels = null;
   /** @type {number[]} */
   #lit = [];
+  #layers = new Layers();
   #scene;
   #before;
   #started = 0;
@@ -106,7 +110,7 @@ export class Network {
 
   retheme() {
     this.palette = readPalette(this.host);
-    this.#labels = null;
+    this.#forget();
     this.#redraw();
   }
 
@@ -116,7 +120,7 @@ export class Network {
       network.matrix = matrix;
       network.element.dataset.matrix = String(matrix);
       network.#vis?.setOptions({ interaction: { dragNodes: !matrix } });
-      network.#labels = null;
+      network.#forget();
       network.#fit();
       network.onMatrix();
     }
@@ -141,7 +145,7 @@ export class Network {
   /**
    * Paint on any canvas, as large as the picture is on the page.
    * @param {CanvasRenderingContext2D} context
-   * @param {Pick<Frame, "before" | "scene" | "progress" | "palette">} moment
+   * @param {Pick<Frame, "before" | "scene" | "progress" | "palette" | "layers">} moment
    * @param {number[]} [lit]
    */
   paintOn(context, moment, lit = []) {
@@ -162,24 +166,21 @@ export class Network {
     this.observer.disconnect();
     cancelAnimationFrame(this.#request);
     this.#vis?.destroy();
-    this.#vis = null;
+    this.#vis = this.#context = null;
   }
 
   #fit() {
-    const [width, height] = this.#room();
+    const [width, height] = roomFor(this.picture, this.host, this.palette.size);
     this.#moved = false;
     const scale = Math.min(width / this.#extent[0], height / this.#extent[1]);
     this.#fitted = scale;
     this.#vis?.moveTo({ position: { x: 0, y: 0 }, scale });
   }
 
-  /** The size of the panel, less a margin for the outermost vertices and their names. */
-  #room() {
-    const { clientWidth: width, clientHeight: height } = this.host;
-    const longest = Math.max(...this.picture.names.map((name) => name.length));
-    const margin = Math.min(height * 0.15, this.palette.size * 4.6);
-    const names = this.picture.columns ? Math.min(longest, 22) * this.palette.size * 1.1 + 90 : 0;
-    return [Math.max(width - Math.max(margin * 1.5, names), 40), Math.max(height - margin, 40)];
+  /** Drop what was worked out for the old places, sizes and colours. */
+  #forget() {
+    this.#labels = null;
+    this.#layers.forget();
   }
 
   /** @param {any} vis */
@@ -189,30 +190,15 @@ export class Network {
     if (!this.#vis) this.#start(vis);
     this.#vis.setSize("100%", "100%");
     if (!this.#moved) this.#fit();
-    this.#labels = null;
+    this.#forget();
     this.#vis.redraw();
   }
 
   /** @param {any} vis */
   #start(vis) {
-    const { x, y, columns } = this.picture;
-    const room = this.#room();
-    const [left, top] = [Math.min(...x), Math.min(...y)];
-    const spans = [Math.max(...x) - left, Math.max(...y) - top];
-    // Fill the panel, but neither distort the layout much nor blow a tiny graph up to the edges.
-    const fills = spans.map((span, axis) => room[axis] / Math.max(span, columns ? 1 : 3));
-    const scales = fills.map((fill) =>
-      columns ? fill : Math.min(fill, Math.min(...fills) * MOST_STRETCH),
-    );
-    this.#spacing = columns
-      ? scales[1]
-      : Math.sqrt(Math.min(...scales) * Math.sqrt(scales[0] * scales[1]));
-    this.#extent = room;
-    const nodes = x.map((_, id) => ({
-      id,
-      x: (x[id] - left - spans[0] / 2) * scales[0],
-      y: (y[id] - top - spans[1] / 2) * scales[1],
-    }));
+    this.#extent = roomFor(this.picture, this.host, this.palette.size);
+    const { nodes, spacing } = stretch(this.picture, this.#extent);
+    this.#spacing = spacing;
     // vis only needs to know how large a vertex is, to tell when one is grabbed.
     const ctxRenderer = () => {
       const size = (2 * this.radius + 4) / (this.#vis?.getScale() ?? 1);
@@ -223,7 +209,11 @@ export class Network {
     const look = { nodes: { shape: "custom", ctxRenderer }, interaction };
     this.#vis = new vis.Network(this.host, { nodes, edges: [] }, { ...options, ...look });
     this.host.querySelector(".vis-network")?.removeAttribute("tabindex");
-    this.#vis.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ c) => this.#paint(c));
+    this.#vis.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ context) => {
+      this.#context = context;
+      this.#project();
+      this.#paint();
+    });
     this.#vis.on("click", (/** @type {{pointer: {DOM: DOMPoint}}} */ { pointer: { DOM } }) => {
       const vertex = this.#at(DOM.x, DOM.y);
       if (vertex >= 0) this.onClick(vertex);
@@ -265,38 +255,38 @@ export class Network {
     this.onHover(vertex);
   }
 
+  /** Nothing has moved, so vis need not go through its vertices. */
   #redraw() {
     this.#request ||= requestAnimationFrame(() => {
       this.#request = 0;
-      this.#vis?.redraw();
+      this.#paint();
     });
   }
 
-  /** Work out where each vertex is on screen, and forget the labels' places if any has moved. */
+  /** Work out where each vertex is on screen. */
   #project() {
     const [scale, origin] = [this.#vis.getScale(), this.#vis.canvasToDOM({ x: 0, y: 0 })];
     if (this.matrix) return placeGrid(this, this.host, origin, scale / this.#fitted);
     const positions = this.#vis.getPositions();
     for (let v = 0; v < this.x.length; v++) {
       const [x, y] = [origin.x + positions[v].x * scale, origin.y + positions[v].y * scale];
-      if (x !== this.x[v] || y !== this.y[v]) this.#labels = null;
+      if (x !== this.x[v] || y !== this.y[v]) this.#forget();
       [this.x[v], this.y[v]] = [x, y];
     }
-    const short = this.picture.names.every((name) => name.length <= 3);
-    const share = this.picture.columns ? 0.33 : short ? 0.34 : 0.22;
-    const largest = this.palette.size * (short ? (this.x.length > 15 ? 1.05 : 1.3) : 0.8);
-    this.radius = Math.max(2.5, Math.min(this.#spacing * scale * share, largest));
+    this.radius = radiusFor(this.picture, this.#spacing * scale, this.palette.size);
   }
 
-  /** @param {CanvasRenderingContext2D} context */
-  #paint(context) {
-    this.#project();
+  #paint() {
+    const [context, layers, palette] = [this.#context, this.#layers, this.palette];
+    if (!context || !this.host.clientWidth) return;
     const elapsed = Math.min(1, (performance.now() - this.#started) / this.#duration || 1);
     const [before, scene, progress] = [this.#before, this.#scene, 1 - (1 - elapsed) ** 2];
     const pixels = context.canvas.width / this.host.clientWidth;
     context.save();
+    context.resetTransform();
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     context.setTransform(pixels, 0, 0, pixels, 0, 0);
-    this.paintOn(context, { before, scene, progress, palette: this.palette }, this.#lit);
+    this.paintOn(context, { before, scene, progress, palette, layers }, this.#lit);
     context.restore();
     this.host.dataset.drawn = "true";
     this.host.dataset.lit = this.#lit.map((v) => shorten(this.picture.names[v], 40)).join();

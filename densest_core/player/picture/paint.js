@@ -1,10 +1,13 @@
 // Drawing a scene on a canvas, in screen pixels, part of the way from the scene before it.
 
 import { shorten } from "../base/format.js";
+import { paintEdges } from "./edges.js";
 import { paintLabels, paintPlate, paintTags, paintWeights, placePlate } from "./labels.js";
+import { WORTH_A_LAYER } from "./layers.js";
 
 /** @import { Label } from "./labels.js" */
-/** @import { Line, Mark, Scene } from "./marks.js" */
+/** @import { Layers } from "./layers.js" */
+/** @import { Mark, Scene } from "./marks.js" */
 /** @import { Picture } from "./network.js" */
 /** @import { Palette } from "../base/theme.js" */
 
@@ -21,11 +24,9 @@ import { paintLabels, paintPlate, paintTags, paintWeights, placePlate } from "./
  * @property {Scene} before
  * @property {Scene} scene
  * @property {number} progress From 0, at `before`, to 1.
+ * @property {Layers} [layers] Only on the page. A saved picture draws everything.
  */
 
-// Lines wider than one device pixel draw several times slower, so a crowd of them stays thin.
-const WIDE_LINES = 500;
-const TIPS = 1000;
 const TURN = 2 * Math.PI;
 
 /**
@@ -39,6 +40,7 @@ export function paintNetwork(frame, labels, lit, caption) {
   paintGlows(frame);
   paintEdges(frame);
   paintVertices(frame);
+  paintRings(frame);
   paintLit(frame, lit);
   const focus = frame.scene.focus ?? -1;
   const plates = lit.map((v) => placePlate(frame, v, caption(v), palette.ink));
@@ -51,138 +53,61 @@ export function paintNetwork(frame, labels, lit, caption) {
   for (const plate of plates) paintPlate(frame, plate);
 }
 
+/**
+ * Paint something at each vertex. Those that are at rest come from a layer, where that pays.
+ * @param {Frame} frame
+ * @param {string} name
+ * @param {(vertex: number) => unknown} restingLook Nothing, for a vertex that is not at rest.
+ * @param {(frame: Frame, vertex: number) => void} paint
+ */
+function paintEach(frame, name, restingLook, paint) {
+  const { context, picture, layers } = frame;
+  const looks = picture.names.map((_, v) => restingLook(v));
+  const layered = layers && looks.filter(Boolean).length >= WORTH_A_LAYER;
+  if (layered) {
+    layers.copy(context, name, looks, (layer) => {
+      const own = { ...frame, context: layer };
+      for (let v = 0; v < looks.length; v++) if (looks[v]) paint(own, v);
+    });
+  }
+  for (let v = 0; v < looks.length; v++) if (!layered || !looks[v]) paint(frame, v);
+}
+
 /** @param {Frame} frame */
-function paintGlows({ context, palette, x, y, radius, before, scene, progress }) {
-  context.fillStyle = palette[scene.glow ?? "glow"];
-  for (let v = 0; v < x.length; v++) {
-    const grown = (before.glows?.[v] ? 1 - progress : 0) + (scene.glows?.[v] ? progress : 0);
-    if (!grown) continue;
+function paintGlows(frame) {
+  const { palette, x, y, radius, before, scene, progress } = frame;
+  const colour = palette[scene.glow ?? "glow"];
+  const grown = (/** @type {number} */ v) =>
+    Number(scene.glows?.[v] ?? 0) * progress + Number(before.glows?.[v] ?? 0) * (1 - progress);
+  const rests = (/** @type {number} */ v) =>
+    scene.steady?.glows[v] && scene.glows?.[v] && (progress === 1 || before.glows?.[v]) && colour;
+  paintEach(frame, "glows", rests, ({ context }, v) => {
+    if (!grown(v)) return;
+    context.fillStyle = colour;
     context.beginPath();
-    context.arc(x[v], y[v], (radius * 1.4 + 3) * grown, 0, TURN);
+    context.arc(x[v], y[v], (radius * 1.4 + 3) * grown(v), 0, TURN);
     context.fill();
-  }
-}
-
-/** @param {Frame} frame */
-function paintEdges(frame) {
-  const { context, palette, picture, before, scene, progress } = frame;
-  if (scene.splits) return paintSplitEdges(frame, scene.splits);
-  /** @type {Map<Line, number[]>} */
-  const batches = new Map();
-  scene.lines.forEach((line, edge) => {
-    const batch = batches.get(line);
-    if (batch) batch.push(edge);
-    else batches.set(line, [edge]);
-  });
-  const crowded = scene.lines.length > WIDE_LINES;
-  const weights = crowded ? null : picture.units;
-  const heaviest = weights ? Math.max(...weights) || 1 : 1;
-  for (const [line, edges] of [...batches].sort(([a], [b]) => a.layer - b.layer)) {
-    const thin = crowded && edges.length > 100;
-    const width = thin ? 1 / devicePixelRatio : (line.width ?? 1);
-    context.strokeStyle = context.fillStyle = palette[line.colour];
-    context.globalAlpha = thin ? crowdAlpha(line, edges.length) : 1;
-    for (const edge of edges) {
-      context.lineWidth = weights ? width * (0.6 + 2 * Math.sqrt(weights[edge] / heaviest)) : width;
-      strokeEdge(frame, edge);
-    }
-    if (edges.length > TIPS || !(line.arrow || line.dot)) continue;
-    const size = Math.max(5, Math.min(frame.radius * 0.8, 12)) * (width > 2 ? 1.3 : 1);
-    for (const edge of edges) {
-      const was = before.lines[edge];
-      if (line.arrow)
-        fillTip(frame, edge, line.arrow, size, was.arrow === line.arrow ? 1 : progress);
-      if (line.dot) fillTip(frame, edge, line.dot, -size, was.dot === line.dot ? 1 : progress);
-    }
-  }
-  context.globalAlpha = 1;
-}
-
-/** The more lines, the paler each, so that vertices still show. @param {Line} line @param {number} count */
-function crowdAlpha({ colour }, count) {
-  return Math.min(0.85, (colour === "faint" ? 2.2 : 1) * (130 / count) ** 0.68);
-}
-
-/** @param {Frame} frame @param {number} edge */
-function strokeEdge({ context, picture, x, y, radius }, edge) {
-  const u = picture.tails[edge];
-  const v = picture.heads[edge];
-  context.beginPath();
-  if (u === v) context.arc(x[u] + radius, y[u] - radius, radius * 0.9, 0, TURN);
-  else {
-    context.moveTo(x[u], y[u]);
-    context.lineTo(x[v], y[v]);
-  }
-  context.stroke();
-}
-
-/**
- * An arrowhead, or for a negative size a dot, which slides from the middle of its edge to one end.
- * @param {Frame} frame
- * @param {number} edge
- * @param {"tail" | "head"} end
- * @param {number} size
- * @param {number} arrived
- */
-function fillTip({ context, picture, scene, x, y, radius }, edge, end, size, arrived) {
-  const to = (end === "tail" ? picture.tails : picture.heads)[edge];
-  const from = (end === "tail" ? picture.heads : picture.tails)[edge];
-  const length = Math.hypot(x[from] - x[to], y[from] - y[to]);
-  if (!length) return;
-  const dx = (x[from] - x[to]) / length;
-  const dy = (y[from] - y[to]) / length;
-  const gap = (radius * scene.marks[to].size + 1) * arrived + (length / 2) * (1 - arrived);
-  const tipX = x[to] + dx * gap;
-  const tipY = y[to] + dy * gap;
-  context.beginPath();
-  if (size < 0) context.arc(tipX - dx * size * 1.3, tipY - dy * size * 1.3, -size * 0.33, 0, TURN);
-  else {
-    context.moveTo(tipX, tipY);
-    context.lineTo(tipX + (dx - dy * 0.38) * size, tipY + (dy + dx * 0.38) * size);
-    context.lineTo(tipX + (dx + dy * 0.38) * size, tipY + (dy - dx * 0.38) * size);
-  }
-  context.fill();
-}
-
-/**
- * Each edge with a tick at the split: the stretch on a vertex's side is the share that it carries.
- * @param {Frame} frame
- * @param {number[]} splits
- */
-function paintSplitEdges(frame, splits) {
-  const { context, palette, picture, scene, x, y, radius } = frame;
-  const isSplit = (/** @type {number} */ edge) => splits[edge] > 0 && splits[edge] < 1;
-  const plain = { ...scene, splits: undefined };
-  paintEdges({ ...frame, scene: plain, before: plain });
-  if (splits.length > TIPS) return;
-  context.strokeStyle = palette.ink;
-  context.lineWidth = splits.length > WIDE_LINES ? 1 : 2;
-  splits.forEach((share, edge) => {
-    const [u, v] = [picture.tails[edge], picture.heads[edge]];
-    const length = Math.hypot(x[v] - x[u], y[v] - y[u]);
-    if (!isSplit(edge) || !length) return;
-    const [dx, dy] = [(x[v] - x[u]) / length, (y[v] - y[u]) / length];
-    const along = radius + (length - 2 * radius) * share;
-    context.beginPath();
-    context.moveTo(x[u] + dx * along - dy * 3.5, y[u] + dy * along + dx * 3.5);
-    context.lineTo(x[u] + dx * along + dy * 3.5, y[u] + dy * along - dx * 3.5);
-    context.stroke();
   });
 }
 
 /** @param {Frame} frame */
 function paintVertices(frame) {
-  const { context, palette, x, y, radius, before, scene, progress } = frame;
-  for (let v = 0; v < x.length; v++) {
+  const { radius, before, scene, progress } = frame;
+  const fades = (/** @type {number} */ v) => progress < 1 && before.marks[v] !== scene.marks[v];
+  const rests = (/** @type {number} */ v) => scene.steady?.marks[v] && !fades(v) && scene.marks[v];
+  paintEach(frame, "vertices", rests, (own, v) => {
     const [was, mark] = [before.marks[v], scene.marks[v]];
+    if (!fades(v)) return paintMark(own, v, mark, radius * mark.size);
     const size = radius * (was.size + (mark.size - was.size) * progress);
-    if (was !== mark && progress < 1) {
-      paintMark(frame, v, was, size);
-      context.globalAlpha = progress;
-    }
-    paintMark(frame, v, mark, size);
-    context.globalAlpha = 1;
-  }
+    paintMark(own, v, was, size);
+    own.context.globalAlpha = progress;
+    paintMark(own, v, mark, size);
+    own.context.globalAlpha = 1;
+  });
+}
+
+/** @param {Frame} frame */
+function paintRings({ context, palette, x, y, radius, before, scene, progress }) {
   context.strokeStyle = palette.now;
   scene.rings?.forEach((ring, v) => {
     if (!ring) return;

@@ -7,6 +7,7 @@ import { Network } from "../picture/network.js";
 import { saveMenu } from "../saving/menu.js";
 import { screenTools } from "./screen.js";
 import { chain, spell } from "./sentences.js";
+import { steadiness } from "./steady.js";
 import { showTable } from "./trace_table.js";
 import { Transport } from "./transport.js";
 
@@ -90,6 +91,7 @@ export function player(root, run, script, host) {
     network.describe = (dot) => script.describe(state, vertexOf[dot]);
     return network;
   });
+  const steadyAt = layouts.map((layout) => steadiness(script, layout));
   const [first] = networks;
   first.onMatrix = () => position.set("matrix", Number(first.matrix), Number(first.crowded));
   if (first.element.querySelector(".dn-as"))
@@ -180,7 +182,8 @@ export function player(root, run, script, host) {
     // A lesson that points at one vertex should have no other competing for the eye.
     const pointing = cue && cue.vertex >= 0 && cue.step === transport.step;
     const drawn = (pointing && script.settled?.(state)) || state;
-    networks[chosen].show({ ...scene(drawn), ...halos }, ms);
+    const steady = steadyAt[chosen](transport.step);
+    networks[chosen].show({ ...scene(drawn), ...halos, steady }, ms);
     charts.forEach((chart, index) => {
       readings[index].textContent = chart.show(state);
     });

@@ -1,0 +1,170 @@
+// Drawing a scene's edges: a batch for each kind of line, with its arrowheads and dots.
+
+import { WORTH_A_LAYER } from "./layers.js";
+
+/** @import { Line, Scene } from "./marks.js" */
+/** @import { Picture } from "./network.js" */
+/** @import { Frame } from "./paint.js" */
+/** @typedef {{line: Line, width: number, alpha: number, tipped: boolean}} Pen */
+
+// Lines wider than one device pixel draw several times slower, so a crowd of them stays thin.
+const WIDE_LINES = 500;
+const TIPS = 1000;
+const TURN = 2 * Math.PI;
+
+/** @param {Frame} frame */
+export function paintEdges(frame) {
+  const { context, scene } = frame;
+  if (scene.splits) return paintSplitEdges(frame, scene.splits);
+  /** @type {Map<Line, number[]>} */
+  const batches = new Map();
+  scene.lines.forEach((line, edge) => {
+    const batch = batches.get(line);
+    if (batch) batch.push(edge);
+    else batches.set(line, [edge]);
+  });
+  for (const [line, edges] of [...batches].sort(([a], [b]) => a.layer - b.layer)) {
+    const thin = scene.lines.length > WIDE_LINES && edges.length > 100;
+    const pen = {
+      line,
+      width: thin ? 1 / devicePixelRatio : (line.width ?? 1),
+      alpha: thin ? crowdAlpha(line, edges.length) : 1,
+      tipped: edges.length <= TIPS && Boolean(line.arrow || line.dot),
+    };
+    paintBatch(frame, pen, thin ? paintSteady(frame, pen, edges) : edges);
+  }
+  context.globalAlpha = 1;
+}
+
+/**
+ * The size of the vertex that an edge's arrowhead or dot rests against; 0 if it has none.
+ * @param {Picture} picture
+ * @param {Scene} scene
+ * @param {number} edge
+ * @param {"arrow" | "dot"} tip
+ */
+export function sizeUnder({ tails, heads }, { lines, marks }, edge, tip) {
+  const end = lines[edge][tip];
+  return end ? marks[(end === "tail" ? tails : heads)[edge]].size : 0;
+}
+
+/**
+ * Copy a batch's steady edges from a layer, where that pays.
+ * @param {Frame} frame
+ * @param {Pen} pen
+ * @param {number[]} edges
+ * @returns {number[]} Those that are left to draw.
+ */
+function paintSteady(frame, pen, edges) {
+  const { context, picture, layers, before, scene, progress } = frame;
+  const { line, tipped } = pen;
+  const steady = edges.filter((edge) => scene.steady?.lines[edge]);
+  if (!layers || steady.length < WORTH_A_LAYER) return edges;
+  const slides = (/** @type {number} */ edge) =>
+    (line.arrow && before.lines[edge].arrow !== line.arrow) ||
+    (line.dot && before.lines[edge].dot !== line.dot);
+  if (tipped && progress < 1 && steady.some(slides)) return edges;
+  // The batch's paleness changes with every step, so the copy makes up the difference.
+  const alpha = crowdAlpha(line, steady.length);
+  const contents = steady.slice();
+  for (const edge of tipped ? steady : [])
+    contents.push(sizeUnder(picture, scene, edge, "arrow"), sizeUnder(picture, scene, edge, "dot"));
+  context.globalAlpha = pen.alpha / alpha;
+  layers.copy(context, line, contents, (layer) =>
+    paintBatch({ ...frame, context: layer }, { ...pen, alpha }, steady),
+  );
+  return edges.filter((edge) => !scene.steady?.lines[edge]);
+}
+
+/** @param {Frame} frame @param {Pen} pen @param {number[]} edges */
+function paintBatch(frame, { line, width, alpha, tipped }, edges) {
+  const { context, palette, picture, before, progress } = frame;
+  const weights = picture.tails.length > WIDE_LINES ? null : picture.units;
+  const heaviest = weights ? Math.max(...weights) || 1 : 1;
+  context.strokeStyle = context.fillStyle = palette[line.colour];
+  context.globalAlpha = alpha;
+  context.lineWidth = width;
+  for (const edge of edges) {
+    if (weights) context.lineWidth = width * (0.6 + 2 * Math.sqrt(weights[edge] / heaviest));
+    strokeEdge(frame, edge);
+  }
+  if (!tipped) return;
+  const size = Math.max(5, Math.min(frame.radius * 0.8, 12)) * (width > 2 ? 1.3 : 1);
+  for (const edge of edges) {
+    const was = before.lines[edge];
+    if (line.arrow) fillTip(frame, edge, line.arrow, size, was.arrow === line.arrow ? 1 : progress);
+    if (line.dot) fillTip(frame, edge, line.dot, -size, was.dot === line.dot ? 1 : progress);
+  }
+}
+
+/** The more lines, the paler each, so that vertices still show. @param {Line} line @param {number} count */
+function crowdAlpha({ colour }, count) {
+  return Math.min(0.85, (colour === "faint" ? 2.2 : 1) * (130 / count) ** 0.68);
+}
+
+/** @param {Frame} frame @param {number} edge */
+function strokeEdge({ context, picture, x, y, radius }, edge) {
+  const u = picture.tails[edge];
+  const v = picture.heads[edge];
+  context.beginPath();
+  if (u === v) context.arc(x[u] + radius, y[u] - radius, radius * 0.9, 0, TURN);
+  else {
+    context.moveTo(x[u], y[u]);
+    context.lineTo(x[v], y[v]);
+  }
+  context.stroke();
+}
+
+/**
+ * An arrowhead, or for a negative size a dot, which slides from the middle of its edge to one end.
+ * @param {Frame} frame
+ * @param {number} edge
+ * @param {"tail" | "head"} end
+ * @param {number} size
+ * @param {number} arrived
+ */
+function fillTip({ context, picture, scene, x, y, radius }, edge, end, size, arrived) {
+  const to = (end === "tail" ? picture.tails : picture.heads)[edge];
+  const from = (end === "tail" ? picture.heads : picture.tails)[edge];
+  const length = Math.hypot(x[from] - x[to], y[from] - y[to]);
+  if (!length) return;
+  const dx = (x[from] - x[to]) / length;
+  const dy = (y[from] - y[to]) / length;
+  const gap = (radius * scene.marks[to].size + 1) * arrived + (length / 2) * (1 - arrived);
+  const tipX = x[to] + dx * gap;
+  const tipY = y[to] + dy * gap;
+  context.beginPath();
+  if (size < 0) context.arc(tipX - dx * size * 1.3, tipY - dy * size * 1.3, -size * 0.33, 0, TURN);
+  else {
+    context.moveTo(tipX, tipY);
+    context.lineTo(tipX + (dx - dy * 0.38) * size, tipY + (dy + dx * 0.38) * size);
+    context.lineTo(tipX + (dx + dy * 0.38) * size, tipY + (dy - dx * 0.38) * size);
+  }
+  context.fill();
+}
+
+/**
+ * Each edge with a tick at the split: the stretch on a vertex's side is the share that it carries.
+ * @param {Frame} frame
+ * @param {number[]} splits
+ */
+function paintSplitEdges(frame, splits) {
+  const { context, palette, picture, scene, x, y, radius } = frame;
+  const isSplit = (/** @type {number} */ edge) => splits[edge] > 0 && splits[edge] < 1;
+  const plain = { ...scene, splits: undefined };
+  paintEdges({ ...frame, scene: plain, before: plain });
+  if (splits.length > TIPS) return;
+  context.strokeStyle = palette.ink;
+  context.lineWidth = splits.length > WIDE_LINES ? 1 : 2;
+  splits.forEach((share, edge) => {
+    const [u, v] = [picture.tails[edge], picture.heads[edge]];
+    const length = Math.hypot(x[v] - x[u], y[v] - y[u]);
+    if (!isSplit(edge) || !length) return;
+    const [dx, dy] = [(x[v] - x[u]) / length, (y[v] - y[u]) / length];
+    const along = radius + (length - 2 * radius) * share;
+    context.beginPath();
+    context.moveTo(x[u] + dx * along - dy * 3.5, y[u] + dy * along + dx * 3.5);
+    context.lineTo(x[u] + dx * along + dy * 3.5, y[u] + dy * along - dx * 3.5);
+    context.stroke();
+  });
+}

@@ -1,0 +1,58 @@
+// Fitting a layout to the panel that shows it.
+
+/** @import { Picture } from "./network.js" */
+
+const MOST_STRETCH = 1.5;
+
+/**
+ * The size of the panel, less a margin for the outermost vertices and their names.
+ * @param {Picture} picture
+ * @param {HTMLElement} host
+ * @param {number} fontSize
+ */
+export function roomFor({ names, columns }, { clientWidth, clientHeight }, fontSize) {
+  const longest = Math.max(...names.map((name) => name.length));
+  const margin = Math.min(clientHeight * 0.15, fontSize * 4.6);
+  const beside = columns ? Math.min(longest, 22) * fontSize * 1.1 + 90 : 0;
+  return [
+    Math.max(clientWidth - Math.max(margin * 1.5, beside), 40),
+    Math.max(clientHeight - margin, 40),
+  ];
+}
+
+/**
+ * Each vertex's place in pixels from the middle of the room, and the gap between neighbours.
+ * @param {Picture} picture
+ * @param {number[]} room
+ */
+export function stretch({ x, y, columns }, room) {
+  const [left, top] = [Math.min(...x), Math.min(...y)];
+  const spans = [Math.max(...x) - left, Math.max(...y) - top];
+  // Fill the panel, but neither distort the layout much nor blow a tiny graph up to the edges.
+  const fills = spans.map((span, axis) => room[axis] / Math.max(span, columns ? 1 : 3));
+  const scales = fills.map((fill) =>
+    columns ? fill : Math.min(fill, Math.min(...fills) * MOST_STRETCH),
+  );
+  const spacing = columns
+    ? scales[1]
+    : Math.sqrt(Math.min(...scales) * Math.sqrt(scales[0] * scales[1]));
+  const nodes = x.map((_, id) => ({
+    id,
+    x: (x[id] - left - spans[0] / 2) * scales[0],
+    y: (y[id] - top - spans[1] / 2) * scales[1],
+  }));
+  return { nodes, spacing };
+}
+
+/**
+ * How large vertices are drawn, in pixels.
+ * @param {Picture} picture
+ * @param {number} spacing Between neighbours, on screen.
+ * @param {number} fontSize
+ */
+export function radiusFor({ names, columns }, spacing, fontSize) {
+  const short = names.every((name) => name.length <= 3);
+  const share = columns ? 0.33 : short ? 0.34 : 0.22;
+  const largest = fontSize * (short ? (names.length > 15 ? 1.05 : 1.3) : 0.8);
+  return Math.max(2.5, Math.min(spacing * share, largest));
+}
