@@ -1,4 +1,5 @@
 // Puts one view into an element, and keeps it, with its step and zoom, until its data changes.
+// A view whose page is left is shelved, and is put back as it was if the page is visited again.
 
 import { el } from "./base/dom.js";
 import { Position } from "./base/position.js";
@@ -28,11 +29,22 @@ const VIEWS = {
 };
 const REMEMBERED = 40;
 
-/** @type {WeakMap<HTMLElement, {id: string, root: HTMLElement, view: View, host: Host}>} */
+/**
+ * @typedef {object} Mounted
+ * @property {ViewData} data
+ * @property {HTMLElement} root
+ * @property {View} view
+ * @property {Host} host
+ * @property {{send: Libraries["send"], used: boolean}} line To the page that shows it now.
+ */
+
+/** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();
+/** At most one view of each kind, which bounds their memory. @type {Map<string, Mounted>} */
+const shelf = new Map();
 /** The data that each element was last asked to show. @type {WeakMap<HTMLElement, ViewData>} */
 const wanted = new WeakMap();
-/** Where views were left, so that a visit to another page costs no step. @type {Map<string, Record<string, string>>} */
+/** Where views were left, so that a look at another graph costs no step. @type {Map<string, Record<string, string>>} */
 const left = new Map();
 
 /** @param {string} view */
@@ -54,8 +66,14 @@ export async function mount(parent, data, libraries) {
   if (wanted.get(parent) !== asked || !parent.isConnected) return;
 
   const theme = isDark(parent) ? "dark" : "light";
+  const nested = Boolean(parent.closest(".dn"));
+  if (mounted.get(parent)?.data.id !== data.id) {
+    unmount(parent);
+    if (!nested) putBack(parent, asked);
+  }
   const current = mounted.get(parent);
-  if (current?.id === data.id) {
+  if (current) {
+    current.line.send = libraries.send;
     if (current.root.dataset.theme !== theme) {
       for (const root of parent.querySelectorAll(".dn")) root.setAttribute("data-theme", theme);
       for (const part of current.view.parts) part.retheme();
@@ -63,36 +81,69 @@ export async function mount(parent, data, libraries) {
     current.view.update?.(data);
     return current.view;
   }
-  unmount(parent);
   const root = el("div.dn", { "data-theme": theme });
   root.addEventListener("keydown", (event) => event.stopPropagation()); // Streamlit reruns on "r"
   parent.append(root);
-  const nested = Boolean(parent.closest(".dn"));
   const position = new Position(root, { ...left.get(data.id), ...opening }, !nested);
+  const line = { send: libraries.send, used: false };
   /** @type {Host} */
   const host = {
     ...libraries,
+    send(value) {
+      line.used = true;
+      line.send(value);
+    },
     position,
     nested,
-    mount: (inner, innerData) => mount(inner, innerData, libraries),
+    mount: (inner, innerData) => mount(inner, innerData, host),
     unmount,
   };
   const view = make(root, data, host);
-  mounted.set(parent, { id: data.id, root, view, host });
+  mounted.set(parent, { data, root, view, host, line });
   return view;
 }
 
 /** @param {HTMLElement} parent */
 export function unmount(parent) {
+  destroy(detach(parent));
+}
+
+/** Take a view out of a page that has been left. @param {HTMLElement} parent */
+export function shelve(parent) {
+  const current = detach(parent);
+  // A view that has sent a choice may show it, though the page never took it up.
+  if (!current || current.line.used) return destroy(current);
+  for (const dialog of current.root.querySelectorAll("dialog")) dialog.remove();
+  destroy(shelf.get(current.data.view));
+  shelf.set(current.data.view, current);
+}
+
+/** Use the shelved view of this kind if it has this data, and drop it if not. @param {HTMLElement} parent @param {Required<ViewData>} data */
+function putBack(parent, { view, id, opening }) {
+  const shelved = shelf.get(view);
+  shelf.delete(view);
+  if (shelved?.data.id !== id || Object.keys(opening).length) return destroy(shelved);
+  parent.append(shelved.root);
+  mounted.set(parent, shelved);
+  shelved.host.position.announce();
+}
+
+/** @param {HTMLElement} parent */
+function detach(parent) {
   wanted.delete(parent);
   const current = mounted.get(parent);
   if (!current) return;
   mounted.delete(parent);
   const { position, nested } = current.host;
-  if (!nested) left.set(current.id, position.values);
+  if (!nested) left.set(current.data.id, position.values);
   if (left.size > REMEMBERED) left.delete([...left.keys()][0]);
   position.destroy();
-  current.view.stop?.();
-  for (const part of current.view.parts) part.destroy();
   current.root.remove();
+  return current;
+}
+
+/** @param {Mounted} [gone] */
+function destroy(gone) {
+  gone?.view.stop?.();
+  for (const part of gone?.view.parts ?? []) part.destroy();
 }

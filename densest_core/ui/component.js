@@ -68,10 +68,10 @@ function watchRoomAbove(parent) {
 export default async function render({ parentElement, data, setTriggerValue }) {
   page.densestLibraries ??= loadLibraries(data);
   const { player, plotly } = /** @type {Libraries} */ (page.densestLibraries);
-  const [{ mount, unmount }, vis] = await player;
+  const [{ mount, shelve }, vis] = await player;
   const send = (/** @type {unknown} */ value) => setTriggerValue("sent", value);
   watchRoomAbove(parentElement); // first, since a layout is stretched to the room that it starts in
   await mount(parentElement, data, { vis, plotly, send });
   // Streamlit also calls this for a render that was overtaken, while the view is still in use.
-  return () => parentElement.isConnected || unmount(parentElement);
+  return () => parentElement.isConnected || shelve(parentElement);
 }

@@ -2,13 +2,16 @@
 // longer than a frame, and moving an element takes next to nothing.
 
 import { el } from "./dom.js";
-import { readPalette } from "./theme.js";
+import { readPalette, sizeOf } from "./theme.js";
 
 /** @import { Colour, Palette } from "./theme.js" */
 /** @typedef {{data: object[], layout: Record<string, any>}} Figure */
 /** @typedef {[left: number, top: number, right: number, bottom: number]} Margins In em. */
 
 export class Chart {
+  /** Its size when it was drawn. A chart that was hidden, and is back at that size, is still right. */
+  #size = "";
+
   /**
    * @param {Promise<any>} plotly The library, which may still be loading.
    * @param {(palette: Palette, width: number) => Figure} figure
@@ -24,7 +27,9 @@ export class Chart {
     /** Covers exactly the plotting area, so that its children are placed in percent. */
     this.area = el(hover ? "div.dn-area.dn-see-through" : "div.dn-area");
     this.element = el("div.dn-chart", {}, this.plot, this.area);
-    this.observer = new ResizeObserver(() => this.retheme());
+    this.observer = new ResizeObserver(() => {
+      if (this.element.clientWidth && sizeOf(this.element) !== this.#size) this.retheme();
+    });
     this.observer.observe(this.element);
   }
 
@@ -32,6 +37,7 @@ export class Chart {
   async retheme() {
     const Plotly = await this.plotly;
     const { clientWidth: width, clientHeight: height } = this.element;
+    this.#size = sizeOf(this.element);
     if (width < 50 || height < 30) return;
     const palette = readPalette(this.element);
     const [l, t, r, b] = this.inset(palette);

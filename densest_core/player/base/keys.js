@@ -42,7 +42,7 @@ export function listen(root, actions) {
   const onKey = (/** @type {KeyboardEvent} */ event) => {
     const target = /** @type {HTMLElement} */ (event.target);
     const inside = (root.parentElement?.closest(".dn") ?? root).contains(target);
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!root.isConnected || event.ctrlKey || event.metaKey || event.altKey) return;
     if (inside ? target.closest(":read-write, dialog, [popover]") : !isFree(root, target)) return;
     const typed = event.key.length === 1;
     const action = actions[typed ? event.key.toLowerCase() : event.key];

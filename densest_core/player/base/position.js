@@ -52,6 +52,11 @@ export class Position {
     else this.values[name] = String(value);
     if (!this.#linked) return;
     this.#root.dataset.position = String(new URLSearchParams(this.values));
+    this.announce();
+  }
+
+  /** Have the page bring its URL up to date. */
+  announce() {
     dispatchEvent(new Event("densest-position"));
   }
 

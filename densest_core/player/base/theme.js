@@ -30,6 +30,12 @@ export function readPalette(element) {
   return { ...Object.fromEntries(colours), font: style.fontFamily, size };
 }
 
+/** Every size that a drawing in an element depends on, as text to compare. @param {Element} element */
+export function sizeOf(element) {
+  const { clientWidth, clientHeight } = element;
+  return [clientWidth, clientHeight, getComputedStyle(element).fontSize, devicePixelRatio].join();
+}
+
 /** Whether the page around an element is dark, going by its light text. @param {Element} element */
 export function isDark(element) {
   const [red, green, blue] = (getComputedStyle(element).color.match(/[\d.]+/g) ?? []).map(Number);

@@ -2,7 +2,7 @@
 
 import { el } from "../base/dom.js";
 import { shorten } from "../base/format.js";
-import { motion, readPalette } from "../base/theme.js";
+import { motion, readPalette, sizeOf } from "../base/theme.js";
 import { radiusFor, roomFor, stretch } from "./fitting.js";
 import { paintGrid, placeGrid } from "./grid.js";
 import { placeLabels } from "./labels.js";
@@ -65,6 +65,8 @@ export class Network {
   #spacing = 1;
   #fitted = 1;
   #extent = [1, 1];
+  /** Its size when it was drawn, unless the drawing is out of date. */
+  #size = "";
 
   /**
    * @param {any} vis
@@ -185,7 +187,9 @@ export class Network {
 
   /** @param {any} vis */
   #resize(vis) {
-    if (!this.host.clientWidth || !this.host.clientHeight) return;
+    if (!this.host.clientWidth || !this.host.clientHeight) return this.#layers.release();
+    if (sizeOf(this.host) === this.#size) return;
+    this.#size = sizeOf(this.host);
     this.palette = readPalette(this.host);
     if (!this.#vis) this.#start(vis);
     this.#vis.setSize("100%", "100%");
@@ -278,6 +282,7 @@ export class Network {
 
   #paint() {
     const [context, layers, palette] = [this.#context, this.#layers, this.palette];
+    if (!this.host.clientWidth) this.#size = "";
     if (!context || !this.host.clientWidth) return;
     const elapsed = Math.min(1, (performance.now() - this.#started) / this.#duration || 1);
     const [before, scene, progress] = [this.#before, this.#scene, 1 - (1 - elapsed) ** 2];

@@ -96,6 +96,7 @@ export class Transport {
     if (this.step === this.steps) this.#go(0, 0);
     let last = Number.NEGATIVE_INFINITY;
     const tick = (/** @type {number} */ now) => {
+      if (!this.element.isConnected) return this.pause();
       const interval = 1000 / Number(this.speed.value);
       if (now - last >= interval - 4) {
         last = now;
