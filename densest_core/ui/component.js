@@ -3,7 +3,8 @@
 
 /**
  * @typedef {{player: string, vis: string, plotly: string}} Folders
- * @typedef {{folders: Folders, styles: string[], view: string, id: string}} Data
+ * @typedef {{folders: Folders, styles: string[], id: string, opening: Record<string, string>,
+ *   payload: string}} Data
  * @typedef {{player: Promise<[typeof import("../player/mount.js"), any, ...unknown[]]>,
  *   plotly: Promise<any>}} Libraries
  */
@@ -20,8 +21,8 @@ function load(tag, attributes) {
   });
 }
 
-/** @param {Data} data @returns {Libraries} */
-function loadLibraries({ folders, styles, view }) {
+/** @param {Data} data @param {string} view @returns {Libraries} */
+function loadLibraries({ folders, styles }, view) {
   const url = (/** @type {string} */ path) => new URL(`component/${path}`, document.baseURI).href;
   const player = Promise.all([
     import(url(`${folders.player}/mount.js`)).then((module) =>
@@ -66,12 +67,13 @@ function watchRoomAbove(parent) {
  *   setTriggerValue: (name: string, value: unknown) => void}} component
  */
 export default async function render({ parentElement, data, setTriggerValue }) {
-  page.densestLibraries ??= loadLibraries(data);
+  const shown = { ...JSON.parse(data.payload), id: data.id, opening: data.opening };
+  page.densestLibraries ??= loadLibraries(data, shown.view);
   const { player, plotly } = /** @type {Libraries} */ (page.densestLibraries);
   const [{ mount, shelve }, vis] = await player;
   const send = (/** @type {unknown} */ value) => setTriggerValue("sent", value);
   watchRoomAbove(parentElement); // first, since a layout is stretched to the room that it starts in
-  await mount(parentElement, data, { vis, plotly, send });
+  await mount(parentElement, shown, { vis, plotly, send });
   // Streamlit also calls this for a render that was overtaken, while the view is still in use.
   return () => parentElement.isConnected || shelve(parentElement);
 }

@@ -31,7 +31,9 @@ def show(
         library: declare_component(name, path=folder).name
         for library, (name, folder) in _folders().items()
     }
-    identity = identity or hashlib.sha256(json.dumps(data).encode()).hexdigest()
+    # Streamlit would go through a dictionary twice more on every run, so it is given the text.
+    payload = json.dumps(data, separators=(",", ":"))
+    identity = identity or hashlib.sha256(payload.encode()).hexdigest()
     component = st.components.v2.component("densest", js=_script("component"), isolate_styles=False)
 
     def sent() -> None:
@@ -40,7 +42,7 @@ def show(
 
     styles = [path.name for path in assets.STYLES]
     extras = {"id": identity, "folders": folders, "styles": styles, "opening": address.positions()}
-    component(key=key, data={**data, **extras}, on_sent_change=sent)
+    component(key=key, data={"payload": payload, **extras}, on_sent_change=sent)
 
 
 def show_address(data: Address) -> None:

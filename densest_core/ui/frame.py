@@ -1,7 +1,7 @@
 """What is round every page: the links to the others, its tools, and its URL."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 import streamlit as st
@@ -42,7 +42,7 @@ def page(title: str, more: bool = False) -> Iterator[DeltaGenerator]:
         st.html('<div class="densest-brand">Densest</div>', width="content")
         with st.container(key="pages", horizontal=True, gap=None, width="content"):
             for label, script in PAGES.items():
-                with st.container(key="here" if label == title else None, width="content"):
+                with st.container(key="here", width="content") if label == title else nullcontext():
                     st.page_link(script, label=label)
         tools = st.container(
             key="tools",
