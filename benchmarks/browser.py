@@ -1,4 +1,4 @@
-"""The time for a step and for the first picture, in headless Chromium with no GPU."""
+"""The time for a step, a page seen before and the first picture, in Chromium with no GPU."""
 
 import sys
 import tempfile
@@ -11,6 +11,7 @@ import networkx as nx
 import numpy as np
 from playwright.sync_api import Browser, sync_playwright
 
+from densest_core.ui.frame import PAGES
 from tests.driver import QUIET_FLAGS, App, explorer, find_chromium, free_port, serving
 
 from . import common
@@ -26,6 +27,22 @@ FRAMES = """async (root, key) => {
     }
     return times.slice(1).map((time, i) => time - times[i]);
 }"""
+#: The views that a page shows, by their keys.
+VIEWS = """() => [...document.querySelectorAll("[class*=st-key-view-]:has(.dn)")]
+    .map((view) => view.className.match(/st-key-view-\\w+/)).join()"""
+#: The seconds from a click on a link to the end of the first frame that has those views drawn.
+VISIT = f"""async (link, views) => {{
+    const shown = {VIEWS};
+    const waiting = () => [...document.querySelectorAll(".dn-canvas, .dn-chart")]
+        .some((part) => !part.dataset.drawn && part.offsetParent);
+    const started = performance.now();
+    link.click();
+    do await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    while ((shown() !== views || waiting()) && performance.now() < started + 60_000);
+    return (performance.now() - started) / 1000;
+}}"""
+#: The pages that take a graph of any size. The app opens on the last.
+TOUR = [*list(PAGES)[1:8], "Peel"]
 
 
 def steps(browser: Browser) -> None:
@@ -43,9 +60,38 @@ def steps(browser: Browser) -> None:
                 times = sorted(app.player.evaluate(FRAMES, "ArrowRight"))
                 figures = median(times), times[len(times) * 95 // 100], idle
                 common.row(page, str(n), f"{len(G.edges):,}", *(f"{t:.1f} ms" for t in figures))
-                slowest = max(slowest, median(times))
+                slowest = max(slowest, median(times) / idle)
         app.close()
-    common.judge(f"The slowest median is {slowest:.1f} ms (target 20)", slowest <= 20)
+    common.judge(f"The slowest median is {slowest:.2f} idle frames (target 1.2)", slowest <= 1.2)
+
+
+def return_times(app: App) -> dict[str, float]:
+    """The median seconds to go back to each page, timed inside the browser."""
+    views = {page: app.go(page).page.evaluate(VIEWS) for page in TOUR}
+    times: dict[str, list[float]] = {page: [] for page in TOUR}
+    for page in TOUR * 3:
+        link = app.page.get_by_role("link", name=page, exact=True)
+        times[page].append(link.evaluate(VISIT, views[page]))
+        app.settle()
+    return {page: median(seconds) for page, seconds in times.items()}
+
+
+def judge_returns(graph: str, times: dict[str, float]) -> None:
+    slowest = max(times.values())
+    claim = f"With {graph}, the slowest page seen before takes {slowest:.2f} s (target 0.4)"
+    common.judge(claim, slowest <= 0.4)
+
+
+def returns(browser: Browser) -> None:
+    with explorer() as url:
+        app = App(browser, url).settle()
+        times = return_times(app)
+        app.close()
+    print()
+    common.heading("Page, with the first sample", "Second visit")
+    for page, seconds in times.items():
+        common.row(page, f"{seconds:.2f} s")
+    judge_returns("the first sample", times)
 
 
 def time_to(browser: Browser, server: Any, *selectors: str) -> list[float]:
@@ -100,4 +146,5 @@ def main() -> None:
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET_FLAGS)
         steps(browser)
+        returns(browser)
         start(browser, Path(folder))

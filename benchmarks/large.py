@@ -2,14 +2,14 @@
 
 import time
 from statistics import median
+from typing import NamedTuple
 
 from playwright.sync_api import Browser, sync_playwright
 
-from densest_core.ui.frame import PAGES
 from tests.driver import QUIET_FLAGS, App, explorer, find_chromium
 
 from . import common
-from .browser import FRAMES
+from .browser import FRAMES, TOUR, judge_returns, return_times
 
 #: Each file, its optimum as the page writes it, and the target in seconds.
 FILES = {
@@ -20,8 +20,13 @@ SHOWN = """(optimum) => document.querySelector(".dn-chain")?.textContent.include
     && document.querySelector(".dn-canvas[data-drawn]")"""
 
 
-def measure(browser: Browser, file: str, optimum: str) -> tuple[list[float], list[list[float]]]:
-    """The figures for the first page, and the seconds for each page on a first and second visit."""
+class Measures(NamedTuple):
+    opening: list[float]  # the seconds and megabytes for the first page, a step and an idle frame
+    first_visits: dict[str, tuple[float, float]]  # the seconds and megabytes for each other page
+    second_visits: dict[str, float]
+
+
+def measure(browser: Browser, file: str, optimum: str) -> Measures:
     with explorer() as url:
         app = App(browser, url).settle()
         time.sleep(5)  # for the server's own warming up
@@ -31,13 +36,14 @@ def measure(browser: Browser, file: str, optimum: str) -> tuple[list[float], lis
         seconds = time.perf_counter() - started
         idle = median(app.settle().player.evaluate(FRAMES, None))
         step = median(app.player.evaluate(FRAMES, "ArrowRight"))
-        figures, visits = [seconds, (sum(app.received) - before) / 1e6, step, idle], []
-        for page in [*list(PAGES)[1:8]] * 2:
+        figures, visits = [seconds, (sum(app.received) - before) / 1e6, step, idle], {}
+        for page in TOUR[:-1]:
             before, started = sum(app.received), time.perf_counter()
             app.go(page)
-            visits.append([time.perf_counter() - started, (sum(app.received) - before) / 1e6])
+            visits[page] = time.perf_counter() - started, (sum(app.received) - before) / 1e6
+        second_visits = return_times(app)
         app.close()
-    return figures, visits
+    return Measures(figures, visits, second_visits)
 
 
 def main() -> None:
@@ -47,15 +53,16 @@ def main() -> None:
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET_FLAGS)
         results = {name: measure(browser, *case[:2]) for name, case in FILES.items()}
     common.heading("Graph", "Upload to picture", "Sent to the page", "Median step", "Idle frame")
-    for name, ((seconds, sent, step, idle), _) in results.items():
+    for name, ((seconds, sent, step, idle), *_) in results.items():
         common.row(name, f"{seconds:.1f} s", f"{sent:.2f} MB", f"{step:.1f} ms", f"{idle:.1f} ms")
     print()
     common.heading("Page, with com-dblp", "First visit", "Second visit", "Sent to the page")
-    visits = results["com-dblp"][1]
-    for page, (first, sent), (second, _) in zip(list(PAGES)[1:8], visits, visits[7:], strict=False):
-        common.row(page, f"{first:.1f} s", f"{second:.1f} s", f"{sent:.2f} MB")
-    for name, ((seconds, sent, step, idle), _) in results.items():
+    for page, (first, sent) in results["com-dblp"].first_visits.items():
+        second = results["com-dblp"].second_visits[page]
+        common.row(page, f"{first:.1f} s", f"{second:.2f} s", f"{sent:.2f} MB")
+    for name, ((seconds, sent, step, idle), _, second_visits) in results.items():
         target = FILES[name][2]
         claim = f"{name}: {seconds:.1f} s (target {target}), {sent:.1f} MB (5), "
         claim += f"{step / idle:.1f} frames a step (2)"
         common.judge(claim, seconds <= target and sent < 5 and step <= 2 * idle)
+        judge_returns(name, second_visits)
