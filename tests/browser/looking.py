@@ -17,7 +17,29 @@ def picture(app):
 
 def canvas(app):
     app.page.wait_for_timeout(600)
-    return app.page.locator(".dn canvas").evaluate("(canvas) => canvas.toDataURL()")
+    return app.page.locator(".dn canvas:visible").evaluate("(canvas) => canvas.toDataURL()")
+
+
+def step_by(app, key, times):
+    """Press a key, and let a frame be drawn after each press. Returns the strokes that took."""
+    return app.player.evaluate(
+        """async (root, [key, times]) => {
+            const pen = CanvasRenderingContext2D.prototype;
+            const { stroke } = pen;
+            let strokes = 0;
+            pen.stroke = function () {
+                strokes++;
+                stroke.call(this);
+            };
+            for (let i = 0; i < times; i++) {
+                root.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+                await new Promise(requestAnimationFrame);
+            }
+            pen.stroke = stroke;
+            return strokes;
+        }""",
+        [key, times],
+    )
 
 
 def removed_vertex_at(app):

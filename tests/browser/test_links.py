@@ -62,6 +62,41 @@ def test_an_upload_too_large_for_a_link_says_so_and_stays_private(app, visit):
 def test_the_step_survives_a_visit_to_another_page(app):
     app.press("b")
     app.go("Side by side").go("Peel").expect_step(12)
+    expect(app.page).to_have_url(re.compile("step=12"))
+
+
+def test_a_player_rests_while_another_page_is_shown(app):
+    app.click("Zoom in")
+    app.press(" ")
+    root = app.player.element_handle()
+    app.go("Exactly k").page.keyboard.press("ArrowRight")
+    app.expect_step(1)
+    left_at = root.get_attribute("data-step")
+    app.page.wait_for_timeout(1200)
+    app.go("Peel").expect_step(left_at)
+    assert root.evaluate("(root) => root.isConnected")
+    app.press("ArrowRight")
+    app.expect_step(int(left_at) + 1)
+
+
+def test_a_page_seen_before_follows_what_changed_meanwhile(app, visit):
+    def chart(app):
+        return app.part("curve").locator(".cartesianlayer").evaluate("(svg) => svg.getBBox().width")
+
+    app.press("b")
+    app.go("Groups").page.emulate_media(color_scheme="dark")
+    other = visit("/?step=12", theme="dark")
+    for each in (app, other):
+        each.page.set_viewport_size({"width": 1280, "height": 700})
+    assert canvas(app.go("Peel")) == canvas(other)
+    assert chart(app) == chart(other)
+    app.go("Groups").choose("Graph", "Florentine families").go("Peel").expect_step(0)
+    expect(app.player).to_have_attribute("data-steps", "15")
+
+
+def test_a_view_that_was_put_back_still_reaches_its_page(app):
+    app.go("Groups").go("Peel").go("Groups").click("Show group 2")
+    expect(app.page).to_have_url(re.compile("group=2"))
 
 
 def test_the_lecture_plans_links_open(visit):

@@ -10,9 +10,12 @@ from densest_core.datasets.samples import catalogue
 from densest_core.views import phrases
 
 from ..support import read, shared
-from .looking import removed_vertex_at, walk
+from .looking import canvas, picture, removed_vertex_at, step_by, walk
 
 KARATE = dc.read_graph(catalogue()["karate"].path)
+#: Large enough to be drawn in layers, and small enough for a link.
+BUSY = nx.powerlaw_cluster_graph(240, 4, 0.3, seed=1)
+BUSY_FILE = "busy.txt", "\n".join(f"{u} {v}" for u, v in BUSY.edges).encode()
 
 
 def check_against_library(app, graph, ties=None):
@@ -208,3 +211,68 @@ def test_a_graph_too_large_to_draw_keeps_whole_graph_numbers(app):
     assert [step["vertex"] for step in shown[-600:]] == trace.order[-600:]
     app.press("b")
     expect(app.part("curve")).to_contain_text(f"now {phrases.density(trace.best)}")
+
+
+@pytest.mark.parametrize(("page", "ratio"), [("Peel", 1), ("Hubs and authorities", 2)])
+def test_a_step_looks_the_same_however_it_was_reached(visit, page, ratio):
+    app = visit("", device_scale_factor=ratio).upload(*BUSY_FILE).go(page)
+    scrubber, target = app.page.get_by_role("slider", name="Step"), 120 * ratio + 3
+    scrubber.fill(str(target - 40))
+    step_by(app, "ArrowRight", 40)
+    other = visit(app.share(), device_scale_factor=ratio)
+    other.expect_step(target)
+    opened = canvas(other)
+    assert canvas(app) == opened
+    step_by(app, "End", 1)
+    scrubber.fill(str(target + 30))
+    step_by(app, "ArrowLeft", 30)
+    assert canvas(app) == opened
+    step_by(app, "Home", 1)
+    scrubber.fill(str(target))
+    assert canvas(app) == opened
+
+
+def test_layers_show_what_drawing_everything_would(visit):
+    def without_layers(route):
+        code = route.fetch().text()
+        assert "WORTH_A_LAYER = " in code
+        route.fulfill(
+            body=code.replace("WORTH_A_LAYER = ", "WORTH_A_LAYER = Infinity + "),
+            content_type="text/javascript",
+        )
+
+    def drag(app):
+        x, y = removed_vertex_at(app)
+        app.page.mouse.move(x, y)
+        app.page.mouse.down()
+        app.page.mouse.move(x - 60, y + 40, steps=4)
+        app.page.mouse.up()
+
+    layered = visit("", locale="en").upload(*BUSY_FILE)
+    layered.page.get_by_role("slider", name="Step").fill("100")
+    plain = visit("", locale="en")
+    plain.page.route("**/layers.js", without_layers)
+    plain.page.goto(plain.url + layered.share())
+    plain.settle()
+    for change in (
+        lambda app: step_by(app, "ArrowRight", 3),
+        drag,
+        lambda app: app.click("Zoom in"),
+        lambda app: app.page.set_viewport_size({"width": 1280, "height": 700}),
+        lambda app: app.page.emulate_media(color_scheme="dark"),
+    ):
+        for app in (layered, plain):
+            change(app)
+            app.page.mouse.move(0, 0)
+        difference = np.abs(picture(layered).astype(int) - picture(plain)).max(axis=2)
+        assert difference.any()  # the layers are in use
+        assert (difference > 24).mean() < 0.001
+    expect(layered.player).to_have_attribute("data-theme", "dark")
+
+
+def test_a_step_strokes_few_of_the_edges(app):
+    G = nx.powerlaw_cluster_graph(500, 5, 0.3, seed=1)
+    app.upload("500.txt", "\n".join(f"{u} {v}" for u, v in G.edges).encode())
+    app.page.get_by_role("slider", name="Step").fill("200")
+    # The count takes in vertices and rings, and the steps at which the layers are drawn again.
+    assert 0 < step_by(app, "ArrowRight", 100) / 100 < G.number_of_edges() / 4
