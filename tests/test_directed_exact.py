@@ -130,3 +130,17 @@ def test_hits_agrees_with_networkx(n):
 @given(cases(directed=True))
 def test_the_top_singular_value_bounds_the_optimum(case):
     assert dc.solve(case.graph).density <= spectral.hits(case.graph).singular_value * (1 + 1e-12)
+
+
+@pytest.mark.parametrize("shuffled", [False, True])
+def test_a_long_caterpillar_with_arcs_both_ways(shuffled):
+    """The best pair is the spine without its ends, and all of the neighbours of that."""
+    spine = 1500
+    edges = np.array([*nx.path_graph(spine).edges, *((v, spine + v) for v in range(spine))])
+    arcs = np.vstack([edges, edges[:, ::-1]])
+    if shuffled:
+        random = np.random.default_rng(0)
+        arcs = random.permutation(2 * spine)[random.permutation(arcs)]
+    best = dc.solve(dc.Graph.from_edges(arcs, directed=True))
+    assert best.squared_units == Fraction((3 * (spine - 2)) ** 2, (spine - 2) * (2 * spine - 2))
+    assert best.optimal

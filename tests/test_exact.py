@@ -1,3 +1,4 @@
+import itertools
 import math
 from collections import Counter
 from fractions import Fraction
@@ -6,10 +7,12 @@ import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import densest_core as dc
 from densest_core.algorithms import exact
-from densest_core.algorithms.exact import guesses
+from densest_core.algorithms.exact import flow, guesses, sweep, widest
+from densest_core.algorithms.exact.network import connect
 
 from .support import WILD, cases, trap
 
@@ -118,3 +121,144 @@ def test_the_best_orientation_reaches_the_optimum_rounded_up(case):
     orientation = exact.best_orientation(dc.solve(case.graph))
     assert all({a, b} == {0, 1} for _, _, a, b in orientation.shares)
     assert highest_load(orientation, case.weights) == math.ceil(case.optimum()[0])
+
+
+@st.composite
+def flow_problems(draw):
+    """The arguments of `rebalance`, with amounts that are all small or of very different sizes."""
+    n, amounts = draw(st.integers(2, 8)), st.integers(0, draw(st.sampled_from([4, 2**58])))
+    pairs = st.sampled_from(list(itertools.combinations(range(n), 2)))
+    edges = draw(st.lists(pairs, min_size=1, max_size=14, unique=True))
+    tails, heads = (np.array(ends, np.int32) for ends in zip(*edges, strict=True))
+    to_tail, to_head, room = (
+        np.array(draw(st.lists(amounts, min_size=size, max_size=size)), np.int64)
+        for size in (len(edges), len(edges), n)
+    )
+    return tails, heads, to_tail + to_head, to_tail, 2 * room
+
+
+def most_overfull(tails, heads, whole, _, room):
+    """By brute force, the most that a set's edges exceed its room, and the largest such set."""
+    sets = map(np.array, itertools.product([False, True], repeat=len(room)))
+    return max((whole[s[tails] & s[heads]].sum() - room[s].sum(), s.tolist()) for s in sets)
+
+
+def excess_of(problem, to_tail):
+    tails, heads, whole, _, room = problem
+    assert ((to_tail >= 0) & (to_tail <= whole)).all()
+    excess = -room
+    np.add.at(excess, np.r_[tails, heads], np.r_[to_tail, whole - to_tail])
+    return excess
+
+
+@settings(max_examples=200)
+@given(flow_problems())
+def test_one_sweep_leaves_the_least_possible_excess(problem):
+    network, tail_slot = connect(*problem)
+    assert sweep.sweep(network, sweep.line_up(network))
+    excess = excess_of(problem, network.held[tail_slot])
+    assert network.excess.tolist() == excess.tolist()
+    assert excess.clip(0).sum() == most_overfull(*problem)[0]
+
+
+@settings(max_examples=200)
+@given(flow_problems(), st.booleans())
+def test_pouring_keeps_every_edge_shared_and_adds_no_excess(problem, oldest_first):
+    network, tail_slot = connect(*problem)
+    before = network.excess.clip(0).sum()
+    widest.pour(network, oldest_first)
+    assert network.excess.tolist() == excess_of(problem, network.held[tail_slot]).tolist()
+    assert most_overfull(*problem)[0] <= network.excess.clip(0).sum() <= before
+
+
+def light_rungs(length):
+    """One rail ends with a unit too much for each rung, and the other ends with the room."""
+    edges = np.array(nx.ladder_graph(length).edges, np.int32)
+    tails, heads = edges[:, 0].copy(), edges[:, 1].copy()
+    is_rung = heads - tails == length
+    whole, to_tail = np.where(is_rung, 1, 4 * length), np.where(is_rung, 1, 2 * length)
+    room = excess_of((tails, heads, whole, to_tail, np.zeros(2 * length, np.int64)), to_tail)
+    room[[length - 1, -1]] += -length, length
+    return tails, heads, whole, to_tail, room
+
+
+def test_a_sweep_that_gives_up_changes_nothing_and_pouring_fills_every_rung():
+    problem = light_rungs(3000)
+    network, tail_slot = connect(*problem)
+    assert not sweep.sweep(network, sweep.line_up(network))
+    assert network.held[tail_slot].tolist() == problem[3].tolist()
+    assert network.excess.tolist() == excess_of(problem, problem[3]).tolist()
+    widest.pour(network, oldest_first=False)
+    assert not network.excess.any()
+
+
+@pytest.mark.parametrize("missing", [0, 1])
+def test_the_flow_needs_every_rung(missing):
+    problem = light_rungs(3000)
+    problem[4][[2999, -1]] += -missing, missing
+    sharing = flow.rebalance(*problem)
+    assert sharing.fits == (not missing)
+    assert excess_of(problem, sharing.to_tail).clip(0).sum() == missing
+    assert sharing.stuck.tolist() == [True] * 3000 + [not missing] * 3000
+
+
+def weighted_grid(length, rails, rung):
+    G = nx.grid_2d_graph(length, len(rails))
+    return [(u, v, rails[u[1]] if u[1] == v[1] else rung) for u, v in G.edges]
+
+
+def renumbered(rows, order):
+    """The graph of some weighted edges, taken forwards, backwards or shuffled."""
+    shuffled = np.random.default_rng(0).permutation(len(rows))
+    rows = {"forwards": rows, "backwards": rows[::-1], "shuffled": [rows[i] for i in shuffled]}
+    return dc.Graph.from_edges([row[:2] for row in rows[order]], [row[2] for row in rows[order]])
+
+
+@pytest.mark.parametrize("order", ["forwards", "backwards", "shuffled"])
+@pytest.mark.parametrize(
+    ("rails", "rung", "densest"),
+    [
+        ([2, 3], 1, [0, 1]),
+        ([2, 4], 1, [1]),
+        ([2, 3, 2], 1, [0, 1, 2]),
+        ([3, 2, 1], 1, [0, 1]),
+        ([2000, 2002], 3, [0, 1]),
+        ([1] * 6, 1, range(6)),
+        ([1] * 20, 1, range(20)),
+    ],
+)
+def test_the_densest_part_of_a_long_grid_is_some_whole_rails(rails, rung, densest, order):
+    length = 1000
+    best = dc.solve(renumbered(weighted_grid(length, rails, rung), order))
+    weight = (length - 1) * sum(rails[k] for k in densest) + length * rung * (len(densest) - 1)
+    assert set(best.nodes) == set(itertools.product(range(length), densest))
+    assert best.fraction == Fraction(weight, length * len(densest))
+    assert best.certificate.loads.max() == best.density
+
+
+@pytest.mark.parametrize("can_sweep", [True, False])
+@pytest.mark.parametrize("seed", range(8))
+def test_a_path_with_nearly_equal_weights_has_the_best_of_its_stretches(
+    seed, can_sweep, monkeypatch
+):
+    if not can_sweep:
+        monkeypatch.setattr(flow, "sweep", lambda network, line: False)
+    n, random = 1500, np.random.default_rng(seed)
+    weights = 100 + random.integers(0, 2 + seed, n - 1) + seed % 2 * random.random(n - 1)
+    before = np.r_[0, weights.cumsum()]
+    optimum = max((before[k:] - before[:-k]).max() / (k + 1) for k in range(1, n))
+    rows = [(v, v + 1, weight) for v, weight in enumerate(weights)]
+    best = dc.solve(renumbered(rows, "shuffled"))
+    assert best.density == pytest.approx(optimum, rel=1e-9)
+    assert best.certificate.loads.max() <= optimum * (1 + 1e-9)
+
+
+@settings(max_examples=200)
+@given(cases())
+def test_solving_the_stuck_vertices_apart_changes_no_answer(case):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(guesses, "FEW", 1)
+        patch.setattr(guesses, "even_out", lambda core, at_tail: Fraction(0))
+        best = dc.solve(case.graph)
+    assert (best.fraction, set(best.nodes)) == case.optimum()
+    assert highest_load(best.certificate, case.weights) == best.fraction

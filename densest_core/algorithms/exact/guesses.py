@@ -19,6 +19,8 @@ from .pruning import PrunedGraph
 #: Without exact arithmetic, the guess is tried a little high for the bound and a little low for
 #: the set, which keeps the two within the tolerance of each other.
 MARGIN = Fraction(TOLERANCE) / 4
+#: Stuck vertices are solved apart if they are less than this share of the core.
+FEW = 0.25
 
 
 class Optimum(NamedTuple):
@@ -43,6 +45,10 @@ def raise_guess(core: PrunedGraph, guess: Fraction, exact: bool) -> Optimum:
         if sharing.fits:
             break
         guess = max(core.density(sharing.stuck), room)
+        if sharing.stuck.sum() < FEW * len(core.vertices):
+            # The stuck vertices hold every densest set, so the next guesses need only try them.
+            inner = raise_guess(core.among(sharing.stuck)[0], guess, exact)
+            guess = max(guess, inner.core.density(inner.members))
         core, kept = core.shrunk(guess)
         at_tail = sharing.to_tail[kept] / parts
 

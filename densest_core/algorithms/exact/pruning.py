@@ -39,10 +39,14 @@ class PrunedGraph(NamedTuple):
         skipped = _first_to_reach(self.charged, self.costs, density)
         if not skipped:
             return self, slice(None)
-        kept, tails, heads = _edges_from(
-            np.arange(len(self.costs), dtype=np.int32), skipped, self.tails, self.heads
-        )
-        vertices = self.vertices[skipped:], self.costs[skipped:], self.charged[skipped:]
+        return self.among(slice(skipped, None))
+
+    def among(self, members: Flags | slice) -> tuple["PrunedGraph", Ints]:
+        """The part on some of these vertices, and which edges it keeps."""
+        vertices = self.vertices[members], self.costs[members], self.charged[members]
+        position = np.full(len(self.costs), -1, np.int32)
+        position[members] = np.arange(len(vertices[0]), dtype=np.int32)
+        kept, tails, heads = _edges_from(position, 0, self.tails, self.heads)
         return PrunedGraph(
             *vertices, self.edges.take(kept), tails, heads, self.units.take(kept)
         ), kept
