@@ -86,6 +86,14 @@ def test_solvers_agree_where_the_flow_has_work_to_do(G):
     both_ways(lambda: [everything(dc.solve(graph)) for graph in (G, G.to_directed())])
 
 
+@pytest.mark.parametrize("rails", [(2, 3), (200, 300)])
+def test_solvers_agree_on_a_ladder_that_push_relabel_needs_help_with(rails):
+    edges = [(v, v + 1, 1) for v in range(0, 3000, 2)]
+    edges += [(v, v + 2, rails[v % 2]) for v in range(2998)]
+    rows = np.array(sorted(edges))
+    both_ways(lambda: everything(dc.solve(dc.Graph.from_edges(rows[:, :2], rows[:, 2]))))
+
+
 NAME = st.text('ab7é "#,\t', max_size=20)
 
 

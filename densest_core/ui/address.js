@@ -48,8 +48,8 @@ async function offer(link, box) {
 /** @type {WeakMap<HTMLElement, () => void>} */
 const stops = new WeakMap();
 
-/** @param {{parentElement: HTMLElement, data: Address}} component */
-export default function render({ parentElement, data }) {
+/** @param {{parentElement: HTMLElement, data: [Address]}} component */
+export default function render({ parentElement, data: [data] }) {
   stops.get(parentElement)?.();
   const box = Object.assign(document.createElement("div"), {
     className: "densest-share",

@@ -63,10 +63,10 @@ function watchRoomAbove(parent) {
 
 /**
  * Streamlit calls this again whenever the data or the theme changes.
- * @param {{parentElement: HTMLElement, data: Data,
+ * @param {{parentElement: HTMLElement, data: [Data],
  *   setTriggerValue: (name: string, value: unknown) => void}} component
  */
-export default async function render({ parentElement, data, setTriggerValue }) {
+export default async function render({ parentElement, data: [data], setTriggerValue }) {
   const shown = { ...JSON.parse(data.payload), id: data.id, opening: data.opening };
   page.densestLibraries ??= loadLibraries(data, shown.view);
   const { player, plotly } = /** @type {Libraries} */ (page.densestLibraries);

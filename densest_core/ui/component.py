@@ -1,4 +1,7 @@
-"""The components that put a view of the player, and the Share button, in a page."""
+"""The components that put a view of the player, and the Share button, in a page.
+
+Each gets its data inside a list. Streamlit would import pandas to look for tables in a dictionary.
+"""
 
 import hashlib
 import json
@@ -42,12 +45,12 @@ def show(
 
     styles = [path.name for path in assets.STYLES]
     extras = {"id": identity, "folders": folders, "styles": styles, "opening": address.positions()}
-    component(key=key, data={"payload": payload, **extras}, on_sent_change=sent)
+    component(key=key, data=[{"payload": payload, **extras}], on_sent_change=sent)
 
 
 def show_address(data: Address) -> None:
     component = st.components.v2.component("address", js=_script("address"), isolate_styles=False)
-    component(key="address", data=data, width="content")
+    component(key="address", data=[data], width="content")
 
 
 @cache
