@@ -9,6 +9,7 @@ from ..support import AWKWARD_NAMES
 
 
 def fill(app, label, text):
+    app.page.evaluate("new Promise((done) => setTimeout(done))")  # the last edit rebuilds the lists
     field = app.page.get_by_role("textbox", name=label, exact=True)
     field.fill(text)
     field.press("Enter")
