@@ -33,7 +33,7 @@ def test_only_fixed_files_are_kept():
 
 
 def test_the_cache_follows_a_base_path(monkeypatch):
-    monkeypatch.setattr(asset_cache.st, "get_option", {"server.baseUrlPath": "/a/b/"}.get)
+    monkeypatch.setattr("streamlit.get_option", {"server.baseUrlPath": "/a/b/"}.get)
     paths = ["/a/b/static/a.js", "/static/a.js"]
     assert fetch_all(paths * 2) == [*paths, "/static/a.js"]
 

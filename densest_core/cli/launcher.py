@@ -80,16 +80,14 @@ def _free_port(host: str, wanted: int | None) -> int:
 
 def _greet(host: str, port: int, open_browser: bool) -> None:
     """Once the server answers, say where it is."""
-    import streamlit as st
+    from ..ui import server_address
 
     is_private, host = _is_loopback(host), EVERY_INTERFACE.get(host, host)
     while True:
         with suppress(OSError), socket.create_connection((host, port), timeout=1):
             break
         time.sleep(0.02)
-    scheme = "https" if st.get_option("server.sslCertFile") else "http"
-    path = st.get_option("server.baseUrlPath").strip("/")
-    url = f"{scheme}://{f'[{host}]' if ':' in host else host}:{port}{f'/{path}/' if path else ''}"
+    url = server_address.url(host, port)
     with suppress(DensestError, SystemExit):  # the app needs no standard output
         print(f"Densest is running at {url} (Ctrl+C stops it)", flush=True)
         if not is_private:

@@ -3,9 +3,10 @@
 Streamlit would read each of its hundred scripts from disk, and compress Plotly, for each visitor.
 """
 
-import streamlit as st
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from .server_address import base_path
 
 #: The names under these change with their content. Uploads and downloads are under neither.
 FIXED = ("/static/", "/component/")
@@ -16,8 +17,7 @@ _OVERHEAD = 2_000  # for an answer's headers, so that empty ones fill the cache 
 class AssetCache:
     def __init__(self, app: ASGIApp) -> None:
         self._app, self._room = app, MAX_BYTES
-        base = f"/{st.get_option('server.baseUrlPath').strip('/')}".rstrip("/")
-        self._fixed = tuple(base + folder for folder in FIXED)
+        self._fixed = tuple(base_path() + folder for folder in FIXED)
         self._answers: dict[tuple[str, bool, str], list[Message]] = {}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
