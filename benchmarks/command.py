@@ -86,7 +86,7 @@ def break_even(folder: Path) -> None:
 
 
 def stopping(folder: Path) -> None:
-    hard, waits = nx.random_regular_graph(8, 5_000, seed=1), []
+    hard, waits = nx.convert_node_labels_to_integers(nx.grid_2d_graph(120, 120)), []
     nx.write_edgelist(hard, path := folder / "hard.txt", data=False)
     as_in_a_terminal = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
     run(DENSEST, "solve", path)
@@ -94,7 +94,7 @@ def stopping(folder: Path) -> None:
         with subprocess.Popen(
             [DENSEST, "solve", path, *flags], preexec_fn=as_in_a_terminal
         ) as command:
-            time.sleep(3)
+            time.sleep(2)
             command.send_signal(signal.SIGINT)
             waits += common.timed(command.wait, repeats=1)
             assert command.returncode == 130

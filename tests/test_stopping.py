@@ -70,7 +70,7 @@ def start(tmp_path):
 def test_highs_ends_with_the_command(start, flags, sent):
     command = start("-m", "densest_core", "solve", "FILE", *flags.split())
     (helper,) = eventually(lambda: children(command.pid))
-    time.sleep(0.5)
+    time.sleep(0.5 if "-k" in flags else 0)  # the LP could be over by then
     command.send_signal(sent)
     assert command.communicate(timeout=20) == ("", "")
     assert command.returncode == (130 if sent == signal.SIGINT else -sent)
