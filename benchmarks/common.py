@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 import densest_core as dc
-from densest_core.graph import compiled
 
 GRAPHS = Path(os.environ.get("DENSEST_SHARED") or Path(__file__).parents[2] / "shared") / "graphs"
 STATUS = Path("/proc/self/status")
@@ -66,9 +65,9 @@ def memory(field: str, process: int | str = "self") -> int:
 
 
 def compile_kernels() -> None:
-    compiled.large.set(True)
+    """And import what a large graph needs."""
     for directed in (False, True):
-        dc.solve(dc.Graph.from_edges(power_law(200, 2000), directed=directed))
+        dc.solve(dc.Graph.from_edges(power_law(10_000, 100_000), directed=directed))
 
 
 def full_trace(graph: dc.Graph) -> object:
