@@ -2,12 +2,13 @@
 
 from densest_core.ui import component
 from densest_core.ui.downloads import offer_downloads, undirected_answers
-from densest_core.ui.frame import page
+from densest_core.ui.frame import page, welcome
 from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import working
 from densest_core.views.run import peel_view
 
 with page("Peel") as tools:
+    welcome()
     study, controls = choose_graph()
     with controls:
         ties = choose_ties(study.dataset)

@@ -55,6 +55,7 @@ def steps(browser: Browser) -> None:
             for n, m in ((77, 3), (500, 5)):
                 G = nx.powerlaw_cluster_graph(n, m, 0.3, seed=1)
                 app.upload(f"{n}.txt", "\n".join(f"node{u} node{v}" for u, v in G.edges).encode())
+                app.press("Home")
                 time.sleep(2)  # for the server's own background work to end
                 idle = median(app.player.evaluate(FRAMES, None))
                 times = sorted(app.player.evaluate(FRAMES, "ArrowRight"))

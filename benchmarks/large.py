@@ -35,6 +35,7 @@ def measure(browser: Browser, file: str, optimum: str) -> Measures:
         app.page.wait_for_function(SHOWN, arg=optimum, polling=20, timeout=120_000)
         seconds = time.perf_counter() - started
         idle = median(app.settle().player.evaluate(FRAMES, None))
+        app.press("Home")
         step = median(app.player.evaluate(FRAMES, "ArrowRight"))
         figures, visits = [seconds, (sum(app.received) - before) / 1e6, step, idle], {}
         for page in TOUR[:-1]:

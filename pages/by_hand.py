@@ -7,7 +7,7 @@ from densest_core.ui.frame import page
 from densest_core.ui.generator_controls import offer_practice
 from densest_core.ui.graph_controls import choose_graph
 from densest_core.ui.waiting import working
-from densest_core.views.payloads import RunData
+from densest_core.views.payloads.runs import RunData
 from densest_core.views.run import peel_view
 
 MAX_VERTICES, MAX_EDGES = 200, 2_500

@@ -1,5 +1,6 @@
-"""Guided walkthroughs, each stop of which drives a live view."""
+"""The course: its contents, or one lesson, each stop of which drives a live view."""
 
+from densest_core.lessons import course
 from densest_core.lessons.library import lessons
 from densest_core.lessons.tour import tour
 from densest_core.ui import address, component, text
@@ -9,30 +10,36 @@ from densest_core.ui.graph_controls import choose_graph, choose_ties, control_ro
 from densest_core.ui.waiting import working
 from densest_core.ui.widgets import menu_for
 
+CONTENTS = ""
+
 with page("Lessons") as tools:
     library, faults = lessons()
-    titles = {key: f"{at}. {lesson.title}" for at, (key, lesson) in enumerate(library.items(), 1)}
+    names = [*library]
+    address.current().given = course.moved(library, address.current().given)
+    titles = {key: f"{at}. {library[key].title}" for at, key in enumerate(names, 1)}
+    titles = {CONTENTS: "Contents", **titles}
+    wanted = address.setting("lesson", "", CONTENTS, address.among(titles))
     with (row := control_row()):
-        key = menu_for(
-            address.setting("lesson", "", next(iter(titles)), address.among(titles)),
-            "Lesson",
-            titles,
-            330,
-        )
-    address.record("lesson", key)
-    lesson, chosen = library[key], None
-    if lesson.uses_chosen_graph:
-        study, controls = choose_graph(beside=row)
-        with controls:
-            chosen = study, choose_ties(study.dataset)
-    else:
-        with row:
-            text.caption("", "Go on with Next, the arrow keys or a clicker. The picture is live.")
+        key = menu_for(wanted, "Lesson", titles, 330)
     for fault in faults:
         text.error(fault)
 
-    with working("Working out the lesson's numbers"):
-        view = tour(lesson, chosen)
-    component.show(view)
-    with tools:
-        offer_handout(lesson.title, view)
+    def open_lesson(number: object) -> None:
+        if type(number) is int and 0 <= number < len(names):
+            wanted.change(names[number])
+
+    if key == CONTENTS:
+        component.show(course.contents(library), on_send=open_lesson)
+    else:
+        address.record("lesson", key)
+        lesson, chosen, onward = library[key], None, names.index(key) + 1
+        if lesson.uses_chosen_graph:
+            study, controls = choose_graph(beside=row, example=lesson.example)
+            with controls:
+                chosen = study, choose_ties(study.dataset)
+        with working("Working out the lesson's numbers"):
+            view = tour(lesson, chosen)
+        following = library[names[onward]].title if onward < len(names) else ""
+        component.show({**view, "onward": following}, on_send=lambda _: open_lesson(onward))
+        with tools:
+            offer_handout(lesson.title, view)

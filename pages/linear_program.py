@@ -8,6 +8,7 @@ from densest_core.ui.frame import page
 from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import working
 from densest_core.views import linear_program
+from densest_core.views.relief import relief_view
 
 with page("Linear program") as tools:
     study, controls = choose_graph()
@@ -30,7 +31,7 @@ with page("Linear program") as tools:
     st.markdown(
         r"Keep the vertices with $y_i \ge r$, and call them $S(r)$. Where $y$ sums to 1, the LP's "
         r"value is a weighted average of the densities of these sets, so one of them is at least "
-        r"as dense (Charikar's Lemma 2). An optimal $y$ can be flat; a worse one has more levels."
+        r"as dense (Charikar's Lemma 2). Each bar is one set, as wide as its weight."
     )
     component.show(threshold)
 
@@ -40,6 +41,15 @@ with page("Linear program") as tools:
         "members, so no set is denser than the highest load. Freer sharing brings it lower."
     )
     component.show(duals)
+
+    st.header("The exact answer, by moving load")
+    st.markdown(
+        "Start from greedy's charges, and move load along paths from fuller vertices to emptier "
+        "ones. The run ends with a set that cannot be relieved, and the sharing that proves it."
+    )
+    with working("Moving load along paths"):
+        relief = relief_view(study, ties)
+    component.show(relief)
 
     st.header("Greedy++ closes the gap")
     st.markdown(

@@ -16,6 +16,9 @@ import pytest
 from hypothesis import strategies as st
 
 import densest_core as dc
+from densest_core import datasets
+from densest_core.datasets.drawing import Drawing
+from densest_core.study.study import Study
 
 ROOT = Path(__file__).parent.parent
 SHARED = Path(os.environ.get("DENSEST_SHARED") or ROOT.parent / "shared")
@@ -165,3 +168,10 @@ def _status(pid):
         return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[:2]
     except OSError:
         return "X", ""
+
+
+def study(case):
+    edges = tuple((u, v, float(weight)) for (u, v), weight in case.weights.items())
+    names, places = tuple(map(str, range(case.n))), tuple((v, v % 2) for v in range(case.n))
+    dataset = datasets.from_drawing(Drawing(names, edges, case.directed, case.weighted, places))
+    return Study(dataset, dataset.weight, case.directed)

@@ -61,5 +61,5 @@ def test_a_method_a_format_and_a_lesson_can_be_added(tmp_path):
     assert "[core-undirected] PASSED" in report
 
     lesson = json.loads(python("-c", PLAY_THE_LESSON))
-    assert "10 vertices" in "".join(lesson["stops"][0]["text"])
-    assert "15/10" in "".join(lesson["stops"][0]["text"])
+    assert "10 vertices" in str(lesson["stops"][0]["page"]["text"])
+    assert "15/10" in str(lesson["stops"][0]["page"]["text"])

@@ -6,37 +6,37 @@ from hypothesis import given, settings
 
 import densest_core as dc
 from densest_core import datasets
-from densest_core.datasets.drawing import Drawing
 from densest_core.lessons import facts
-from densest_core.lessons.library import PANELS, PLACEHOLDER, VIEWS, lessons, read_lesson
+from densest_core.lessons.answers import ANSWERS
+from densest_core.lessons.library import lessons, read_lesson
+from densest_core.lessons.prose import PLACEHOLDER
+from densest_core.lessons.schema import PANELS, PARTS, VIEWS
+from densest_core.lessons.subject import Subject
+from densest_core.lessons.terms import TERMS
 from densest_core.lessons.tour import tour
 from densest_core.study.study import Study
 from densest_core.study.ties import Ties
 
-from .support import FIXTURES, ROOT, cases
+from .support import FIXTURES, ROOT, cases, study
 
 LESSONS, FAULTS = lessons()
 OPENING = 'format_version = 1\ntitle = "T"\n[[stop]]\ntitle = "S"\n'
+SECOND = OPENING.replace("= 1", "= 2")
 
 
-def study(case):
-    edges = tuple((u, v, float(weight)) for (u, v), weight in case.weights.items())
-    names, places = tuple(map(str, range(case.n))), tuple((v, v % 2) for v in range(case.n))
-    dataset = datasets.from_drawing(Drawing(names, edges, False, case.weighted, places))
-    return Study(dataset, dataset.weight, False)
-
-
-def test_our_lessons_type_in_no_number_but_the_factor_2():
+def test_our_lessons_take_every_figure_from_the_graph():
     assert (len(LESSONS), FAULTS) == (len(list(ROOT.glob("lessons/*.toml"))), [])
     for stop in (stop for lesson in LESSONS.values() for stop in lesson.stops):
-        words = re.sub(r"Lemma \d|factor 2|2 × greedy", "", PLACEHOLDER.sub("", stop.text))
-        assert not re.search("[0-9]", words), stop.title
+        words = re.sub(
+            r"(Lemma|Theorem) \d|\b(19|20)\d\d\b|\$[^$]*\$|\b[0124]\b(?![.,]\d)", "", stop.text
+        )
+        assert not re.search("[0-9]", PLACEHOLDER.sub("", words)), stop.title
 
 
 @settings(max_examples=60)
 @given(cases())
 def test_both_proofs_hold_with_any_graphs_numbers(case):
-    subject = facts.Subject(study(case), Ties(), 1, 0.1)
+    subject = Subject(study(case), Ties(), 1, 0.1)
     order, best = subject.trace.removed.tolist(), set(subject.optimum.members.tolist())
     optimum = max(map(case.density, case.subsets()))
     step = next(step for step, vertex in enumerate(order) if vertex in best)
@@ -59,9 +59,36 @@ def test_both_proofs_hold_with_any_graphs_numbers(case):
     assert case.density(before) >= values[1] >= values[2] >= values[3]
     assert values[4] <= values[5] <= values[6]
     assert values[7] <= facts.FACTS["heaviest_average"](subject) + 1e-12
-    for key in ("charging", "first-optimal"):
-        stops = tour(LESSONS[key], (subject.study, Ties()))["stops"]
-        assert not any("{" in "".join(stop["text"]) for stop in stops)
+
+
+def test_a_dollar_is_plain_text_in_version_1(tmp_path):
+    (tmp_path / "a.toml").write_text(OPENING + "text = 'From $5 to $6, [[so]] {optimum_vertices}.'")
+    assert tour(read_lesson(tmp_path / "a.toml"))["stops"][0]["text"] == [
+        "From $5 to $6, [[so]] ",
+        "16",
+        ".",
+    ]
+
+
+def test_a_lesson_of_version_2_still_runs():
+    (stop,) = tour(read_lesson(FIXTURES / "lesson-v2.toml"))["stops"]
+    page = stop["page"]
+    assert [piece["kind"] for piece in page["text"]] == [
+        "words",
+        "term",
+        "words",
+        "math",
+        "words",
+        "value",
+        "words",
+        "words",
+    ]
+    assert (page["question"]["value"], page["question"]["slips"][0]["value"]) == (1.5, 3)
+    assert [re.sub("<.*?>", "", "".join(line["numbers"])) for line in page["lines"]] == [
+        "1.5=6/4",
+        "≤3",
+    ]
+    assert ("loads" in stop["cue"]["hides"], "loads" in page["later"]["hides"]) == (True, False)
 
 
 def test_a_lesson_of_version_1_still_runs():
@@ -85,7 +112,18 @@ def test_every_value_works_beside_every_view(tmp_path, view):
     ("content", "message"),
     [
         ("title = ", "Invalid value"),
-        ("format_version = 2", "must begin with format_version = 1"),
+        ("format_version = 3", "must begin with format_version = 1 or 2"),
+        (OPENING + 'text = ""\nshow = ["curve"]', "no key 'show'"),
+        (SECOND + "text = '$x^$'", "cannot be typeset"),
+        (SECOND + "text = '$\\alpah$'", "unknown command"),
+        (SECOND + "text = '[[densty]]'", "no term 'densty'"),
+        (SECOND + 'text = ""\nshow = ["curv"]', "no part to show 'curv'"),
+        (SECOND + 'text = ""\nlines = [["f_V"]]', "lines cannot be"),
+        (SECOND + 'text = ""\nlines = [["f_V", ""]]', "exactly one of ="),
+        (SECOND + 'text = ""\nlines = [["= f_V", ""]]', "needs a left side"),
+        (SECOND + 'text = ""\nlines = [["f_W = 1", ""]]', "no term 'f_W'"),
+        (SECOND + 'text = ""\nlines = [["exit() = 1", ""]]', "needs more than"),
+        (SECOND + 'text = ""\nquestion = {ask = "", reveal = ""}', "exactly one of vertex"),
         (OPENING, "Stop 1: Its text is missing"),
         (OPENING + 'text = "{optimun}"', "no value 'optimun'. Choose from"),
         (OPENING + 'text = ""\nstep = 1.5', "step cannot be 1.5"),
@@ -102,9 +140,16 @@ def test_a_faulty_lesson_is_explained(tmp_path, content, message):
 def test_the_manual_lists_every_name_and_its_example_runs(tmp_path):
     manual = (ROOT / "docs" / "lessons.md").read_text(encoding="utf-8")
     names = [*facts.FACTS, *facts.STEP_FACTS, *facts.MOMENTS, *facts.SETS, *facts.VERTICES]
-    assert [name for name in [*names, *VIEWS, *PANELS] if f"`{name}`" not in manual] == []
+    assert [
+        name for name in [*names, *VIEWS, *PANELS, *PARTS, *ANSWERS] if f"`{name}`" not in manual
+    ] == []
+    sets = {name[2:] for name in TERMS if name.startswith("n_")}
+    terms = {
+        name[2:] if name[:2] in ("n_", "e_", "f_") and name[2:] in sets else name for name in TERMS
+    }
+    assert [name for name in terms if f"`{name}`" not in manual] == []
     (tmp_path / "a.toml").write_text(manual.split("```toml")[1].split("```")[0], encoding="utf-8")
-    assert "15/10 = 1.5" in tour(read_lesson(tmp_path / "a.toml"))["stops"][0]["text"]
+    assert "15/10 = 1.5" in str(tour(read_lesson(tmp_path / "a.toml"))["stops"][0]["page"]["text"])
 
 
 def test_a_stop_lands_on_its_removal_in_a_graph_that_is_played_in_strides():
@@ -112,6 +157,6 @@ def test_a_stop_lands_on_its_removal_in_a_graph_that_is_played_in_strides():
     first = dc.peel(study.graph).order[0]
     played = tour(LESSONS["charging"], (study, Ties()))
     stop = played["stops"][1]
-    assert played["views"][stop["view"]]["stops"][stop["cue"]["step"]] == 1
-    assert first in stop["text"][1::2]
+    assert played["views"][stop["view"]]["stops"][stop["page"]["later"]["step"]] == 1
+    assert stop["page"]["question"]["value"] == study.graph.to_networkx().degree(first)
     assert "only part is drawn" in stop["graph"]

@@ -29,7 +29,7 @@ def python_shape(kind):
             for name, of in fields
             if typing.get_origin(of) is not typing.Literal
         }
-    if kind == payloads.StopView:
+    if kind == payloads.teaching.StopView:
         return "any view"
     if origin in (types.UnionType, typing.Union):
         (present,) = set(arguments) - {types.NoneType}

@@ -38,3 +38,17 @@ def stepped_y(trace: Trace, optimum: Solution) -> Floats:
         sizes = further
     heights = (rank[:, None] < sizes).sum(axis=1)
     return np.asarray(heights / heights.sum())
+
+
+def pair_values(pair: Solution, flat: bool) -> tuple[Floats, Floats]:
+    """A feasible s and t for LP(c), at a pair's own ratio c.
+
+    If `flat` they are Lemma 5's. If not, every vertex has some of each, and members twice as much.
+    """
+    everyone, root = (
+        np.arange(pair.graph.node_count),
+        (len(pair.members) / len(pair.sides[1])) ** 0.5,
+    )
+    s, t = (np.isin(everyone, side) + (0.0 if flat else 1.0) for side in pair.sides)
+    s, t = s * root / s.sum(), t / root / t.sum()
+    return s, np.where(t > 0, s.max(), 0) if flat else t  # equal, but for rounding

@@ -18,6 +18,8 @@ MAX_PACKED = 6_000
 MAX_UNPACKED = 200_000
 #: In place of a sample's key: the file that the app was started on, and a graph that did not fit.
 SERVED, LEFT_OUT = "served", "left-out"
+#: Parameters that mean nothing without the graph that they were set for.
+_ABOUT_A_GRAPH = {"weight", "arcs", "k", "c", "group", "name", "step", "r", "moves", "guesses"}
 _DAMAGED = "Its graph is cut off or damaged. Copy the whole link again."
 
 
@@ -63,7 +65,7 @@ def open_graph(parameters: Mapping[str, str]) -> Dataset | None:
                         title = title[:255].encode(errors="replace").decode()
                         return from_upload(Upload(data, title, Reading(**reading)))
             raise DensestError(_DAMAGED)
-    if "v" in parameters and "lesson" not in parameters:
+    if "v" in parameters and "lesson" not in parameters and _ABOUT_A_GRAPH & {*parameters}:
         raise DensestError(_DAMAGED)  # the graph is last in a link, so a cut takes it first
     return None
 

@@ -13,14 +13,16 @@ from ..views.payloads import Payload
 
 #: In a module's source, the name of another module.
 _RELATIVE = re.compile(r'"(\.\.?/[\w./]+\.js)"')
+_FONT = "fonts/math.woff2"
 
 
 def handout(title: str, view: Payload) -> bytes:
     template = (Path(__file__).parent / "templates" / "handout.html").read_text(encoding="utf-8")
-    styles = (path.read_text(encoding="utf-8") for path in assets.STYLES)
+    font = base64.b64encode((assets.PLAYER / _FONT).read_bytes()).decode()
+    styles = "\n".join(path.read_text(encoding="utf-8") for path in assets.STYLES)
     page = Template(template).substitute(
         title=escape(title),
-        styles="\n".join(styles),
+        styles=styles.replace(f"../{_FONT}", f"data:font/woff2;base64,{font}"),
         modules=json.dumps({"imports": _modules()}),
         # With no "<" in it, a vertex's name cannot end the element.
         view=json.dumps({**view, "id": "handout"}, separators=(",", ":")).replace("<", "\\u003c"),

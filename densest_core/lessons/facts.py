@@ -4,87 +4,14 @@ Lecturers' files use these names, so none may be removed. docs/lessons.md lists 
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
-from ..algorithms import exactly_k, streaming
-from ..graph.weights import Floats, Ints
-from ..results import Solution, Trace
-from ..study.study import Study
-from ..study.ties import Ties
+from ..algorithms import exactly_k
+from ..graph.weights import Ints
+from ..results import Solution
 from ..views import phrases
-from ..views.exactly_k import QUICK_SECONDS
-from ..views.hubs import opening_ratio
-
-
-class Quotient(str):
-    """Such as "42/16 = 2.625", which is exact and so follows a plain "="."""
-
-
-@dataclass(frozen=True)
-class Subject:
-    """The graph and the settings that a stop is about."""
-
-    study: Study
-    ties: Ties
-    k: int
-    epsilon: float
-
-    @property
-    def trace(self) -> Trace:
-        return self.study.trace(self.ties)
-
-    @property
-    def optimum(self) -> Solution:
-        return self.study.optimum()
-
-    @property
-    def heaviest(self) -> int:
-        """The removals before the first one that is charged d_max."""
-        return int(self.trace.charged.argmax())
-
-    @property
-    def first_optimal(self) -> int:
-        """The removals before the first one that takes a member of the optimum."""
-        return int(self.trace.position[self.optimum.members].min())
-
-    @property
-    def inner_degree(self) -> float:
-        """That member's degree inside the optimum."""
-        graph, inside = self.study.graph, self.optimum.edges_inside
-        vertex = self.trace.removed[self.first_optimal]
-        own = inside[(graph.tails[inside] == vertex) | (graph.heads[inside] == vertex)]
-        return float(graph.edge_units[own].sum()) / graph.scale
-
-    @property
-    def optimum_charges(self) -> Floats:
-        return self.trace.charged[self.trace.position[self.optimum.members]]
-
-    @property
-    def passes(self) -> streaming.Passes:
-        return self.study.passes(self.epsilon)
-
-    @property
-    def streamed(self) -> Solution:
-        return streaming.answer(self.study.graph, self.passes)
-
-    @property
-    def best_k(self) -> Solution:
-        return self.study.best_k(self.k, self.ties, QUICK_SECONDS)
-
-    def density_after(self, removals: int) -> Quotient:
-        trace, graph = self.trace, self.study.graph
-        weight = phrases.total(trace.units_left[removals] / graph.scale)
-        size = max(graph.node_count - removals, 1)
-        return Quotient(f"{weight}/{size:,} {phrases.equals(trace.densities[removals])}")
-
-    def name_at(self, removals: int) -> str:
-        """The vertex that goes after so many removals."""
-        return str(self.study.graph.names[self.trace.removed[removals]])[:40]
-
-    def degree_at(self, removals: int) -> float:
-        return float(self.trace.degrees[removals])
+from .subject import Quotient, Subject
 
 
 def _density(solution: Solution) -> Quotient:
@@ -125,7 +52,7 @@ FACTS: dict[str, Callable[[Subject], Value]] = {
     "pair_size": lambda s: phrases.size_of_answer(s.study.search().best),
     "greedy_pair": lambda s: _density(s.study.sweep().best),
     "greedy_pair_share": lambda s: phrases.reached(s.study.sweep().best, s.study.search().best),
-    "c": lambda s: float(opening_ratio(s.study)),
+    "c": lambda s: float(s.ratio),
     "ratios": lambda s: len(s.study.sweep().grid),
     "k": lambda s: s.k,
     "k_greedy": lambda s: exactly_k.greedy(s.trace, s.k).weight,
@@ -154,10 +81,36 @@ MOMENTS: dict[str, Callable[[Subject], int]] = {
     "first_optimal": lambda s: s.first_optimal + 1,
 }
 
+
+def _before_first(subject: Subject, kind: str) -> int:
+    kinds = [step.kind for step in subject.relief.steps]
+    return kinds.index(kind) - 1 if kind in kinds else 0
+
+
+def _before_heaviest_arc_charge(subject: Subject) -> int:
+    trace = subject.directed_trace
+    return int((trace.charged * np.where(trace.from_hubs, trace.c, 1)).argmax())
+
+
+_DIRECTED = {"before_heaviest": _before_heaviest_arc_charge}
+#: Likewise for each view that has named steps.
+MOMENTS_OF: dict[str, dict[str, Callable[[Subject], int]]] = {
+    "peel": MOMENTS,
+    "directed": {**_DIRECTED},
+    "two-columns": {**_DIRECTED},
+    "stream": {"first_optimal": lambda s: int(s.passes.dropped_in[s.optimum.members].min()) + 1},
+    "relief": {
+        "before_move": lambda s: _before_first(s, "move"),
+        "move": lambda s: _before_first(s, "move") + 1,
+        "raise": lambda s: _before_first(s, "raise") + 1,
+    },
+}
+
 #: Each with its entry in the legend.
 SETS: dict[str, tuple[str, Callable[[Subject], Ints]]] = {
     "optimum": ("in the optimum", lambda s: s.optimum.members),
     "greedy": ("in greedy's set", lambda s: s.trace.best.members),
+    "best_k": ("in the best k", lambda s: s.best_k.members),
     "pair": ("in the densest pair", lambda s: s.study.search().best.vertices),
 }
 

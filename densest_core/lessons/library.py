@@ -3,89 +3,27 @@
 import os
 import re
 import tomllib
-from collections.abc import Collection
-from dataclasses import dataclass
+import types
+from dataclasses import MISSING, fields, is_dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args, get_origin
 
-from ..algorithms.methods import DEFAULT_EPSILON
 from ..app_folder import APP_FOLDER
 from ..datasets.samples import catalogue
 from ..errors import DensestError, quote
 from ..io.files import read_bytes
-from ..views.passes import MAX_EPSILON, MIN_EPSILON
-from .facts import FACTS, MOMENTS, SETS, STEP_FACTS, VERTICES
+from .checks import check_facts, check_stop, one_of
+from .schema import FIRST_KEYS, Lesson, Stop, Term
 
-FORMAT_VERSION = 1
 #: The launcher names here the folder of `densest app --lessons`.
 FOLDER_VARIABLE = "DENSEST_LESSONS"
-PLACEHOLDER = re.compile(r"\{(=?)(\w+)\}")
-VIEWS = (
-    "peel",
-    "threshold",
-    "optimal-y",
-    "duals",
-    "directed",
-    "two-columns",
-    "matrix",
-    "k",
-    "best-k",
-    "stream",
-)
-PANELS = (
-    "graph",
-    "curve",
-    "loads",
-    "code",
-    "buckets",
-    "balance",
-    "histogram",
-    "passes",
-    "dual-greedy",
-    "dual-whole",
-    "dual-fractional",
-    "theorem",
-)
-#: What a lesson may set once, for all of its stops.
-_INHERITED = ("graph", "view", "k", "epsilon")
-
-
-@dataclass(frozen=True)
-class Stop:
-    title: str
-    text: str
-    graph: str = ""  # a sample's key, or a file beside the lesson; otherwise the chosen graph
-    view: str = "peel"
-    step: int | str = 0
-    highlight: str = ""
-    vertex: str = ""
-    panel: str = ""
-    term: int = 0
-    chain: bool = False
-    k: int = 0
-    epsilon: int | float = DEFAULT_EPSILON
-
-
-@dataclass(frozen=True)
-class Term:
-    title: str
-    value: str
-    sign: str = ""
-    reason: str = ""
-    colour: str = "bound"
-
-
-@dataclass(frozen=True)
-class Lesson:
-    title: str
-    stops: tuple[Stop, ...]
-    chain: tuple[Term, ...]
-    folder: Path
-
-    @property
-    def uses_chosen_graph(self) -> bool:
-        return any(not stop.graph for stop in self.stops)
+#: For each version: what a lesson may set once for all of its stops, and its own other keys.
+_INHERITED = {
+    1: ("graph", "view", "k", "epsilon"),
+    2: ("graph", "view", "k", "epsilon", "show", "weights", "ratio"),
+}
+_OWN = {1: ("chain",), 2: ("example", "needs", "proves")}
 
 
 def lessons() -> tuple[dict[str, Lesson], list[str]]:
@@ -116,63 +54,52 @@ def read_lesson(path: Path) -> Lesson:
 @lru_cache(maxsize=64)
 def _parse(content: bytes, folder: Path) -> Lesson:
     data = tomllib.loads(content.decode("utf-8-sig"))
-    if data.pop("format_version", None) != FORMAT_VERSION:
-        raise DensestError(f"It must begin with format_version = {FORMAT_VERSION}.")
-    _one_of("key", data, {"title", "stop", "chain", *_INHERITED})
-    title, tables, terms = data.get("title"), data.get("stop"), data.get("chain", [])
-    if not (
-        isinstance(title, str) and isinstance(tables, list) and tables and isinstance(terms, list)
-    ):
+    version = data.pop("format_version", None)
+    if type(version) is not int or version not in _OWN:
+        raise DensestError("It must begin with format_version = 1 or 2.")
+    one_of("key", data, {"title", "stop", *_INHERITED[version], *_OWN[version]})
+    tables, terms = data.pop("stop", None), data.pop("chain", [])
+    if not ("title" in data and isinstance(tables, list) and tables and isinstance(terms, list)):
         raise DensestError("It needs a title, and at least one [[stop]].")
-    shared = {key: data[key] for key in _INHERITED if key in data}
-    chain = tuple(_build(Term, {}, term) for term in terms)
+    shared = {key: data.pop(key) for key in _INHERITED[version] if key in data}
+    chain = tuple(_build(Term, term) for term in terms)
     for term in chain:
-        _one_of("colour", [term.colour], ("best", "optimum", "bound", "left"))
-        _check_facts(term.value + term.reason)
+        one_of("colour", [term.colour], ("best", "optimum", "bound", "left"))
+        check_facts(term.value + term.reason)
     stops = []
     for number, table in enumerate(tables, 1):
         try:
-            stops.append(_checked(_build(Stop, shared, table), folder))
+            stops.append(_build(Stop, table, shared))
+            one_of("key", table, FIRST_KEYS if version == 1 else Stop.__annotations__)
+            check_stop(stops[-1], folder, version)
         except DensestError as error:
             raise DensestError(f"Stop {number}: {error}") from None
-    return Lesson(title, tuple(stops), chain, folder)
+    own = {key: _fitted(key, value, Lesson.__annotations__[key]) for key, value in data.items()}
+    one_of("example", filter(None, [own.get("example")]), catalogue())
+    return Lesson(stops=tuple(stops), chain=chain, folder=folder, version=version, **own)
 
 
-def _build(kind: Any, shared: dict[str, Any], table: object) -> Any:
+def _build(kind: Any, table: object, shared: dict[str, Any] | None = None) -> Any:
     if not isinstance(table, dict):
         raise DensestError("Write each stop under [[stop]], and each term under [[chain]].")
-    values, types = shared | table, kind.__annotations__
-    _one_of("key", values, types)
-    if wrong := [key for key, value in values.items() if not isinstance(value, types[key])]:
-        raise DensestError(f"{wrong[0]} cannot be {quote(values[wrong[0]])}.")
-    if missing := [key for key in types if key not in values and not hasattr(kind, key)]:
-        raise DensestError(f"Its {missing[0]} is missing.")
+    values, kinds = (shared or {}) | table, kind.__annotations__
+    one_of("key", values, kinds)
+    values = {key: _fitted(key, value, kinds[key]) for key, value in values.items()}
+    for field in fields(kind):
+        if field.name not in values and field.default is MISSING:
+            raise DensestError(f"Its {field.name} is missing.")
     return kind(**values)
 
 
-def _checked(stop: Stop, folder: Path) -> Stop:
-    if stop.graph and stop.graph not in catalogue() and not (folder / stop.graph).is_file():
-        raise DensestError(f"{quote(stop.graph)} is neither a sample nor a file beside it.")
-    _one_of("view", [stop.view], VIEWS)
-    if isinstance(stop.step, str):
-        _one_of("step", [stop.step], ["best", "last", *(MOMENTS if stop.view == "peel" else ())])
-    elif stop.step < 0:
-        raise DensestError("step cannot be negative.")
-    if stop.k < 0 or not MIN_EPSILON <= stop.epsilon <= MAX_EPSILON:
-        raise DensestError(
-            f"k must be positive, and epsilon from {MIN_EPSILON:g} to {MAX_EPSILON:g}."
-        )
-    for key, known in (("highlight", SETS), ("vertex", VERTICES), ("panel", PANELS)):
-        _one_of(key, [getattr(stop, key)] if getattr(stop, key) else [], known)
-    _check_facts(stop.text)
-    return stop
-
-
-def _check_facts(text: str) -> None:
-    _one_of("value", [name for _, name in PLACEHOLDER.findall(text)], FACTS | STEP_FACTS)
-
-
-def _one_of(what: str, given: Collection[str], known: Collection[str]) -> None:
-    if unknown := [word for word in given if word not in known]:
-        choices = ", ".join(sorted(known))
-        raise DensestError(f"There is no {what} {quote(unknown[0])}. Choose from: {choices}.")
+def _fitted(key: str, value: object, kind: Any) -> Any:
+    """A value from TOML as the type that the schema gives it."""
+    for one in get_args(kind) if isinstance(kind, types.UnionType) else [kind]:
+        if is_dataclass(one) and isinstance(value, dict):
+            return _build(one, value)
+        if get_origin(one) is tuple and isinstance(value, list):
+            inner = get_args(one)
+            if inner[-1] is ... or len(inner) == len(value):
+                return tuple(_fitted(key, item, inner[0]) for item in value)
+        elif get_origin(one) is None and isinstance(value, one):
+            return value
+    raise DensestError(f"{key} cannot be {quote(value)}.")

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from dataclasses import replace
+from dataclasses import asdict, replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -10,48 +10,117 @@ from .. import datasets
 from ..datasets.samples import catalogue
 from ..errors import DensestError, quote
 from ..io.files import read_bytes
-from ..study.study import Study, study_of
+from ..study.study import Study, kept, study_of
 from ..study.ties import Ties
-from ..views import payloads, phrases
 from ..views.exactly_k import QUICK_SECONDS, k_views
-from ..views.hubs import block_views, opening_ratio
+from ..views.hubs import matrix_view
 from ..views.linear_program import lp_views
+from ..views.pair import pair_view
 from ..views.passes import stream_view
-from ..views.payloads import Cue, Highlight, LessonData, StopView, Term
+from ..views.payloads import teaching
+from ..views.payloads.common import Term
+from ..views.payloads.teaching import Cue, Highlight, LessonData, StopView
+from ..views.relief import relief_view
 from ..views.run import directed_view, peel_view, term
-from .facts import FACTS, MOMENTS, SETS, STEP_FACTS, VERTICES, Quotient, Subject
-from .library import PLACEHOLDER, Lesson, Stop
+from ..views.traps import traps_view
+from .course import glossary_entries
+from .facts import MOMENTS, MOMENTS_OF, SETS, VERTICES
+from .page import PageMaker, peeled
+from .prose import PLACEHOLDER
+from .schema import PARTS, Lesson, Stop
+from .subject import Subject
 
 #: The notches of the slider in player/figures/threshold.js.
 _NOTCHES = 200
+_NO_EDGES = "Every set of your graph has density 0, so the lesson runs on its own example."
 
 
 def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> LessonData:
     """`chosen` is for the stops that name no graph."""
+    if chosen is None or (lesson.version > 1 and not chosen[0].graph.edge_units.any()):
+        played = _tour(*_own_study(_dataset(lesson.example, lesson.folder), lesson))
+        return played if chosen is None else {**played, "aside": _NO_EDGES}
+    return _tour(chosen[0], lesson, chosen[1])
+
+
+def _tour(study: Study, lesson: Lesson, ties: Ties) -> LessonData:
+    """A file beside the lesson may be edited, so a lesson that has one is played afresh."""
+    has_files = any(stop.graph and stop.graph not in catalogue() for stop in lesson.stops)
+    return (_play if has_files else _kept_play)(study, lesson, ties)
+
+
+def _play(study: Study, lesson: Lesson, ties: Ties) -> LessonData:
     views: list[StopView] = []
-    stops: list[payloads.Stop] = []
-    counted = sorted({s.step for s in lesson.stops if s.view == "peel" and isinstance(s.step, int)})
+    stops: list[teaching.Stop] = []
     for stop in lesson.stops:
-        subject = _subject(stop, lesson.folder, chosen)
-        view = _view(stop.view, subject, counted)
+        subject, view = staged(stop, lesson, (study, ties))
         if not any(view is other for other in views):
             views.append(view)
-        step = _step(stop, subject, view)
-        done = view["stops"][step] if view["view"] == "peel" or view["view"] == "downToK" else 0
+        cue, page = _cue(stop, subject, view, lesson.version), None
+        if lesson.version > 1:
+            changes = (
+                {k: v for k, v in asdict(stop.then).items() if v is not None} if stop.then else {}
+            )
+            later = replace(stop, **changes)
+            page = PageMaker(subject, view).page(
+                stop, _cue(later, _at(later, subject, view), view, 2)
+            )
         stops.append(
             {
                 "title": stop.title,
-                "text": _fill(stop.text, subject, done),
+                "text": [] if page else _fill(stop.text, subject, view),
                 "graph": _about(subject.study, view),
                 "view": [view is other for other in views].index(True),
                 "opening": _opening(stop, view),
-                "cue": _cue(stop, subject, view, step, done),
+                "cue": cue,
                 "panel": stop.panel,
                 "term": stop.term,
-                "chain": _chain(lesson, subject, done) if stop.chain else [],
+                "chain": _chain(lesson, subject, view) if stop.chain else [],
+                "page": page,
             }
         )
-    return {"view": "lesson", "stops": stops, "views": views}
+    return {
+        "view": "lesson",
+        "stops": stops,
+        "views": views,
+        "glossary": glossary_entries(),
+        "onward": "",
+        "aside": "",
+    }
+
+
+_kept_play = kept(_play)
+
+
+def staged(stop: Stop, lesson: Lesson, chosen: tuple[Study, Ties]) -> tuple[Subject, StopView]:
+    """What a stop is about, and the view that shows it."""
+    study, ties = chosen
+    if stop.graph:
+        study, _, ties = _own_study(_dataset(stop.graph, lesson.folder), lesson)
+    if stop.k > study.graph.node_count:
+        raise DensestError(f"The lesson needs k = {stop.k}, and the graph has fewer vertices.")
+    study = study if stop.weights and stop.view != "stream" else study.without_weights()
+    solution = "optimal" if stop.view == "optimal-y" else stop.solution
+    k = stop.k or study.dataset.usual_k
+    subject = Subject(study, ties, k, stop.epsilon, solution, stop.ratio)
+    steps = [stage.step for s in lesson.stops if s.view == "peel" for stage in (s, s.then) if stage]
+    view = _view(stop.view, subject, sorted({step for step in steps if isinstance(step, int)}))
+    return _at(stop, subject, view), view
+
+
+def _at(stop: Stop, subject: Subject, view: StopView) -> Subject:
+    step = _step(stop, subject, view)
+    if view["view"] == "peel" or view["view"] == "downToK" or view["view"] == "directed":
+        step = view["stops"][step]
+    return replace(subject, done=step)
+
+
+def _own_study(dataset: datasets.Dataset, lesson: Lesson) -> tuple[Study, Lesson, Ties]:
+    return (
+        study_of(dataset, dataset.weight, dataset.rows_are_arcs),
+        lesson,
+        Ties.usual(dataset.ties),
+    )
 
 
 def _about(study: Study, view: StopView) -> str:
@@ -59,21 +128,11 @@ def _about(study: Study, view: StopView) -> str:
     title = study.dataset.title[:60]
     if study.graph.units is not None:
         title = f"{title}, where each edge counts by its weight"
+    if view["view"] == "traps":
+        return "larger traps"
     if view["view"] != "matrix" and view["picture"]["omitted"]:
         return f"{title}; only part is drawn, and a bar may stand for many removals"
     return title
-
-
-def _subject(stop: Stop, folder: Path, chosen: tuple[Study, Ties] | None) -> Subject:
-    if stop.graph or not chosen:
-        dataset = _dataset(stop.graph, folder)
-        study = study_of(dataset, dataset.weight, dataset.rows_are_arcs)
-        chosen = study, Ties.usual(dataset.ties)
-    study, ties = chosen
-    if stop.k > study.graph.node_count:
-        raise DensestError(f"The lesson needs k = {stop.k}, and the graph has fewer vertices.")
-    study = study.without_weights() if stop.view == "stream" else study
-    return Subject(study, ties, stop.k or study.dataset.usual_k, stop.epsilon)
 
 
 def _dataset(graph: str, folder: Path) -> datasets.Dataset:
@@ -99,9 +158,22 @@ def _view(name: str, subject: Subject, counted: list[int]) -> StopView:
         case "duals":
             return lp_views(study, ties).duals
         case "directed" | "two-columns":
-            return directed_view(study, opening_ratio(study))
+            trace = subject.directed_trace
+            return directed_view(
+                study,
+                subject.ratio,
+                *(min(at(subject), len(trace.removed)) for at in MOMENTS_OF[name].values()),
+            )
+        case "pair":
+            return pair_view(study, "none")
+        case "pair-values":
+            return pair_view(study, "flat" if subject.solution else "stepped")
+        case "relief":
+            return relief_view(study, ties)
+        case "traps":
+            return traps_view()
         case "matrix":
-            return block_views(study).matrix
+            return matrix_view(study)
         case "k":
             return k_views(study, subject.k, ties, QUICK_SECONDS).player
         case "best-k":
@@ -112,18 +184,21 @@ def _view(name: str, subject: Subject, counted: list[int]) -> StopView:
 
 
 def _step(stop: Stop, subject: Subject, view: StopView) -> int:
-    """The player's step. A number in a lesson counts removals, or a stream's passes."""
-    if view["view"] == "stream":
-        last = len(view["passes"]) + 1
-        named = {"best": view["best"] + 1, "last": last}
-        return int(named[stop.step] if isinstance(stop.step, str) else min(stop.step, last))
+    """The player's step. A number in a lesson counts removals, passes or moves."""
+    moment = MOMENTS_OF.get(stop.view, {}).get(str(stop.step))
+    wanted = moment(subject) if moment else stop.step
+    if view["view"] == "stream" or view["view"] == "relief":
+        last = len(view["passes"]) + 1 if view["view"] == "stream" else len(view["steps"]) - 1
+        best = view["best"] + 1 if view["view"] == "stream" else last
+        return (
+            {"best": best, "last": last}[wanted] if isinstance(wanted, str) else min(wanted, last)
+        )
     if view["view"] != "peel" and view["view"] != "directed" and view["view"] != "downToK":
         return 0
     last = view["bestStep"] if view["view"] == "downToK" else len(view["stops"]) - 1
-    if stop.step in ("best", "last"):
-        return int(view["bestStep"] if stop.step == "best" else last)
-    removals = MOMENTS[stop.step](subject) if isinstance(stop.step, str) else stop.step
-    return int(min(bisect_left(view["stops"], removals), last))
+    if isinstance(wanted, str):
+        return int(view["bestStep"] if wanted == "best" else last)
+    return int(min(bisect_left(view["stops"], wanted), last))
 
 
 def _opening(stop: Stop, view: StopView) -> dict[str, str]:
@@ -138,37 +213,41 @@ def _opening(stop: Stop, view: StopView) -> dict[str, str]:
     return {"y": str(which), "r": str(max(round(middle * _NOTCHES), 1))}
 
 
-def _cue(stop: Stop, subject: Subject, view: StopView, step: int, done: int) -> Cue:
-    drawn = [] if view["view"] == "matrix" else view["picture"]["vertices"]
+def _cue(stop: Stop, subject: Subject, view: StopView, version: int) -> Cue:
+    drawn = (
+        [] if view["view"] == "matrix" or view["view"] == "traps" else view["picture"]["vertices"]
+    )
     highlight: Highlight | None = None
     vertex = -1
     if stop.highlight:
         label, find = SETS[stop.highlight]
         members = set(find(subject).tolist())
         highlight = {"label": label, "members": [v in members for v in drawn]}
-    if stop.vertex and (named := int(VERTICES[stop.vertex](subject, done))) in drawn:
+    if (
+        stop.vertex
+        and (named := int(VERTICES[stop.vertex](subject, peeled(subject, view)))) in drawn
+    ):
         vertex = drawn.index(named)
-    layout = int(stop.view == "two-columns")
-    return {"step": step, "layout": layout, "vertex": vertex, "highlight": highlight}
+    return {
+        "step": _step(stop, subject, view),
+        "layout": int(stop.view == "two-columns"),
+        "vertex": vertex,
+        "highlight": highlight,
+        "hides": [part for part in PARTS if part not in stop.show] if version > 1 else [],
+    }
 
 
-def _chain(lesson: Lesson, subject: Subject, done: int) -> list[Term]:
+def _chain(lesson: Lesson, subject: Subject, view: StopView) -> list[Term]:
     def text(template: str) -> str:
-        return "".join(_fill(template, subject, done))
+        return "".join(_fill(template, subject, view))
 
     return [term(t.sign, t.colour, t.title, text(t.value), text(t.reason)) for t in lesson.chain]
 
 
-def _fill(template: str, subject: Subject, done: int) -> list[str]:
-    """The lesson's words and the values, by turns. No value is rounded without saying so."""
+def _fill(template: str, subject: Subject, view: StopView) -> list[str]:
+    """The words of a lesson of version 1, and its values, by turns."""
     pieces = PLACEHOLDER.split(re.sub(r"\s+", " ", template).strip())
-    parts = pieces[:1]
+    parts, maker = pieces[:1], PageMaker(subject, view)
     for signed, name, words in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
-        value = FACTS[name](subject) if name in FACTS else STEP_FACTS[name](subject, done)
-        if isinstance(value, str):
-            shown = f"= {value}" if signed and isinstance(value, Quotient) else value
-        else:
-            shown = phrases.equals(float(value))
-            shown = shown if signed else shown.replace("= ", "").replace("≈", "about")
-        parts += shown, words
+        parts += maker.value_text(name, bool(signed)), words
     return parts

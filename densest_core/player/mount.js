@@ -4,6 +4,7 @@
 import { el } from "./base/dom.js";
 import { Position } from "./base/position.js";
 import { isDark } from "./base/theme.js";
+import { presentable } from "./playing/screen.js";
 
 /** @import { Host, Libraries, View, ViewData } from "./base/view.js" */
 
@@ -13,6 +14,7 @@ const VIEWS = {
   directed: async () => (await import("./runs/directed.js")).directed,
   downToK: async () => (await import("./runs/down_to_k.js")).downToK,
   stream: async () => (await import("./runs/stream.js")).stream,
+  relief: async () => (await import("./runs/relief.js")).relief,
   comparison: async () => (await import("./figures/comparison.js")).comparison,
   threshold: async () => (await import("./figures/threshold.js")).threshold,
   duals: async () => (await import("./figures/duals.js")).duals,
@@ -23,6 +25,9 @@ const VIEWS = {
   epsilons: async () => (await import("./figures/epsilons.js")).epsilons,
   groups: async () => (await import("./figures/groups.js")).groups,
   vertex: async () => (await import("./figures/vertex.js")).vertex,
+  pair: async () => (await import("./figures/pair.js")).pair,
+  traps: async () => (await import("./figures/traps.js")).traps,
+  course: async () => (await import("./teaching/course.js")).course,
   lesson: async () => (await import("./teaching/lesson.js")).lesson,
   byHand: async () => (await import("./teaching/by_hand.js")).byHand,
   editor: async () => (await import("./editor/editor.js")).editor,
@@ -98,7 +103,7 @@ export async function mount(parent, data, libraries) {
     mount: (inner, innerData) => mount(inner, innerData, host),
     unmount,
   };
-  const view = make(root, data, host);
+  const view = presentable(root, make(root, data, host), host);
   mounted.set(parent, { data, root, view, host, line });
   return view;
 }

@@ -15,7 +15,20 @@ from ..views.payloads import Address
 
 Value = TypeVar("Value")
 #: What the views keep in the URL for themselves. player/base/position.js checks the values.
-POSITIONS = ("step", "layout", "matrix", "present", "pair", "y", "r", "stop", "mode", "moves")
+POSITIONS = (
+    "step",
+    "layout",
+    "matrix",
+    "present",
+    "pair",
+    "y",
+    "r",
+    "stop",
+    "at",
+    "mode",
+    "moves",
+    "guesses",
+)
 
 
 @dataclass

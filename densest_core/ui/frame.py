@@ -12,20 +12,36 @@ from . import address, component, text, visitor
 from .offline import stay_offline
 from .waiting import watched
 
-PAGES = {
-    "Peel": "app.py",
-    "Side by side": "pages/side_by_side.py",
-    "Linear program": "pages/linear_program.py",
-    "Hubs and authorities": "pages/hubs_and_authorities.py",
-    "Exactly k": "pages/exactly_k.py",
-    "Streaming": "pages/streaming.py",
-    "Groups": "pages/groups.py",
-    "Find": "pages/find.py",
-    "Lessons": "pages/lessons.py",
-    "By hand": "pages/by_hand.py",
-    "Draw": "pages/draw.py",
+GROUPS = {
+    "Learn": {"Lessons": "pages/lessons.py", "By hand": "pages/by_hand.py"},
+    "Algorithms": {
+        "Peel": "app.py",
+        "Linear program": "pages/linear_program.py",
+        "Hubs and authorities": "pages/hubs_and_authorities.py",
+        "Exactly k": "pages/exactly_k.py",
+        "Streaming": "pages/streaming.py",
+    },
+    "Explore": {
+        "Side by side": "pages/side_by_side.py",
+        "Groups": "pages/groups.py",
+        "Find": "pages/find.py",
+        "Draw": "pages/draw.py",
+    },
 }
+PAGES = {label: script for group in GROUPS.values() for label, script in group.items()}
+_WELCOME = "A set's <b>density</b> is its edges divided by its vertices. Which set is densest?"
 _HERE = Path(__file__).parent
+
+
+def welcome() -> None:
+    """One line for a newcomer, who has yet to choose a graph."""
+    place = st.empty()  # what follows keeps its position, and its state, when the line goes
+    if not visitor.current().teaches:
+        with place.container(
+            key="welcome", horizontal=True, vertical_alignment="center", gap="xsmall"
+        ):
+            st.html(f'<p class="densest-caption">{_WELCOME}</p>', width="content")
+            st.page_link(PAGES["Lessons"], label="Start the course →")
 
 
 @contextmanager
@@ -41,9 +57,15 @@ def page(title: str, more: bool = False) -> Iterator[DeltaGenerator]:
     with st.container(key="navigation", horizontal=True, vertical_alignment="center", gap=None):
         st.html('<div class="densest-brand">Densest</div>', width="content")
         with st.container(key="pages", horizontal=True, gap=None, width="content"):
-            for label, script in PAGES.items():
-                with st.container(key="here", width="content") if label == title else nullcontext():
-                    st.page_link(script, label=label)
+            for group, pages in GROUPS.items():
+                st.html(f'<span class="densest-group">{group}</span>', width="content")
+                for label, script in pages.items():
+                    with (
+                        st.container(key="here", width="content")
+                        if label == title
+                        else nullcontext()
+                    ):
+                        st.page_link(script, label=label)
         tools = st.container(
             key="tools",
             horizontal=True,

@@ -19,6 +19,8 @@ from .preview import reading_dialog
 from .waiting import working
 from .widgets import menu_for
 
+_EXAMPLE = "(example)"
+
 
 class ChosenGraph(NamedTuple):
     study: Study
@@ -30,12 +32,16 @@ def control_row() -> DeltaGenerator:
 
 
 def choose_graph(
-    directed: bool | None = False, weighted: bool = True, beside: DeltaGenerator | None = None
+    directed: bool | None = False,
+    weighted: bool = True,
+    beside: DeltaGenerator | None = None,
+    example: str = "",
 ) -> ChosenGraph:
     """Show the controls, any error, and a line about the graph as this page reads it.
 
     With `directed` None, the graph is directed if its rows are arcs.
     `beside` is a row that the page has begun. Only the controls that fit there are shown.
+    `example` is a sample that stands in until the visitor chooses a graph.
     """
     graphs, row = visitor.current(), beside or control_row()
     # One place for messages, so that what is below keeps its position, and its state.
@@ -47,8 +53,9 @@ def choose_graph(
         with below, working("Reading the graph", graphs.clear_inputs):
             _load(Upload(*offered))
     with menu:
-        dataset = _menu()
-    address.current().graph = share_links.graph_parameter(dataset)
+        dataset = _menu(example)
+    if graphs.teaches or not example:
+        address.current().graph = share_links.graph_parameter(dataset)
     with row:
         weight = _weight(dataset, weighted)
         rows_are_arcs = _rows_are_arcs(dataset, shown=not beside)
@@ -61,10 +68,10 @@ def choose_graph(
                 if graphs.refused and st.button("Preview it", icon=":material/table_view:"):
                     reading_dialog(graphs.refused, None, use)
         try:
-            study = graphs.study(weight, rows_are_arcs)
+            study = graphs.study(dataset, weight, rows_are_arcs)
         except DensestError as error:
             text.error(f"{error} The graph is shown without weights.")
-            study = graphs.study(None, rows_are_arcs)
+            study = graphs.study(dataset, None, rows_are_arcs)
         show_doubt(dataset, study.weight, weighted, use)
         if beside:
             return ChosenGraph(study, controls)
@@ -168,21 +175,29 @@ def _load(upload: Upload) -> None:
     use(dataset)
 
 
-def _menu() -> Dataset:
+def _menu(example: str) -> Dataset:
     graphs = visitor.current()
-    titles = graphs.titles
+    titles = ({_EXAMPLE: "The lesson's own example"} if example else {}) | graphs.titles
     key = f"menu-{graphs.loads}-{len(titles)}"
-    st.session_state[key] = graphs.chosen
+    stands_in = example and not graphs.teaches
+    st.session_state[key] = _EXAMPLE if stands_in else graphs.chosen
+
+    def choose() -> None:
+        if (picked := st.session_state[key]) != _EXAMPLE:
+            graphs.choose(picked)
+        if example:
+            graphs.teaches = picked != _EXAMPLE
+
     st.selectbox(
         "Graph",
         titles,
         format_func=titles.__getitem__,
         key=key,
-        on_change=lambda: graphs.choose(st.session_state[key]),
+        on_change=choose,
         label_visibility="collapsed",
         filter_mode=None,
     )
-    return graphs.dataset
+    return datasets.sample(example) if stands_in else graphs.dataset
 
 
 def _weight(dataset: Dataset, weighted: bool) -> str | None:

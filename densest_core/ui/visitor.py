@@ -23,6 +23,8 @@ class Visitor:
     own: dict[str, Dataset] = field(default_factory=dict)
     loads: int = 0  # part of some widgets' keys, which is how they are emptied or closed
     fault: str | None = None
+    #: Whether lessons run on the chosen graph, and not on their own examples.
+    teaches: bool = False
     refused: Upload | None = None
     studies: Memo = field(default_factory=lambda: Memo(OWN_STUDIES))
     drawn: Memo = field(default_factory=lambda: Memo(OWN_STUDIES))
@@ -39,6 +41,7 @@ class Visitor:
 
     def choose(self, key: str) -> None:
         self.chosen, self.fault, self.refused = key, None, None
+        self.teaches = key != datasets.first_sample().key
 
     def put(self, dataset: Dataset) -> None:
         if dataset.key in catalogue():
@@ -53,9 +56,8 @@ class Visitor:
         self.loads += 1
         housekeeping.drop_uploaded_files()
 
-    def study(self, weight: str | None, rows_are_arcs: bool) -> Study:
+    def study(self, dataset: Dataset, weight: str | None, rows_are_arcs: bool) -> Study:
         """Each edit makes a new graph, and those must not push out the results of a large one."""
-        dataset = self.dataset
         memo = self.drawn if dataset.drawing else self.studies
         return study_of(dataset, weight, rows_are_arcs, None if dataset.public else memo)
 
@@ -75,6 +77,7 @@ def _arrive() -> Visitor:
     try:
         if linked := share_links.open_graph(link.given):
             visitor.put(linked)
+            visitor.teaches |= "lesson" in link.given
     except DensestError as error:
         link.faults.append(f"The link could not be opened, so this is another graph. {error}")
         link.given = {}

@@ -10,7 +10,8 @@ from ..results import Solution, Trace
 from ..study.study import Study, kept
 from ..study.ties import Ties
 from . import phrases
-from .payloads import Card, ComparisonData, Pair, Table
+from .payloads.common import Card, Table
+from .payloads.figures import ComparisonData, Pair
 from .picture import Picture, draw
 
 MAX_TABLE_ROWS = 5_000

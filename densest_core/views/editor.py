@@ -6,7 +6,7 @@ from ..datasets import drawing
 from ..datasets.drawing import Drawing
 from ..study.study import Study
 from . import phrases
-from .payloads import EditorData
+from .payloads.teaching import EditorData
 from .picture import draw
 
 

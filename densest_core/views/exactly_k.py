@@ -10,7 +10,9 @@ from ..results import Solution
 from ..study.study import Study, kept
 from ..study.ties import Ties
 from . import phrases
-from .payloads import BestKData, Card, DownToKData
+from .payloads.common import Card
+from .payloads.figures import BestKData
+from .payloads.runs import DownToKData
 from .picture import draw
 from .run import run_data, term
 

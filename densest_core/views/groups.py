@@ -9,7 +9,7 @@ from ..results import Solution, Trace
 from ..study.study import Study, kept
 from ..study.ties import Ties
 from . import phrases
-from .payloads import GroupRow, GroupsData
+from .payloads.figures import GroupRow, GroupsData
 from .picture import MAX_NAME, draw
 
 #: Up to this size a group is drawn in its place in the whole graph, and above it on its own.

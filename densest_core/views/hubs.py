@@ -15,7 +15,8 @@ from ..graph.weights import Flags, Floats, Ints
 from ..results import Solution
 from ..study.study import Study, kept
 from . import phrases
-from .payloads import MatrixData, RatiosData, Table
+from .payloads.common import Table
+from .payloads.figures import MatrixData, RatiosData
 from .picture import MAX_NAME
 
 MATRIX_SIDE = 200
@@ -33,9 +34,14 @@ def opening_ratio(study: Study) -> Fraction:
 
 
 @kept
+def matrix_view(study: Study) -> MatrixData:
+    return matrix_data(study.search().best)
+
+
+@kept
 def block_views(study: Study) -> BlockViews:
     optimum = study.search().best
-    return BlockViews(matrix_data(optimum), ranked_tables(optimum, study.spectrum()))
+    return BlockViews(matrix_view(study), ranked_tables(optimum, study.spectrum()))
 
 
 def ratios_data(

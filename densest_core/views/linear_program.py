@@ -14,7 +14,7 @@ from ..results import Certificate, Solution, Trace, densest_position
 from ..study.study import Study, kept
 from ..study.ties import Ties
 from . import phrases
-from .payloads import Dual, DualsData, RoundsData, Sweep, ThresholdData
+from .payloads.figures import Dual, DualsData, RoundsData, Sweep, ThresholdData
 from .picture import Picture, draw
 
 

@@ -10,8 +10,10 @@ from ..algorithms.methods import DEFAULT_EPSILON
 from ..results import Pass
 from ..study.study import Study, kept
 from ..study.ties import Ties
-from . import payloads, phrases
-from .payloads import EpsilonsData, StreamData
+from . import phrases
+from .payloads import runs
+from .payloads.figures import EpsilonsData
+from .payloads.runs import StreamData
 from .picture import draw
 from .run import found_and_optimum, term
 
@@ -49,7 +51,7 @@ def stream_view(study: Study, epsilon: float) -> StreamData:
     }
 
 
-def _pass(one: Pass) -> payloads.Pass:
+def _pass(one: Pass) -> runs.Pass:
     """Bars hold equal ranges of degrees, with one boundary at the threshold. The last bar takes
     the whole tail, which would otherwise squeeze the rest into a corner.
     """

@@ -7,8 +7,9 @@ import numpy as np
 
 from ..graph import Graph
 from ..graph.weights import Floats, Ints
-from . import payloads, phrases
+from . import phrases
 from .layout import layout
+from .payloads import common
 
 MAX_VERTICES = 600
 MAX_EDGES = 16_000
@@ -40,7 +41,7 @@ class Picture:
         """For each drawn vertex, whether it is one of these."""
         return list(np.isin(self.vertices, members).tolist())
 
-    def data(self, graph: Graph | None = None) -> payloads.Picture:
+    def data(self, graph: Graph | None = None) -> common.Picture:
         graph = graph or self.graph
         edges = self.edges(graph)
         return {

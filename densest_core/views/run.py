@@ -13,7 +13,8 @@ from ..results import DirectedTrace, Solution, Trace
 from ..study.study import Study, kept
 from ..study.ties import Ties
 from . import phrases
-from .payloads import DirectedData, RunData, Steps, Term
+from .payloads.common import Term
+from .payloads.runs import DirectedData, RunData, Steps
 from .picture import Picture, draw
 
 STRIDES = 60
@@ -26,8 +27,8 @@ def peel_view(study: Study, ties: Ties, *stops: int) -> RunData:
 
 
 @kept
-def directed_view(study: Study, c: Fraction) -> DirectedData:
-    return directed_data(directed_greedy.peel(study.digraph, c), c, study.search().best)
+def directed_view(study: Study, c: Fraction, *stops: int) -> DirectedData:
+    return directed_data(directed_greedy.peel(study.digraph, c), c, study.search().best, stops)
 
 
 def term(sign: str, kind: str, title: str, value: str, reason: str) -> Term:
@@ -62,7 +63,9 @@ def peel_data(trace: Trace, optimum: Solution, stops: Sequence[int] = ()) -> Run
     return {"view": "peel", **data, "optimum": optimum.density, "chain": chain}
 
 
-def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> DirectedData:
+def directed_data(
+    trace: DirectedTrace, c: Fraction, optimum: Solution, also: Sequence[int] = ()
+) -> DirectedData:
     """The run for one c. Its dual value bounds only the pairs of that ratio."""
     graph, best = trace.graph, trace.best
     hub_gone, authority_gone = trace.positions(True), trace.positions(False)
@@ -80,7 +83,7 @@ def directed_data(trace: DirectedTrace, c: Fraction, optimum: Solution) -> Direc
         term("|", "bound", "dual value", dual, "bounds only pairs of ratio c, not the optimum"),
         term("≤", "best", "2 × greedy", twice, "each term is at most greedy"),
     ]
-    data = run_data(trace, picture, trace.best_step)
+    data = run_data(trace, picture, trace.best_step, *also)
     stops = np.array(data["stops"])
     return {
         "view": "directed",

@@ -13,7 +13,8 @@ from ..study.study import Study, kept
 from ..study.ties import Ties
 from . import phrases
 from .groups import USUAL_GROUPS
-from .payloads import Table, VertexData
+from .payloads.common import Table
+from .payloads.figures import VertexData
 from .picture import draw
 
 MAX_MATCHES = 50

@@ -70,3 +70,10 @@ def walk(app):
             };
         })"""
     )
+
+
+#: The size in pixels of the smallest text that is shown inside an element.
+SMALLEST_TEXT = """(root) => Math.min(...[...root.querySelectorAll("*")]
+    .filter((part) => part.checkVisibility() && !part.closest(".dn-spoken, option")
+        && [...part.childNodes].some((node) => node.nodeType === 3 && node.data.trim()))
+    .map((part) => parseFloat(getComputedStyle(part).fontSize)))"""

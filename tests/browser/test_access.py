@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 
 from densest_core.ui.frame import PAGES
 
-from ..support import ROOT, go_without
-from .looking import canvas, walk
+from ..support import ROOT, eventually, go_without
+from .looking import SMALLEST_TEXT, canvas, walk
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 FONT_SIZE = "(element) => parseFloat(getComputedStyle(element).fontSize)"
@@ -87,3 +87,16 @@ def test_every_page_fits_a_phone(visit):
     boxes = [link.bounding_box() for link in app.page.locator(".st-key-pages a").all()]
     tops = sorted({box["y"] for box in boxes})
     assert min(below - above for above, below in pairwise(tops)) >= boxes[0]["height"] - 1
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_every_page_has_a_presenter_view_with_no_small_text(visit, page):
+    app = visit("/")
+    app.page.set_viewport_size({"width": 1024, "height": 768})
+    app.go(page)
+    for view in app.page.locator(".dn:not(.dn *)").all():
+        view.get_by_role("button", name="Presenter view").dispatch_event("click")
+        assert view.bounding_box() == {"x": 0, "y": 0, "width": 1024, "height": 768}
+        eventually(lambda view=view: view.evaluate(SMALLEST_TEXT) >= 16, 10)
+        app.page.keyboard.press("Escape")
+        expect(app.page.locator(".dn-present")).to_have_count(0)

@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from .looking import removed_vertex_at
@@ -42,9 +44,9 @@ def test_a_practice_graph_comes_from_its_seed(visit):
         expect(app.page.get_by_role("combobox", name="Graph")).to_have_value(
             f"Practice, seed {seed}"
         )
-    pick(app.settle(), "A")
-    again = visit(app.share())
-    pick(again, "A")
+    again = visit(app.settle().share())
+    for each in (app, again):
+        pick(each, "A")
     expect(again.part("narration")).to_have_text(app.part("narration").inner_text())
 
 
@@ -68,3 +70,14 @@ def test_beat_greedy_with_undo(visit):
     for _ in range(14):
         app.page.locator(".dn-choices button:visible").first.press("Enter")
     expect(app.part("narration")).to_contain_text("You charged no vertex more than 3")
+
+
+def test_a_reload_and_back_keep_the_score(visit):
+    app = visit("/by_hand?v=1")
+    expect(app.page.get_by_role("alert")).to_have_count(0)
+    app.part("question").get_by_role("button", name="11", exact=True).click()
+    expect(app.page).to_have_url(re.compile("guesses"))
+    for leave_and_return in (app.page.reload, lambda: app.go("Groups").page.go_back()):
+        leave_and_return()
+        expect(app.part("chain")).to_contain_text("score 1 of 1")
+        expect(app.part("question")).to_contain_text("without 11")

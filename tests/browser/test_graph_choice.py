@@ -54,7 +54,9 @@ def test_the_smallest_graphs_work_on_every_page(app, text):
         app.go(title)
         for player in app.player.all():
             app.press("End")
-            expect(player).to_contain_text(re.compile("returns the best|greedy stops"))
+            expect(player).to_contain_text(
+                re.compile("returns the best|greedy stops|proves the other")
+            )
         expect(app.part("stMain")).not_to_contain_text("NaN")
         expect(app.part("stMain")).not_to_contain_text("undefined")
 

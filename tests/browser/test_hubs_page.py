@@ -40,7 +40,7 @@ def test_two_columns_put_hubs_on_the_left_and_keep_the_step(app):
     app.expect_step(1)
     pixels = picture(app)
     hubs, authorities = (
-        np.nonzero((pixels == colour).all(axis=2))[1] for colour in ((0, 128, 94), (11, 111, 184))
+        np.nonzero((pixels == colour).all(axis=2))[1] for colour in ((106, 75, 208), (148, 96, 42))
     )
     assert hubs.max() < pixels.shape[1] / 2 < authorities.min()
 

@@ -1,84 +1,217 @@
 import re
-from fractions import Fraction
+import shutil
 
 import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
 import densest_core as dc
-from densest_core.datasets import first_sample
 from densest_core.lessons.library import lessons
 from densest_core.lessons.tour import tour
-from densest_core.study.study import Study
-from densest_core.study.ties import Ties
 
 from ..driver import App, explorer
 from ..support import AWKWARD_NAMES, FIXTURES, read
+from .looking import SMALLEST_TEXT, canvas
+from .test_handouts import offline
 
 LESSONS = lessons()[0]
-FITS = """(root) => root.getBoundingClientRect().bottom <= innerHeight
-    && [...root.querySelectorAll(".dn-guide, .dn-panel, .dn-term, .dn-sentence")].every((box) =>
-        box.scrollHeight <= box.clientHeight + 1 && box.scrollWidth <= box.clientWidth + 1)"""
+#: What is cut off or would scroll.
+MISFITS = """(root) => [...root.querySelectorAll(".dn-words, .dn-guide, .dn-panel, .dn-sentence")]
+    .filter((box) => box.offsetParent && (box.getBoundingClientRect().bottom > innerHeight
+        || box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1))
+    .map((box) => box.className)"""
 
 
-def go_to_stop(app, number):
-    expect(app.part("lesson")).to_have_attribute("data-stop", re.compile(r"\d"))
-    while (at := int(app.part("lesson").get_attribute("data-stop"))) < number:
+def click_on(app, stop, beat=0):
+    """Page Down, until the lesson is at this place."""
+    lesson = app.part("lesson")
+    expect(lesson).to_have_attribute("data-stop", re.compile(r"\d"))
+    place = "({ dataset }) => [+dataset.stop, +dataset.beat]"
+    while (now := lesson.evaluate(place)) < [stop, beat]:
         app.page.keyboard.press("PageDown")
-        expect(app.part("lesson")).to_have_attribute("data-stop", str(at + 1))
+        moved = f"(root) => String(({place})(root)) !== '{now[0]},{now[1]}'"
+        app.page.wait_for_function(moved, arg=lesson.element_handle())
+
+
+def answer(app, text):
+    app.page.get_by_role("textbox", name="Your answer").fill(text)
+    app.click("Check")
 
 
 @pytest.mark.parametrize("key", LESSONS)
-def test_a_clicker_walks_each_lesson_to_its_end(visit, key):
+def test_a_clicker_walks_each_lesson_and_every_stop_fits(visit, key):
     app = visit(f"/lessons?lesson={key}")
-    expected = tour(LESSONS[key], (Study(first_sample(), None, False), Ties()))
+    lesson, expected = app.part("lesson"), tour(LESSONS[key])
     for number, stop in enumerate(expected["stops"], 1):
-        go_to_stop(app, number)
-        expect(app.settle().part("stop")).to_contain_text("".join(stop["text"]).replace("_", ""))
-        if expected["views"][stop["view"]]["view"] in ("peel", "directed", "downToK", "stream"):
-            app.expect_step(stop["cue"]["step"])
-        if stop["cue"]["vertex"] >= 0:
-            name = expected["views"][stop["view"]]["picture"]["names"][stop["cue"]["vertex"]]
-            expect(app.page.locator(".dn-canvas:visible")).to_have_attribute("data-lit", name)
-        if stop["cue"]["highlight"]:
-            expect(app.part("graph")).to_contain_text(stop["cue"]["highlight"]["label"])
-        pointed = app.page.locator(".dn-pointed:visible")
-        expect(pointed).to_have_count(bool(stop["panel"]) + bool(stop["term"]))
-        assert app.part("lesson").evaluate(FITS), stop["title"]
-    expect(app.page.get_by_role("button", name="Next")).to_be_disabled()
-    app.click("Back")
-    expect(app.part("stop")).to_contain_text(expected["stops"][-2]["title"].replace("_", ""))
+        page = stop["page"]
+        click_on(app, number)
+        expect(app.part("stop")).to_contain_text(page["text"][0]["text"])
+        expect(app.part("proof").locator("li:visible")).to_have_count(0)
+        assert lesson.evaluate(MISFITS) == [], stop["title"]
+        click_on(app, number, bool(page["question"]) + len(page["lines"]))
+        expect(app.part("proof").locator("li:visible")).to_have_count(len(page["lines"]))
+        if app.player.count():
+            app.expect_step(page["later"]["step"])
+        if page["later"]["highlight"]:
+            expect(app.part("graph")).to_contain_text(page["later"]["highlight"]["label"])
+        for part in ("curve", "loads", "narration"):
+            shown = app.part(part).filter(visible=True)
+            assert shown.count() == (part not in page["later"]["hides"]), part
+        assert lesson.evaluate(MISFITS) == [], stop["title"]
+
+        app.page.set_viewport_size({"width": 1024, "height": 768})
+        app.page.keyboard.press("p")
+        assert lesson.evaluate(MISFITS) == [], stop["title"]
+        assert app.part("stop").evaluate(SMALLEST_TEXT) >= 16
+        app.page.keyboard.press("Escape")
+        app.page.set_viewport_size({"width": 1366, "height": 768})
+    onward = app.page.get_by_role("button", name="Next lesson")
+    expect(onward).to_have_count(int(key != [*LESSONS][-1]))
 
 
-def test_the_second_proof_runs_on_a_graph_too_large_to_draw(visit):
+def test_from_the_first_screen_through_the_contents_to_the_next_lesson(app):
+    expect(app.part("stMain")).to_contain_text("density is its edges divided by its vertices")
+    app.page.get_by_role("link", name="Start the course").click()
+    card = app.part("contents").get_by_role("button", name="The dual shares")
+    expect(card).to_contain_text("Needs 2 and 5")
+    card.click()
+    click_on(app, 6, 3)
+    app.page.keyboard.press("p")
+    app.page.get_by_role("button", name="Next lesson").click()
+    expect(app.part("stop")).to_contain_text("Start from greedy's charges")
+    expect(app.part("lesson")).to_have_class(re.compile("dn-present"))
+
+
+def test_the_first_stop_gives_nothing_away_and_explains_a_wrong_number(visit):
+    app = visit("/lessons?lesson=density")
+    assert not re.search(r"optimum|best|max|1\.625|charge", app.part("lesson").inner_text())
+    answer(app, "3.25")
+    expect(app.part("feedback")).to_contain_text("counts each edge twice")
+    answer(app, "2")
+    expect(app.part("feedback")).to_contain_text("which is 13, by 8")
+    answer(app, "13/8")
+    expect(app.part("feedback")).to_have_text("Right. ")
+    expect(app.part("reveal")).to_contain_text("1.625")
+
+
+def test_a_set_a_vertex_and_a_choice_are_judged_from_the_graph(visit):
+    def pick(names, button):
+        for name in names:
+            app.page.get_by_role("combobox", name="Your vertex").select_option(label=name)
+            app.click(button)
+
+    app = visit("/lessons?lesson=density&at=3")
+    pick("ABCD", "Add or drop")
+    app.click("Check")
+    expect(app.part("feedback")).to_contain_text("6 edges among 4 vertices: 6/4 = 1.5. Some set")
+    pick("E", "Add or drop")
+    app.click("Check")
+    expect(app.part("graph")).to_contain_text("in the optimum")
+
+    click_on(app, 4)
+    pick("G", "Pick")
+    expect(app.part("feedback")).to_contain_text("G has degree 3 among those that remain")
+    picture = app.page.locator(".dn-canvas")
+    box = picture.bounding_box()
+    for y in range(10, int(box["height"]), 14):  # H is furthest to the right
+        app.page.mouse.move(box["x"] + box["width"] - 48, box["y"] + y)
+        app.page.evaluate("new Promise(requestAnimationFrame)")
+        if picture.get_attribute("data-lit") == "H":
+            app.page.mouse.click(box["x"] + box["width"] - 48, box["y"] + y)
+            break
+    expect(app.part("feedback")).to_contain_text("Right. H has degree 1")
+
+    click_on(app, 6)
+    app.expect_step(2)
+    app.page.get_by_role("button", name="Yes:").click()
+    expect(app.part("feedback")).to_contain_text("One is left with degree 1")
+    app.expect_step(2)
+
+
+def test_pointing_at_a_term_lights_what_it_counts(visit):
+    app = visit("/lessons?lesson=charging&at=4.3")
+    picture, plain = app.page.locator(".dn-canvas"), canvas(app)
+    for term, counted, bars in (("e_opt", "0,42", 0), ("n_opt", "16,0", 16), ("d_max", "1,4", 1)):
+        app.page.locator(f"[data-term={term}]").first.hover()
+        expect(picture).to_have_attribute("data-counted", counted)
+        expect(app.part("loads").locator(".dn-spot")).to_have_count(bars)
+        assert canvas(app) != plain
+    app.page.mouse.move(0, 0)
+    expect(picture).to_have_attribute("data-counted", "")
+
+
+def test_a_word_opens_the_glossary_and_a_reload_keeps_the_place(visit):
+    app = visit("/lessons?lesson=charging")
+    app.part("stop").get_by_role("button", name="densest set").click()
+    entry = app.page.get_by_role("dialog", name="Glossary").locator("[aria-current=true]")
+    expect(entry).to_contain_text("A set of the highest density")
+    app.page.keyboard.press("Escape")
+    click_on(app, 4, 2)
+    expect(app.page).to_have_url(re.compile(r"at=4\.2"))
+    for leave_and_return in (app.page.reload, lambda: app.go("Groups").page.go_back()):
+        leave_and_return()
+        expect(app.part("proof").locator("li:visible")).to_have_count(2)
+        expect(app.part("stop")).to_contain_text("Lemma 3")
+
+
+def test_a_proof_runs_on_a_graph_too_large_to_draw(visit):
     G = nx.powerlaw_cluster_graph(1500, 3, 0.5, seed=2)
     text = "\n".join(f"v{u} v{v}" for u, v in G.edges)
     app = visit("/lessons?lesson=first-optimal").upload("own.txt", text.encode())
-    go_to_stop(app, 7)
+    app.page.get_by_role("button", name=re.compile("Stop .*is dense")).click()
+    click_on(app, int(app.part("lesson").get_attribute("data-stops")) - 1, 2)
     graph = read(text)
     trace, best = dc.peel(graph), dc.solve(graph)
     step = next(step for step, name in enumerate(trace.order) if name in best.nodes)
     before = graph.to_networkx().subgraph(trace.order[step:])
-    terms = app.page.locator(".dn-proof .dn-term b").all_inner_texts()
-    assert terms[1].startswith(f"= {before.number_of_edges():,}/{len(before):,} ")
-    assert terms[2] == f"= {before.degree(trace.order[step]) / 2:g}"
-    values = [Fraction(re.split("[=≈] ", term)[-1]) for term in terms]
-    assert values == sorted(values, reverse=True)
+    numbers = app.page.locator(".dn-numbers")
+    expect(numbers.nth(0)).to_contain_text(f"{2 * len(before.edges):,}/(2·{len(before):,})")
+    expect(numbers.nth(1)).to_contain_text(f"≥{before.degree(trace.order[step])}/2")
+    app.choose("Graph", "The lesson's own example")
+    expect(app.part("stop")).to_contain_text("Karate club")
 
 
 def test_names_stay_text_in_a_lesson(visit):
     app = visit("/lessons?lesson=charging")
-    app.upload("a_b.csv", f"source,target\n{AWKWARD_NAMES[0]},{AWKWARD_NAMES[0]}_x\n".encode())
-    go_to_stop(app, 2)
+    app.upload("a_b.csv", f"source,target\n{AWKWARD_NAMES[0]},{AWKWARD_NAMES[0]}$x$\n".encode())
+    click_on(app, 3, 1)
     expect(app.part("stop")).to_contain_text(AWKWARD_NAMES[0])
     expect(app.part("stop")).to_contain_text("a_b.csv")
     expect(app.page.locator(".dn img")).to_have_count(0)
 
 
-def test_a_lecturers_own_lesson_needs_no_code(browser):
-    with explorer("--lessons", FIXTURES) as url:
-        app = App(browser, url).settle().go("Lessons")
-        app.choose("Lesson", f"{len(LESSONS) + 1}. Four towns")
-        go_to_stop(app, 2)
+def test_on_a_phone_the_words_and_their_panel_are_on_screen_together(visit):
+    phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+    app = visit("/lessons?lesson=density&at=7", **phone)
+    for stop, panel in ((8, "buckets"), (9, "curve")):
+        click_on(app, stop)
+        for part in (app.part(panel), app.part("stop").locator("h3")):
+            expect(part).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_hand_out_has_the_formulas_and_their_font(visit, browser, tmp_path):
+    app = visit("/lessons?lesson=hubs")
+    shutil.copy(app.save("Hand-out that works offline"), tmp_path / "page.html")
+    handout = offline(browser, tmp_path / "page.html")
+    click_on(handout, 2, 2)
+    expect(handout.part("proof").locator("msqrt").first).to_be_visible()
+    loaded = "document.fonts.ready.then((fonts) => [...fonts].map((font) => font.status))"
+    assert handout.page.evaluate(loaded) == ["loaded"]
+    handout.close()
+
+
+def test_a_lecturers_own_lessons_need_no_code_and_bring_no_markup(browser, tmp_path):
+    for name in ("lesson-v1.toml", "towns.csv"):
+        shutil.copy(FIXTURES / name, tmp_path)
+    text = r"$\href{javascript:alert(1)}{x} \text{<img src=x>}$ <b>"
+    lesson = f"format_version = 2\ntitle = 'Mine'\n[[stop]]\ntitle = 'S'\ntext = '{text}'"
+    (tmp_path / "mine.toml").write_text(lesson)
+    with explorer("--lessons", tmp_path) as url:
+        app = App(browser, url, path="/lessons?lesson=lesson-v1&stop=2").settle()
         expect(app.part("stop")).to_contain_text("Greedy finds 6/4 = 1.5, and d")
+        expect(app.page.locator(".dn-proof .dn-pointed")).to_contain_text("= 3")
+        assert app.part("lesson").evaluate(MISFITS) == []
+        app.choose("Lesson", f"{len(LESSONS) + 2}. Mine")
+        expect(app.part("stop")).to_contain_text("<img")
+        expect(app.part("stop").locator("[href], img, b")).to_have_count(0)
         app.close()

@@ -106,5 +106,6 @@ def test_the_lecture_plans_links_open(visit):
     app = visit("/")
     for link in links:
         app.page.goto(app.url + link)
-        expect(app.settle().page.locator(".dn-canvas").first).to_be_visible()
+        shown = app.settle().page.locator(".dn-canvas, .dn-chart, .dn-listing")
+        expect(shown.filter(visible=True).first).to_be_visible()
         expect(app.page.get_by_role("alert")).to_have_count(0)

@@ -37,3 +37,14 @@ def test_with_weights_the_best_orientation_is_left_out_with_the_reason(app):
     expect(app.part("dual-whole")).to_contain_text("NP-hard")
     expect(app.part("dual-fractional")).to_contain_text("highest load ≈ 27.182")
     expect(app.page.locator(".katex-error")).to_have_count(0)
+
+
+def test_moving_load_ends_with_the_certificate(visit):
+    app = visit("/linear_program?graph=small-trap")
+    app.player.scroll_into_view_if_needed()
+    expect(app.part("loads")).to_contain_text("highest 3")
+    app.press("ArrowRight")
+    expect(app.part("narration")).to_have_text("Move 1 from a4 to a1, along 1 edge.")
+    app.press("End")
+    expect(app.part("narration")).to_contain_text("14 vertices of that density cannot be relieved")
+    expect(app.part("loads")).to_contain_text("highest 1.714")

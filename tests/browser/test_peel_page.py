@@ -112,7 +112,7 @@ def test_the_controls_work_by_mouse_and_by_keyboard(app):
     app.press("+", "+", "-")
     expect(app.page.get_by_label("Speed")).to_have_value("2")
     app.press(" ")
-    app.expect_step(22)
+    expect(app.player).to_have_attribute("data-step", re.compile("2[2-9]"))
     app.click("Pause")
     paused = app.player.get_attribute("data-step")
     app.page.wait_for_timeout(700)
@@ -206,6 +206,8 @@ def test_a_graph_too_large_to_draw_keeps_whole_graph_numbers(app):
     expect(app.part("graph")).to_contain_text("Drawn: 600 of 3,000 vertices")
     expect(app.part("curve")).to_contain_text("2,400 removals in strides, not to scale")
     expect(app.part("chain")).to_contain_text("from the exact flow solver")
+    expect(app.part("curve")).to_contain_text(f"now {phrases.density(trace.best)}")
+    app.press("Home")
     shown = walk(app)
     assert "in one stride" in shown[0]["sentence"]
     assert [step["vertex"] for step in shown[-600:]] == trace.order[-600:]

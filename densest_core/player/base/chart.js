@@ -2,7 +2,7 @@
 // longer than a frame, and moving an element takes next to nothing.
 
 import { el } from "./dom.js";
-import { readPalette, sizeOf } from "./theme.js";
+import { hiddenAt, readPalette, sizeOf } from "./theme.js";
 
 /** @import { Colour, Palette } from "./theme.js" */
 /** @typedef {{data: object[], layout: Record<string, any>}} Figure */
@@ -63,7 +63,17 @@ export class Chart {
   #styled(palette, width, height) {
     const [l, t, r, b] = this.inset(palette);
     const { data, layout } = this.figure(palette, width - l - r);
-    const font = { family: palette.font, size: palette.size * 0.86, color: palette.muted };
+    const font = {
+      family: palette.font,
+      size: Math.max(palette.size * 0.86, palette.least),
+      color: palette.muted,
+    };
+    const hidden = hiddenAt(this.element);
+    const isShown = (/** @type {{name?: string}} */ { name }) => !hidden.includes(name ?? "");
+    const annotations = (layout.annotations ?? []).filter(isShown).map((/** @type {any} */ one) => {
+      const size = Math.max(one.font?.size ?? font.size, palette.least);
+      return { ...one, font: { ...one.font, size } };
+    });
     const axis = {
       fixedrange: true,
       ticks: "",
@@ -85,10 +95,12 @@ export class Chart {
         font: { ...font, color: palette.ink },
       },
       ...layout,
+      annotations,
+      shapes: layout.shapes?.filter(isShown),
       xaxis: { ...axis, showgrid: false, ...layout.xaxis },
       yaxis: { ...axis, ticklabelstandoff: 4, ...layout.yaxis },
     };
-    return { data, layout: whole };
+    return { data: data.filter(isShown), layout: whole };
   }
 
   /**
@@ -143,6 +155,7 @@ export function markSpots(chart, places, width) {
 export function levelLines(palette, lines) {
   return {
     shapes: lines.map(({ y, colour }) => ({
+      name: colour === "optimum" ? colour : "bound",
       type: "line",
       xref: "paper",
       x0: 0,
@@ -152,6 +165,7 @@ export function levelLines(palette, lines) {
       line: { color: palette[colour], width: 1.6, dash: colour === "optimum" ? "dash" : "dot" },
     })),
     annotations: lines.map(({ y, text, colour, left, below }) => ({
+      name: colour === "optimum" ? colour : "bound",
       xref: "paper",
       x: left ? 0 : 1,
       y,

@@ -24,6 +24,9 @@ export function equals(value) {
   return `${Number(text.replaceAll(",", "")) === value ? "=" : "≈"} ${text}`;
 }
 
+/** The number, after "about" if it was rounded. @param {number} value */
+export const roughly = (value) => equals(value).replace("= ", "").replace("≈", "about");
+
 /** @param {number} howMany @param {string} one @param {string} [many] */
 export function count(howMany, one, many = `${one}s`) {
   return `${number(howMany)} ${howMany === 1 ? one : many}`;

@@ -26,7 +26,8 @@ addEventListener(
 function isFree(root, target) {
   const busy =
     ":read-write, canvas, [popover], [aria-expanded=true], [role=dialog], [role=listbox], [role=menu]";
-  const inView = root.getBoundingClientRect().top > -root.clientHeight / 2;
+  const { top } = root.getBoundingClientRect();
+  const inView = top > -root.clientHeight / 2 && top < innerHeight * 0.7;
   return inView && (target.contains(root) || (byMouse && !target.closest(busy)));
 }
 

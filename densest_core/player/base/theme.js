@@ -1,4 +1,4 @@
-// The palette lives in player.css. Canvases and charts cannot use CSS variables, so they read it here.
+// The palette lives in base.css. Canvases and charts cannot use CSS variables, so they read it here.
 
 const COLOURS = /** @type {const} */ ([
   "panel",
@@ -12,6 +12,7 @@ const COLOURS = /** @type {const} */ ([
   "best",
   "glow",
   "halo",
+  "set",
   "optimum",
   "bound",
   "hub",
@@ -20,20 +21,26 @@ const COLOURS = /** @type {const} */ ([
 ]);
 
 /** @typedef {typeof COLOURS[number]} Colour */
-/** @typedef {Record<Colour, string> & {font: string, size: number}} Palette */
+/** @typedef {Record<Colour, string> & {font: string, size: number, least: number}} Palette No text is smaller than `least`. */
 
 /** @param {Element} element @returns {Palette} */
 export function readPalette(element) {
   const style = getComputedStyle(element);
   const colours = COLOURS.map((name) => [name, style.getPropertyValue(`--dn-${name}`).trim()]);
   const size = Number.parseFloat(style.fontSize) || 14;
-  return { ...Object.fromEntries(colours), font: style.fontFamily, size };
+  const least = Number.parseFloat(style.getPropertyValue("--dn-least")) || 0;
+  return { ...Object.fromEntries(colours), font: style.fontFamily, size, least };
 }
 
 /** Every size that a drawing in an element depends on, as text to compare. @param {Element} element */
 export function sizeOf(element) {
   const { clientWidth, clientHeight } = element;
   return [clientWidth, clientHeight, getComputedStyle(element).fontSize, devicePixelRatio].join();
+}
+
+/** The panels and marks that a lesson hides at this stop. @param {Element} element */
+export function hiddenAt(element) {
+  return element.closest("[data-hides]")?.getAttribute("data-hides")?.split(" ") ?? [];
 }
 
 /** Whether the page around an element is dark, going by its light text. @param {Element} element */

@@ -19,6 +19,12 @@
  * @property {() => void} [stop]
  * @property {(data: any) => void} [update] Takes new data that came under the same id.
  * @property {(cue: Cue) => void} [cue] Shows what a lesson is talking about.
+ * @property {(focus: Focus | null) => void} [point] Lights the bars that a term counts.
+ *
+ * @typedef {object} Focus What a term of a proof counts.
+ * @property {number[]} tails Vertices, by their numbers in the whole graph; if directed, as hubs.
+ * @property {number[]} heads Likewise, as authorities.
+ * @property {number[]} edges Of the picture.
  *
  * @typedef {{view: string, id: string, opening?: Record<string, string>}} ViewData
  *
@@ -27,6 +33,7 @@
  * @property {number} layout
  * @property {number} vertex Or -1.
  * @property {{label: string, members: boolean[]} | null} highlight
+ * @property {string[]} hides The panels and marks that are not shown.
  */
 
 export {};

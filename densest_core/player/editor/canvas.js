@@ -61,6 +61,7 @@ export class EditorCanvas {
       if (!this.host.clientHeight) return;
       this.network.setSize("100%", "100%");
       this.fit();
+      this.retheme();
       this.host.dataset.drawn = "true";
     });
     this.observer.observe(this.host);
@@ -74,7 +75,8 @@ export class EditorCanvas {
     const palette = readPalette(this.host);
     const inside = names.map((name) => densest.includes(name));
     const small = names.every((name) => name.length <= 3);
-    const font = { face: palette.font, size: 16 };
+    const least = palette.least / this.network.getScale();
+    const font = { face: palette.font, size: Math.max(16, least) };
     const outlined = { ...font, color: palette.ink, strokeWidth: 4, strokeColor: palette.panel };
     const nodes = names.map((name, id) => {
       const fill =
@@ -88,8 +90,8 @@ export class EditorCanvas {
         ...(small
           ? {
               shape: "circle",
-              widthConstraint: 28,
-              font: { ...font, size: 18, color: palette.panel },
+              widthConstraint: Math.max(28, 1.2 * least),
+              font: { ...font, size: Math.max(18, least), color: palette.panel },
             }
           : { shape: "dot", size: 13, font: outlined }),
       };
@@ -100,7 +102,7 @@ export class EditorCanvas {
       from,
       to,
       label: weighted ? number(weight) : "",
-      font: { ...outlined, size: 15 },
+      font: { ...outlined, size: Math.max(15, least) },
       width: id === selection.edge ? 5 : 2,
       color:
         id === selection.edge

@@ -3,7 +3,7 @@
 import { Chart } from "../base/chart.js";
 import { cardText, el, legend, panel } from "../base/dom.js";
 import { number } from "../base/format.js";
-import { link } from "../picture/network.js";
+import { link } from "../picture/link.js";
 import { setPanels } from "./comparison.js";
 
 /** @import { Figure } from "../base/chart.js" */

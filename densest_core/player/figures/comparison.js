@@ -1,8 +1,9 @@
 // Three answers on one layout: greedy's set, the optimum, and the hubs and authorities.
 
 import { cardText, el, legend, panel, switcher } from "../base/dom.js";
+import { link } from "../picture/link.js";
 import { FAINT, ROLE_LEGEND, roleMark, setScene } from "../picture/marks.js";
-import { link, Network } from "../picture/network.js";
+import { Network } from "../picture/network.js";
 
 /** @import { Card } from "../base/dom.js" */
 /** @import { Line, Scene } from "../picture/marks.js" */

@@ -3,8 +3,10 @@
 import { Chart, levelLines, markSpots } from "../base/chart.js";
 import { cardText, el, legend, panel } from "../base/dom.js";
 import { equals } from "../base/format.js";
+import { link } from "../picture/link.js";
 import { arrows, MARKS } from "../picture/marks.js";
-import { link, Network } from "../picture/network.js";
+import { Network } from "../picture/network.js";
+import { dotsOf } from "../picture/spotlight.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Card } from "../base/dom.js" */
@@ -26,7 +28,7 @@ import { link, Network } from "../picture/network.js";
 
 const WHOLE = arrows({ colour: "muted", layer: 0 });
 /** @type {Line} */
-const SPLIT = { colour: "optimum", layer: 1, width: 1.3 };
+const SPLIT = { colour: "muted", layer: 1, width: 1.3 };
 const NP_HARD =
   "With weights, finding the best orientation of whole edges is NP-hard: it contains the " +
   "problem of splitting numbers into two equal halves. Switch weights off to see it.";
@@ -86,15 +88,15 @@ export function duals(root, data, { vis, plotly }) {
     chart.onPointer((share) => light(order[Math.floor(share * order.length)] ?? -1));
     return [{ dual, order, network, chart }];
   });
-  const light = link(
-    shown.map(({ network }) => network),
-    (vertex) => {
-      for (const { order, chart } of shown) {
-        const place = { share: (order.indexOf(vertex) + 0.5) / order.length, key: vertex };
-        markSpots(chart, vertex < 0 ? [] : [place], 1 / order.length);
-      }
-    },
-  );
+  /** @param {number[]} lit */
+  function markBars(lit) {
+    for (const { order, chart } of shown) {
+      const places = lit.map((key) => ({ share: (order.indexOf(key) + 0.5) / order.length, key }));
+      markSpots(chart, places, 1 / order.length);
+    }
+  }
+  const networks = shown.map(({ network }) => network);
+  const light = link(networks, (vertex) => markBars(vertex < 0 ? [] : [vertex]));
 
   const panels = ["greedy", "whole", "fractional"].map((name, index) => {
     const one = shown.find(({ dual }) => dual === data.duals[index]);
@@ -125,5 +127,8 @@ export function duals(root, data, { vis, plotly }) {
   root.classList.add("dn-three", "dn-duals");
   const note = `${data.slackness} ${picture.omitted}`;
   root.append(...panels, el("p.dn-footnote", { "data-testid": "slackness" }, note));
-  return { parts: shown.flatMap(({ network, chart }) => [network, chart]) };
+  return {
+    parts: shown.flatMap(({ network, chart }) => [network, chart]),
+    point: (focus) => markBars(focus ? dotsOf(picture, focus) : []),
+  };
 }

@@ -2,8 +2,9 @@
 
 import { cardText, el, legend, panel, table, textButton } from "../base/dom.js";
 import { number } from "../base/format.js";
+import { link } from "../picture/link.js";
 import { FAINT, MARKS, solid } from "../picture/marks.js";
-import { link, Network } from "../picture/network.js";
+import { Network } from "../picture/network.js";
 
 /** @import { Card } from "../base/dom.js" */
 /** @import { Host, View } from "../base/view.js" */

@@ -2,9 +2,10 @@
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, input, legend, panel, switcher } from "../base/dom.js";
-import { equals, number, vertices } from "../base/format.js";
+import { equals, number, total, vertices } from "../base/format.js";
+import { link } from "../picture/link.js";
 import { MARKS, setScene } from "../picture/marks.js";
-import { link, Network } from "../picture/network.js";
+import { Network } from "../picture/network.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Scene } from "../picture/marks.js" */
@@ -41,51 +42,74 @@ function scene(picture, { y, levels, parts }, level) {
   return { ...setScene(picture, members, "left"), marks, tags };
 }
 
-/** @param {Sweep} sweep @param {number} optimum @param {Palette} palette @returns {Figure} */
-function figure({ levels, densities, value, best, parts }, optimum, palette) {
-  const edges = [0, ...levels];
+/** Where each level's bar ends. Its width is the part of y's unit that the level takes. @param {Sweep} sweep */
+function barEdges({ levels, sizes }) {
+  const edges = [0];
+  for (const [i, level] of levels.entries())
+    edges.push(edges[i] + (level - (levels[i - 1] ?? 0)) * sizes[i]);
+  return edges;
+}
+
+/** From one scale to another, between matching marks. @param {number} value @param {number[]} from @param {number[]} to */
+function convert(value, from, to) {
+  const end = Math.max(
+    from.findIndex((mark) => mark >= value * (1 - 1e-12)),
+    1,
+  );
+  return (
+    to[end - 1] + ((value - from[end - 1]) / (from[end] - from[end - 1])) * (to[end] - to[end - 1])
+  );
+}
+
+/** The bars' area, and so their average height, is the value of y. @param {Sweep} sweep @param {number} optimum @param {Palette} palette @returns {Figure} */
+function figure(sweep, optimum, palette) {
+  const { densities, value, best } = sweep;
+  const edges = barEdges(sweep);
+  const widths = densities.map((_, i) => edges[i + 1] - edges[i]);
+  const middles = widths.map((width, i) => edges[i] + width / 2);
   const lowest = Math.min(...densities);
-  const pad = (optimum - lowest || optimum || 1) * 0.16;
-  const stairs = {
-    x: edges,
-    y: [densities[0], ...densities],
-    mode: "lines",
-    line: { shape: "vh", color: palette.left, width: 3 },
-  };
-  const top = {
-    x: edges.slice(best, best + 2),
-    y: [densities[best], densities[best]],
-    mode: "lines",
-    line: { color: palette.best, width: 7 },
-  };
+  const pad = (optimum - lowest || optimum || 1) * 0.3;
+  const floor = Math.max(lowest - pad * 1.3, 0);
+  /** @param {number[]} which @param {string} color */
+  const bars = (which, color) => ({
+    type: "bar",
+    x: which.map((i) => middles[i]),
+    y: which.map((i) => densities[i]),
+    width: which.map((i) => widths[i]),
+    marker: { color, line: { color: palette.panel, width: 2 } },
+  });
   const captions = {
-    x: levels.map((level, i) => (edges[i] + level) / 2),
-    y: densities,
+    x: middles,
+    y: middles.map(() => floor + pad / 8),
     text: densities.map(number),
-    mode: "markers+text",
-    marker: { size: 12, opacity: 0 }, // keeps each caption clear of its line
-    textposition: densities.map((density) =>
-      (density > value && density < optimum - pad / 2) || density < pad / 2
-        ? "top center"
-        : "bottom center",
-    ),
-    textfont: { color: palette.ink, size: palette.size },
+    mode: "text",
+    textposition: "top center",
+    textfont: { color: palette.ink, size: Math.max(palette.size * 0.92, palette.least) },
   };
   const lines = levelLines(palette, [
     { y: optimum, text: `optimum ${equals(optimum)}`, colour: "optimum" },
-    { y: value, text: `value of this y ${equals(value)}`, colour: "bound", left: true },
+    { y: value, text: `average height = value ${equals(value)}`, colour: "bound", left: true },
   ]);
-  const ticktext = edges.map((r) =>
-    parts && r ? `${Math.round(r * parts)}/${number(parts)}` : number(r),
-  );
-  const xaxis = { range: [0, levels.at(-1)], tickvals: edges, ticktext, tickangle: 0 };
-  const yaxis = { range: [Math.max(lowest - pad, 0), optimum + pad] };
-  return { data: [stairs, top, captions], layout: { ...lines, xaxis, yaxis } };
+  const ticktext = widths.map((width) => `${Math.round(width * 100)}%`);
+  const xaxis = { range: [0, edges.at(-1)], tickvals: middles, ticktext, tickangle: 0 };
+  return {
+    data: [
+      bars([...densities.keys()], `${palette.left}55`),
+      { ...bars([best], `${palette.best}b0`), name: "best" },
+      captions,
+    ],
+    layout: {
+      ...lines,
+      xaxis,
+      yaxis: { range: [floor, optimum + pad], nticks: 5 },
+      barmode: "overlay",
+    },
+  };
 }
 
 /** @param {Sweep} sweep @param {number} level */
 function verdict({ sizes, weights, densities, value }, level) {
-  const density = `${number(weights[level])}/${number(sizes[level])} ${equals(densities[level])}`;
+  const density = `${total(weights[level])}/${number(sizes[level])} ${equals(densities[level])}`;
   const against =
     densities[level] >= value
       ? "at least the value of this y, as Lemma 2 promises for some r"
@@ -103,7 +127,7 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
   const chart = new Chart(
     plotly,
     (palette) => figure(sweep, optimum, palette),
-    [3.2, 0.5, 2.4, 1.6],
+    [3.2, 0.5, 0.8, 1.6],
   );
   const cursor = el("div.dn-cursor.dn-behind");
   chart.area.append(cursor);
@@ -126,7 +150,7 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     const reached = sweep.levels.findIndex((value) => value >= r * (1 - 1e-12));
     if (afresh || reached !== level) network.show(scene(picture, sweep, reached), 250);
     level = reached;
-    cursor.style.left = `${share * 100}%`;
+    cursor.style.left = `${convert(r, [0, ...sweep.levels], barEdges(sweep)) * 100}%`;
     reading.textContent = `r ${equals(r)}`;
     const unit = sweep.parts ? `, in units of 1/${number(sweep.parts)}` : "";
     key.replaceChildren(
@@ -136,7 +160,10 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     sentence.textContent = verdict(sweep, level);
   }
   slider.addEventListener("input", () => move(slider.valueAsNumber));
-  chart.onPointer((share, pressed) => pressed && move(Math.round(share * NOTCHES)));
+  chart.onPointer((share, pressed) => {
+    const r = convert(share, barEdges(sweep), [0, ...sweep.levels]);
+    if (pressed) move(Math.round((r / sweep.levels[sweep.levels.length - 1]) * NOTCHES));
+  });
   const labels = solutions.map(({ label }) => label);
   const choice = switcher(
     "Which y",
@@ -150,8 +177,8 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
   );
 
   const keys = legend([
-    ["left", "in S(r), where y ≥ r"],
-    ["gone", "y below r"],
+    ["left", "y is at least r"],
+    ["gone", "y is below r"],
   ]);
   keys.append(key);
   const omitted = picture.omitted ? [el("p.dn-omitted", {}, picture.omitted)] : [];
@@ -160,7 +187,7 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     panel("levels", [], network.element, ...omitted, keys),
     panel(
       "sweep-chart",
-      [el("h3", {}, "Density of S(r) against r"), choice],
+      [el("h3", {}, "Each level's density and width"), choice],
       chart.element,
       el("label.dn-slider", {}, slider, reading),
       sentence,

@@ -1,8 +1,9 @@
 // One vertex among its neighbours, beside the facts about it.
 
 import { el, legend, panel } from "../base/dom.js";
+import { link } from "../picture/link.js";
 import { MARKS } from "../picture/marks.js";
-import { link, Network } from "../picture/network.js";
+import { Network } from "../picture/network.js";
 
 /** @import { Host, View } from "../base/view.js" */
 /** @import { Line } from "../picture/marks.js" */

@@ -78,7 +78,7 @@ export function paintGrid(frame, lit, caption) {
   context.lineWidth = 1;
   context.strokeStyle = palette.edge;
   context.strokeRect(left, top, n * wide, n * high);
-  if (high >= palette.size * 0.9) paintNames(frame, side + STRIP + 5);
+  if (high >= Math.max(palette.size * 0.9, palette.least)) paintNames(frame, side + STRIP + 5);
 
   const focus = scene.focus ?? -1;
   for (const v of focus < 0 || lit.includes(focus) ? lit : [focus, ...lit]) {
@@ -113,7 +113,7 @@ function fillCells({ picture: { rows, tails, heads, directed }, scene, palette }
 
 /** @param {Frame} frame @param {number} left */
 function paintNames({ context, palette, picture, y, height }, left) {
-  context.font = `600 ${palette.size * 0.82}px ${palette.font}`;
+  context.font = `600 ${Math.max(palette.size * 0.82, palette.least)}px ${palette.font}`;
   context.textAlign = "left";
   context.textBaseline = "middle";
   context.strokeStyle = palette.panel;

@@ -8,20 +8,24 @@ import { number, shorten } from "../base/format.js";
 /** @typedef {{vertex: number, text: string, colour: string, box: Box}} Plate */
 
 const MOST = 80;
-const FOREMOST = 12;
 const LETTERS = 22;
 const MOST_WEIGHTS = 40;
 
 /** @param {Frame} frame */
-function fitsInside({ picture, radius }) {
+function fitsInside({ picture, palette, radius }) {
   const letters = Math.max(...picture.names.map((name) => name.length));
-  return !picture.columns && letters <= 3 && radius >= 6.5 + letters;
+  return (
+    !picture.columns && letters <= 3 && radius >= Math.max(6.5, palette.least * 0.55) + letters
+  );
 }
 
 /** @param {Frame} frame @param {boolean} inside */
 function setFont({ context, palette, radius, picture }, inside) {
   const outside = palette.size * (picture.names.length > 40 ? 0.82 : 1);
-  const size = inside ? Math.min(radius * 1.08, palette.size * 1.3) : outside;
+  const size = Math.max(
+    inside ? Math.min(radius * 1.08, palette.size * 1.3) : outside,
+    palette.least,
+  );
   context.font = `600 ${size.toFixed(1)}px ${palette.font}`;
   context.textAlign = "center";
   context.textBaseline = "middle";
@@ -83,9 +87,7 @@ export function placeLabels(frame) {
       )
       .filter((box) => box[0] > 0 && box[1] > 0 && box[2] < width && box[3] < height)
       .filter((box) => !taken.some((other) => touch(box, other)));
-    // The few names that matter most are worth covering part of a neighbour.
-    const clear = boxes.find((box) => !dots.some((dot) => touch(box, dot)));
-    const box = clear ?? (picture.importance[v] < FOREMOST ? boxes[0] : undefined);
+    const box = boxes.find((box) => !dots.some((dot) => touch(box, dot)));
     if (!box) continue;
     taken.push(box);
     labels.push({ vertex: v, text, x: box[0] + wide, y: box[1] + half, box });
@@ -167,7 +169,7 @@ export function paintPlate(frame, { text, colour, box: [left, top, right, bottom
 /** Where each vertex's tag goes, at its shoulder. Sets their font. @param {Frame} frame @returns {(Box | null)[]} */
 function tagBoxes({ context, palette, scene, x, y, radius }) {
   if (!scene.tags || radius < 5) return [];
-  const size = Math.min(palette.size * 0.8, radius * 1.4);
+  const size = Math.max(Math.min(palette.size * 0.8, radius * 1.4), palette.least);
   context.font = `700 ${size.toFixed(1)}px ${palette.font}`;
   return scene.tags.map((tag, v) => {
     if (!tag) return null;
@@ -205,7 +207,7 @@ export function paintWeights({ context, palette, picture, scene, x, y, radius },
     (edge) => all || lit.includes(tails[edge]) || lit.includes(heads[edge]),
   );
   if (edges.length > MOST_WEIGHTS) return;
-  context.font = `600 ${(palette.size * 0.88).toFixed(1)}px ${palette.font}`;
+  context.font = `600 ${Math.max(palette.size * 0.88, palette.least).toFixed(1)}px ${palette.font}`;
   context.textAlign = "center";
   context.textBaseline = "middle";
   context.lineJoin = "round";

@@ -8,8 +8,10 @@ import { paintGrid, placeGrid } from "./grid.js";
 import { placeLabels } from "./labels.js";
 import { Layers } from "./layers.js";
 import { paintNetwork } from "./paint.js";
+import { dotsOf, paintExtraRings } from "./spotlight.js";
 import { pictureTools } from "./tools.js";
 
+/** @import { Focus } from "../base/view.js" */
 /** @import { Label } from "./labels.js" */
 /** @import { Scene } from "./marks.js" */
 /** @import { Frame } from "./paint.js" */
@@ -55,6 +57,8 @@ export class Network {
   #labels = null;
   /** @type {number[]} */
   #lit = [];
+  /** @type {Pick<Frame, "focus" | "chosen">} */
+  #extras = {};
   #layers = new Layers();
   #scene;
   #before;
@@ -110,6 +114,21 @@ export class Network {
     this.#redraw();
   }
 
+  /** Pick out what a term of a proof counts. @param {Focus | null} focus */
+  spotlight(focus) {
+    this.#extras.focus = focus;
+    this.host.dataset.counted = focus
+      ? `${dotsOf(this.picture, focus).length},${focus.edges.length}`
+      : "";
+    this.#redraw();
+  }
+
+  /** Ring the vertices that a student has picked. @param {number[]} vertices */
+  choose(vertices) {
+    this.#extras.chosen = vertices;
+    this.#redraw();
+  }
+
   retheme() {
     this.palette = readPalette(this.host);
     this.#forget();
@@ -153,9 +172,12 @@ export class Network {
   paintOn(context, moment, lit = []) {
     const { picture, x, y, radius } = this;
     const { clientWidth: width, clientHeight: height } = this.host;
-    const frame = { context, picture, x, y, radius, width, height, ...moment };
+    const frame = { context, picture, x, y, radius, width, height, ...this.#extras, ...moment };
     const caption = (/** @type {number} */ v) => shorten(picture.names[v], 40) + this.describe(v);
-    if (this.matrix) return paintGrid(frame, lit, caption);
+    if (this.matrix) {
+      paintGrid(frame, lit, caption);
+      return paintExtraRings(frame);
+    }
     this.#labels ??= placeLabels(frame);
     paintNetwork(frame, this.#labels, lit, caption);
   }
@@ -297,25 +319,4 @@ export class Network {
     this.host.dataset.lit = this.#lit.map((v) => shorten(this.picture.names[v], 40)).join();
     if (elapsed < 1) this.#redraw();
   }
-}
-
-/**
- * Make pictures of one layout pan, zoom, drag and light up together.
- * @param {Network[]} networks
- * @param {(vertex: number) => void} [onHover]
- * @returns {(vertex: number) => void} Lights a vertex in all of them.
- */
-export function link(networks, onHover = () => {}) {
-  let lit = -1;
-  const light = (/** @type {number} */ vertex) => {
-    if (vertex === lit) return;
-    lit = vertex;
-    for (const network of networks) network.light(vertex < 0 ? [] : [vertex]);
-    onHover(vertex);
-  };
-  for (const network of networks) {
-    network.linked = networks.filter((other) => other !== network);
-    network.onHover = light;
-  }
-  return light;
 }

@@ -4,7 +4,9 @@ import { shorten } from "../base/format.js";
 import { paintEdges } from "./edges.js";
 import { paintLabels, paintPlate, paintTags, paintWeights, placePlate } from "./labels.js";
 import { WORTH_A_LAYER } from "./layers.js";
+import { paintExtraRings, paintLitEdges, paintRingsRound } from "./spotlight.js";
 
+/** @import { Focus } from "../base/view.js" */
 /** @import { Label } from "./labels.js" */
 /** @import { Layers } from "./layers.js" */
 /** @import { Mark, Scene } from "./marks.js" */
@@ -24,6 +26,8 @@ import { WORTH_A_LAYER } from "./layers.js";
  * @property {Scene} before
  * @property {Scene} scene
  * @property {number} progress From 0, at `before`, to 1.
+ * @property {Focus | null} [focus]
+ * @property {number[]} [chosen]
  * @property {Layers} [layers] Only on the page. A saved picture draws everything.
  */
 
@@ -39,9 +43,11 @@ export function paintNetwork(frame, labels, lit, caption) {
   const { palette, picture } = frame;
   paintGlows(frame);
   paintEdges(frame);
+  if (frame.focus) paintLitEdges(frame, frame.focus);
   paintVertices(frame);
   paintRings(frame);
-  paintLit(frame, lit);
+  paintExtraRings(frame);
+  paintRingsRound(frame, lit, palette.ink);
   const focus = frame.scene.focus ?? -1;
   const plates = lit.map((v) => placePlate(frame, v, caption(v), palette.ink));
   const namedInside = labels.length > 0 && !labels[0].box;
@@ -145,15 +151,4 @@ export function paintMark({ context, palette, x, y }, v, mark, size) {
   context.strokeStyle = palette[mark.stroke];
   context.lineWidth = size < 7 ? 1 / devicePixelRatio : 1.5;
   context.stroke();
-}
-
-/** A ring round each vertex under the pointer. @param {Frame} frame @param {number[]} lit */
-function paintLit({ context, palette, x, y, radius }, lit) {
-  context.strokeStyle = palette.ink;
-  context.lineWidth = 2.5;
-  for (const v of lit) {
-    context.beginPath();
-    context.arc(x[v], y[v], radius * 1.3 + 4, 0, TURN);
-    context.stroke();
-  }
 }

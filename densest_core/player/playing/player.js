@@ -3,7 +3,9 @@
 
 import { el, iconButton, legend, maths, panel, switcher } from "../base/dom.js";
 import { listen } from "../base/keys.js";
+import { without } from "../picture/hiding.js";
 import { Network } from "../picture/network.js";
+import { dotsOf } from "../picture/spotlight.js";
 import { saveMenu } from "../saving/menu.js";
 import { screenTools } from "./screen.js";
 import { chain, spell } from "./sentences.js";
@@ -38,7 +40,7 @@ import { Transport } from "./transport.js";
  * @property {string} title
  * @property {Chart} chart
  * @property {(state: State) => string} show Moves to a state, and returns the reading for it.
- * @property {(vertex: number) => void} light
+ * @property {(...vertices: number[]) => void} light
  * @property {(state: State) => number} [cursor] How far across it is, if only the cursor moves.
  * @property {(share: number) => {step: number, vertex: number}} [at] What is so far across it.
  */
@@ -60,6 +62,8 @@ import { Transport } from "./transport.js";
  * @property {(state: State, vertex: number) => string} describe
  * @property {TraceTable} table
  * @property {{name: string, title: string, content: (state: State) => Child[]}} aside
+ * @property {boolean} [opensAtBest] For a run whose first steps show little.
+ * @property {(step: number) => string} [counter] In place of the step over the steps.
  * @property {boolean} [wheelZooms] For a page that has nothing to scroll to.
  */
 
@@ -83,12 +87,13 @@ export function player(root, run, script, host) {
   let chosen = position.number("layout", layouts.length - 1, lastLayout % layouts.length);
   /** @type {Cue | null} */
   let cue = null;
+  const hides = (/** @type {string} */ part) => cue?.hides.includes(part);
 
   const networks = layouts.map(({ picture, scene, vertexOf }) => {
     const network = new Network(host.vis, picture, scene(state), script.wheelZooms ?? false);
     network.onHover = (dot) => light(dot < 0 ? (cue?.vertex ?? -1) : vertexOf[dot]);
     network.onEnter = (dot) => transport.jump(script.stepOf(vertexOf[dot]));
-    network.describe = (dot) => script.describe(state, vertexOf[dot]);
+    network.describe = (dot) => (hides("degrees") ? "" : script.describe(state, vertexOf[dot]));
     return network;
   });
   const steadyAt = layouts.map((layout) => steadiness(script, layout));
@@ -96,10 +101,16 @@ export function player(root, run, script, host) {
   first.onMatrix = () => position.set("matrix", Number(first.matrix), Number(first.crowded));
   if (first.element.querySelector(".dn-as"))
     first.drawAs(position.number("matrix", 1, Number(first.crowded)) === 1);
-  const transport = new Transport(steps, script.bestStep, (step, ms) => {
-    state = script.stateAt(step);
-    show(ms);
-  });
+  const transport = new Transport(
+    steps,
+    script.bestStep,
+    (step, ms) => {
+      state = script.stateAt(step);
+      show(ms);
+    },
+    script.counter,
+  );
+  const usualStep = script.opensAtBest && !host.nested ? script.bestStep : 0;
   for (const { chart, at } of charts) {
     if (!at) continue;
     chart.onPointer((share, pressed) => {
@@ -172,7 +183,7 @@ export function player(root, run, script, host) {
   /** @param {number} ms */
   function show(ms) {
     root.dataset.step = String(transport.step);
-    position.set("step", transport.step);
+    position.set("step", transport.step, usualStep);
     const { scene, vertexOf } = layouts[chosen];
     const members = cue?.highlight?.members;
     const halos = members && {
@@ -181,9 +192,13 @@ export function player(root, run, script, host) {
     };
     // A lesson that points at one vertex should have no other competing for the eye.
     const pointing = cue && cue.vertex >= 0 && cue.step === transport.step;
-    const drawn = (pointing && script.settled?.(state)) || state;
+    const calm = ((pointing || hides("now")) && script.settled?.(state)) || state;
+    const drawn = hides("best") ? { ...calm, finished: false } : calm;
     const steady = steadyAt[chosen](transport.step);
-    networks[chosen].show({ ...scene(drawn), ...halos, steady }, ms);
+    networks[chosen].show(
+      { ...without(scene(drawn), cue?.hides ?? [], run.picture.directed), ...halos, steady },
+      ms,
+    );
     charts.forEach((chart, index) => {
       readings[index].textContent = chart.show(state);
     });
@@ -214,12 +229,16 @@ export function player(root, run, script, host) {
   }
 
   choose(chosen);
-  transport.jump(position.number("step", steps));
+  transport.jump(position.number("step", steps, usualStep));
   return {
     parts: [...networks, ...charts.map(({ chart }) => chart)],
     stop() {
       transport.pause();
       stopKeys();
+    },
+    point(focus) {
+      const lit = focus ? dotsOf(run.picture, focus) : [hovered];
+      charts.find(({ name }) => name === "loads")?.light(...lit);
     },
     cue(next) {
       cue = next;

@@ -40,6 +40,7 @@ export function stepPanel(plotly, run, { name, title, figure, reading, heights, 
   const [veil, point] = [el("div.dn-veil"), el("div.dn-point")];
   const cursor = el("div.dn-cursor", {}, ...(heights ? [point] : []));
   chart.area.append(veil, cursor);
+  veil.style.setProperty("--half-step", `${50 / slots}%`);
   return {
     name,
     title,
@@ -51,8 +52,8 @@ export function stepPanel(plotly, run, { name, title, figure, reading, heights, 
       return reading(step);
     },
     cursor: ({ step }) => (step + 0.5) / slots,
-    light(vertex) {
-      const steps = run.removed.flatMap((v, step) => (v === vertex && v >= 0 ? [step] : []));
+    light(...lit) {
+      const steps = run.removed.flatMap((v, step) => (v >= 0 && lit.includes(v) ? [step] : []));
       markSpots(
         chart,
         steps.map((key) => ({ key, share: (key + 0.5) / slots })),
@@ -147,6 +148,7 @@ function curveFigure(run, palette) {
     { y: optimum, text, colour: "optimum", left: !early },
   ]);
   const star = {
+    name: "best",
     x: bestStep,
     y: densities[bestStep],
     text: "★",
@@ -218,9 +220,14 @@ function loadsFigure(run, series, palette, width) {
     tickvals: run.removed.map((_, step) => step),
     ticktext: run.removed.map((v) => (v < 0 ? "" : plotlyText(shorten(run.picture.names[v], 8)))),
     tickangle: namesAreLong(run) ? -55 : 0,
-    tickfont: { size: Math.min(palette.size * 0.82, (0.76 * width) / run.stops.length) },
+    tickfont: {
+      size: Math.min(
+        Math.max(palette.size * 0.82, palette.least),
+        (0.76 * width) / run.stops.length,
+      ),
+    },
   };
-  const xaxis = namesFit(run) ? names : removalTicks(run);
+  const xaxis = namesFit(run) && names.tickfont.size >= palette.least ? names : removalTicks(run);
   const bargap = run.stops.length > 150 ? 0 : 0.2;
   return {
     data: bars,

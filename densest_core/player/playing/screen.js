@@ -1,14 +1,18 @@
 // Full screen, and the presenter's view with its large type.
 
 import { iconButton } from "../base/dom.js";
+import { listen } from "../base/keys.js";
 
-/** @import { Host } from "../base/view.js" */
+/** @import { Host, View } from "../base/view.js" */
 /** @import { Keys } from "../base/keys.js" */
-/** @typedef {{buttons: HTMLElement[], keys: Keys}} Tools */
+/** @typedef {{buttons: HTMLElement[], keys: Keys, carryOver: () => void}} Tools */
+
+/** Whether the next view opens in the presenter's view, as the next lesson does. */
+let carried = false;
 
 /** A view inside another leaves these to the outer one. @param {HTMLElement} root @param {Host} host @returns {Tools} */
 export function screenTools(root, { position, nested }) {
-  if (nested) return { buttons: [], keys: {} };
+  if (nested) return { buttons: [], keys: {}, carryOver() {} };
   const fullScreen = () =>
     document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen?.();
   const present = (/** @type {boolean} */ on) => {
@@ -18,12 +22,38 @@ export function screenTools(root, { position, nested }) {
   };
   const toggle = () => present(!root.classList.contains("dn-present"));
   const presenter = iconButton("present", "Presenter view", "P", toggle);
-  present(position.number("present", 1) === 1);
+  // A link presents only the first view of its page.
+  const isFirst = document.querySelector("[data-watched]")?.contains(root) ?? true;
+  present(carried || (isFirst && position.number("present", 1) === 1));
+  carried = false;
   const full = document.fullscreenEnabled
     ? [iconButton("full", "Full screen", "F", fullScreen)]
     : [];
   return {
     buttons: [presenter, ...full],
     keys: { p: toggle, Escape: () => present(false), ...(full.length && { f: fullScreen }) },
+    carryOver() {
+      carried = root.classList.contains("dn-present");
+    },
   };
+}
+
+/**
+ * Give a view that has no such tools the presenter's view, from a button in its corner.
+ * @param {HTMLElement} root
+ * @param {View} view
+ * @param {Host} host
+ * @returns {View}
+ */
+export function presentable(root, view, host) {
+  if (host.nested || root.querySelector('[aria-label="Presenter view"]')) return view;
+  const { buttons, keys } = screenTools(root, host);
+  buttons[0].classList.add("dn-corner");
+  root.append(buttons[0]);
+  const stopKeys = listen(root, { p: keys.p, Escape: keys.Escape });
+  const stop = () => {
+    stopKeys();
+    view.stop?.();
+  };
+  return { ...view, stop };
 }

@@ -51,6 +51,12 @@ export function fate({ picture, tailGone, headGone }, edge) {
   return tail < head ? [tail, "tail"] : [head, "head"];
 }
 
+/** The same, with its last removal no longer picked out. @param {State} state @returns {State} */
+export const settled = (state) => ({ ...state, vertex: -1, tied: state.tied.map(() => false) });
+
+/** Whether so much is drawn that the first step is only a blot of gold. @param {RunData} run */
+export const isLarge = ({ picture }) => Boolean(picture.omitted) || picture.names.length > 250;
+
 /** @param {RunData} run @param {number} removals */
 function degreesAfter(run, removals) {
   const { names, tails, heads, units, scale, directed } = run.picture;

@@ -17,8 +17,10 @@ export class Transport {
    * @param {number} steps
    * @param {number} bestStep
    * @param {(step: number, ms: number) => void} show
+   * @param {(step: number) => string} [count]
    */
-  constructor(steps, bestStep, show) {
+  constructor(steps, bestStep, show, count = (step) => `${number(step)} / ${number(steps)}`) {
+    this.count = count;
     this.steps = steps;
     this.show = show;
     const jump = (/** @type {() => number} */ target) => () => this.jump(target());
@@ -33,7 +35,7 @@ export class Transport {
     const range = { type: "range", min: "0", max: String(steps), value: "0", "aria-label": "Step" };
     this.scrubber = input(range);
     this.scrubber.addEventListener("input", () => this.jump(this.scrubber.valueAsNumber));
-    this.counter = el("span.dn-counter", {}, `0 / ${number(steps)}`);
+    this.counter = el("span.dn-counter", {}, count(0));
     const options = SPEEDS.map((speed) => el("option", { value: String(speed) }, `${speed} / s`));
     const about = { "aria-label": "Speed", title: "Steps a second (+ and −)" };
     this.speed = /** @type {HTMLSelectElement} */ (el("select", about, ...options));
@@ -41,7 +43,7 @@ export class Transport {
     this.speed.value = String(SPEEDS.find((speed) => speed >= 1 && steps / speed < 45) ?? 32);
     this.element = el(
       "div.dn-transport",
-      {},
+      { "data-testid": "controls" },
       iconButton("first", "First step", "Home", first),
       iconButton("back", "Step back", "←", back),
       this.playButton,
@@ -120,7 +122,7 @@ export class Transport {
   #go(step, ms) {
     if (step === this.step || step < 0 || step > this.steps) return;
     this.step = this.scrubber.valueAsNumber = step;
-    this.counter.textContent = `${number(step)} / ${number(this.steps)}`;
+    this.counter.textContent = this.count(step);
     this.show(step, ms);
   }
 

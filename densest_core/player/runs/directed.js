@@ -2,11 +2,12 @@
 
 import { el, maths } from "../base/dom.js";
 import { count, number } from "../base/format.js";
+import { inColumns } from "../picture/columns.js";
 import { ROLE_LEGEND, roleMark } from "../picture/marks.js";
 import { contest, narrateDirected, sides } from "../playing/narration.js";
 import { player } from "../playing/player.js";
 import { densityPanel, loadsPanel } from "../playing/run_charts.js";
-import { fate, stateAt } from "../playing/state.js";
+import { fate, isLarge, settled, stateAt } from "../playing/state.js";
 import { peelTable } from "../playing/trace_table.js";
 
 /** @import { Line, Scene } from "../picture/marks.js" */
@@ -74,32 +75,15 @@ function scene(run, { step, removals, vertex, asTail, tied, finished }, vertexOf
 /** Hubs on the left and authorities on the right, the longest-lasting on top. @param {DirectedData} run @returns {Layout<State>} */
 function twoColumns(run) {
   const { picture } = run;
-  const n = picture.names.length;
   const orders = [run.tailGone, run.headGone].map((gone) =>
     picture.names.map((_, v) => v).sort((a, b) => gone[b] - gone[a]),
   );
-  const vertexOf = orders.flat();
-  const [hubDot, authorityDot] = orders.map(
-    (order, side) => new Map(order.map((v, row) => [v, side * n + row])),
-  );
-  const columns = vertexOf.map((_, dot) => (dot < n ? -1 : 1));
+  const { picture: drawn, vertexOf } = inColumns(picture, orders);
   return {
     label: "Two columns",
     vertexOf,
-    picture: {
-      ...picture,
-      names: vertexOf.map((v) => picture.names[v]),
-      importance: vertexOf.map((_, dot) => dot % n),
-      x: columns,
-      // Where rows are too many to read, those at the top get most of the room.
-      y: vertexOf.map((_, dot) =>
-        n <= 40 ? dot % n : (40 * Math.log1p((dot % n) / 9)) / Math.log1p(n / 9),
-      ),
-      tails: picture.tails.map((v) => hubDot.get(v) ?? 0),
-      heads: picture.heads.map((v) => authorityDot.get(v) ?? 0),
-      columns,
-    },
-    scene: (state) => scene(run, state, vertexOf, columns),
+    picture: drawn,
+    scene: (state) => scene(run, state, vertexOf, drawn.columns),
   };
 }
 
@@ -148,7 +132,9 @@ export function directed(root, run, host) {
     {
       steps: run.stops.length - 1,
       bestStep: run.bestStep,
+      opensAtBest: isLarge(run),
       stateAt: (step) => stateAt(run, step),
+      settled,
       layouts: [
         { label: "Network", picture, vertexOf, scene: (state) => scene(run, state, vertexOf) },
         twoColumns(run),

@@ -7,7 +7,7 @@ import { narratePeel } from "../playing/narration.js";
 import { player } from "../playing/player.js";
 import { densityPanel, loadsPanel } from "../playing/run_charts.js";
 import { chip } from "../playing/sentences.js";
-import { buckets, fate, stateAt } from "../playing/state.js";
+import { buckets, fate, isLarge, settled, stateAt } from "../playing/state.js";
 import { peelTable } from "../playing/trace_table.js";
 
 /** @import { Line, Scene } from "../picture/marks.js" */
@@ -111,7 +111,7 @@ export function peelScript(run, { plotly }, curve) {
     steps: run.stops.length - 1,
     bestStep: run.bestStep,
     stateAt: (step) => stateAt(run, step),
-    settled: (state) => ({ ...state, vertex: -1, tied: state.tied.map(() => false) }),
+    settled,
     layouts: [{ label: "Network", picture, vertexOf, scene: (state) => scene(run, state) }],
     legend: [
       ["left", "remaining"],
@@ -145,7 +145,11 @@ export function peel(root, run, host) {
   return player(
     root,
     run,
-    { ...peelScript(run, host, densityPanel(host.plotly, run)), wheelZooms: true },
+    {
+      ...peelScript(run, host, densityPanel(host.plotly, run)),
+      wheelZooms: true,
+      opensAtBest: isLarge(run),
+    },
     host,
   );
 }

@@ -114,6 +114,7 @@ export function stream(root, run, host) {
     {
       steps: passes.length + 1,
       bestStep: run.best + 1,
+      counter: (step) => (step > passes.length ? "answer" : `${step} / ${passes.length}`),
       stateAt: (step) => stateAt(run, step),
       layouts: [
         {

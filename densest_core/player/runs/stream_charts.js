@@ -61,7 +61,7 @@ export function passesPanel(plotly, { passes, best, curve, optimum, droppedIn })
     chart,
     show({ pass }) {
       cursor.style.left = `${places[pass] * 100}%`;
-      return "density against vertices left";
+      return "by vertices left";
     },
     cursor: ({ pass }) => places[pass],
     light(vertex) {

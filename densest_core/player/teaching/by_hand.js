@@ -18,7 +18,7 @@ let lastMode = 0;
 /** @param {HTMLElement} root @param {RunData} greedy @param {Host} host @returns {View} */
 export function byHand(root, greedy, host) {
   const board = new Board(greedy, host);
-  const games = [predict(board), beat(board, host.position)];
+  const games = [predict(board, host.position), beat(board, host.position)];
   const [screen, own] = [screenTools(root, host), el("div.dn-row.dn-own")];
   let stopKeys = () => {};
 

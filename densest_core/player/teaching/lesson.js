@@ -1,17 +1,24 @@
-// A guided walkthrough: a few sentences at each stop, over the view that they talk about.
+// A guided walkthrough: at each stop some words, beside the view that they talk about.
 
 import { el, maths, textButton } from "../base/dom.js";
 import { listen } from "../base/keys.js";
+import { Network } from "../picture/network.js";
 import { screenTools } from "../playing/screen.js";
 import { chain } from "../playing/sentences.js";
+import { glossary } from "./glossary.js";
+import { lastBeat, PageView } from "./page.js";
+import { prose } from "./prose.js";
 
-/** @import { Cue, Host, View, ViewData } from "../base/view.js" */
+/** @import { Cue, Focus, Host, View, ViewData } from "../base/view.js" */
 /** @import { Term } from "../playing/sentences.js" */
+/** @import { Entry } from "./glossary.js" */
+/** @import { Page } from "./page.js" */
 
 /**
  * @typedef {object} Stop Made by lessons/tour.py.
  * @property {string} title
- * @property {string[]} text The lesson's own words and its computed values, by turns.
+ * @property {string[]} text In version 1: the lesson's own words and its values, by turns.
+ * @property {Page | null} page In version 2.
  * @property {number} view Which of the lesson's views it shows.
  * @property {Record<string, string>} opening For a view that takes no cue.
  * @property {Cue} cue
@@ -20,38 +27,56 @@ import { chain } from "../playing/sentences.js";
  * @property {number} term The one to point at, from 1.
  * @property {string} graph
  *
- * @typedef {{stops: Stop[], views: ViewData[]}} LessonData
+ * @typedef {object} LessonData
+ * @property {Stop[]} stops
+ * @property {ViewData[]} views
+ * @property {Entry[]} glossary
+ * @property {string} onward The title of the next lesson, if the page can go to it.
+ * @property {string} aside
  */
 
+const ROOMY = /^(curve|loads|code|buckets|balance|histogram|passes|sweep-chart|dual-.*)$/;
+
 /** @param {HTMLElement} root @param {LessonData} data @param {Host} host @returns {View} */
-export function lesson(root, { stops, views }, host) {
-  let at = -1;
+export function lesson(root, data, host) {
+  const { stops, views } = data;
+  const { position } = host;
+  const hasPages = Boolean(stops[0].page);
+  let [at, beat] = [-1, 0];
   /** @type {View | undefined} */
   let shown;
-  const [back, next] = [() => go(at - 1), () => go(at + 1)];
-  const [backButton, nextButton] = [
-    textButton("Back", back),
-    textButton("Next", next, ".dn-primary"),
-  ];
+  /** @type {PageView | undefined} */
+  let page;
+  const next = () => (beat < lastBeat(stops[at].page) ? go(at, beat + 1) : go(at + 1));
+  const back = () => (beat ? go(at, beat - 1) : go(at - 1, lastBeat(stops[at - 1]?.page)));
+  const backButton = textButton("Back", back);
+  const nextButton = textButton("Next", next, ".dn-primary");
   const screen = screenTools(root, host);
+  const onward = textButton(
+    `Next lesson: ${data.onward}`,
+    () => {
+      screen.carryOver();
+      host.send("onward");
+    },
+    ".dn-primary.dn-onward",
+  );
   const words = el("div.dn-words", { "aria-live": "polite", "data-testid": "stop" });
   const dots = stops.map(({ title }, index) => {
-    const dot = el("button", {
-      type: "button",
-      title,
-      "aria-label": `Stop ${index + 1}: ${title}`,
-    });
+    const plain = title.replace(/[$\\{}^_]|\btext\b/g, "");
+    const about = { type: "button", title: plain, "aria-label": `Stop ${index + 1}: ${plain}` };
+    const dot = el("button", about);
     dot.addEventListener("click", () => go(index));
     return dot;
   });
+  const tools = [...(hasPages ? [glossary(root, data.glossary)] : []), ...screen.buttons];
   const controls = el(
     "div.dn-guide-controls",
     {},
-    el("div.dn-row", {}, backButton, nextButton, ...screen.buttons),
+    el("div.dn-row", {}, backButton, nextButton, onward, ...tools),
     el("div.dn-dots", {}, ...dots),
   );
   const [holder, proof] = [el("div.dn-holder"), el("div.dn-proof")];
-  root.classList.add("dn-lesson");
+  root.classList.add("dn-lesson", hasPages ? "dn-beside" : "dn-above");
   root.tabIndex = -1;
   Object.assign(root.dataset, { testid: "lesson", stops: String(stops.length) });
   root.append(el("div.dn-guide", {}, words, controls), holder, proof);
@@ -63,40 +88,108 @@ export function lesson(root, { stops, views }, host) {
     ...screen.keys,
   });
 
-  /** @param {number} index */
-  async function go(index) {
-    const stop = stops[index];
-    if (!stop) return;
-    at = index;
-    host.position.set("stop", index + 1, 1);
-    const text = stop.text.flatMap((part, turn) => (turn % 2 ? [el("b", {}, part)] : maths(part)));
-    const where = el("small", {}, `${index + 1} of ${stops.length} · ${stop.graph}`);
-    words.replaceChildren(el("h3", {}, ...maths(stop.title), " ", where), el("p", {}, ...text));
-    backButton.ariaDisabled = String(index === 0);
-    nextButton.ariaDisabled = String(index === stops.length - 1);
+  const networks = () => shown?.parts.filter((part) => part instanceof Network) ?? [];
+  /** @param {Focus | null} focus */
+  function point(focus) {
+    for (const network of networks()) network.spotlight(focus);
+    shown?.point?.(focus);
+  }
+  /** @param {number[]} chosen */
+  const mark = (chosen) => networks()[0]?.choose(chosen);
+
+  /** @param {Stop} stop */
+  function write(stop) {
+    const where = el("small", {}, `${at + 1} of ${stops.length} · ${stop.graph}`);
+    const hadFocus = words.contains(document.activeElement);
+    if (stop.page) {
+      const { picture } = /** @type {any} */ (views[stop.view]);
+      page = new PageView(stop.page, picture, { point, mark, answered: next });
+      const aside = data.aside ? [el("p.dn-remark", {}, data.aside)] : [];
+      words.replaceChildren(
+        where,
+        el("h3", {}, ...prose(stop.page.title)),
+        ...aside,
+        ...page.elements,
+      );
+    } else {
+      const text = stop.text.flatMap((part, turn) =>
+        turn % 2 ? [el("b", {}, part)] : maths(part),
+      );
+      words.replaceChildren(el("h3", {}, ...maths(stop.title), " ", where), el("p", {}, ...text));
+    }
+    if (hadFocus) root.focus({ preventScroll: true });
     dots.forEach((dot, other) => {
-      dot.setAttribute("aria-current", String(other === index));
+      dot.setAttribute("aria-current", String(other === at));
     });
     proof.replaceChildren(...(stop.chain.length ? [chain(stop.chain)] : []));
-
-    const id = `${stop.view} ${JSON.stringify(stop.opening)}`;
-    const hadFocus = holder.contains(document.activeElement);
-    const view = await host.mount(holder, { ...views[stop.view], id, opening: stop.opening });
-    if (!view) return;
-    shown = view;
-    if (hadFocus && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
-    view.cue?.(stop.cue);
-    for (const old of root.querySelectorAll(".dn-pointed")) old.classList.remove("dn-pointed");
-    const terms = (stop.chain.length ? proof : holder).querySelectorAll(".dn-term");
-    for (const part of [
-      terms[stop.term - 1],
-      holder.querySelector(`[data-testid="${stop.panel}"]`),
-    ])
-      part?.classList.add("dn-pointed");
-    root.dataset.stop = String(index + 1);
   }
 
-  go(Math.max(host.position.number("stop", stops.length, 1), 1) - 1);
-  const retheme = () => shown?.parts.map((part) => part.retheme());
+  /** @param {number} index @param {number} [wantedBeat] */
+  async function go(index, wantedBeat = 0) {
+    const stop = stops[index];
+    if (!stop) return;
+    const [arrives, wasOpen, moved] = [index !== at, root.classList.contains("dn-asking"), at >= 0];
+    [at, beat] = [index, Math.min(wantedBeat, lastBeat(stop.page))];
+    if (hasPages) position.set("at", beat ? `${at + 1}.${beat}` : at + 1, 1);
+    else position.set("stop", at + 1, 1);
+    if (arrives) write(stop);
+    const hadFocus = page?.controls?.contains(document.activeElement);
+    const isOpen = page?.show(beat) ?? false;
+    if (hadFocus && !isOpen) root.focus({ preventScroll: true });
+    root.classList.toggle("dn-asking", isOpen);
+    words.scrollTop = beat ? words.scrollHeight : 0;
+    const isLast = at === stops.length - 1 && beat === lastBeat(stop.page);
+    backButton.ariaDisabled = String(at === 0 && !beat);
+    nextButton.ariaDisabled = String(isLast);
+    nextButton.textContent = isOpen ? "Show the answer" : "Next";
+    onward.hidden = !(isLast && data.onward);
+    nextButton.hidden = !onward.hidden;
+    if (moved && matchMedia("(max-width: 900px)").matches) root.scrollIntoView();
+    if (arrives || isOpen !== wasOpen) await stage(stop, isOpen);
+    if (at === index) Object.assign(root.dataset, { stop: String(at + 1), beat: String(beat) });
+  }
+
+  /** Show the stop's view, as it is while a question is open or afterwards. @param {Stop} stop @param {boolean} isOpen */
+  async function stage(stop, isOpen) {
+    const cue = stop.page?.question && isOpen ? stop.cue : (stop.page?.later ?? stop.cue);
+    // A picture is laid out for the room that it starts in, which the panels round it decide.
+    const id = JSON.stringify([
+      stop.view,
+      stop.opening,
+      cue.hides.filter((part) => ROOMY.test(part)),
+    ]);
+    const [hadFocus, hides] = [holder.contains(document.activeElement), cue.hides.join(" ")];
+    const restyles = holder.dataset.hides !== hides;
+    holder.dataset.hides = hides;
+    const view = await host.mount(holder, { ...views[stop.view], id, opening: stop.opening });
+    if (!view) return;
+    for (const part of holder.querySelectorAll("[data-testid]"))
+      part.classList.toggle(
+        "dn-hidden",
+        cue.hides.includes(part.getAttribute("data-testid") ?? ""),
+      );
+    if (restyles && view === shown) retheme();
+    shown = view;
+    if (hadFocus && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
+    view.cue?.(cue);
+    point(null);
+    const asked = isOpen || stop.page?.question?.kind !== "vertex" ? [] : stop.page.question.right;
+    // A vertex that was asked for is ringed, unless the picture has moved on or points at it.
+    const isPlain = cue.vertex < 0 && cue.step === stop.cue.step;
+    mark(isPlain ? [...asked.keys()].filter((vertex) => asked[vertex]) : []);
+    for (const network of networks()) network.onClick = (isOpen && page?.pick) || (() => {});
+    for (const old of root.querySelectorAll(".dn-pointed")) old.classList.remove("dn-pointed");
+    const terms = (stop.chain.length ? proof : holder).querySelectorAll(".dn-term");
+    const panel = holder.querySelector(`[data-testid="${stop.panel}"]`);
+    for (const part of [terms[stop.term - 1], panel]) part?.classList.add("dn-pointed");
+  }
+
+  function retheme() {
+    for (const part of shown?.parts ?? []) part.retheme();
+  }
+
+  const [first = position.number("stop", stops.length, 1), firstBeat] = position.numbers("at", 99);
+  if (first > stops.length) position.refuse("at");
+  go(first > stops.length ? 0 : Math.max(first, 1) - 1, firstBeat);
   return { parts: [{ retheme, destroy: () => host.unmount(holder) }], stop: stopKeys };
 }

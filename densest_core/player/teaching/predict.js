@@ -4,30 +4,16 @@ import { el, form, input, textButton } from "../base/dom.js";
 import { count, number, vertices } from "../base/format.js";
 import { density, edges } from "../playing/narration.js";
 import { stateAt } from "../playing/state.js";
+import { matches, parse } from "./answers.js";
 import { compare, ownRun } from "./own_run.js";
 
+/** @import { Position } from "../base/position.js" */
 /** @import { Sentence } from "../playing/narration.js" */
 /** @import { Board, Turn } from "./board.js" */
 /** @import { Game } from "./by_hand.js" */
 
-/** A fraction or a decimal, with a point or a comma. NaN for anything else. @param {string} text */
-function parse(text) {
-  const found = text
-    .replaceAll(" ", "")
-    .replaceAll(",", ".")
-    .match(/^(\d*\.?\d+)(?:\/(\d*\.?\d+))?$/);
-  return found ? Number(found[1]) / Number(found[2] ?? 1) : Number.NaN;
-}
-
-/** A decimal needs two places; a fraction must be exact. @param {string} text @param {number} value */
-function matches(text, value) {
-  const given = parse(text);
-  const decimalSlack = Math.max(Math.min(0.00999, value * 0.02), given ? 0.005001 : 0);
-  return Math.abs(given - value) <= (text.includes("/") ? value * 1e-9 : decimalSlack);
-}
-
-/** @param {Board} board @returns {Game} */
-export function predict(board) {
+/** @param {Board} board @param {Position} position @returns {Game} */
+export function predict(board, position) {
   const { greedy } = board;
   const [n, degree] = [greedy.vertexCount, greedy.picture.units ? "weighted degree" : "degree"];
   /** @type {number[]} */
@@ -127,6 +113,7 @@ export function predict(board) {
     const [run, done] = [ownRun(greedy, order), order.length === n];
     const best = `= ${density(run, run.bestStep)}`;
     const name = greedy.picture.names[pending];
+    position.set("guesses", asked ? [right, asked, pending + 1, ...order].join(".") : "", "");
     const next =
       pending < 0 ? "Which vertex goes next?" : `What will the density be without ${name}?`;
     board.show({
@@ -160,6 +147,26 @@ export function predict(board) {
     });
   }
 
+  /** Go on from where a link, or a reload, left off. */
+  function resume() {
+    const [score, questions, waiting, ...gone] = position.numbers("guesses", 2 * n);
+    if (score === undefined) return restart();
+    const named = waiting ? [...gone, waiting - 1] : gone;
+    if (
+      !(score <= questions && waiting >= 0) ||
+      named.some((v, i) => v >= n || named.indexOf(v) < i)
+    ) {
+      position.refuse("guesses");
+      return restart();
+    }
+    [order, right, asked, pending] = [gone, score, questions, waiting - 1];
+    said = {
+      sentence: [`You have ${right} of ${asked} right, with ${vertices(n - gone.length)} left.`],
+      mood: "",
+    };
+    show();
+  }
+
   let started = false;
   return {
     pick: checkVertex,
@@ -168,7 +175,7 @@ export function predict(board) {
     show() {
       if (started) return show();
       started = true;
-      restart();
+      resume();
     },
   };
 }

@@ -1,0 +1,74 @@
+"""What a question can ask a student to pick in the picture, and what is said of each vertex."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from ..graph.weights import Flags, Floats
+from ..views import phrases
+from .subject import Subject
+from .terms import peeling, streaming
+from .terms.term import Part
+
+_CLOSE = 1e-9
+
+
+class Answer(NamedTuple):
+    right: Flags
+    about: Callable[[int], str]  # the rest of a sentence that begins with the vertex's name
+    density: float | None = None  # for a set: any that is as dense is right too
+
+
+def _degrees(found: Part) -> Floats:
+    return found.degrees / found.graph.scale
+
+
+def _lowest_in(found: Part, where: str, elsewhere: str) -> Answer:
+    degrees = _degrees(found)
+    right = found.members & (degrees <= degrees[found.members].min() * (1 + _CLOSE))
+
+    def about(vertex: int) -> str:
+        if not found.members[vertex]:
+            return elsewhere
+        lowest = "the lowest" if right[vertex] else "and another vertex has less"
+        return f"has degree {phrases.total(degrees[vertex])} {where}, {lowest}."
+
+    return Answer(right, about)
+
+
+def _highest(values: Floats, verb: str) -> Answer:
+    right = values >= values.max() * (1 - _CLOSE)
+    verdicts = "and another vertex has more", "which is the most"
+    return Answer(right, lambda v: f"{verb} {phrases.total(values[v])}, {verdicts[int(right[v])]}.")
+
+
+def _survivors(subject: Subject) -> Answer:
+    counted, left = streaming.counted_in(subject), streaming.counted_in(subject, 1)
+    degrees = _degrees(counted)
+
+    def about(vertex: int) -> str:
+        side = "above the threshold" if left.members[vertex] else "not above the threshold"
+        if not counted.members[vertex]:
+            return "was dropped in an earlier pass."
+        return f"has degree {phrases.total(degrees[vertex])}, which is {side}."
+
+    return Answer(left.members, about)
+
+
+def _top_of_y(subject: Subject) -> Answer:
+    heights, total = subject.heights, subject.heights.sum()
+    return Answer(heights == heights.max(), lambda v: f"has y = {heights[v]:,}/{total:,}.")
+
+
+ANSWERS: dict[str, Callable[[Subject], Answer]] = {
+    "lowest": lambda s: _lowest_in(
+        peeling.after(s, s.done), "among those that remain", "has been removed already."
+    ),
+    "weakest_member": lambda s: _lowest_in(peeling.optimum(s), "inside the set", "is not in it."),
+    "heaviest": lambda s: _highest(s.trace.degrees[s.trace.position].astype(float), "was charged"),
+    "fullest": lambda s: _highest(np.array(s.relief.steps[s.done].loads, float), "carries"),
+    "survivors": _survivors,
+    "top_of_y": _top_of_y,
+    "densest": lambda s: Answer(peeling.optimum(s).members, lambda _: "", s.optimum.density),
+}

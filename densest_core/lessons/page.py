@@ -1,0 +1,235 @@
+"""A stop of version 2, with this graph's numbers: its words, its question and its proof."""
+
+import ast
+import inspect
+from fractions import Fraction
+
+import numpy as np
+
+from .. import textbook
+from ..views import phrases
+from ..views.payloads import teaching
+from ..views.payloads.teaching import Cue, Focus, Page, Piece, ProofLine, StopView
+from . import prose
+from .answers import ANSWERS
+from .expressions import Claim, Number, evaluate, holds, parse, parse_claim
+from .facts import FACTS, STEP_FACTS
+from .schema import Question, Stop
+from .subject import Quotient, Subject
+from .terms import TERMS
+from .terms.term import Counted
+from .typeset import RELATIONS, digits, mathml, spell
+
+#: More edges than this are not lit: the picture is then a matrix.
+MAX_LIT_EDGES = 2_600
+_NO_VALUE = ArithmeticError, ValueError, IndexError
+
+
+def peeled(subject: Subject, view: StopView) -> int:
+    """The removals of the undirected peel, of which other views show none."""
+    return subject.done if view["view"] in ("peel", "downToK") else 0
+
+
+def claims(stop: Stop) -> list[tuple[Claim, ast.expr]]:
+    """Each line, with its left side even where that is only the end of the line above."""
+    found: list[tuple[Claim, ast.expr]] = []
+    for text, _ in stop.lines:
+        claim = parse_claim(text, TERMS)
+        found.append((claim, claim.left or found[-1][0].right))
+    return found
+
+
+class PageMaker:
+    def __init__(self, subject: Subject, view: StopView) -> None:
+        self.subject, self.view, self.weighted = subject, view, subject.graph.units is not None
+        self.picture = (
+            None if view["view"] == "matrix" or view["view"] == "traps" else view["picture"]
+        )
+        self._counted: dict[str, Counted] = {}
+        self._foci: dict[str, Focus] = {}
+
+    def page(self, stop: Stop, later: Cue) -> Page:
+        absent = [words for condition, words in stop.unless if self.is_true(condition)]
+        remarks = absent[:1] or [words for when, words in stop.cases if self.is_true(when)]
+        asked = None if absent else stop.question
+        question = self._question(asked) if asked else None
+        reasons = (reason for _, reason in stop.lines)
+        lines = [
+            self._line(claim, left, reason, with_numbers=not absent)
+            for (claim, left), reason in zip(claims(stop), reasons, strict=True)
+        ]
+        return {
+            "title": self.pieces(stop.title),
+            "text": self.pieces(stop.text),
+            "code": _source(stop.code) if stop.code else "",
+            "formulas": [
+                {"math": mathml(latex, self.weighted), "note": self.pieces(note)}
+                for latex, note in stop.formulas
+            ],
+            "question": question,
+            "reveal": self.pieces(asked.reveal) if asked and question else [],
+            "later": later,
+            "lines": lines,
+            "remark": self.pieces(" ".join(remarks)),
+            "foci": list(self._foci.values()),
+        }
+
+    def counted(self, name: str) -> Counted:
+        if name not in self._counted:
+            self._counted[name] = TERMS[name].on(self.subject)
+        return self._counted[name]
+
+    def value(self, expression: ast.expr) -> Number:
+        def value_of(name: str) -> Number:
+            value = self.counted(name).value
+            return Fraction(value) if isinstance(value, int) else value
+
+        return evaluate(expression, value_of)
+
+    def is_true(self, condition: str) -> bool:
+        if condition in ("yes", "no"):
+            return condition == "yes"
+        left, relation, right = parse_claim(condition, TERMS)
+        assert left is not None
+        try:
+            return holds(self.value(left), relation, self.value(right))
+        except _NO_VALUE:
+            return False
+
+    def pieces(self, text: str) -> list[Piece]:
+        return prose.pieces(text, self.value_text, self.weighted)
+
+    def value_text(self, name: str, signed: bool) -> str:
+        """No value is rounded without saying so."""
+        if name in STEP_FACTS:
+            value = STEP_FACTS[name](self.subject, peeled(self.subject, self.view))
+        else:
+            value = FACTS[name](self.subject) if name in FACTS else float(self.counted(name).value)
+        if isinstance(value, str):
+            return f"= {value}" if signed and isinstance(value, Quotient) else value
+        shown = phrases.equals(float(value))
+        return shown if signed else shown.replace("= ", "").replace("≈", "about")
+
+    def _line(self, claim: Claim, left: ast.expr, reason: str, with_numbers: bool) -> ProofLine:
+        def symbol(name: str) -> str:
+            shown = mathml(TERMS[name].symbol, self.weighted)
+            return self._pointing(name, shown) if with_numbers else shown
+
+        sides = [spell(side, symbol, True) if side else "" for side in (claim.left, claim.right)]
+        return {
+            "symbols": [sides[0], f"<mo>{RELATIONS[claim.relation]}</mo>", sides[1]],
+            "numbers": self._numbers(claim, left) if with_numbers else [],
+            "reason": self.pieces(reason),
+        }
+
+    def _numbers(self, claim: Claim, left: ast.expr) -> list[str]:
+        """Beneath the symbols. There are none where the line has no value, or is false here."""
+        try:
+            values = self.value(left), self.value(claim.right)
+        except _NO_VALUE:
+            return []
+        if not holds(values[0], claim.relation, values[1]):
+            return ["", "", "<mtext>This does not hold on this graph.</mtext>"]
+        (first, first_is_whole), (second, is_whole) = map(digits, values)
+        worked, is_exact = self._worked(claim.right)
+        is_sum = isinstance(claim.right, ast.Name) and self.counted(claim.right.id).products
+        is_worked = is_sum or isinstance(claim.right, ast.BinOp | ast.Call)
+        rounded = claim.relation == "=" and first != second
+        if is_worked and claim.relation == "=" and claim.left:
+            rounded = not (first_is_whole and is_exact)
+        elif is_worked:
+            rounded = claim.relation == "=" and not is_exact
+            worked += f"<mo>{'=' if is_exact and is_whole else '≈'}</mo><mn>{second}</mn>"
+        before = f"<mn>{first}</mn>" if claim.left else ""
+        if isinstance(claim.left, ast.Name):
+            before = self._pointing(claim.left.id, before)
+        return [before, f"<mo>{'≈' if rounded else RELATIONS[claim.relation]}</mo>", worked]
+
+    def _worked(self, expression: ast.expr) -> tuple[str, bool]:
+        """With numbers in place of the terms, and whether none of them was rounded."""
+        exact = []
+
+        def number(value: Number | int) -> str:
+            text, is_whole = digits(value)
+            exact.append(is_whole)
+            return f"<mn>{text}</mn>"
+
+        def term(name: str) -> str:
+            found, dot = self.counted(name), '<mo lspace="0.1em" rspace="0.1em">·</mo>'
+            if found.products and isinstance(expression, ast.Name):
+                if len({a for a, _ in found.products}) == 1 < len(found.products):
+                    added = "<mo>+</mo>".join(number(b) for _, b in found.products)
+                    common = number(found.products[0][0])
+                    return self._pointing(name, f"{common}{dot}<mo>(</mo>{added}<mo>)</mo>")
+                pairs = (f"{number(a)}{dot}{number(b)}" for a, b in found.products)
+                return self._pointing(name, '<mo lspace="0.1em" rspace="0.1em">+</mo>'.join(pairs))
+            return self._pointing(name, number(found.value))
+
+        return spell(expression, term, False), all(exact)
+
+    def _pointing(self, name: str, shown: str) -> str:
+        """Mark a term with what it lights in the picture, if anything."""
+        if name not in self._foci and (focus := self._focus(name)):
+            self._foci[name] = focus
+        if name not in self._foci:
+            return shown
+        return f'<mrow data-term="{name}" data-focus="{[*self._foci].index(name)}">{shown}</mrow>'
+
+    def _focus(self, name: str) -> Focus | None:
+        picture, directed = self.picture, TERMS[name].directed
+        if picture is None or picture["directed"] != directed:
+            return None
+        try:
+            found = self.counted(name)
+        except _NO_VALUE:
+            return None
+        graph = self.subject.study.digraph if directed else self.subject.graph
+        drawn, edges = np.array(picture["vertices"]), []
+        if found.edges is not None and len(picture["tails"]) <= MAX_LIT_EDGES:
+            is_drawn = np.isin(graph.tails, drawn) & np.isin(graph.heads, drawn)
+            edges = np.flatnonzero(found.edges[is_drawn]).tolist()
+        tails = [] if found.tails is None else drawn[found.tails[drawn]].tolist()
+        heads = [] if found.heads is None else drawn[found.heads[drawn]].tolist()
+        return {"tails": tails, "heads": heads, "edges": edges} if tails or heads or edges else None
+
+    def _question(self, asked: Question) -> teaching.Question | None:
+        """None where it has no answer on this graph, or none that is drawn."""
+        kinds = [kind for kind in ("vertex", "set", "number", "choices") if getattr(asked, kind)]
+        question: teaching.Question = {
+            "kind": kinds[0],
+            "ask": self.pieces(asked.ask),
+            "wrong": self.pieces(asked.wrong),
+            "right": [],
+            "about": [],
+            "value": None,
+            "slips": [],
+            "choices": [
+                {"words": self.pieces(words), "right": self.is_true(when), "why": self.pieces(why)}
+                for words, when, why in asked.choices
+            ],
+        }
+        if asked.number:
+            try:
+                question["value"] = float(self.value(parse(asked.number, TERMS)))
+                for slip, why in asked.slips:
+                    value = float(self.value(parse(slip, TERMS)))
+                    question["slips"].append({"value": value, "why": self.pieces(why)})
+            except _NO_VALUE:
+                return None
+        elif self.picture and not asked.choices:
+            answer, drawn = (
+                ANSWERS[asked.vertex or asked.set](self.subject),
+                self.picture["vertices"],
+            )
+            shown = answer.right[drawn]
+            if not shown.any() or (asked.set and shown.sum() < answer.right.sum()):
+                return None
+            question["right"], question["value"] = shown.tolist(), answer.density
+            question["about"] = [*map(answer.about, drawn)]
+        return question
+
+
+def _source(name: str) -> str:
+    """A function of textbook.py, less its docstring."""
+    first, _, *rest = inspect.getsource(getattr(textbook, name)).splitlines()
+    return "\n".join([first, *rest])

@@ -1,0 +1,135 @@
+"""What one stop of a lesson is about: a graph, its settings, and a moment of a run."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from ..algorithms import streaming
+from ..algorithms.directed import greedy as directed_greedy
+from ..algorithms.exact import sharings
+from ..algorithms.feasible_y import optimal_y, stepped_y
+from ..algorithms.relief import Relief
+from ..graph import Graph
+from ..graph.weights import Floats, Ints
+from ..results import Certificate, DirectedTrace, Solution, Trace
+from ..study.study import Study
+from ..study.ties import Ties
+from ..views import phrases
+from ..views.exactly_k import QUICK_SECONDS
+from ..views.hubs import opening_ratio
+from ..views.relief import relief_run
+
+
+class Quotient(str):
+    """Such as "42/16 = 2.625", which is exact and so follows a plain "="."""
+
+
+@dataclass(frozen=True)
+class Subject:
+    study: Study
+    ties: Ties
+    k: int
+    epsilon: float
+    solution: str = ""  # "optimal" for the best y and sharing, in place of merely feasible ones
+    guess: str = ""  # "optimal" or "grid", for the ratio of the directed run
+    done: int = 0  # the removals, passes or moves so far
+
+    @property
+    def graph(self) -> Graph:
+        return self.study.graph
+
+    @property
+    def trace(self) -> Trace:
+        return self.study.trace(self.ties)
+
+    @property
+    def optimum(self) -> Solution:
+        return self.study.optimum()
+
+    @property
+    def heaviest(self) -> int:
+        """The removals before the first one that is charged d_max."""
+        return int(self.trace.charged.argmax())
+
+    @property
+    def first_optimal(self) -> int:
+        """The removals before the first one that takes a member of the optimum."""
+        return int(self.trace.position[self.optimum.members].min())
+
+    @property
+    def inner_degree(self) -> float:
+        """That member's degree inside the optimum."""
+        graph, inside = self.study.graph, self.optimum.edges_inside
+        vertex = self.trace.removed[self.first_optimal]
+        own = inside[(graph.tails[inside] == vertex) | (graph.heads[inside] == vertex)]
+        return float(graph.edge_units[own].sum()) / graph.scale
+
+    @property
+    def optimum_charges(self) -> Floats:
+        return self.trace.charged[self.trace.position[self.optimum.members]]
+
+    @property
+    def passes(self) -> streaming.Passes:
+        return self.study.passes(self.epsilon)
+
+    @property
+    def streamed(self) -> Solution:
+        return streaming.answer(self.study.graph, self.passes)
+
+    @property
+    def best_k(self) -> Solution:
+        return self.study.best_k(self.k, self.ties, QUICK_SECONDS)
+
+    @cached_property
+    def heights(self) -> Ints:
+        """y, in units of its least value above 0."""
+        optimal = self.solution == "optimal"
+        y = optimal_y(self.optimum) if optimal else stepped_y(self.trace, self.optimum)
+        return np.asarray(np.rint(y / y[y > 0].min()), np.int64)
+
+    @cached_property
+    def sharing(self) -> Certificate:
+        proved = self.study.exact()
+        if self.solution != "optimal" or proved.certificate is None:
+            return sharings.greedy_orientation(self.trace)
+        return sharings.with_a_full_outsider(proved.certificate, proved)
+
+    @property
+    def relief(self) -> Relief:
+        return relief_run(self.study, self.ties)[0]
+
+    @property
+    def pair(self) -> Solution:
+        return self.study.search().best
+
+    @property
+    def optimal_ratio(self) -> Fraction:
+        return Fraction(*(len(side) for side in self.pair.sides))
+
+    @cached_property
+    def ratio(self) -> Fraction:
+        """The c of the directed run."""
+        if self.guess == "grid":
+            power = round(math.log(self.optimal_ratio) / math.log1p(self.epsilon))
+            return Fraction((1 + self.epsilon) ** power)
+        return self.optimal_ratio if self.guess else opening_ratio(self.study)
+
+    @cached_property
+    def directed_trace(self) -> DirectedTrace:
+        return directed_greedy.peel(self.study.digraph, self.ratio)
+
+    def density_after(self, removals: int) -> Quotient:
+        trace, graph = self.trace, self.study.graph
+        weight = phrases.total(trace.units_left[removals] / graph.scale)
+        size = max(graph.node_count - removals, 1)
+        return Quotient(f"{weight}/{size:,} {phrases.equals(trace.densities[removals])}")
+
+    def name_at(self, removals: int) -> str:
+        """The vertex that goes after so many removals."""
+        return str(self.study.graph.names[self.trace.removed[removals]])[:40]
+
+    def degree_at(self, removals: int) -> float:
+        return float(self.trace.degrees[removals])

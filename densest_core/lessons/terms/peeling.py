@@ -1,0 +1,92 @@
+"""Terms about the undirected peel: to the end, down to k, and on a trap."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..subject import Subject
+from .term import Counted, Part, Term, flags, part, set_terms, weight_of
+
+
+def after(subject: Subject, removals: int) -> Part:
+    return part(subject, subject.trace.removed[removals:])
+
+
+def optimum(subject: Subject) -> Part:
+    return part(subject, subject.optimum.members)
+
+
+def _going(subject: Subject, removals: int) -> int:
+    return int(subject.trace.removed[min(removals, subject.graph.node_count - 1)])
+
+
+def _degree(subject: Subject, removals: int) -> Counted:
+    return after(subject, removals).degree(_going(subject, removals))
+
+
+def _degrees(found: Part) -> Counted:
+    return found.degree_sum(found.members)
+
+
+def _charges(subject: Subject, found: Part) -> Counted:
+    graph, trace = subject.graph, subject.trace
+    payers = np.where(trace.charged_to_tail, graph.tails, graph.heads)
+    paid = found.members[payers]
+    return Counted(weight_of(graph, graph.edge_units[paid]), found.members, paid)
+
+
+def _pointer(subject: Subject) -> tuple[int, int]:
+    """How often the pointer to the lowest bucket rises, and falls, in the paper's scheme."""
+    degrees = subject.trace.charged
+    restarts = np.r_[0, np.maximum(degrees[:-1] - 1, 0)]
+    return int((degrees - restarts).sum()), int(np.count_nonzero(degrees))
+
+
+def _in_trap(subject: Subject, side: str) -> Counted:
+    whole, best = after(subject, 0), optimum(subject)
+    lowest = whole.degrees == whole.degrees.min()
+    found = {"a": best.members & ~lowest, "b": best.members & lowest, "N": ~best.members}[side]
+    return Counted(int(found.sum()), found)
+
+
+def _cliques(subject: Subject) -> Counted:
+    cliques = Part(subject.graph, ~optimum(subject).members)
+    return Counted(cliques.density, cliques.members, cliques.edges)
+
+
+_SETS: dict[str, tuple[str, Callable[[Subject], Part]]] = {
+    "V": ("V", lambda s: after(s, 0)),
+    "S": ("S", lambda s: after(s, s.done)),
+    "next": ("S - v", lambda s: after(s, s.done + 1)),
+    "best": ("B", lambda s: after(s, s.trace.best_step)),
+    "opt": ("S^*", optimum),
+    "first": ("S_0", lambda s: after(s, s.first_optimal)),
+    "rest": ("S^* - v_0", lambda s: optimum(s).without(_going(s, s.first_optimal))),
+    "kept": ("K", lambda s: after(s, s.graph.node_count - s.k)),
+    "top": ("K^*", lambda s: part(s, s.best_k.members)),
+}
+TERMS = {
+    **{k: term for name, of in _SETS.items() for k, term in set_terms(name, *of).items()},
+    "deg_v": Term(r"\deg_S(v)", lambda s: _degree(s, s.done)),
+    "degrees_S": Term(r"\sum_{i \in S} \deg_S(i)", lambda s: _degrees(after(s, s.done))),
+    "d_max": Term(r"d_{\max}", lambda s: _degree(s, s.heaviest)),
+    "charges_V": Term(r"\sum_{i \in V} d(i)", lambda s: _charges(s, after(s, 0))),
+    "charges_opt": Term(r"\sum_{i \in S^*} d(i)", lambda s: _charges(s, optimum(s))),
+    "deg_first": Term(r"\deg_{S_0}(v_0)", lambda s: _degree(s, s.first_optimal)),
+    "degrees_first": Term(
+        r"\sum_{i \in S_0} \deg_{S_0}(i)", lambda s: _degrees(after(s, s.first_optimal))
+    ),
+    "deg_inner": Term(r"\deg_{S^*}(v_0)", lambda s: optimum(s).degree(_going(s, s.first_optimal))),
+    "moves": Term(r"\text{moves}", lambda s: _charges(s, after(s, 0))),
+    "rises": Term(r"\text{rises}", lambda s: Counted(_pointer(s)[0])),
+    "falls": Term(
+        r"\text{falls}",
+        lambda s: Counted(_pointer(s)[1], flags(s.graph, s.trace.removed[s.trace.charged > 0])),
+    ),
+    "k": Term("k", lambda s: Counted(s.k, after(s, s.graph.node_count - s.k).members)),
+    "top_proved": Term(r"\text{proved}", lambda s: Counted(int(s.best_k.optimal))),
+    "trap_a": Term("a", lambda s: _in_trap(s, "a")),
+    "trap_b": Term("b", lambda s: _in_trap(s, "b")),
+    "trap_N": Term("N", lambda s: _in_trap(s, "N")),
+    "trap_q": Term("q", _cliques),
+}

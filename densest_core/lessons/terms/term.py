@@ -1,0 +1,108 @@
+"""A term of a proof: its symbol, its value on a graph, and the part of the graph that it counts."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...graph import Graph
+from ...graph.weights import Flags, Floats, Ints
+from ..expressions import Number
+from ..subject import Subject
+
+
+class Counted(NamedTuple):
+    value: Number | int
+    tails: Flags | None = None  # the vertices that it counts; of a directed graph, as hubs
+    edges: Flags | None = None
+    heads: Flags | None = None  # as authorities
+    products: tuple[tuple[Number, Number], ...] = ()  # for a short sum, which is written out
+
+
+class Term(NamedTuple):
+    symbol: str
+    on: Callable[[Subject], Counted]
+    directed: bool = False
+
+
+def weight_of(graph: Graph, units: Floats | float) -> Number:
+    """The total of some units: exact, where the graph's weights are."""
+    total = float(np.sum(units))
+    return Fraction(total) / graph.scale if graph.exact else total
+
+
+def flags(graph: Graph, members: Ints | int) -> Flags:
+    found = np.zeros(graph.node_count, bool)
+    found[members] = True
+    return found
+
+
+@dataclass(frozen=True)
+class Part:
+    """A set of vertices of an undirected graph."""
+
+    graph: Graph
+    members: Flags
+
+    @cached_property
+    def edges(self) -> Flags:
+        return np.asarray(self.members[self.graph.tails] & self.members[self.graph.heads])
+
+    @property
+    def size(self) -> int:
+        return int(self.members.sum())
+
+    @property
+    def weight(self) -> Number:
+        return weight_of(self.graph, self.graph.edge_units[self.edges])
+
+    @property
+    def density(self) -> Number:
+        return self.weight / max(self.size, 1)
+
+    @cached_property
+    def degrees(self) -> Floats:
+        """In units, for every vertex of the graph."""
+        graph, units = self.graph, self.graph.edge_units * self.edges
+        ends = graph.tails, graph.heads
+        return np.asarray(sum(np.bincount(end, units, graph.node_count) for end in ends))
+
+    def degree(self, vertex: int) -> Counted:
+        """Of one member, or summed over several."""
+        return self.degree_sum(flags(self.graph, vertex))
+
+    def degree_sum(self, some: Flags) -> Counted:
+        own = self.edges & (some[self.graph.tails] | some[self.graph.heads])
+        return Counted(weight_of(self.graph, self.degrees[some]), some, own)
+
+    def without(self, vertex: int) -> "Part":
+        return Part(self.graph, self.members & ~flags(self.graph, vertex))
+
+
+def part(subject: Subject, members: Ints) -> Part:
+    return Part(subject.graph, flags(subject.graph, members))
+
+
+def set_terms(name: str, symbol: str, find: Callable[[Subject], Part]) -> dict[str, Term]:
+    """The size of a set, its edges and its density."""
+
+    def size(subject: Subject) -> Counted:
+        found = find(subject)
+        return Counted(found.size, found.members)
+
+    def edges(subject: Subject) -> Counted:
+        found = find(subject)
+        return Counted(found.weight, None, found.edges)
+
+    def density(subject: Subject) -> Counted:
+        found = find(subject)
+        return Counted(found.density, found.members, found.edges)
+
+    return {
+        f"n_{name}": Term(f"|{symbol}|", size),
+        f"e_{name}": Term(f"|E({symbol})|", edges),
+        f"f_{name}": Term(f"f({symbol})", density),
+    }

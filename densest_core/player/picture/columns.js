@@ -1,0 +1,34 @@
+// A directed graph in two columns: each vertex as a hub on the left, and as an authority on the right.
+
+/** @import { Picture } from "./network.js" */
+
+/**
+ * @param {Picture} picture
+ * @param {number[][]} orders The vertices of each column, from the top.
+ * @returns {{picture: Picture, vertexOf: number[]}}
+ */
+export function inColumns(picture, orders) {
+  const n = picture.names.length;
+  const vertexOf = orders.flat();
+  const [hubDot, authorityDot] = orders.map(
+    (order, side) => new Map(order.map((v, row) => [v, side * n + row])),
+  );
+  const columns = vertexOf.map((_, dot) => (dot < n ? -1 : 1));
+  return {
+    vertexOf,
+    picture: {
+      ...picture,
+      names: vertexOf.map((v) => picture.names[v]),
+      vertices: vertexOf.map((v) => picture.vertices[v]),
+      importance: vertexOf.map((_, dot) => dot % n),
+      x: columns,
+      // Where rows are too many to read, those at the top get most of the room.
+      y: vertexOf.map((_, dot) =>
+        n <= 40 ? dot % n : (40 * Math.log1p((dot % n) / 9)) / Math.log1p(n / 9),
+      ),
+      tails: picture.tails.map((v) => hubDot.get(v) ?? 0),
+      heads: picture.heads.map((v) => authorityDot.get(v) ?? 0),
+      columns,
+    },
+  };
+}

@@ -1,0 +1,47 @@
+// What a lesson adds to a picture: the part that a term counts, and the vertices a student chose.
+
+/** @import { Focus } from "../base/view.js" */
+/** @import { Frame } from "./paint.js" */
+
+/** The dots that a focus names. In two columns, hubs are on the left. @param {Frame["picture"]} picture @param {Focus} focus */
+export function dotsOf({ vertices, columns }, focus) {
+  const [tails, heads] = [new Set(focus.tails), new Set(focus.heads)];
+  return [...vertices.keys()].filter(
+    (dot) =>
+      (columns?.[dot] !== 1 && tails.has(vertices[dot])) ||
+      (columns?.[dot] !== -1 && heads.has(vertices[dot])),
+  );
+}
+
+/** Fade everything, and draw these edges boldly. The vertices go on top. @param {Frame} frame @param {Focus} focus */
+export function paintLitEdges({ context, palette, picture, x, y, width, height }, { edges }) {
+  context.fillStyle = `${palette.panel}c0`;
+  context.fillRect(0, 0, width, height);
+  context.strokeStyle = palette.ink;
+  context.lineWidth = edges.length > 200 ? 1 : 2.4;
+  for (const edge of edges) {
+    const [u, v] = [picture.tails[edge], picture.heads[edge]];
+    context.beginPath();
+    context.moveTo(x[u], y[u]);
+    context.lineTo(x[v], y[v]);
+    context.stroke();
+  }
+}
+
+/** @param {Frame} frame */
+export function paintExtraRings(frame) {
+  const { picture, palette, focus, chosen = [] } = frame;
+  if (focus) paintRingsRound(frame, dotsOf(picture, focus), palette.ink);
+  paintRingsRound(frame, chosen, palette.now);
+}
+
+/** @param {Frame} frame @param {number[]} dots @param {string} colour */
+export function paintRingsRound({ context, x, y, radius }, dots, colour) {
+  context.strokeStyle = colour;
+  context.lineWidth = Math.min(2.5, 1 + radius / 4);
+  for (const v of dots) {
+    context.beginPath();
+    context.arc(x[v], y[v], radius * 1.3 + Math.min(4, radius / 2), 0, 2 * Math.PI);
+    context.stroke();
+  }
+}

@@ -1,0 +1,17 @@
+// Numbers as a student types them.
+
+/** A fraction or a decimal, with a point or a comma. NaN for anything else. @param {string} text */
+export function parse(text) {
+  const found = text
+    .replaceAll(" ", "")
+    .replaceAll(",", ".")
+    .match(/^(\d*\.?\d+)(?:\/(\d*\.?\d+))?$/);
+  return found ? Number(found[1]) / Number(found[2] ?? 1) : Number.NaN;
+}
+
+/** A decimal needs two places; a fraction must be exact. @param {string} text @param {number} value */
+export function matches(text, value) {
+  const given = parse(text);
+  const decimalSlack = Math.max(Math.min(0.00999, value * 0.02), given ? 0.005001 : 0);
+  return Math.abs(given - value) <= (text.includes("/") ? value * 1e-9 : decimalSlack);
+}

@@ -1,0 +1,130 @@
+// A stop's question: a vertex, a set, a number or a choice. A wrong answer is explained.
+
+import { el, form, input, textButton } from "../base/dom.js";
+import { count, equals, roughly, shorten, total, vertices } from "../base/format.js";
+import { matches, parse } from "./answers.js";
+import { prose } from "./prose.js";
+
+/** @import { Child } from "../base/dom.js" */
+/** @import { Picture } from "../picture/network.js" */
+/** @import { Piece } from "./prose.js" */
+
+/**
+ * @typedef {{value: number, why: Piece[]}} Slip
+ * @typedef {{words: Piece[], right: boolean, why: Piece[]}} Choice
+ *
+ * @typedef {object} Question Made by lessons/page.py.
+ * @property {string} kind "vertex", "set", "number" or "choices".
+ * @property {Piece[]} ask
+ * @property {Piece[]} wrong What is said after any wrong answer.
+ * @property {boolean[]} right For each drawn vertex.
+ * @property {string[]} about For each drawn vertex, what follows its name in a verdict.
+ * @property {number | null} value The number; or for a set, a density that is right too.
+ * @property {Slip[]} slips
+ * @property {Choice[]} choices
+ *
+ * @typedef {object} Asking
+ * @property {Picture} picture
+ * @property {(chosen: number[]) => void} mark Rings these vertices in the picture.
+ * @property {(right: boolean, why: Child[]) => void} judge
+ */
+
+/**
+ * Returns its controls, and what a click on a vertex does.
+ * @param {Question} question
+ * @param {Asking} asking
+ * @returns {{controls: HTMLElement, pick?: (vertex: number) => void}}
+ */
+export function ask(question, asking) {
+  if (question.kind === "choices") return { controls: choices(question, asking) };
+  if (question.kind === "number") return { controls: numberField(question, asking) };
+  return picker(question, asking);
+}
+
+/** The answer in words. Vertices are shown in the picture instead. @param {Question | null} question @returns {Child[]} */
+export function answerTo(question) {
+  const choice = question?.choices.find(({ right }) => right);
+  if (choice) return [el("strong", {}, ...prose(choice.words), "."), " "];
+  return question?.kind === "number"
+    ? [el("strong", {}, `${capital(roughly(question.value ?? 0))}.`), " "]
+    : [];
+}
+
+/** @param {string} text */
+const capital = (text) => text[0].toUpperCase() + text.slice(1);
+
+/** @param {Question} question @param {Asking} asking */
+function choices(question, { judge }) {
+  const buttons = question.choices.map(({ words, right, why }) => {
+    const button = textButton("", () => judge(right, right ? [] : prose(why)));
+    button.append(el("span", {}, ...prose(words)));
+    return button;
+  });
+  return el("div.dn-choices", {}, ...buttons);
+}
+
+/** @param {Question} question @param {Asking} asking */
+function numberField({ value, slips }, { judge }) {
+  const about = { "aria-label": "Your answer", placeholder: "such as 7/4 or 1.75" };
+  const field = input({ ...about, autocomplete: "off" });
+  function check() {
+    const text = field.value;
+    if (!Number.isFinite(parse(text))) return judge(false, ["Write a fraction or a decimal."]);
+    const right = matches(text, value ?? 0);
+    judge(right, right ? [] : prose(slips.find((slip) => matches(text, slip.value))?.why ?? []));
+  }
+  return form(check, field, el("button.dn-button", {}, "Check"));
+}
+
+/** @param {Question} question @param {Asking} asking */
+function picker(question, asking) {
+  const { picture, mark, judge } = asking;
+  /** @type {Set<number>} */
+  const chosen = new Set();
+  const pick = (/** @type {number} */ vertex) => {
+    if (question.kind === "vertex") chosen.clear();
+    if (!chosen.delete(vertex)) chosen.add(vertex);
+    mark([...chosen]);
+    if (question.kind === "vertex") judge(question.right[vertex], about(question, picture, vertex));
+  };
+  const byName = new Intl.Collator(undefined, { numeric: true }).compare;
+  const options = picture.names
+    .map((name, v) => new Option(shorten(name, 30), String(v)))
+    .sort((a, b) => byName(a.text, b.text));
+  const menu = /** @type {HTMLSelectElement} */ (
+    el("select", { "aria-label": "Your vertex" }, ...options)
+  );
+  const isSet = question.kind === "set";
+  const controls = el(
+    "div.dn-row",
+    {},
+    el("small", {}, "Click in the picture, or"),
+    menu,
+    textButton(isSet ? "Add or drop" : "Pick", () => pick(Number(menu.value))),
+    ...(isSet ? [textButton("Check", () => judgeSet(question, asking, chosen))] : []),
+  );
+  return { controls, pick };
+}
+
+/** @param {Question} question @param {Picture} picture @param {number} vertex @returns {Child[]} */
+const about = (question, { names }, vertex) => [
+  el("b", {}, shorten(names[vertex], 40)),
+  ` ${question.about[vertex]}`,
+];
+
+/** @param {Question} question @param {Asking} asking @param {Set<number>} chosen */
+function judgeSet(question, { picture, judge }, chosen) {
+  const { tails, heads, units, scale } = picture;
+  if (!chosen.size) return judge(false, ["Pick at least one vertex."]);
+  if (question.value === null) {
+    const odd = question.right.findIndex((right, v) => right !== chosen.has(v));
+    return judge(odd < 0, odd < 0 ? [] : about(question, picture, odd));
+  }
+  const inside = [...tails.keys()].filter((e) => chosen.has(tails[e]) && chosen.has(heads[e]));
+  const weight = inside.reduce((sum, edge) => sum + (units?.[edge] ?? 1), 0) / scale;
+  const right = weight / chosen.size >= question.value * (1 - 1e-12);
+  const held = units ? `a weight of ${total(weight)}` : count(weight, "edge");
+  const density = `${total(weight)}/${chosen.size} ${equals(weight / chosen.size)}`;
+  const better = right ? "" : " Some set is denser.";
+  judge(right, [`Yours has ${held} among ${vertices(chosen.size)}: ${density}.${better}`]);
+}

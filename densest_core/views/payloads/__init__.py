@@ -1,0 +1,31 @@
+"""What Python sends to the player.
+
+Each type has a JSDoc twin of the same name in `player/`, which says what its fields mean, and a
+test checks that the two agree. `view` names the function in `player/mount.js` that shows it.
+"""
+
+from typing import TypedDict
+
+from .figures import ComparisonData, EpsilonsData, GroupsData, RatiosData, RoundsData, VertexData
+from .teaching import CourseData, EditorData, LessonData, StopView
+
+Payload = (
+    StopView
+    | ComparisonData
+    | RoundsData
+    | RatiosData
+    | EpsilonsData
+    | GroupsData
+    | VertexData
+    | EditorData
+    | LessonData
+    | CourseData
+)
+
+
+class Address(TypedDict):
+    """For ui/address.js, which writes the URL."""
+
+    settings: dict[str, str]
+    graph: tuple[str, str] | None
+    complete: bool

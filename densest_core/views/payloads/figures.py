@@ -1,0 +1,171 @@
+"""The views that stand still."""
+
+from typing import Literal, TypedDict
+
+from .common import Card, Picture
+
+
+class TwoSets(TypedDict):
+    picture: Picture
+    greedy: Card
+    optimum: Card
+    inGreedy: list[bool]
+    inOptimum: list[bool]
+
+
+class Pair(Card):
+    label: str
+    hubs: list[bool]
+    authorities: list[bool]
+
+
+class ComparisonData(TwoSets):
+    view: Literal["comparison"]
+    arcs: Picture
+    pairs: tuple[Pair, Pair]
+
+
+class Curve(TypedDict):
+    x: list[float]
+    y: list[float]
+
+
+class MeasuredRatio(TypedDict):
+    share: float
+    low: float
+    high: float
+
+
+class BestKData(TwoSets):
+    view: Literal["bestK"]
+    theorem: Card
+    curve: Curve
+    measured: MeasuredRatio
+
+
+class Sweep(TypedDict):
+    label: str
+    y: list[float]
+    parts: int | None
+    value: float
+    levels: list[float]
+    sizes: list[int]
+    weights: list[float]
+    densities: list[float]
+    best: int
+
+
+class ThresholdData(TypedDict):
+    view: Literal["threshold"]
+    picture: Picture
+    optimum: float
+    solutions: list[Sweep]
+
+
+class Dual(Card):
+    highest: float
+    toTail: list[float]
+    loads: list[float]
+
+
+class DualsData(TypedDict):
+    view: Literal["duals"]
+    picture: Picture
+    optimum: float
+    duals: tuple[Dual, Dual | None, Dual]
+    positive: list[bool]
+    full: list[bool]
+    slackness: str
+
+
+class RoundsData(TypedDict):
+    view: Literal["rounds"]
+    lower: list[float]
+    upper: list[float]
+    optimum: float
+
+
+class Programs(TypedDict):
+    c: list[float]
+    values: list[float]
+
+
+class Probe(TypedDict):
+    c: float
+    label: str
+    low: float
+    high: float
+
+
+class RatiosData(TypedDict):
+    view: Literal["ratios"]
+    grid: list[float]
+    labels: list[str]
+    chosen: int
+    greedy: list[float]
+    dual: list[float]
+    lp: Programs
+    optimum: float
+    probes: list[Probe]
+
+
+class MatrixData(TypedDict):
+    view: Literal["matrix"]
+    rows: list[str]
+    columns: list[str]
+    hubs: int
+    authorities: int
+    tails: list[int]
+    heads: list[int]
+    omitted: str
+
+
+class EpsilonsData(TypedDict):
+    view: Literal["epsilons"]
+    epsilons: list[float]
+    densities: list[float]
+    passes: list[int]
+    chosen: float
+    optimum: float
+
+
+class GroupRow(TypedDict):
+    density: float
+    vertices: int
+    weight: float
+    components: int
+    names: list[str]
+
+
+class GroupsData(TypedDict):
+    view: Literal["groups"]
+    picture: Picture
+    rank: list[int]
+    chosen: int
+    card: Card
+    measure: str
+    groups: list[GroupRow]
+
+
+class VertexData(TypedDict):
+    view: Literal["vertex"]
+    picture: Picture
+    vertex: int
+    inOptimum: list[bool]
+    facts: list[tuple[str, str]]
+    answers: list[tuple[str, str]]
+
+
+class PairData(TypedDict):
+    view: Literal["pair"]
+    picture: Picture
+    hubs: list[bool]
+    authorities: list[bool]
+    tags: list[str]
+
+
+class TrapsData(TypedDict):
+    view: Literal["traps"]
+    runs: Curve
+    edges: list[int]
+    formula: Curve

@@ -1,0 +1,105 @@
+"""The runs that play."""
+
+from typing import Literal, TypedDict
+
+from .common import Picture, Term
+
+
+class Steps(TypedDict):
+    picture: Picture
+    vertexCount: int
+    tolerance: float
+    tailGone: list[int]
+    headGone: list[int]
+    complete: int
+    stops: list[int]
+    removed: list[int]
+    loads: list[float]
+    weights: list[float]
+    densities: list[float]
+    bestSoFar: list[int]
+    bestDensities: list[float]
+    bestStep: int
+
+
+class RunData(Steps):
+    view: Literal["peel", "byHand"]
+    optimum: float
+    chain: list[Term]
+
+
+class DirectedData(Steps):
+    view: Literal["directed"]
+    optimum: float
+    chain: list[Term]
+    c: float
+    ratio: str
+    hubsGone: list[int]
+    spared: list[float]
+    outLoads: list[float]
+    inLoads: list[float]
+
+
+class DownToKData(Steps):
+    view: Literal["downToK"]
+    optimum: float
+    chain: list[Term]
+    k: int
+    optimumTitle: str
+    inOptimum: list[bool]
+
+
+class Bars(TypedDict):
+    start: int
+    width: int
+    cut: int
+    counts: list[float]
+    open: bool
+
+
+class Pass(TypedDict):
+    vertices: int
+    edges: int
+    density: float
+    threshold: float
+    dropped: int
+    bars: Bars
+
+
+class GreedyCurve(TypedDict):
+    sizes: list[int]
+    densities: list[float]
+
+
+class StreamData(TypedDict):
+    view: Literal["stream"]
+    picture: Picture
+    chain: list[Term]
+    factor: str
+    droppedIn: list[int]
+    passes: list[Pass]
+    best: int
+    curve: GreedyCurve
+    optimum: float
+
+
+class ReliefStep(TypedDict):
+    kind: str
+    level: float
+    highest: float
+    loads: list[float]
+    path: list[int]
+    edges: list[int]
+    shares: list[float]
+    amount: float
+    stuck: list[int]
+    stuckCount: int
+
+
+class ReliefData(TypedDict):
+    view: Literal["relief"]
+    picture: Picture
+    chain: list[Term]
+    firstShares: list[float]
+    lastShares: list[float]
+    steps: list[ReliefStep]
