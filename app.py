@@ -16,5 +16,8 @@ with page("Peel") as tools:
     with working("Peeling"):
         view = peel_view(study, ties)
     component.show(view)
+    if study.dataset.upload:
+        sets = {"Greedy": study.trace(ties).best.members, "Optimum": study.optimum().members}
+        component.show_make_up(study.graph, sets)
     with tools:
         offer_downloads(study, undirected_answers(study, ties), lambda: study.trace(ties), view)

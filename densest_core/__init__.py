@@ -9,22 +9,26 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from . import bad_cases, textbook
-    from .api import groups, peel, solve, stream
+    from .api import around, groups, layers, peel, solve, stream
     from .errors import DensestError, DensestWarning
     from .graph import Graph
     from .io.read import read_graph
-    from .results import Group, Solution, Trace
+    from .results import Anchored, Group, Layer, Solution, Trace
 
 __version__ = "0.1.0"
 __all__ = [
+    "Anchored",
     "DensestError",
     "DensestWarning",
     "Graph",
     "Group",
+    "Layer",
     "Solution",
     "Trace",
+    "around",
     "bad_cases",
     "groups",
+    "layers",
     "peel",
     "read_graph",
     "solve",
@@ -32,11 +36,11 @@ __all__ = [
     "textbook",
 ]
 _HOMES = {
-    ".api": ("groups", "peel", "solve", "stream"),
+    ".api": ("around", "groups", "layers", "peel", "solve", "stream"),
     ".errors": ("DensestError", "DensestWarning"),
     ".graph": ("Graph",),
     ".io.read": ("read_graph",),
-    ".results": ("Group", "Solution", "Trace"),
+    ".results": ("Anchored", "Group", "Layer", "Solution", "Trace"),
 }
 
 if not TYPE_CHECKING:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Mapping
 from fractions import Fraction
 from numbers import Integral, Real
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
@@ -19,13 +19,16 @@ from .algorithms.methods import (
     Settings,
     Solver,
 )
-from .errors import DensestError, quote
+from .errors import DensestError, quote, some_of
 from .graph import Graph
 from .graph.weights import Ints
 
 if TYPE_CHECKING:
     import networkx as nx
+    import pandas as pd
+    from scipy.sparse import sparray, spmatrix
 
+AnyGraph: TypeAlias = "Graph | nx.Graph | pd.DataFrame | sparray | spmatrix"
 _PROBLEMS = {"undirected": "on undirected graphs", "k": "with k", "directed": "on directed graphs"}
 
 
@@ -84,8 +87,53 @@ def checked_settings(
     )
 
 
-def as_graph(g: Graph | nx.Graph) -> Graph:
-    return g if isinstance(g, Graph) else Graph.from_networkx(g)
+def as_graph(g: AnyGraph, weight: Hashable = None) -> Graph:
+    """None of these libraries is imported to ask: a caller who has its object has imported it."""
+    if isinstance(g, Graph):
+        if weight is not None:
+            raise DensestError("A Graph has its weights already. Give weight= when you make it.")
+        return g
+    if hasattr(g, "iloc"):
+        return Graph.from_pandas(g, weight=weight)
+    if hasattr(g, "tocoo"):
+        return Graph.from_scipy(g, False if weight is None else weight)  # type: ignore[arg-type]
+    if weight is True or weight is False:
+        weight = "weight" if weight else None
+    return Graph.from_networkx(g, weight)  # type: ignore[arg-type]
+
+
+def undirected(graph: Graph, what: str) -> Graph:
+    if graph.directed:
+        raise DensestError(f"{what} for undirected graphs. Read the graph without direction.")
+    return graph
+
+
+def checked_vertices(graph: Graph, names: object) -> Ints:
+    """The numbers of some named vertices. A single name may stand alone."""
+    numbers = dict(zip(graph.nodes, range(graph.node_count), strict=True))
+    is_one = isinstance(names, str) or (_is_hashable(names) and names in numbers)
+    listed = [*names] if isinstance(names, Iterable) and not is_one else [names]
+    if not listed:
+        raise DensestError("Name at least one vertex.")
+    for name in listed:
+        if not _is_hashable(name) or name not in numbers:
+            raise DensestError(f"The graph has no vertex {quote(name)}.{_suggestion(graph, name)}")
+    return np.unique([numbers[name] for name in listed])
+
+
+def _is_hashable(value: object) -> bool:
+    try:
+        hash(value)
+    except TypeError:
+        return False
+    return True
+
+
+def _suggestion(graph: Graph, name: object) -> str:
+    wanted = str(name).strip().casefold()
+    alike = [own for own in graph.nodes if wanted in str(own).casefold()] if wanted else []
+    alike.sort(key=lambda own: len(str(own)))
+    return f" Is it one of these? {some_of([*map(quote, alike[:4])], 3)}" if alike else ""
 
 
 def checked_rank(graph: Graph, ties: Iterable[Hashable]) -> Ints:

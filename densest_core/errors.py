@@ -18,6 +18,10 @@ class LineError(DensestError):
         return "{2} {0}: {1}".format(*self.args)
 
 
+class OnlyVertices(DensestError):
+    """A table with a row for each vertex was given in place of the edges."""
+
+
 class DensestWarning(UserWarning):
     """A file may have been misread. The message names the cause, and the override to settle it."""
 

@@ -15,6 +15,8 @@ from .io.read import read_rows
 from .io.result_file import fingerprint
 from .io.tables.readings.scale import Choice
 
+#: Each edge's units, by its two names.
+Edges = dict[tuple[str, str], Any]
 _FIRST_TWO = {"source": 1, "target": 2, "two_sided": False, "missing": False}
 #: How releases that did not weigh a table's readings may have misread it.
 _EARLIER_READINGS = (
@@ -88,6 +90,8 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
     slack = 0 if graph.exact else TOLERANCE
     units = graph.edge_units.astype(int if graph.exact else float).tolist()
     edges = dict(zip(graph.edges, units, strict=True))
+    if "layers" in result:
+        return _verify_layers(graph, edges, result["layers"], unrecorded)
 
     sides = [result[key] for key in (("hubs", "authorities") if graph.directed else ("nodes",) * 2)]
     tails, heads = map(set, sides)
@@ -97,13 +101,8 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
     )
     _require(result.get("k") in (None, len(tails)), "it does not have k vertices")
     inside = sum(weight for (u, v), weight in edges.items() if u in tails and v in heads)
-    weight = inside / graph.scale
-    density = weight / math.sqrt(max(len(tails) * len(heads), 1))
-    for key, recounted in (("weight", weight), ("density", density)):
-        holds = math.isclose(result[key], recounted, rel_tol=slack or 1e-15 * (key == "density"))
-        _require(
-            holds, f"its {key} is {result[key]}, but its vertices give {recounted}", unrecorded
-        )
+    size = math.sqrt(max(len(tails) * len(heads), 1))
+    _check_counts(result, inside / graph.scale, size, slack, unrecorded, "its")
     _require(result["upper_bound"] >= result["density"], "its upper bound is below its density")
     tight = result["upper_bound"] <= result["density"] * (1 + TOLERANCE)
     _require(tight or not result["optimal"], "it is called optimal, but its upper bound is higher")
@@ -111,8 +110,62 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
         return False
 
     _require(result["optimal"] and not graph.directed, "its certificate does not fit its claims")
-    denominator, loads = result["certificate"]["denominator"], Counter[str]()
-    for u, v, to_u, to_v in result["certificate"]["shares"]:
+    denominator, loads = _loads(graph, edges, result["certificate"])
+    excess = (
+        max(loads.values(), default=0) * graph.scale * max(len(tails), 1) - inside * denominator
+    )
+    _require(excess <= slack * inside * denominator, "a vertex carries more than its density")
+    return True
+
+
+def _verify_layers(
+    graph: Graph, edges: Edges, layers: list[dict[str, Any]], unrecorded: type[Refuted]
+) -> bool:
+    """If densities fall, and each layer can share what it adds evenly, these are the layers."""
+    slack = 0 if graph.exact else TOLERANCE
+    rank = {name: at for at, layer in enumerate(layers) for name in layer["nodes"]}
+    sizes = [len(layer["nodes"]) for layer in layers]
+    _require(sum(sizes) == len(rank), "it names a vertex twice")
+    _require(all(sizes), "one of its layers is empty")
+    _require(rank.keys() == set(graph.nodes), "its layers are not the graph's vertices", unrecorded)
+    added, carried = [0] * len(layers), Counter[str]()
+    inner: list[Edges] = [{} for _ in layers]
+    for (u, v), weight in edges.items():
+        added[max(rank[u], rank[v])] += weight
+        if rank[u] == rank[v]:
+            inner[rank[u]][u, v] = weight
+        else:
+            carried[u if rank[u] > rank[v] else v] += weight
+    for at, (layer, size, units) in enumerate(zip(layers, sizes, added, strict=True)):
+        _check_counts(layer, units / graph.scale, size, slack, unrecorded, f"layer {at + 1}'s")
+        falls = not at or units * sizes[at - 1] < added[at - 1] * size
+        _require(falls, f"layer {at + 1} is no sparser than the one before")
+        if layer["certificate"] is not None:
+            denominator, loads = _loads(graph, inner[at], layer["certificate"])
+            most = max(loads[v] * graph.scale + carried[v] * denominator for v in layer["nodes"])
+            fits = most * size - units * denominator <= slack * units * denominator
+            _require(fits, f"a vertex of layer {at + 1} carries more than its density")
+    return all(layer["certificate"] is not None for layer in layers)
+
+
+def _check_counts(
+    result: dict[str, Any],
+    weight: float,
+    size: float,
+    slack: float,
+    kind: type[Refuted],
+    whose: str,
+) -> None:
+    for key, recounted in (("weight", weight), ("density", weight / size)):
+        holds = math.isclose(result[key], recounted, rel_tol=slack or 1e-15 * (key == "density"))
+        _require(holds, f"{whose} {key} is {result[key]}, but its vertices give {recounted}", kind)
+
+
+def _loads(graph: Graph, edges: Edges, certificate: dict[str, Any]) -> tuple[int, Counter[str]]:
+    """The denominator, and each vertex's load over it. It must share exactly these edges."""
+    slack = 0 if graph.exact else TOLERANCE
+    denominator, loads = certificate["denominator"], Counter[str]()
+    for u, v, to_u, to_v in certificate["shares"]:
         whole = edges.pop((u, v) if (u, v) in edges else (v, u), None)
         if whole is None:
             raise Refuted(f"{quote(u)} to {quote(v)} is shared twice, or is no edge")
@@ -123,11 +176,7 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
         loads[u] += to_u
         loads[v] += to_v
     _require(not edges, "its certificate leaves out an edge")
-    excess = (
-        max(loads.values(), default=0) * graph.scale * max(len(tails), 1) - inside * denominator
-    )
-    _require(excess <= slack * inside * denominator, "a vertex carries more than its density")
-    return True
+    return denominator, loads
 
 
 def _require(holds: bool, fault: str, kind: type[Refuted] = Refuted) -> None:

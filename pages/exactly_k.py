@@ -1,8 +1,8 @@
-"""The heaviest set of exactly k vertices: greedy, the MILP, and Theorem 1's worst case."""
+"""The heaviest set of exactly k vertices: greedy, the best found, and Theorem 1's worst case."""
 
 import streamlit as st
 
-from densest_core.algorithms.exactly_k import MAX_MILP_EDGES, greedy
+from densest_core.algorithms.exactly_k import greedy
 from densest_core.ui import address, component, text
 from densest_core.ui.downloads import offer_downloads
 from densest_core.ui.frame import page
@@ -22,9 +22,9 @@ with page("Exactly k", more=True) as tools:
 
     patient = f"patient-{study.key}-{k}"
     seconds = LONG_SECONDS if was_agreed(patient) else QUICK_SECONDS
-    with working(f"Solving the MILP, for up to {seconds} seconds", withdrawal(patient)):
+    with working(f"Searching for up to {seconds} seconds", withdrawal(patient)):
         best = study.best_k(k, ties, seconds)
-        player, comparison = k_views(study, k, ties, seconds)
+        player, comparison, sizes = k_views(study, k, ties, seconds)
     component.show(player)
     with tools:
         answers = {
@@ -37,10 +37,22 @@ with page("Exactly k", more=True) as tools:
     component.show(comparison)
     for note in best.notes:
         text.notice(note)
-    if not best.optimal and study.graph.edge_count <= MAX_MILP_EDGES:
+    if not best.optimal:
         agreed(patient, f"Search for up to {LONG_SECONDS} seconds")
+    component.show_make_up(study.graph, {"The best k found": best.members})
     st.markdown(
         r"Theorem 1 of Asahiro, Iwama, Tamaki and Tokuyama: at worst the ratio is about "
         r"$(1/2 + n/2k)^2$ from $k = n/3$ up, and $2(n/k - 1)$ below. "
         r"The three *Bad for k* samples are their examples."
     )
+
+    def search(wanted: object) -> None:
+        if type(wanted) is int and 1 <= wanted <= n:
+            size.change(wanted)
+
+    st.header("Every k")
+    st.markdown(
+        "The first few layers together are the best set of their size, and no set lies above the "
+        "line between two such totals. Where the best found meets the bound, it is optimal."
+    )
+    component.show(sizes, on_send=search)

@@ -1,4 +1,4 @@
-"""Where a vertex is: its degree, its part in the peel, its neighbours and its answers."""
+"""Where a vertex is: its part in the peel, its answers, its group and its neighbours."""
 
 import streamlit as st
 
@@ -10,6 +10,7 @@ from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import agreed, withdrawal, working
 from densest_core.ui.widgets import menu_for
 from densest_core.views import phrases, vertex
+from densest_core.views.groups import around_view
 from densest_core.views.vertex import MAX_TABLE_ROWS
 
 #: The hubs and authorities are found unasked up to this many edges.
@@ -56,6 +57,16 @@ with page("Find"):
             with working("Looking it up in every answer", withdrawal(asked)):
                 view, table = vertex.vertex_views(study, int(matches[at]), ties, pairs)
             component.show(view, on_send=lambda name: query.change(str(name)))
+        st.header("The group round it")
+        st.markdown(
+            "The set that holds this vertex and has the highest score: twice its edges, less the "
+            "degree of each member that is not this vertex or a neighbour, over its size."
+        )
+        with working("Finding its group"):
+            group = around_view(study, int(matches[at]))
+        component.show(group)
+        for note in study.around(int(matches[at])).notes:
+            text.notice(note)
         st.header("Its neighbours")
         text.caption(
             "", f"Those that are peeled last come first, up to {MAX_TABLE_ROWS:,} of them."

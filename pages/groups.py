@@ -1,12 +1,13 @@
 """What else is dense: take each answer out of the graph, and solve again."""
 
+from densest_core.algorithms.groups import USUAL_GROUPS
 from densest_core.ui import address, component, text
 from densest_core.ui.downloads import offer_groups
 from densest_core.ui.frame import page
 from densest_core.ui.graph_controls import choose_graph
 from densest_core.ui.waiting import working
 from densest_core.ui.widgets import number_for
-from densest_core.views.groups import USUAL_GROUPS, groups_view
+from densest_core.views.groups import groups_view
 
 MOST = 50
 

@@ -45,8 +45,9 @@ with page("Hubs and authorities", more=True) as tools:
     st.header("The densest pair")
     with working("Ranking hubs and authorities"):
         matrix, tables = hubs.block_views(study)
+    size = f"{phrases.size_of_answer(optimum)}: density {phrases.density(optimum)}"
     text.caption(
-        f"{phrases.size_of_answer(optimum)}: density {phrases.density(optimum)}.",
+        f"{phrases.listed(size, phrases.linked(optimum), between='; ')}.",
         hubs.explain_spectrum(study.spectrum()),
     )
     if star := hubs.explain_star(optimum):
@@ -69,3 +70,4 @@ with page("Hubs and authorities", more=True) as tools:
         "HITS can rank them differently, because it gives every vertex a graded score from links "
         "anywhere in the graph, while S and T take each vertex whole or not at all.",
     )
+    component.show_make_up(study.graph, {"Hubs": optimum.sides[0], "Authorities": optimum.sides[1]})

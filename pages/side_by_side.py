@@ -43,6 +43,9 @@ with page("Side by side") as tools:
         text.notice(star)
 
     st.header("Who is in which answer")
+    hubs, authorities = pair.sides
+    sets = {"Greedy": study.trace(ties).best.members, "Optimum": study.optimum().members}
+    component.show_make_up(study.graph, {**sets, "Hubs": hubs, "Authorities": authorities})
     shown, everyone = len(table["Vertex"]), study.graph.node_count
     rows = (
         "" if shown == everyone else f"The first {shown:,} of {everyone:,} vertices, members first."

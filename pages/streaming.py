@@ -36,6 +36,7 @@ with page("Streaming", more=True) as tools:
         sweep = passes.epsilons_view(study, epsilon)
     text.caption(passes.explain_rises(sweep["densities"]))
     component.show(sweep, on_send=play)
+    component.show_make_up(study.graph, {"The stream's set": study.passes(epsilon).members})
     st.markdown(
         "This page makes the passes in memory. For a file that is too large to load, "
         "run `densest solve FILE --method stream`."

@@ -61,6 +61,8 @@ def standard_library_imports() -> Pairs:
 
 if __name__ == "__main__":
     write("karate", nx.karate_club_graph().edges(data="weight"))
+    clubs = [f"{member},{club}\n" for member, club in nx.karate_club_graph().nodes(data="club")]
+    (FOLDER / "karate.vertices").write_text("".join(["id,club\n", *clubs]), encoding="utf-8")
     write("les-miserables", nx.les_miserables_graph().edges(data="weight"))
     write("florentine", nx.florentine_families_graph().edges)
     write("southern-women", nx.davis_southern_women_graph().edges)

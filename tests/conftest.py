@@ -1,11 +1,14 @@
 import gc
 import os
+import sys
 from collections import Counter
+from typing import NamedTuple
 from unittest.mock import patch
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from densest_core import cli
 from densest_core.graph import compiled
 
 #: For each reason to skip tests: what went untested, and what to do about it.
@@ -52,6 +55,23 @@ def own_environment():
     compiled.large.set(False)
     with patch.dict(os.environ):
         yield
+
+
+class Run(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def densest(monkeypatch, capsys):
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["densest", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            cli.main()
+        return Run(stop.value.code, *capsys.readouterr())
+
+    return run
 
 
 def pytest_unconfigure(config):

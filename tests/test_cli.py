@@ -1,33 +1,12 @@
 import io
 import json
-import sys
 from pathlib import Path
-from typing import NamedTuple
 
 import pytest
-
-from densest_core import cli
 
 from .support import FIXTURES, ROOT, TABLES
 
 GRAPH = FIXTURES / "towns.csv"
-
-
-class Run(NamedTuple):
-    status: int
-    out: str
-    err: str
-
-
-@pytest.fixture
-def densest(monkeypatch, capsys):
-    def run(*arguments):
-        monkeypatch.setattr(sys, "argv", ["densest", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stop:
-            cli.main()
-        return Run(stop.value.code, *capsys.readouterr())
-
-    return run
 
 
 @pytest.fixture
@@ -53,6 +32,7 @@ def test_solve_prints_results_on_stdout_and_notes_on_stderr(densest):
         "upper_bound": 1.5,
         "optimal": True,
         "weight": 6,
+        "linked_share": 1,
         "nodes": ["Åre", "Bodø", "Cork", "Derby"],
         "doubts": [],
     }
@@ -257,6 +237,7 @@ def test_groups_are_ranked(densest):
     assert "Group 2      24/16 = 1.5: 16 vertices, 24 edges, in 4 components" in shown.out
     assert "No edges are left for group 3" in shown.err
     listed = json.loads(densest("groups", FIXTURES / "towns.csv", "--count", 1, "--json").out)
+    assert listed["groups"][0].pop("linked_share") == 1
     assert listed == json.loads((FIXTURES / "groups-v1.json").read_text())
 
 

@@ -7,9 +7,11 @@ from hypothesis import strategies as st
 
 import densest_core as dc
 from densest_core import bad_cases
-from densest_core.algorithms import exactly_k
+from densest_core.algorithms import exact, exactly_k
+from densest_core.algorithms.exactly_k import program
+from densest_core.algorithms.exactly_k.neighbourhoods import Neighbourhoods
 
-from .support import WILD, cases
+from .support import DECIMAL, WHOLE, WILD, cases, shared
 
 
 def heaviest(case, k):
@@ -54,10 +56,79 @@ def test_out_of_time_it_returns_the_best_set_and_a_proved_bound(seconds):
     assert "ran out" in best.notes[0]
 
 
-def test_past_the_milps_limit_it_says_that_the_answer_is_greedys(monkeypatch):
-    monkeypatch.setattr(exactly_k, "MAX_MILP_EDGES", 10)
-    best = dc.solve(nx.karate_club_graph(), k=10)
-    assert (best.optimal, "greedy's set" in best.notes[0]) == (False, True)
+def test_past_the_milps_limit_it_says_what_is_left_open(monkeypatch):
+    monkeypatch.setattr(program, "MAX_MILP_EDGES", 10)
+    best = dc.solve(nx.petersen_graph(), k=6)
+    assert (best.weight, best.optimal) == (6, False)
+    assert "leave 15 edges open" in best.notes[0]
+
+
+@given(cases((None, WHOLE, DECIMAL, WILD)))
+def test_for_every_k_the_optimum_lies_between_the_profiles_two_lines(case):
+    graph = case.graph
+    profile = exactly_k.profile_of(dc.peel(graph), exact.decompose(graph))
+    for k in range(1, case.n + 1):
+        sets = [set(nodes) for nodes in itertools.combinations(range(case.n), k)]
+        best, found = max(map(case.inside, sets)), profile.found[k] / graph.scale
+        assert any(float(case.inside(nodes)) == pytest.approx(found, 1e-9, 0) for nodes in sets)
+        assert float(best) <= profile.most[k] / graph.scale * (1 + 1e-15)
+        if k in profile.layers.starts:
+            assert profile.most[k] == pytest.approx(profile.found[k], rel=1e-9, abs=0)
+        # No vertex of a set that beats the second best may be ruled out.
+        lesser = [weight for weight in map(case.inside, sets) if weight < best * (1 - 1e-9)]
+        left = program.left_open(profile, k, float(max(lesser, default=0) * graph.scale))
+        assert not best or all(s <= set(left) for s in sets if case.inside(s) == best)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_search_for_a_clique_agrees_with_networkx(seed):
+    G = nx.gnp_random_graph(40, 0.2 + seed / 20, seed=seed)
+    largest = max(map(len, nx.find_cliques(G)))
+    near = Neighbourhoods(dc.peel(G), lambda: None)
+    found = near.clique(largest, lambda: None).tolist()
+    assert G.subgraph(found).number_of_edges() == largest * (largest - 1) // 2
+    assert near.clique(largest + 1, lambda: None) is None
+
+
+@pytest.mark.parametrize("weight", [None, "weight"])
+def test_a_clique_that_no_denser_part_points_to_is_found_and_proved(monkeypatch, weight):
+    monkeypatch.setattr(program, "MAX_MILP_EDGES", 0)
+    monkeypatch.setattr(exactly_k.search, "_starts", lambda *_: ())
+    monkeypatch.setattr(exactly_k.profile, "SEEDS", 0)
+    G = nx.disjoint_union(nx.complete_bipartite_graph(20, 20), nx.complete_graph(6))
+    nx.set_edge_attributes(G, 2.5, "weight")
+    best = dc.solve(G, k=6, weight=weight)
+    assert (best.nodes, best.optimal) == ([*range(40, 46)], True)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_it_never_loses_to_a_group_or_to_the_layers(monkeypatch, seed):
+    monkeypatch.setattr(program, "MAX_MILP_EDGES", 0)
+    G = nx.disjoint_union_all(nx.gnp_random_graph(n, 6 / n, seed=seed) for n in (9, 14, 30, 50))
+    for group in dc.groups(G, 8):
+        assert dc.solve(G, k=len(group.nodes)).weight >= group.weight
+    size = weight = 0
+    for layer in dc.layers(G):
+        size, weight = size + len(layer.nodes), weight + layer.weight
+        best = dc.solve(G, k=size)
+        assert (best.weight, best.optimal) == (weight, True)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "k", "at_least", "proved"),
+    [
+        ("com-amazon", 20, 85, False),
+        ("com-amazon", 97, 466, True),
+        ("ca-AstroPh", 200, 5768, False),
+    ],
+)
+def test_on_public_graphs(name, k, at_least, proved):
+    graph = dc.read_graph(shared(f"graphs/download.tsv.{name}.tar.bz2"))
+    best = dc.solve(graph, k=k, time_limit=600)
+    members = set(best.nodes)
+    assert sum(u in members and v in members for u, v in graph.edges) == best.weight >= at_least
+    assert (len(members), best.optimal) == (k, proved)
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import densest_core as dc
+from densest_core.algorithms import exact, exactly_k
 from densest_core.algorithms.repeats import imbalance
 from densest_core.graph import compiled
 from densest_core.graph.components import components
@@ -52,6 +53,14 @@ def everything(best):
     return sets, best.weight, best.upper_bound, best.optimal, best.notes, best.bounds, proof
 
 
+def _further_answers(graph):
+    layers, group = exact.decompose(graph), dc.around(graph, [0])
+    profile = exactly_k.profile_of(dc.peel(graph), layers)
+    swapped = profile.swapper().search(np.array([0]), graph.node_count // 2 + 1, 20)
+    arrays = layers.layer_of, layers.to_tail, profile.found, swapped
+    return [array.tolist() for array in arrays], group.nodes, group.score
+
+
 @given(st.booleans().flatmap(lambda d: cases((None, WHOLE, DECIMAL, WILD, HUGE), d)), st.randoms())
 def test_solvers_agree(case, random):
     ties = random.sample(range(case.n), case.n)
@@ -65,6 +74,7 @@ def test_solvers_agree(case, random):
         return (
             [(t.order, t.degrees.tolist(), t.densities.tolist(), t.charged_to) for t in traces],
             [everything(dc.solve(graph, method)) for method in methods],
+            case.directed or _further_answers(graph),
         )
 
     both_ways(solve)

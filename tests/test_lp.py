@@ -66,7 +66,7 @@ def test_a_larger_graph_is_cut_down_to_its_core_and_says_so():
     assert (best.fraction, best.optimal) == (Fraction(21, 8), True)
     assert max(best.nodes) < 34
     assert "core that must hold the optimum" in best.notes[0]
-    assert dc.solve(nx.karate_club_graph(), method="lp").notes == ()
+    assert dc.solve(nx.petersen_graph(), method="lp").notes == ()
 
 
 def test_past_its_limit_the_lp_points_to_exact():

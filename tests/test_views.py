@@ -11,6 +11,7 @@ from hypothesis import given, settings
 from scipy.spatial.distance import pdist
 
 import densest_core as dc
+from densest_core.algorithms import exact
 from densest_core.algorithms.directed import greedy as directed_greedy
 from densest_core.algorithms.directed import spectral
 from densest_core.datasets.samples import catalogue
@@ -115,13 +116,16 @@ def test_a_large_run_is_thinned_without_losing_its_peak(directed):
 def test_the_membership_table():
     graph, digraph = sample("small-trap"), sample("small-trap", directed=True)
     pairs = directed_greedy.sweep(digraph, 0.1).best, dc.solve(digraph)
-    table = Comparison(dc.peel(graph), dc.solve(graph), *pairs).table()
+    table = Comparison(dc.peel(graph), dc.solve(graph), *pairs, exact.decompose(graph)).table()
 
     def ticked(column):
         return {name for name, tick in zip(table["Vertex"], table[column], strict=True) if tick}
 
     assert ticked("Greedy") == set(graph.nodes)
     assert ticked("Optimum") == {"X1", "X2", *map(str, range(1, 13))}
+    assert {
+        name for name, at in zip(table["Vertex"], table["Layer"], strict=True) if at == 1
+    } == ticked("Optimum")
     assert ticked("Differs") == ticked("Greedy") - ticked("Optimum")
     assert (ticked("Hub"), ticked("Authority")) == (set(pairs[1].hubs), set(pairs[1].authorities))
 

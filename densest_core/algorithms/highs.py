@@ -40,6 +40,7 @@ class Program(NamedTuple):
     high: NDArray[Any]
     options: Mapping[str, float]
     whole: NDArray[Any] | None = None  # which variables must be integers
+    start: NDArray[Any] | None = None  # a solution of a MILP, to improve on
 
 
 class Outcome(NamedTuple):
@@ -139,6 +140,10 @@ def _run(program: Program, deadline: float, report: Callable[[Outcome], None]) -
     highs.passModel(_model(program))
     for name, value in {**program.options, "time_limit": max(deadline - time.time(), 0.0)}.items():
         highs.setOptionValue(name, value)
+    if program.start is not None:
+        start = highspy.HighsSolution()
+        start.col_value = program.start.tolist()
+        highs.setSolution(start)
     highs.cbMipInterrupt.subscribe(on_bound)
     highs.cbMipImprovingSolution.subscribe(on_solution)
     highs.run()

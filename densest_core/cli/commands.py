@@ -6,7 +6,7 @@ import typer
 from typer.core import TyperCommand
 
 from .. import __version__
-from . import app, export, groups, info, solve, verify
+from . import app, around, export, groups, info, layers, solve, verify
 
 
 class _Command(TyperCommand):
@@ -27,7 +27,16 @@ cli = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (app.app, info.info, solve.solve, groups.groups, export.export, verify.verify):
+for command in (
+    app.app,
+    info.info,
+    solve.solve,
+    groups.groups,
+    layers.layers,
+    around.around,
+    export.export,
+    verify.verify,
+):
     cli.command(cls=_Command)(command)
 
 

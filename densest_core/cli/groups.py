@@ -4,9 +4,8 @@ from typing import Annotated
 
 import typer
 
-from ..io.files import source_of
 from ..io.options import Reading
-from .parameters import AsJson, File, Weight
+from .parameters import AsJson, File, Vertices, Weight, graph_in
 from .reading_flags import with_reading_flags
 
 
@@ -16,15 +15,15 @@ def groups(
     file: File,
     count: Annotated[int, typer.Option(help="How many groups, at most.")] = 5,
     weight: Weight = None,
+    vertices: Vertices = None,
     as_json: AsJson = False,
 ) -> None:
     """Rank the densest groups, by taking each answer out and solving again."""
     from .. import api
-    from ..io.read import read_graph
     from ..io.result_file import groups_json
     from . import terminal
 
-    graph = read_graph(source_of(file), False, weight, **reading.given)
+    graph = graph_in(file, reading, weight, vertices)
     with terminal.progress_bar() as progress:
         found = api.groups(graph, count, progress=progress)
     terminal.print_notes(graph.notes)

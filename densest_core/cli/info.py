@@ -2,9 +2,8 @@
 
 import json
 
-from ..io.files import source_of
 from ..io.options import Reading
-from .parameters import AsJson, Directed, File, Weight
+from .parameters import AsJson, Directed, File, Vertices, Weight, graph_in
 from .reading_flags import with_reading_flags
 
 
@@ -14,13 +13,13 @@ def info(
     file: File,
     directed: Directed = False,
     weight: Weight = None,
+    vertices: Vertices = None,
     as_json: AsJson = False,
 ) -> None:
     """Say what a file holds, and how it was read."""
-    from ..io.read import read_graph
     from . import terminal
 
-    graph = read_graph(source_of(file), directed, weight, **reading.given)
+    graph = graph_in(file, reading, weight, vertices, directed)
     if as_json:
         counts = {"nodes": graph.node_count, "edges": graph.edge_count}
         report = {"self_loops": graph.self_loops, "notes": graph.notes, "doubts": graph.doubts}

@@ -1,8 +1,15 @@
 """The arguments and options that several commands take."""
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+from ..errors import DensestError
+from ..io.files import source_of
+from ..io.options import Reading
+
+if TYPE_CHECKING:
+    from ..graph import Graph
 
 File = Annotated[
     str,
@@ -11,5 +18,20 @@ File = Annotated[
 Weight = Annotated[
     str | None, typer.Option(help="The weights' column, by name or number.", metavar="COLUMN")
 ]
+Vertices = Annotated[
+    str | None,
+    typer.Option(help="A table of attributes, with a row for each vertex.", metavar="FILE"),
+]
 Directed = Annotated[bool, typer.Option("--directed", help="Read each row as an arc.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+
+
+def graph_in(
+    file: str, reading: Reading, weight: str | None, vertices: str | None, directed: bool = False
+) -> "Graph":
+    from ..io.read import read_graph
+
+    if file == vertices == "-":
+        raise DensestError("Only one of the edges and the vertices can come from standard input.")
+    table = None if vertices is None else source_of(vertices)
+    return read_graph(source_of(file), directed, weight, vertices=table, **reading.given)

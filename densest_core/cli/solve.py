@@ -7,9 +7,9 @@ from typing import Annotated, Any
 import typer
 
 from ..errors import DensestError
-from ..io.files import Source, check_output, is_pipe, name_of, source_of, write_file
+from ..io.files import check_output, is_pipe, name_of, source_of, write_file
 from ..io.options import Reading
-from .parameters import AsJson, Directed, File, Weight
+from .parameters import AsJson, Directed, File, Vertices, Weight, graph_in
 from .reading_flags import with_reading_flags
 
 
@@ -20,6 +20,7 @@ def solve(
     method: Annotated[str, typer.Option(help="One of: {methods}.")] = "exact",
     directed: Directed = False,
     weight: Weight = None,
+    vertices: Vertices = None,
     k: Annotated[int | None, typer.Option("-k", help="Find exactly this many vertices.")] = None,
     time_limit: Annotated[
         float | None, typer.Option(help="Seconds for exact with -k. Default: 60.")
@@ -46,7 +47,6 @@ def solve(
     from .. import api
     from ..algorithms.methods import DEFAULT_EPSILON, METHODS
     from ..arguments import checked_solver
-    from ..io.read import read_graph
     from ..io.result_file import summary
     from ..views import phrases
     from . import terminal
@@ -59,7 +59,11 @@ def solve(
     }
     checked_solver(method, directed, weight is not None, options)
     source, in_passes = source_of(file), METHODS[method].reads_in_passes
-    kind = None if output is None else _output_kind(output, source, in_passes)
+    if in_passes and vertices is not None:
+        raise DensestError("A stream keeps no graph, so it takes no --vertices.")
+    if output:
+        check_output(output, source, vertices)
+    kind = None if output is None else _output_kind(output, in_passes)
     edges_to = output if in_passes and kind == ".txt" else None
 
     with terminal.progress_bar() as progress:
@@ -70,7 +74,7 @@ def solve(
             )
             notes = list(solution.notes)
         else:
-            graph = read_graph(source, directed, weight, **reading.given)
+            graph = graph_in(file, reading, weight, vertices, directed)
             solution = api.solve(graph, method, **options, progress=progress)
             size = f"The graph has {phrases.size_of_graph(graph)}."
             notes = [*graph.notes, size, *solution.notes]
@@ -82,15 +86,14 @@ def solve(
     if as_json:
         print(json.dumps(summary(solution, weight, reading)))
     else:
-        terminal.print_solution(solution)
+        terminal.print_answer(solution)
 
 
-def _output_kind(output: Path, source: Source, in_passes: bool) -> str:
+def _output_kind(output: Path, in_passes: bool) -> str:
     """The key in `OUTPUTS`, checked before a long run."""
     from ..export.answers import OUTPUTS
     from ..io import edge_list
 
-    check_output(output, source)
     kind = ".txt" if output.suffix.lower() in edge_list.SUFFIXES else output.suffix.lower()
     if not kind and is_pipe(output):
         kind = ".json"

@@ -4,14 +4,12 @@ import sys
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from typing import Any
 
 from ..algorithms import Progress
-from ..errors import count
-from ..results import Group, Solution, Streamed
-from ..views import phrases
+from ..results import Decomposition, Group, Solution
+from ..views import phrases, summary
 
-NAMES_SHOWN = 50
+LAYERS_SHOWN = 20
 
 
 @contextmanager
@@ -35,38 +33,33 @@ def progress_bar() -> Iterator[Progress]:
         yield report
 
 
-def print_solution(solution: Solution) -> None:
-    sets = {"Vertices": solution.nodes, "Hubs": solution.hubs, "Authorities": solution.authorities}
-    method, density = solution.method, phrases.density(solution)
-    if isinstance(solution, Streamed):
-        method += f", in {count(solution.passes, 'pass', 'passes')}"
-        if solution.counts_rows:
-            density = f"{density}, counting rows"
-    print_fields(
-        ("Method", method),
-        ("Density", density),
-        ("Upper bound", phrases.number(solution.upper_bound)),
-        ("Optimal", "yes, proved" if solution.optimal else "not proved"),
-        ("Size", phrases.size_of_answer(solution)),
-        *((title, _some_names(names)) for title, names in sets.items() if names is not None),
-    )
+def print_answer(answer: Solution | Group) -> None:
+    print_fields(*summary.fields(answer, "--json"))
 
 
 def print_groups(groups: list[Group]) -> None:
-    for rank, group in enumerate(groups, 1):
-        print_fields(
-            (
-                f"Group {rank}",
-                f"{phrases.density(group.found)}: {phrases.size_of_answer(group.found)}",
-            ),
-            ("", _some_names(group.nodes, 12)),
+    for rank, found in enumerate((group.found for group in groups), 1):
+        size = phrases.listed(phrases.size_of_answer(found), phrases.linked(found), between=", ")
+        _print_set(f"Group {rank}", size, found)
+
+
+def print_layers(layers: Decomposition) -> None:
+    print_fields(("Layers", f"{len(layers.units):,}"))
+    for rank, found in enumerate(map(layers.solution, range(len(layers.units))[:LAYERS_SHOWN]), 1):
+        _print_set(
+            f"Layer {rank}",
+            phrases.listed(f"adds {phrases.added(found)}", phrases.linked(found), between=", "),
+            found,
         )
+    if (more := len(layers.units) - LAYERS_SHOWN) > 0:
+        print(f"And {more:,} more, which --json and --output give.")
 
 
-def _some_names(names: list[Any], most: int = NAMES_SHOWN) -> str:
-    more = len(names) - most
-    rest = f", and {more:,} more (--json lists all)" if more > 0 else ""
-    return ", ".join(map(str, names[:most])) + rest
+def _print_set(title: str, size: str, found: Solution) -> None:
+    names = summary.some_names(found.nodes or [], 12, "--json")
+    print_fields(
+        (title, f"{phrases.density(found)}: {size}"), ("", names), *summary.make_up(found)[:1]
+    )
 
 
 def print_fields(*fields: tuple[str, str]) -> None:

@@ -1,11 +1,11 @@
 """`densest verify`: check a stored result."""
 
 import sys
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from ..errors import DensestError
+from ..errors import DensestError, count
 from ..io.files import source_of
 from .parameters import File
 from .reading_flags import Strict, reporting_doubts
@@ -16,7 +16,8 @@ def verify(
     result: Annotated[
         str,
         typer.Argument(
-            help="From solve --output or --json, or - for standard input.", metavar="RESULT.json"
+            help="From solve or layers, with --output or --json, or - for standard input.",
+            metavar="RESULT.json",
         ),
     ],
     strict: Strict = False,
@@ -34,16 +35,25 @@ def verify(
         except Refuted as fault:
             print(f"The result does not hold: {fault}", file=sys.stderr)
             raise typer.Exit(1) from None
-        _print_verdict(stored["density"], graph.exact, proved)
+        _print_verdict(stored, graph.exact, proved)
 
 
-def _print_verdict(density: float, exact: bool, proved: bool) -> None:
+def _print_verdict(result: dict[str, Any], exact: bool, proved: bool) -> None:
     from ..graph.weights import TOLERANCE
     from ..views import phrases
 
-    print(f"The density, {phrases.number(density)}, was recounted and is right.")
+    within = "" if exact else f", within a relative {TOLERANCE:g}"
+    if "layers" in result:
+        print(
+            f"Recounted {count(len(result['layers']), 'layer')}: the densities are right, and fall."
+        )
+        if proved:
+            print(f"They are the layers{within}: each vertex carries its own layer's density.")
+        else:
+            print("That they are the best layers was not checked: the result has no certificate.")
+        return
+    print(f"The density, {phrases.number(result['density'])}, was recounted and is right.")
     if proved:
-        within = "" if exact else f", within a relative {TOLERANCE:g}"
         print(f"It is optimal{within}: every edge is shared, and no vertex carries more than that.")
     else:
         print("Optimality was not checked, nor the upper bound: the result has no certificate.")

@@ -11,6 +11,7 @@ from .dataset import (
     opening_file,
     read_again,
     sample,
+    with_vertices,
 )
 
 __all__ = [
@@ -24,4 +25,5 @@ __all__ = [
     "opening_file",
     "read_again",
     "sample",
+    "with_vertices",
 ]

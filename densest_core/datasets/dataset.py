@@ -7,9 +7,10 @@ from functools import cache, lru_cache
 
 from ..io.files import read_bytes, source_of
 from ..io.options import Reading
-from ..io.read import read_rows
+from ..io.read import read_rows, read_vertex_table
 from ..io.rows import EdgeRows
 from ..io.tables.readings.scale import Choice
+from ..io.vertex_table import with_table
 from .drawing import Drawing
 from .generators import GENERATORS, generate
 from .samples import catalogue
@@ -25,6 +26,7 @@ class Upload:
     data: bytes = field(repr=False)
     title: str
     reading: Reading = field(default_factory=Reading)
+    vertices: "Upload | None" = None  # a table of their attributes
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,16 @@ def from_upload(upload: Upload) -> Dataset:
     key = hashlib.sha256(upload.data)
     key.update(repr(upload).encode(errors="replace"))
     rows = read_rows(upload.data, upload.title, upload.reading)
+    if table := upload.vertices:
+        key.update(table.data)
+        rows = with_table(rows, read_vertex_table(table.data, table.title))
     return Dataset(key.hexdigest(), upload.title, rows, upload=upload)
+
+
+def with_vertices(dataset: Dataset, table: Upload | None) -> Dataset:
+    """An upload, with this table of its vertices in place of any that it had."""
+    assert dataset.upload is not None
+    return replace(from_upload(replace(dataset.upload, vertices=table)), weight=dataset.weight)
 
 
 def read_again(dataset: Dataset, choice: Choice) -> Dataset:
@@ -96,6 +107,9 @@ def sample(key: str) -> Dataset:
     entry = catalogue()[key]
     credit = f"Source: {entry.source}.", f"Terms: {entry.terms}."
     rows = read_rows(*read_bytes(entry.path))
+    if (table := entry.path.with_suffix(".vertices")).exists():
+        described = with_table(rows, read_vertex_table(*read_bytes(table)))
+        rows = replace(rows, attributes=described.attributes)
     return Dataset(
         key, entry.title, rows, entry.lesson, credit, entry.weight, entry.k, entry.ties, True
     )

@@ -19,7 +19,19 @@ MAX_UNPACKED = 200_000
 #: In place of a sample's key: the file that the app was started on, and a graph that did not fit.
 SERVED, LEFT_OUT = "served", "left-out"
 #: Parameters that mean nothing without the graph that they were set for.
-_ABOUT_A_GRAPH = {"weight", "arcs", "k", "c", "group", "name", "step", "r", "moves", "guesses"}
+_ABOUT_A_GRAPH = {
+    "weight",
+    "arcs",
+    "k",
+    "c",
+    "group",
+    "layer",
+    "name",
+    "step",
+    "r",
+    "moves",
+    "guesses",
+}
 _DAMAGED = "Its graph is cut off or damaged. Copy the whole link again."
 
 
@@ -32,8 +44,10 @@ def graph_parameter(dataset: Dataset) -> tuple[str, str]:
             json.dumps(dataset.drawing.data(), separators=(",", ":")).encode(),
         )
     elif upload := dataset.upload:
-        about = json.dumps({"name": upload.title, "reading": upload.reading.given})
-        name, content = "file", f"{about}\n".encode() + upload.data[:MAX_UNPACKED]
+        about: dict[str, object] = {"name": upload.title, "reading": upload.reading.given}
+        if table := upload.vertices:
+            about["vertices"] = [table.title, table.data[:MAX_UNPACKED].decode("latin-1")]
+        name, content = "file", f"{json.dumps(about)}\n".encode() + upload.data[:MAX_UNPACKED]
     else:
         return "graph", dataset.key
     if len(content) < MAX_UNPACKED:
@@ -60,14 +74,27 @@ def open_graph(parameters: Mapping[str, str]) -> Dataset | None:
         case {"file": packed}:
             about, _, data = _unpack(packed).partition(b"\n")
             match _json(about):
-                case {"name": str(title), "reading": dict(reading)}:
+                case {"name": str(title), "reading": dict(reading), **more}:
                     if set(reading) <= set(Reading.__annotations__):
-                        title = title[:255].encode(errors="replace").decode()
-                        return from_upload(Upload(data, title, Reading(**reading)))
+                        table = _table(more.get("vertices"))
+                        return from_upload(Upload(data, _title(title), Reading(**reading), table))
             raise DensestError(_DAMAGED)
     if "v" in parameters and "lesson" not in parameters and _ABOUT_A_GRAPH & {*parameters}:
         raise DensestError(_DAMAGED)  # the graph is last in a link, so a cut takes it first
     return None
+
+
+def _table(given: object) -> Upload | None:
+    match given:
+        case None:
+            return None
+        case [str(title), str(text)]:
+            return Upload(text.encode("latin-1", "replace"), _title(title))
+    raise DensestError(_DAMAGED)
+
+
+def _title(given: str) -> str:
+    return given[:255].encode(errors="replace").decode()
 
 
 def _named(key: str) -> Dataset:

@@ -4,18 +4,20 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from ..algorithms import greedy
+from ..algorithms import exact, greedy
 from ..algorithms.directed import greedy as directed_greedy
 from ..graph import Graph
 from ..io.options import Reading
-from ..io.result_file import result_json
-from ..results import DirectedTrace, Solution, Trace
+from ..io.result_file import layers_json, result_json
+from ..results import Decomposition, DirectedTrace, Solution, Trace
 from . import graph_files
 from .network_page import network_page
+
+Maker = TypeVar("Maker")
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class Answer:
     weight: str | None = None
     reading: Reading = field(default_factory=Reading)
     trace: Trace | None = None  # the run whose steps and loads are saved, if not the default one
+    layers: Decomposition | None = None  # if they are at hand
 
     @cached_property
     def facts(self) -> graph_files.Facts:
@@ -53,6 +56,7 @@ class Answer:
             "removal_step": trace.position + 1,
             "load": trace.degrees[trace.position],
             **({} if proof is None else {"certificate_load": proof.loads}),
+            **_layer_facts(self.layers or exact.decompose(graph)),
         }
 
     def _default_trace(self) -> Trace:
@@ -62,18 +66,25 @@ class Answer:
         return directed_greedy.peel(self.solution.graph, Fraction(hubs, authorities))
 
 
+def _layer_facts(layers: Decomposition) -> graph_files.Facts:
+    return {"layer": layers.layer_of + 1, "layer_density": layers.densities[layers.layer_of]}
+
+
+def _everyone(graph: Graph) -> Solution:
+    return Solution(graph, "", np.arange(graph.node_count), 0, 0)
+
+
 def whole_edge_list(graph: Graph) -> bytes:
-    everyone = np.arange(graph.node_count)
-    return graph_files.edge_list(Solution(graph, "", everyone, 0, 0))
+    return graph_files.edge_list(_everyone(graph))
 
 
-class Output(NamedTuple):
+class Output(NamedTuple, Generic[Maker]):
     label: str
     mime: str
-    make: Callable[[Answer], bytes]
+    make: Maker
 
 
-OUTPUTS = {
+OUTPUTS: dict[str, Output[Callable[[Answer], bytes]]] = {
     ".json": Output(
         "Result, as JSON",
         "application/json",
@@ -89,5 +100,23 @@ OUTPUTS = {
     ".gexf": Output("GEXF", "application/xml", lambda a: graph_files.gexf(a.solution, a.facts)),
     ".html": Output(
         "Network page", "text/html", lambda a: network_page(a.solution, a.facts, a.title)
+    ),
+}
+LAYER_OUTPUTS: dict[str, Output[Callable[[Decomposition, str | None, Reading], bytes]]] = {
+    ".json": Output("Layers, as JSON", "application/json", layers_json),
+    ".csv": Output(
+        "Vertices, as CSV",
+        "text/csv",
+        lambda d, *_: graph_files.table(d.graph, d.order, _layer_facts(d)),
+    ),
+    ".graphml": Output(
+        "GraphML",
+        "application/xml",
+        lambda d, *_: graph_files.graphml(_everyone(d.graph), _layer_facts(d)),
+    ),
+    ".gexf": Output(
+        "GEXF",
+        "application/xml",
+        lambda d, *_: graph_files.gexf(_everyone(d.graph), _layer_facts(d)),
     ),
 }

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 from xml.etree.ElementTree import SubElement
 
@@ -11,14 +11,19 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from ..graph import Graph
+from ..graph.weights import Ints
 from ..io.arrow import strings
 from ..io.edge_list import edge_lines
 from ..io.formulas import guard
 from ..results import Group, Solution
+from ..views import attributes
 
 #: GraphML's name and GEXF's description of the graph, which carries the version of our attributes.
 GRAPH_NAME = "Densest subgraph, version 1"
 
+#: networkx's writer of GEXF gives attributes with these titles a meaning of its own.
+_GEXF_KEYS = ("label", "id", "pid", "start", "end", "viz", "spells", "parents", "slices", "key")
 #: Columns with a value for each vertex of the whole graph.
 Facts = Mapping[str, NDArray[Any]]
 
@@ -28,28 +33,37 @@ def vertex_csv(solution: Solution, facts: Facts) -> bytes:
     order = np.argsort(
         ~np.isin(np.arange(solution.graph.node_count), solution.vertices), stable=True
     )
-    return _csv(solution.graph.names[order], {key: column[order] for key, column in facts.items()})
+    return table(solution.graph, order, facts)
 
 
 def groups_csv(groups: list[Group]) -> bytes:
     """Each member of each group, with its component in that group."""
-    rows = [
-        (name, rank, part)
-        for rank, group in enumerate(groups, 1)
-        for part, names in enumerate(group.components, 1)
-        for name in names
-    ]
-    names, ranks, parts = np.array(rows, object).reshape(-1, 3).T
-    return _csv(names, {"group": ranks, "component": parts})
+    graph, order = groups[0].found.graph, list[Ints]()
+    ranks, parts = np.zeros((2, graph.node_count), np.int64)
+    for rank, group in enumerate(groups, 1):
+        for part, members in enumerate(group.found.parts, 1):
+            ranks[members], parts[members] = rank, part
+            order.append(members)
+    return table(graph, np.concatenate(order), {"group": ranks, "component": parts})
 
 
-def _csv(names: NDArray[Any], facts: Facts) -> bytes:
+def table(graph: Graph, vertices: Ints, facts: Facts) -> bytes:
+    """A row for each of these vertices: its name, the facts, and then its attributes."""
+    own = attributes.columns(graph, vertices, ["vertex", *facts])
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(["vertex", *facts])
-    guarded = guard(strings(names)).to_pylist()
-    writer.writerows(zip(guarded, *map(_plain, facts.values()), strict=True))
+    writer.writerow(["vertex", *facts, *_guarded(own)])
+    columns = [_plain(column[vertices]) for column in facts.values()]
+    cells = _guarded(graph.names[vertices]), *columns, *map(_guarded, own.values())
+    writer.writerows(zip(*cells, strict=True))
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads accents
+
+
+def _guarded(values: Iterable[Any]) -> list[Any]:
+    """Text with a guard against being run as a formula. A negative number needs none."""
+    listed = list(values)
+    texts = iter(guard(strings(value for value in listed if isinstance(value, str))).to_pylist())
+    return [next(texts) if isinstance(value, str) else value for value in listed]
 
 
 def edge_list(solution: Solution) -> bytes:
@@ -91,14 +105,28 @@ def _plain(column: NDArray[Any]) -> list[Any]:
     return list((column.astype(int) if column.dtype == bool else column).tolist())
 
 
+def _for_xml(value: Any) -> Any:
+    """XML cannot hold these characters."""
+    return re.sub("[\ufffe\uffff]", "\ufffd", value) if isinstance(value, str) else value
+
+
 def _as_networkx(solution: Solution, facts: Facts) -> Any:
     import networkx as nx
 
     graph, inside = solution.graph, solution.edges_inside
     G = (nx.DiGraph if graph.directed else nx.Graph)(name=GRAPH_NAME)
-    for vertex in solution.vertices.tolist():
-        label = re.sub("[\ufffe\uffff]", "\ufffd", graph.names[vertex])  # XML cannot hold those
-        G.add_node(vertex, label=label, **{key: facts[key][vertex].item() for key in facts})
+    vertices = solution.vertices
+    own = attributes.columns(graph, vertices, [*facts, *_GEXF_KEYS])
+    columns = {
+        "label": graph.names[vertices],
+        **{key: facts[key][vertices] for key in facts},
+        **own,
+    }
+    G.add_nodes_from(vertices.tolist())
+    for title, column in columns.items():
+        pairs = zip(vertices.tolist(), column.tolist(), strict=True)
+        values = {vertex: _for_xml(value) for vertex, value in pairs if value is not None}
+        nx.set_node_attributes(G, values, _for_xml(title))
     ends = graph.tails[inside].tolist(), graph.heads[inside].tolist()
     if graph.weights is None:
         G.add_edges_from(zip(*ends, strict=True))

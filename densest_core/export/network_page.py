@@ -7,13 +7,14 @@ import numpy as np
 
 from ..results import Solution
 from ..views import assets, phrases
+from ..views.attributes import as_text
 from ..views.picture import draw
 from .graph_files import Facts
 
 _SPACING = 95  # pixels between neighbouring vertices
 _LOOKS = {
-    (True, False): {"shape": "triangle", "color": "#00805e"},
-    (False, True): {"shape": "square", "color": "#0b6fb8"},
+    (True, False): {"shape": "triangle", "color": "#6a4bd0"},
+    (False, True): {"shape": "square", "color": "#94602a"},
     (True, True): {"shape": "diamond", "color": "#a8488a"},
 }
 _OPTIONS = {
@@ -47,8 +48,12 @@ def network_page(solution: Solution, facts: Facts, title: str) -> bytes:
             for key, column in facts.items()
             if column.dtype != bool
         ]
+        own = ((key, as_text(values[vertices[vertex]])) for key, values in graph.attributes.items())
+        lines += [f"{key}: {text}" for key, text in own if text]
         role = roles[0][vertex], roles[1][vertex]
         look = _LOOKS[role] if graph.directed else {"color": "#00805e"}
+        if not graph.directed and dense.sides is not None and dense.sides[vertex]:
+            look = {**look, "shape": "square"}
         place = {"x": round(x * _SPACING), "y": round(y * _SPACING)}
         network.add_node(dot, name, title="\n".join([name, *lines]), **look, **place)
     weights = dense.weights
@@ -57,7 +62,8 @@ def network_page(solution: Solution, facts: Facts, title: str) -> bytes:
         weight = {} if weights is None else {"title": f"weight {phrases.number(weights[edge])}"}
         network.add_edge(*ends, arrows={"to": {"enabled": graph.directed}}, **weight)
 
-    caption = [f"{phrases.size_of_answer(solution)}: density {phrases.density(solution)}."]
+    size = f"{phrases.size_of_answer(solution)}: density {phrases.density(solution)}"
+    caption = [f"{phrases.listed(size, phrases.linked(solution), between='; ')}."]
     if graph.directed:
         caption.append("Triangles are hubs, squares are authorities, and diamonds are both.")
     caption.append(picture.data()["omitted"].replace("the whole graph", "the whole answer"))

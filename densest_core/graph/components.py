@@ -8,11 +8,17 @@ from .weights import Ints
 
 def components(n: int, tails: Ints, heads: Ints) -> list[Ints]:
     """The rising vertex numbers of each, largest first. Among equals, the lowest vertex decides."""
-    lowest = np.arange(n)
-    _join(tails.astype(np.int64), heads.astype(np.int64), lowest)
+    lowest = lowest_connected(n, tails, heads)
     order = np.argsort(lowest, stable=True)
     parts = np.split(order, np.flatnonzero(np.diff(lowest[order])) + 1) if n else []
     return sorted(parts, key=len, reverse=True)
+
+
+def lowest_connected(n: int, tails: Ints, heads: Ints) -> Ints:
+    """For each vertex, the lowest vertex of its component."""
+    lowest = np.arange(n, dtype=np.int32)
+    _join(tails.astype(np.int32), heads.astype(np.int32), lowest)
+    return lowest
 
 
 @kernel

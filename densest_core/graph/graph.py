@@ -3,30 +3,38 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import islice
+from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import DensestError, count, quote
+from ..errors import DensestError, count, quote, some_of, warn_of
 from .adjacency import Adjacency, adjacency_of, distinct_ends, edge_keys, sort_keys
 from .compiled import SMALL_BYTES
 from .weights import Floats, Ints, checked_weights, to_units
 
 if TYPE_CHECKING:
     import networkx as nx
+    import pandas as pd
 
 Names = NDArray[Any]
 Sides = NDArray[np.int8]
+#: Columns by their titles, each with a value for every vertex, or None where it has none.
+Attributes = Mapping[str, Names]
+#: So many of a networkx graph's edges are looked at for weights that go unused.
+_EDGES_LOOKED_AT = 2_000
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Graph:
     """A graph with no repeated edges, which never changes.
 
-    Make one with `from_edges`, `from_networkx` or `read_graph`. Inside the package a vertex is
+    Make one with `read_graph` or one of the `from_` methods. Inside the package a vertex is
     its position in `names`, and edge e runs from `tails[e]` to `heads[e]`. Edges are sorted, and
     an undirected one has its lower vertex as the tail.
 
@@ -49,12 +57,22 @@ class Graph:
     doubted: tuple[str, ...] = ()
     sides: Sides | None = None  # of a two-sided graph: 0 for each source or row, and 1 for the rest
     places: Floats | None = None  # where someone drew each vertex
+    side_titles: tuple[str, str] = ("left", "right")
+    attributes: Attributes = field(default_factory=dict)
+    reminder: str = ""  # of weights that a caller's object had, which each answer repeats
     adjacency: Adjacency = field(init=False)  # directed: from each tail to its heads
 
     def __post_init__(self) -> None:
         lists = adjacency_of(self.node_count, self.tails, self.heads, self.units, not self.directed)
         object.__setattr__(self, "adjacency", lists)
-        for array in (self.names, self.tails, self.heads, self.units, self.sides):
+        for array in (
+            self.names,
+            self.tails,
+            self.heads,
+            self.units,
+            self.sides,
+            *self.attributes.values(),
+        ):
             if array is not None:
                 array.flags.writeable = False
 
@@ -74,8 +92,8 @@ class Graph:
         """Copy a networkx graph. As there, an edge without the `weight` attribute weighs 1."""
         if not hasattr(G, "is_multigraph"):
             raise DensestError(
-                f"Expected a Graph or a networkx graph, not {type(G).__name__}. "
-                "Use read_graph for a file and Graph.from_edges for pairs."
+                "Expected a Graph, a networkx graph, a DataFrame or a sparse matrix, "
+                f"not {type(G).__name__}. Use read_graph for a file and Graph.from_edges for pairs."
             )
         names, ends = _number(G.edges(), G.nodes)
         weights = None
@@ -84,7 +102,56 @@ class Graph:
             if attributes and not any(weight in data for data in attributes):
                 raise DensestError(f"No edge has an attribute called {quote(weight)}.")
             weights = checked_weights((data.get(weight, 1) for data in attributes), len(ends))
-        return build_graph(names, ends[:, 0], ends[:, 1], weights, G.is_directed())
+        held = [data for _, data in G.nodes(data=True) if data]
+        columns = {
+            str(key): name_array(_or_none(data.get(key)) for _, data in G.nodes(data=True))
+            for key in dict.fromkeys(key for data in held for key in data)
+        }
+        graph = build_graph(
+            names, ends[:, 0], ends[:, 1], weights, G.is_directed(), attributes=columns
+        )
+        if weight is not None:
+            return graph
+        some = (data for _, _, data in islice(G.edges(data=True), _EDGES_LOOKED_AT))
+        unused = [key for data in some for key in data if isinstance(data[key], Real)]
+        return graph.reminding_of(dict.fromkeys(unused))
+
+    @staticmethod
+    def from_pandas(
+        frame: pd.DataFrame,
+        source: Hashable = None,
+        target: Hashable = None,
+        weight: Hashable = None,
+        directed: bool = False,
+        two_sided: bool | None = None,
+        *,
+        vertices: object = None,
+    ) -> Graph:
+        """Read a DataFrame as `read_graph` reads a table, and with the same doubts."""
+        from ..io.frames import from_pandas
+
+        graph = from_pandas(frame, (source, target), weight, directed, two_sided, vertices)
+        warn_of(graph.doubts)
+        return graph
+
+    @staticmethod
+    def from_scipy(matrix: Any, weight: bool = False, directed: bool = False) -> Graph:
+        """Entry (i, j) is an edge from i to j. A matrix that is not square has two sides."""
+        from ..io.frames import from_scipy
+
+        return from_scipy(matrix, weight, directed)
+
+    def reminding_of(self, unused: Iterable[Hashable]) -> Graph:
+        """The same graph, whose answers say that these could have been its weights."""
+        if not (titles := [quote(title) for title in unused]):
+            return self
+        reminder = (
+            f"Not used: {some_of(titles, 8)}; weights count only when asked for, with weight=."
+        )
+        notes = (*(note for note in self.notes if not note.startswith("Not used: ")), reminder)
+        twin = copy(self)  # which, unlike `replace`, does not build the adjacency lists again
+        vars(twin).update(notes=notes, reminder=reminder)
+        return twin
 
     def to_networkx(self) -> nx.Graph:
         """A new networkx Graph or DiGraph, with any weights in the attribute "weight"."""
@@ -92,6 +159,9 @@ class Graph:
 
         G = nx.DiGraph() if self.directed else nx.Graph()
         G.add_nodes_from(self.nodes)
+        for title, values in self.attributes.items():
+            pairs = zip(self.nodes, values, strict=True)
+            nx.set_node_attributes(G, {name: v for name, v in pairs if v is not None}, title)
         if self.weights is None:
             G.add_edges_from(self.edges)
         else:
@@ -134,12 +204,21 @@ class Graph:
         return np.ones(self.edge_count) if self.units is None else self.units
 
     @cached_property
+    def keeps_to_sides(self) -> bool:
+        """Whether it has two sides, and every edge joins them."""
+        sides = self.sides
+        return sides is not None and bool((sides[self.tails] != sides[self.heads]).all())
+
+    @cached_property
     def reverse_adjacency(self) -> Adjacency:
         """From each head to its tails."""
         return adjacency_of(self.node_count, self.heads, self.tails, self.units, both_ways=False)
 
     def part(self, vertices: Ints, edges: Ints | None = None) -> Graph:
-        """The subgraph on these rising vertex numbers: with all their edges, or with only some."""
+        """The subgraph on these rising vertex numbers: with all their edges, or with only some.
+
+        It is for solving or drawing, and has no attributes.
+        """
         number = np.full(self.node_count, -1, np.int32)
         number[vertices] = np.arange(len(vertices))
         if edges is None:
@@ -149,7 +228,14 @@ class Graph:
         names, places = self.names[vertices], None if self.places is None else self.places[vertices]
         sides = None if self.sides is None else self.sides[vertices]
         return replace(
-            self, names=names, tails=tails, heads=heads, units=units, sides=sides, places=places
+            self,
+            names=names,
+            tails=tails,
+            heads=heads,
+            units=units,
+            sides=sides,
+            places=places,
+            attributes={},
         )
 
     def without_weights(self) -> Graph:
@@ -159,6 +245,8 @@ class Graph:
         kind = "directed" if self.directed else "undirected"
         kind += "" if self.units is None else ", weighted"
         vertices = count(self.node_count, "vertex", "vertices")
+        kind += "" if self.sides is None else ", two-sided"
+        kind += f"; with {some_of([*self.attributes], 6)}" if self.attributes else ""
         return f"<Graph: {vertices}, {count(self.edge_count, 'edge')}, {kind}>"
 
 
@@ -170,9 +258,12 @@ def build_graph(
     directed: bool,
     notes: Sequence[str] = (),
     doubts: Iterable[str] = (),
-    sides: Sides | None = None,
+    **of_vertices: Any,
 ) -> Graph:
-    """Turn rows into a graph: drop self-loops if undirected, merge repeats, and say so."""
+    """Turn rows into a graph: drop self-loops if undirected, merge repeats, and say so.
+
+    `of_vertices` are further fields of the graph, such as its `sides`.
+    """
     n, notes = len(names), list(notes)
     is_loop = tails == heads
     self_loops = len(np.unique(tails[is_loop]))
@@ -197,7 +288,7 @@ def build_graph(
         notes.append(_merged_note(repeats, directed, weights is not None))
 
     report = self_loops, tuple(notes), tuple(doubts)
-    return Graph(names, tails, heads, bool(directed), units, scale, exact, *report, sides)
+    return Graph(names, tails, heads, bool(directed), units, scale, exact, *report, **of_vertices)
 
 
 def _merged_note(repeats: int, directed: bool, weighted: bool) -> str:
@@ -233,6 +324,10 @@ def _number(pairs: Iterable[Sequence[Hashable]], nodes: Iterable[Hashable]) -> t
     if any(map(_is_missing, numbers)):
         raise DensestError("An edge has None or NaN as one of its ends.")
     return name_array(numbers), np.array(ends, np.int32).reshape(-1, 2)
+
+
+def _or_none(value: Any) -> Any:
+    return None if isinstance(value, float) and value != value else value
 
 
 def _is_missing(name: Hashable) -> bool:

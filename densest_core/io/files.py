@@ -79,17 +79,18 @@ def open_rewindable(source: Source) -> Iterator[tuple[IO[bytes], str]]:
         yield file, path.name
 
 
-def check_output(output: Path, source: Source) -> None:
+def check_output(output: Path, *sources: Source | None) -> None:
     """Before a long run, refuse an output that cannot be written or would replace the input."""
     with _reporting("write", output):
         if not output.parent.is_dir():
             fault = f"Cannot write {quote(str(output), 200)}: its folder does not exist."
             raise DensestError(fault)
         found = _status(output)
-    with suppress(OSError, AttributeError):  # a fault in the input is for its reader to report
-        given = os.stat(source if isinstance(source, str | os.PathLike) else source.fileno())  # noqa: PTH116
-        if found and stat.S_ISREG(found.st_mode) and os.path.samestat(found, given):
-            raise DensestError("The output names the graph's own file. Choose another name.")
+    for source in filter(None, sources):
+        with suppress(OSError, AttributeError):  # a fault in the input is for its reader to report
+            given = os.stat(source if isinstance(source, str | os.PathLike) else source.fileno())  # noqa: PTH116
+            if found and stat.S_ISREG(found.st_mode) and os.path.samestat(found, given):
+                raise DensestError("The output names the graph's own file. Choose another name.")
 
 
 def is_pipe(path: Path) -> bool:

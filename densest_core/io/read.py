@@ -3,13 +3,13 @@
 import io
 from dataclasses import dataclass, replace
 from itertools import islice
-from typing import IO, Unpack
+from typing import IO, Any, Unpack
 
-from ..errors import DensestError, warn_of
+from ..errors import DensestError, quote, warn_of
 from ..graph import Graph
 from .archives import unpack
-from .files import Source, open_once
-from .formats import sif
+from .files import Source, open_once, read_bytes
+from .formats import json, sif
 from .formats.format import Format
 from .options import Overrides, Reading
 from .registry import detect_binary, detect_text, first_lines, given_format
@@ -21,17 +21,21 @@ from .tables.readings.layout import find_layout
 from .tables.table import Table
 from .tables.table_rows import read_table, with_settled_vertices
 from .text import Text
+from .vertex_table import VertexTable, from_frame, from_grid, from_objects, from_sheet, with_table
 
 
 def read_graph(
     path: Source,
     directed: bool = False,
     weight: str | int | None = None,
+    *,
+    vertices: object = None,
     **overrides: Unpack[Overrides],
 ) -> Graph:
     """Read a graph from a path or a binary file object. `notes` on it say what was read.
 
-    `weight` is the name of a column, or its number counting from 1. The overrides, which
+    `weight` is the name of a column, or its number counting from 1. `vertices` is a second table,
+    as a file or a DataFrame, with a row of attributes for each vertex. The overrides, which
     docs/formats.md lists, settle what would otherwise be guessed. Where a guess is a close one,
     it is among the graph's `doubts`, and a `DensestWarning` is issued.
 
@@ -43,6 +47,8 @@ def read_graph(
     reading = Reading(**overrides)
     with open_once(path) as (file, name):
         rows = open_content(file, name, reading).rows()
+    if vertices is not None:
+        rows = with_table(rows, vertex_table(vertices))
     graph = rows.graph(directed, weight)
     warn_of(graph.doubts)
     return graph
@@ -51,6 +57,24 @@ def read_graph(
 def read_rows(data: bytes, name: str = "", reading: Reading | None = None) -> EdgeRows:
     """Read a file's content, without yet choosing a direction or weights."""
     return open_content(io.BytesIO(data), name, reading or Reading()).rows()
+
+
+def vertex_table(source: Any) -> VertexTable:
+    return from_frame(source) if hasattr(source, "iloc") else read_vertex_table(*read_bytes(source))
+
+
+def read_vertex_table(data: bytes, name: str) -> VertexTable:
+    title = quote(name) if name else "the table of vertices"
+    try:
+        content = open_content(io.BytesIO(data), name, Reading("edges"))
+        if content.vertices:
+            return from_sheet(*content.vertices)
+        if json.FORMAT.is_marked_in(next(content.text.chunks())[0].lstrip()):
+            text = b"".join(chunk for chunk, _ in content.text.chunks()).decode()
+            return from_objects(json.parse(text), title)
+        return from_grid(content.grid(), title)
+    except (DensestError, RecursionError) as error:
+        raise DensestError(f"Cannot read {title} as a table of vertices. {error}") from None
 
 
 @dataclass(frozen=True)
@@ -63,6 +87,7 @@ class Content:
     notes: list[str]
     suffix: str
     stored_as: Format | None = None  # for a table that was not text
+    vertices: tuple[bytes, str] | None = None  # a workbook's sheet of them, and its title
 
     def grid(self) -> Grid:
         return Grid(self.text, self.reading.mark, self.suffix, self.stored_as is not None)
@@ -71,7 +96,11 @@ class Content:
         rows = self._other(self.format) if self.format else self._table()
         if not len(rows.names):
             raise DensestError("The file declares a graph with no vertices.")
-        return replace(rows, notes=(*self.notes, *rows.notes, *self.text.notes))
+        rows = replace(rows, notes=(*self.notes, *rows.notes, *self.text.notes))
+        try:
+            return with_table(rows, from_sheet(*self.vertices)) if self.vertices else rows
+        except DensestError as error:  # nobody asked for that sheet, so it must not stop the edges
+            return replace(rows, notes=(*rows.notes, f"A sheet of vertices was not used. {error}"))
 
     def _table(self) -> EdgeRows:
         grid = self.grid()
@@ -106,13 +135,14 @@ def open_content(file: IO[bytes], name: str, reading: Reading, in_memory: bool =
         reading.refuse("not a workbook", "sheet")
     if binary and binary.as_text:
         reading.refuse(binary.title, "separator", "encoding")
-        data, note = binary.as_text(stream, reading)
+        data, note, nodes = binary.as_text(stream, reading)
         if given is binary:
             reading = replace(reading, format=None)
         if binary.has_header and reading.header is None:
             reading = replace(reading, header=True)
         reader = given if given and given.read else None
-        return Content(Text(io.BytesIO(data)), reader, reading, [*notes, note], suffix, binary)
+        text = Text(io.BytesIO(data))
+        return Content(text, reader, reading, [*notes, note], suffix, binary, nodes)
 
     text = Text(stream, reading.encoding)
     (chunk, _), *more = islice(text.chunks(), 2)

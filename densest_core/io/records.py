@@ -4,16 +4,18 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 
 import numpy as np
 
 from ..errors import DensestError, LineError, count, quote
-from ..graph import Names, name_array
+from ..graph import Attributes, Names, name_array
 from ..graph.weights import Floats
 from ..work import checkpoint
 from .arrow import strings
+from .attributes import typed, unused_title
 from .numbers import is_number, parse_weights
 from .rows import Column, EdgeRows
 
@@ -33,6 +35,8 @@ class Records:
         self._lines: list[int] = []
         self._undirected: list[bool | None] = []
         self._values: dict[str, dict[int, str]] = {}
+        self.node_defaults: dict[str, str] = {}
+        self._about: dict[str, dict[str, str]] = {}  # for each attribute, its values by node id
 
     @property
     def edge_count(self) -> int:
@@ -45,6 +49,11 @@ class Records:
             fault = f"a second node has the id {quote(key)}. Give each node its own."
             raise LineError(line, fault, place)
         self.labels[key] = label or ""
+
+    def describe(self, key: str | None, values: Mapping[str, str]) -> None:
+        """Give a node its attributes."""
+        for title, value in values.items():
+            self._about.setdefault(title, {})[key or ""] = value
 
     def default(self, key: str, value: str) -> None:
         """A value that the file declares for edges that have none. It is offered even if all do."""
@@ -100,7 +109,21 @@ class Records:
         names = distinct_names(list(self.labels), list(self.labels.values()), notes)
         silent = all(flag is None for flag in self._undirected)
         undirected = None if silent else np.array(self._undirected, bool)
-        return EdgeRows(names, ends[::2], ends[1::2], self._columns(), undirected, tuple(notes))
+        rows = EdgeRows(names, ends[::2], ends[1::2], self._columns(), undirected, tuple(notes))
+        ids = [*self.labels] if any(self.labels.values()) else None
+        return replace(rows, attributes=self._attributes(), ids=ids)
+
+    def _attributes(self) -> Attributes:
+        """All but those that only repeat the vertices' names or ids."""
+        columns: dict[str, Names] = {}
+        for title in {**self._about, **self.node_defaults}:
+            values, default = self._about.get(title, {}), self.node_defaults.get(title, "")
+            repeats = title.lower() in ("id", "key", "label", "name") and all(
+                value in ("", key, self.labels.get(key)) for key, value in values.items()
+            )
+            if not repeats and any(cells := [tidy(values.get(k, default)) for k in self.labels]):
+                columns[unused_title(tidy(title) or "(untitled)", [*columns])] = typed(cells)
+        return columns
 
     def _declare_ends(self) -> None:
         """Ends that differ only in what a name loses anyway, such as padding, are one vertex."""

@@ -9,12 +9,12 @@ import numpy as np
 
 from ..errors import DensestError, quote
 from ..graph import Graph
-from ..results import Group, Solution, Streamed
+from ..results import Anchored, Decomposition, Group, Solution, Streamed
 from .files import Source, name_of, read_bytes
 from .options import Overrides, Reading
 
 FORMAT_VERSION = 1
-GROUPS_VERSION = 1
+GROUPS_VERSION = LAYERS_VERSION = AROUND_VERSION = 1
 
 
 def summary(solution: Solution, weight: str | None, reading: Reading) -> dict[str, Any]:
@@ -30,10 +30,15 @@ def summary(solution: Solution, weight: str | None, reading: Reading) -> dict[st
         "upper_bound": solution.upper_bound,
         "optimal": solution.optimal,
         "weight": solution.weight,
+        "linked_share": solution.linked_share,
         **extras,
         **{key: names for key, names in sets.items() if names is not None},
         "doubts": solution.doubts,
-        **({"read_with": _read_with(solution, weight, reading)} if weight or reading.given else {}),
+        **(
+            {"read_with": _read_with(solution.graph, weight, reading)}
+            if weight or reading.given
+            else {}
+        ),
     }
 
 
@@ -42,10 +47,14 @@ def result_json(solution: Solution, weight: str | None, reading: Reading) -> byt
     graph, proof = solution.graph, solution.certificate
     result = {
         **summary(solution, weight, reading),
-        "read_with": _read_with(solution, weight, reading),
+        "read_with": _read_with(graph, weight, reading),
         "graph": None if isinstance(solution, Streamed) else fingerprint(graph),
         "certificate": proof and {"denominator": proof.denominator, "shares": proof.shares},
     }
+    return _a_field_to_a_line(result)
+
+
+def _a_field_to_a_line(result: dict[str, Any]) -> bytes:
     fields = (
         f" {json.dumps(key)}: {json.dumps(value, separators=(',', ':'), check_circular=False)}"
         for key, value in result.items()
@@ -53,17 +62,46 @@ def result_json(solution: Solution, weight: str | None, reading: Reading) -> byt
     return ("{\n" + ",\n".join(fields) + "\n}\n").encode()
 
 
-def _read_with(solution: Solution, weight: str | None, reading: Reading) -> dict[str, Any]:
-    return {"directed": solution.graph.directed, "weight": weight, **reading.given}
+def _read_with(graph: Graph, weight: str | None, reading: Reading) -> dict[str, Any]:
+    return {"directed": graph.directed, "weight": weight, **reading.given}
 
 
 def groups_json(groups: list[Group]) -> str:
     """What `densest groups --json` prints."""
-    listed = [
-        {"density": g.density, "weight": g.weight, "nodes": g.nodes, "components": g.components}
-        for g in groups
-    ]
-    return json.dumps({"format_version": GROUPS_VERSION, "groups": listed})
+    return json.dumps({"format_version": GROUPS_VERSION, "groups": [*map(_group, groups)]})
+
+
+def around_json(group: Anchored) -> str:
+    """What `densest around --json` prints."""
+    named = group.found.graph.names[group.anchors].tolist()
+    about = {"format_version": AROUND_VERSION, "around": named, "score": group.score}
+    return json.dumps(about | _group(group))
+
+
+def _group(group: Group) -> dict[str, Any]:
+    fields = "density", "weight", "linked_share", "nodes", "components"
+    return {field: getattr(group, field) for field in fields}
+
+
+def layers_json(
+    found: Decomposition, weight: str | None, reading: Reading, with_proof: bool = True
+) -> bytes:
+    """What `densest layers --json` prints, and with its proof what `--output` writes."""
+    graph, listed = found.graph, list[dict[str, Any]]()
+    for at, layer in enumerate(found.layers):
+        listed.append({"density": layer.density, "weight": layer.weight, "nodes": layer.nodes})
+        if with_proof:
+            denominator = found.parts(at) * graph.scale
+            listed[-1]["certificate"] = {"denominator": denominator, "shares": found.shares(at)}
+    return _a_field_to_a_line(
+        {
+            "format_version": LAYERS_VERSION,
+            "doubts": graph.doubts,
+            "read_with": _read_with(graph, weight, reading),
+            **({"graph": fingerprint(graph)} if with_proof else {}),
+            "layers": listed,
+        }
+    )
 
 
 def fingerprint(graph: Graph) -> dict[str, Any]:
@@ -98,7 +136,9 @@ def read_result(source: Source) -> dict[str, Any]:
         raise DensestError(f"{name} is not JSON: {error}.") from None
     if not isinstance(result, dict) or "format_version" not in result:
         raise DensestError(f"{name} is not a result. Write one with: densest solve --output")
-    if result["format_version"] != FORMAT_VERSION:
+    if "around" in result or "groups" in result:
+        raise DensestError(f"{name} holds groups. Only solve and layers write what can be checked.")
+    if result["format_version"] != (LAYERS_VERSION if "layers" in result else FORMAT_VERSION):
         version = quote(result["format_version"])
         raise DensestError(f"{name} has format version {version}. A newer Densest may read it.")
 
@@ -109,17 +149,32 @@ def read_result(source: Source) -> dict[str, Any]:
         and isinstance(options.get("weight"), str | None)
         and set(options) <= {"directed", "weight", *Overrides.__annotations__},
         "graph": _is_fingerprint(result.get("graph")),
-        "optimal": isinstance(result.get("optimal"), bool),
-        **{key: _is_number(result.get(key)) for key in ("density", "upper_bound", "weight")},
-        **{
-            key: isinstance(result.get(key), list) and all(isinstance(n, str) for n in result[key])
-            for key in (("hubs", "authorities") if directed else ("nodes",))
-        },
-        "certificate": _is_certificate(result.setdefault("certificate", None)),
     }
+    if "layers" in result:
+        listed = isinstance(layers := result["layers"], list) and directed is False
+        sound["layers"] = listed and all(
+            isinstance(layer, dict) and all(_set_fields(layer, "nodes").values())
+            for layer in layers
+        )
+    else:
+        sound["optimal"] = isinstance(result.get("optimal"), bool)
+        sound["upper_bound"] = _is_number(result.get("upper_bound"))
+        sound |= _set_fields(result, *(("hubs", "authorities") if directed else ("nodes",)))
     if unsound := [key for key, holds in sound.items() if not holds]:
         raise DensestError(f"In {name}, {quote(unsound[0])} is missing or malformed.")
     return result
+
+
+def _set_fields(result: dict[str, Any], *sets: str) -> dict[str, bool]:
+    """Whether each field that describes one set, or one pair, is sound."""
+    return {
+        **{key: _is_number(result.get(key)) for key in ("density", "weight")},
+        **{
+            key: isinstance(result.get(key), list) and all(isinstance(n, str) for n in result[key])
+            for key in sets
+        },
+        "certificate": _is_certificate(result.setdefault("certificate", None)),
+    }
 
 
 def _is_number(value: Any) -> bool:

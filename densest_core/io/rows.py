@@ -1,12 +1,12 @@
 """The rows of a file as they were read, from which either kind of graph can be built."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..errors import DensestError, count, quote, some_of
-from ..graph import Graph, Names, Sides, build_graph
+from ..graph import Attributes, Graph, Names, Sides, build_graph
 from ..graph.weights import Flags, Floats, Ints
 from .tables.readings.scale import Doubt
 
@@ -33,6 +33,9 @@ class EdgeRows:
     doubts: tuple[Doubt, ...] = ()
     zeros: Doubt | None = None  # a doubt that weights settle
     end_titles: tuple[str, str] | None = None  # where the vertices are still to be settled
+    side_titles: tuple[str, str] = ("left", "right")
+    attributes: Attributes = field(default_factory=dict)
+    ids: Sequence[str] | None = None  # where the file knows its vertices by other than their names
 
     def first_edges(self, weight: str | None, most: int) -> tuple[list[tuple[str, str]], int]:
         """The first rows that are no self-loop and weigh something, and the count of them all."""
@@ -43,9 +46,10 @@ class EdgeRows:
         ends = self.names[self.tails[rows]], self.names[self.heads[rows]]
         return list(zip(*ends, strict=True)), int(shown.sum())
 
-    def split_at(self, first_side: int) -> "EdgeRows":
+    def split_at(self, first_side: int, titles: tuple[str, str] = ("row", "column")) -> "EdgeRows":
         """The same rows, as a two-sided graph whose first side is the first so many vertices."""
-        return replace(self, sides=(np.arange(len(self.names)) >= first_side).astype(np.int8))
+        sides = (np.arange(len(self.names)) >= first_side).astype(np.int8)
+        return replace(self, sides=sides, side_titles=titles)
 
     @property
     def declares_undirected(self) -> bool:
@@ -73,6 +77,8 @@ class EdgeRows:
         notes = list(self.notes)
         chosen = None if weight is None else self.find_column(weight)
         weights = None if chosen is None else self.columns[chosen].as_weights()
+        if self.attributes:
+            notes.append(f"The vertices have {some_of([*map(quote, self.attributes)], 8)}.")
         if chosen is not None:
             notes.append(f"Weights come from {quote(chosen)}.")
         if unused := [quote(name) for name in self.columns if name != chosen]:
@@ -98,7 +104,12 @@ class EdgeRows:
             tails, heads = np.r_[tails, heads[back]], np.r_[heads, tails[back]]
             weights = None if weights is None else np.r_[weights, weights[back]]
         doubts = map(str, self.doubts_with(weight))
-        return build_graph(self.names, tails, heads, weights, directed, notes, doubts, self.sides)
+        about = {
+            "sides": self.sides,
+            "side_titles": self.side_titles,
+            "attributes": self.attributes,
+        }
+        return build_graph(self.names, tails, heads, weights, directed, notes, doubts, **about)
 
     def find_column(self, weight: str | int) -> str:
         wanted = str(weight).strip()

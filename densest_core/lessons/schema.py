@@ -8,10 +8,11 @@ from ..algorithms.methods import DEFAULT_EPSILON
 VIEWS = (
     *("peel", "threshold", "optimal-y", "duals", "relief", "traps"),
     *("directed", "two-columns", "matrix", "pair", "pair-values", "k", "best-k", "stream"),
+    "layers",
 )
 PANELS = (
     *("graph", "curve", "loads", "code", "buckets", "balance", "histogram", "passes", "gap"),
-    *("sweep-chart", "dual-greedy", "dual-whole", "dual-fractional", "theorem"),
+    *("sweep-chart", "dual-greedy", "dual-whole", "dual-fractional", "theorem", "profile"),
 )
 #: What a stop of version 2 hides unless it is asked to show it.
 PARTS = (

@@ -14,6 +14,7 @@ from ..study.study import Study, kept, study_of
 from ..study.ties import Ties
 from ..views.exactly_k import QUICK_SECONDS, k_views
 from ..views.hubs import matrix_view
+from ..views.layers import layers_view
 from ..views.linear_program import lp_views
 from ..views.pair import pair_view
 from ..views.passes import stream_view
@@ -104,7 +105,7 @@ def staged(stop: Stop, lesson: Lesson, chosen: tuple[Study, Ties]) -> tuple[Subj
     k = stop.k or study.dataset.usual_k
     subject = Subject(study, ties, k, stop.epsilon, solution, stop.ratio)
     steps = [stage.step for s in lesson.stops if s.view == "peel" for stage in (s, s.then) if stage]
-    view = _view(stop.view, subject, sorted({step for step in steps if isinstance(step, int)}))
+    view = _view(stop, subject, sorted({step for step in steps if isinstance(step, int)}))
     return _at(stop, subject, view), view
 
 
@@ -146,9 +147,9 @@ def _read(upload: datasets.Upload) -> datasets.Dataset:
     return replace(datasets.from_upload(upload), public=True)
 
 
-def _view(name: str, subject: Subject, counted: list[int]) -> StopView:
+def _view(stop: Stop, subject: Subject, counted: list[int]) -> StopView:
     """`counted` has the numbers of removals that the lesson stops at, which no stride may pass."""
-    study, ties = subject.study, subject.ties
+    study, ties, name = subject.study, subject.ties, stop.view
     match name:
         case "peel":
             wanted = [*counted, *(moment(subject) for moment in MOMENTS.values())]
@@ -178,6 +179,10 @@ def _view(name: str, subject: Subject, counted: list[int]) -> StopView:
             return k_views(study, subject.k, ties, QUICK_SECONDS).player
         case "best-k":
             return k_views(study, subject.k, ties, QUICK_SECONDS).comparison
+        case "layers":
+            last = len(study.layers().units) - 1
+            step = {"best": 0, "last": last}[stop.step] if isinstance(stop.step, str) else stop.step
+            return layers_view(study, min(step, last))
         case "stream":
             return stream_view(study, subject.epsilon)
     raise DensestError(f"A lesson cannot show the view {quote(name)}.")
@@ -187,6 +192,8 @@ def _step(stop: Stop, subject: Subject, view: StopView) -> int:
     """The player's step. A number in a lesson counts removals, passes or moves."""
     moment = MOMENTS_OF.get(stop.view, {}).get(str(stop.step))
     wanted = moment(subject) if moment else stop.step
+    if view["view"] == "layers":
+        return view["chosen"]
     if view["view"] == "stream" or view["view"] == "relief":
         last = len(view["passes"]) + 1 if view["view"] == "stream" else len(view["steps"]) - 1
         best = view["best"] + 1 if view["view"] == "stream" else last

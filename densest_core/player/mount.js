@@ -4,6 +4,7 @@
 import { el } from "./base/dom.js";
 import { Position } from "./base/position.js";
 import { isDark } from "./base/theme.js";
+import { choose } from "./picture/dress.js";
 import { presentable } from "./playing/screen.js";
 
 /** @import { Host, Libraries, View, ViewData } from "./base/view.js" */
@@ -24,6 +25,10 @@ const VIEWS = {
   bestK: async () => (await import("./figures/best_k.js")).bestK,
   epsilons: async () => (await import("./figures/epsilons.js")).epsilons,
   groups: async () => (await import("./figures/groups.js")).groups,
+  around: async () => (await import("./figures/groups.js")).around,
+  layers: async () => (await import("./figures/layers.js")).layers,
+  makeUp: async () => (await import("./figures/make_up.js")).makeUp,
+  sizes: async () => (await import("./figures/sizes.js")).sizes,
   vertex: async () => (await import("./figures/vertex.js")).vertex,
   pair: async () => (await import("./figures/pair.js")).pair,
   traps: async () => (await import("./figures/traps.js")).traps,
@@ -70,6 +75,7 @@ export async function mount(parent, data, libraries) {
   const make = await load(data.view);
   if (wanted.get(parent) !== asked || !parent.isConnected) return;
 
+  choose({ colour: opening.colour, label: opening.label });
   const theme = isDark(parent) ? "dark" : "light";
   const nested = Boolean(parent.closest(".dn"));
   if (mounted.get(parent)?.data.id !== data.id) {

@@ -1,16 +1,20 @@
 """What the algorithms return: an answer, and the record of a peeling run."""
 
 from .density import ROUND_UP, densest_position, density_of
-from .group import Group
+from .group import Anchored, Group
+from .layers import Decomposition, Layer
 from .solution import Certificate, Solution
 from .streamed import Pass, Streamed
 from .trace import DirectedTrace, Trace
 
 __all__ = [
     "ROUND_UP",
+    "Anchored",
     "Certificate",
+    "Decomposition",
     "DirectedTrace",
     "Group",
+    "Layer",
     "Pass",
     "Solution",
     "Streamed",

@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
+from ..graph.weights import Ints
+from .showing import Shown
 from .solution import Solution
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Group:
+class Group(Shown):
     """The largest densest set of what the earlier groups leave. It has no bound of its own."""
 
     found: Solution
@@ -33,5 +35,25 @@ class Group:
     def fraction(self) -> Fraction | None:
         return self.found.fraction
 
+    @property
+    def linked_share(self) -> float | None:
+        return self.found.linked_share
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return self.found.notes
+
     def __repr__(self) -> str:
-        return f"<Group of {len(self.found.members):,}: density {self.density:.6g}>"
+        size = f"{self.found.size}, weight {self.weight:,.12g}"
+        return f"<{type(self).__name__} of {size}: density {self.density:.6g}>"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Anchored(Group):
+    """The group round some vertices."""
+
+    anchors: Ints
+    score: float
+
+    def __repr__(self) -> str:
+        return f"{super().__repr__()[:-1]}, score {self.score:.6g}>"

@@ -10,10 +10,12 @@ from typing import Any
 
 import numpy as np
 
+from ..errors import count
 from ..graph import Graph
 from ..graph.components import components
 from ..graph.weights import TOLERANCE, Floats, Ints
 from .density import ROUND_UP, density_of
+from .showing import Shown
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -53,7 +55,7 @@ class Certificate:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Solution:
+class Solution(Shown):
     """A dense set (or pair of sets), with a bound on how dense any other can be."""
 
     graph: Graph
@@ -67,6 +69,10 @@ class Solution:
     proved: bool = False  # by the solver, in whole numbers
     certificate: Certificate | None = None
     bounds: tuple[tuple[float, float], ...] = ()  # greedy++: (lower, upper) after each round
+
+    def __post_init__(self) -> None:
+        if self.graph.reminder not in ("", *self.notes):
+            object.__setattr__(self, "notes", (*self.notes, self.graph.reminder))
 
     @property
     def optimal(self) -> bool:
@@ -142,6 +148,23 @@ class Solution:
         return np.flatnonzero(in_s[self.graph.tails] & in_t[self.graph.heads])
 
     @cached_property
+    def linked_pairs(self) -> tuple[int, int]:
+        """The pairs in the answer that are linked, and those that could be."""
+        graph, (tails, heads), inside = self.graph, self.sides, self.edges_inside
+        linked = int(np.count_nonzero(graph.tails[inside] != graph.heads[inside]))
+        pairs = len(tails) * len(heads) - len(np.intersect1d(tails, heads))
+        if graph.sides is not None and graph.keeps_to_sides:
+            (a, b), (c, d) = (np.bincount(graph.sides[s], minlength=2).tolist() for s in self.sides)
+            pairs = a * d + b * c
+        return linked, pairs if graph.directed else pairs // 2
+
+    @property
+    def linked_share(self) -> float | None:
+        """The share of its possible pairs that are linked. A dense set can be a loose one."""
+        linked, pairs = self.linked_pairs
+        return linked / pairs if pairs else None
+
+    @cached_property
     def parts(self) -> list[Ints]:
         """The vertex numbers of each connected component of an undirected answer, largest first."""
         graph, inside = self.graph, self.edges_inside
@@ -169,6 +192,14 @@ class Solution:
             return self.squared_units >= other.squared_units
         return self.density >= other.density * (1 - TOLERANCE)
 
+    @property
+    def size(self) -> str:
+        """Such as "16 vertices" or "6 hubs, 9 authorities"."""
+        if self.targets is None:
+            return count(len(self.members), "vertex", "vertices")
+        authorities = count(len(self.targets), "authority", "authorities")
+        return f"{count(len(self.members), 'hub')}, {authorities}"
+
     def __repr__(self) -> str:
         bound = "optimal" if self.optimal else f"optimum at most {self.upper_bound:.6g}"
-        return f"<Solution by {self.method}: density {self.density:.6g}, {bound}>"
+        return f"<Solution by {self.method}: {self.size}, density {self.density:.6g}, {bound}>"

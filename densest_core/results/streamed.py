@@ -1,8 +1,11 @@
 """What the streaming algorithm returns."""
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
+
+import numpy as np
 
 from ..graph.weights import Ints
 from .solution import Solution
@@ -32,6 +35,17 @@ class Streamed(Solution):
     @property
     def optimal(self) -> bool:
         return not self.counts_rows and self.in_units >= self.upper_bound
+
+    @property
+    def linked_pairs(self) -> tuple[int, int]:
+        """Rows that may repeat say nothing of pairs."""
+        size, sides = len(self.members), self.graph.sides
+        pairs = (
+            size * (size - 1) // 2
+            if sides is None
+            else math.prod(np.bincount(sides[self.members], minlength=2).tolist())
+        )
+        return (0, 0) if self.counts_rows else (int(self.units), pairs)
 
     @property
     def components(self) -> None:

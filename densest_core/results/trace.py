@@ -13,11 +13,12 @@ from ..graph import Graph
 from ..graph.compiled import at, kernel
 from ..graph.weights import Flags, Floats, Ints
 from .density import CLOSE, ROUND_UP, densest_position, density_of
+from .showing import Shown
 from .solution import Solution
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Trace:
+class Trace(Shown):
     """One greedy run on an undirected graph. Step i is the state after i removals."""
 
     graph: Graph
@@ -87,7 +88,8 @@ class Trace:
         return to_tail
 
     def __repr__(self) -> str:
-        return f"<Trace: {len(self.removed):,} removals, best density {self.best.density:.6g}>"
+        best = f"best density {self.best.density:.6g} at step {self.best_step:,}"
+        return f"<Trace: {len(self.removed):,} removals, {best}>"
 
 
 @dataclass(frozen=True, eq=False, repr=False)

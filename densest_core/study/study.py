@@ -10,7 +10,7 @@ from typing import Concatenate, ParamSpec, TypeVar
 import numpy as np
 
 from .. import api
-from ..algorithms import Progress, exactly_k, greedy, streaming
+from ..algorithms import Progress, exact, exactly_k, greedy, streaming
 from ..algorithms.directed import greedy as directed_greedy
 from ..algorithms.directed import lp as directed_lp
 from ..algorithms.directed.ratios import side_limits
@@ -20,7 +20,7 @@ from ..algorithms.methods import DEFAULT_EPSILON
 from ..datasets import Dataset
 from ..graph import Graph
 from ..graph.weights import Ints
-from ..results import Group, Solution, Trace
+from ..results import Anchored, Decomposition, Group, Solution, Trace
 from .memo import Memo
 from .ties import Ties
 
@@ -92,8 +92,20 @@ class Study:
 
     @kept
     def best_k(self, k: int, ties: Ties, seconds: float) -> Solution:
-        """The best k vertices that the MILP finds in so many seconds."""
-        return exactly_k.exact(self.trace(ties), k, seconds)
+        """The best k vertices that a search finds in so many seconds."""
+        return exactly_k.exact(self.trace(ties), k, seconds, self.k_profile(ties))
+
+    @kept
+    def k_profile(self, ties: Ties) -> exactly_k.Profile:
+        return exactly_k.profile_of(self.trace(ties), self.layers())
+
+    @kept
+    def layers(self, *, progress: Progress | None = None) -> Decomposition:
+        return exact.decompose(self.graph, progress)
+
+    @kept
+    def around(self, *vertices: int) -> Anchored:
+        return exact.around(self.graph, np.array(vertices))
 
     @kept
     def passes(self, epsilon: float) -> streaming.Passes:

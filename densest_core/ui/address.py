@@ -28,6 +28,8 @@ POSITIONS = (
     "mode",
     "moves",
     "guesses",
+    "colour",
+    "label",
 )
 
 

@@ -13,7 +13,9 @@ from typing import Any
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-from ..views import assets
+from ..graph import Graph
+from ..graph.weights import Ints
+from ..views import assets, attributes
 from ..views.payloads import Address, Payload
 from . import address
 
@@ -46,6 +48,13 @@ def show(
     styles = [path.name for path in assets.STYLES]
     extras = {"id": identity, "folders": folders, "styles": styles, "opening": address.positions()}
     component(key=key, data=[{"payload": payload, **extras}], on_sent_change=sent)
+
+
+def show_make_up(graph: Graph, sets: dict[str, Ints]) -> None:
+    """What these sets are made of, if the graph's vertices have attributes that divide them."""
+    make_up = attributes.make_up(graph, sets)
+    if make_up["tallies"]:
+        show({"view": "makeUp", "makeUp": make_up})
 
 
 def show_address(data: Address) -> None:

@@ -9,11 +9,11 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from ..algorithms.directed.greedy import Sweep
-from ..export.answers import OUTPUTS, Answer, whole_edge_list
+from ..export.answers import LAYER_OUTPUTS, OUTPUTS, Answer, whole_edge_list
 from ..export.graph_files import groups_csv
 from ..export.handout import handout
 from ..io.result_file import groups_json
-from ..results import Group, Solution, Trace
+from ..results import Decomposition, Group, Solution, Trace
 from ..study.study import Study
 from ..study.ties import Ties
 from ..views.payloads import Payload
@@ -47,9 +47,9 @@ def offer_downloads(
     def make(suffix: str, label: str) -> bytes:
         solution = answers[label]()
         run = trace() if trace and not solution.graph.directed else None
-        return OUTPUTS[suffix].make(
-            Answer(solution, title, study.weight, study.dataset.reading, run)
-        )
+        layers = study.layers() if study.has(Study.layers) else None
+        answer = Answer(solution, title, study.weight, study.dataset.reading, run, layers)
+        return OUTPUTS[suffix].make(answer)
 
     @st.fragment
     def menu() -> None:
@@ -91,6 +91,13 @@ def offer_groups(study: Study, groups: list[Group]) -> None:
             "-groups.json",
             "application/json",
         )
+
+
+def offer_layers(study: Study, layers: Decomposition) -> None:
+    with _popover(), st.container(gap="xsmall"):
+        for suffix, (label, mime, make) in LAYER_OUTPUTS.items():
+            file = partial(make, layers, study.weight, study.dataset.reading)
+            _button(label, file, study.dataset.title, f"-layers{suffix}", mime)
 
 
 def _popover() -> DeltaGenerator:

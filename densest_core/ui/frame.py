@@ -24,6 +24,7 @@ GROUPS = {
     "Explore": {
         "Side by side": "pages/side_by_side.py",
         "Groups": "pages/groups.py",
+        "Layers": "pages/layers.py",
         "Find": "pages/find.py",
         "Draw": "pages/draw.py",
     },

@@ -1,6 +1,7 @@
 """The row of controls that chooses the graph. The choice is kept from page to page."""
 
-from typing import NamedTuple
+from dataclasses import replace
+from typing import NamedTuple, NoReturn
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -8,7 +9,7 @@ from streamlit.delta_generator import DeltaGenerator
 from .. import datasets
 from ..datasets import Dataset, Upload, share_links
 from ..datasets.generators import MAX_SEED
-from ..errors import DensestError, quote
+from ..errors import DensestError, OnlyVertices, quote
 from ..graph import Graph
 from ..study.study import Study
 from ..study.ties import OWN_RULE, TIE_RULES, Ties
@@ -16,6 +17,7 @@ from ..views import phrases
 from . import address, text, visitor
 from .doubts import show_doubt
 from .preview import reading_dialog
+from .vertex_table import add_vertices, vertices_dialog
 from .waiting import working
 from .widgets import menu_for
 
@@ -67,6 +69,8 @@ def choose_graph(
                 text.error(graphs.fault)
                 if graphs.refused and st.button("Preview it", icon=":material/table_view:"):
                     reading_dialog(graphs.refused, None, use)
+                if graphs.vertices and dataset.upload and st.button("Add it to this graph"):
+                    add_vertices(replace(dataset, weight=weight), graphs.vertices, use)
         try:
             study = graphs.study(dataset, weight, rows_are_arcs)
         except DensestError as error:
@@ -85,8 +89,11 @@ def choose_graph(
         if not dataset.upload:
             with st.popover("About", type="tertiary", icon=":material/info:"):
                 text.bullets([*dataset.credit, *graph.notes])
-        elif st.button("Preview", type="tertiary", icon=":material/table_view:"):
-            reading_dialog(dataset.upload, weight, use)
+        else:
+            if st.button("Attributes", type="tertiary", icon=":material/label:"):
+                vertices_dialog(replace(dataset, weight=weight), use)
+            if st.button("Preview", type="tertiary", icon=":material/table_view:"):
+                reading_dialog(dataset.upload, weight, use)
     return ChosenGraph(study, controls)
 
 
@@ -159,20 +166,35 @@ def _offer_own_graph() -> tuple[bytes, str] | None:
 
 
 def _load(upload: Upload) -> None:
-    megabytes = st.get_option("server.maxUploadSize")
-    fits = len(upload.data) <= megabytes * 2**20  # Streamlit checks a file, but not pasted text
+    megabytes, graphs = st.get_option("server.maxUploadSize"), visitor.current()
+    if len(upload.data) > megabytes * 2**20:  # Streamlit checks a file, but not pasted text
+        st.session_state.pop("pasted", None)
+        _refuse(upload, f"It is larger than this server's limit of {megabytes} MB.", None)
     try:
-        if not fits:
-            st.session_state.pop("pasted", None)
-            raise DensestError(f"It is larger than this server's limit of {megabytes} MB.")
         dataset = datasets.from_upload(upload)
+    except OnlyVertices:
+        graphs.vertices = upload
+        ask = "Upload the edges now, and it will give their vertices' attributes."
+        _refuse(upload, f"It looks like a table of vertices. {ask}", upload)
     except DensestError as error:
-        graphs = visitor.current()
-        graphs.fault = f"{quote(upload.title)} was not loaded, so the graph is unchanged. {error}"
-        graphs.refused = upload if fits else None
-        graphs.clear_inputs()
-        st.rerun()
+        _refuse(upload, str(error), upload)
+    if graphs.vertices:
+        try:
+            dataset = datasets.with_vertices(dataset, graphs.vertices)
+        except DensestError as error:
+            graphs.put(dataset)
+            graphs.fault = f"The edges were loaded without the table of vertices. {error}"
+            graphs.clear_inputs()
+            st.rerun()
     use(dataset)
+
+
+def _refuse(upload: Upload, cause: str, to_preview: Upload | None) -> NoReturn:
+    graphs = visitor.current()
+    graphs.fault = f"{quote(upload.title)} was not loaded, so the graph is unchanged. {cause}"
+    graphs.refused = to_preview
+    graphs.clear_inputs()
+    st.rerun()
 
 
 def _menu(example: str) -> Dataset:

@@ -26,6 +26,7 @@ class Visitor:
     #: Whether lessons run on the chosen graph, and not on their own examples.
     teaches: bool = False
     refused: Upload | None = None
+    vertices: Upload | None = None  # a table of them that came alone, and waits for its edges
     studies: Memo = field(default_factory=lambda: Memo(OWN_STUDIES))
     drawn: Memo = field(default_factory=lambda: Memo(OWN_STUDIES))
     readings: Memo = field(default_factory=lambda: Memo(MOST_CHOICES))  # offered by a doubt
@@ -40,7 +41,7 @@ class Visitor:
         return own | {key: sample.title for key, sample in catalogue().items()}
 
     def choose(self, key: str) -> None:
-        self.chosen, self.fault, self.refused = key, None, None
+        self.chosen, self.fault, self.refused, self.vertices = key, None, None, None
         self.teaches = key != datasets.first_sample().key
 
     def put(self, dataset: Dataset) -> None:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..graph.weights import Ints
-from ..results import Solution, Trace
+from ..results import Decomposition, Solution, Trace
 from ..study.study import Study, kept
 from ..study.ties import Ties
-from . import phrases
+from . import attributes, phrases
 from .payloads.common import Card, Table
 from .payloads.figures import ComparisonData, Pair
 from .picture import Picture, draw
@@ -25,7 +25,9 @@ class SideBySide(NamedTuple):
 
 @kept
 def side_by_side(study: Study, ties: Ties) -> SideBySide:
-    both = Comparison(study.trace(ties), study.optimum(), study.sweep().best, study.search().best)
+    both = Comparison(
+        study.trace(ties), study.optimum(), study.sweep().best, study.search().best, study.layers()
+    )
     return SideBySide(both.data(), both.difference(), both.table())
 
 
@@ -35,6 +37,7 @@ class Comparison:
     optimum: Solution
     greedy_pair: Solution
     exact_pair: Solution
+    layers: Decomposition
 
     def data(self) -> ComparisonData:
         greedy, optimum = self.trace.best, self.optimum
@@ -99,13 +102,16 @@ class Comparison:
             "Greedy hub": self.greedy_pair.members,
             "Greedy authority": self.greedy_pair.sides[1],
         }
-        return {
+        table = {
             "Vertex": graph.names[rows].tolist(),
             **{title: phrases.ticks(np.isin(rows, members)) for title, members in sets.items()},
             "Degree": np.diff(graph.adjacency.start)[rows],
             "Removal": self.trace.position[rows] + 1,
             "Charged": self.trace.degrees[self.trace.position[rows]],
+            "Layer": self.layers.layer_of[rows] + 1,
+            "Layer density": self.layers.densities[self.layers.layer_of[rows]],
         }
+        return attributes.with_columns(table, graph, rows)
 
     def _ranking(self) -> Ints:
         """Members first. The answers take turns, so a huge one cannot crowd out the rest."""
@@ -142,5 +148,9 @@ def _card(title: str, solution: Solution, verdict: str) -> Card:
     return {
         "title": title,
         "value": phrases.density(solution),
-        "lines": [phrases.size_of_answer(solution), verdict],
+        "lines": [
+            phrases.size_of_answer(solution),
+            phrases.linked(solution) or "\N{NO-BREAK SPACE}",
+            verdict,
+        ],
     }

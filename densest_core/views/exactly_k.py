@@ -6,23 +6,26 @@ import numpy as np
 
 from ..algorithms import exactly_k
 from ..errors import count
-from ..results import Solution
+from ..graph.weights import TOLERANCE
+from ..results import Solution, Trace
 from ..study.study import Study, kept
 from ..study.ties import Ties
 from . import phrases
 from .payloads.common import Card
-from .payloads.figures import BestKData
+from .payloads.figures import BestKData, SizesData
 from .payloads.runs import DownToKData
 from .picture import draw
 from .run import run_data, term
 
-#: The MILP's time when a page opens, and at the press of a button.
+MOST_SIZES = 1_000
+#: The search's time when a page opens, and at the press of a button.
 QUICK_SECONDS, LONG_SECONDS = 3, 60
 
 
 class KViews(NamedTuple):
     player: DownToKData
     comparison: BestKData
+    sizes: SizesData
 
 
 @kept
@@ -49,8 +52,10 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
         f"asymptotic worst case at this k/n: {phrases.number(exactly_k.asymptotic_ratio(share))}"
     )
     chain = [
-        term("", "best", "greedy keeps", _inside(greedy), f"density {phrases.density(greedy)}"),
-        term("≤", "optimum", title, _inside(best), proof),
+        term(
+            "", "best", "greedy keeps", phrases.inside(greedy), f"density {phrases.density(greedy)}"
+        ),
+        term("≤", "optimum", title, phrases.inside(best), proof),
         term("≤", "bound", "bound", phrases.equals(_most(greedy)), "proved by greedy alone"),
         term("|", "best", "optimum / greedy", ratio, worst),
     ]
@@ -84,7 +89,27 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
         },
         "measured": {"share": share, "low": low, "high": high},
     }
-    return KViews(player, comparison)
+    return KViews(player, comparison, _sizes(study.k_profile(ties), trace, best))
+
+
+def _sizes(profile: exactly_k.Profile, trace: Trace, best: Solution) -> SizesData:
+    """Every k, or where they are many, all the small ones and a spread of the rest."""
+    n, scale, k = trace.graph.node_count, trace.graph.scale, len(best.members)
+    found, most = profile.found / scale, profile.most / scale
+    found[k], most[k] = best.weight, best.weight if best.optimal else _most(best)
+    slack = 0 if trace.graph.exact else TOLERANCE
+    proved = int((found[1:] >= most[1:] * (1 - slack)).sum())
+    spread = np.geomspace(1, n, MOST_SIZES).round().astype(np.int64)
+    sizes = np.unique([*range(1, min(n, MOST_SIZES) + 1), *spread, k])
+    return {
+        "view": "sizes",
+        "sizes": sizes.tolist(),
+        "greedy": (trace.units_left[n - sizes] / scale).tolist(),
+        "found": found[sizes].tolist(),
+        "most": most[sizes].tolist(),
+        "k": k,
+        "verdict": f"proved optimal for {proved:,} of {count(n, 'size')}",
+    }
 
 
 def _most(solution: Solution) -> float:
@@ -92,16 +117,13 @@ def _most(solution: Solution) -> float:
     return float(f"{solution.upper_bound * len(solution.members):.14g}")
 
 
-def _inside(solution: Solution) -> str:
-    if solution.graph.units is None:
-        return count(int(solution.weight), "edge")
-    return f"weight {phrases.number(solution.weight)}"
-
-
 def _card(title: str, solution: Solution, verdict: str) -> Card:
-    size = f"{phrases.vertices(len(solution.members))}, density {phrases.density(solution)}"
+    size = f"{phrases.members(solution)}, density {phrases.density(solution)}"
     return {
         "title": title,
-        "value": _inside(solution),
-        "lines": [size, verdict or "no optimum is proved to compare with"],
+        "value": phrases.inside(solution),
+        "lines": [
+            size,
+            phrases.listed(verdict or "no optimum is proved", phrases.linked(solution)),
+        ],
     }

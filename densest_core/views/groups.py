@@ -1,59 +1,72 @@
-"""The data of the Groups page."""
+"""The ranked groups, and the group round one vertex."""
 
 from itertools import groupby
 
 import numpy as np
 
 from ..errors import some_of
-from ..results import Solution, Trace
+from ..results import Solution
 from ..study.study import Study, kept
 from ..study.ties import Ties
 from . import phrases
-from .payloads.figures import GroupRow, GroupsData
-from .picture import MAX_NAME, draw
+from .payloads.sets import AroundData, GroupsData
+from .picture import draw
+from .sets import chosen_set, is_small, measure
 
-#: Up to this size a group is drawn in its place in the whole graph, and above it on its own.
-WHOLE_VERTICES, WHOLE_EDGES = 250, 1_500
-NAMES_SHOWN = 6
-#: The page opens with so many groups, and a vertex is looked for in as many.
-USUAL_GROUPS = 8
+#: Of the neighbours that are not in a vertex's group, so many are drawn.
+MOST_OUTSIDERS = 40
 
 
 @kept
 def groups_view(study: Study, count: int, chosen: int) -> GroupsData:
-    trace, groups = study.trace(Ties()), study.groups(count)
-    graph, found = trace.graph, groups[chosen].found
+    trace, groups = study.trace(Ties()), [group.found for group in study.groups(count)]
+    graph, found = trace.graph, groups[chosen]
     rank = np.full(graph.node_count, len(groups))
     for at, group in enumerate(groups):
-        rank[group.found.members] = at
-    if graph.node_count <= WHOLE_VERTICES and graph.edge_count <= WHOLE_EDGES:
+        rank[group.members] = at
+    if is_small(graph):
         picture = draw(graph, np.lexsort((-trace.position, rank, rank != chosen)))
     else:
         members = np.concatenate([p[np.argsort(-trace.position[p])] for p in found.parts])
         picture = draw(graph, members, f"from group {chosen + 1} alone")
+    lines = [phrases.listed(_size(found), phrases.linked(found))]
     return {
         "view": "groups",
-        "picture": picture.data(),
-        "rank": rank[picture.vertices].tolist(),
-        "chosen": chosen,
-        "card": {
-            "title": f"Group {chosen + 1}",
-            "value": phrases.density(found),
-            "lines": [_size(found)],
+        **chosen_set(
+            picture, rank, chosen, len(groups), f"Group {chosen + 1}", phrases.density(found), lines
+        ),
+        "table": {
+            "titles": ["Group", "Density", "Vertices", measure(graph), "Components"],
+            "rows": [
+                {
+                    "rank": at,
+                    "density": g.density,
+                    "counts": [len(g.members), g.weight, len(g.parts)],
+                }
+                for at, g in enumerate(groups)
+            ],
+            "highest": groups[0].density,
         },
-        "measure": "Edges" if graph.units is None else "Weight",
-        "groups": [_row(trace, group.found) for group in groups],
     }
 
 
-def _row(trace: Trace, found: Solution) -> GroupRow:
-    last = found.members[np.argsort(-trace.position[found.members])[:NAMES_SHOWN]]
+@kept
+def around_view(study: Study, vertex: int) -> AroundData:
+    trace, group = study.trace(Ties()), study.around(vertex)
+    graph, found, (start, neighbours, _) = trace.graph, group.found, trace.graph.adjacency
+    rank = np.ones(graph.node_count, np.int64)
+    rank[found.members] = 0
+    others = np.setdiff1d(found.members, vertex)
+    outsiders = np.setdiff1d(neighbours[start[vertex] : start[vertex + 1]], others)
+    others, outsiders = (some[np.argsort(-trace.position[some])] for some in (others, outsiders))
+    ranking = np.concatenate([[vertex], others, outsiders[:MOST_OUTSIDERS]])
+    picture = draw(graph, ranking, "the group first, and then the vertex's other neighbours")
+    size = phrases.listed(_size(found), f"density {phrases.density(found)}", phrases.linked(found))
+    score = f"score {phrases.equals(group.score)}"
     return {
-        "density": found.density,
-        "vertices": len(found.members),
-        "weight": found.weight,
-        "components": len(found.parts),
-        "names": [str(name)[:MAX_NAME] for name in found.graph.names[last]],
+        "view": "around",
+        **chosen_set(picture, rank, 0, 1, "Its group", score, [size]),
+        "vertex": int(picture.index[vertex]),
     }
 
 

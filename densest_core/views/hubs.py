@@ -14,7 +14,7 @@ from ..errors import count, quote
 from ..graph.weights import Flags, Floats, Ints
 from ..results import Solution
 from ..study.study import Study, kept
-from . import phrases
+from . import attributes, phrases
 from .payloads.common import Table
 from .payloads.figures import MatrixData, RatiosData
 from .picture import MAX_NAME
@@ -121,6 +121,7 @@ def ranked_tables(optimum: Solution, spectrum: Spectrum | None) -> list[Table]:
         if spectrum:
             higher = len(scores) - np.searchsorted(np.sort(scores), scores[rows], side="right")
             tables[-1] |= {"HITS": scores[rows], "HITS rank": higher + 1}
+        tables[-1] = attributes.with_columns(tables[-1], graph, rows)
     return tables
 
 

@@ -4,9 +4,12 @@ from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
 
+import numpy as np
+
 from ..algorithms.methods import METHODS
 from ..errors import count
 from ..graph import Graph
+from ..graph.weights import Ints
 from ..results import Solution, Streamed
 
 
@@ -79,6 +82,8 @@ def percent(part: float, whole: float) -> str:
     >>> percent(0.99996, 1), percent(3, 4), percent(0, 0)
     ('99.9%', '75%', '100%')
     """
+    if 0 < part < whole / 1000:
+        return "under 0.1%"
     share = min(round(part / whole * 1000), 999) / 10 if part < whole else 100
     return f"{share:g}%"
 
@@ -98,21 +103,51 @@ def vertices(how_many: int) -> str:
     return count(how_many, "vertex", "vertices")
 
 
+def _by_side(graph: Graph, members: Ints | slice = slice(None)) -> str:
+    """Such as " (280 userId, 365 movieId)", for a two-sided graph."""
+    if graph.sides is None:
+        return ""
+    sizes = np.bincount(graph.sides[members], minlength=2).tolist()
+    sides = zip(sizes, graph.side_titles, strict=True)
+    return f" ({', '.join(f'{size:,} {title[:40]}' for size, title in sides if size)})"
+
+
 def size_of_graph(graph: Graph) -> str:
     edges = count(graph.edge_count, "arc" if graph.directed else "edge")
-    return f"{vertices(graph.node_count)}, {edges}"
+    return f"{vertices(graph.node_count)}{_by_side(graph)}, {edges}"
+
+
+def inside(solution: Solution) -> str:
+    """Such as "42 edges" or "weight 30.5"."""
+    if solution.graph.units is not None:
+        return f"weight {total(solution.weight)}"
+    return count(int(solution.weight), "arc" if solution.graph.directed else "edge")
+
+
+def members(solution: Solution) -> str:
+    """Such as "16 vertices" or "6 hubs, 9 authorities"."""
+    has_sides = solution.targets is None and len(solution.members)
+    return solution.size + (_by_side(solution.graph, solution.members) if has_sides else "")
 
 
 def size_of_answer(solution: Solution) -> str:
     """Such as "16 vertices, 42 edges" or "6 hubs, 9 authorities, weight 30.5"."""
-    if solution.graph.units is not None:
-        inside = f"weight {total(solution.weight)}"
-    else:
-        inside = count(int(solution.weight), "arc" if solution.graph.directed else "edge")
-    if solution.targets is None:
-        parts = 1 if isinstance(solution, Streamed) else len(solution.parts)
-        if parts > 1:
-            return f"{vertices(len(solution.members))}, {inside}, in {parts:,} components"
-        return f"{vertices(len(solution.members))}, {inside}"
-    authorities = count(len(solution.targets), "authority", "authorities")
-    return f"{count(len(solution.members), 'hub')}, {authorities}, {inside}"
+    size = f"{members(solution)}, {inside(solution)}"
+    if solution.targets is None and not isinstance(solution, Streamed) and len(solution.parts) > 1:
+        return f"{size}, in {len(solution.parts):,} components"
+    return size
+
+
+def added(layer: Solution) -> str:
+    """What a layer adds. Its edges to earlier layers count, so it has no components to give."""
+    return f"{members(layer)}, {inside(layer)}"
+
+
+def linked(solution: Solution) -> str:
+    """Such as "35% of pairs linked"; or nothing, where there is no pair to count."""
+    found, pairs = solution.linked_pairs
+    return f"{percent(found, pairs)} of pairs linked" if pairs else ""
+
+
+def listed(*parts: str, between: str = " · ") -> str:
+    return between.join(filter(None, parts))

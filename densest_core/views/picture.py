@@ -7,7 +7,7 @@ import numpy as np
 
 from ..graph import Graph
 from ..graph.weights import Floats, Ints
-from . import phrases
+from . import attributes, phrases
 from .layout import layout
 from .payloads import common
 
@@ -56,6 +56,10 @@ class Picture:
             "units": None if graph.units is None else graph.units[edges].tolist(),
             "scale": graph.scale,
             "directed": graph.directed,
+            "attributes": attributes.drawn(self.graph, self.vertices),
+            "sides": {"titles": graph.side_titles, "of": graph.sides[self.vertices].tolist()}
+            if graph.sides is not None and graph.keeps_to_sides
+            else None,
             "omitted": ""
             if self.is_whole
             else f"Drawn: {len(self.vertices):,} of {phrases.vertices(graph.node_count)}, "

@@ -39,15 +39,17 @@ def term(sign: str, kind: str, title: str, value: str, reason: str) -> Term:
 def found_and_optimum(title: str, found: Solution, optimum: Solution) -> list[Term]:
     """The first two links of most chains."""
     reached = f"reaches {phrases.reached(found, optimum)}"
+    verdict = "is optimal" if found.is_as_dense_as(optimum) else reached
+    source = phrases.listed(phrases.solver(optimum), phrases.linked(optimum))
     return [
         term(
             "",
             "best",
             title,
             f"= {phrases.density(found)}",
-            "is optimal" if found.is_as_dense_as(optimum) else reached,
+            phrases.listed(verdict, phrases.linked(found)),
         ),
-        term("≤", "optimum", "optimum", f"= {phrases.density(optimum)}", phrases.solver(optimum)),
+        term("≤", "optimum", "optimum", f"= {phrases.density(optimum)}", source),
     ]
 
 

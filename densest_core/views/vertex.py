@@ -6,13 +6,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from ..algorithms.groups import USUAL_GROUPS
 from ..algorithms.methods import DEFAULT_EPSILON
 from ..graph import Graph
 from ..graph.weights import Ints
 from ..study.study import Study, kept
 from ..study.ties import Ties
-from . import phrases
-from .groups import USUAL_GROUPS
+from . import attributes, phrases
 from .payloads.common import Table
 from .payloads.figures import VertexData
 from .picture import draw
@@ -90,14 +90,20 @@ def vertex_views(study: Study, vertex: int, ties: Ties, pairs: bool) -> VertexVi
         "Removal step": f"{position + 1:,} of {graph.node_count:,}",
         "Charged by greedy": phrases.number(float(trace.degrees[position])),
     }
+    layers = study.layers()
+    layer, density = layers.layer_of[vertex], layers.densities[layers.layer_of[vertex]]
+    facts["Layer"] = f"{layer + 1:,} of {len(layers.units):,}, density {phrases.equals(density)}"
     if optimum.certificate:
         facts["Load in the proof"] = phrases.equals(optimum.certificate.loads[vertex]).lstrip("= ")
+    own = (
+        (title, attributes.as_text(values[vertex])) for title, values in graph.attributes.items()
+    )
     data: VertexData = {
         "view": "vertex",
         "picture": picture.data(),
         "vertex": int(picture.index[vertex]),
         "inOptimum": picture.among(optimum.members),
-        "facts": list(facts.items()),
+        "facts": [*((title[:40], text) for title, text in own if text), *facts.items()],
         "answers": list(_memberships(study, vertex, ties, pairs).items()),
     }
     rows, edges = neighbours[:MAX_TABLE_ROWS], edges[:MAX_TABLE_ROWS]
@@ -109,4 +115,4 @@ def vertex_views(study: Study, vertex: int, ties: Ties, pairs: bool) -> VertexVi
         "Removal step": trace.position[rows] + 1,
         "In the optimum": phrases.ticks(np.isin(rows, optimum.members)),
     }
-    return VertexViews(data, table)
+    return VertexViews(data, attributes.with_columns(table, graph, rows))

@@ -65,7 +65,7 @@ def test_a_million_edges_on_every_page(app):
         "Hubs and authorities": "in place of 1.1",
         "Exactly k": "1,225 edges",
         "Find": "Core number",
-        "Lessons": "Density is edges per vertex",
+        "Lessons": "as a course",
         "By hand": "takes up to",
         "Draw": "takes up to",
     }

@@ -1,5 +1,6 @@
 import re
 import shutil
+from contextlib import suppress
 
 import networkx as nx
 import pytest
@@ -10,7 +11,7 @@ from densest_core.lessons.library import lessons
 from densest_core.lessons.tour import tour
 
 from ..driver import App, explorer
-from ..support import AWKWARD_NAMES, FIXTURES, read
+from ..support import AWKWARD_NAMES, FIXTURES, eventually, read
 from .looking import SMALLEST_TEXT, canvas
 from .test_handouts import offline
 
@@ -33,6 +34,14 @@ def click_on(app, stop, beat=0):
         app.page.wait_for_function(moved, arg=lesson.element_handle())
 
 
+def expect_to_fit(app):
+    """A chart is drawn again a moment after its panel changes size."""
+    lesson = app.part("lesson")
+    with suppress(AssertionError):
+        eventually(lambda: not lesson.evaluate(MISFITS), 5)
+    assert lesson.evaluate(MISFITS) == [], lesson.get_attribute("data-stop")
+
+
 def answer(app, text):
     app.page.get_by_role("textbox", name="Your answer").fill(text)
     app.click("Check")
@@ -41,13 +50,13 @@ def answer(app, text):
 @pytest.mark.parametrize("key", LESSONS)
 def test_a_clicker_walks_each_lesson_and_every_stop_fits(visit, key):
     app = visit(f"/lessons?lesson={key}")
-    lesson, expected = app.part("lesson"), tour(LESSONS[key])
+    expected = tour(LESSONS[key])
     for number, stop in enumerate(expected["stops"], 1):
         page = stop["page"]
         click_on(app, number)
         expect(app.part("stop")).to_contain_text(page["text"][0]["text"])
         expect(app.part("proof").locator("li:visible")).to_have_count(0)
-        assert lesson.evaluate(MISFITS) == [], stop["title"]
+        expect_to_fit(app)
         click_on(app, number, bool(page["question"]) + len(page["lines"]))
         expect(app.part("proof").locator("li:visible")).to_have_count(len(page["lines"]))
         if app.player.count():
@@ -57,11 +66,11 @@ def test_a_clicker_walks_each_lesson_and_every_stop_fits(visit, key):
         for part in ("curve", "loads", "narration"):
             shown = app.part(part).filter(visible=True)
             assert shown.count() == (part not in page["later"]["hides"]), part
-        assert lesson.evaluate(MISFITS) == [], stop["title"]
+        expect_to_fit(app)
 
         app.page.set_viewport_size({"width": 1024, "height": 768})
         app.page.keyboard.press("p")
-        assert lesson.evaluate(MISFITS) == [], stop["title"]
+        expect_to_fit(app)
         assert app.part("stop").evaluate(SMALLEST_TEXT) >= 16
         app.page.keyboard.press("Escape")
         app.page.set_viewport_size({"width": 1366, "height": 768})
@@ -210,7 +219,7 @@ def test_a_lecturers_own_lessons_need_no_code_and_bring_no_markup(browser, tmp_p
         app = App(browser, url, path="/lessons?lesson=lesson-v1&stop=2").settle()
         expect(app.part("stop")).to_contain_text("Greedy finds 6/4 = 1.5, and d")
         expect(app.page.locator(".dn-proof .dn-pointed")).to_contain_text("= 3")
-        assert app.part("lesson").evaluate(MISFITS) == []
+        expect_to_fit(app)
         app.choose("Lesson", f"{len(LESSONS) + 2}. Mine")
         expect(app.part("stop")).to_contain_text("<img")
         expect(app.part("stop").locator("[href], img, b")).to_have_count(0)

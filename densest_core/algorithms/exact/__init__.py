@@ -1,6 +1,8 @@
 """The exact solver: prune the graph, guess the optimum, and let a flow prove or raise the guess."""
 
+from .anchored import around
+from .layers import decompose
 from .sharings import best_orientation
 from .undirected import solve
 
-__all__ = ["best_orientation", "solve"]
+__all__ = ["around", "best_orientation", "decompose", "solve"]

@@ -19,7 +19,7 @@ def even_out(core: PrunedGraph, at_tail: Floats) -> Fraction:
     The heaviest loads then lie near the densest set. Returns the best density of a set of them.
     """
     loads, inside = np.zeros(len(core.vertices)), np.zeros(LEVELS + 1)
-    _even_out(core.tails, core.heads, core.units, 1 / core.costs, at_tail, loads)
+    shift_loads(core.tails, core.heads, core.units, 1 / core.costs, at_tail, loads, PASSES)
     if not loads.any():
         return Fraction(0)
     depth = ((1 - loads.clip(0) / loads.max()) * LEVELS).astype(np.int32)
@@ -29,14 +29,21 @@ def even_out(core: PrunedGraph, at_tail: Floats) -> Fraction:
 
 
 @kernel
-def _even_out(
-    tails: Ints, heads: Ints, units: Floats, per_cost: Floats, at_tail: Floats, loads: Floats
+def shift_loads(
+    tails: Ints,
+    heads: Ints,
+    units: Floats,
+    per_cost: Floats,
+    at_tail: Floats,
+    loads: Floats,
+    passes: int,
 ) -> None:
+    """Add each edge's shares to `loads`, and then level each edge's two ends, so many times."""
     for edge in range(len(tails)):
         tail, head = at(tails[edge]), at(heads[edge])
         loads[tail] += at_tail[edge] * per_cost[tail]
         loads[head] += (units[edge] - at_tail[edge]) * per_cost[head]
-    for _ in range(PASSES):
+    for _ in range(passes):
         for edge in range(len(tails)):
             tail, head, before = at(tails[edge]), at(heads[edge]), at_tail[edge]
             shift = (loads[head] - loads[tail]) * (OVERSHOOT / (per_cost[tail] + per_cost[head]))

@@ -19,13 +19,18 @@ class Start(NamedTuple):
     suffix: str  # of its name, in lower case
 
 
+class AsText(NamedTuple):
+    rows: bytes  # with tabs between the cells
+    note: str
+    vertices: tuple[bytes, str] | None = None  # likewise a sheet of vertices, and its title
+
+
 @dataclass(frozen=True)
 class Format:
     title: str
     read: Callable[[bytes, Reading], EdgeRows] | None = None  # a table has no reader of its own
     takes: tuple[str, ...] = ()  # of the overrides that are otherwise for tables
-    #: For a table that is not stored as text: it gives the rows with tabs between, and a note.
-    as_text: Callable[[IO[bytes], Reading], tuple[bytes, str]] | None = None
+    as_text: Callable[[IO[bytes], Reading], AsText] | None = None  # for a table that is not text
     has_header: bool = False  # whether that text always begins with the columns' titles
     #: A pattern for a start that only this format has.
     mark: bytes | None = None

@@ -15,7 +15,7 @@ _CELL = re.compile(
 
 
 def read(data: bytes, reading: Reading) -> EdgeRows:
-    records, section, titles = Records(), "", list[str]()
+    records, section, titles, spelt = Records(), "", list[str](), dict[str, str]()
     records.defaults["weight"] = "1"
     for line, text in numbered_lines(data):
         if heading := re.match(r"(?i)(node|edge)def>", text):
@@ -25,9 +25,14 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
                     r"(?i)\s+(?=var|text|double|decimal|float|(?:tiny|big)?int|long|bool|default)",
                     cell,
                 )[0]
-                titles.append(title.strip("'\"").lower())
-                if section == "edge" and (default := re.search(r"(?i)\sdefault\s+(.*)", cell)):
-                    records.default(titles[-1], default[1].strip("'\""))
+                title = title.strip("'\"")
+                titles.append(title.lower())
+                spelt[title.lower()] = title
+                if default := re.search(r"(?i)\sdefault\s+(.*)", cell):
+                    if section == "edge":
+                        records.default(titles[-1], default[1].strip("'\""))
+                    else:
+                        records.node_defaults[title] = default[1].strip("'\"")
             continue
         cells = _cells(text)
         if not section or (any(cells[len(titles) :]) and section == "edge"):
@@ -35,7 +40,8 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             raise LineError(line, f"{fault} Put quotes round a name that holds a comma.")
         values = {title: cell for title, cell in zip(titles, cells, strict=False) if cell}
         if section == "node":
-            records.node(values.get("name", cells[0]), values.get("label"), line)
+            records.node(key := values.get("name", cells[0]), values.get("label"), line)
+            records.describe(key, {spelt[title]: cell for title, cell in values.items()})
             continue
         ends = ("node1", "node2") if "node1" in titles else [*titles, "", ""][:2]
         directed = values.pop("directed", records.defaults.get("directed"))

@@ -8,27 +8,30 @@ from .xml_tree import Element, walk
 
 
 def read(data: bytes, reading: Reading) -> EdgeRows:
-    records, titles = Records(), dict[str, str]()
+    records, titles, node_titles = Records(), dict[str, str](), dict[str, str]()
     records.defaults["weight"] = "1"
 
     def attribute(element: Element) -> None:
-        group = element.above("attributes")
+        group, name = element.above("attributes"), element.attributes.get("id", "")
+        title = element.attributes.get("title", name)
         if group and group.attributes.get("class") == "edge":
-            name = element.attributes.get("id", "")
-            titles[name] = element.attributes.get("title", name)
+            titles[name] = title
             for default in element.below("default"):
-                records.default(titles[name], default.text)
+                records.default(title, default.text)
+        else:
+            node_titles[name] = title
+            for default in element.below("default"):
+                records.node_defaults[title] = default.text
 
     def node(element: Element) -> None:
         records.node(element.attributes.get("id"), element.attributes.get("label"), element.line)
+        records.describe(element.attributes.get("id"), _values(element, node_titles))
 
     def edge(element: Element) -> None:
         given, graph = element.attributes, element.above("graph")
         kind = given.get("type") or (graph and graph.attributes.get("defaultedgetype"))
         values = {"weight": given["weight"]} if "weight" in given else {}
-        for entry in element.below("attvalue"):
-            key = entry.attributes.get("for") or entry.attributes.get("id", "")
-            values[titles.get(key, key)] = entry.attributes.get("value", "")
+        values |= _values(element, titles)
         undirected = (kind or "undirected").lower() != "directed"
         records.edge(given.get("source"), given.get("target"), element.line, undirected, values)
 
@@ -41,6 +44,14 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     visits = {visit.__name__: visit for visit in (attribute, node, edge, graph)}
     walk(data, visits, lambda element: visits[element.tag](element))
     return records.rows("GEXF")
+
+
+def _values(element: Element, titles: dict[str, str]) -> dict[str, str]:
+    values = {}
+    for entry in element.below("attvalue"):
+        key = entry.attributes.get("for") or entry.attributes.get("id", "")
+        values[titles.get(key, key)] = entry.attributes.get("value", "")
+    return values
 
 
 FORMAT = Format(

@@ -34,6 +34,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     for node in nodes:
         label = node.values.get("label") or node.values.get("name")
         records.node(node.values.get("id"), label, node.line)
+        records.describe(node.values.get("id"), node.values)
     for edge in edges:
         source, target = edge.values.pop("source", None), edge.values.pop("target", None)
         undirected = graphs[0].values.get("directed", "0") != "1"

@@ -25,12 +25,17 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         if element.attributes.get("for", "all") in ("edge", "all"):
             for default in element.below("default"):
                 records.default(titles[name], default.text)
+        if element.attributes.get("for", "all") in ("node", "all"):
+            for default in element.below("default"):
+                records.node_defaults[titles[name]] = default.text
 
     def node(element: Element) -> None:
-        named = {title.lower(): value for title, value in values(element).items()}
+        about = values(element)
+        named = {title.lower(): value for title, value in about.items()}
         drawn = next((label.text for label in element.below("nodelabel") if label.text), None)
         label = named.get("label") or drawn or named.get("name")
         records.node(element.attributes.get("id"), label, element.line)
+        records.describe(element.attributes.get("id"), about)
 
     def edge(element: Element) -> None:
         given, graph = element.attributes, element.above("graph")

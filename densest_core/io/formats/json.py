@@ -27,7 +27,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     text, title = data.decode().rstrip(), FORMAT.title
     try:
         try:
-            value = _parse(text)
+            value = parse(text)
         except LineError as fault:
             # A dictionary in Python can begin just as JSON does.
             with suppress(LineError):
@@ -39,7 +39,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         raise DensestError(f"The JSON is nested far more than {MAX_DEPTH} deep.") from None
 
 
-def _parse(text: str) -> Any:
+def parse(text: str) -> Any:
     """One value, or a list of those that follow one another, as in JSON Lines."""
     values, at = [], len(text) - len(text.lstrip())
     try:

@@ -39,6 +39,9 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             records.node(
                 values.get("_id"), next((lower[key] for key in _NAMES if key in lower), None), line
             )
+            records.describe(
+                values.get("_id"), {t: cell for t, cell in values.items() if t != "_id"}
+            )
     return records.rows(FORMAT.title, declared=False)
 
 

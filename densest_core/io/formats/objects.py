@@ -8,7 +8,7 @@ import json
 from dataclasses import replace
 from typing import Any
 
-from ...errors import DensestError, LineError, count, quote
+from ...errors import DensestError, LineError, OnlyVertices, count, quote
 from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
@@ -29,10 +29,8 @@ _SAMPLE_EDGES = 100_000
 def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
     """`source` and `target` name the keys that hold an edge's ends."""
     graph = _graph(value)
-    nodes = [
-        _fields(n) if isinstance(n, dict) else {"id": n}
-        for n in _items(graph, "nodes", "items", "vertices")
-    ]
+    listed = _items(graph, "nodes", "items", "vertices")
+    nodes = [_fields(n) if isinstance(n, dict) else {"id": n} for n in listed]
     items = _items(graph, "edges", "links")
     edges = [_edge(item, at) for at, item in enumerate(items, 1)]
     for node, ends in zip(nodes, _items(graph, "adjacency"), strict=False):
@@ -58,6 +56,9 @@ def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
     _add_nodes(
         nodes, set() if OPEN in graph else {end for pair in pairs for end in pair if end}, records
     )
+    for key, node in zip(records.labels, listed, strict=True):
+        if isinstance(node, dict):
+            records.describe(key, _plain_values(node))
 
     default = True if "items" in graph else _declares_undirected(graph)  # VOSviewer has no arcs
     for pair, (at, edge) in zip(pairs, numbered, strict=True):
@@ -89,7 +90,7 @@ def _ends(
         ends = find_ends(lambda _: sample, titles, reading, raised)
         tail, head = keys[ends[0]], keys[ends[1]]
         if {"id", "name", "label"} >= {tail, head}:
-            raise DensestError(f"This looks like a list of vertices. {_NO_EDGES}")
+            raise OnlyVertices(f"This looks like a list of vertices. {_NO_EDGES}")
         doubts += [_by_key(doubt, keys) for doubt in raised]
     return str(reading.source or tail).lower(), str(reading.target or head).lower()
 
@@ -182,6 +183,20 @@ def _fields(
         if isinstance(fields.get(name), dict):
             fields = _fields(fields.pop(name), ()) | fields
     return fields
+
+
+def _plain_values(node: dict[Any, Any]) -> dict[str, str]:
+    """A node's attributes, by their own spelling. Nested objects, such as a position, are left."""
+    values: dict[str, str] = {}
+    for key, value in node.items():
+        if isinstance(value, dict):
+            inner = key in ("attributes", "data", "properties", "weights", "scores")
+            values |= _plain_values(value) if inner else {}
+        elif isinstance(value, list):
+            values[key] = ", ".join(item for item in value if isinstance(item, str))
+        elif value is not None and key not in ("id", "key"):
+            values[key] = as_name(value) or ""
+    return values
 
 
 def as_name(value: Any) -> str | None:

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from ...errors import LineError, quote
+from ..attributes import unused_title
 from ..limits import check_declared
 from ..numbers import is_number
 from ..options import Reading
@@ -25,7 +26,8 @@ _NOT_THE_NETWORK = ("partition", "vector", "permutation", "cluster", "hierarchy"
 def read(data: bytes, reading: Reading) -> EdgeRows:
     records, n, first_side = Records(), -1, 0
     records.defaults["weight"] = "1"
-    for section, start, sizes, lines in _network(data, records.notes):
+    network, others = _parts(data, records.notes)
+    for section, start, sizes, lines in network:
         if section == "vertices":
             if n >= 0:
                 raise LineError(start, SECOND_GRAPH)
@@ -51,8 +53,9 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             known = "*Vertices, *Arcs, *Edges, *Arcslist, *Edgeslist or *Matrix"
             line, text = lines[0]
             raise LineError(line, f"{quote(text)} is in no section. Put it below {known}.")
+    _describe(others, records)
     rows = records.rows("Pajek")
-    return rows.split_at(first_side) if 0 < first_side < n else rows
+    return rows.split_at(first_side, ("left", "right")) if 0 < first_side < n else rows
 
 
 class _Section(NamedTuple):
@@ -62,14 +65,15 @@ class _Section(NamedTuple):
     lines: list[tuple[int, str]]
 
 
-def _network(data: bytes, notes: list[str]) -> list[_Section]:
-    """The sections of the first network. A project has other things before, between and after."""
+def _parts(data: bytes, notes: list[str]) -> tuple[list[_Section], list[list[_Section]]]:
+    """The sections of the first network, and those of each partition, vector or the like."""
     parts: list[list[_Section]] = [[_Section("", 1, [], [])]]
     for line, text in numbered_lines(data, ("%",)):
         if not text.startswith("*"):
             parts[-1][-1].lines.append((line, text))
             continue
-        name, *sizes = text[1:].lower().split() or [""]
+        name, *sizes = text[1:].split() or [""]
+        name = name.lower()
         # A partition or the like has one *Vertices of its own, so another begins a network.
         again = name == "vertices" and parts[-1][0].name in _NOT_THE_NETWORK and len(parts[-1]) > 1
         if again or name in ("network", *_NOT_THE_NETWORK):
@@ -82,9 +86,27 @@ def _network(data: bytes, notes: list[str]) -> list[_Section]:
     ]
     if len(networks) > 1:
         notes.append(f"The project holds {len(networks):,} networks; the first was read.")
-    if others := [part[0].name for part in parts if part[0].name in _NOT_THE_NETWORK]:
-        notes.append(f"What the project says of vertices is not used: {', '.join(others[:8])}.")
-    return networks[0] if networks else []
+    others = [part for part in parts if part[0].name in _NOT_THE_NETWORK]
+    return networks[0] if networks else [], others
+
+
+def _describe(parts: list[list[_Section]], records: Records) -> None:
+    """A partition or a vector with a value for each vertex is an attribute."""
+    titles, unused = list[str](), list[str]()
+    for part in parts:
+        kind, _, words, _ = part[0]
+        values = [value for _, text in part[-1].lines for value in text.split()]
+        if kind in ("partition", "vector") and len(values) == len(records.labels):
+            title = re.sub(r"\.(clu|vec)$", "", " ".join(words).strip('"')) or kind
+            titles.append(unused_title(title, titles))
+            for key, value in zip(records.labels, values, strict=True):
+                records.describe(key, {titles[-1]: value})
+        else:
+            unused.append(kind)
+    if unused:
+        records.notes.append(
+            f"What the project says of vertices is not used: {', '.join(unused[:8])}."
+        )
 
 
 def _read_vertices(lines: list[tuple[int, str]], n: int, records: Records) -> None:

@@ -9,12 +9,12 @@ import pyarrow as pa
 from ...errors import DensestError, quote
 from ..archives import check_unpacked
 from ..options import Reading
-from .format import Format
+from .format import AsText, Format
 
 _BATCH_ROWS = 10_000
 
 
-def as_text(stream: IO[bytes], reading: Reading) -> tuple[bytes, str]:
+def as_text(stream: IO[bytes], reading: Reading) -> AsText:
     from pyarrow import csv, parquet
 
     packed, text = stream.seek(0, io.SEEK_END), io.BytesIO()
@@ -45,7 +45,7 @@ def as_text(stream: IO[bytes], reading: Reading) -> tuple[bytes, str]:
     left_out = (
         f" Columns of lists or records were left out: {', '.join(nested[:8])}." if nested else ""
     )
-    return text.getvalue(), f"Read a Parquet table, whose titles count as line 1.{left_out}"
+    return AsText(text.getvalue(), f"Read a Parquet table, whose titles count as line 1.{left_out}")
 
 
 FORMAT = Format("Parquet", as_text=as_text, mark=rb"PAR1[\x00-\x08\x0e-\x1f]", has_header=True)

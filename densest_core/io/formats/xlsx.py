@@ -15,12 +15,11 @@ from ..archives import check_unpacked, reporting_damage
 from ..limits import MAX_SHEET_CELLS
 from ..options import Reading
 from ..records import tidy
-from ..tables.readings.titles import are_sure, named_pairs
-from .format import Format
+from ..tables.readings.titles import are_sure, is_key, named_pairs
+from .format import AsText, Format
 
 
-def as_text(stream: IO[bytes], reading: Reading) -> tuple[bytes, str]:
-    """The text, and a note on which sheet it came from."""
+def as_text(stream: IO[bytes], reading: Reading) -> AsText:
     import openpyxl
 
     _check_parts(stream)
@@ -31,7 +30,11 @@ def as_text(stream: IO[bytes], reading: Reading) -> tuple[bytes, str]:
                 chosen = _choose(book.worksheets, reading.sheet)
                 others = [quote(other.title) for other in book.worksheets if other is not chosen]
                 unused = f" Other sheets: {', '.join(others[:8])}." if others else ""
-                return _sheet_text(chosen), f"Read the xlsx sheet {quote(chosen.title)}.{unused}"
+                note = f"Read the xlsx sheet {quote(chosen.title)}.{unused}"
+                nodes = _sheet_of_vertices([one for one in book.worksheets if one is not chosen])
+                return AsText(
+                    _sheet_text(chosen), note, nodes and (_sheet_text(nodes), nodes.title)
+                )
     except DensestError:
         raise
     except Exception as error:  # openpyxl lets through whatever a damaged part gives rise to
@@ -69,6 +72,16 @@ def _choose(sheets: list[Any], wanted: str | None) -> Any:
         return bool(wide), named and bool(titled), sure, named, bool(titled), len(wide) > 2
 
     return max(sheets, key=promise)
+
+
+def _sheet_of_vertices(sheets: list[Any]) -> Any:
+    """By its title, or else by its first column's."""
+    titled = [sheet for sheet in sheets if re.search(r"(?i)node|vert[ei]|attrib", sheet.title)]
+    for sheet in () if titled else sheets:
+        for row in sheet.iter_rows(max_row=1, values_only=True):
+            if row and is_key(_cell(row[0]), ()) and not named_pairs([*map(_cell, row)]):
+                return sheet
+    return titled[0] if titled else None
 
 
 def _sheet_text(sheet: Any) -> bytes:

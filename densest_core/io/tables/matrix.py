@@ -91,6 +91,7 @@ def read_matrix(grid: Grid, matrix: Matrix, two_sided: bool | None) -> EdgeRows:
         (*notes, *named.notes),
         named.sides,
         tuple(named.doubts),
+        side_titles=(matrix.corner or "row", "column"),
     )
 
 

@@ -43,6 +43,7 @@ def read_table(table: Table) -> EdgeRows:
         vertices.sides,
         tuple(vertices.doubts),
         table.zeros(),
+        side_titles=vertices.side_titles,
     )
 
 
@@ -62,8 +63,14 @@ def with_settled_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
         names, lambda: [ends], rows.end_titles or ("", ""), reading, has_loops
     )
     tails, heads = vertices.renumber(ends)[0].T.copy()
+    was = np.arange(len(vertices.names))  # for each vertex, which of the old names it has
+    for new in () if vertices.vertex_of is None else vertices.vertex_of:
+        was[new[new >= 0]] = np.flatnonzero(new >= 0)
     return replace(
         rows,
+        side_titles=vertices.side_titles,
+        attributes={title: values[was] for title, values in rows.attributes.items()},
+        ids=rows.ids and [rows.ids[old] for old in was.tolist()],
         names=as_names(vertices.names),
         tails=tails,
         heads=heads,

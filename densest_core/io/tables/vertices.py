@@ -34,6 +34,7 @@ class Vertices:
     names: pa.Array
     vertex_of: Ints | None = None  # for each end and each name: its vertex, or -1. None if itself
     sides: Sides | None = None
+    side_titles: tuple[str, str] = _SIDES
     notes: list[str] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
 
@@ -184,7 +185,7 @@ def _renumber(
     if prefixes is None:
         vertex_of[1] = vertex_of[0]
     else:
-        found.sides = sides.astype(np.int8)
+        found.sides, found.side_titles = sides.astype(np.int8), prefixes
         sizes = np.bincount(sides, minlength=2).tolist()
         if always or (vertex_of >= 0).all(axis=0).any():
             kind = found.names.type

@@ -3,6 +3,6 @@
 Lecturers' files use these names, so none may be removed. docs/lessons.md lists them.
 """
 
-from . import directed, peeling, programs, streaming
+from . import directed, layers, peeling, programs, streaming
 
-TERMS = peeling.TERMS | programs.TERMS | directed.TERMS | streaming.TERMS
+TERMS = peeling.TERMS | programs.TERMS | directed.TERMS | streaming.TERMS | layers.TERMS

@@ -18,6 +18,17 @@ const COLOURS = /** @type {const} */ ([
   "hub",
   "authority",
   "both",
+  .../** @type {const} */ ([
+    "kind0",
+    "kind1",
+    "kind2",
+    "kind3",
+    "kind4",
+    "kind5",
+    "kind6",
+    "kind7",
+  ]),
+  .../** @type {const} */ (["range0", "range1", "range2", "range3", "range4"]),
 ]);
 
 /** @typedef {typeof COLOURS[number]} Colour */

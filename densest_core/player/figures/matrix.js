@@ -21,15 +21,10 @@ import { plotlyText, shorten } from "../base/format.js";
 
 const NAMED = 26;
 
-/** @param {string[]} names @param {string} title */
-function axis(names, title) {
-  const ticks = {
-    tickvals: names.map((_, i) => i),
-    ticktext: names.map((name) => plotlyText(shorten(name, 12))),
-  };
-  return names.length <= NAMED
-    ? ticks
-    : { showticklabels: false, title: { text: title, standoff: 2 } };
+/** Every name, or if they are many every second, or third. @param {string[]} names */
+function axis(names) {
+  const tickvals = [...names.keys()].filter((at) => at % Math.ceil(names.length / NAMED) === 0);
+  return { tickvals, ticktext: tickvals.map((at) => plotlyText(shorten(names[at], 12))) };
 }
 
 /** @param {MatrixData} data @param {Palette} palette @returns {Figure} */
@@ -69,13 +64,13 @@ function figure({ rows, columns, hubs, authorities, tails, heads }, palette) {
         },
       ],
       xaxis: {
-        ...axis(columns, "heads of arcs, T first"),
+        ...axis(columns),
         side: "top",
-        tickangle: -50,
+        tickangle: -60,
         range: [-0.6, columns.length - 0.4],
       },
       yaxis: {
-        ...axis(rows, "tails of arcs, S first"),
+        ...axis(rows),
         showgrid: false,
         range: [rows.length - 0.4, -0.6],
       },
@@ -86,9 +81,7 @@ function figure({ rows, columns, hubs, authorities, tails, heads }, palette) {
 /** @param {HTMLElement} root @param {MatrixData} data @param {Host} host @returns {View} */
 export function matrix(root, data, { plotly }) {
   const margin = (/** @type {string[]} */ names) =>
-    names.length > NAMED
-      ? 2.2
-      : 1.6 + 0.42 * Math.min(12, Math.max(...names.map((name) => name.length)));
+    1.6 + 0.42 * Math.min(12, Math.max(...names.map((name) => name.length)));
   const chart = new Chart(
     plotly,
     (p) => figure(data, p),

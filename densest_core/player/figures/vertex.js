@@ -54,7 +54,12 @@ export function vertex(root, { picture, vertex: focus, inOptimum, facts, answers
   root.classList.add("dn-explore", "dn-vertex");
   root.append(
     panel("neighbours", [], network.element, ...omitted, keys),
-    panel("about", [], name, list(facts), belongs, list(answers)),
+    panel(
+      "about",
+      [],
+      name,
+      el("div.dn-scroll", { tabindex: "0" }, list(facts), belongs, list(answers)),
+    ),
   );
   return { parts: [network] };
 }

@@ -21,6 +21,12 @@ export function inColumns(picture, orders) {
       names: vertexOf.map((v) => picture.names[v]),
       vertices: vertexOf.map((v) => picture.vertices[v]),
       importance: vertexOf.map((_, dot) => dot % n),
+      attributes: picture.attributes.map((one) => ({
+        ...one,
+        kinds: vertexOf.map((v) => one.kinds[v]),
+        texts: vertexOf.map((v) => one.texts[v]),
+      })),
+      sides: null,
       x: columns,
       // Where rows are too many to read, those at the top get most of the room.
       y: vertexOf.map((_, dot) =>

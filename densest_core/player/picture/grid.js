@@ -3,127 +3,194 @@
 import { shorten } from "../base/format.js";
 import { paintPlate, placePlate } from "./labels.js";
 
+/** @import { Palette } from "../base/theme.js" */
 /** @import { Frame } from "./paint.js" */
 /** @import { Picture } from "./network.js" */
+
+/**
+ * @typedef {object} Grid
+ * @property {number[]} rows The vertices from the top: all of them, or a two-sided graph's first side.
+ * @property {number[]} columns From the left: the same vertices, or the second side.
+ * @property {number} left
+ * @property {number} top
+ * @property {number} wide Of a cell.
+ * @property {number} high
+ * @property {[number, number]} margins The room for names, at the left and above.
+ */
 
 const STRIP = 7;
 const KEY_HEIGHT = 32;
 const MOST_STRETCH = 1.5;
 const MOST_BLOCKS = 24;
+/** Of a name: beside a row, and over a column. */
+const LETTERS = [16, 9];
 
 /** One pixel for each cell, which is scaled up in one call: far quicker than a call for each. */
 const cells = document.createElement("canvas");
 
+/** @param {Palette} palette */
+const fontSize = ({ size, least }) => Math.max(size * 0.82, least);
+
+/** Without its side's title, which the key gives once. @param {Picture} picture @param {number} v */
+function ownName({ names, sides }, v) {
+  const mark = `${sides?.titles[sides.of[v]]} `;
+  return sides && names[v].startsWith(mark) ? names[v].slice(mark.length) : names[v];
+}
+
 /**
- * Put each vertex on the diagonal.
- * @param {{picture: Picture, x: Float64Array, y: Float64Array, radius: number}} network
- * @param {HTMLElement} host
+ * Lay the matrix out, and put each vertex on the diagonal, or at the start of its row or column.
+ * @param {{host: HTMLElement, palette: Palette, x: Float64Array, y: Float64Array, radius: number}} network
+ * @param {Picture} picture
  * @param {{x: number, y: number}} centre
  * @param {number} zoom
+ * @returns {Grid}
  */
-export function placeGrid(network, { clientWidth, clientHeight }, centre, zoom) {
-  const { rows } = network.picture;
-  const room = [clientWidth - 44, clientHeight - 58];
-  const [wide, high] = room.map((side) => Math.min(side, Math.min(...room) * MOST_STRETCH) * zoom);
-  rows.forEach((row, v) => {
-    const share = (row + 0.5) / rows.length - 0.5;
-    network.x[v] = centre.x + STRIP / 2 + share * wide;
-    network.y[v] = centre.y + 16 + share * high;
+export function placeGrid(network, picture, centre, zoom) {
+  const { rows: ranks, sides } = picture;
+  const order = [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
+  const axes = [0, 1].map((side) => order.filter((v) => !sides || sides.of[v] === side));
+  const [beside, over] = axes.map((axis, side) => {
+    const letters = Math.min(
+      Math.max(0, ...axis.map((v) => ownName(picture, v).length)),
+      LETTERS[side],
+    );
+    return letters * fontSize(network.palette) * 0.56 + STRIP + 10;
   });
-  network.radius = high / rows.length / 2;
+  const { clientWidth, clientHeight } = network.host;
+  const room = [clientWidth - beside - 24, clientHeight - over - KEY_HEIGHT - 10];
+  const most = sides ? Infinity : Math.min(...room) * MOST_STRETCH;
+  const [width, height] = room.map((side) => Math.max(Math.min(side, most), 20) * zoom);
+  const [rows, columns] = axes;
+  const [wide, high] = [width / (columns.length || 1), height / (rows.length || 1)];
+  const left = centre.x + (beside - width) / 2;
+  const top = centre.y + (over + KEY_HEIGHT - 10 - height) / 2;
+  network.x.fill(left);
+  network.y.fill(top);
+  for (const [at, v] of rows.entries()) network.y[v] = top + (at + 0.5) * high;
+  for (const [at, v] of columns.entries()) network.x[v] = left + (at + 0.5) * wide;
+  network.radius = Math.min(wide, high) / 2;
+  return { rows, columns, left, top, wide, high, margins: [beside, over] };
+}
+
+/** The vertex of the row at a point, or above the rows that of the column; or -1. @param {Grid} grid @param {number} x @param {number} y */
+export function vertexInGrid({ rows, columns, left, top, wide, high }, x, y) {
+  return (
+    (y < top ? columns[Math.floor((x - left) / wide)] : rows[Math.floor((y - top) / high)]) ?? -1
+  );
 }
 
 /** @param {Frame} frame @param {number[]} lit @param {(vertex: number) => string} caption */
 export function paintGrid(frame, lit, caption) {
-  const { context, palette, picture, scene, x, y } = frame;
-  const n = picture.rows.length;
-  const order = picture.rows.map((_, v) => v).sort((a, b) => picture.rows[a] - picture.rows[b]);
-  const [wide, high] = [x, y].map((along) => (along[order[n - 1]] - along[order[0]]) / (n - 1));
-  const [left, top] = [x[order[0]] - wide / 2, y[order[0]] - high / 2];
+  const { context, palette, picture, scene, grid, x, y } = frame;
+  if (!grid?.rows.length || !grid.columns.length) return;
+  const { rows, columns, left, top, wide, high, margins } = grid;
+  const [width, height] = [columns.length * wide, rows.length * high];
 
-  const blocks = stretches(order.map((v) => scene.glows?.[v] ?? false)).filter(
-    ({ value }) => value,
+  const [down, across] = [rows, columns].map((axis) =>
+    stretches(axis.map((v) => scene.glows?.[v] ?? false))
+      .filter(({ value }) => value)
+      .slice(0, MOST_BLOCKS),
   );
+  /** @param {{start: number, length: number}} row @param {{start: number, length: number}} column @returns {[number, number, number, number]} */
+  const block = (row, column) => [
+    left + column.start * wide,
+    top + row.start * high,
+    column.length * wide,
+    row.length * high,
+  ];
   context.fillStyle = palette[scene.glow ?? "glow"];
-  for (const row of blocks.slice(0, MOST_BLOCKS)) {
-    for (const column of blocks.slice(0, MOST_BLOCKS)) {
-      context.fillRect(
-        left + column.start * wide,
-        top + row.start * high,
-        column.length * wide,
-        row.length * high,
-      );
-    }
-  }
+  for (const row of down) for (const column of across) context.fillRect(...block(row, column));
   context.imageSmoothingEnabled = Math.min(wide, high) * devicePixelRatio < 3;
-  context.drawImage(fillCells(frame), left, top, n * wide, n * high);
+  context.drawImage(fillCells(frame, grid), left, top, width, height);
   if (scene.glow === "halo") {
     // A full block would hide its colour.
     context.lineWidth = 4;
     context.strokeStyle = palette.halo;
-    for (const { start, length } of blocks.slice(0, MOST_BLOCKS))
-      context.strokeRect(left + start * wide, top + start * high, length * wide, length * high);
-  }
-
-  // The strips stay in view when the matrix is zoomed past the edge of the panel.
-  const [side, above] = [Math.max(left - STRIP - 3, 0), Math.max(top - STRIP - 3, 0)];
-  const colours = order.map((v) =>
-    scene.rings?.[v] === "solid" ? "now" : scene.marks[v].quiet ? "faint" : scene.marks[v].fill,
-  );
-  for (const { value, start, length } of stretches(colours)) {
-    context.fillStyle = palette[value];
-    context.fillRect(side, top + start * high, STRIP, length * high);
-    context.fillRect(left + start * wide, above, length * wide, STRIP);
+    for (const [at, row] of down.entries())
+      if (across[at]) context.strokeRect(...block(row, across[at]));
   }
   context.lineWidth = 1;
   context.strokeStyle = palette.edge;
-  context.strokeRect(left, top, n * wide, n * high);
-  if (high >= Math.max(palette.size * 0.9, palette.least)) paintNames(frame, side + STRIP + 5);
+  context.strokeRect(left, top, width, height);
+
+  // The strips and the names stay in view when the matrix is zoomed past the edge of the panel.
+  const side = Math.max(left, margins[0]) - STRIP - 3;
+  const above = Math.max(top, margins[1] + KEY_HEIGHT - 10) - STRIP - 3;
+  const colourOf = (/** @type {number} */ v) =>
+    scene.rings?.[v] === "solid" ? "now" : scene.marks[v].quiet ? "faint" : scene.marks[v].fill;
+  for (const { value, start, length } of stretches(rows.map(colourOf))) {
+    context.fillStyle = palette[value];
+    context.fillRect(side, top + start * high, STRIP, length * high);
+  }
+  for (const { value, start, length } of stretches(columns.map(colourOf))) {
+    context.fillStyle = palette[value];
+    context.fillRect(left + start * wide, above, length * wide, STRIP);
+  }
+  paintNames(frame, grid, side - 4, above - 4);
 
   const focus = scene.focus ?? -1;
   for (const v of focus < 0 || lit.includes(focus) ? lit : [focus, ...lit]) {
     const isLit = lit.includes(v);
     context.strokeStyle = isLit ? palette.ink : palette.now;
     context.globalAlpha = 0.55;
-    context.strokeRect(left, y[v] - high / 2 - 0.5, n * wide, high + 1);
-    context.strokeRect(x[v] - wide / 2 - 0.5, top, wide + 1, n * high);
+    if (rows.includes(v)) context.strokeRect(left, y[v] - high / 2 - 0.5, width, high + 1);
+    if (columns.includes(v)) context.strokeRect(x[v] - wide / 2 - 0.5, top, wide + 1, height);
     context.globalAlpha = 1;
     const text = isLit ? caption(v) : shorten(picture.names[v], 40);
     paintPlate(frame, placePlate(frame, v, text, isLit ? palette.ink : palette.now, KEY_HEIGHT));
   }
 }
 
-/** @param {Frame} frame */
-function fillCells({ picture: { rows, tails, heads, directed }, scene, palette }) {
-  const n = rows.length;
-  if (cells.width !== n || cells.height !== n) cells.width = cells.height = n;
-  const image = new ImageData(n, n);
+/** @param {Frame} frame @param {Grid} grid */
+function fillCells({ picture: { tails, heads, directed, sides }, scene, palette }, grid) {
+  const [width, height] = [grid.columns.length, grid.rows.length];
+  if (cells.width !== width || cells.height !== height) Object.assign(cells, { width, height });
+  const image = new ImageData(width, height);
   const pixels = new DataView(image.data.buffer);
+  const [rowOf, columnOf] = [grid.rows, grid.columns].map((axis) => {
+    const places = new Int32Array(scene.marks.length).fill(-1);
+    for (const [at, v] of axis.entries()) places[v] = at;
+    return places;
+  });
+  /** @param {number} u @param {number} v @param {number} ink */
+  function fill(u, v, ink) {
+    if (rowOf[u] >= 0) pixels.setUint32(4 * (rowOf[u] * width + columnOf[v]), ink);
+  }
   /** @type {Record<string, number>} */
   const inks = {};
   scene.lines.forEach(({ colour }, edge) => {
     inks[colour] ??= Number.parseInt(`${palette[colour].slice(1)}ff`, 16);
-    const [row, column] = [rows[tails[edge]], rows[heads[edge]]];
-    pixels.setUint32(4 * (row * n + column), inks[colour]);
-    if (!directed) pixels.setUint32(4 * (column * n + row), inks[colour]);
+    fill(tails[edge], heads[edge], inks[colour]);
+    if (!directed || sides) fill(heads[edge], tails[edge], inks[colour]);
   });
   cells.getContext("2d")?.putImageData(image, 0, 0);
   return cells;
 }
 
-/** @param {Frame} frame @param {number} left */
-function paintNames({ context, palette, picture, y, height }, left) {
-  context.font = `600 ${Math.max(palette.size * 0.82, palette.least)}px ${palette.font}`;
-  context.textAlign = "left";
+/** Every name, or where they would overlap every second, or third. @param {Frame} frame @param {Grid} grid @param {number} side @param {number} above */
+function paintNames({ context, palette, picture, x, y, width, height }, grid, side, above) {
+  const size = fontSize(palette);
+  context.font = `400 ${size}px ${palette.font}`;
   context.textBaseline = "middle";
   context.strokeStyle = palette.panel;
   context.fillStyle = palette.ink;
   context.lineWidth = 3;
-  picture.names.forEach((name, v) => {
-    if (y[v] < 0 || y[v] > height) return;
-    context.strokeText(shorten(name, 22), left, y[v]);
-    context.fillText(shorten(name, 22), left, y[v]);
-  });
+  /** @param {number} v @param {number} letters @param {number} left @param {number} top */
+  function write(v, letters, left, top) {
+    context.strokeText(shorten(ownName(picture, v), letters), left, top);
+    context.fillText(shorten(ownName(picture, v), letters), left, top);
+  }
+  const spaced = (/** @type {number[]} */ axis, /** @type {number} */ cell) =>
+    axis.filter((_, at) => at % Math.ceil((size * 1.05) / cell) === 0);
+  context.textAlign = "right";
+  for (const v of spaced(grid.rows, grid.high))
+    if (y[v] > above + STRIP && y[v] < height) write(v, LETTERS[0], side, y[v]);
+  context.textAlign = "left";
+  context.save();
+  context.rotate(-Math.PI / 2);
+  for (const v of spaced(grid.columns, grid.wide))
+    if (x[v] > side + STRIP && x[v] < width) write(v, LETTERS[1], -above, x[v]);
+  context.restore();
   context.lineWidth = 1;
 }
 

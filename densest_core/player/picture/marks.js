@@ -8,6 +8,7 @@
  * @property {Colour} fill
  * @property {Colour} stroke
  * @property {number} size As a share of the picture's usual radius.
+ * @property {Colour} [rim] A thick border, in place of the stroke.
  * @property {boolean} [quiet] Whether its name is drawn faintly.
  *
  * @typedef {object} Line How an edge looks.

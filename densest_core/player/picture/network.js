@@ -3,8 +3,9 @@
 import { el } from "../base/dom.js";
 import { shorten } from "../base/format.js";
 import { motion, readPalette, sizeOf } from "../base/theme.js";
+import { Dress, dressBar, onChoice } from "./dress.js";
 import { radiusFor, roomFor, stretch } from "./fitting.js";
-import { paintGrid, placeGrid } from "./grid.js";
+import { paintGrid, placeGrid, vertexInGrid } from "./grid.js";
 import { placeLabels } from "./labels.js";
 import { Layers } from "./layers.js";
 import { paintNetwork } from "./paint.js";
@@ -12,6 +13,8 @@ import { dotsOf, paintExtraRings } from "./spotlight.js";
 import { pictureTools } from "./tools.js";
 
 /** @import { Focus } from "../base/view.js" */
+/** @import { Attribute, Sides } from "./dress.js" */
+/** @import { Grid } from "./grid.js" */
 /** @import { Label } from "./labels.js" */
 /** @import { Scene } from "./marks.js" */
 /** @import { Frame } from "./paint.js" */
@@ -30,6 +33,8 @@ import { pictureTools } from "./tools.js";
  * @property {number} scale
  * @property {boolean} directed
  * @property {string} omitted What the picture leaves out, if anything.
+ * @property {Attribute[]} attributes
+ * @property {Sides | null} sides
  * @property {number[]} [columns] In a two-column layout, -1 for the left and 1 for the right.
  */
 
@@ -60,6 +65,10 @@ export class Network {
   /** @type {Pick<Frame, "focus" | "chosen">} */
   #extras = {};
   #layers = new Layers();
+  /** @type {Grid | undefined} */
+  #grid;
+  #bar;
+  #stopListening;
   #scene;
   #before;
   #started = 0;
@@ -88,6 +97,10 @@ export class Network {
     this.crowded = this.matrix = picture.tails.length > CROWD && !picture.columns;
     this.element = el("div.dn-network", { "data-matrix": String(this.matrix) }, this.host);
     this.element.append(...pictureTools(this));
+    this.dress = new Dress(picture, true);
+    this.#bar = dressBar(picture);
+    if (this.#bar) this.element.append(this.#bar.element);
+    this.#stopListening = onChoice(() => this.#redress());
     this.palette = readPalette(this.host);
     this.observer = new ResizeObserver(() => this.#resize(vis));
     this.observer.observe(this.host);
@@ -170,10 +183,22 @@ export class Network {
    * @param {number[]} [lit]
    */
   paintOn(context, moment, lit = []) {
-    const { picture, x, y, radius } = this;
+    const { dress, x, y, radius } = this;
     const { clientWidth: width, clientHeight: height } = this.host;
-    const frame = { context, picture, x, y, radius, width, height, ...this.#extras, ...moment };
-    const caption = (/** @type {number} */ v) => shorten(picture.names[v], 40) + this.describe(v);
+    const scenes = { before: dress.on(moment.before), scene: dress.on(moment.scene) };
+    const place = {
+      context,
+      picture: dress.picture,
+      grid: this.#grid,
+      x,
+      y,
+      radius,
+      width,
+      height,
+    };
+    const frame = { ...place, ...this.#extras, ...moment, ...scenes };
+    const caption = (/** @type {number} */ v) =>
+      shorten(this.picture.names[v], 40) + dress.about(v) + this.describe(v);
     if (this.matrix) {
       paintGrid(frame, lit, caption);
       return paintExtraRings(frame);
@@ -188,6 +213,7 @@ export class Network {
 
   destroy() {
     this.observer.disconnect();
+    this.#stopListening();
     cancelAnimationFrame(this.#request);
     this.#vis?.destroy();
     this.#vis = this.#context = null;
@@ -201,6 +227,15 @@ export class Network {
     this.#vis?.moveTo({ position: { x: 0, y: 0 }, scale });
   }
 
+  /** Follow the choice of attributes. */
+  #redress() {
+    this.dress = new Dress(this.picture, Boolean(this.host.closest(".dn-lesson")));
+    this.#bar?.show(this.dress);
+    this.element.dataset.coloured = String(Boolean(this.dress.colour));
+    this.#forget();
+    this.#vis?.redraw();
+  }
+
   /** Drop what was worked out for the old places, sizes and colours. */
   #forget() {
     this.#labels = null;
@@ -210,6 +245,7 @@ export class Network {
   /** @param {any} vis */
   #resize(vis) {
     if (!this.host.clientWidth || !this.host.clientHeight) return this.#layers.release();
+    if (!this.#vis) this.#redress();
     if (sizeOf(this.host) === this.#size) return;
     this.#size = sizeOf(this.host);
     this.palette = readPalette(this.host);
@@ -264,11 +300,12 @@ export class Network {
     }
   }
 
-  /** The vertex at a point, or -1. In a matrix, its whole row counts. @param {number} left @param {number} top */
+  /** The vertex at a point, or -1. @param {number} left @param {number} top */
   #at(left, top) {
+    if (this.matrix) return this.#grid ? vertexInGrid(this.#grid, left, top) : -1;
     let [nearest, least] = [-1, this.radius + 5];
     this.x.forEach((x, v) => {
-      const distance = Math.hypot(this.matrix ? 0 : x - left, this.y[v] - top);
+      const distance = Math.hypot(x - left, this.y[v] - top);
       if (distance < least) [nearest, least] = [v, distance];
     });
     return nearest;
@@ -292,14 +329,17 @@ export class Network {
   /** Work out where each vertex is on screen. */
   #project() {
     const [scale, origin] = [this.#vis.getScale(), this.#vis.canvasToDOM({ x: 0, y: 0 })];
-    if (this.matrix) return placeGrid(this, this.host, origin, scale / this.#fitted);
+    if (this.matrix) {
+      this.#grid = placeGrid(this, this.dress.picture, origin, scale / this.#fitted);
+      return;
+    }
     const positions = this.#vis.getPositions();
     for (let v = 0; v < this.x.length; v++) {
       const [x, y] = [origin.x + positions[v].x * scale, origin.y + positions[v].y * scale];
       if (x !== this.x[v] || y !== this.y[v]) this.#forget();
       [this.x[v], this.y[v]] = [x, y];
     }
-    this.radius = radiusFor(this.picture, this.#spacing * scale, this.palette.size);
+    this.radius = radiusFor(this.dress.picture, this.#spacing * scale, this.palette.size);
   }
 
   #paint() {

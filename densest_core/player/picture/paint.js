@@ -7,6 +7,7 @@ import { WORTH_A_LAYER } from "./layers.js";
 import { paintExtraRings, paintLitEdges, paintRingsRound } from "./spotlight.js";
 
 /** @import { Focus } from "../base/view.js" */
+/** @import { Grid } from "./grid.js" */
 /** @import { Label } from "./labels.js" */
 /** @import { Layers } from "./layers.js" */
 /** @import { Mark, Scene } from "./marks.js" */
@@ -23,6 +24,7 @@ import { paintExtraRings, paintLitEdges, paintRingsRound } from "./spotlight.js"
  * @property {number} radius
  * @property {number} width
  * @property {number} height
+ * @property {Grid} [grid] Where it is drawn as a matrix.
  * @property {Scene} before
  * @property {Scene} scene
  * @property {number} progress From 0, at `before`, to 1.
@@ -148,7 +150,7 @@ export function paintMark({ context, palette, x, y }, v, mark, size) {
   }
   context.fillStyle = palette[mark.fill];
   context.fill();
-  context.strokeStyle = palette[mark.stroke];
-  context.lineWidth = size < 7 ? 1 / devicePixelRatio : 1.5;
+  context.strokeStyle = palette[mark.rim ?? mark.stroke];
+  context.lineWidth = mark.rim ? Math.min(3, size / 3.5) : size < 7 ? 1 / devicePixelRatio : 1.5;
   context.stroke();
 }

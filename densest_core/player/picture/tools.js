@@ -5,7 +5,7 @@ import { shorten } from "../base/format.js";
 
 /** @import { Network } from "./network.js" */
 
-/** A matrix is offered from this many edges up. */
+/** A matrix is offered from this many edges up, and for any two-sided graph. */
 const BUSY = 400;
 
 /** @param {Network} network */
@@ -19,8 +19,11 @@ export function pictureTools(network) {
     iconButton("fit", "Fit the graph", "", () => network.fit()),
   );
   const tools = [...finder(network), zoom];
-  if (picture.tails.length < BUSY || picture.columns) return tools;
-  const key = "Adjacency matrix: each cell is an edge";
+  if ((picture.tails.length < BUSY && !picture.sides) || picture.columns) return tools;
+  const [rows, columns] = picture.sides?.titles.map((title) => shorten(title, 20)) ?? [];
+  const key = picture.sides
+    ? `Rows: ${rows}. Columns: ${columns}. Each cell is an edge`
+    : "Adjacency matrix: each cell is an edge";
   return [
     ...tools,
     el("p.dn-matrix-key", {}, key),

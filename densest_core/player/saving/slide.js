@@ -43,6 +43,9 @@ export async function prepareSlide({ run, script, layout, network }) {
       return { panel, box, image };
     }),
   );
+  const keys = script.legend
+    .filter(([swatch]) => swatch in SWATCHES && !(network.dress.colour && swatch === "left"))
+    .map(([swatch, meaning]) => /** @type {[Mark, string]} */ ([SWATCHES[swatch], meaning]));
   const size = [network.host.clientWidth, network.host.clientHeight];
   const bounds = run.chain.map(({ sign, title, value }) => `${sign}\u2003${title} ${value}`.trim());
 
@@ -72,7 +75,7 @@ export async function prepareSlide({ run, script, layout, network }) {
       context.fillStyle = `${palette.now}b0`;
       context.fillRect(box[0] + across - 1, box[1] + top, 2, box[3] - top - bottom);
     }
-    paintLegend(context, palette, script.legend);
+    paintLegend(context, palette, [...network.dress.key(), ...keys]);
     const words = script
       .narrate(state)
       .map((part) => (typeof part === "number" ? shorten(run.picture.names[part], 36) : part));
@@ -86,14 +89,14 @@ export async function prepareSlide({ run, script, layout, network }) {
   };
 }
 
-/** @param {CanvasRenderingContext2D} context @param {Palette} palette @param {[string, string][]} entries */
+/** @param {CanvasRenderingContext2D} context @param {Palette} palette @param {[Mark, string][]} entries */
 function paintLegend(context, palette, entries) {
   let left = MARGIN + 8;
   context.font = `400 15px ${FONT}`;
-  for (const [swatch, meaning] of entries.filter(([swatch]) => swatch in SWATCHES)) {
+  for (const [mark, meaning] of entries) {
     const [x, y] = [Float64Array.of(left), Float64Array.of(FLOOR + 12)];
-    context.setLineDash(swatch === "tied" ? [3, 2] : []);
-    paintMark({ context, palette, x, y }, 0, SWATCHES[swatch], 9 * SWATCHES[swatch].size);
+    context.setLineDash(mark === SWATCHES.tied ? [3, 2] : []);
+    paintMark({ context, palette, x, y }, 0, mark, 9 * mark.size);
     context.setLineDash([]);
     context.fillStyle = palette.muted;
     context.fillText(meaning, left + 15, y[0]);

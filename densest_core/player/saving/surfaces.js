@@ -99,6 +99,19 @@ class SvgPen {
     return this.parent.appendChild(element(tag, { ...attributes, ...opacity }));
   }
 
+  save() {
+    this.parent = this.add("g", {});
+  }
+
+  /** Once after each `save`. @param {number} angle */
+  rotate(angle) {
+    this.parent.setAttribute("transform", `rotate(${(angle * 180) / Math.PI})`);
+  }
+
+  restore() {
+    this.parent = this.parent.parentElement ?? this.parent;
+  }
+
   beginPath() {
     this.#path = "";
   }

@@ -35,7 +35,7 @@ import { prose } from "./prose.js";
  * @property {string} aside
  */
 
-const ROOMY = /^(curve|loads|code|buckets|balance|histogram|passes|sweep-chart|dual-.*)$/;
+const ROOMY = /^(curve|loads|code|buckets|balance|histogram|passes|sweep-chart|profile|dual-.*)$/;
 
 /** @param {HTMLElement} root @param {LessonData} data @param {Host} host @returns {View} */
 export function lesson(root, data, host) {

@@ -6,7 +6,8 @@ test checks that the two agree. `view` names the function in `player/mount.js` t
 
 from typing import TypedDict
 
-from .figures import ComparisonData, EpsilonsData, GroupsData, RatiosData, RoundsData, VertexData
+from .figures import ComparisonData, EpsilonsData, RatiosData, RoundsData, SizesData, VertexData
+from .sets import AroundData, GroupsData, MakeUpData
 from .teaching import CourseData, EditorData, LessonData, StopView
 
 Payload = (
@@ -16,6 +17,9 @@ Payload = (
     | RatiosData
     | EpsilonsData
     | GroupsData
+    | AroundData
+    | MakeUpData
+    | SizesData
     | VertexData
     | EditorData
     | LessonData

@@ -6,6 +6,32 @@ from typing import Any, TypedDict
 Table = dict[str, Any]
 
 
+class Kinds(TypedDict):
+    title: str
+    labels: list[str]
+    coloured: int
+    ordered: bool
+
+
+class Attribute(Kinds):
+    kinds: list[int]
+    texts: list[str]
+
+
+class Tally(Kinds):
+    counts: list[list[int]]
+
+
+class MakeUp(TypedDict):
+    sets: list[str]
+    tallies: list[Tally]
+
+
+class Sides(TypedDict):
+    titles: tuple[str, str]
+    of: list[int]
+
+
 class Picture(TypedDict):
     names: list[str]
     vertices: list[int]
@@ -19,6 +45,8 @@ class Picture(TypedDict):
     scale: int
     directed: bool
     omitted: str
+    attributes: list[Attribute]
+    sides: Sides | None
 
 
 class Term(TypedDict):

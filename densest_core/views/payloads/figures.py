@@ -129,22 +129,14 @@ class EpsilonsData(TypedDict):
     optimum: float
 
 
-class GroupRow(TypedDict):
-    density: float
-    vertices: int
-    weight: float
-    components: int
-    names: list[str]
-
-
-class GroupsData(TypedDict):
-    view: Literal["groups"]
-    picture: Picture
-    rank: list[int]
-    chosen: int
-    card: Card
-    measure: str
-    groups: list[GroupRow]
+class SizesData(TypedDict):
+    view: Literal["sizes"]
+    sizes: list[int]
+    greedy: list[float]
+    found: list[float]
+    most: list[float]
+    k: int
+    verdict: str
 
 
 class VertexData(TypedDict):

@@ -5,6 +5,7 @@ from typing import Literal, TypedDict
 from .common import Term
 from .figures import BestKData, DualsData, MatrixData, PairData, ThresholdData, TrapsData
 from .runs import DirectedData, DownToKData, ReliefData, RunData, StreamData
+from .sets import LayersData
 
 
 class Drawing(TypedDict):
@@ -132,6 +133,7 @@ StopView = (
     | ReliefData
     | PairData
     | TrapsData
+    | LayersData
 )
 
 

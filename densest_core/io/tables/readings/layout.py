@@ -7,7 +7,6 @@ import pyarrow as pa
 from ....errors import LineError, count, quote
 from ...cells import SPACES
 from ...options import Reading
-from ..evidence import Sample
 from ..grid import Grid
 from ..lists import Lists
 from ..matrix import Matrix
@@ -17,9 +16,7 @@ from .ends import ARROWS, find_ends
 from .header import Header, Rows, find_header, usual_width
 from .scale import Doubt
 from .shape import find_shape
-from .titles import is_an_end, named_pairs
-
-_VERTEX_TABLES = (["id", "label"], ["id", "name"], ["vertex", "member"], ["vertex", "hub"])
+from .vertex_rows import check_for_vertices
 
 
 @dataclass(frozen=True)
@@ -73,9 +70,8 @@ def find_layout(grid: Grid, reading: Reading) -> tuple[EdgeLayout | Matrix | Lis
 
     line = int(grid.first.lines[header.row or 0])
     if not chosen and reading.header not in (False, "counts"):
-        _refuse_vertex_table(
-            header.columns or grid.first.head[0], grid.sample(first_edge), ends, line
-        )
+        titles = header.columns or grid.first.head[0]
+        check_for_vertices(titles, titled, grid.sample(first_edge), ends, line, doubts)
         if grid.dialect.separator == SPACES and not titled and ends == (0, 1):
             _refuse_split_names(rows, line)
     notes.append(_note(header, line, ends, first_edge))
@@ -111,16 +107,6 @@ def _note(header: Header, line: int, ends: Ends, first_edge: int) -> str:
     if header.row:
         return f"Line {line} is the header, below {count(header.row, 'title line')}; {run}"
     return f"Line {line} is the header; {run}"
-
-
-def _refuse_vertex_table(titles: list[str], sample: Sample, ends: Ends, line: int) -> None:
-    """Unless two of its columns draw on the same names, as id and manager_id do."""
-    if [title.lower() for title in titles[:2]] not in _VERTEX_TABLES or named_pairs(titles):
-        return
-    refers = len(titles) > ends[1] > 1 and is_an_end(titles[ends[1]])
-    if not (refers and sample.pair(*ends).containment > 0.5):
-        fault = "this looks like a table of vertices. Open the table of edges instead, or set"
-        raise LineError(line, f"{fault} source and target to the two ends.")
 
 
 def _refuse_split_names(rows: Rows, line: int) -> None:

@@ -183,6 +183,17 @@ def is_index(title: str) -> bool:
     return found <= (_IDS | _ROWS) - {"name", "label", "code"} and not title.isdecimal()
 
 
+def is_key(title: str, sides: tuple[str, ...]) -> bool:
+    """Whether it may stand over the vertices of a table that has a row for each.
+
+    >>> [is_key(title, ()) for title in ("Id", "node_name", "movieId", "age", "manager_id", "")]
+    [True, True, True, False, False, False]
+    """
+    found = {*words(title)}
+    plain = found <= {"id", "name", "label", "key", *_VERTICES}
+    return bool(found) and (plain or title in sides or ("id" in found and not links_back(title)))
+
+
 def links_back(title: str) -> bool:
     """
     >>> [links_back(title) for title in ("parent_id", "reports_to", "ManagerID", "user_id")]

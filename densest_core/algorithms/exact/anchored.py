@@ -1,0 +1,82 @@
+"""The densest set round some vertices: the anchored problem of Dai, Qiao and Chang (2022).
+
+R is the anchors and their neighbours. A set that holds the anchors scores
+
+    (2 x the weight inside it - the degrees of its members outside R) / its size.
+
+Guess the best score, and give each vertex that much room, plus its degree if it is outside R. If
+twice each edge is shared as well as it can be, the stuck vertices are the largest set that beats
+the guess by most. Their score is the next guess, and every later set lies within them.
+"""
+
+import math
+from fractions import Fraction
+
+import numpy as np
+
+from ...graph import Graph
+from ...graph.weights import Flags, Ints
+from ...results import Anchored, Solution
+from .flow import rebalance
+
+
+def around(graph: Graph, anchors: Ints) -> Anchored:
+    is_anchor = np.zeros(graph.node_count, bool)
+    is_anchor[anchors] = True
+    near, touching = is_anchor.copy(), is_anchor[graph.tails] | is_anchor[graph.heads]
+    near[graph.tails[touching]] = near[graph.heads[touching]] = True
+    units = _whole_units(graph, near)
+    fees = np.zeros(graph.node_count, np.int64)
+    for ends in (graph.tails, graph.heads):
+        np.add.at(fees, ends, units)
+    fees[near] = 0
+
+    def best_within(members: Flags, guess: Fraction) -> tuple[Flags, Fraction]:
+        """`guess` is the score of some set among `members`."""
+        while True:
+            vertices, number = np.flatnonzero(members), np.cumsum(members, dtype=np.int32) - 1
+            edges = np.flatnonzero(members[graph.tails] & members[graph.heads])
+            tails, heads = number[graph.tails[edges]], number[graph.heads[edges]]
+            half = units[edges] * guess.denominator
+            room = fees[vertices] * guess.denominator + guess.numerator
+            room[is_anchor[vertices]] = -1  # so they are always stuck
+            stuck = rebalance(tails, heads, 2 * half, half, room).stuck
+            members = np.zeros_like(members)
+            members[vertices[stuck]] = True
+            inside = int(units[edges[stuck[tails] & stuck[heads]]].sum())
+            score = Fraction(2 * inside - int(fees[members].sum()), int(stuck.sum()))
+            if score == guess:
+                return members, score
+            guess = score
+
+    # R alone is quick, and its answer saves all but one flow on the whole graph.
+    guess = best_within(near, Fraction(0))[1]
+    members = best_within(np.ones(graph.node_count, bool), guess)[0]
+    return _counted(graph, anchors, near, members)
+
+
+def _whole_units(graph: Graph, near: Flags) -> Ints:
+    """Inexact weights are rounded as finely as 64 bits allow."""
+    units = graph.edge_units
+    if graph.exact:
+        return units.astype(np.int64)
+    # No good set cuts an edge that outweighs all of R's, however much heavier it is.
+    units = units.clip(max=4 * units[near[graph.tails] | near[graph.heads]].sum())
+    degrees = np.bincount(np.r_[graph.tails, graph.heads], np.tile(units, 2), 1)
+    power = 60 - math.frexp(degrees.max() * graph.node_count)[1]
+    return np.asarray(np.ceil(np.ldexp(units, power)), np.int64)
+
+
+def _counted(graph: Graph, anchors: Ints, near: Flags, members: Flags) -> Anchored:
+    """Twice the weight inside is the members' degrees less the cut, so only R's degrees remain."""
+    units, ends = graph.edge_units, (graph.tails, graph.heads)
+    inside = members[graph.tails] & members[graph.heads]
+    gained = sum(units[inside & near[end]].sum() for end in ends)
+    lost = sum(units[~inside & (members & ~near)[end]].sum() for end in ends)
+    vertices, notes = np.flatnonzero(members), list[str]()
+    if not gained:
+        notes.append("The named vertices have no weight on any edge, so no set scores above 0.")
+    found = Solution(
+        graph, "exact", vertices, float(units[inside].sum()), math.inf, notes=tuple(notes)
+    )
+    return Anchored(found, anchors, float(gained - lost) / (len(vertices) * graph.scale))

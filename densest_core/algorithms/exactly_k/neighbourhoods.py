@@ -1,0 +1,121 @@
+"""Each vertex's neighbours that are peeled after it. A clique lies among its first member's.
+
+They are never more than the highest core number, so in a real graph they can be searched in full.
+"""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from ...graph.adjacency import Adjacency, adjacency_of
+from ...graph.compiled import at, kernel
+from ...graph.weights import Flags, Floats, Ints
+from ...results import Trace
+
+#: About so many edges are looked at between two calls of `pause`, and in all for a ranking.
+STRETCH, RANKING_WORK = 10_000_000, 300_000_000
+
+
+class Neighbourhoods:
+    def __init__(self, trace: Trace, pause: Callable[[], None]) -> None:
+        """`pause` is called often, and may end the work by raising an exception."""
+        graph, n, first = trace.graph, trace.graph.node_count, trace.charged_to_tail
+        tails = np.where(first, graph.tails, graph.heads)
+        heads = np.where(first, graph.heads, graph.tails)
+        self._trace, self._later = trace, adjacency_of(n, tails, heads, graph.units, False)
+        self.sizes = np.diff(self._later.start) + 1
+        #: Inside each vertex and its later neighbours. Infinite where it was not counted.
+        self.units = np.full(n, np.inf)
+        order, marks = trace.removed[::-1].copy(), np.full(n, -1, np.int32)
+        work = np.cumsum(np.bincount(tails, self.sizes[heads], n)[order])
+        ends = np.searchsorted(work, np.arange(STRETCH, RANKING_WORK, STRETCH), side="right")
+        for some in np.split(order, ends)[:-1]:
+            pause()
+            _count(self._later, some, marks, self.units)
+
+    def of(self, vertex: int) -> Ints:
+        """The vertex and its later neighbours, with the last to be peeled first."""
+        members = np.append(self._after(vertex), vertex)
+        return np.asarray(members[np.argsort(-self._trace.position[members])])
+
+    def most_promising(self, k: int, taken: Flags) -> Iterator[Ints]:
+        """By what k of each would hold on average. It skips the vertices that become `taken`."""
+        share = np.minimum(k * (k - 1) / np.maximum(self.sizes * (self.sizes - 1.0), 1), 1)
+        counted = np.flatnonzero(np.isfinite(self.units) & (self.units > 0))
+        for vertex in counted[np.argsort(-self.units[counted] * share[counted], stable=True)]:
+            if not taken[vertex]:
+                yield self.of(vertex)
+
+    def clique(self, k: int, pause: Callable[[], None]) -> Ints | None:
+        """k vertices that are all joined, or None if there are none. For an unweighted graph."""
+        able = np.flatnonzero((self.sizes >= k) & (self.units >= k * (k - 1) // 2))
+        place = np.full(len(self.sizes), -1)
+        for vertex in able[np.argsort(-self.units[able] / self.sizes[able] ** 2.0, stable=True)]:
+            pause()
+            members = self.of(vertex)[:-1]
+            place[members] = np.arange(len(members))
+            lists = [place[self._after(member)] for member in members]
+            place[members] = -1
+            joined = np.zeros((len(members), len(members) + 1), bool)
+            joined[
+                np.repeat(np.arange(len(members)), [*map(len, lists)]), np.concatenate(lists)
+            ] = 1
+            joined = joined[:, :-1] | joined[:, :-1].T
+            while not (kept := joined.sum(axis=1) >= k - 2).all():
+                members, joined = members[kept], joined[kept][:, kept]
+            order = np.argsort(-joined.sum(axis=1), stable=True)
+            rows = np.packbits(joined[order][:, order], axis=1, bitorder="little")
+            bits = [int.from_bytes(row.tobytes(), "little") for row in rows]
+            if (found := _clique(bits, k - 1, pause)) is not None:
+                return np.append(members[order[found]], vertex)
+        return None
+
+    def _after(self, vertex: int) -> Ints:
+        return self._later.neighbours[self._later.start[vertex] : self._later.start[vertex + 1]]
+
+
+def _clique(neighbours: list[int], k: int, pause: Callable[[], None]) -> list[int] | None:
+    """Branch and bound, with sets as bits. A clique's members all get different colours."""
+
+    def worth_trying(candidates: int, wanted: int) -> list[int]:
+        """Those that are left when `wanted` - 1 colours have been given out."""
+        for _ in range(wanted - 1):
+            free = candidates
+            while free:
+                lowest = free & -free
+                candidates ^= lowest
+                free &= ~(neighbours[lowest.bit_length() - 1] | lowest)
+        return [at for at in range(candidates.bit_length()) if candidates >> at & 1]
+
+    everyone, chosen = (1 << len(neighbours)) - 1, list[int]()
+    stack = [(everyone, worth_trying(everyone, k))]
+    while stack:
+        pause()
+        candidates, untried = stack.pop()
+        del chosen[len(stack) :]
+        if untried:
+            chosen.append(vertex := untried.pop())
+            if len(chosen) == k:
+                return chosen
+            left = candidates & neighbours[vertex]
+            stack += (
+                (candidates ^ 1 << vertex, untried),
+                (left, worth_trying(left, k - len(chosen))),
+            )
+    return None
+
+
+@kernel
+def _count(later: Adjacency, vertices: Ints, marks: Ints, units: Floats) -> None:
+    start, neighbours, weights = later
+    for index in range(len(vertices)):
+        vertex, total = vertices[index], 0.0
+        for slot in range(start[at(vertex)], start[at(vertex + 1)]):
+            marks[at(neighbours[at(slot)])] = vertex
+        for slot in range(start[at(vertex)], start[at(vertex + 1)]):
+            member = neighbours[at(slot)]
+            total += weights[at(slot)] if len(weights) else 1.0
+            for beyond in range(start[at(member)], start[at(member + 1)]):
+                if marks[at(neighbours[at(beyond)])] == vertex:
+                    total += weights[at(beyond)] if len(weights) else 1.0
+        units[at(vertex)] = total

@@ -1,0 +1,33 @@
+"""`densest around`: the group round some vertices."""
+
+from typing import Annotated
+
+import typer
+
+from ..io.options import Reading
+from .parameters import AsJson, File, Vertices, Weight, graph_in
+from .reading_flags import with_reading_flags
+
+
+@with_reading_flags
+def around(
+    reading: Reading,
+    file: File,
+    names: Annotated[list[str], typer.Argument(help="One vertex or more.", metavar="NAME...")],
+    weight: Weight = None,
+    vertices: Vertices = None,
+    as_json: AsJson = False,
+) -> None:
+    """Find the dense group round the named vertices."""
+    from .. import api
+    from ..io.records import tidy
+    from ..io.result_file import around_json
+    from . import terminal
+
+    graph = graph_in(file, reading, weight, vertices)
+    found = api.around(graph, [*map(tidy, names)])
+    terminal.print_notes([*graph.notes, *found.notes])
+    if as_json:
+        print(around_json(found))
+    else:
+        terminal.print_answer(found)

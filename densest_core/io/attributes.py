@@ -1,0 +1,50 @@
+"""What a file says of its vertices, as columns of values."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from ..graph import Attributes, Names, name_array
+
+_WHOLE = re.compile(r"-?(0|[1-9]\d{0,17})")
+_DECIMAL = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d\d?)?")
+_FLAGS = {"true": True, "false": False}
+#: Among numbers, these are missing values. Among words, NA may be Namibia.
+_MARKS = {"na", "n/a", "nan", "null", "none", "#n/a"}
+
+
+def typed(cells: Iterable[str | None]) -> Names:
+    """Numbers or flags if every cell is one, and otherwise text. An empty cell is None.
+
+    >>> typed(["1", "", "NA"]).tolist(), typed(["1", "2.5"]).tolist(), typed(["007", "1"]).tolist()
+    ([1, None, None], [1.0, 2.5], ['007', '1'])
+    """
+    listed = list(cells)
+    texts = {cell for cell in set(listed) if cell}
+    known = {cell for cell in texts if cell.lower() not in _MARKS}
+    values: Mapping[str | None, Any] = {cell: cell for cell in texts}
+    if known and all(map(_WHOLE.fullmatch, known)):
+        values = {cell: int(cell) for cell in known}
+    elif known and all(map(_DECIMAL.fullmatch, known)):
+        values = {cell: float(cell) for cell in known}
+    elif known and all(cell.lower() in _FLAGS for cell in known):
+        values = {cell: _FLAGS[cell.lower()] for cell in known}
+    return name_array(map(values.get, listed))
+
+
+def joined(first: Attributes, second: Attributes) -> Attributes:
+    """Both sets of columns. A later one whose title is taken gets a number, unless it is a copy."""
+    both = dict(first)
+    for title, values in second.items():
+        if title not in both or both[title].tolist() != values.tolist():
+            both[unused_title(title, list(both))] = values
+    return both
+
+
+def unused_title(title: str, taken: Sequence[str]) -> str:
+    """
+    >>> unused_title("age", ["name"]), unused_title("age", ["age", "age 2"])
+    ('age', 'age 3')
+    """
+    titles = (title, *(f"{title} {number}" for number in range(2, len(taken) + 2)))
+    return next(one for one in titles if one not in taken)

@@ -1,0 +1,69 @@
+"""Terms about the layers. A stop's step is its layer, counted from 0."""
+
+from fractions import Fraction
+
+import numpy as np
+
+from ...graph.weights import Flags
+from ..expressions import Number
+from ..subject import Subject
+from .peeling import after
+from .term import Counted, Part, Term, set_terms, weight_of
+
+
+def _up_to(subject: Subject, layer: int) -> Part:
+    return Part(subject.graph, subject.study.layers().layer_of <= layer)
+
+
+def _layer(subject: Subject, layer: int) -> Counted:
+    """What it adds, counted from the graph."""
+    now, before = _up_to(subject, layer), _up_to(subject, layer - 1)
+    edges = now.edges & ~before.edges
+    weight = weight_of(subject.graph, subject.graph.edge_units[edges])
+    return Counted(weight, now.members & ~before.members, edges)
+
+
+def _size(subject: Subject, layer: int) -> Counted:
+    members = subject.study.layers().layer_of == layer
+    return Counted(int(members.sum()), members)
+
+
+def _density(subject: Subject, layer: int) -> Counted:
+    added = _layer(subject, layer)
+    return added._replace(value=added.value / _size(subject, layer).value)
+
+
+def _loads(subject: Subject, members: Flags) -> Counted:
+    layers, graph = subject.study.layers(), subject.graph
+    found, counts = np.unique(layers.layer_of[members], return_counts=True)
+    products: tuple[tuple[Number, Number], ...] = tuple(
+        (Fraction(count), weight_of(graph, layers.units[at]) / int(layers.sizes[at]))
+        for at, count in zip(found.tolist(), counts.tolist(), strict=True)
+    )
+    return Counted(sum(count * load for count, load in products), members, products=products)
+
+
+def _kept(subject: Subject) -> Flags:
+    return after(subject, subject.graph.node_count - subject.k).members
+
+
+def _highest(subject: Subject) -> Flags:
+    members = np.zeros(subject.graph.node_count, bool)
+    members[subject.study.layers().order[: subject.k]] = True
+    return members
+
+
+TERMS = {
+    **set_terms("earlier", "A", lambda s: _up_to(s, s.done - 1)),
+    **set_terms("so_far", r"A \cup X", lambda s: _up_to(s, s.done)),
+    "layers": Term(r"\text{layers}", lambda s: Counted(len(s.study.layers().units))),
+    "n_layer": Term("|X|", lambda s: _size(s, s.done)),
+    "added": Term(r"\text{added}", lambda s: _layer(s, s.done)._replace(tails=None)),
+    "layer_density": Term(r"\lambda", lambda s: _density(s, s.done)),
+    "earlier_density": Term(r"\lambda'", lambda s: _density(s, max(s.done - 1, 0))),
+    "densities_V": Term(
+        r"\sum_i \lambda_i", lambda s: _loads(s, _up_to(s, s.graph.node_count).members)
+    ),
+    "densities_kept": Term(r"\sum_{i \in K} \lambda_i", lambda s: _loads(s, _kept(s))),
+    "densities_highest": Term(r"\Lambda_k", lambda s: _loads(s, _highest(s))),
+}

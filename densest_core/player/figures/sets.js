@@ -1,0 +1,117 @@
+// One of some ranked sets: its picture, its members and its make-up. Groups and layers share this.
+
+import { cardText, el, panel, table, textButton } from "../base/dom.js";
+import { number } from "../base/format.js";
+import { link } from "../picture/link.js";
+import { Network } from "../picture/network.js";
+import { makeUpPanel } from "./make_up.js";
+import { membersPanel } from "./members.js";
+
+/** @import { Card } from "../base/dom.js" */
+/** @import { Host, View } from "../base/view.js" */
+/** @import { Scene } from "../picture/marks.js" */
+/** @import { Picture } from "../picture/network.js" */
+/** @import { MakeUp } from "./make_up.js" */
+/** @import { Roster } from "./members.js" */
+
+/**
+ * @typedef {object} ChosenSet Made by views/sets.py.
+ * @property {Picture} picture
+ * @property {number[]} rank For each drawn vertex, its set; past the last if it has none.
+ * @property {number} chosen
+ * @property {Card} card
+ * @property {Roster} members
+ * @property {MakeUp} makeUp
+ *
+ * @typedef {{rank: number, density: number, counts: number[]}} SetRow
+ * @typedef {{titles: string[], rows: SetRow[], highest: number}} SetTable
+ */
+
+/**
+ * @template {ChosenSet} Data
+ * @param {HTMLElement} root
+ * @param {Data} first
+ * @param {Host} host
+ * @param {object} spec
+ * @param {string} spec.noun Such as "group".
+ * @param {(data: Data) => {scene: Scene, keys: HTMLElement, describe: (v: number) => string}} spec.look
+ * @param {{element: HTMLElement, show(data: Data): void}[]} spec.above The panels over the members.
+ * @returns {Required<Pick<View, "parts" | "update">>}
+ */
+export function chosenSet(root, first, { vis, send, nested }, { noun, look, above }) {
+  const [picture, members] = [panel(noun, []), membersPanel(noun, send)];
+  const side = el("div.dn-side", {}, ...above.map(({ element }) => element), members.element);
+  root.classList.add("dn-explore", "dn-sets");
+  root.append(picture, side);
+
+  /** @type {View["parts"]} */
+  const parts = [];
+  /** @type {View["parts"]} */
+  let own = [];
+  let shown = -1;
+  /** @param {Data} data */
+  function update(data) {
+    if (data.chosen === shown) return;
+    shown = data.chosen;
+    for (const part of own) parts.splice(parts.indexOf(part), 1)[0].destroy();
+    side.querySelector(".dn-make-up")?.remove();
+    const { scene, keys, describe } = look(data);
+    const network = new Network(vis, data.picture, scene, !nested && above.length > 0);
+    const makeUp = data.makeUp.tallies.length ? [makeUpPanel(data.makeUp)] : [];
+    network.describe = describe;
+    link([network]);
+    own = [network, ...makeUp];
+    parts.push(...own);
+    const { omitted } = data.picture;
+    picture.replaceChildren(
+      el("div.dn-card", {}, ...cardText(data.card)),
+      network.element,
+      ...(omitted ? [el("p.dn-omitted", {}, omitted)] : []),
+      keys,
+    );
+    side.append(...makeUp.map(({ element }) => element));
+    members.show(data.members, shown);
+    for (const one of above) one.show(data);
+  }
+  update(first);
+  return { parts, update };
+}
+
+/** A row for each set. @param {string} noun @param {(rank: number) => void} send */
+export function tablePanel(noun, send) {
+  const body = el("div.dn-scroll");
+  let drawn = "";
+  return {
+    element: panel(`${noun}s`, [], body),
+    /** @param {{table: SetTable, chosen: number}} data */
+    show({ table: { titles, rows, highest }, chosen }) {
+      if (drawn !== String([rows[0].rank, rows.length])) {
+        drawn = String([rows[0].rank, rows.length]);
+        body.replaceChildren(table(titles, rows.map(row)));
+      }
+      body.querySelectorAll("tbody tr").forEach((line, at) => {
+        line.setAttribute("aria-current", String(rows[at].rank === chosen));
+      });
+      const current = /** @type {HTMLElement} */ (body.querySelector("[aria-current=true]"));
+      const top = current.offsetTop - body.scrollTop;
+      if (top < current.offsetHeight || top > body.clientHeight - current.offsetHeight)
+        body.scrollTop = current.offsetTop - body.clientHeight / 2;
+
+      /** @param {SetRow} set */
+      function row({ rank, density, counts }) {
+        const button = textButton(number(rank + 1), () => {});
+        button.ariaLabel = `Show ${noun} ${rank + 1}`;
+        const style = `--share: ${(100 * density) / highest || 0}%`;
+        const line = el(
+          "tr",
+          {},
+          el("th", { scope: "row" }, button),
+          el("td.dn-meter", { style }, number(density)),
+          ...counts.map((value) => el("td", {}, number(value))),
+        );
+        line.addEventListener("click", () => send(rank));
+        return line;
+      }
+    },
+  };
+}

@@ -1,0 +1,73 @@
+// For every k: greedy's density, the best that was found, and the bound.
+
+import { Chart } from "../base/chart.js";
+import { el, legend, panel } from "../base/dom.js";
+import { number } from "../base/format.js";
+
+/** @import { Figure } from "../base/chart.js" */
+/** @import { Palette } from "../base/theme.js" */
+/** @import { Host, View } from "../base/view.js" */
+
+/**
+ * @typedef {object} SizesData Made by views/exactly_k.py. The three lists are weights.
+ * @property {number[]} sizes
+ * @property {number[]} greedy
+ * @property {number[]} found
+ * @property {number[]} most
+ * @property {number} k
+ * @property {string} verdict
+ */
+
+const LINEAR = 100;
+
+/** @param {SizesData} data @param {Palette} palette @returns {Figure} */
+function figure({ sizes, greedy, found, most, k }, palette) {
+  const n = sizes.at(-1) ?? 1;
+  /** @param {number[]} weights @param {string} name @param {string} color @param {number} width */
+  const series = (weights, name, color, width) => ({
+    x: sizes,
+    y: weights.map((weight, at) => weight / sizes[at]),
+    name,
+    text: weights.map((weight, at) => `${number(weight)}/${number(sizes[at])}`),
+    hovertemplate: "%{text}",
+    mode: "lines",
+    line: { color, width },
+  });
+  const cursor = { type: "line", yref: "paper", x0: k, x1: k, y0: 0, y1: 1 };
+  const tickvals = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7];
+  const log = { type: "log", range: [0, Math.log10(n)], tickvals, ticktext: tickvals.map(number) };
+  return {
+    data: [
+      series(most, "bound", palette.bound, 1.6),
+      {
+        ...series(found, "best found", palette.optimum, 2.6),
+        fill: "tonexty",
+        fillcolor: `${palette.bound}22`,
+      },
+      series(greedy, "greedy", palette.best, 1.2),
+    ],
+    layout: {
+      hovermode: "x unified",
+      shapes: [{ ...cursor, line: { color: palette.now, width: 2 } }],
+      xaxis: { ...(n > LINEAR ? log : { range: [1, n] }), title: { text: "k", standoff: 2 } },
+      yaxis: { rangemode: "tozero", nticks: 6 },
+    },
+  };
+}
+
+/** @param {HTMLElement} root @param {SizesData} data @param {Host} host @returns {View} */
+export function sizes(root, data, { plotly, send }) {
+  const chart = new Chart(plotly, (palette) => figure(data, palette), [3.4, 0.5, 1.6, 2.8], true);
+  const n = data.sizes.at(-1) ?? 1;
+  chart.onPress((share) => send(Math.round(n > LINEAR ? n ** share : 1 + (n - 1) * share)));
+  const keys = legend([
+    ["full", "proved bound"],
+    ["optimum", "best found"],
+    ["best", "greedy"],
+  ]);
+  keys.append(el("li.dn-end", {}, "Click a size to search it further"));
+  const heading = [el("h3", {}, "The density of k vertices"), el("output", {}, data.verdict)];
+  root.classList.add("dn-single");
+  root.append(panel("sizes", heading, chart.element, keys));
+  return { parts: [chart] };
+}

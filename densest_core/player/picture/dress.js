@@ -1,0 +1,143 @@
+// Colours and labels from the vertices' attributes, and a shape for each side of a two-sided graph.
+// The choice of attribute is the visitor's, and holds for every picture on every page.
+
+import { el } from "../base/dom.js";
+import { shorten } from "../base/format.js";
+import { solid } from "./marks.js";
+
+/** @import { Colour } from "../base/theme.js" */
+/** @import { Mark, Scene } from "./marks.js" */
+/** @import { Picture } from "./network.js" */
+
+/**
+ * @typedef {object} Kinds An attribute's values in a few kinds. Made by views/attributes.py.
+ * @property {string} title
+ * @property {string[]} labels
+ * @property {number} coloured The first so many kinds have a colour of their own.
+ * @property {boolean} ordered Whether they are rising ranges of a number.
+ *
+ * @typedef {Kinds & {kinds: number[], texts: string[]}} Attribute
+ * @typedef {{titles: [string, string], of: number[]}} Sides
+ */
+
+/** The titles of the attributes in use. */
+export const chosen = { colour: "", label: "" };
+/** @type {Set<() => void>} */
+const listeners = new Set();
+
+/** @param {Partial<typeof chosen>} choice */
+export function choose({ colour = chosen.colour, label = chosen.label }) {
+  if (colour === chosen.colour && label === chosen.label) return;
+  Object.assign(chosen, { colour, label });
+  for (const listener of listeners) listener();
+  dispatchEvent(new Event("densest-position"));
+}
+
+/** Returns what ends the listening. @param {() => void} listener */
+export function onChoice(listener) {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** @param {Kinds} kinds @param {number} kind */
+export function colourOf({ coloured, ordered }, kind) {
+  if (kind >= coloured) return "muted";
+  const range = Math.round((4 * kind) / Math.max(coloured - 1, 1));
+  return /** @type {Colour} */ (ordered ? `range${range}` : `kind${kind}`);
+}
+
+/** @param {Colour} colour @param {Mark["shape"]} [shape] */
+export function swatch(colour, shape = "circle") {
+  return el(shape === "square" ? "i.dn-square" : "i", { style: `--swatch: var(--dn-${colour})` });
+}
+
+/** How one picture looks under the present choice. */
+export class Dress {
+  /** @type {Map<Mark, Record<string, Mark>>} */
+  #marks = new Map();
+
+  /** @param {Picture} picture @param {boolean} plain Whether to ignore the choice, as a lesson does. */
+  constructor(picture, plain) {
+    const find = (/** @type {string} */ title) =>
+      plain ? undefined : picture.attributes.find((one) => one.title === title);
+    const label = find(chosen.label);
+    this.colour = find(chosen.colour);
+    this.sides = picture.directed ? null : picture.sides; // arcs give hubs and authorities shapes
+    this.told = [...new Set([label, this.colour])].filter((one) => one !== undefined);
+    /** The picture, with the labels in place of the names. */
+    this.picture = label
+      ? { ...picture, names: label.texts.map((text, v) => text || picture.names[v]) }
+      : picture;
+    this.position = new URLSearchParams({
+      ...(this.colour && { colour: this.colour.title }),
+      ...(label && { label: label.title }),
+    });
+  }
+
+  /** What to say after a lit vertex's name. @param {number} v */
+  about(v) {
+    return this.told.map(({ texts }) => (texts[v] ? ` · ${shorten(texts[v], 40)}` : "")).join("");
+  }
+
+  /** @param {Scene} scene @returns {Scene} */
+  on(scene) {
+    if (!this.colour && !this.sides) return scene;
+    return { ...scene, marks: scene.marks.map((mark, v) => this.#mark(mark, v)) };
+  }
+
+  /** What its colours and shapes mean. @returns {[Mark, string][]} */
+  key() {
+    const { colour, sides } = this;
+    const kinds = colour?.labels.map((label, kind) => [solid(colourOf(colour, kind)), label]);
+    const shapes = sides?.titles.map((title, side) => [
+      solid("edge", side ? "square" : "circle"),
+      title,
+    ]);
+    return /** @type {[Mark, string][]} */ ([...(kinds ?? []), ...(shapes ?? [])]);
+  }
+
+  /** The same mark gives the same object, which is how a picture tells what has changed. @param {Mark} mark @param {number} v */
+  #mark(mark, v) {
+    const colour = this.colour && colourOf(this.colour, this.colour.kinds[v]);
+    const shape = this.sides?.of[v] && mark.shape === "circle" ? "square" : mark.shape;
+    const forms = this.#marks.get(mark) ?? {};
+    this.#marks.set(mark, forms);
+    forms[`${colour} ${shape}`] ??= { ...mark, shape, ...(colour && recoloured(mark, colour)) };
+    return forms[`${colour} ${shape}`];
+  }
+}
+
+/** A colour that had a meaning becomes the rim. @param {Mark} mark @param {Colour} colour @returns {Partial<Mark>} */
+function recoloured({ quiet, fill }, colour) {
+  if (quiet) return { stroke: colour };
+  return { fill: colour, rim: /^(left|range)/.test(fill) ? undefined : fill };
+}
+
+/** The menus and the key, below a picture that has attributes or sides. @param {Picture} picture */
+export function dressBar({ attributes, sides, directed }) {
+  if (!attributes.length && (!sides || directed)) return null;
+  /** @param {keyof typeof chosen} what @param {string} title @param {string} usual */
+  const menu = (what, title, usual) => {
+    const options = attributes.map((one) => new Option(`${title}: ${one.title}`, one.title));
+    const select = /** @type {HTMLSelectElement} */ (
+      el("select", { "aria-label": `${title} by` }, new Option(usual, ""), ...options)
+    );
+    select.addEventListener("change", () => choose({ [what]: select.value }));
+    return select;
+  };
+  const menus = [menu("colour", "Colour", "Colour by…"), menu("label", "Label", "Label by…")];
+  const key = el("ul.dn-key", { "aria-label": "Key" });
+  const element = el("div.dn-dress", {}, ...(attributes.length ? menus : []), key);
+  return {
+    element,
+    /** @param {Dress} dress */
+    show(dress) {
+      menus[0].value = dress.position.get("colour") ?? "";
+      menus[1].value = dress.position.get("label") ?? "";
+      element.dataset.position = String(dress.position);
+      const entry = (/** @type {[Mark, string]} */ [{ fill, shape }, label]) =>
+        el("li", { title: label }, swatch(fill, shape), shorten(label, 24));
+      key.replaceChildren(...dress.key().map(entry));
+    },
+  };
+}

@@ -1,0 +1,107 @@
+"""The data of the Layers page."""
+
+import numpy as np
+
+from ..graph.weights import Floats, Ints
+from ..results import Decomposition, Trace
+from ..study.study import Study, kept
+from ..study.ties import Ties
+from . import phrases
+from .payloads.figures import Curve
+from .payloads.sets import LayersData, Profile, SetTable
+from .picture import MAX_VERTICES, Picture, draw
+from .sets import chosen_set, is_small, measure
+
+#: The colours of a picture: one for the first layer, and the rest for ever longer runs of layers.
+BANDS = 6
+MOST_ROWS, MOST_STEPS = 1_500, 2_000
+#: A small layer of a large graph is drawn with so many of its neighbours in earlier layers.
+MOST_NEIGHBOURS = 100
+
+
+@kept
+def layers_view(study: Study, chosen: int) -> LayersData:
+    layers, trace = study.layers(), study.trace(Ties())
+    found, count, picture = (
+        layers.solution(chosen),
+        len(layers.units),
+        _picture(layers, trace, chosen),
+    )
+    firsts = np.arange(count) if count <= BANDS else _band_starts(count)
+    lasts = [*firsts[1:].tolist(), count]
+    title, density = f"Layer {chosen + 1:,} of {count:,}", phrases.density(found)
+    adds = f"{'adds ' if chosen else 'the optimum: '}{phrases.added(found)}"
+    lines = [phrases.listed(adds, phrases.linked(found))]
+    start, end = layers.starts[chosen : chosen + 2].tolist()
+    return {
+        "view": "layers",
+        **chosen_set(picture, layers.layer_of, chosen, count, title, density, lines),
+        "bands": (np.searchsorted(firsts, layers.layer_of[picture.vertices], "right") - 1).tolist(),
+        "bandTitles": [
+            f"layer {last:,}" if last == first + 1 else f"layers {first + 1:,} to {last:,}"
+            for first, last in zip(firsts.tolist(), lasts, strict=True)
+        ],
+        "span": (start, end, found.density),
+        "table": _table(layers, chosen),
+        "profile": _profile(study),
+    }
+
+
+def _band_starts(count: int) -> Ints:
+    spread = np.geomspace(1, count, BANDS)[:-1].astype(np.int64)
+    return np.concatenate([[0], np.maximum(spread, np.arange(1, BANDS))])
+
+
+def _picture(layers: Decomposition, trace: Trace, chosen: int) -> Picture:
+    graph, layer_of = layers.graph, layers.layer_of
+    keys = layer_of * np.int64(graph.node_count) - trace.position
+    if is_small(graph):
+        return draw(graph, np.lexsort((keys, layer_of != chosen)), row_keys=keys)
+    ends = np.stack([graph.tails, graph.heads])
+    reached = ends[:, layer_of[ends].max(axis=0) == chosen].ravel()
+    earlier, links = np.unique(reached[layer_of[reached] < chosen], return_counts=True)
+    # A component at a time, so that a layer too large to draw does not show as scattered dots.
+    parts = layers.solution(chosen).parts
+    members = np.concatenate([part[np.argsort(keys[part])] for part in parts[:MAX_VERTICES]])
+    ranking = np.concatenate([members, earlier[np.argsort(-links, stable=True)][:MOST_NEIGHBOURS]])
+    which = "this layer, and then its neighbours in earlier ones" if chosen else "from this layer"
+    return draw(graph, ranking, which, keys)
+
+
+def _table(layers: Decomposition, chosen: int) -> SetTable:
+    """Every layer, or the stretch of them that has the chosen one."""
+    first, graph = chosen // MOST_ROWS * MOST_ROWS, layers.graph
+    columns = layers.densities, layers.sizes, layers.units / graph.scale
+    rows = zip(*(column[first : first + MOST_ROWS].tolist() for column in columns), strict=True)
+    return {
+        "titles": ["Layer", "Density", "Vertices", f"{measure(graph)} added"],
+        "rows": [
+            {"rank": rank, "density": density, "counts": counts}
+            for rank, (density, *counts) in enumerate(rows, first)
+        ],
+        "highest": float(layers.densities[0]),
+    }
+
+
+@kept
+def _profile(study: Study) -> Profile:
+    """A vertex's core number is the highest charge up to its own removal."""
+    layers, trace, n = study.layers(), study.trace(Ties()), study.graph.node_count
+    cores = np.maximum.accumulate(trace.charged)[::-1] / study.graph.scale
+    falls = np.flatnonzero(np.diff(cores, prepend=np.inf))
+    densities, shown = _steps(layers.starts[:-1], layers.densities, n)
+    return {
+        "densities": densities,
+        "layers": shown.tolist(),
+        "cores": _steps(falls, cores[falls], n)[0],
+        "coreTitle": "core number" if study.graph.units is None else "weighted core number",
+    }
+
+
+def _steps(starts: Ints, values: Floats, n: int) -> tuple[Curve, Ints]:
+    """A curve that steps at `starts` and ends at n, and which of the steps it keeps."""
+    shown = np.arange(len(starts))
+    if len(starts) > MOST_STEPS:
+        shown = np.unique(np.geomspace(1, len(starts), MOST_STEPS).round().astype(np.int64) - 1)
+    x, y = starts[shown].tolist(), values[shown].tolist()
+    return {"x": [*x, n], "y": [*y, y[-1]]}, shown

@@ -1,0 +1,50 @@
+"""An answer as a few titled lines, for the terminal and for a notebook."""
+
+from typing import Any
+
+from ..errors import count
+from ..results import Anchored, Group, Layer, Solution, Streamed
+from . import attributes, phrases
+
+NAMES_SHOWN = 50
+
+
+def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
+    """`lists_all` is what gives every name, where only some are shown."""
+    solution = result.found if isinstance(result, Group) else result
+    density, size = phrases.density(solution), phrases.size_of_answer(solution)
+    if isinstance(result, Solution):
+        method = result.method
+        if isinstance(result, Streamed):
+            method += f", in {count(result.passes, 'pass', 'passes')}"
+            density = f"{density}, counting rows" if result.counts_rows else density
+        found = [
+            ("Method", method),
+            ("Density", density),
+            ("Upper bound", phrases.number(result.upper_bound)),
+            ("Optimal", "yes, proved" if result.optimal else "not proved"),
+        ]
+    else:
+        found = [("Score", phrases.number(result.score))] if isinstance(result, Anchored) else []
+        found.append(("Density", density))
+    found.append(("Adds", phrases.added(solution)) if isinstance(result, Layer) else ("Size", size))
+    linked, pairs = solution.linked_pairs
+    if pairs:
+        found.append(("Linked", f"{phrases.percent(linked, pairs)} of its {count(pairs, 'pair')}"))
+    sets = {"Vertices": solution.nodes, "Hubs": solution.hubs, "Authorities": solution.authorities}
+    for title, names in sets.items():
+        if names is not None:
+            found.append((title, some_names(names, NAMES_SHOWN, lists_all)))
+            found += make_up(solution, title == "Authorities")
+    return found
+
+
+def make_up(solution: Solution, authorities: bool = False) -> list[tuple[str, str]]:
+    words = attributes.in_words(solution.graph, solution.sides[authorities])
+    return [("", f"By {title[:40]}, {kinds}") for title, kinds in list(words.items())[:4]]
+
+
+def some_names(names: list[Any], most: int, lists_all: str) -> str:
+    more = len(names) - most
+    rest = f", and {more:,} more ({lists_all} lists all)" if more > 0 else ""
+    return ", ".join(map(str, names[:most])) + rest
