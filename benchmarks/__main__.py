@@ -6,6 +6,7 @@ import sys
 NAMES = (
     "command",
     "peers",
+    "analysis",
     "shapes",
     "scale",
     "reading",

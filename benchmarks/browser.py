@@ -42,7 +42,7 @@ VISIT = f"""async (link, views) => {{
     return (performance.now() - started) / 1000;
 }}"""
 #: The pages that take a graph of any size. The app opens on the last.
-TOUR = [*list(PAGES)[1:8], "Peel"]
+TOUR = [*(page for page in PAGES if page not in ("Lessons", "By hand", "Draw", "Peel")), "Peel"]
 
 
 def steps(browser: Browser) -> None:
