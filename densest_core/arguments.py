@@ -97,6 +97,8 @@ def as_graph(g: AnyGraph, weight: Hashable = None) -> Graph:
         return Graph.from_pandas(g, weight=weight)
     if hasattr(g, "tocoo"):
         return Graph.from_scipy(g, False if weight is None else weight)  # type: ignore[arg-type]
+    if not _is_hashable(weight):
+        raise DensestError(f"weight takes the name of an edge attribute, not {quote(weight)}.")
     if weight is True or weight is False:
         weight = "weight" if weight else None
     return Graph.from_networkx(g, weight)  # type: ignore[arg-type]

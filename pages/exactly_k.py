@@ -9,7 +9,7 @@ from densest_core.ui.frame import page
 from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import agreed, was_agreed, withdrawal, working
 from densest_core.ui.widgets import number_for
-from densest_core.views.exactly_k import LONG_SECONDS, QUICK_SECONDS, k_views
+from densest_core.views.exactly_k import LONG_SECONDS, QUICK_SECONDS, k_views, sizes_view
 
 with page("Exactly k", more=True) as tools:
     study, controls = choose_graph()
@@ -24,7 +24,7 @@ with page("Exactly k", more=True) as tools:
     seconds = LONG_SECONDS if was_agreed(patient) else QUICK_SECONDS
     with working(f"Searching for up to {seconds} seconds", withdrawal(patient)):
         best = study.best_k(k, ties, seconds)
-        player, comparison, sizes = k_views(study, k, ties, seconds)
+        player, comparison = k_views(study, k, ties, seconds)
     component.show(player)
     with tools:
         answers = {
@@ -55,4 +55,6 @@ with page("Exactly k", more=True) as tools:
         "The first few layers together are the best set of their size, and no set lies above the "
         "line between two such totals. Where the best found meets the bound, it is optimal."
     )
+    with working("Bounding every k"):
+        sizes = sizes_view(study, k, ties, seconds)
     component.show(sizes, on_send=search)

@@ -7,7 +7,7 @@ from densest_core.ui.downloads import directed_answers, offer_downloads, undirec
 from densest_core.ui.frame import page
 from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import working
-from densest_core.views.comparison import side_by_side
+from densest_core.views.comparison import membership_table, side_by_side
 from densest_core.views.hubs import explain_star
 
 with page("Side by side") as tools:
@@ -18,7 +18,7 @@ with page("Side by side") as tools:
     with working("Finding the hubs and authorities") as progress:
         pair, _ = study.search(progress=lambda done: progress(done / 4))
         sweep = study.sweep(progress=lambda done: progress((1 + 3 * done) / 4))
-        view, difference, table = side_by_side(study, ties)
+        view, difference = side_by_side(study, ties)
     component.show(view)
     with tools:
         offer_downloads(
@@ -46,6 +46,8 @@ with page("Side by side") as tools:
     hubs, authorities = pair.sides
     sets = {"Greedy": study.trace(ties).best.members, "Optimum": study.optimum().members}
     component.show_make_up(study.graph, {**sets, "Hubs": hubs, "Authorities": authorities})
+    with working("Finding each vertex's layer"):
+        table = membership_table(study, ties)
     shown, everyone = len(table["Vertex"]), study.graph.node_count
     rows = (
         "" if shown == everyone else f"The first {shown:,} of {everyone:,} vertices, members first."

@@ -15,7 +15,7 @@ import densest_core as dc
 from .support import AWKWARD_NAMES, ROOT, WHOLE, attempt, cases, same_edges
 
 KARATE = nx.karate_club_graph()
-EDGES = nx.to_pandas_edgelist(KARATE)
+EDGES, ADJACENCY = nx.to_pandas_edgelist(KARATE), nx.to_pandas_adjacency(KARATE)
 
 
 def weighted(graph):
@@ -35,7 +35,15 @@ def weighted(graph):
             EDGES.set_axis([*"xyz"], axis=1),
             {"source": "y", "target": "x", "weight": "z", "two_sided": False},
         ),
-        (nx.to_pandas_adjacency(KARATE), {"weight": "weight"}),
+        (EDGES.convert_dtypes(dtype_backend="pyarrow").assign(q=0.5), {"weight": "weight"}),
+        (EDGES.assign(q=pd.array([None] * 78, "Float64")), {"weight": "weight"}),
+        (EDGES.set_axis([f"e{at}" for at in range(78)]), {"weight": "weight"}),
+        (pd.concat({"old": EDGES}), {"weight": "weight"}),
+        (EDGES.groupby(["source", "target"])["weight"].sum(), {"weight": "weight"}),
+        (EDGES.pivot(index="source", columns="target", values="weight"), {"weight": "weight"}),
+        (ADJACENCY, {"weight": "weight"}),
+        (ADJACENCY.iloc[::-1].astype(object), {"weight": "weight"}),
+        (ADJACENCY.astype(pd.SparseDtype(float, 0)), {"weight": True}),
     ],
 )
 def test_a_frame_gives_the_graph_with_its_own_values_as_names(frame, options):
@@ -53,6 +61,18 @@ def test_a_frame_is_read_as_its_file_would_be():
     assert dc.Graph.from_pandas(ratings, two_sided=False).node_count == 3
     with pytest.warns(dc.DensestWarning, match="one vertex or two"):
         dc.Graph.from_pandas(ratings.set_axis(["when", "bee", "rose"], axis=1))
+
+
+def test_small_squares_and_crosstabs():
+    def edges(frame):
+        return sorted(dc.Graph.from_pandas(frame).edges)
+
+    assert edges(pd.DataFrame([[1, 2, 0], [2, 1, 3], [0, 3, 1]])) == [(0, 1), (1, 2)]
+    assert edges(pd.DataFrame([[1, 2, 7], [2, 3, 7], [3, 4, 9]])) == [(1, 2), (2, 3), (3, 4)]
+    seen = pd.DataFrame({"user": [1, 1, 2, 2, 3, 3], "movie": [1, 2, 2, 3, 1, 3]})
+    assert edges(pd.crosstab(seen["user"], seen["movie"])) == edges(seen)
+    days = pd.date_range("2020-01-01", periods=3)
+    assert edges(pd.DataFrame({"source": days[:2], "target": days[1:]}))[0] == (days[0], days[1])
 
 
 def test_awkward_names_and_gaps_in_a_frame():
@@ -77,6 +97,10 @@ def test_awkward_names_and_gaps_in_a_frame():
         (lambda: dc.Graph.from_scipy([[0, 1]]), "a matrix of real numbers"),
         (lambda: dc.Graph.from_scipy(np.full((2, 2), np.nan)), "NaN"),
         (lambda: dc.solve(dc.Graph.from_pandas(EDGES), weight="weight"), "when you make it"),
+        (lambda: dc.Graph.from_pandas(EDGES, EDGES["source"]), "label, not its values"),
+        (lambda: dc.Graph.from_pandas(EDGES, vertices={1: 2}), "a file or a DataFrame"),
+        (lambda: dc.solve(pd.DataFrame({"source": [1], "target": [[2, 3]]})), "a row of its own"),
+        (lambda: dc.peel(KARATE, weight=["weight"]), "the name of an edge attribute"),
         (lambda: dc.peel(KARATE, weight="km"), "'km'"),
     ],
 )
@@ -100,7 +124,7 @@ def test_a_sparse_matrix_gives_the_graph_that_it_was_made_from(case, arcs):
 def test_a_matrix_that_is_not_square_has_two_sides():
     best = dc.solve(sparse.csr_array([[1, 1, 1, 0], [1, 1, 0, 0]]))
     assert (best.weight, best.linked_share) == (5, 5 / 6)
-    assert "5 vertices (2 row, 3 column)" in best._repr_html_()
+    assert "5 vertices, 5 edges (sides: 2 row, 3 column)" in best._repr_html_()
 
 
 @pytest.mark.parametrize("given_as", [KARATE, EDGES, nx.to_scipy_sparse_array(KARATE)], ids=type)

@@ -116,7 +116,7 @@ def test_a_large_run_is_thinned_without_losing_its_peak(directed):
 def test_the_membership_table():
     graph, digraph = sample("small-trap"), sample("small-trap", directed=True)
     pairs = directed_greedy.sweep(digraph, 0.1).best, dc.solve(digraph)
-    table = Comparison(dc.peel(graph), dc.solve(graph), *pairs, exact.decompose(graph)).table()
+    table = Comparison(dc.peel(graph), dc.solve(graph), *pairs).table(exact.decompose(graph))
 
     def ticked(column):
         return {name for name, tick in zip(table["Vertex"], table[column], strict=True) if tick}

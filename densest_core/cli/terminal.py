@@ -48,7 +48,7 @@ def print_layers(layers: Decomposition) -> None:
     for rank, found in enumerate(map(layers.solution, range(len(layers.units))[:LAYERS_SHOWN]), 1):
         _print_set(
             f"Layer {rank}",
-            phrases.listed(f"adds {phrases.added(found)}", phrases.linked(found), between=", "),
+            phrases.listed(f"adds {phrases.counts(found)}", phrases.linked(found), between=", "),
             found,
         )
     if (more := len(layers.units) - LAYERS_SHOWN) > 0:

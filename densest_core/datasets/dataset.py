@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 
 from ..io.files import read_bytes, source_of
+from ..io.matching import with_table
 from ..io.options import Reading
 from ..io.read import read_rows, read_vertex_table
 from ..io.rows import EdgeRows
 from ..io.tables.readings.scale import Choice
-from ..io.vertex_table import with_table
 from .drawing import Drawing
 from .generators import GENERATORS, generate
 from .samples import catalogue

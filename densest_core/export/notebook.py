@@ -1,5 +1,6 @@
 """A result as a DataFrame, and as what Jupyter shows of it."""
 
+from contextlib import suppress
 from fractions import Fraction
 from html import escape
 from typing import Any
@@ -44,7 +45,13 @@ def _frame(graph: Graph, vertices: Ints, own: dict[str, Any]) -> pd.DataFrame:
     if graph.sides is not None:
         own["kind"] = np.array(graph.side_titles, object)[graph.sides[vertices]]
     own = {"vertex": graph.names[vertices], **own}
-    return pd.DataFrame(own | attributes.columns(graph, vertices, [*own])).infer_objects()
+    frame = pd.DataFrame(own | attributes.columns(graph, vertices, [*own]))
+    for title, column in frame.items():
+        # As floats, which a gap would make them, long ids would be rounded.
+        if pd.api.types.infer_dtype(column) == "integer" and column.isna().any():
+            with suppress(OverflowError, TypeError):
+                frame[title] = column.astype("Int64")
+    return frame.infer_objects()
 
 
 def as_html(result: object) -> str:
@@ -75,9 +82,10 @@ def _player(trace: Trace) -> str:
         )
     else:
         view = peel_data(trace, exact.solve(graph))
-    title = phrases.listed(phrases.size_of_graph(graph), graph.reminder)
-    page = escape(handout(title, view).decode())
+    page = escape(handout(phrases.size_of_graph(graph), view).decode())
+    reminder = f"<p>{escape(graph.reminder)}</p>" if graph.reminder else ""
     return (
         f'<iframe title="Greedy peeling" srcdoc="{page}" sandbox="allow-scripts allow-downloads" '
         f'allow="fullscreen" style="width: 100%; height: {PLAYER_HEIGHT}px; border: 0"></iframe>'
+        f"{reminder}"
     )

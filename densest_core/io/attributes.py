@@ -7,13 +7,13 @@ from typing import Any
 from ..graph import Attributes, Names, name_array
 
 _WHOLE = re.compile(r"-?(0|[1-9]\d{0,17})")
-_DECIMAL = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d\d?)?")
+_DECIMAL = re.compile(r"(?i)-?(((0|[1-9]\d{0,14})(\.\d*)?|\.\d+)(e[-+]?\d{1,3})?|inf(inity)?)")
 _FLAGS = {"true": True, "false": False}
 #: Among numbers, these are missing values. Among words, NA may be Namibia.
 _MARKS = {"na", "n/a", "nan", "null", "none", "#n/a"}
 
 
-def typed(cells: Iterable[str | None]) -> Names:
+def typed(cells: Iterable[str | None], is_text: bool = False) -> Names:
     """Numbers or flags if every cell is one, and otherwise text. An empty cell is None.
 
     >>> typed(["1", "", "NA"]).tolist(), typed(["1", "2.5"]).tolist(), typed(["007", "1"]).tolist()
@@ -21,12 +21,15 @@ def typed(cells: Iterable[str | None]) -> Names:
     """
     listed = list(cells)
     texts = {cell for cell in set(listed) if cell}
-    known = {cell for cell in texts if cell.lower() not in _MARKS}
+    known = {cell for cell in texts if cell.lower() not in _MARKS and not is_text}
     values: Mapping[str | None, Any] = {cell: cell for cell in texts}
     if known and all(map(_WHOLE.fullmatch, known)):
         values = {cell: int(cell) for cell in known}
     elif known and all(map(_DECIMAL.fullmatch, known)):
-        values = {cell: float(cell) for cell in known}
+        numbers: Mapping[str | None, Any] = {cell: float(cell) for cell in known}
+        # Versions such as 1.1 and 1.10 would become one.
+        if len({*numbers.values()}) == len({cell.removesuffix(".0") for cell in known}):
+            values = numbers
     elif known and all(cell.lower() in _FLAGS for cell in known):
         values = {cell: _FLAGS[cell.lower()] for cell in known}
     return name_array(map(values.get, listed))

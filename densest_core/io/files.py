@@ -90,7 +90,7 @@ def check_output(output: Path, *sources: Source | None) -> None:
         with suppress(OSError, AttributeError):  # a fault in the input is for its reader to report
             given = os.stat(source if isinstance(source, str | os.PathLike) else source.fileno())  # noqa: PTH116
             if found and stat.S_ISREG(found.st_mode) and os.path.samestat(found, given):
-                raise DensestError("The output names the graph's own file. Choose another name.")
+                raise DensestError("The output names one of the graph's own files. Choose another.")
 
 
 def is_pipe(path: Path) -> bool:

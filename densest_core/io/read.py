@@ -3,14 +3,16 @@
 import io
 from dataclasses import dataclass, replace
 from itertools import islice
+from os import PathLike
 from typing import IO, Any, Unpack
 
 from ..errors import DensestError, quote, warn_of
 from ..graph import Graph
 from .archives import unpack
 from .files import Source, open_once, read_bytes
-from .formats import json, sif
+from .formats import json, pajek, sif
 from .formats.format import Format
+from .matching import with_table
 from .options import Overrides, Reading
 from .registry import detect_binary, detect_text, first_lines, given_format
 from .rows import EdgeRows
@@ -21,7 +23,7 @@ from .tables.readings.layout import find_layout
 from .tables.table import Table
 from .tables.table_rows import read_table, with_settled_vertices
 from .text import Text
-from .vertex_table import VertexTable, from_frame, from_grid, from_objects, from_sheet, with_table
+from .vertex_table import VertexTable, from_frame, from_grid, from_objects, from_pajek, from_sheet
 
 
 def read_graph(
@@ -60,18 +62,23 @@ def read_rows(data: bytes, name: str = "", reading: Reading | None = None) -> Ed
 
 
 def vertex_table(source: Any) -> VertexTable:
+    if not isinstance(source, str | PathLike) and not {"iloc", "read"} & {*dir(source)}:
+        raise DensestError(f"vertices takes a file or a DataFrame, not {type(source).__name__}.")
     return from_frame(source) if hasattr(source, "iloc") else read_vertex_table(*read_bytes(source))
 
 
 def read_vertex_table(data: bytes, name: str) -> VertexTable:
     title = quote(name) if name else "the table of vertices"
+    if not data.strip():
+        raise DensestError(f"Cannot read {title} as a table of vertices. It is empty.")
     try:
         content = open_content(io.BytesIO(data), name, Reading("edges"))
         if content.vertices:
             return from_sheet(*content.vertices)
-        if json.FORMAT.is_marked_in(next(content.text.chunks())[0].lstrip()):
+        start = next(content.text.chunks())[0].lstrip()
+        if (is_json := json.FORMAT.is_marked_in(start)) or pajek.FORMAT.is_marked_in(start):
             text = b"".join(chunk for chunk, _ in content.text.chunks()).decode()
-            return from_objects(json.parse(text), title)
+            return from_objects(json.parse(text), title) if is_json else from_pajek(text, title)
         return from_grid(content.grid(), title)
     except (DensestError, RecursionError) as error:
         raise DensestError(f"Cannot read {title} as a table of vertices. {error}") from None

@@ -36,6 +36,7 @@ class Records:
         self._undirected: list[bool | None] = []
         self._values: dict[str, dict[int, str]] = {}
         self.node_defaults: dict[str, str] = {}
+        self.node_texts: set[str] = set()  # the attributes that the file declares to be text
         self._about: dict[str, dict[str, str]] = {}  # for each attribute, its values by node id
 
     @property
@@ -122,7 +123,9 @@ class Records:
                 value in ("", key, self.labels.get(key)) for key, value in values.items()
             )
             if not repeats and any(cells := [tidy(values.get(k, default)) for k in self.labels]):
-                columns[unused_title(tidy(title) or "(untitled)", [*columns])] = typed(cells)
+                columns[unused_title(tidy(title) or "(untitled)", [*columns])] = typed(
+                    cells, title in self.node_texts
+                )
         return columns
 
     def _declare_ends(self) -> None:

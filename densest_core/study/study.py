@@ -93,7 +93,9 @@ class Study:
     @kept
     def best_k(self, k: int, ties: Ties, seconds: float) -> Solution:
         """The best k vertices that a search finds in so many seconds."""
-        return exactly_k.exact(self.trace(ties), k, seconds, self.k_profile(ties))
+        trace = self.trace(ties)
+        profile = None if exactly_k.greedy(trace, k).optimal else self.k_profile(ties)
+        return exactly_k.exact(trace, k, seconds, profile)
 
     @kept
     def k_profile(self, ties: Ties) -> exactly_k.Profile:

@@ -20,15 +20,21 @@ MAX_TABLE_ROWS = 5_000
 class SideBySide(NamedTuple):
     data: ComparisonData
     difference: str
-    table: Table
 
 
 @kept
 def side_by_side(study: Study, ties: Ties) -> SideBySide:
-    both = Comparison(
-        study.trace(ties), study.optimum(), study.sweep().best, study.search().best, study.layers()
-    )
-    return SideBySide(both.data(), both.difference(), both.table())
+    both = _comparison(study, ties)
+    return SideBySide(both.data(), both.difference())
+
+
+@kept
+def membership_table(study: Study, ties: Ties) -> Table:
+    return _comparison(study, ties).table(study.layers())
+
+
+def _comparison(study: Study, ties: Ties) -> "Comparison":
+    return Comparison(study.trace(ties), study.optimum(), study.sweep().best, study.search().best)
 
 
 @dataclass(frozen=True)
@@ -37,7 +43,6 @@ class Comparison:
     optimum: Solution
     greedy_pair: Solution
     exact_pair: Solution
-    layers: Decomposition
 
     def data(self) -> ComparisonData:
         greedy, optimum = self.trace.best, self.optimum
@@ -90,7 +95,7 @@ class Comparison:
             )
         return sentence
 
-    def table(self) -> Table:
+    def table(self, layers: Decomposition) -> Table:
         """Columns of membership, with the members of the answers first."""
         graph, rows = self.trace.graph, self._ranking()[:MAX_TABLE_ROWS]
         sets = {
@@ -108,8 +113,8 @@ class Comparison:
             "Degree": np.diff(graph.adjacency.start)[rows],
             "Removal": self.trace.position[rows] + 1,
             "Charged": self.trace.degrees[self.trace.position[rows]],
-            "Layer": self.layers.layer_of[rows] + 1,
-            "Layer density": self.layers.densities[self.layers.layer_of[rows]],
+            "Layer": layers.layer_of[rows] + 1,
+            "Layer density": layers.densities[layers.layer_of[rows]],
         }
         return attributes.with_columns(table, graph, rows)
 

@@ -7,7 +7,7 @@ import numpy as np
 from ..algorithms import exactly_k
 from ..errors import count
 from ..graph.weights import TOLERANCE
-from ..results import Solution, Trace
+from ..results import Solution
 from ..study.study import Study, kept
 from ..study.ties import Ties
 from . import phrases
@@ -25,7 +25,6 @@ QUICK_SECONDS, LONG_SECONDS = 3, 60
 class KViews(NamedTuple):
     player: DownToKData
     comparison: BestKData
-    sizes: SizesData
 
 
 @kept
@@ -89,12 +88,14 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
         },
         "measured": {"share": share, "low": low, "high": high},
     }
-    return KViews(player, comparison, _sizes(study.k_profile(ties), trace, best))
+    return KViews(player, comparison)
 
 
-def _sizes(profile: exactly_k.Profile, trace: Trace, best: Solution) -> SizesData:
+@kept
+def sizes_view(study: Study, k: int, ties: Ties, seconds: float) -> SizesData:
     """Every k, or where they are many, all the small ones and a spread of the rest."""
-    n, scale, k = trace.graph.node_count, trace.graph.scale, len(best.members)
+    profile, trace, best = study.k_profile(ties), study.trace(ties), study.best_k(k, ties, seconds)
+    n, scale = trace.graph.node_count, trace.graph.scale
     found, most = profile.found / scale, profile.most / scale
     found[k], most[k] = best.weight, best.weight if best.optimal else _most(best)
     slack = 0 if trace.graph.exact else TOLERANCE
@@ -118,7 +119,7 @@ def _most(solution: Solution) -> float:
 
 
 def _card(title: str, solution: Solution, verdict: str) -> Card:
-    size = f"{phrases.members(solution)}, density {phrases.density(solution)}"
+    size = f"{solution.size}, density {phrases.density(solution)}"
     return {
         "title": title,
         "value": phrases.inside(solution),

@@ -104,17 +104,17 @@ def vertices(how_many: int) -> str:
 
 
 def _by_side(graph: Graph, members: Ints | slice = slice(None)) -> str:
-    """Such as " (280 userId, 365 movieId)", for a two-sided graph."""
+    """Such as " (sides: 280 userId, 365 movieId)", for a two-sided graph."""
     if graph.sides is None:
         return ""
     sizes = np.bincount(graph.sides[members], minlength=2).tolist()
     sides = zip(sizes, graph.side_titles, strict=True)
-    return f" ({', '.join(f'{size:,} {title[:40]}' for size, title in sides if size)})"
+    return f" (sides: {', '.join(f'{size:,} {title[:40]}' for size, title in sides if size)})"
 
 
 def size_of_graph(graph: Graph) -> str:
     edges = count(graph.edge_count, "arc" if graph.directed else "edge")
-    return f"{vertices(graph.node_count)}{_by_side(graph)}, {edges}"
+    return f"{vertices(graph.node_count)}, {edges}{_by_side(graph)}"
 
 
 def inside(solution: Solution) -> str:
@@ -124,23 +124,19 @@ def inside(solution: Solution) -> str:
     return count(int(solution.weight), "arc" if solution.graph.directed else "edge")
 
 
-def members(solution: Solution) -> str:
-    """Such as "16 vertices" or "6 hubs, 9 authorities"."""
+def counts(solution: Solution) -> str:
+    """Such as "16 vertices, 42 edges" or "6 hubs, 9 authorities, weight 30.5"."""
     has_sides = solution.targets is None and len(solution.members)
-    return solution.size + (_by_side(solution.graph, solution.members) if has_sides else "")
+    sides = _by_side(solution.graph, solution.members) if has_sides else ""
+    return f"{solution.size}, {inside(solution)}{sides}"
 
 
 def size_of_answer(solution: Solution) -> str:
-    """Such as "16 vertices, 42 edges" or "6 hubs, 9 authorities, weight 30.5"."""
-    size = f"{members(solution)}, {inside(solution)}"
+    """Its counts, and its components if it has several."""
+    size = counts(solution)
     if solution.targets is None and not isinstance(solution, Streamed) and len(solution.parts) > 1:
         return f"{size}, in {len(solution.parts):,} components"
     return size
-
-
-def added(layer: Solution) -> str:
-    """What a layer adds. Its edges to earlier layers count, so it has no components to give."""
-    return f"{members(layer)}, {inside(layer)}"
 
 
 def linked(solution: Solution) -> str:

@@ -27,7 +27,9 @@ def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
     else:
         found = [("Score", phrases.number(result.score))] if isinstance(result, Anchored) else []
         found.append(("Density", density))
-    found.append(("Adds", phrases.added(solution)) if isinstance(result, Layer) else ("Size", size))
+    found.append(
+        ("Adds", phrases.counts(solution)) if isinstance(result, Layer) else ("Size", size)
+    )
     linked, pairs = solution.linked_pairs
     if pairs:
         found.append(("Linked", f"{phrases.percent(linked, pairs)} of its {count(pairs, 'pair')}"))

@@ -112,7 +112,8 @@ def test_the_vertices_may_come_before_their_edges_or_after(app):
 
     add_table(app, "other.csv", "id,team\nx,red\n")
     expect(app.page.get_by_role("alert")).to_contain_text("No row of 'other.csv' names a vertex")
-    app.page.keyboard.press("Escape")
+    app.click("Close")
+    expect(app.page.get_by_role("dialog")).to_have_count(0)
     app.offer("teams.csv", b"id,team\n0,red\n1,red\n2,blue\n")
     app.click("Add it to this graph")
     expect(app.page.get_by_label("Colour by")).to_contain_text("team")
@@ -124,7 +125,7 @@ def test_a_two_sided_graph_has_two_shapes_and_a_matrix_of_one_side_against_the_o
     pairs = [(user, film) for user in range(1, 5) for film in range(1, 10) if user * film % 7]
     text = pd.DataFrame(pairs, columns=["userId", "movieId"]).to_csv(index=False)
     app.upload("ratings.csv", text.encode())
-    expect(app.part("stMain")).to_contain_text("12 vertices (4 userId, 8 movieId), 32 edges")
+    expect(app.part("stMain")).to_contain_text("12 vertices, 32 edges (sides: 4 userId, 8 movieId)")
     expect(app.page.get_by_role("list", name="Key").locator("li:has(.dn-square)")).to_have_text(
         "movieId"
     )

@@ -18,7 +18,7 @@ os.cpu_count = lambda: 2
 from densest_core.algorithms import exactly_k
 from densest_core.cli import main
 exact = exactly_k.exact
-exactly_k.exact = lambda trace, k, seconds: exact(trace, k, 600 if k == 41 else seconds)
+exactly_k.exact = lambda trace, k, limit, *more: exact(trace, k, 600 if k == 41 else limit, *more)
 main()
 """
 

@@ -65,6 +65,8 @@ def test_pajek_partitions_and_vectors():
     more = "*Partition Camp.clu\n*Vertices 3\n1\n2\n1\n*Vector Size\n*Vertices 2\n0.5\n1\n"
     graph = read(network + more)
     assert about(graph) == {"a": {"Camp": 1}, "b": {"Camp": 2}, "c": {"Camp": 1}}
+    apart = read(network, vertices=table("*Vertices 3\n1\n2\n1\n"))
+    assert apart.attributes["partition"].tolist() == [1, 2, 1]
     assert "is not used: vector." in " ".join(graph.notes)
 
 
@@ -80,6 +82,7 @@ def test_pajek_partitions_and_vectors():
         written(NODES.to_parquet),
         NODES.rename_axis("id").reset_index().to_json(orient="records"),
         NODES.to_json(orient="index"),
+        NODES.to_json(),
         NODES,
         NODES.rename_axis("name").reset_index(),
     ],
@@ -118,11 +121,34 @@ def test_rows_that_match_nothing_and_vertices_with_no_row_are_reported():
         ",rank,id,team\n0,1,2,c\n1,2,0,a\n2,0,1,b\n",
         "id,team\n2.0,c\n0.0,a\n1.0,b\n,d\n",
         "2 c\n0 a\n1 b\n",
+        "person,class_id,team\n2,0,c\n0,1,a\n1,1,b\n",
+        ",person,team\n0,2,c\n1,1,b\n2,77,x\n3,0,a\n",
     ],
 )
 def test_numbered_vertices_are_matched_by_their_own_column(vertices):
     graph = read("source,target\n0,1\n1,2\n", vertices=table(vertices))
     assert [*graph.attributes.values()][-1].tolist() == ["a", "b", "c"]
+
+
+def test_two_ways_to_match_that_fit_alike_are_a_doubt():
+    edges, ratings = "source,target\n1,2\n2,3\n", "userId,movieId\n1,2\n2,1\n3,1\n2,2\n"
+    assert "'player'" in attempt(edges, vertices=table("rank,player\n1,3\n2,1\n3,2\n")).doubts[0]
+    assert "'userId'" in attempt(ratings, vertices=table("id,title\n1,Up\n2,Ran\n")).doubts[0]
+    frame = pd.DataFrame({"rank": [1, 2, 3], "player": [3, 1, 2]}).set_index("player")
+    assert read(edges, vertices=frame).attributes["rank"].tolist() == [2, 3, 1]
+
+
+def test_values_are_not_altered():
+    H = nx.path_graph(3)
+    columns = {"version": ["1", "2", "3"], "p": [1e-120, float("inf"), 0.5], "n": [2**53 + 1, 5]}
+    for title, values in columns.items():
+        nx.set_node_attributes(H, dict(enumerate(values)), title)
+    members = dc.solve(read(written(nx.write_graphml, H))).to_pandas()
+    assert {title: members[title].dropna().tolist() for title in columns} == columns
+    versions = read(EDGES, vertices=table("id,v\nAnn,1.1\nZoë,1.10\n")).attributes["v"]
+    assert versions.tolist() == ["1.1", None, "1.10"]
+    with pytest.raises(dc.DensestError, match="Line 2: it has more fields"):
+        read(EDGES, vertices=table("name,title,age\nAnn,Smith, Jr,30\nZoë,Dr,31\n"))
 
 
 def test_a_table_may_use_a_files_ids_or_one_sides_names():
@@ -131,7 +157,7 @@ def test_a_table_may_use_a_files_ids_or_one_sides_names():
         "x": {"k": "a"},
         "y": {"k": "b"},
     }
-    films = table("movieId,title\n1,Up\n2,Ran\n")
+    films = table("movie_id,title\n1,Up\n2,Ran\n")
     graph = read("userId,movieId\n1,2\n2,1\n3,1\n2,2\n", vertices=films)
     assert {name: values["title"] for name, values in about(graph).items() if values} == {
         "movieId 1": "Up",
@@ -144,6 +170,8 @@ def test_a_table_may_use_a_files_ids_or_one_sides_names():
     [
         "id,party\n1,D\n2,R\n3,D\n4,R\n",
         NODES.rename_axis("name").to_csv(),
+        "username,followers,country\nann,10,NO\nbo,250,SE\ncy,3,NO\n",
+        "id,first_name,last_name\n1,Ann,Lee\n2,Bo,Ek\n3,Cy,Ng\n",
         "movieId,title,genres\n1,Up,A|B\n2,Ran,A\n3,Big,C\n",
         '[{"id": "a", "name": "Ann"}, {"id": "b", "name": "Bo"}]',
     ],
@@ -156,6 +184,8 @@ def test_a_table_of_vertices_alone_asks_for_the_edges(text):
 def test_where_each_row_could_be_a_vertex_or_an_edge_that_is_said():
     clubs = "name,club\nAnn,chess\nBo,golf\nCy,chess\n"
     assert "If the rows are vertices" in attempt(clubs).doubts[0]
+    assert attempt("name,advisor,year\nann,X,2001\nbo,X,2002\ncy,Y,2002\n").edge_count == 3
+    assert attempt("id,retweet_of\n1,100\n2,100\n3,101\n").edge_count == 3
     assert read(clubs, source=1, target=2).edge_count == 3
     assert read("id,name,manager_id\n1,a,2\n2,b,3\n3,c,1\n4,d,1\n").edge_count == 4
 

@@ -20,6 +20,8 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
                 records.default(title, default.text)
         else:
             node_titles[name] = title
+            if element.attributes.get("type") == "string":
+                records.node_texts.add(title)
             for default in element.below("default"):
                 records.node_defaults[title] = default.text
 

@@ -26,6 +26,8 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             for default in element.below("default"):
                 records.default(titles[name], default.text)
         if element.attributes.get("for", "all") in ("node", "all"):
+            if element.attributes.get("attr.type") == "string":
+                records.node_texts.add(titles[name])
             for default in element.below("default"):
                 records.node_defaults[titles[name]] = default.text
 

@@ -79,7 +79,7 @@ def _sheet_of_vertices(sheets: list[Any]) -> Any:
     titled = [sheet for sheet in sheets if re.search(r"(?i)node|vert[ei]|attrib", sheet.title)]
     for sheet in () if titled else sheets:
         for row in sheet.iter_rows(max_row=1, values_only=True):
-            if row and is_key(_cell(row[0]), ()) and not named_pairs([*map(_cell, row)]):
+            if row and is_key(_cell(row[0])) and not named_pairs([*map(_cell, row)]):
                 return sheet
     return titled[0] if titled else None
 

@@ -43,6 +43,8 @@ class Doubt:
     choices: tuple[Choice, ...]  # the first is how the file was read
 
     def __str__(self) -> str:
+        if not self.choices:  # no override settles it, and its cause says what does
+            return self.cause
         taken, *others = self.choices[:MOST_CHOICES]
         return " ".join(
             [

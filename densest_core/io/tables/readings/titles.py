@@ -62,6 +62,10 @@ _THINGS = _set(
     "shop business restaurant hotel place venue location page post thread question ad recipe "
     "ingredient joke company board committee bill gene protein disease drug sku asin"
 )
+_TRAITS = _set(
+    "age sex gender party department dept country nationality email category colour color "
+    "community cluster modularity degree surname latitude longitude"
+)
 _NOUNS = _VERTICES | _RELATIVES | _PEERS | _PEOPLE | _THINGS
 _KNOWN = _NOUNS | _TAILS | _HEADS | TIMES | WEIGHTS | _REMARKS | _IDS | _ROWS
 _PROSE = _set("matrix adjacency of the graph network by for with weighted weights list and")
@@ -183,15 +187,23 @@ def is_index(title: str) -> bool:
     return found <= (_IDS | _ROWS) - {"name", "label", "code"} and not title.isdecimal()
 
 
-def is_key(title: str, sides: tuple[str, ...]) -> bool:
+def is_key(title: str) -> bool:
     """Whether it may stand over the vertices of a table that has a row for each.
 
-    >>> [is_key(title, ()) for title in ("Id", "node_name", "movieId", "age", "manager_id", "")]
+    >>> [is_key(title) for title in ("Id", "node_name", "movieId", "age", "manager_id", "")]
     [True, True, True, False, False, False]
     """
     found = {*words(title)}
     plain = found <= {"id", "name", "label", "key", *_VERTICES}
-    return bool(found) and (plain or title in sides or ("id" in found and not links_back(title)))
+    return bool(found) and (plain or ("id" in found and not links_back(title)))
+
+
+def describes_a_vertex(title: str) -> bool:
+    """
+    >>> [describes_a_vertex(title) for title in ("Party", "last_name", "advisor", "year")]
+    [True, True, False, False]
+    """
+    return bool({*words(title)} & _TRAITS) or words(title) in (("first", "name"), ("last", "name"))
 
 
 def links_back(title: str) -> bool:

@@ -1,12 +1,22 @@
 """Is it a table of vertices, with a row for each, and no table of edges at all?"""
 
 from ....errors import OnlyVertices, quote
-from ..evidence import Sample, Values
+from ..evidence import Sample
 from .end_clues import Ends
 from .scale import Choice, Doubt
-from .titles import is_an_end, is_key, name_two_ends, named_pairs, same_kind, words
+from .titles import (
+    describes_a_vertex,
+    is_an_end,
+    is_key,
+    name_two_ends,
+    named_pairs,
+    same_kind,
+    words,
+)
 
 _SURE = (["id", "label"], ["id", "name"], ["vertex", "member"], ["vertex", "hub"])
+#: Among so many rows, a column with any title is unlikely to have no repeat by chance.
+_MANY = 12
 _ASK = "the table of edges, and give this one with it as vertices (--vertices)"
 
 
@@ -21,22 +31,30 @@ def check_for_vertices(
     refers = shares_names and is_an_end(other)
     if [title.lower() for title in titles[:2]] in _SURE:
         sure = not (refers and ends[1] > 1)
-    elif not titled or refers:
+    elif not titled or refers or (listed := _listed_once(titles, sample)) is None:
         return
-    elif _lists_each_once(titles[0], sample[0]) and titles[1].lower() in ("name", "title", "label"):
-        sure = not name_two_ends(titles[1:]) and not shares_names
-    elif _lists_each_once(key, names := sample[min(ends)]) and not same_kind(key, other):
+    else:
+        rest, names = titles[listed + 1 :], sample[listed]
+        is_end, labelled = listed in ends, rest[0].lower() in ("name", "title", "label")
         # Numbered vertices share their names with any small numbers.
-        if shares_names and (names.is_text or "id" in words(other)):
+        if shares_names and (not is_end or names.is_text or "id" in words(other)):
             return
+        alike = names.is_text == sample[max(ends)].is_text
+        if name_two_ends(rest) or (is_end and alike and same_kind(key, other)):
+            return
+        links = is_an_end(other) or bool({*words(other)} & {"id", "of", "to", "by"})
+        plain = is_end and {*words(key)} <= {"id", "node", "vertex"} and not links
+        described = (is_end or is_key(titles[listed])) and any(map(describes_a_vertex, rest))
+        sure = (
+            plain
+            or (labelled and is_key(titles[listed]))
+            or (described and (len(rest) > 1 or not links))
+        )
         # A list of people and their one club each is a graph too, if a dull one.
-        plain = {*words(key)} <= {"id", "node", "vertex"}
-        if not (sure := not is_an_end(other) and (plain or len(titles) > 2)):
+        if not sure and is_end and (described or is_key(key) or names.height >= _MANY):
             cause = f"Each {quote(key)} has one row. If the rows are vertices, open {_ASK}."
             given = {"source": ends[0] + 1, "target": ends[1] + 1}
             doubts.append(Doubt(cause, (Choice("a row for each edge", given),)))
-    else:
-        return
     if sure:
         raise OnlyVertices(
             f"Line {line}: this looks like a table of vertices. Open {_ASK}. "
@@ -44,5 +62,7 @@ def check_for_vertices(
         )
 
 
-def _lists_each_once(title: str, column: Values) -> bool:
-    return is_key(title, ()) and column.size == column.height > 2
+def _listed_once(titles: list[str], sample: Sample) -> int | None:
+    """The first column, or the one after an untitled index, if no value in it repeats."""
+    at = int(not titles[0] and len(titles) > 2 and sample[0].is_whole)
+    return at if sample[at].size == sample[at].height > 2 else None

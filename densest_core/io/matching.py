@@ -1,0 +1,153 @@
+"""Matching the rows of a table of vertices to a graph's vertices."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..errors import DensestError, count, quote, some_of
+from ..graph import Names, name_array
+from .attributes import joined, unused_title
+from .records import tidy
+from .rows import EdgeRows
+from .tables.readings.scale import Doubt
+from .tables.readings.titles import is_key, words
+from .vertex_table import VertexTable
+
+_POINTED = re.compile(r"-?\d+\.0+")
+
+
+@dataclass(frozen=True)
+class _Match:
+    """One column, set against one way of naming the vertices."""
+
+    column: int
+    title: str
+    cells: list[str]  # the first too, which may be the title
+    how: str
+    numbers: dict[str, int]
+
+    @cached_property
+    def vertices(self) -> list[int]:
+        return [self.numbers.get(cell, -1) for cell in self.cells]
+
+    @cached_property
+    def size(self) -> int:
+        return len({*self.vertices[1:]} - {-1})
+
+    @cached_property
+    def is_distinct(self) -> bool:
+        filled = [*filter(None, self.cells[1:])]
+        return len(set(filled)) >= 0.9 * len(filled)
+
+    @cached_property
+    def only_counts(self) -> bool:
+        return not self.title and _counts_rows(self.cells[1:])
+
+    def __str__(self) -> str:
+        return f"column {quote(self.title) if self.title else self.column + 1} to {self.how}"
+
+
+def with_table(rows: EdgeRows, table: VertexTable) -> EdgeRows:
+    """The same rows, with the table's other columns as attributes of their vertices."""
+    readings = [(one, [*_matches(rows, one)]) for one in (table, table.turned) if one]
+    table, matches = max(readings, key=lambda pair: max((m.size for m in pair[1]), default=0))
+    if not matches:
+        some = some_of([quote(str(name)) for name in rows.names[:4]], 3)
+        raise DensestError(
+            f"No row of {table.name} names a vertex of the graph. "
+            f"One of its columns must hold their names, such as {some}."
+        )
+    match, doubts = _choose(matches, table)
+    titled = table.surely_titled or (match.vertices[0] < 0 and _is_header(table, match.column))
+
+    vertices, row_of = np.array(match.vertices[titled:]), np.full(len(rows.names), -1)
+    found = np.flatnonzero(vertices >= 0)[::-1]  # so that the first of repeated rows stays
+    row_of[vertices[found]] = found
+    attributes: dict[str, Names] = {}
+    for at, column in enumerate(table.columns):
+        title = tidy(_key(column[0])) if titled else ""
+        if at != match.column and (title or not titled or not _counts_rows(column[1:])):
+            values = np.append(table.as_values(column[titled:]), name_array([None]))
+            attributes[unused_title(title or f"column {at + 1}", [*attributes])] = values[row_of]
+
+    notes = [f"In {table.name}, matched {match if titled else replace(match, title='')}."]
+    if strays := [quote(match.cells[at + titled]) for at in np.flatnonzero(vertices < 0)[:6]]:
+        rows_of = count(len(vertices) - len(found), "row")
+        notes.append(f"{rows_of} of it matched no vertex: {some_of(strays, 5)}.")
+    if repeats := len(found) - int((row_of >= 0).sum()):
+        notes.append(f"{count(repeats, 'row')} named a vertex again; its first row counts.")
+    meant = True if rows.sides is None else np.isin(rows.sides, rows.sides[row_of >= 0])
+    if len(lacking := rows.names[(row_of < 0) & meant]):
+        some = some_of([quote(str(name)) for name in lacking[:6]], 5)
+        notes.append(f"It has no row for {count(len(lacking), 'vertex', 'vertices')}: {some}.")
+    both, told = joined(rows.attributes, attributes), (*rows.notes, *notes)
+    return replace(rows, attributes=both, notes=told, doubts=(*rows.doubts, *doubts))
+
+
+def _matches(rows: EdgeRows, table: VertexTable) -> Iterator[_Match]:
+    """Each column against the vertices' names, their ids in the file, and each side's own names."""
+    names = [_key(name) for name in rows.names.tolist()]
+    ways = {"the vertices' names": {name: vertex for vertex, name in enumerate(names)}}
+    if rows.ids is not None:
+        ways["the vertices' ids"] = {_key(key): vertex for vertex, key in enumerate(rows.ids)}
+    sides = {}
+    for side in rows.side_titles if rows.sides is not None else ():
+        marked = ((v, name) for v, name in enumerate(names) if name.startswith(f"{side} "))
+        sides[side] = {name[len(side) + 1 :]: vertex for vertex, name in marked}
+    for at, column in enumerate(table.columns):
+        cells = [_key(cell) for cell in column]
+        named = [side for side in sides if {*words(side)} - {"id"} == {*words(cells[0])} - {"id"}]
+        own = {f"the vertices marked {quote(side)}": sides[side] for side in named or sides}
+        for how, numbers in (ways | own).items():
+            if (match := _Match(at, tidy(cells[0]), cells, how, numbers)).size:
+                yield match
+
+
+def _choose(matches: list[_Match], table: VertexTable) -> tuple[_Match, list[Doubt]]:
+    """A column of ages, ranks or row numbers matches numbered vertices by chance."""
+    most = max(match.size for match in matches)
+
+    def standing(match: _Match) -> int:
+        if match.size < most * (0.3 if match.is_distinct else 0.7):
+            return 0
+        if match.column == table.key or match.title.lower() == "id":
+            return 4
+        if is_key(match.title):
+            return 3
+        names_most_rows = match.is_distinct and match.size >= 0.6 * (len(match.cells) - 1)
+        return 2 if names_most_rows and not match.only_counts else 1
+
+    best, *others = sorted(matches, key=lambda m: (-standing(m), -m.size, len(m.numbers)))
+    for rival in others:
+        close = standing(rival) == standing(best) and rival.size >= 0.7 * best.size
+        if close and any(
+            -1 != a != b != -1 for a, b in zip(best.vertices, rival.vertices, strict=True)
+        ):
+            cause = f"For {table.name}, matching {best} was chosen, but {rival} fits too."
+            return best, [
+                Doubt(f"{cause} Title the right column id, or as its side is titled.", ())
+            ]
+    return best, []
+
+
+def _key(value: object) -> str:
+    """A table with a gap writes the id 7 as 7.0."""
+    text = "" if value is None else str(value)
+    return text.partition(".")[0] if text.endswith("0") and _POINTED.fullmatch(text) else text
+
+
+def _is_header(table: VertexTable, key: int) -> bool:
+    """A first row that names no vertex is the header, unless it is plainly like the rest."""
+    first = table.columns[key][0]
+    if first.isdecimal() and not all(c[0] == str(at) for at, c in enumerate(table.columns)):
+        return False
+    others = [column for at, column in enumerate(table.columns) if at != key]
+    return not first or is_key(first) or not all(c[0] in c[1:] for c in others)
+
+
+def _counts_rows(cells: Sequence[Any]) -> bool:
+    return any([*map(str, cells)] == [*map(str, range(n, n + len(cells)))] for n in (0, 1))
