@@ -53,7 +53,7 @@ METHODS = {
         {
             "undirected": Solver(lambda graph, _: exact.solve(graph)),
             "k": Solver(
-                lambda graph, s: exactly_k.exact(greedy.peel(graph), s.k, s.time_limit),
+                lambda graph, s: exactly_k.solve(graph, s.k, s.time_limit),
                 ("time_limit",),
             ),
             # It needs no epsilon, but accepts one as the other directed methods do.

@@ -8,9 +8,10 @@ from functools import cache, lru_cache
 from ..io.files import read_bytes, source_of
 from ..io.matching import with_table
 from ..io.options import Reading
-from ..io.read import read_rows, read_vertex_table
+from ..io.read import read_rows
 from ..io.rows import EdgeRows
 from ..io.tables.readings.scale import Choice
+from ..io.vertex_files import read_vertex_table
 from .drawing import Drawing
 from .generators import GENERATORS, generate
 from .samples import catalogue

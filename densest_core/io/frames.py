@@ -15,13 +15,13 @@ from ..errors import DensestError, quote
 from ..graph import Graph, Names, name_array
 from ..graph.weights import WEIGHT_RULE, Floats, first_invalid
 from .formats.format import Format
-from .matching import with_table
 from .options import Reading
-from .read import Content, vertex_table
+from .read import Content
 from .records import tidy
 from .rows import Column, EdgeRows
 from .tables.readings.titles import named_pairs, same_kind
 from .text import Text
+from .vertex_files import with_vertices
 from .vertex_table import columns_of
 
 if TYPE_CHECKING:
@@ -60,7 +60,7 @@ def from_pandas(
             frame, ends = (_unpivoted(frame), (1, 2)) if is_pivot else (frame, ends)
             rows, weight = _table_rows(frame, ends, weight, two_sided, is_numeric and not is_pivot)
         if vertices is not None:
-            rows = with_table(rows, vertex_table(vertices))
+            rows = with_vertices(rows, vertices)
         return _reminding(rows, directed, weight)
     except DensestError as error:
         if not str(error).startswith("Line"):

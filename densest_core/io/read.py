@@ -3,16 +3,14 @@
 import io
 from dataclasses import dataclass, replace
 from itertools import islice
-from os import PathLike
-from typing import IO, Any, Unpack
+from typing import IO, Unpack
 
-from ..errors import DensestError, quote, warn_of
+from ..errors import DensestError, warn_of
 from ..graph import Graph
 from .archives import unpack
-from .files import Source, open_once, read_bytes
-from .formats import json, pajek, sif
+from .files import Source, open_once
+from .formats import sif
 from .formats.format import Format
-from .matching import with_table
 from .options import Overrides, Reading
 from .registry import detect_binary, detect_text, first_lines, given_format
 from .rows import EdgeRows
@@ -23,7 +21,6 @@ from .tables.readings.layout import find_layout
 from .tables.table import Table
 from .tables.table_rows import read_table, with_settled_vertices
 from .text import Text
-from .vertex_table import VertexTable, from_frame, from_grid, from_objects, from_pajek, from_sheet
 
 
 def read_graph(
@@ -50,7 +47,9 @@ def read_graph(
     with open_once(path) as (file, name):
         rows = open_content(file, name, reading).rows()
     if vertices is not None:
-        rows = with_table(rows, vertex_table(vertices))
+        from .vertex_files import with_vertices
+
+        rows = with_vertices(rows, vertices)
     graph = rows.graph(directed, weight)
     warn_of(graph.doubts)
     return graph
@@ -59,29 +58,6 @@ def read_graph(
 def read_rows(data: bytes, name: str = "", reading: Reading | None = None) -> EdgeRows:
     """Read a file's content, without yet choosing a direction or weights."""
     return open_content(io.BytesIO(data), name, reading or Reading()).rows()
-
-
-def vertex_table(source: Any) -> VertexTable:
-    if not isinstance(source, str | PathLike) and not {"iloc", "read"} & {*dir(source)}:
-        raise DensestError(f"vertices takes a file or a DataFrame, not {type(source).__name__}.")
-    return from_frame(source) if hasattr(source, "iloc") else read_vertex_table(*read_bytes(source))
-
-
-def read_vertex_table(data: bytes, name: str) -> VertexTable:
-    title = quote(name) if name else "the table of vertices"
-    if not data.strip():
-        raise DensestError(f"Cannot read {title} as a table of vertices. It is empty.")
-    try:
-        content = open_content(io.BytesIO(data), name, Reading("edges"))
-        if content.vertices:
-            return from_sheet(*content.vertices)
-        start = next(content.text.chunks())[0].lstrip()
-        if (is_json := json.FORMAT.is_marked_in(start)) or pajek.FORMAT.is_marked_in(start):
-            text = b"".join(chunk for chunk, _ in content.text.chunks()).decode()
-            return from_objects(json.parse(text), title) if is_json else from_pajek(text, title)
-        return from_grid(content.grid(), title)
-    except (DensestError, RecursionError) as error:
-        raise DensestError(f"Cannot read {title} as a table of vertices. {error}") from None
 
 
 @dataclass(frozen=True)
@@ -104,8 +80,13 @@ class Content:
         if not len(rows.names):
             raise DensestError("The file declares a graph with no vertices.")
         rows = replace(rows, notes=(*self.notes, *rows.notes, *self.text.notes))
+        if not self.vertices:
+            return rows
+        from .matching import with_table
+        from .vertex_table import from_sheet
+
         try:
-            return with_table(rows, from_sheet(*self.vertices)) if self.vertices else rows
+            return with_table(rows, from_sheet(*self.vertices))
         except DensestError as error:  # nobody asked for that sheet, so it must not stop the edges
             return replace(rows, notes=(*rows.notes, f"A sheet of vertices was not used. {error}"))
 

@@ -13,8 +13,10 @@ from .attributes import typed
 from .formats.objects import as_name
 from .records import tidy
 from .tables.grid import Grid
-from .tables.readings.titles import MOST_TITLES
+from .tables.readings.titles import MOST_TITLES, is_key
 from .text import Text
+
+_TITLE_LINES = 6
 
 
 @dataclass(frozen=True)
@@ -27,8 +29,16 @@ class VertexTable:
     turned: "VertexTable | None" = None  # with rows and columns swapped, if that may be meant
 
 
+def _heading_lines(grid: Grid) -> int:
+    """Lines of one cell above a row of titles, such as id and name, only introduce the table."""
+    for at, row in enumerate(grid.first.head[:_TITLE_LINES]):
+        if sum(map(bool, row)) > 1:
+            return at if is_key(row[0]) and not any(map(str.isdigit, row[0])) else 0
+    return 0
+
+
 def from_grid(grid: Grid, name: str) -> VertexTable:
-    chunks = list(grid.rows_after(0))
+    chunks = [rows for rows in grid.rows_after(_heading_lines(grid)) if len(rows)]
     width = max(int(rows.widths.max()) for rows in chunks)
     columns = [
         [tidy(cell) for rows in chunks for cell in rows.column(at).to_pylist()]

@@ -151,8 +151,10 @@ class Solution(Shown):
     def linked_pairs(self) -> tuple[int, int]:
         """The pairs in the answer that are linked, and those that could be."""
         graph, (tails, heads), inside = self.graph, self.sides, self.edges_inside
-        linked = int(np.count_nonzero(graph.tails[inside] != graph.heads[inside]))
-        pairs = len(tails) * len(heads) - len(np.intersect1d(tails, heads))
+        linked, pairs = len(inside), len(tails) * (len(tails) - 1)
+        if graph.directed:  # a vertex and itself are no pair
+            linked -= int(np.count_nonzero(graph.tails[inside] == graph.heads[inside]))
+            pairs = len(tails) * len(heads) - len(np.intersect1d(tails, heads, assume_unique=True))
         if graph.sides is not None and graph.keeps_to_sides:
             (a, b), (c, d) = (np.bincount(graph.sides[s], minlength=2).tolist() for s in self.sides)
             pairs = a * d + b * c

@@ -14,7 +14,7 @@ from .sets import chosen_set, is_small, measure
 
 #: The colours of a picture: one for the first layer, and the rest for ever longer runs of layers.
 BANDS = 6
-MOST_ROWS, MOST_STEPS = 1_500, 2_000
+MOST_ROWS, MOST_STEPS = 240, 2_000
 #: A small layer of a large graph is drawn with so many of its neighbours in earlier layers.
 MOST_NEIGHBOURS = 100
 
@@ -69,8 +69,9 @@ def _picture(layers: Decomposition, trace: Trace, chosen: int) -> Picture:
 
 
 def _table(layers: Decomposition, chosen: int) -> SetTable:
-    """Every layer, or the stretch of them that has the chosen one."""
-    first, graph = chosen // MOST_ROWS * MOST_ROWS, layers.graph
+    """Every layer, or a stretch of them that goes on some way beyond the chosen one."""
+    stride, graph = MOST_ROWS // 3, layers.graph
+    first = max(chosen // stride - 1, 0) * stride if len(layers.units) > MOST_ROWS else 0
     columns = layers.densities, layers.sizes, layers.units / graph.scale
     rows = zip(*(column[first : first + MOST_ROWS].tolist() for column in columns), strict=True)
     return {

@@ -4,7 +4,7 @@ from typing import Any
 
 from ..errors import count
 from ..results import Anchored, Group, Layer, Solution, Streamed
-from . import attributes, phrases
+from . import phrases
 
 NAMES_SHOWN = 50
 
@@ -42,6 +42,10 @@ def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
 
 
 def make_up(solution: Solution, authorities: bool = False) -> list[tuple[str, str]]:
+    if not solution.graph.attributes:
+        return []
+    from . import attributes  # which loads every payload's type, and would slow each small solve
+
     words = attributes.in_words(solution.graph, solution.sides[authorities])
     return [("", f"By {title[:40]}, {kinds}") for title, kinds in list(words.items())[:4]]
 

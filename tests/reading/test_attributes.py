@@ -83,6 +83,7 @@ def test_pajek_partitions_and_vectors():
         NODES.rename_axis("id").reset_index().to_json(orient="records"),
         NODES.to_json(orient="index"),
         NODES.to_json(),
+        "Members\nas of May\n\n" + NODES.rename_axis("name").to_csv(),
         NODES,
         NODES.rename_axis("name").reset_index(),
     ],

@@ -2,6 +2,6 @@
 
 from .paper import asymptotic_ratio, greedy
 from .profile import Profile, profile_of
-from .search import exact
+from .search import exact, solve
 
-__all__ = ["Profile", "asymptotic_ratio", "exact", "greedy", "profile_of"]
+__all__ = ["Profile", "asymptotic_ratio", "exact", "greedy", "profile_of", "solve"]

@@ -9,6 +9,7 @@ from itertools import islice
 
 import numpy as np
 
+from ...graph import Graph
 from ...graph.weights import Flags, Ints
 from ...results import Solution, Trace, density_of
 from ...work import checkpoint
@@ -30,9 +31,22 @@ class _Over(Exception):
     """The time is up, or the answer is proved."""
 
 
-def exact(trace: Trace, k: int, time_limit: float, profile: Profile | None = None) -> Solution:
+def solve(graph: Graph, k: int, time_limit: float) -> Solution:
+    """The time runs from here, so it covers the first peel too."""
+    started = time.monotonic()
+    return exact(peel(graph), k, time_limit, None, started)
+
+
+def exact(
+    trace: Trace,
+    k: int,
+    time_limit: float,
+    profile: Profile | None = None,
+    started: float | None = None,
+) -> Solution:
     """Improve on greedy by swaps, look for a clique, and give the MILP what is still open."""
-    search = _Search(replace(paper.greedy(trace, k), method="exact"), time_limit)
+    deadline = (started or time.monotonic()) + time_limit
+    search = _Search(replace(paper.greedy(trace, k), method="exact"), deadline)
     reason = f"The search ran out of its {time_limit:g} s."
     with suppress(_Over):
         search.pause()
@@ -47,9 +61,9 @@ def exact(trace: Trace, k: int, time_limit: float, profile: Profile | None = Non
 
 
 class _Search:
-    def __init__(self, best: Solution, seconds: float) -> None:
+    def __init__(self, best: Solution, deadline: float) -> None:
         self.best, self.graph, self.k = best, best.graph, len(best.members)
-        self.deadline = time.monotonic() + seconds
+        self.deadline = deadline
 
     def pause(self, spare: float = 0) -> None:
         checkpoint()

@@ -1,0 +1,41 @@
+"""Opening a table of vertices. Most graphs have none, so it is imported only when needed."""
+
+import io
+from os import PathLike
+from typing import Any
+
+from ..errors import DensestError, quote
+from .files import read_bytes
+from .formats import json, pajek
+from .matching import with_table
+from .options import Reading
+from .read import open_content
+from .rows import EdgeRows
+from .vertex_table import VertexTable, from_frame, from_grid, from_objects, from_pajek, from_sheet
+
+
+def with_vertices(rows: EdgeRows, source: Any) -> EdgeRows:
+    """`source` is a path, an open file or a DataFrame."""
+    if not isinstance(source, str | PathLike) and not {"iloc", "read"} & {*dir(source)}:
+        raise DensestError(f"vertices takes a file or a DataFrame, not {type(source).__name__}.")
+    is_frame = hasattr(source, "iloc")
+    return with_table(
+        rows, from_frame(source) if is_frame else read_vertex_table(*read_bytes(source))
+    )
+
+
+def read_vertex_table(data: bytes, name: str) -> VertexTable:
+    title = quote(name) if name else "the table of vertices"
+    if not data.strip():
+        raise DensestError(f"Cannot read {title} as a table of vertices. It is empty.")
+    try:
+        content = open_content(io.BytesIO(data), name, Reading("edges"))
+        if content.vertices:
+            return from_sheet(*content.vertices)
+        start = next(content.text.chunks())[0].lstrip()
+        if (is_json := json.FORMAT.is_marked_in(start)) or pajek.FORMAT.is_marked_in(start):
+            text = b"".join(chunk for chunk, _ in content.text.chunks()).decode()
+            return from_objects(json.parse(text), title) if is_json else from_pajek(text, title)
+        return from_grid(content.grid(), title)
+    except (DensestError, RecursionError) as error:
+        raise DensestError(f"Cannot read {title} as a table of vertices. {error}") from None
