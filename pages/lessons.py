@@ -42,4 +42,4 @@ with page("Lessons") as tools:
         following = library[names[onward]].title if onward < len(names) else ""
         component.show({**view, "onward": following}, on_send=lambda _: open_lesson(onward))
         with tools:
-            offer_handout(lesson.title, view)
+            offer_handout(lesson.title, lambda: view)

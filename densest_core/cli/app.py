@@ -1,9 +1,10 @@
 """`densest app`: open the explorer."""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from .parameters import Lessons
 
 
 def app(
@@ -13,9 +14,7 @@ def app(
     ] = None,
     host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the URL.")] = False,
-    lessons: Annotated[
-        Path | None, typer.Option(help="Offer the lessons in this folder too.", metavar="FOLDER")
-    ] = None,
+    lessons: Lessons = None,
 ) -> None:
     """Open the explorer in a browser."""
     from .launcher import launch

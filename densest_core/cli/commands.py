@@ -6,7 +6,7 @@ import typer
 from typer.core import TyperCommand
 
 from .. import __version__
-from . import app, around, export, groups, info, layers, solve, verify
+from . import app, around, export, groups, homework, info, layers, mark, site, solve, verify
 
 
 class _Command(TyperCommand):
@@ -36,6 +36,9 @@ for command in (
     around.around,
     export.export,
     verify.verify,
+    site.site,
+    homework.homework,
+    mark.mark,
 ):
     cli.command(cls=_Command)(command)
 

@@ -1,4 +1,4 @@
-"""`densest export`: the player as one file."""
+"""`densest export`: the player as one file, or its run as slides."""
 
 import sys
 from pathlib import Path
@@ -17,13 +17,17 @@ from .reading_flags import with_reading_flags
 def export(
     reading: Reading,
     file: File,
-    output: Annotated[Path, typer.Option(help="The page to write.", metavar="PAGE.html")],
+    output: Annotated[
+        Path,
+        typer.Option(help="By its ending: .html, the player; .tex, Beamer slides.", metavar="FILE"),
+    ],
     directed: Directed = False,
     weight: Weight = None,
     vertices: Vertices = None,
 ) -> None:
-    """Write the whole player as one HTML file, which needs no server and no network."""
+    """Write the player as one HTML file that needs no server, or its run as slides."""
     from ..datasets import Upload, from_upload
+    from ..export import slides
     from ..export.handout import handout
     from ..study.study import Study
     from ..study.ties import Ties
@@ -32,13 +36,20 @@ def export(
     from . import terminal
 
     check_output(output, source := source_of(file), vertices)
-    if output.suffix.lower() not in (".html", ".htm") and not is_pipe(output):
-        raise DensestError("--output takes a name that ends in .html.")
+    as_slides = output.suffix.lower() == ".tex"
+    if not (as_slides or output.suffix.lower() in (".html", ".htm") or is_pipe(output)):
+        raise DensestError("--output takes a name that ends in .html or .tex.")
     table = None if vertices is None else Upload(*read_bytes(source_of(vertices)))
     dataset = from_upload(Upload(*read_bytes(source), reading, table))
     study = Study(dataset, weight, dataset.rows_are_arcs)
     warn_of(study.graph.doubts)
+    graph, title = study.digraph if directed else study.graph, dataset.title
+    if as_slides and (fault := slides.too_large(graph.node_count, graph.edge_count)):
+        raise DensestError(f"{fault} The player, as .html, takes a graph of any size.")
     view = directed_view(study, opening_ratio(study)) if directed else peel_view(study, Ties())
-    write_file(output, [handout(dataset.title, view)])
-    terminal.print_notes((study.digraph if directed else study.graph).notes)
-    print(f"Wrote {output}. Open it in a browser.", file=sys.stderr)
+    write_file(output, [slides.slides(title, view) if as_slides else handout(title, view)])
+    terminal.print_notes(graph.notes)
+    then = "Compile it with pdflatex." if as_slides else "Open it in a browser."
+    if as_slides and slides.needs_other_engine(title, view):
+        then = slides.ENGINE_NOTE
+    print(f"Wrote {output}. {then}", file=sys.stderr)

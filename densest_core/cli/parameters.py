@@ -1,5 +1,6 @@
 """The arguments and options that several commands take."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -23,6 +24,10 @@ Vertices = Annotated[
     typer.Option(help="A table of attributes, with a row for each vertex.", metavar="FILE"),
 ]
 Directed = Annotated[bool, typer.Option("--directed", help="Read each row as an arc.")]
+Folder = Annotated[Path, typer.Option(help="The folder to write.", metavar="FOLDER")]
+Lessons = Annotated[
+    Path | None, typer.Option(help="Offer the lessons in this folder too.", metavar="FOLDER")
+]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 

@@ -13,7 +13,7 @@ LAYERS_SHOWN = 20
 
 
 @contextmanager
-def progress_bar() -> Iterator[Progress]:
+def progress_bar(doing: str = "Solving") -> Iterator[Progress]:
     """A bar on a terminal, which appears only once the work has gone on for a while."""
     started, bar = time.monotonic(), None
 
@@ -25,7 +25,7 @@ def progress_bar() -> Iterator[Progress]:
 
             console = rich.console.Console(stderr=True)
             bar = shown.enter_context(rich.progress.Progress(console=console, transient=True))
-            bar.add_task("Solving", total=1)
+            bar.add_task(doing, total=1)
         if bar is not None:
             bar.update(bar.task_ids[0], completed=done)
 

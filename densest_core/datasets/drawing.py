@@ -53,7 +53,7 @@ class Drawing:
             )
             n = len(drawing.names)
             sound = (
-                0 < n == len(set(drawing.names)) == len(drawing.places) <= MAX_VERTICES
+                n == len(set(drawing.names)) == len(drawing.places) <= MAX_VERTICES
                 and len(drawing.edges) <= MAX_EDGES
                 and all(map(_is_name, drawing.names))
                 and all(type(v) is int and 0 <= v < n for e in drawing.edges for v in e[:2])

@@ -1,36 +1,95 @@
-"""One view as one HTML file, which needs no server and no network."""
+"""One view as a page that needs no server and no network.
+
+A hand-out holds its libraries. The pages of a site or a homework share one copy, beside them.
+"""
 
 import base64
 import json
 import posixpath
 import re
+from collections.abc import Iterator, Mapping, Sequence
 from html import escape
 from pathlib import Path
 from string import Template
 
 from ..views import assets
-from ..views.payloads import Payload
+from ..views.payloads import Payload, Section
 
+Shown = Payload | list[Section]
 #: In a module's source, the name of another module.
 _RELATIVE = re.compile(r'"(\.\.?/[\w./]+\.js)"')
 _FONT = "fonts/math.woff2"
+_VIS, _PLAYER, _PLOTLY = (f"library/{name}.js" for name in ("vis-network", "player", "plotly"))
+#: From file://, a browser loads no module, and lets no script read a stylesheet. So a plain script
+#: carries both.
+_LOADER = """{
+const add = (tag, own) => document.head.append(Object.assign(document.createElement(tag), own));
+add("style", { textContent: $styles });
+add("script", { type: "importmap", textContent: $modules });
+add("script", { type: "module", textContent: 'import "densest/alone.js";' });
+}"""
 
 
-def handout(title: str, view: Payload) -> bytes:
+def handout(title: str, view: Shown) -> bytes:
+    libraries = assets.script_text(assets.VIS), assets.script_text(assets.PLOTLY), _player()
+    scripts = "\n".join([*(f"<script>{text}</script>" for text in libraries), assets.notices()])
+    return _page(
+        title, view, {}, scripts=scripts, sources="'unsafe-inline' data:", menu="", footer=""
+    )
+
+
+def linked_page(
+    title: str,
+    view: Payload,
+    menu: Mapping[str, str] | None = None,
+    links: Sequence[str] = (),
+    charts: bool = True,
+    credit: str = "",
+) -> bytes:
+    """A page beside `library_files`. Its view's choices lead to `links`."""
+    items = "".join(f'<a href="{href}">{label}</a>' for label, href in (menu or {}).items())
+    return _page(
+        title,
+        view,
+        {"links": links, "plotly": _PLOTLY if charts else ""},
+        scripts="\n".join(f'<script src="{name}"></script>' for name in (_VIS, _PLAYER)),
+        sources="'unsafe-inline' 'self' file: data:",
+        menu=items and f"<nav>{items}</nav>",
+        footer=credit and f"<footer>{escape(credit)}</footer>",
+    )
+
+
+def library_files(charts: bool) -> Iterator[tuple[str, bytes]]:
+    yield _VIS, assets.script_text(assets.VIS).encode()
+    yield _PLAYER, _player().encode()
+    yield "library/NOTICE.txt", assets.NOTICE.read_bytes()
+    if charts:
+        yield _PLOTLY, assets.script_text(assets.PLOTLY).encode()
+
+
+def _page(title: str, view: Shown, site: dict[str, object], **parts: str) -> bytes:
     template = (Path(__file__).parent / "templates" / "handout.html").read_text(encoding="utf-8")
+    sections = view if isinstance(view, list) else [Section("", "", view)]
+    data = _in_script({"sections": [one._asdict() for one in sections], "site": site or None})
+    return (
+        Template(template)
+        .substitute(title=escape(title), view=data, **parts)
+        .encode(errors="replace")
+    )
+
+
+def _in_script(value: object) -> str:
+    """With no "<" in it, a vertex's name cannot end the element."""
+    return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def _player() -> str:
     font = base64.b64encode((assets.PLAYER / _FONT).read_bytes()).decode()
     styles = "\n".join(path.read_text(encoding="utf-8") for path in assets.STYLES)
-    page = Template(template).substitute(
-        title=escape(title),
-        styles=styles.replace(f"../{_FONT}", f"data:font/woff2;base64,{font}"),
-        modules=json.dumps({"imports": _modules()}),
-        # With no "<" in it, a vertex's name cannot end the element.
-        view=json.dumps({**view, "id": "handout"}, separators=(",", ":")).replace("<", "\\u003c"),
-        notices=assets.notices(),
-        vis=assets.script_text(assets.VIS),
-        plotly=assets.script_text(assets.PLOTLY),
+    return Template(_LOADER).substitute(
+        styles=_in_script(styles.replace(f"../{_FONT}", f"data:font/woff2;base64,{font}")),
+        modules=_in_script(json.dumps({"imports": _modules()})),
     )
-    return page.encode(errors="replace")
 
 
 def _modules() -> dict[str, str]:

@@ -33,9 +33,9 @@ def name_of(source: Source) -> str:
 def read_bytes(source: Source) -> tuple[bytes, str]:
     """The content of a file, and its name."""
     if isinstance(source, str | os.PathLike):
-        with _reporting("read", Path(source)):
+        with reporting("read", Path(source)):
             return Path(source).read_bytes(), Path(source).name
-    with _reporting("read", name_of(source)):
+    with reporting("read", name_of(source)):
         data = source.read() if hasattr(source, "read") else None
     if not isinstance(data, bytes):
         raise DensestError(_PATH_OR_BINARY)
@@ -46,7 +46,7 @@ def read_bytes(source: Source) -> tuple[bytes, str]:
 def open_once(source: Source) -> Iterator[tuple[IO[bytes], str]]:
     """Open any source so that it can be rewound. What is not a plain file is copied to memory."""
     if isinstance(source, str | os.PathLike):
-        with _reporting("read", path := Path(source)):
+        with reporting("read", path := Path(source)):
             if path.is_file():
                 with path.open("rb") as file:
                     yield file, path.name
@@ -70,7 +70,7 @@ def open_rewindable(source: Source) -> Iterator[tuple[IO[bytes], str]]:
         yield source, name_of(source)
         return
     path = Path(source)
-    with _reporting("read", path):
+    with reporting("read", path):
         # Asked before opening, which would wait for a named pipe's writer.
         if str(path) == "-" or is_pipe(path) or path.is_socket():
             raise once_only
@@ -81,7 +81,7 @@ def open_rewindable(source: Source) -> Iterator[tuple[IO[bytes], str]]:
 
 def check_output(output: Path, *sources: Source | None) -> None:
     """Before a long run, refuse an output that cannot be written or would replace the input."""
-    with _reporting("write", output):
+    with reporting("write", output):
         if not output.parent.is_dir():
             fault = f"Cannot write {quote(str(output), 200)}: its folder does not exist."
             raise DensestError(fault)
@@ -100,7 +100,7 @@ def is_pipe(path: Path) -> bool:
 
 def write_file(path: Path, pieces: Iterable[bytes]) -> None:
     """Write beside the target and then rename, so that a failure leaves any old file as it was."""
-    with _reporting("write", path):
+    with reporting("write", path):
         old = _status(path)
         if is_pipe(path):
             with path.open("wb") as file:
@@ -127,7 +127,7 @@ def _status(path: Path) -> os.stat_result | None:
 
 
 @contextmanager
-def _reporting(verb: str, path: Path | str) -> Iterator[None]:
+def reporting(verb: str, path: Path | str) -> Iterator[None]:
     try:
         yield
     except OSError as error:

@@ -3,9 +3,15 @@
 from collections.abc import Mapping
 from functools import cache
 
-from ..views.payloads.teaching import CourseData, Entry
+from ..errors import count
+from ..views.payloads.teaching import CourseData, Entry, Listing
 from . import prose
 from .schema import Lesson
+
+_ABOUT = (
+    "Which part of a graph has the most edges for each vertex? Each lesson takes about ten "
+    "minutes, and works its proofs out on a graph."
+)
 
 
 @cache
@@ -18,17 +24,17 @@ def glossary_entries() -> list[Entry]:
 
 def contents(library: Mapping[str, Lesson]) -> CourseData:
     numbers = {name: number for number, name in enumerate(library, 1)}
+
+    def listing(lesson: Lesson) -> Listing:
+        needs = " and ".join(str(numbers[name]) for name in lesson.needs if name in numbers)
+        small = f"Needs {needs or 'no other lesson'} · {count(len(lesson.stops), 'stop')}"
+        return {"title": lesson.title, "about": lesson.proves, "small": small}
+
     return {
         "view": "course",
-        "lessons": [
-            {
-                "title": lesson.title,
-                "needs": [numbers[name] for name in lesson.needs if name in numbers],
-                "proves": lesson.proves,
-                "stops": len(lesson.stops),
-            }
-            for lesson in library.values()
-        ],
+        "title": "The densest subgraph, as a course",
+        "about": _ABOUT,
+        "listings": [*map(listing, library.values())],
         "glossary": glossary_entries(),
     }
 

@@ -26,10 +26,10 @@ _INHERITED = {
 _OWN = {1: ("chain",), 2: ("example", "needs", "proves")}
 
 
-def lessons() -> tuple[dict[str, Lesson], list[str]]:
+def lessons(own: Path | None = None) -> tuple[dict[str, Lesson], list[str]]:
     """Ours and then the lecturer's, by file name, and what is wrong with any others."""
     found, faults = {}, []
-    for folder in filter(None, (str(APP_FOLDER / "lessons"), os.environ.get(FOLDER_VARIABLE))):
+    for folder in filter(None, (APP_FOLDER / "lessons", own or os.environ.get(FOLDER_VARIABLE))):
         for path in sorted(Path(folder).glob("*.toml")):
             try:
                 found[re.sub(r"^\d+-", "", path.stem)] = read_lesson(path)

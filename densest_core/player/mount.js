@@ -34,6 +34,10 @@ const VIEWS = {
   traps: async () => (await import("./figures/traps.js")).traps,
   course: async () => (await import("./teaching/course.js")).course,
   lesson: async () => (await import("./teaching/lesson.js")).lesson,
+  notes: async () => (await import("./teaching/notes.js")).notes,
+  glossary: async () => (await import("./teaching/glossary.js")).glossary,
+  practice: async () => (await import("./tasks/practice.js")).practice,
+  homework: async () => (await import("./tasks/homework.js")).homework,
   byHand: async () => (await import("./teaching/by_hand.js")).byHand,
   editor: async () => (await import("./editor/editor.js")).editor,
 };

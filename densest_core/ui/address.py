@@ -28,6 +28,7 @@ POSITIONS = (
     "mode",
     "moves",
     "guesses",
+    "task",
     "colour",
     "label",
 )

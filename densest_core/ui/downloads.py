@@ -9,9 +9,10 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from ..algorithms.directed.greedy import Sweep
+from ..export import slides
 from ..export.answers import LAYER_OUTPUTS, OUTPUTS, Answer, whole_edge_list
 from ..export.graph_files import groups_csv
-from ..export.handout import handout
+from ..export.handout import Shown, handout
 from ..io.result_file import groups_json
 from ..results import Decomposition, Group, Solution, Trace
 from ..study.study import Study
@@ -37,7 +38,7 @@ def offer_downloads(
     study: Study,
     answers: Answers,
     trace: Callable[[], Trace] | None = None,
-    view: Payload | None = None,
+    view: Payload | Callable[[], Shown] | None = None,
 ) -> None:
     """`trace` gives the undirected run whose steps and loads go in the files. `view` goes in a
     hand-out.
@@ -59,11 +60,13 @@ def offer_downloads(
 
     with _popover(), st.container(gap="xsmall"):
         if view:
-            _handout_button(title, view)
+            _handout_button(title, view if callable(view) else lambda: view)
+        if isinstance(view, dict) and (view["view"] == "peel" or view["view"] == "directed"):
+            _slides_button(study, view)
         menu()
 
 
-def offer_handout(title: str, view: Payload) -> None:
+def offer_handout(title: str, view: Callable[[], Payload]) -> None:
     """For a page with no answer to save."""
     with _popover():
         _handout_button(title, view)
@@ -104,9 +107,20 @@ def _popover() -> DeltaGenerator:
     return st.popover("Save", type="tertiary")
 
 
-def _handout_button(title: str, view: Payload) -> None:
-    make = partial(handout, title, view)
-    _button("Hand-out that works offline", make, title, "-handout.html", "text/html")
+def _handout_button(title: str, view: Callable[[], Shown]) -> None:
+    label = "Hand-out that works offline"
+    _button(label, lambda: handout(title, view()), title, "-handout.html", "text/html")
+
+
+def _slides_button(study: Study, run: slides.Run) -> None:
+    label, title = "Slides for Beamer", study.dataset.title
+    graph = study.digraph if run["view"] == "directed" else study.graph
+    if fault := slides.too_large(graph.node_count, graph.edge_count):
+        st.button(label, disabled=True, width="stretch")
+    else:
+        _button(label, partial(slides.slides, title, run), title, ".tex", "text/x-tex")
+    if note := fault or (slides.ENGINE_NOTE if slides.needs_other_engine(title, run) else ""):
+        st.caption(note, width=260)
 
 
 def _button(label: str, make: Callable[[], bytes], title: str, ending: str, mime: str) -> None:

@@ -24,7 +24,7 @@ def show_editor(study: Study) -> None:
             "the other pages."
         )
         if st.button("Start a new drawing"):
-            use(datasets.from_drawing(Drawing(("A",), (), places=((0, 0),))))
+            use(datasets.from_drawing(Drawing((), ())))
         return
     # The editor lasts, with its history, until the graph changes by some other hand than its own.
     known, editor = state.get("editor", (None, ""))

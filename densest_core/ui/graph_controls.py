@@ -76,6 +76,8 @@ def choose_graph(
         except DensestError as error:
             text.error(f"{error} The graph is shown without weights.")
             study = graphs.study(dataset, None, rows_are_arcs)
+        if directed is not None and not study.graph.node_count:
+            raise DensestError("Your drawing is empty. Add to it on Draw, or choose another graph.")
         show_doubt(dataset, study.weight, weighted, use)
         if beside:
             return ChosenGraph(study, controls)

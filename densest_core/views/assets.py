@@ -6,6 +6,7 @@ from pathlib import Path
 from ..app_folder import APP_FOLDER
 
 PLAYER = Path(__file__).parent.parent / "player"
+NOTICE = APP_FOLDER / "NOTICE.md"
 STYLES = sorted((PLAYER / "styles").glob("*.css"))
 
 
@@ -23,7 +24,7 @@ PLOTLY = _package_folder("plotly") / "package_data" / "plotly.min.js"
 
 def notices() -> str:
     """What a saved page must say of the libraries and samples in it, as an HTML comment."""
-    return f"<!--\n{(APP_FOLDER / 'NOTICE.md').read_text(encoding='utf-8')}-->"
+    return f"<!--\n{NOTICE.read_text(encoding='utf-8')}-->"
 
 
 def script_text(path: Path) -> str:

@@ -1,13 +1,20 @@
 """The data of the Draw page."""
 
+from fractions import Fraction
+
 import numpy as np
 
+from ..algorithms.all_ties import outcomes
 from ..datasets import drawing
 from ..datasets.drawing import Drawing
+from ..results import Solution
 from ..study.study import Study
 from . import phrases
 from .payloads.teaching import EditorData
 from .picture import draw
+
+#: Ties are tried up to so many vertices, beyond which even giving up would slow each edit.
+MAX_TRIED = 40
 
 
 def editor_data(study: Study, identity: str) -> EditorData:
@@ -17,9 +24,12 @@ def editor_data(study: Study, identity: str) -> EditorData:
         graph, draw(graph, np.arange(graph.node_count)).positions
     )
     best = study.exact()
-    verdicts = [f"Optimum: {phrases.density(best)}"]
-    if shown.directed:
-        verdicts.append(f"with direction: {phrases.density(study.search().best)}")
+    pair = study.search().best if shown.directed else None
+    sides = [graph.names[side].tolist() for side in pair.sides] if pair else [[], []]
+    verdict = phrases.listed(
+        f"Optimum: {phrases.density(best)}",
+        f"with direction: {phrases.density(pair)}" if pair else "",
+    )
     return {
         "view": "editor",
         "id": identity,
@@ -36,5 +46,30 @@ def editor_data(study: Study, identity: str) -> EditorData:
             "name": drawing.MAX_NAME,
         },
         "densest": graph.names[best.vertices].tolist(),
-        "verdict": " · ".join(verdicts),
+        "hubs": sides[0],
+        "authorities": sides[1],
+        "verdict": f"{verdict}\n{_over_ties(best, shown.directed)}" if graph.node_count else "",
     }
+
+
+def _over_ties(optimum: Solution, directed: bool) -> str:
+    """Greedy's best and worst result, where every way of breaking its ties can be tried."""
+    graph, found = optimum.graph, None
+    greedy = "Greedy, without direction" if directed else "Greedy"
+    if not graph.exact:
+        return f"{greedy}: these weights have too many digits to tell its ties"
+    if graph.node_count <= MAX_TRIED:
+        edges = zip(
+            graph.tails.tolist(), graph.heads.tolist(), map(int, graph.edge_units), strict=True
+        )
+        best = Fraction(int(optimum.units), len(optimum.members) or 1)
+        found = outcomes(graph.node_count, edges, best)
+    if found is None:
+        return f"{greedy}: too many ties to try them all"
+    worst, best = (density / graph.scale for density in found)
+    return f"{greedy}: {_fraction(best)} at best, {_fraction(worst)} at worst"
+
+
+def _fraction(density: Fraction) -> str:
+    shown = phrases.equals(float(density))
+    return f"{density} {shown}" if 1 < density.denominator < 1000 else shown.removeprefix("= ")

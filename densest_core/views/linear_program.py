@@ -86,11 +86,11 @@ def threshold_data(trace: Trace, optimum: Solution, y: Floats, picture: Picture)
         "view": "threshold",
         "picture": picture.data(),
         "optimum": optimum.density,
-        "solutions": [_sweep(label, picture, values) for label, values in choices],
+        "solutions": [sweep_of(label, picture, values) for label, values in choices],
     }
 
 
-def _sweep(label: str, picture: Picture, y: Floats) -> Sweep:
+def sweep_of(label: str, picture: Picture, y: Floats) -> Sweep:
     graph = picture.graph
     sets = lp.level_sets(graph.tails, graph.heads, graph.edge_units, y)
     positive = sets.levels > 0

@@ -2,6 +2,7 @@
 
 from ..algorithms.exact.sharings import greedy_orientation
 from ..algorithms.relief import MAX_MOVES, Relief, Step, relieve
+from ..results import Solution, Trace
 from ..study.study import Study, kept
 from ..study.ties import Ties
 from . import phrases
@@ -24,7 +25,10 @@ def relief_run(study: Study, ties: Ties) -> tuple[Relief, Picture]:
 
 @kept
 def relief_view(study: Study, ties: Ties) -> ReliefData:
-    (run, picture), trace, optimum = relief_run(study, ties), study.trace(ties), study.exact()
+    return relief_data(*relief_run(study, ties), study.trace(ties), study.exact())
+
+
+def relief_data(run: Relief, picture: Picture, trace: Trace, optimum: Solution) -> ReliefData:
     drawn, d_max = picture.edges(), phrases.equals(greedy_orientation(trace).loads.max(initial=0))
     return {
         "view": "relief",

@@ -31,7 +31,7 @@ function isFree(root, target) {
   return inView && (target.contains(root) || (byMouse && !target.closest(busy)));
 }
 
-/** @typedef {Record<string, () => unknown>} Keys A letter is in lower case. */
+/** @typedef {Record<string, () => unknown>} Keys A letter is in lower case, unless Shift makes it another key. */
 
 /**
  * Where views are nested, the one that listened first has the first claim on a key.
@@ -46,7 +46,8 @@ export function listen(root, actions) {
     if (!root.isConnected || event.ctrlKey || event.metaKey || event.altKey) return;
     if (inside ? target.closest(":read-write, dialog, [popover]") : !isFree(root, target)) return;
     const typed = event.key.length === 1;
-    const action = actions[typed ? event.key.toLowerCase() : event.key];
+    const shifted = event.shiftKey && actions[event.key.toUpperCase()];
+    const action = shifted || actions[typed ? event.key.toLowerCase() : event.key];
     // Someone who tabbed to a control means to use it. Someone who clicked it is done with it.
     const usesControl =
       (typed && target.matches(".dn-finder")) ||

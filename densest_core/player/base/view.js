@@ -16,6 +16,7 @@
  *
  * @typedef {object} View
  * @property {{retheme(): unknown, destroy(): void}[]} parts
+ * @property {string} [figure] Its name in a saved picture, if it has the camera.
  * @property {() => void} [stop]
  * @property {(data: any) => void} [update] Takes new data that came under the same id.
  * @property {(cue: Cue) => void} [cue] Shows what a lesson is talking about.

@@ -3,8 +3,10 @@
 import { el, iconButton } from "../base/dom.js";
 import { number, shorten } from "../base/format.js";
 import { readPalette } from "../base/theme.js";
+import { MARKS, roleMark } from "../picture/marks.js";
 
 /** @import { Drawing } from "./sketch.js" */
+/** @typedef {{densest: string[], hubs: string[], authorities: string[]}} Answer */
 /** @typedef {{vertex?: number, edge?: number}} Selection */
 
 /**
@@ -17,7 +19,7 @@ import { readPalette } from "../base/theme.js";
 const UNIT = 70;
 
 export class EditorCanvas {
-  /** @type {[Drawing, Selection, string[]] | null} */
+  /** @type {[Drawing, Selection, Answer] | null} */
   #shown = null;
   #pressed = false;
 
@@ -67,20 +69,23 @@ export class EditorCanvas {
     this.observer.observe(this.host);
   }
 
-  /** @param {Drawing} drawing @param {Selection} selection @param {string[]} densest */
-  show(drawing, selection, densest) {
-    this.#shown = [drawing, selection, densest];
+  /** @param {Drawing} drawing @param {Selection} selection @param {Answer} answer */
+  show(drawing, selection, answer) {
+    this.#shown = [drawing, selection, answer];
     if (this.#pressed) return; // an answer that arrives in mid-drag must not take the vertex away
     const { names, edges, places, directed, weighted } = drawing;
     const palette = readPalette(this.host);
-    const inside = names.map((name) => densest.includes(name));
-    const small = names.every((name) => name.length <= 3);
+    const [tails, heads] = (
+      directed ? [answer.hubs, answer.authorities] : [answer.densest, answer.densest]
+    ).map((side) => names.map((name) => side.includes(name)));
+    const small = !directed && names.every((name) => name.length <= 3);
     const least = palette.least / this.network.getScale();
     const font = { face: palette.font, size: Math.max(16, least) };
     const outlined = { ...font, color: palette.ink, strokeWidth: 4, strokeColor: palette.panel };
     const nodes = names.map((name, id) => {
-      const fill =
-        id === selection.vertex ? palette.now : inside[id] ? palette.optimum : palette.left;
+      const member = directed ? roleMark(tails[id], heads[id]) : MARKS.optimum;
+      const mark = tails[id] || heads[id] ? member : MARKS.left;
+      const fill = id === selection.vertex ? palette.now : palette[mark.fill];
       return {
         id,
         label: shorten(name, 18),
@@ -93,7 +98,7 @@ export class EditorCanvas {
               widthConstraint: Math.max(28, 1.2 * least),
               font: { ...font, size: Math.max(18, least), color: palette.panel },
             }
-          : { shape: "dot", size: 13, font: outlined }),
+          : { shape: mark.shape === "circle" ? "dot" : mark.shape, size: 13, font: outlined }),
       };
     });
     const arcs = new Set(edges.map(([u, v]) => `${u} ${v}`));
@@ -107,7 +112,7 @@ export class EditorCanvas {
       color:
         id === selection.edge
           ? palette.now
-          : inside[from] && inside[to]
+          : tails[from] && heads[to]
             ? palette.optimum
             : palette.edge,
       arrows: { to: { enabled: directed, scaleFactor: 0.8 } },
@@ -121,7 +126,7 @@ export class EditorCanvas {
   }
 
   fit() {
-    const places = this.#shown?.[0].places ?? [[0, 0]];
+    const places = this.#shown?.[0].places.length ? this.#shown[0].places : [[0, 0]];
     const [[x, wide], [y, high]] = [0, 1].map((axis) => {
       const along = places.map((place) => place[axis] * UNIT);
       const [least, most] = [Math.min(...along), Math.max(...along)];

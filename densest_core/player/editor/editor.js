@@ -1,14 +1,15 @@
 // Drawing a graph. Each edit goes to the page, which makes it the chosen graph and solves it.
 
 import { el, iconButton, input, legend, panel, textButton } from "../base/dom.js";
+import { ROLE_LEGEND } from "../picture/marks.js";
 import { EditorCanvas } from "./canvas.js";
 import { editorLists } from "./lists.js";
 import { Refusal, Sketch } from "./sketch.js";
 
 /** @import { Host, View } from "../base/view.js" */
-/** @import { Selection } from "./canvas.js" */
+/** @import { Answer, Selection } from "./canvas.js" */
 /** @import { Drawing, Limits } from "./sketch.js" */
-/** @typedef {{id: string, drawing: Drawing, limits: Limits, densest: string[], verdict: string}} EditorData */
+/** @typedef {Answer & {id: string, drawing: Drawing, limits: Limits, verdict: string}} EditorData */
 
 const HINTS = {
   idle: "Click the background to add a vertex, and two vertices in turn to join them. Drag to move.",
@@ -16,6 +17,13 @@ const HINTS = {
     "Click another vertex to join them, or the background for a new neighbour. Delete removes it.",
   edge: "Delete removes this edge. Its weight and direction are in the list.",
 };
+
+/** @type {[string, string][]} */
+const [OPTIMUM, ...OTHERS] = [
+  ["optimum", "in the optimum"],
+  ["left", "outside the optimum"],
+  ["now", "selected"],
+];
 
 /** Kept while other pages are visited, so that undo survives them. @type {{id: string, sketch: Sketch} | undefined} */
 let kept;
@@ -26,9 +34,9 @@ const shape = ({ names, edges, directed, weighted }) =>
 
 /** @param {HTMLElement} root @param {EditorData} data @param {Host} host @returns {View} */
 export function editor(root, data, { vis, send }) {
-  const resumed = kept?.id === data.id && shape(kept.sketch.now) === shape(data.drawing);
+  const resumed = data.id && kept?.id === data.id && shape(kept.sketch.now) === shape(data.drawing);
   const sketch = (resumed && kept?.sketch) || new Sketch(data.drawing, data.limits);
-  kept = { id: data.id, sketch };
+  if (data.id) kept = { id: data.id, sketch };
   let solved = data;
   /** @type {Selection} */
   let selection = {};
@@ -107,13 +115,8 @@ export function editor(root, data, { vis, send }) {
   });
 
   const hint = el("p.dn-sentence", { "data-testid": "hint", "aria-live": "polite" });
-  const verdict = el("output.dn-own", { "data-testid": "verdict" });
-  const keys = legend([
-    ["optimum", "in the optimum"],
-    ["left", "outside it"],
-    ["now", "selected"],
-  ]);
-  keys.append(el("li.dn-end", {}, verdict));
+  const verdict = el("output.dn-solved", { "data-testid": "verdict" });
+  const keys = legend([]);
   const clear = textButton("Clear", () => attempt(() => sketch.clear()) && canvas.fit());
   const controls = el(
     "div.dn-transport",
@@ -128,14 +131,16 @@ export function editor(root, data, { vis, send }) {
   root.dataset.testid = "editor";
   root.tabIndex = -1;
   root.append(
-    el("div.dn-stage", {}, panel("graph", [], canvas.element, keys), hint, controls),
+    el("div.dn-stage", {}, panel("graph", [], canvas.element, verdict, keys), hint, controls),
     ...lists.panels,
   );
 
   function showAnswer() {
     const current = shape(solved.drawing) === shape(sketch.now);
     verdict.textContent = current ? solved.verdict : "Solving…";
-    canvas.show(sketch.now, selection, solved.densest);
+    canvas.show(sketch.now, selection, solved);
+    const best = sketch.now.directed ? ROLE_LEGEND : [OPTIMUM];
+    keys.replaceChildren(...legend([...best, ...OTHERS]).children);
   }
 
   function show() {

@@ -34,7 +34,7 @@ export class Sketch {
   }
 
   clear() {
-    this.#edit((next) => Object.assign(next, { names: ["A"], edges: [], places: [[0, 0]] }));
+    this.#edit((next) => Object.assign(next, { names: [], edges: [], places: [] }));
   }
 
   /** @param {string} name Empty for the next free one. @param {[number, number]} [place] */
@@ -57,7 +57,6 @@ export class Sketch {
 
   /** @param {number} vertex */
   deleteVertex(vertex) {
-    if (this.now.names.length === 1) throw new Refusal("A graph keeps at least one vertex.");
     const shift = (/** @type {number} */ v) => v - Number(v > vertex);
     this.#edit((next) => {
       next.names.splice(vertex, 1);
@@ -166,9 +165,10 @@ function find({ edges, directed }, u, v) {
 
 /** A letter, or a number where the names are numbers or the letters run out. @param {Drawing} drawing */
 function freeName({ names }) {
-  const letters = names.every((name) => /^\d+$/.test(name))
-    ? []
-    : [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+  const letters =
+    names.length && names.every((name) => /^\d+$/.test(name))
+      ? []
+      : [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
   const numbers = [...names, ""].map((_, at) => String(at + 1));
   return [...letters, ...numbers].find((name) => !names.includes(name)) ?? "";
 }
@@ -176,7 +176,7 @@ function freeName({ names }) {
 /** The first clear spot on a spiral round the middle. @param {Drawing} drawing @returns {[number, number]} */
 function freePlace({ places }) {
   const [x, y] = [0, 1].map(
-    (axis) => places.reduce((sum, place) => sum + place[axis], 0) / places.length,
+    (axis) => places.reduce((sum, place) => sum + place[axis], 0) / (places.length || 1),
   );
   for (let turn = 0; ; turn++) {
     const reach = 0.6 * Math.sqrt(turn);

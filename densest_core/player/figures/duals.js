@@ -129,6 +129,7 @@ export function duals(root, data, { vis, plotly }) {
   root.append(...panels, el("p.dn-footnote", { "data-testid": "slackness" }, note));
   return {
     parts: shown.flatMap(({ network, chart }) => [network, chart]),
+    figure: "duals",
     point: (focus) => markBars(focus ? dotsOf(picture, focus) : []),
   };
 }

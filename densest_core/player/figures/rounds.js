@@ -66,5 +66,5 @@ export function rounds(root, data, { plotly }) {
       keys,
     ),
   );
-  return { parts: [chart] };
+  return { parts: [chart], figure: "rounds" };
 }

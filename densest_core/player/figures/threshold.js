@@ -194,5 +194,5 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     ),
   );
   move(position.number("r", NOTCHES, FIRST_NOTCH), true);
-  return { parts: [network, chart] };
+  return { parts: [network, chart], figure: "rounding" };
 }

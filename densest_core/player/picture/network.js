@@ -46,6 +46,8 @@ export class Network {
   onHover = () => {};
   /** Called with a vertex that was clicked. @type {(vertex: number) => void} */
   onClick = () => {};
+  /** Called with the place of a click that hit no vertex. @type {(left: number, top: number) => void} */
+  onMiss = () => {};
   /** Called with a vertex that was chosen by keyboard. @type {(vertex: number) => void} */
   onEnter = () => {};
   /** @type {() => void} */
@@ -207,6 +209,12 @@ export class Network {
     paintNetwork(frame, this.#labels, lit, caption);
   }
 
+  /** Paint what it shows now, as it will be at rest. @param {CanvasRenderingContext2D} context */
+  paintNow(context) {
+    const [scene, palette] = [this.#scene, this.palette];
+    this.paintOn(context, { before: scene, scene, progress: 1, palette }, this.#lit);
+  }
+
   fit() {
     for (const network of [this, ...this.linked]) network.#fit();
   }
@@ -279,6 +287,7 @@ export class Network {
     this.#vis.on("click", (/** @type {{pointer: {DOM: DOMPoint}}} */ { pointer: { DOM } }) => {
       const vertex = this.#at(DOM.x, DOM.y);
       if (vertex >= 0) this.onClick(vertex);
+      else this.onMiss(DOM.x, DOM.y);
     });
     for (const event of ["zoom", "dragging", "dragEnd"]) {
       this.#vis.on(event, (/** @type {{nodes?: number[]}} */ { nodes }) =>

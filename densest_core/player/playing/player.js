@@ -6,7 +6,7 @@ import { listen } from "../base/keys.js";
 import { without } from "../picture/hiding.js";
 import { Network } from "../picture/network.js";
 import { dotsOf } from "../picture/spotlight.js";
-import { saveMenu } from "../saving/menu.js";
+import { runCamera } from "../saving/menu.js";
 import { screenTools } from "./screen.js";
 import { chain, spell } from "./sentences.js";
 import { steadiness } from "./steady.js";
@@ -122,7 +122,7 @@ export function player(root, run, script, host) {
   const screen = screenTools(root, host);
   transport.element.append(
     iconButton("table", "Trace as a table", "T", openTable),
-    ...saveMenu(transport, () => ({
+    ...runCamera(transport, () => ({
       run,
       script,
       layout: layouts[chosen],

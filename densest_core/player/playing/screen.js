@@ -2,6 +2,8 @@
 
 import { iconButton } from "../base/dom.js";
 import { listen } from "../base/keys.js";
+import { Network } from "../picture/network.js";
+import { screenCamera } from "../saving/menu.js";
 
 /** @import { Host, View } from "../base/view.js" */
 /** @import { Keys } from "../base/keys.js" */
@@ -39,7 +41,8 @@ export function screenTools(root, { position, nested }) {
 }
 
 /**
- * Give a view that has no such tools the presenter's view, from a button in its corner.
+ * Give a view that has no such tools the presenter's view, from a button in its corner. A view
+ * that only shows a figure gets the camera there too.
  * @param {HTMLElement} root
  * @param {View} view
  * @param {Host} host
@@ -48,8 +51,12 @@ export function screenTools(root, { position, nested }) {
 export function presentable(root, view, host) {
   if (host.nested || root.querySelector('[aria-label="Presenter view"]')) return view;
   const { buttons, keys } = screenTools(root, host);
-  buttons[0].classList.add("dn-corner");
-  root.append(buttons[0]);
+  const networks = view.parts.filter((part) => part instanceof Network);
+  const camera = view.figure
+    ? screenCamera(root, "figure", () => ({ networks, name: view.figure ?? "" }))
+    : [];
+  for (const button of [buttons[0], ...camera.slice(0, 1)]) button.classList.add("dn-corner");
+  root.append(buttons[0], ...camera);
   const stopKeys = listen(root, { p: keys.p, Escape: keys.Escape });
   const stop = () => {
     stopKeys();

@@ -1,5 +1,6 @@
 // A slide as a PNG or an SVG, and the run as a video from the browser's own recorder.
 
+import { download } from "./download.js";
 import { HEIGHT, prepareSlide, WIDTH } from "./slide.js";
 import { CanvasSurface, SvgSurface } from "./surfaces.js";
 
@@ -72,11 +73,4 @@ async function record(paint, steps, report) {
     recorder.stop();
   }
   return new Blob([await recorded], { type: mimeType });
-}
-
-/** @param {Blob} blob @param {string} name */
-function download(blob, name) {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

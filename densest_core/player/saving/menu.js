@@ -1,21 +1,49 @@
-// The menu that saves a step or the run for slides. The code that does it loads on first use.
+// The camera, whose menu saves pictures for slides. The code that does it loads on first use.
 
 import { el, iconButton, textButton } from "../base/dom.js";
 
+/** @import { Network } from "../picture/network.js" */
 /** @import { Transport } from "../playing/transport.js" */
 /** @import { Subject } from "./slide.js" */
+/** @typedef {(report: (progress: string) => void) => Promise<unknown>} Saver */
 
-/** @param {Transport} transport @param {() => Subject} subject */
-export function saveMenu(transport, subject) {
+/** For a run: a step laid out as a slide, or all of it. @param {Transport} transport @param {() => Subject} subject */
+export function runCamera(transport, subject) {
+  /** @param {"png" | "svg" | "video"} kind @returns {Saver} */
+  const saver = (kind) => async (report) => {
+    transport.pause();
+    return (await import("./files.js")).save(kind, subject(), transport.step, report);
+  };
+  return camera({
+    "This step, as PNG": saver("png"),
+    "This step, as SVG": saver("svg"),
+    "The run, as video": saver("video"),
+  });
+}
+
+/**
+ * For any other view: what is on screen.
+ * @param {HTMLElement} root
+ * @param {string} noun
+ * @param {() => {networks: Network[], name: string}} now
+ */
+export function screenCamera(root, noun, now) {
+  /** @param {"png" | "svg"} kind @returns {Saver} */
+  const saver = (kind) => async () => {
+    const { networks, name } = now();
+    return (await import("./snapshot.js")).saveScreen(kind, root, networks, `densest-${name}`);
+  };
+  return camera({ [`This ${noun}, as PNG`]: saver("png"), [`This ${noun}, as SVG`]: saver("svg") });
+}
+
+/** @param {Record<string, Saver>} savers */
+function camera(savers) {
   const status = el("p.dn-note", { role: "status" });
-  /** @param {string} label @param {"png" | "svg" | "video"} kind */
-  const choice = (label, kind) => {
+  const choices = Object.entries(savers).map(([label, save]) => {
     const button = textButton(label, async () => {
-      transport.pause();
       button.disabled = true;
       try {
-        const { save } = await import("./files.js");
-        await save(kind, subject(), transport.step, (text) => status.replaceChildren(text));
+        await save((text) => status.replaceChildren(text));
         status.replaceChildren();
         menu.hidePopover();
       } catch (error) {
@@ -24,19 +52,15 @@ export function saveMenu(transport, subject) {
       button.disabled = false;
     });
     return button;
-  };
-  const menu = el(
-    "div.dn-menu",
-    { popover: "auto" },
-    choice("This step, as PNG", "png"),
-    choice("This step, as SVG", "svg"),
-    choice("The run, as video", "video"),
-    status,
-  );
+  });
+  const menu = el("div.dn-menu", { popover: "auto" }, ...choices, status);
   const opener = iconButton("camera", "Save for slides", "", () => {
-    const { top, right } = opener.getBoundingClientRect();
-    const inset = `auto ${Math.max(Math.min(innerWidth - right, innerWidth - 220), 4)}px ${innerHeight - top + 4}px auto`;
-    menu.style.inset = inset;
+    const { top, right, bottom } = opener.getBoundingClientRect();
+    const across = `${Math.max(Math.min(innerWidth - right, innerWidth - 220), 4)}px`;
+    const fitsAbove = top > innerHeight / 3;
+    menu.style.inset = fitsAbove
+      ? `auto ${across} ${innerHeight - top + 4}px auto`
+      : `${bottom + 4}px ${across} auto auto`;
   });
   opener.popoverTargetElement = menu;
   return [opener, menu];

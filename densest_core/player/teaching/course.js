@@ -1,29 +1,24 @@
-// The contents of the course: what each lesson needs, and what it proves.
+// A list to choose from: the lessons, with what each needs and proves, or the samples.
 
 import { el } from "../base/dom.js";
-import { count } from "../base/format.js";
-import { glossary } from "./glossary.js";
+import { glossaryButton } from "./glossary.js";
 
 /** @import { Host, View } from "../base/view.js" */
 /** @import { Entry } from "./glossary.js" */
 /**
- * @typedef {{title: string, needs: number[], proves: string, stops: number}} Listing
- * @typedef {{lessons: Listing[], glossary: Entry[]}} CourseData Made by lessons/course.py.
+ * @typedef {{title: string, about: string, small: string}} Listing
+ * @typedef {{title: string, about: string, listings: Listing[], glossary: Entry[]}} CourseData
  */
-
-const ABOUT =
-  "Which part of a graph has the most edges for each vertex? Each lesson takes about ten minutes, and works its proofs out on a graph.";
 
 /** @param {HTMLElement} root @param {CourseData} data @param {Host} host @returns {View} */
 export function course(root, data, { send }) {
-  const cards = data.lessons.map(({ title, needs, proves, stops }, index) => {
-    const before = needs.length ? `Needs ${needs.join(" and ")}` : "Needs no other lesson";
+  const cards = data.listings.map(({ title, about, small }, index) => {
     const card = el(
       "button.dn-listing",
       { type: "button" },
       el("h3", {}, el("i", {}, String(index + 1)), title),
-      el("p", {}, proves),
-      el("small", {}, `${before} · ${count(stops, "stop")}`),
+      el("p", {}, about),
+      el("small", {}, small),
     );
     card.addEventListener("click", () => send(index));
     return card;
@@ -34,8 +29,8 @@ export function course(root, data, { send }) {
     el(
       "header.dn-row",
       {},
-      el("div", {}, el("h3", {}, "The densest subgraph, as a course"), el("p", {}, ABOUT)),
-      glossary(root, data.glossary),
+      el("div", {}, el("h3", {}, data.title), el("p", {}, data.about)),
+      glossaryButton(root, data.glossary),
     ),
     el("div.dn-listings", {}, ...cards),
   );

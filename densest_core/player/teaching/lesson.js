@@ -1,13 +1,15 @@
 // A guided walkthrough: at each stop some words, beside the view that they talk about.
 
-import { el, maths, textButton } from "../base/dom.js";
+import { el, textButton } from "../base/dom.js";
 import { listen } from "../base/keys.js";
 import { Network } from "../picture/network.js";
 import { screenTools } from "../playing/screen.js";
 import { chain } from "../playing/sentences.js";
-import { glossary } from "./glossary.js";
-import { lastBeat, PageView } from "./page.js";
+import { screenCamera } from "../saving/menu.js";
+import { glossaryButton } from "./glossary.js";
+import { lastBeat, PageView, plainWords } from "./page.js";
 import { prose } from "./prose.js";
+import { stageView } from "./staging.js";
 
 /** @import { Cue, Focus, Host, View, ViewData } from "../base/view.js" */
 /** @import { Term } from "../playing/sentences.js" */
@@ -34,8 +36,6 @@ import { prose } from "./prose.js";
  * @property {string} onward The title of the next lesson, if the page can go to it.
  * @property {string} aside
  */
-
-const ROOMY = /^(curve|loads|code|buckets|balance|histogram|passes|sweep-chart|profile|dual-.*)$/;
 
 /** @param {HTMLElement} root @param {LessonData} data @param {Host} host @returns {View} */
 export function lesson(root, data, host) {
@@ -68,7 +68,11 @@ export function lesson(root, data, host) {
     dot.addEventListener("click", () => go(index));
     return dot;
   });
-  const tools = [...(hasPages ? [glossary(root, data.glossary)] : []), ...screen.buttons];
+  const tools = [
+    ...(hasPages ? [glossaryButton(root, data.glossary)] : []),
+    ...screenCamera(root, "stop", () => ({ networks: networks(), name: `stop-${at + 1}` })),
+    ...screen.buttons,
+  ];
   const controls = el(
     "div.dn-guide-controls",
     {},
@@ -111,12 +115,7 @@ export function lesson(root, data, host) {
         ...aside,
         ...page.elements,
       );
-    } else {
-      const text = stop.text.flatMap((part, turn) =>
-        turn % 2 ? [el("b", {}, part)] : maths(part),
-      );
-      words.replaceChildren(el("h3", {}, ...maths(stop.title), " ", where), el("p", {}, ...text));
-    }
+    } else words.replaceChildren(...plainWords(stop, where));
     if (hadFocus) root.focus({ preventScroll: true });
     dots.forEach((dot, other) => {
       dot.setAttribute("aria-current", String(other === at));
@@ -152,26 +151,12 @@ export function lesson(root, data, host) {
   /** Show the stop's view, as it is while a question is open or afterwards. @param {Stop} stop @param {boolean} isOpen */
   async function stage(stop, isOpen) {
     const cue = stop.page?.question && isOpen ? stop.cue : (stop.page?.later ?? stop.cue);
-    // A picture is laid out for the room that it starts in, which the panels round it decide.
-    const id = JSON.stringify([
-      stop.view,
-      stop.opening,
-      cue.hides.filter((part) => ROOMY.test(part)),
-    ]);
-    const [hadFocus, hides] = [holder.contains(document.activeElement), cue.hides.join(" ")];
-    const restyles = holder.dataset.hides !== hides;
-    holder.dataset.hides = hides;
-    const view = await host.mount(holder, { ...views[stop.view], id, opening: stop.opening });
+    const hadFocus = holder.contains(document.activeElement);
+    const data = { ...views[stop.view], opening: stop.opening };
+    const view = await stageView(holder, data, stop.view, cue, host);
     if (!view) return;
-    for (const part of holder.querySelectorAll("[data-testid]"))
-      part.classList.toggle(
-        "dn-hidden",
-        cue.hides.includes(part.getAttribute("data-testid") ?? ""),
-      );
-    if (restyles && view === shown) retheme();
     shown = view;
     if (hadFocus && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
-    view.cue?.(cue);
     point(null);
     const asked = isOpen || stop.page?.question?.kind !== "vertex" ? [] : stop.page.question.right;
     // A vertex that was asked for is ringed, unless the picture has moved on or points at it.

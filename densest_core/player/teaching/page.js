@@ -1,7 +1,7 @@
 // One stop of a lesson of version 2. It unfolds a beat at a time: its words and any question, then
 // the answer, then each line of its proof.
 
-import { el } from "../base/dom.js";
+import { el, maths } from "../base/dom.js";
 import { formula, prose } from "./prose.js";
 import { answerTo, ask } from "./question.js";
 
@@ -31,6 +31,12 @@ import { answerTo, ask } from "./question.js";
 
 /** @param {Page | null} page */
 export const lastBeat = (page) => (page ? Number(Boolean(page.question)) + page.lines.length : 0);
+
+/** The words of a stop of version 1. @param {{title: string, text: string[]}} stop @param {HTMLElement} where */
+export function plainWords({ title, text }, where) {
+  const parts = text.flatMap((part, turn) => (turn % 2 ? [el("b", {}, part)] : maths(part)));
+  return [el("h3", {}, ...maths(title), " ", where), el("p", {}, ...parts)];
+}
 
 export class PageView {
   /** @type {((vertex: number) => void) | undefined} */

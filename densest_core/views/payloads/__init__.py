@@ -4,11 +4,12 @@ Each type has a JSDoc twin of the same name in `player/`, which says what its fi
 test checks that the two agree. `view` names the function in `player/mount.js` that shows it.
 """
 
-from typing import TypedDict
+from typing import NamedTuple, TypedDict
 
 from .figures import ComparisonData, EpsilonsData, RatiosData, RoundsData, SizesData, VertexData
 from .sets import AroundData, GroupsData, MakeUpData
-from .teaching import CourseData, EditorData, LessonData, StopView
+from .tasks import HomeworkData, PracticeData
+from .teaching import CourseData, EditorData, GlossaryData, LessonData, StopView
 
 Payload = (
     StopView
@@ -24,7 +25,18 @@ Payload = (
     | EditorData
     | LessonData
     | CourseData
+    | GlossaryData
+    | PracticeData
+    | HomeworkData
 )
+
+
+class Section(NamedTuple):
+    """One of several views on a page."""
+
+    title: str
+    words: str
+    shown: Payload
 
 
 class Address(TypedDict):

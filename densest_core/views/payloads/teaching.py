@@ -28,6 +28,8 @@ class EditorData(TypedDict):
     drawing: Drawing
     limits: Limits
     densest: list[str]
+    hubs: list[str]
+    authorities: list[str]
     verdict: str
 
 
@@ -138,7 +140,7 @@ StopView = (
 
 
 class LessonData(TypedDict):
-    view: Literal["lesson"]
+    view: Literal["lesson", "notes"]
     stops: list[Stop]
     views: list[StopView]
     glossary: list[Entry]
@@ -148,12 +150,18 @@ class LessonData(TypedDict):
 
 class Listing(TypedDict):
     title: str
-    needs: list[int]
-    proves: str
-    stops: int
+    about: str
+    small: str
 
 
 class CourseData(TypedDict):
     view: Literal["course"]
-    lessons: list[Listing]
+    title: str
+    about: str
+    listings: list[Listing]
+    glossary: list[Entry]
+
+
+class GlossaryData(TypedDict):
+    view: Literal["glossary"]
     glossary: list[Entry]

@@ -1,0 +1,45 @@
+"""`densest homework`: a page of tasks for each student."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import count
+from ..io.files import read_bytes, source_of
+from .parameters import Folder
+
+
+def homework(
+    roster: Annotated[
+        str, typer.Argument(help="A table with a column of the students' ids.", metavar="ROSTER")
+    ],
+    output: Folder,
+    sheet: Annotated[
+        Path | None,
+        typer.Option(help="The tasks to set. Default: one of each.", metavar="SHEET.toml"),
+    ] = None,
+) -> None:
+    """Set homework: a page for each student, each with different graphs."""
+    from ..export.homework import LINKS, PUBLISH, homework_files
+    from ..homework.key import KEY_FILE, read_key, set_homework
+    from ..homework.roster import read_roster
+    from ..homework.sheet import Sheet, read_sheet
+    from ..io.folders import own_files, write_folder
+    from . import terminal
+
+    earlier = read_key(output / KEY_FILE) if KEY_FILE in own_files(output, "homework") else None
+    students, notes = read_roster(*read_bytes(source_of(roster)))
+    tasks = read_sheet(*read_bytes(sheet)) if sheet else earlier.sheet if earlier else Sheet()
+    key = set_homework(students, tasks, earlier)
+    if earlier:
+        notes.append("Students who were set this homework before keep their pages and graphs.")
+    terminal.print_notes(notes)
+    with terminal.progress_bar("Drawing") as progress:
+        write_folder(output, "homework", homework_files(key, progress))
+    print(
+        f"Wrote {count(len(students), 'page')}. Publish only {output / PUBLISH}, and send each "
+        f"student the page that {output / LINKS} names.",
+        file=sys.stderr,
+    )

@@ -1,0 +1,39 @@
+"""`densest mark`: the marks for a homework."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import DensestError, count
+from ..io.files import check_output, is_pipe, write_file
+
+
+def mark(
+    folder: Annotated[
+        Path, typer.Argument(help="The folder that `densest homework` made.", metavar="FOLDER")
+    ],
+    submissions: Annotated[
+        Path,
+        typer.Argument(help="A folder or a zip of the students' files.", metavar="SUBMISSIONS"),
+    ],
+    output: Annotated[Path, typer.Option(help="The table to write.", metavar="MARKS.csv")],
+) -> None:
+    """Check every answer that was handed in, and write a row of marks for each student."""
+    from ..export.homework import LINKS, marks_csv
+    from ..homework import marking
+    from ..homework.key import find_key, read_key
+    from ..homework.submissions import handed_in
+    from . import terminal
+
+    key = read_key(path := find_key(folder))
+    check_output(output, path, path.with_name(Path(LINKS).name), submissions)
+    if output.suffix.lower() != ".csv" and not is_pipe(output):
+        raise DensestError("--output takes a name that ends in .csv.")
+    marks = marking.mark(key, handed_in(submissions))
+    write_file(output, [marks_csv(key, marks)])
+    terminal.print_notes(marks.reports)
+    marked = sum(bool(row.submissions) for row in marks.rows)
+    students = count(len(marks.rows), "student")
+    print(f"Wrote {output}, with work from {marked:,} of {students}.", file=sys.stderr)

@@ -1,0 +1,222 @@
+"""A peel as a Beamer document, with a frame for each step. Lengths are in centimetres."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from string import Template
+
+from ..errors import DensestError, count
+from ..views import phrases
+from ..views.payloads.runs import DirectedData, RunData
+from .slide_layout import HEIGHT, Layout, lay_out, short_name
+from .tex import escaped, needs_unicode_engine
+
+Run = RunData | DirectedData
+MOST_VERTICES, MOST_EDGES, MOST_WEIGHTS = 50, 200, 40
+ENGINE_NOTE = "Some names need LuaLaTeX or XeLaTeX, and a font that has their letters."
+_CHART_LEFT, _CHART_BOTTOM, _CHART_WIDTH, _CHART_HEIGHT = 10.5, 0.6, 4.1, 4.3
+
+
+class _Template(Template):
+    delimiter = "@"
+
+
+def too_large(vertices: int, edges: int) -> str:
+    """Why a graph of this size cannot go on a slide, if it cannot."""
+    if vertices <= MOST_VERTICES and edges <= MOST_EDGES:
+        return ""
+    return (
+        f"A slide holds at most {MOST_VERTICES} vertices and {MOST_EDGES} edges, and this graph "
+        f"has {phrases.vertices(vertices)} and {count(edges, 'edge')}."
+    )
+
+
+def needs_other_engine(title: str, run: Run) -> bool:
+    return needs_unicode_engine(" ".join([title, *run["picture"]["names"]]))
+
+
+def slides(title: str, run: Run) -> bytes:
+    if fault := too_large(run["vertexCount"], len(run["picture"]["tails"])):
+        raise DensestError(fault)
+    layout, template = lay_out(run["picture"]), Path(__file__).parent / "templates" / "slides.tex"
+    places = (
+        f"\\coordinate (p{v}) at ({x:.2f},{y:.2f});" for v, (x, y) in enumerate(layout.places)
+    )
+    document = _Template(template.read_text(encoding="utf-8")).substitute(
+        engine="lualatex" if needs_other_engine(title, run) else "pdflatex",
+        size=f"{layout.size * 10:.1f}",
+        letters=f"{min(layout.size * 16, 8):.1f}",
+        places=_indented(places),
+        names=_indented(_names_and_key(run, layout)),
+        chart=_indented(_chart(run)),
+        frames="\n".join(_frame(title, run, layout, step) for step in range(len(run["stops"]))),
+    )
+    return document.encode()
+
+
+def _indented(lines: Iterator[str]) -> str:
+    return "\n".join(f"  {line}" for line in lines)
+
+
+def _frame(title: str, run: Run, layout: Layout, step: int) -> str:
+    heading = f"{escaped(short_name(title, 40))}: step {step} of {len(run['stops']) - 1}"
+    sentence = f"\\node[sentence, anchor=north west] at (0,-0.55) {{{_sentence(run, step)}}};"
+    parts = [
+        rf"\useasboundingbox (0,-1.8) rectangle (14.7,{HEIGHT});",
+        r"\densestplaces \densestchart",
+        *_vertices(run, layout, step),
+        r"\begin{scope}[on background layer]",
+        *_edges(run, step),
+        r"\end{scope}",
+        r"\densestnames",
+        *_progress(run, step),
+        sentence,
+    ]
+    picture = f"\\begin{{tikzpicture}}\n{_indented(iter(parts))}\n\\end{{tikzpicture}}"
+    return f"\\begin{{frame}}{{{heading}}}\n{picture}\n\\end{{frame}}\n"
+
+
+def _is_over(run: Run, step: int) -> bool:
+    return step == len(run["stops"]) - 1
+
+
+def _vertices(run: Run, layout: Layout, step: int) -> Iterator[str]:
+    """The last frame shows the answer, as the player does."""
+    best, over, now = run["bestSoFar"][step], _is_over(run, step), run["removed"][step]
+    for v, gone in enumerate(zip(run["tailGone"], run["headGone"], strict=True)):
+        hub, authority = (when >= (best if over else step) for when in gone)
+        if run["view"] == "directed":
+            style = [["gone", "authority"], ["hub", "both"]][hub][authority]
+        else:
+            style = (
+                ("answer" if over else "left")
+                if hub
+                else "now"
+                if v == now and not over
+                else "gone"
+            )
+        yield f"\\node[vertex {style}] (v{v}) at (p{v}) {{}};"
+        if layout.inside:
+            name = escaped(run["picture"]["names"][v])
+            yield f"\\node[vertex {style}, name inside, draw=none, fill=none] at (p{v}) {{{name}}};"
+    if run["view"] == "directed" and step and not over:
+        yield f"\\node[ring now] at (p{now}) {{}};"
+
+
+def _edges(run: Run, step: int) -> Iterator[str]:
+    picture, best, over = run["picture"], run["bestSoFar"][step], _is_over(run, step)
+    gone = zip(run["tailGone"], run["headGone"], strict=True)
+    glowing = ",".join(str(v) for v, whens in enumerate(gone) if max(whens) >= best)
+    yield f"\\foreach \\v in {{{glowing}}} \\node[best so far] at (p\\v) {{}};"
+    arcs, groups = [*zip(picture["tails"], picture["heads"], strict=True)], defaultdict(list)
+    for u, v in arcs:
+        when = min(run["tailGone"][u], run["headGone"][v])
+        style = "edge now" if when == step - 1 and not over else "edge charged"
+        if over and when >= best:
+            style = "edge answer"
+        elif when >= step:
+            style = "arc left" if picture["directed"] else "edge left"
+        # An undirected edge points to the end that is charged for it.
+        ends = (v, u) if not picture["directed"] and when == run["tailGone"][u] else (u, v)
+        way = "[loop above]" if u == v else "[bend left=10]" if (v, u) in arcs else ""
+        groups[style, way].append("{}/{}".format(*ends))
+    for (style, way), pairs in sorted(
+        groups.items(), key=lambda group: group[0][0] != "edge charged"
+    ):
+        yield f"\\foreach \\u/\\v in {{{','.join(pairs)}}} \\draw[{style}] (v\\u) to{way} (v\\v);"
+
+
+def _names_and_key(run: Run, layout: Layout) -> Iterator[str]:
+    picture = run["picture"]
+    units = picture["units"] or []
+    for u, v, unit in zip(picture["tails"], picture["heads"], units, strict=False):
+        if len(units) <= MOST_WEIGHTS:
+            along, weight = (
+                0.65 if picture["directed"] else 0.5,
+                phrases.number(unit / picture["scale"]),
+            )
+            lift = ", yshift=6mm" * (u == v)
+            yield f"\\path (p{u}) -- node[weight, pos={along}{lift}] {{{weight}}} (p{v});"
+    for name, x, y in layout.labels:
+        yield f"\\node[name beside] at ({x:.2f},{y:.2f}) {{{escaped(name)}}};"
+    keys = {"vertex left": "remaining", "vertex now": "removed now", "vertex gone": "peeled"}
+    if picture["directed"]:
+        keys = {f"vertex {role}": role for role in ("hub", "authority", "both")}
+        keys["ring now"] = "removed now"
+    for at, (style, meaning) in enumerate({**keys, "best so far": "best so far"}.items()):
+        x = 0.2 + 1.8 * at
+        yield f"\\node[{style}, minimum size=1.7mm] at ({x:.1f},-0.2) {{}};"
+        yield f"\\node[key, right] at ({x + 0.17:.2f},-0.2) {{{meaning}\\vphantom{{py}}}};"
+
+
+def _point(run: Run, step: float, density: float) -> str:
+    across, up = step / (len(run["stops"]) - 1), density / (run["optimum"] * 1.2 or 1)
+    return f"({_CHART_LEFT + across * _CHART_WIDTH:.2f},{_CHART_BOTTOM + up * _CHART_HEIGHT:.2f})"
+
+
+def _curve(run: Run, last: int) -> str:
+    return " -- ".join(_point(run, step, run["densities"][step]) for step in range(last + 1))
+
+
+def _chart(run: Run) -> Iterator[str]:
+    last, optimum = len(run["stops"]) - 1, run["optimum"]
+    top, corner = f"({_CHART_LEFT},{_CHART_BOTTOM + _CHART_HEIGHT:.2f})", _point(run, 0, 0)
+    yield f"\\draw[axis] {top} -- {corner} -- {_point(run, last, 0)};"
+    yield f"\\node[caption, above right] at {top} {{Density after each removal}};"
+    yield f"\\node[key, left] at {corner} {{0}};"
+    for step in sorted({0, last // 2, last}):
+        yield f"\\node[key, below=2pt] at {_point(run, step, 0)} {{{step}}};"
+    line = f"{_point(run, 0, optimum)} -- {_point(run, last, optimum)}"
+    caption = f"node[caption, above left, yshift=2pt] {{optimum {_equals(optimum)}}}"
+    yield f"\\draw[optimum line] {line} {caption};"
+    yield f"\\draw[curve to come] {_curve(run, last)};"
+
+
+def _progress(run: Run, step: int) -> Iterator[str]:
+    best, densities = run["bestSoFar"][step], run["densities"]
+    yield f"\\draw[curve] {_curve(run, step)};"
+    yield f"\\node[curve best] at {_point(run, best, densities[best])} {{}};"
+    yield f"\\node[curve now] at {_point(run, step, densities[step])} {{}};"
+    reading = f"best so far: {_density(run, best)}"
+    yield f"\\node[caption, right] at ({_CHART_LEFT - 0.3},-0.15) {{{reading}}};"
+
+
+def _equals(value: float) -> str:
+    sign, digits = phrases.equals(value).split(" ")
+    return f"$={{}}${digits}" if sign == "=" else f"$\\approx{{}}${digits}"
+
+
+def _density(run: Run, step: int) -> str:
+    n = run["vertexCount"]
+    below = str(n - step)
+    if run["view"] == "directed":
+        hubs = run["hubsGone"][step]
+        below = f"$\\sqrt{{{n - hubs} \\times {n - step + hubs}}}$"
+    return f"{phrases.total(run['weights'][step])}/{below}~{_equals(run['densities'][step])}"
+
+
+def _sentence(run: Run, step: int) -> str:
+    if not step:
+        start = "the whole graph"
+        if run["view"] == "directed":
+            ratio = run["ratio"].replace("≈", r"\approx")
+            start = f"$c {ratio}$, and every vertex as both a hub and an authority"
+        return f"Start with {start}. The density is {_density(run, 0)}."
+    vertex, load = run["removed"][step], phrases.total(run["loads"][step])
+    name = escaped(short_name(run["picture"]["names"][vertex], 30))
+    name = f"\\textcolor{{densestnow}}{{\\textbf{{{name}}}}}"
+    weighted = "" if run["picture"]["units"] is None else "weighted "
+    move = f"Remove {name}, whose {weighted}degree of {load} is the lowest left."
+    if run["view"] == "directed":
+        spared = phrases.total(run["spared"][step])
+        if run["hubsGone"][step] > run["hubsGone"][step - 1]:
+            test, role = f"$c \\times {{}}${load}${{}}\\le{{}}${spared}", "hub"
+        else:
+            test, role = f"$c \\times {{}}${spared}${{}}>{{}}${load}", "authority"
+        degree = f"{weighted}{'out' if role == 'hub' else 'in'}-degree"
+        move = f"Since {test}, drop the {role} {name}, whose {degree} of {load} is the lowest."
+    if _is_over(run, step):
+        best = run["bestStep"]
+        return f"{move} Greedy returns the best that it saw, at step {best}: {_density(run, best)}."
+    is_record = run["bestSoFar"][step] == step
+    return f"{move} The density is now {_density(run, step)}{', a new best' if is_record else ''}."

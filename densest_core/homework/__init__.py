@@ -1,0 +1,1 @@
+"""Tasks whose answers a program can check: making them, setting them, and marking them."""

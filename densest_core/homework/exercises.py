@@ -1,0 +1,103 @@
+"""Problems as the player shows them: with a picture, and for practice with a worked answer."""
+
+from fractions import Fraction
+from functools import cache, lru_cache
+from itertools import combinations
+from random import Random
+from string import ascii_uppercase
+
+import numpy as np
+
+from ..algorithms import exact, greedy
+from ..algorithms.directed import greedy as directed_greedy
+from ..algorithms.directed.search import search
+from ..algorithms.relief import MAX_MOVES, relieve
+from ..datasets.drawing import Drawing
+from ..graph import Graph
+from ..views.linear_program import sweep_of
+from ..views.payloads.tasks import Exercise, PracticeData, Problem, Worked
+from ..views.picture import draw
+from ..views.relief import relief_data
+from ..views.run import directed_data, peel_data
+from .making import make
+from .problems import KINDS, Edges
+
+#: Practice allows a larger drawing than homework does, so its worked answer is no use there.
+_PRACTICE_SIZES = {kind: sizes.usual for kind, sizes in KINDS.items()} | {"break": 14}
+_WORDS = {
+    "peel": "One legal order. Play it through: the star on the curve marks its best step.",
+    "find": "Load moves to emptier vertices until one set cannot be relieved. That set is densest.",
+    "prove": "Start from greedy's charges, and move load along paths from fuller vertices to "
+    "emptier ones. The last step shows the sharing.",
+    "round": "Try each set S(r) of the vertices whose y is at least r. The value of y is an "
+    "average of their densities, so one of them reaches it.",
+    "hubs": "One legal run. At each step, the panel at the right says which side gives way.",
+    "break": "The seven vertices of degree 2 belong to the optimum, but greedy must take them "
+    "before it touches the clique, whose degrees are 3.",
+}
+
+
+def practice(seed: int, rounds: int, has_more: bool) -> PracticeData:
+    """One exercise of each kind for this seed, and for the seeds that follow it."""
+    made = [_round(seed + later) for later in range(rounds)]
+    return {"view": "practice", "rounds": made, "seed": seed, "hasMore": has_more}
+
+
+def as_set(problem: Problem) -> Exercise:
+    """With nothing that gives its answer away, not even in the order of the vertices."""
+    if problem["kind"] == "break":
+        return {"problem": problem, "picture": None, "worked": None}
+    picture = draw(_graph(problem), np.arange(problem["size"]))
+    return {"problem": problem, "picture": picture.data(), "worked": None}
+
+
+@lru_cache(maxsize=64)
+def _round(seed: int) -> list[Exercise]:
+    chance = Random(seed)
+    problems = [make(kind, size, chance) for kind, size in _PRACTICE_SIZES.items()]
+    return [{**as_set(problem), "worked": _worked(problem)} for problem in problems]
+
+
+def _graph(problem: Problem) -> Graph:
+    return _lettered(problem["size"], problem["edges"], problem["kind"] == "hubs")
+
+
+def _lettered(n: int, edges: Edges, directed: bool = False) -> Graph:
+    names, arcs = tuple(ascii_uppercase[:n]), tuple((u, v, 1.0) for u, v in edges)
+    return Drawing(names, arcs, directed).rows().graph(directed, None)
+
+
+def _worked(problem: Problem) -> Worked:
+    kind, words = problem["kind"], _WORDS[problem["kind"]]
+    if kind == "break":
+        return _trap()
+    graph, everyone = _graph(problem), np.arange(problem["size"])
+    if kind == "hubs":
+        c = Fraction(*problem["c"])
+        run = directed_data(directed_greedy.peel(graph, c), c, search(graph).best)
+        return {"words": words, "shown": run, "opening": {"layout": "1"}}
+    trace, optimum, picture = greedy.peel(graph), exact.solve(graph), draw(graph, everyone)
+    if kind == "peel":
+        return {"words": words, "shown": peel_data(trace, optimum), "opening": {}}
+    if kind == "round":
+        sweep = sweep_of("This y", picture, np.array(problem["y"]) / sum(problem["y"]))
+        return {
+            "words": words,
+            "shown": {
+                "view": "threshold",
+                "picture": picture.data(),
+                "optimum": optimum.density,
+                "solutions": [sweep],
+            },
+            "opening": {"r": str(round(200 * (sweep["best"] + 0.5) / len(sweep["levels"])))},
+        }
+    moves = relief_data(relieve(trace, optimum, MAX_MOVES), picture, trace, optimum)
+    return {"words": words, "shown": moves, "opening": {}}
+
+
+@cache
+def _trap() -> Worked:
+    edges = [*((u, v) for u in (0, 1) for v in range(2, 9)), *combinations(range(9, 13), 2)]
+    graph = _lettered(13, edges)
+    run = peel_data(greedy.peel(graph), exact.solve(graph))
+    return {"words": _WORDS["break"], "shown": run, "opening": {}}

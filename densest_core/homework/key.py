@@ -1,0 +1,115 @@
+"""The lecturer's key: which problems each student was set. docs/formats.md describes the file."""
+
+import json
+import re
+import secrets
+from pathlib import Path
+from random import Random
+from typing import Any, NamedTuple
+
+from ..errors import DensestError, quote
+from ..io.files import read_bytes
+from ..views.payloads.tasks import Problem
+from .making import make, shape_of
+from .sheet import Sheet, Task, parse_sheet
+
+KEY_FILE = "keep/homework.json"
+FORMAT = "densest-homework"
+#: Small graphs have few shapes, so after this many tries a new naming of an old shape will do.
+_TRIES = 6
+
+
+class Student(NamedTuple):
+    id: str
+    page: str  # random, so that no student can guess another's page or hand in for them
+    problems: list[Problem]
+    listed: bool = True  # if not, they were on an earlier roster
+
+
+class Key(NamedTuple):
+    id: str
+    sheet: Sheet
+    students: list[Student]
+
+    @property
+    def roster(self) -> list[Student]:
+        return [student for student in self.students if student.listed]
+
+    def content(self) -> bytes:
+        students = [student._asdict() for student in self.students]
+        about = {"id": self.id, "sheet": self.sheet.data(), "students": students}
+        return json.dumps({"format": FORMAT, "format_version": 1, **about}).encode()
+
+
+def set_homework(ids: list[str], sheet: Sheet, earlier: Key | None = None) -> Key:
+    """Students who were set this homework before keep their pages and their problems."""
+    if earlier and earlier.sheet.tasks != sheet.tasks:
+        raise DensestError(
+            "The folder holds a homework with other tasks, whose answers could no longer be "
+            "marked. Choose another folder, or delete that one."
+        )
+    known = {student.id: student for student in (earlier.students if earlier else [])}
+    given = [problem for student in known.values() for problem in student.problems]
+    used: set[object] = {mark for p in given for mark in (repr(p), shape_of(p))}
+    chance = Random(secrets.randbits(128))
+
+    def fresh(task: Task) -> Problem:
+        tries = 0
+        while True:
+            problem, tries = make(task.kind, task.vertices, chance), tries + 1
+            is_new = shape_of(problem) not in used or (
+                tries >= _TRIES and repr(problem) not in used
+            )
+            if is_new or not problem["edges"]:
+                used.update((repr(problem), shape_of(problem)))
+                return problem
+
+    students = [
+        known.pop(one)._replace(listed=True)
+        if one in known
+        else Student(one, secrets.token_hex(8), [*map(fresh, sheet.tasks)])
+        for one in ids
+    ]
+    students += [student._replace(listed=False) for student in known.values()]
+    return Key(earlier.id if earlier else secrets.token_hex(8), sheet, students)
+
+
+def find_key(folder: Path) -> Path:
+    """A lecturer may well name the part that they keep, or the key itself."""
+    for path in (folder / KEY_FILE, folder / Path(KEY_FILE).name, folder):
+        if path.is_file():
+            return path
+    raise DensestError(
+        f"{quote(str(folder), 200)} has no {KEY_FILE}. "
+        "Name the folder that `densest homework` made."
+    )
+
+
+def read_key(path: Path) -> Key:
+    content = read_bytes(path)[0]
+    try:
+        data = json.loads(content)
+        if data["format"] == FORMAT and data["format_version"] == 1:
+            sheet = parse_sheet(data["sheet"])
+            return Key(data["id"], sheet, [_student(one, sheet) for one in data["students"]])
+        fault = (
+            "A newer Densest may read it." if data["format"] == FORMAT else "It is another file."
+        )
+    except (ValueError, KeyError, TypeError, RecursionError):
+        fault = "It is damaged."
+    raise DensestError(f"Cannot read the homework's key {quote(str(path), 200)}. {fault}")
+
+
+def _student(data: Any, sheet: Sheet) -> Student:
+    problems: list[Problem] = []
+    for one, (kind, n, _) in zip(data["problems"], sheet.tasks, strict=True):
+        edges, (above, below) = [(u, v) for u, v in one["edges"]], one["c"]
+        is_whole = len(one["y"]) == n * (kind == "round") and (edges or kind == "break")
+        if not is_whole or any(v not in range(n) for edge in edges for v in edge):
+            raise ValueError
+        problems.append(
+            {"kind": kind, "size": n, "edges": edges, "y": one["y"], "c": (above, below)}
+        )
+    if not re.fullmatch("[0-9a-f]{16}", data["page"]):
+        raise ValueError
+    return Student(str(data["id"]), data["page"], problems, data["listed"])

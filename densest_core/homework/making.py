@@ -1,0 +1,103 @@
+"""Problems made from a seed. Those of one kind and size have the same number of edges.
+
+A link to practice names only a seed, so this draws only on `Random.random`, the one stream that
+Python promises to keep.
+"""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from itertools import combinations, permutations
+from random import Random
+from typing import TypeVar
+
+from ..algorithms.all_ties import outcomes
+from ..views.payloads.tasks import Problem
+from .problems import Edges, degrees_of, densest, density_of, value_of
+
+Item = TypeVar("Item")
+RATIOS = (2, 1), (1, 2), (3, 2), (2, 3)
+#: No proof needs an edge to be cut into more parts than this.
+MOST_PARTS = 6
+
+
+def make(kind: str, n: int, chance: Random) -> Problem:
+    """Draw problems until one is worth doing."""
+    while True:
+        problem: Problem = {"kind": kind, "size": n, "edges": [], "y": [], "c": (1, 1)}
+        if kind == "break":
+            return problem
+        if kind == "hubs":
+            problem["edges"], problem["c"] = _arcs(n, chance), _shuffled(RATIOS, chance)[0]
+        else:
+            problem["edges"] = _edges(n, chance)
+        if kind == "round":
+            problem["y"] = _heights(problem, chance)
+        if _has_hubs(problem) if kind == "hubs" else _is_worth_doing(problem):
+            return problem
+
+
+def shape_of(problem: Problem) -> int:
+    """The same for two problems that differ only in their vertices' names."""
+    edges, n = problem["edges"], problem["size"]
+    colours = problem["y"] or [0] * n
+    for _ in range(3):
+        out = [[colours[b] for a, b in edges if a == v] for v in range(n)]
+        into = [[colours[a] for a, b in edges if b == v] for v in range(n)]
+        if problem["kind"] != "hubs":
+            out, into = [a + b for a, b in zip(out, into, strict=True)], [[]] * n
+        colours = [hash((colours[v], *sorted(out[v]), -1, *sorted(into[v]))) for v in range(n)]
+    return hash((problem["c"], *sorted(colours)))
+
+
+def _shuffled(items: Iterable[Item], chance: Random) -> list[Item]:
+    return sorted(items, key=lambda _: chance.random())
+
+
+def _edges(n: int, chance: Random) -> Edges:
+    """A tree, and more edges that lean towards some of its vertices."""
+    edges = {(int(chance.random() * v), v) for v in range(1, n)}
+    others = [pair for pair in combinations(range(n), 2) if pair not in edges]
+    favoured = n * (0.4 + 0.3 * chance.random())
+    others.sort(key=lambda pair: chance.random() + (pair[1] >= favoured) * 0.6)
+    edges.update(others[: n // 2 + 1])
+    name = _shuffled(range(n), chance)
+    return sorted((min(name[u], name[v]), max(name[u], name[v])) for u, v in edges)
+
+
+def _heights(problem: Problem, chance: Random) -> list[int]:
+    """A y with three levels, which is mostly higher where the graph is dense."""
+    n, degrees = problem["size"], degrees_of(problem)
+    best = densest(n, problem["edges"])
+    ranking = sorted(range(n), key=lambda v: -degrees[v] - 2 * (v in best) - 3 * chance.random())
+    sizes = _shuffled(range(3, n + 1), chance)[:3]
+    return [sum(v in ranking[:size] for size in sizes) for v in range(n)]
+
+
+def _arcs(n: int, chance: Random) -> Edges:
+    return sorted(_shuffled(permutations(range(n), 2), chance)[: 2 * n])
+
+
+def _has_hubs(problem: Problem) -> bool:
+    """No vertex is left out, at most one side of one is idle, and the degrees vary."""
+    edges, n = problem["edges"], problem["size"]
+    out, into = ([sum(edge[end] == v for edge in edges) for v in range(n)] for end in (0, 1))
+    return (out + into).count(0) <= 1 and min(max(out), max(into)) >= 3
+
+
+def _is_worth_doing(problem: Problem) -> bool:
+    n, edges, y = problem["size"], problem["edges"], problem["y"]
+    best, whole = densest(n, edges), Fraction(len(edges), n)
+    optimum, degrees = density_of(edges, best), degrees_of(problem)
+    if not n / 2 <= len(best) <= n - 2 or optimum == whole or degrees.count(1) > n // 4:
+        return False
+    if problem["kind"] == "prove":
+        return 3 <= optimum.denominator <= MOST_PARTS
+    if problem["kind"] == "round":
+        if (value := value_of(edges, y)) <= whole:
+            return False
+        levels = [density_of(edges, {v for v in range(n) if y[v] >= r}) for r in (1, 2, 3)]
+        return sum(density >= value for density in levels) == 1
+    if problem["kind"] == "find":  # dropping the leaves must not be enough
+        return best != {v for v in range(n) if degrees[v] > 1}
+    greedy = outcomes(n, [(u, v, 1) for u, v in edges], optimum)
+    return greedy is not None and greedy.worst > whole

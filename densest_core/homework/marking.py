@@ -1,0 +1,119 @@
+"""Matching the files that were handed in to the students, and marking each student's answers."""
+
+import json
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from ..errors import quote
+from .key import Key, Student
+from .rules import judge
+from .submissions import Handed
+
+FORMAT = "densest-submission"
+#: A shorter id may stand in a file's name by chance.
+_SHORTEST_TELLING_ID = 4
+
+
+class Submission(NamedTuple):
+    saved: str
+    path: str
+    answers: list[Any]
+
+
+@dataclass
+class Row:
+    student: Student
+    submissions: list[Submission] = field(default_factory=list)
+    points: list[Fraction] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+
+class Marks(NamedTuple):
+    rows: list[Row]
+    reports: list[str]  # on each file that was left out, or that needs a look
+
+
+class _Unusable(Exception):
+    pass
+
+
+def mark(key: Key, files: Iterable[Handed]) -> Marks:
+    rows, reports = {student.page: Row(student) for student in key.roster}, []
+    ids = [(_spaced(row.student.id), row) for row in rows.values()]
+    ids = [(one, row) for one, row in ids if len(one.strip()) >= _SHORTEST_TELLING_ID]
+    for handed in files:
+        path, spaced = quote(handed.path, 200), _spaced(handed.path)
+        named = [row for one, row in ids if one in spaced]
+        try:
+            owner, submission = _read(handed, key, rows)
+        except _Unusable as fault:
+            reports.append(f"{path} {fault}, and was not marked.")
+            pages = re.findall(r"\b[0-9a-f]{16}\b", handed.content.decode("latin-1"))
+            for row in [rows[page] for page in {*pages} if page in rows] or named:
+                row.remarks.append(f"{path} {fault}.")
+            continue
+        owner.submissions.append(submission)
+        for row in named:
+            if _spaced(row.student.id) not in _spaced(owner.student.id):
+                whose, other = quote(owner.student.id), quote(row.student.id)
+                reports.append(f"{path} is the work of {whose}, but its name has {other}.")
+                row.remarks.append(f"{path} is another student's file.")
+    for row in rows.values():
+        if (many := len(row.submissions)) > 1:
+            row.submissions.sort(key=lambda one: one.saved)
+            last = quote(row.submissions[-1].path, 200)
+            repeat = f"{many} files were handed in, and the one saved last counts: {last}."
+            reports.append(f"For {quote(row.student.id)}, {repeat}")
+            row.remarks.append(repeat)
+        _mark_row(row, key)
+    return Marks([*rows.values()], reports)
+
+
+def _spaced(text: str) -> str:
+    """Its words with one space round each, since course systems change the signs between them."""
+    return " ".join(["", *re.findall(r"[^\W_]+", text.casefold()), ""])
+
+
+def _read(handed: Handed, key: Key, rows: dict[str, Row]) -> tuple[Row, Submission]:
+    if handed.fault:
+        raise _Unusable(handed.fault)
+    try:
+        data = json.loads(handed.content)
+    except (ValueError, RecursionError):
+        is_ours = FORMAT.encode() in handed.content or handed.path.lower().endswith(".json")
+        raise _Unusable("is damaged" if is_ours else "is not a submission") from None
+    if not isinstance(data, dict) or data.get("format") != FORMAT:
+        raise _Unusable("is not a submission")
+    if data.get("format_version") != 1:
+        raise _Unusable("has a version that this Densest cannot read")
+    if data.get("homework") != key.id:
+        raise _Unusable("is for another homework")
+    row, answers = rows.get(str(data.get("page"))), data.get("answers")
+    if row is None:
+        raise _Unusable("is from nobody on the roster")
+    if data.get("student") != row.student.id:
+        raise _Unusable("names one student, but comes from another's page")
+    if not isinstance(answers, list) or len(answers) != len(key.sheet.tasks):
+        raise _Unusable("is damaged")
+    saved = data.get("saved")
+    return row, Submission(saved if isinstance(saved, str) else "", handed.path, answers)
+
+
+def _mark_row(row: Row, key: Key) -> None:
+    tasks = key.sheet.tasks
+    if not row.submissions:
+        row.points = [Fraction(0)] * len(tasks)
+        row.remarks.append(
+            "No usable file was handed in." if row.remarks else "Nothing was handed in."
+        )
+        return
+    given = zip(row.student.problems, row.submissions[-1].answers, strict=True)
+    for column, task, (problem, answer) in zip(key.sheet.columns, tasks, given, strict=True):
+        verdict = judge(problem, answer)
+        hundredths = verdict.credit * Fraction(str(task.points)) * 100
+        row.points.append(Fraction(int(hundredths + Fraction(1, 2)), 100))
+        if verdict.remark:
+            row.remarks.append(f"{column}: {verdict.remark}.")

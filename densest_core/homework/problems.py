@@ -1,0 +1,63 @@
+"""The kinds of task, and the problem that one student is given."""
+
+from fractions import Fraction
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..graph.weights import Ints
+from ..views.payloads.tasks import Problem
+
+Edges = list[tuple[int, int]]
+
+
+class Kind(NamedTuple):
+    """The numbers of vertices that a sheet may ask for."""
+
+    least: int
+    usual: int
+    most: int
+
+
+KINDS = {
+    "peel": Kind(8, 9, 12),
+    "find": Kind(8, 10, 12),
+    "prove": Kind(8, 9, 12),
+    "round": Kind(8, 9, 12),
+    "hubs": Kind(5, 6, 8),
+    "break": Kind(10, 12, 14),
+}
+
+
+def degrees_of(problem: Problem) -> list[int]:
+    return [sum(v in edge for edge in problem["edges"]) for v in range(problem["size"])]
+
+
+def density_of(edges: Edges, members: set[int]) -> Fraction:
+    return Fraction(sum(u in members and v in members for u, v in edges), len(members) or 1)
+
+
+def value_of(edges: Edges, y: list[int]) -> Fraction:
+    """The LP's value at y, once that is scaled to add up to 1."""
+    return Fraction(sum(min(y[u], y[v]) for u, v in edges), sum(y))
+
+
+def densest(n: int, edges: Edges) -> set[int]:
+    """The largest densest set, by trying every set. So a mark depends on no solver."""
+    members, sizes = _all_sets(n)
+    inside = sum((members[u] & members[v] for u, v in edges), np.zeros(2**n, np.int64))
+    densities = inside / np.maximum(sizes, 1)
+    # Densest sets are closed under union, so the last of them holds all the others.
+    last = np.flatnonzero(densities == densities.max())[-1]
+    return set(np.flatnonzero(members[:, last]).tolist())
+
+
+def optimum_of(n: int, edges: Edges) -> Fraction:
+    return density_of(edges, densest(n, edges))
+
+
+@cache
+def _all_sets(n: int) -> tuple[Ints, Ints]:
+    members = np.arange(2**n) >> np.arange(n)[:, None] & 1
+    return members, members.sum(axis=0)

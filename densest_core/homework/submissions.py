@@ -1,0 +1,96 @@
+"""Finding the students' files in a folder or a zip, however they are nested and named."""
+
+import io
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path, PurePosixPath
+from typing import IO, NamedTuple
+
+from ..errors import DensestError, quote
+from ..io.archives import reporting_damage
+
+#: A real submission is under 2 kB.
+MOST_BYTES = 2**16
+_MOST_IN_A_ZIP, _DEEPEST = 100, 2
+
+
+class Handed(NamedTuple):
+    path: str
+    content: bytes
+    fault: str = ""
+
+
+def handed_in(source: Path) -> Iterator[Handed]:
+    if source.is_dir():
+        for path in sorted(source.rglob("*")):
+            name = path.relative_to(source).as_posix()
+            if not path.is_dir() and not _is_clutter(name):
+                yield from _file(path, name)
+    elif not source.exists():
+        raise DensestError(f"There is no folder or zip {quote(str(source), 200)}.")
+    elif source.suffix.lower() == ".json":
+        yield from _file(source, source.name)
+    else:
+        try:
+            with reporting_damage():
+                archive = zipfile.ZipFile(source)
+        except DensestError as error:
+            raise DensestError(f"Cannot read {quote(source.name)} as a zip. {error}") from None
+        with archive:
+            yield from _entries(archive, "", 0)
+
+
+def _is_clutter(name: str) -> bool:
+    """What an operating system adds."""
+    path = PurePosixPath(name)
+    is_hidden = path.name.startswith("._") or path.name in (".DS_Store", "Thumbs.db", "desktop.ini")
+    return is_hidden or bool({"__MACOSX", ".git"} & {*path.parts})
+
+
+def _file(path: Path, name: str) -> Iterator[Handed]:
+    if not path.is_file():  # a pipe would never end
+        yield Handed(name, b"", "is not a plain file")
+        return
+    try:
+        with reporting_damage(), path.open("rb") as file:
+            if path.suffix.lower() == ".zip":  # perhaps the whole export, beside some late files
+                yield from _entries(zipfile.ZipFile(file), f"{name}/", 0)
+            else:
+                yield from _opened(file, name, 0)
+    except DensestError:
+        yield Handed(name, b"", "cannot be read")
+
+
+def _entries(archive: zipfile.ZipFile, prefix: str, depth: int) -> Iterator[Handed]:
+    entries = [one for one in archive.infolist() if not one.is_dir()]
+    if depth and len(entries) > _MOST_IN_A_ZIP:
+        yield Handed(prefix.rstrip("/"), b"", "holds too many files")
+        return
+    for entry in sorted(entries, key=lambda one: one.filename):
+        if _is_clutter(name := prefix + entry.filename):
+            continue
+        # Python cannot stop part of the way through the other kinds of compression.
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) and (
+            entry.file_size > MOST_BYTES
+        ):
+            yield _too_large(name, b"")
+            continue
+        try:
+            with reporting_damage(), archive.open(entry) as file:
+                yield from _opened(file, name, depth)
+        except DensestError:
+            yield Handed(name, b"", "is damaged or locked")
+
+
+def _opened(file: IO[bytes], name: str, depth: int) -> Iterator[Handed]:
+    content = file.read(MOST_BYTES + 1)
+    if len(content) > MOST_BYTES:
+        yield _too_large(name, content)
+    elif name.lower().endswith(".zip") and depth < _DEEPEST:
+        yield from _entries(zipfile.ZipFile(io.BytesIO(content)), f"{name}/", depth + 1)
+    else:
+        yield Handed(name, content)
+
+
+def _too_large(name: str, start: bytes) -> Handed:
+    return Handed(name, start, f"is larger than {MOST_BYTES >> 10} kB")

@@ -1,0 +1,78 @@
+"""Writing a folder whole or not at all, and never over files that someone else put there."""
+
+import json
+import os
+import shutil
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from ..errors import DensestError, quote
+from .files import reporting
+
+#: Says which command made the folder, and which of its files are that command's.
+RECORD = ".densest.json"
+
+
+def own_files(folder: Path, kind: str) -> set[str]:
+    """What an earlier run wrote there. It refuses a folder that holds only other things."""
+    name = quote(str(folder), 200)
+    with reporting("write", folder):
+        if not folder.exists():
+            if not folder.resolve().parent.is_dir():
+                raise DensestError(f"Cannot write {name}: the folder above it does not exist.")
+            return set()
+        if not folder.is_dir():
+            raise DensestError(f"Cannot write the folder {name}: a file has that name.")
+        if not any(folder.iterdir()):
+            return set()
+        with suppress(FileNotFoundError, ValueError, KeyError, TypeError):
+            record = json.loads((folder / RECORD).read_bytes())
+            if record["made_by"] == f"densest {kind}":
+                listed = {RECORD, *record["files"]}
+                return {path.relative_to(folder).as_posix() for path in _walk(folder)} & listed
+    raise DensestError(f"{name} was not made by `densest {kind}`. Choose a new or an empty folder.")
+
+
+def write_folder(folder: Path, kind: str, files: Iterable[tuple[str, bytes]]) -> int:
+    """Replace what an earlier run wrote, keep whatever was added since, and return the size."""
+    old, target = own_files(folder, kind), folder.resolve()
+    with reporting("write", folder):
+        draft = (target if target.exists() else target.parent) / f".densest-{os.urandom(8).hex()}"
+        try:
+            names, size = [], 0
+            for name, content in files:
+                if name not in old and os.path.lexists(target / name):
+                    raise DensestError(f"{quote(str(folder / name), 200)} is in the way. Move it.")
+                (path := draft / "new" / name).parent.mkdir(parents=True, exist_ok=True)
+                size += path.write_bytes(content)
+                names.append(name)
+            record = {"made_by": f"densest {kind}", "format_version": 1, "files": names}
+            (draft / "new" / RECORD).write_text(json.dumps(record), encoding="utf-8")
+            if target.exists():
+                away = [(target / name, draft / "old" / name) for name in old]
+                _move_all(away + [(draft / "new" / n, target / n) for n in [RECORD, *names]])
+            else:
+                (draft / "new").rename(target)
+        finally:
+            shutil.rmtree(draft, ignore_errors=True)
+    return size
+
+
+def _walk(folder: Path) -> Iterable[Path]:
+    return (Path(root, name) for root, _, names in os.walk(folder) for name in names)
+
+
+def _move_all(moves: list[tuple[Path, Path]]) -> None:
+    """If one move fails, or is interrupted, those before it are undone."""
+    begun = []
+    try:
+        for source, target in moves:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            begun.append((source, target))
+            source.rename(target)
+    except BaseException:
+        for source, target in reversed(begun):
+            if not source.exists():
+                target.rename(source)
+        raise

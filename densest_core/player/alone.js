@@ -1,0 +1,78 @@
+// Starts a page that has no server behind it: a hand-out, a page of the site, or a homework.
+
+import { el } from "./base/dom.js";
+import { mount } from "./mount.js";
+
+/** @import { ViewData } from "./base/view.js" */
+/** @typedef {{links: string[], plotly: string}} Site Where a view's choices lead, and where Plotly is. */
+
+/** Safari refuses more than 100 changes of the URL in 30 seconds. */
+const QUIET_MS = 320;
+const page = /** @type {any} */ (window);
+const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+/** @type {{sections: {title: string, words: string, shown: ViewData}[], site: Site | null}} */
+const { sections, site } = JSON.parse(document.getElementById("view")?.textContent ?? "");
+const opening = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+
+/** Plotly is ten times the size of the rest, so it waits until the first picture is up. */
+async function loadPlotly() {
+  if (!site?.plotly) return page.Plotly;
+  await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted, 30)));
+  await new Promise((onload) =>
+    document.head.append(
+      Object.assign(document.createElement("script"), { src: site.plotly, onload }),
+    ),
+  );
+  return page.Plotly;
+}
+
+/** @param {unknown} choice A number from a list, or anything else for the next page. */
+function send(choice) {
+  const link = site?.links[typeof choice === "number" ? choice : 0];
+  if (link) location.assign(main.querySelector(".dn-present") ? `${link}#present=1` : link);
+}
+
+/** Keep the place in the URL, so that it can be shared and survives a reload. */
+function followPosition() {
+  let timer = 0;
+  const write = () => {
+    const position = main.querySelector("[data-position]")?.getAttribute("data-position");
+    history.replaceState(null, "", position ? `#${position}` : location.pathname + location.search);
+    timer = 0;
+  };
+  addEventListener("densest-position", () => {
+    if (!timer) timer = setTimeout(write, QUIET_MS);
+  });
+  addEventListener("hashchange", () => location.reload());
+}
+
+/** A lesson shows one stop at a time, so what is printed is its notes. */
+function printNotes() {
+  const notes = document.querySelector('nav a[href^="notes-"]')?.getAttribute("href");
+  addEventListener(
+    "keydown",
+    (event) => {
+      if (!notes || event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      location.assign(`${notes}#print=1`);
+    },
+    true,
+  );
+}
+
+const libraries = { vis: page.vis, plotly: loadPlotly(), send };
+const holders = sections.map(({ title, words }) => {
+  const holder = el("div");
+  main.append(...(title ? [el("h2", {}, title), el("p", {}, words)] : []), holder);
+  return holder;
+});
+function show() {
+  for (const [at, { shown }] of sections.entries())
+    mount(holders[at], { ...shown, id: String(at), opening }, libraries);
+}
+if (site) {
+  followPosition();
+  printNotes();
+}
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", show);
+show();

@@ -1,0 +1,115 @@
+// A picture of a view just as it is on screen. The browser lays out a copy of it, with the page's own
+// styles, inside an SVG. Nothing else can set its formulas.
+
+import { download } from "./download.js";
+import { CanvasSurface } from "./surfaces.js";
+
+/** @import { Network } from "../picture/network.js" */
+
+const SCALE = 2;
+const MARGIN = 12;
+/** A picture cannot be clicked. */
+const CONTROLS =
+  ".dn-guide-controls, .dn-zoom, .dn-finder, .dn-corner, .dn-as, .dn-menu, .dn-transport :is(button, select)";
+
+/** @param {string} url @returns {Promise<string>} */
+async function asDataUrl(url) {
+  const [reader, blob] = [new FileReader(), await (await fetch(url)).blob()];
+  reader.readAsDataURL(blob);
+  await new Promise((done) => reader.addEventListener("loadend", done));
+  return String(reader.result);
+}
+
+/** A font that is in use, with its file inside it. @param {CSSFontFaceRule} rule */
+async function embedded({ style, cssText, parentStyleSheet }) {
+  const plain = (/** @type {string} */ text) => text.replaceAll('"', "");
+  const [family, slant] = [plain(style.fontFamily), style.fontStyle || "normal"];
+  const isUsed = [...document.fonts].some(
+    (font) => font.status === "loaded" && plain(font.family) === family && font.style === slant,
+  );
+  if (!isUsed || /symbols|icons|katex/i.test(family)) return "";
+  const [whole, file] = cssText.match(/url\("(?!data:)(.*?)"\)/) ?? [];
+  const base = parentStyleSheet?.href ?? document.baseURI;
+  return whole
+    ? cssText.replace(whole, `url("${await asDataUrl(new URL(file, base).href)}")`)
+    : cssText;
+}
+
+/** The rules that hold in this window, since the picture has a size of its own. @param {CSSRuleList} rules @returns {(string | Promise<string>)[]} */
+function inForce(rules) {
+  return [...rules].flatMap((rule) => {
+    if (rule instanceof CSSMediaRule)
+      return matchMedia(rule.conditionText).matches ? inForce(rule.cssRules) : [];
+    if (rule instanceof CSSFontFaceRule) return [embedded(rule)];
+    return rule instanceof CSSStyleRule ? [rule.cssText] : [];
+  });
+}
+
+/** @param {HTMLElement} root @param {Network[]} networks */
+function copyOf(root, networks) {
+  const copy = /** @type {HTMLElement} */ (root.cloneNode(true));
+  const twins = [...copy.querySelectorAll("*")];
+  root.querySelectorAll("*").forEach((part, index) => {
+    const twin = /** @type {HTMLElement} */ (twins[index]);
+    if (part.matches(CONTROLS)) twin.style.visibility = "hidden";
+    if (part instanceof HTMLInputElement) twin.setAttribute("value", part.value);
+    if (part instanceof HTMLOptionElement) twin.toggleAttribute("selected", part.selected);
+    if (part.scrollTop)
+      for (const child of /** @type {Iterable<HTMLElement>} */ (twin.children))
+        child.style.translate = `0 ${-part.scrollTop}px`;
+    if (part instanceof HTMLCanvasElement && part.clientWidth) {
+      const { clientWidth: width, clientHeight: height } = part;
+      const surface = new CanvasSurface(width, height, SCALE);
+      const network = networks.find(({ host }) => host.contains(part));
+      if (network) network.paintNow(surface.context);
+      else surface.context.drawImage(part, 0, 0, width, height);
+      // An image inside an image may be decoded too late, but a background is not.
+      const box = document.createElement("div");
+      box.className = part.className;
+      box.style.cssText = `width: ${width}px; height: ${height}px; background: url("${surface.context.canvas.toDataURL()}") 0 0 / 100% 100%`;
+      twin.replaceWith(box);
+    }
+  });
+  return copy;
+}
+
+/** @param {HTMLElement} root @param {Network[]} networks */
+async function asSvg(root, networks) {
+  const [{ width, height }, look] = [root.getBoundingClientRect(), getComputedStyle(root)];
+  let copy = copyOf(root, networks);
+  copy.style.cssText += `position: relative; inset: 0; box-sizing: border-box; margin: ${MARGIN}px; width: ${width}px; height: ${height}px; font-size: ${look.fontSize}`;
+  // Its ancestors take no room, but rules and inherited values still come through them.
+  for (let parent = root.parentElement; parent; parent = parent.parentElement) {
+    const shell = /** @type {HTMLElement} */ (parent.cloneNode());
+    shell.style.setProperty("display", "contents", "important");
+    shell.append(copy);
+    copy = shell;
+  }
+  const sheets = [...document.styleSheets].flatMap(({ cssRules }) => inForce(cssRules));
+  const still =
+    "* { transition: none !important; animation: none !important; scrollbar-width: none }";
+  const styles = document.createElement("style");
+  styles.textContent = [...(await Promise.all(sheets)), still].join("\n");
+  copy.prepend(styles);
+  const [wide, high] = [width, height].map((length) => Math.ceil(length) + 2 * MARGIN);
+  // XML cannot hold these, and one in a name would spoil the whole file.
+  const content = new XMLSerializer()
+    .serializeToString(copy)
+    .replace(/[^\t\n\P{Cc}]|[\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
+  const rem = getComputedStyle(document.documentElement).fontSize;
+  const text = `<svg xmlns="http://www.w3.org/2000/svg" width="${wide}" height="${high}" style="font-size: ${rem}"><rect width="100%" height="100%" fill="${look.getPropertyValue("--dn-page")}"/><foreignObject width="100%" height="100%">${content}</foreignObject></svg>`;
+  return { text, wide, high };
+}
+
+/** @param {"png" | "svg"} kind @param {HTMLElement} root @param {Network[]} networks @param {string} name */
+export async function saveScreen(kind, root, networks, name) {
+  const { text, wide, high } = await asSvg(root, networks);
+  if (kind === "svg") return download(new Blob([text], { type: "image/svg+xml" }), `${name}.svg`);
+  const image = Object.assign(new Image(), {
+    src: `data:image/svg+xml,${encodeURIComponent(text)}`,
+  });
+  await image.decode();
+  const surface = new CanvasSurface(wide, high, SCALE);
+  surface.context.drawImage(image, 0, 0);
+  download(await surface.blob(), `${name}.png`);
+}

@@ -1,0 +1,82 @@
+// The controls beside a task's picture. They do what clicks in it do, for a keyboard or a finger.
+
+import { el, input, switcher, textButton } from "../base/dom.js";
+import { nameOf, peelAfter, upTo } from "./facts.js";
+import { roleOf } from "./rules.js";
+
+/** @import { Problem } from "./facts.js" */
+/** @typedef {{pick(dot: number): void, give(answer: object): void}} Hands */
+
+const MOST_PARTS = 6;
+
+/** @param {string} label @param {string} text @param {() => void} action @param {Record<string, boolean>} states */
+function choice(label, text, action, states) {
+  const button = textButton(text, action);
+  button.ariaLabel = label;
+  for (const [state, on] of Object.entries(states))
+    button.setAttribute(`aria-${state}`, String(on));
+  return button;
+}
+
+/** @param {string} title @param {HTMLElement[]} buttons */
+const row = (title, buttons) => el("div.dn-choices", {}, el("small", {}, title), ...buttons);
+
+/** @param {Problem} problem @param {any} answer @param {Hands} hands */
+function sharing({ edges }, { parts, shares }, { give }) {
+  /** @param {number} index */
+  function cut(index) {
+    const scaled = shares.map((/** @type {number} */ share) =>
+      Math.round((share * (index + 1)) / parts),
+    );
+    give({ parts: index + 1, shares: scaled });
+  }
+  const sliders = edges.map(([u, v], edge) => {
+    const first = el("span", {}, el("b", {}, nameOf(u)), el("small", {}, ` ${shares[edge]}`));
+    const second = el("span", {}, el("small", {}, `${parts - shares[edge]} `), el("b", {}, nameOf(v)));
+    const slider = input({
+      type: "range",
+      max: String(parts),
+      value: String(shares[edge]),
+      "aria-label": `Parts of ${nameOf(u)}–${nameOf(v)} that ${nameOf(u)} carries`,
+    });
+    slider.addEventListener("change", () =>
+      give({ parts, shares: shares.with(edge, slider.valueAsNumber) }),
+    );
+    return el("div.dn-row", {}, first, slider, second);
+  });
+  const numbers = upTo(MOST_PARTS).map((index) => String(index + 1));
+  return [
+    row("Parts to an edge", [switcher("Parts to an edge", numbers, cut, parts - 1)]),
+    el("div.dn-shares", {}, ...sliders),
+  ];
+}
+
+/** @param {Problem} problem @param {any} answer @param {Hands} hands @returns {HTMLElement[]} */
+export function controlsFor(problem, answer, hands) {
+  const { kind, size } = problem;
+  if (kind === "prove") return sharing(problem, answer, hands);
+  /** @param {(dot: number) => Record<string, boolean>} states */
+  const letters = (states, first = 0) =>
+    upTo(size).map((v) => {
+      const label = kind === "hubs" ? roleOf(problem, first + v) : nameOf(v);
+      return choice(label, nameOf(v), () => hands.pick(first + v), states(first + v));
+    });
+  if (answer.set)
+    return [
+      row(
+        "In your set",
+        letters((v) => ({ pressed: answer.set.includes(v) })),
+      ),
+    ];
+  const { isOver } = peelAfter(problem, answer.order);
+  const gone = (/** @type {number} */ dot) => ({ disabled: isOver || answer.order.includes(dot) });
+  if (kind === "hubs")
+    return [row("Drop a hub", letters(gone)), row("Drop an authority", letters(gone, size))];
+  if (!isOver) return [row("Remove", letters(gone))];
+  const steps = upTo(size).map((best) =>
+    choice(`Step ${best}`, String(best), () => hands.give({ ...answer, best }), {
+      pressed: best === answer.best,
+    }),
+  );
+  return [row("The best step, as the number removed by then", steps)];
+}

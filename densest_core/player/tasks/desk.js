@@ -1,0 +1,121 @@
+// What practice and homework share: a tab for each task, its board, and the answers that are kept.
+
+import { el, maths, switcher } from "../base/dom.js";
+import { listen } from "../base/keys.js";
+import { screenTools } from "../playing/screen.js";
+import { drawingBoard } from "./drawing.js";
+import { pickingBoard } from "./picking.js";
+import { WORDS } from "./words.js";
+
+/** @import { Child } from "../base/dom.js" */
+/** @import { Host, View, ViewData } from "../base/view.js" */
+/** @import { Picture } from "../picture/network.js" */
+/** @import { Problem } from "./facts.js" */
+/** @import { Board } from "./picking.js" */
+
+/**
+ * @typedef {{words: string, shown: ViewData, opening: Record<string, string>}} Worked
+ * @typedef {{problem: Problem, picture: Picture | null, worked: Worked | null}} Exercise
+ */
+
+/** Answers, for when the browser will not store them. @type {Map<string, string>} */
+const unstored = new Map();
+
+/** Whether the browser stored it. @param {string} key @param {Problem} problem @param {object | null} answer */
+export function store(key, problem, answer) {
+  const text = JSON.stringify({ problem, answer });
+  try {
+    localStorage.setItem(key, text);
+    unstored.delete(key);
+  } catch {
+    unstored.set(key, text);
+  }
+  return !unstored.has(key);
+}
+
+/** The answer that was stored for this very problem, or null. @param {string} key @param {Problem} problem */
+export function stored(key, problem) {
+  try {
+    const kept = JSON.parse(unstored.get(key) ?? localStorage.getItem(key) ?? "");
+    return JSON.stringify(kept.problem) === JSON.stringify(problem) ? kept.answer : null;
+  } catch {
+    return null;
+  }
+}
+
+export class Desk {
+  /** @type {Board | undefined} */
+  board;
+  #stopKeys = () => {};
+
+  /**
+   * @param {HTMLElement} root
+   * @param {Host} host
+   * @param {Exercise[]} exercises
+   * @param {number} first
+   * @param {(index: number) => void} open
+   * @param {Child[]} tools
+   */
+  constructor(root, host, exercises, first, open, tools) {
+    this.root = root;
+    this.host = host;
+    const titles = exercises.map(({ problem }) => WORDS[problem.kind].title);
+    this.tabs = switcher("Task", titles, open, first);
+    this.screen = screenTools(root, host);
+    this.body = el("div.dn-work");
+    root.classList.add("dn-desk");
+    root.tabIndex = -1;
+    root.append(
+      el("div.dn-bar", {}, this.tabs, el("div.dn-row", {}, ...tools, this.screen.buttons[0])),
+      this.body,
+    );
+  }
+
+  /**
+   * @param {Exercise} exercise
+   * @param {string} key Under which its answer is kept.
+   * @param {object} own
+   * @param {string} own.aside Beside its title.
+   * @param {Child[]} own.below
+   * @param {(isStored: boolean) => void} own.changed
+   */
+  show({ problem, picture }, key, { aside, below, changed }) {
+    this.clear();
+    const keep = (/** @type {object | null} */ answer) => changed(store(key, problem, answer));
+    const [earlier, { title, asks, how }] = [stored(key, problem), WORDS[problem.kind]];
+    const board = picture
+      ? pickingBoard(problem, picture, earlier, this.host, keep)
+      : drawingBoard(problem, earlier, this.host, keep);
+    const words = el(
+      "div.dn-brief",
+      {},
+      el("h3", {}, title, el("small", {}, aside)),
+      el("p", { "data-testid": "task" }, ...maths(asks(problem))),
+      el("p.dn-note", {}, how),
+    );
+    const doing = el("div.dn-doing", {}, ...board.controls, el("div.dn-row", {}, ...board.buttons));
+    this.body.append(
+      board.stage,
+      el("section.dn-panel.dn-task", {}, words, doing, el("div.dn-below", {}, ...below)),
+    );
+    this.body.dataset.kind = problem.kind;
+    this.board = board;
+    const { p, Escape } = this.screen.keys;
+    this.#stopKeys = listen(this.root, { p, Escape, ...board.keys });
+  }
+
+  clear() {
+    this.#stopKeys();
+    for (const part of this.board?.parts ?? []) part.destroy();
+    this.board = undefined;
+    this.body.replaceChildren();
+  }
+
+  /** @returns {View} */
+  view() {
+    const retheme = () => {
+      for (const part of this.board?.parts ?? []) part.retheme();
+    };
+    return { parts: [{ retheme, destroy: () => this.clear() }] };
+  }
+}

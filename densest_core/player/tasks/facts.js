@@ -1,0 +1,124 @@
+// What is true of a problem's graph. No DOM. The graphs are small enough to try every set.
+
+/**
+ * @typedef {object} Problem Made by homework/making.py.
+ * @property {string} kind
+ * @property {number} size Its vertices; or, for a drawing, the most that it may have.
+ * @property {[number, number][]} edges
+ * @property {number[]} y In whole units, which add up to the 1 of the LP.
+ * @property {[number, number]} c Above and below the line.
+ *
+ * @typedef {[above: number, below: number]} Ratio Of small whole numbers, so that equal ones divide to equal floats.
+ */
+
+/** @param {number} n */
+export const upTo = (n) => [...Array(n).keys()];
+/** @param {number} vertex */
+export const nameOf = (vertex) => String.fromCharCode(65 + vertex);
+/** @param {number[]} vertices */
+export const namesOf = (vertices) => vertices.map(nameOf).join(", ");
+/** @param {number[]} numbers */
+export const sum = (numbers) => numbers.reduce((all, one) => all + one, 0);
+/** @param {Ratio} ratio */
+export const value = ([above, below]) => above / (below || 1);
+
+/** @param {number[][]} edges @param {number[]} members @returns {Ratio} */
+export function densityOf(edges, members) {
+  return [edges.filter((edge) => edge.every((v) => members.includes(v))).length, members.length];
+}
+
+/** @param {number[][]} edges @param {number[]} left @param {number} vertex */
+export function degreeIn(edges, left, vertex) {
+  return edges.filter((edge) => edge.includes(vertex) && edge.every((v) => left.includes(v)))
+    .length;
+}
+
+/** The LP's value at y. @param {Problem} problem @returns {Ratio} */
+export const valueOfY = ({ edges, y }) => [
+  sum(edges.map(([u, v]) => Math.min(y[u], y[v]))),
+  sum(y),
+];
+
+/** A set is a number with a bit for each vertex. @param {number} n @param {number[][]} edges */
+function allSets(n, edges) {
+  const [inside, sizes] = [new Uint8Array(2 ** n), new Uint8Array(2 ** n)];
+  const near = upTo(n).map(() => 0);
+  for (const [u, v] of edges) [near[u], near[v]] = [near[u] | (1 << v), near[v] | (1 << u)];
+  for (let set = 1; set < 2 ** n; set++) {
+    const last = 31 - Math.clz32(set);
+    const rest = set ^ (1 << last);
+    [sizes[set], inside[set]] = [sizes[rest] + 1, inside[rest] + sizes[rest & near[last]]];
+  }
+  return {
+    near,
+    sizes,
+    density: (/** @type {number} */ set) => /** @type {Ratio} */ ([inside[set], sizes[set]]),
+  };
+}
+
+/** The largest densest set. @param {number} n @param {number[][]} edges */
+export function densest(n, edges) {
+  const { density } = allSets(n, edges);
+  let best = 0;
+  for (let set = 1; set < 2 ** n; set++)
+    if (value(density(set)) >= value(density(best))) best = set;
+  return upTo(n).filter((v) => best & (1 << v));
+}
+
+/** @param {number} n @param {number[][]} edges */
+export const optimumOf = (n, edges) => densityOf(edges, densest(n, edges));
+
+/** The worst and the best that greedy returns, over all ties. @param {number} n @param {number[][]} edges @returns {Ratio[]} */
+export function outcomes(n, edges) {
+  const { near, sizes, density } = allSets(n, edges);
+  const rising = (/** @type {Ratio} */ a, /** @type {Ratio} */ b) => value(a) - value(b);
+  /** @type {Map<number, Ratio[]>} */
+  const known = new Map([[0, [density(0), density(0)]]]);
+  /** @param {number} set @returns {Ratio[]} */
+  function from(set) {
+    const found = known.get(set);
+    if (found) return found;
+    const left = upTo(n).filter((v) => set & (1 << v));
+    const least = Math.min(...left.map((v) => sizes[set & near[v]]));
+    const later = left
+      .filter((v) => sizes[set & near[v]] === least)
+      .map((v) => from(set ^ (1 << v)));
+    const [worsts, bests] = [0, 1].map((end) => later.map((one) => one[end]).sort(rising));
+    const ends = [worsts[0], bests[bests.length - 1]];
+    known.set(
+      set,
+      ends.map((end) => (rising(end, density(set)) > 0 ? end : density(set))),
+    );
+    return from(set);
+  }
+  return from(2 ** n - 1);
+}
+
+/** In parts of an edge. @param {Problem} problem @param {{parts: number, shares: number[]}} sharing */
+export function loadsOf({ size, edges }, { parts, shares }) {
+  const loads = upTo(size).map(() => 0);
+  edges.forEach(([u, v], edge) => {
+    loads[u] += shares[edge];
+    loads[v] += parts - shares[edge];
+  });
+  return loads;
+}
+
+/**
+ * Where a peel stands after some moves. In a directed one, move v drops the hub v, and move
+ * size + v the authority v.
+ * @param {Problem} problem
+ * @param {number[]} order
+ */
+export function peelAfter({ kind, size, edges, c }, order) {
+  const directed = kind === "hubs";
+  const links = edges.map(([u, v]) => [u, directed ? size + v : v]);
+  const left = upTo(directed ? 2 * size : size).filter((v) => !order.includes(v));
+  const degree = (/** @type {number} */ v) => degreeIn(links, left, v);
+  const sides = directed ? [left.filter((v) => v < size), left.filter((v) => v >= size)] : [left];
+  const lowest = sides.map((side) => Math.min(...side.map(degree)));
+  const gives = directed && c[0] * lowest[0] > c[1] * lowest[1] ? 1 : 0;
+  const isOver = sides.some((side) => !side.length);
+  const legal = isOver ? [] : sides[gives].filter((v) => degree(v) === lowest[gives]);
+  return { links, left, degree, sides, lowest, gives, legal, isOver };
+}

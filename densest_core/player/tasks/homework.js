@@ -1,0 +1,75 @@
+// One student's homework. It gives no verdict: the answers go into a file, which Python marks.
+
+import { el, textButton } from "../base/dom.js";
+import { count } from "../base/format.js";
+import { download } from "../saving/download.js";
+import { Desk, store, stored } from "./desk.js";
+import { MOVES } from "./moves.js";
+
+/** @import { Host, View } from "../base/view.js" */
+/** @import { Exercise } from "./desk.js" */
+
+/**
+ * @typedef {object} HomeworkData Made by export/homework.py.
+ * @property {string} homework
+ * @property {string} student
+ * @property {string} page
+ * @property {Exercise[]} exercises
+ * @property {number[]} points
+ */
+
+const KEPT = "Your work is kept in this browser. When you have finished, press Hand in.";
+const NOT_KEPT = "This browser will not keep your work, so hand it in before you close the page.";
+
+/** @param {HTMLElement} root @param {HomeworkData} data @param {Host} host @returns {View} */
+export function homework(root, { homework, student, page, exercises, points }, host) {
+  const keyOf = (/** @type {number} */ index) => `densest-homework-${page}-${index}`;
+  const answers = () => exercises.map(({ problem }, index) => stored(keyOf(index), problem));
+  const finished = () =>
+    answers().map((answer, index) => {
+      const { problem } = exercises[index];
+      return answer !== null && (MOVES[problem.kind]?.isWhole(problem, answer) ?? true);
+    });
+  const tally = el("output", { "data-testid": "tally" });
+  const status = el("p.dn-feedback", { "data-testid": "status", role: "status" });
+  let handedIn = false;
+
+  /** @param {boolean} isStored */
+  function changed(isStored) {
+    const done = finished();
+    tally.textContent = `${student} · ${done.filter(Boolean).length} of ${done.length} answered`;
+    for (const [index, tab] of [...desk.tabs.children].entries())
+      tab.toggleAttribute("data-done", done[index]);
+    const again = "Your work has changed since you saved it, so press Hand in again.";
+    status.dataset.mood = isStored && !handedIn ? "hint" : "wrong";
+    status.textContent = handedIn ? again : isStored ? KEPT : NOT_KEPT;
+  }
+
+  function handIn() {
+    const about = { format: "densest-submission", format_version: 1, homework, page, student };
+    const text = JSON.stringify({ ...about, saved: new Date().toISOString(), answers: answers() });
+    const name = `densest-${student.replace(/[^\p{L}\p{N}_-]+/gu, "-").slice(0, 60)}.json`;
+    download(new Blob([text], { type: "application/json" }), name);
+    const open = finished().filter((done) => !done).length;
+    const unfinished = open ? ` ${count(open, "task is", "tasks are")} not finished.` : "";
+    [handedIn, status.dataset.mood] = [true, open ? "wrong" : "right"];
+    status.textContent = `Saved ${name}. Nothing was sent: give that file to your lecturer.${unfinished}`;
+  }
+
+  /** @param {number} index */
+  function open(index) {
+    host.position.set("task", index);
+    const aside = count(points[index], "point");
+    desk.show(exercises[index], keyOf(index), { aside, below: [status], changed });
+  }
+
+  const first = host.position.number("task", exercises.length - 1);
+  const desk = new Desk(root, host, exercises, first, open, [
+    tally,
+    textButton("Hand in", handIn, ".dn-primary"),
+  ]);
+  root.dataset.testid = "homework";
+  open(first);
+  changed(store(keyOf(first), exercises[first].problem, answers()[first]));
+  return desk.view();
+}

@@ -1,0 +1,172 @@
+// The tasks that are done on a given graph: what a pick does to the answer, and how the answer looks.
+// No DOM. Each answer is plain data, as it is stored and handed in.
+
+import { count, vertices } from "../base/format.js";
+import { arrows, FAINT, MARKS, setScene } from "../picture/marks.js";
+import { densityOf, loadsOf, nameOf, namesOf, peelAfter, upTo } from "./facts.js";
+import { quotient } from "./rules.js";
+
+/** @import { Line, Scene } from "../picture/marks.js" */
+/** @import { Problem } from "./facts.js" */
+
+/**
+ * @typedef {object} Moves
+ * @property {(problem: Problem) => object} start
+ * @property {(problem: Problem, answer: any, dot: number, held: number) => object | undefined} pick
+ *   `held` was picked before it, and changed nothing. A pick that returns nothing is then held.
+ * @property {(problem: Problem, answer: any) => object} [undo]
+ * @property {(problem: Problem, answer: any) => Scene} scene
+ * @property {(problem: Problem, answer: any) => string} reading
+ * @property {(problem: Problem, answer: any) => boolean} isWhole
+ * @property {(problem: Problem) => [string, string][]} legend
+ */
+
+/** @type {Line} */
+const LEFT = { colour: "left", layer: 2, width: 1.8 };
+/** @type {Line} */
+const PLAIN = { colour: "edge", layer: 0, width: 1.6 };
+/** @type {Line} */
+const ARC = { colour: "muted", layer: 2, width: 1.6, arrow: "head" };
+const WHOLE = arrows({ colour: "muted", layer: 0, width: 1.6 });
+/** @type {Line} */
+const SPLIT = { colour: "muted", layer: 0, width: 1.6 };
+
+/** @param {number} dots @param {number[]} order */
+const turns = (dots, order) => upTo(dots).map((dot) => String(order.indexOf(dot) + 1 || ""));
+
+/** @type {Moves} */
+const peel = {
+  start: () => ({ order: [], best: null }),
+  pick({ size }, { order, best }, vertex) {
+    const step = order.indexOf(vertex) + 1;
+    if (order.length === size) return { order, best: step < size ? step : best };
+    if (step) return { order, best };
+    const left = upTo(size).filter((v) => v !== vertex && !order.includes(v));
+    return { order: [...order, vertex, ...(left.length === 1 ? left : [])], best }; // the last is no choice
+  },
+  undo: ({ size }, { order, best }) => ({
+    order: best === null ? order.slice(0, order.length === size ? -2 : -1) : order,
+    best: null,
+  }),
+  scene({ size, edges }, { order, best }) {
+    const gone = order.length === size ? order.slice(0, best ?? 0) : order;
+    const colour = best === null ? "left" : "best";
+    const inside = { ...LEFT, colour };
+    return {
+      marks: upTo(size).map((v) => (gone.includes(v) ? MARKS.gone : MARKS[colour])),
+      lines: edges.map((edge) =>
+        edge.some((v) => gone.includes(v)) ? FAINT : /** @type {Line} */ (inside),
+      ),
+      tags: turns(size, order),
+    };
+  },
+  reading({ size }, { order, best }) {
+    if (!order.length) return "Nothing is removed yet.";
+    const step = best === null ? "Now choose the best step." : `Your best step is ${best}.`;
+    return `Your order is ${namesOf(order)}. ${order.length === size ? step : ""}`;
+  },
+  isWhole: (_, { best }) => best !== null,
+  legend: () => [
+    ["left", "remaining"],
+    ["gone", "removed"],
+    ["full", "the move that removed it"],
+    ["best", "left at your best step"],
+  ],
+};
+
+/** @type {Moves} */
+const hubs = {
+  start: () => ({ order: [] }),
+  pick: (problem, { order }, dot) => ({
+    order: order.includes(dot) || peelAfter(problem, order).isOver ? order : [...order, dot],
+  }),
+  undo: (_, { order }) => ({ order: order.slice(0, -1) }),
+  scene(problem, { order }) {
+    const [{ links }, n] = [peelAfter(problem, order), problem.size];
+    const role = (/** @type {number} */ dot) => (dot < n ? MARKS.hub : MARKS.authority);
+    return {
+      marks: upTo(2 * n).map((dot) => (order.includes(dot) ? MARKS.gone : role(dot))),
+      lines: links.map((arc) => (arc.some((dot) => order.includes(dot)) ? FAINT : ARC)),
+      tags: turns(2 * n, order),
+    };
+  },
+  reading(problem, { order }) {
+    const { sides, isOver } = peelAfter(problem, order);
+    const left = `${count(sides[0].length, "hub")} and ${count(sides[1].length, "authority", "authorities")}`;
+    return `After ${count(order.length, "move")}, ${left} are left.${isOver ? " The peel is over." : ""}`;
+  },
+  isWhole: (problem, { order }) => peelAfter(problem, order).isOver,
+  legend: () => [
+    ["hub", "hub"],
+    ["authority", "authority"],
+    ["gone", "dropped"],
+    ["full", "the move that dropped it"],
+  ],
+};
+
+/** @type {Moves} */
+const set = {
+  start: () => ({ set: [] }),
+  pick: ({ size }, { set }, vertex) => ({
+    set: upTo(size).filter((v) => set.includes(v) !== (v === vertex)),
+  }),
+  scene({ size, edges, y }, { set }) {
+    const picture = { tails: edges.map(([u]) => u), heads: edges.map(([, v]) => v) };
+    const members = upTo(size).map((v) => set.includes(v));
+    const { marks, lines } = setScene(picture, members, "left");
+    return {
+      marks: marks.map((mark, v) => (members[v] ? mark : { ...mark, size: 1 })),
+      lines: lines.map((line) => (line === FAINT ? PLAIN : { ...LEFT, width: 2.6 })),
+      tags: y.map(String),
+    };
+  },
+  reading({ edges }, { set }) {
+    if (!set.length) return "Your set is empty.";
+    const density = densityOf(edges, set);
+    return `Your set has ${count(density[0], "edge")} among ${vertices(set.length)}: ${quotient(density)}.`;
+  },
+  isWhole: (_, { set }) => set.length > 0,
+  legend: ({ y }) => [
+    ["left", "in your set"],
+    ["gone", "outside it"],
+    ...(y.length ? [/** @type {[string, string]} */ (["full", "its y"])] : []),
+  ],
+};
+
+/** @type {Moves} */
+const prove = {
+  start: ({ edges }) => ({ parts: 2, shares: edges.map(() => 1) }),
+  pick({ edges }, { parts, shares }, to, from) {
+    const edge = edges.findIndex((ends) => from !== to && ends.includes(from) && ends.includes(to));
+    if (edge < 0) return undefined;
+    const share = shares[edge] + (edges[edge][0] === to ? 1 : -1);
+    return { parts, shares: shares.with(edge, Math.max(0, Math.min(share, parts))) };
+  },
+  scene(problem, answer) {
+    const loads = loadsOf(problem, answer);
+    /** @type {number[]} */
+    const splits = answer.shares.map((/** @type {number} */ share) => share / answer.parts);
+    return {
+      marks: loads.map((load) => (load === Math.max(...loads) ? MARKS.full : MARKS.left)),
+      lines: splits.map((share) => (share === 1 ? WHOLE.tail : share ? SPLIT : WHOLE.head)),
+      splits,
+      tags: loads.map((load) => `${load}/${answer.parts}`),
+    };
+  },
+  reading(problem, answer) {
+    const loads = loadsOf(problem, answer);
+    const most = Math.max(...loads);
+    const fullest = upTo(problem.size).filter((v) => loads[v] === most);
+    return `The highest load is ${quotient([most, answer.parts])}, at ${fullest.map(nameOf).join(", ")}.`;
+  },
+  isWhole: () => true,
+  legend: () => [
+    ["full", "highest load"],
+    ["left", "lower load"],
+    ["tick", "each end carries its side"],
+    ["arrow", "points to the end that carries it all"],
+  ],
+};
+
+/** @type {Record<string, Moves>} */
+export const MOVES = { peel, find: set, prove, round: set, hubs };

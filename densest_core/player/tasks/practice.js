@@ -1,0 +1,86 @@
+// Practice: each task on a fresh graph, with feedback, a hint, and a worked answer in the player.
+
+import { el, maths, textButton } from "../base/dom.js";
+import { Desk } from "./desk.js";
+import { judge } from "./rules.js";
+import { WORDS } from "./words.js";
+
+/** @import { Host, View } from "../base/view.js" */
+/** @import { Exercise } from "./desk.js" */
+
+/**
+ * @typedef {object} PracticeData Made by homework/exercises.py.
+ * @property {Exercise[][]} rounds Each has one exercise of each kind.
+ * @property {number} seed Of the first round.
+ * @property {boolean} hasMore Whether the page can send further rounds.
+ */
+
+/** Kept from one graph to the next. */
+let lastTask = 0;
+
+/** @param {HTMLElement} root @param {PracticeData} data @param {Host} host @returns {View} */
+export function practice(root, { rounds, seed, hasMore }, host) {
+  const { position } = host;
+  let task = position.number("task", rounds[0].length - 1, lastTask);
+  let round = position.number("round", rounds.length - 1);
+  /** @type {View | undefined} */
+  let playing;
+  const fresh = textButton("New graph", () => {
+    if (hasMore && round === rounds.length - 1) return host.send("more");
+    round = (round + 1) % rounds.length;
+    open(task);
+  });
+  const desk = new Desk(root, host, rounds[0], task, open, [fresh]);
+  const holder = el("div.dn-holder");
+  const feedback = el("p.dn-feedback", { "data-testid": "feedback", role: "status" });
+  /** @param {string} mood @param {string} words */
+  function say(mood, words) {
+    feedback.dataset.mood = mood;
+    feedback.replaceChildren(...(words ? maths(words) : []));
+  }
+
+  /** @param {number} index */
+  function open(index) {
+    task = lastTask = index;
+    position.set("task", task);
+    position.set("round", round);
+    host.unmount(holder);
+    const exercise = rounds[round][task];
+    const { problem } = exercise;
+    function check() {
+      const { credit, words, move } = judge(problem, desk.board?.answer());
+      say(credit === 1 ? "right" : "wrong", `${credit === 1 ? "Right." : "Not yet."} ${words}`);
+      desk.board?.flag(move);
+    }
+    const buttons = [
+      textButton("Check", check, ".dn-primary"),
+      textButton("Hint", () =>
+        say("hint", WORDS[problem.kind].hint(problem, desk.board?.answer())),
+      ),
+      textButton("Worked answer", () => work(exercise)),
+    ];
+    say("", "");
+    fresh.hidden = !exercise.picture;
+    desk.show(exercise, `densest-practice-${problem.kind}`, {
+      aside: exercise.picture ? `graph ${seed + round}` : "",
+      below: [feedback, el("div.dn-row", {}, ...buttons)],
+      changed: () => say("", ""),
+    });
+  }
+
+  /** @param {Exercise} exercise */
+  async function work({ worked }) {
+    if (!worked) return;
+    desk.clear();
+    const back = textButton("Back to the task", () => open(task), ".dn-primary");
+    desk.body.dataset.kind = "worked";
+    desk.body.append(el("div.dn-row", {}, back, el("p", {}, worked.words)), holder);
+    back.focus({ preventScroll: true });
+    playing = await host.mount(holder, { ...worked.shown, id: "worked", opening: worked.opening });
+  }
+
+  root.dataset.testid = "practice";
+  open(task);
+  const retheme = () => holder.isConnected && playing?.parts.map((part) => part.retheme());
+  return { parts: [...desk.view().parts, { retheme, destroy: () => host.unmount(holder) }] };
+}

@@ -1,0 +1,178 @@
+// What an answer earns, and why. No DOM. homework/rules.py marks by the same rules.
+
+import { count, equals, vertices } from "../base/format.js";
+import {
+  degreeIn,
+  densest,
+  densityOf,
+  loadsOf,
+  nameOf,
+  namesOf,
+  optimumOf,
+  outcomes,
+  peelAfter,
+  upTo,
+  value,
+  valueOfY,
+} from "./facts.js";
+
+/** @import { Problem, Ratio } from "./facts.js" */
+/** @typedef {{credit: number, words: string, move: number}} Verdict `move` is the first wrong one, from 1. */
+
+/** @param {string} words @returns {Verdict} */
+const right = (words) => ({ credit: 1, words, move: 0 });
+/** @param {number} progress @param {string} words @returns {Verdict} */
+const partly = (progress, words, move = 0) => ({ credit: Math.max(progress, 0) / 2, words, move });
+
+/** Such as "7/4 = 1.75". @param {Ratio} ratio */
+export const quotient = (ratio) => (ratio[1] ? `${ratio.join("/")} ${equals(value(ratio))}` : "0");
+/** @param {Problem} problem */
+export const ratioC = ({ c }) => (c[1] === 1 ? String(c[0]) : c.join("/"));
+/** @param {Problem} problem @param {number} move */
+export const roleOf = ({ size }, move) =>
+  `${move < size ? "hub" : "authority"} ${nameOf(move % size)}`;
+
+/** The number of moves before the first that greedy could not make. @param {Problem} problem @param {number[]} order */
+export function legalMoves(problem, order) {
+  const wrong = order.findIndex(
+    (move, at) => !peelAfter(problem, order.slice(0, at)).legal.includes(move),
+  );
+  return wrong < 0 ? order.length : wrong;
+}
+
+/** @param {Problem} problem @param {{order: number[], best: number | null}} answer */
+function peel(problem, { order, best }) {
+  const [n, done] = [problem.size, legalMoves(problem, order)];
+  if (done < order.length) {
+    const [{ degree, legal }, vertex] = [peelAfter(problem, order.slice(0, done)), order[done]];
+    const why = `${nameOf(vertex)} had degree ${degree(vertex)} then, but ${nameOf(legal[0])} had only ${degree(legal[0])}`;
+    const only = done ? " Count only the edges to vertices that remain." : "";
+    return partly(done / n, `Move ${done + 1} is wrong: ${why}.${only}`, done + 1);
+  }
+  if (done < n)
+    return partly(done / n, `No move is wrong so far, with ${vertices(n - done)} left.`);
+  if (best === null) return partly(1, "The order is legal. Now choose its best step.");
+  const densities = order.map((_, step) => densityOf(problem.edges, order.slice(step)));
+  const highest = densities.reduce((a, b) => (value(b) > value(a) ? b : a));
+  const own = `step ${best} has density ${quotient(densities[best])}`;
+  if (value(densities[best]) === value(highest))
+    return right(`The order is legal, and ${own}, which no other step beats.`);
+  const when = densities.indexOf(highest) < best ? "an earlier" : "a later";
+  return partly(1, `The order is legal, but ${own}, and ${when} step is denser.`);
+}
+
+/** @param {Problem} problem @param {{order: number[]}} answer */
+function hubs(problem, { order }) {
+  const done = legalMoves(problem, order);
+  const { degree, lowest, gives, legal, isOver } = peelAfter(problem, order.slice(0, done));
+  const progress = done / (2 * problem.size - 1);
+  if (done === order.length)
+    return isOver
+      ? right("Every move is one that greedy could make, and one side is now empty.")
+      : partly(progress, "No move is wrong so far. Go on until one side is empty.");
+  const move = order[done];
+  const kind = gives ? "in-degree" : "out-degree";
+  const test = `${ratioC(problem)} × ${lowest[0]} ${gives ? ">" : "≤"} ${lowest[1]}`;
+  const why = isOver
+    ? "one side was empty already"
+    : Number(move >= problem.size) === gives
+      ? `${roleOf(problem, move)} had ${kind} ${degree(move)} then, but ${roleOf(problem, legal[0])} had only ${lowest[gives]}`
+      : `d_S was ${lowest[0]} and d_T was ${lowest[1]}. Since ${test}, ${gives ? "an authority" : "a hub"} had to go, and not ${roleOf(problem, move)}`;
+  return partly(progress, `Move ${done + 1} is wrong: ${why}.`, done + 1);
+}
+
+/** One change that makes a set denser, or else what is missing. @param {Problem} problem @param {number[]} set */
+function improvement({ size, edges }, set) {
+  const density = value(densityOf(edges, set));
+  const ties = (/** @type {number} */ v) => degreeIn(edges, [...set, v], v);
+  const weak = set.find((v) => ties(v) < density);
+  if (weak !== undefined)
+    return `${nameOf(weak)} has only ${count(ties(weak), "edge")} inside it, which is below that density, so it should go.`;
+  const strong = upTo(size).find((v) => !set.includes(v) && ties(v) > density);
+  if (strong !== undefined)
+    return `${nameOf(strong)} has ${count(ties(strong), "edge")} into it, which is above that density, so it should join.`;
+  return "No single vertex would raise it, so several must join or leave together.";
+}
+
+/** @param {Problem} problem @param {{set: number[]}} answer */
+function denseSet(problem, answer) {
+  const { size, edges, y } = problem;
+  const set = [...new Set(answer.set)];
+  if (!set.length) return partly(0, "Pick at least one vertex.");
+  const [density, whole] = [densityOf(edges, set), edges.length / size];
+  const aim = y.length ? valueOfY(problem) : optimumOf(size, edges);
+  const own = `Your set has density ${quotient(density)}`;
+  if (value(density) >= value(aim))
+    return right(
+      y.length ? `${own}, which reaches ${quotient(aim)}.` : `${own}, and no set is denser.`,
+    );
+  const short = y.length ? `which is below ${quotient(aim)}` : "and some set is denser";
+  const progress = (value(density) - whole) / (value(aim) - whole);
+  return partly(progress, `${own}, ${short}. ${improvement(problem, set)}`);
+}
+
+/**
+ * A path from a vertex to the nearest one that would still be emptier with one part more.
+ * @param {Problem} problem
+ * @param {{parts: number, shares: number[]}} sharing
+ * @param {number} start
+ */
+export function reliefPath(problem, sharing, start) {
+  const loads = loadsOf(problem, sharing);
+  const paths = new Map([[start, [start]]]);
+  for (const [vertex, path] of paths) {
+    if (loads[vertex] < loads[start] - 1) return path;
+    problem.edges.forEach(([u, v], edge) => {
+      const carried = u === vertex ? sharing.shares[edge] : sharing.parts - sharing.shares[edge];
+      const other = u === vertex ? v : v === vertex ? u : -1;
+      if (other >= 0 && carried && !paths.has(other)) paths.set(other, [...path, other]);
+    });
+  }
+  return [];
+}
+
+/** @param {Problem} problem @param {{parts: number, shares: number[]}} answer */
+function prove(problem, answer) {
+  const { size, edges } = problem;
+  const [loads, optimum] = [loadsOf(problem, answer), optimumOf(size, edges)];
+  const fullest = loads.indexOf(Math.max(...loads));
+  /** @type {Ratio} */
+  const highest = [loads[fullest], answer.parts];
+  if (value(highest) === value(optimum))
+    return right(
+      `No load is above ${quotient(highest)}, so no set is denser. The set ${namesOf(densest(size, edges))} is that dense.`,
+    );
+  const byHalves = Math.max(...upTo(size).map((v) => degreeIn(edges, upTo(size), v))) / 2;
+  const path = reliefPath(problem, answer, fullest);
+  const mend = path.length
+    ? `It can pass a part along ${path.map(nameOf).join(" → ")}, where there is room.`
+    : `With ${count(answer.parts, "part")} to an edge it cannot be relieved, so choose another number of parts.`;
+  const progress = (byHalves - value(highest)) / (byHalves - value(optimum));
+  return partly(
+    progress,
+    `${nameOf(fullest)} carries ${quotient(highest)}, which is above the optimum. ${mend}`,
+  );
+}
+
+/** @param {Problem} problem @param {{names: string[], edges: number[][]}} answer */
+function breakGreedy({ size }, { names, edges }) {
+  const n = names.length;
+  if (n > size) return partly(0, `Your graph has ${vertices(n)}, and the limit is ${size}.`);
+  const [optimum, [worst, best]] = [optimumOf(n, edges), outcomes(n, edges)];
+  if (value(best) < value(optimum))
+    return right(
+      `Greedy reaches ${quotient(best)} at best, and the optimum is ${quotient(optimum)}.`,
+    );
+  if (value(worst) < value(optimum))
+    return partly(
+      1,
+      `With unlucky ties greedy reaches only ${quotient(worst)}, but with lucky ones it finds the optimum, ${quotient(optimum)}.`,
+    );
+  return partly(0, `Greedy finds the optimum, ${quotient(optimum)}, however its ties are broken.`);
+}
+
+/** @type {Record<string, (problem: Problem, answer: any) => Verdict>} */
+const RULES = { peel, find: denseSet, prove, round: denseSet, hubs, break: breakGreedy };
+
+/** @param {Problem} problem @param {object} answer */
+export const judge = (problem, answer) => RULES[problem.kind](problem, answer);

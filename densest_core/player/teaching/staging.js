@@ -1,0 +1,29 @@
+// Putting a stop's view in its holder, with only the panels and marks that the stop shows.
+
+/** @import { Cue, Host, View, ViewData } from "../base/view.js" */
+
+const ROOMY = /^(curve|loads|code|buckets|balance|histogram|passes|sweep-chart|profile|dual-.*)$/;
+
+/**
+ * @param {HTMLElement} holder
+ * @param {ViewData} data
+ * @param {number} number Of the view among the lesson's.
+ * @param {Cue} cue
+ * @param {Host} host
+ * @returns {Promise<View | undefined>} Nothing, if another stop overtook this one.
+ */
+export async function stageView(holder, data, number, cue, host) {
+  // A picture is laid out for the room that it starts in, which the panels round it decide.
+  const id = JSON.stringify([number, data.opening, cue.hides.filter((part) => ROOMY.test(part))]);
+  const hides = cue.hides.join(" ");
+  const [restyles, before] = [holder.dataset.hides !== hides, holder.firstElementChild];
+  holder.dataset.hides = hides;
+  const view = await host.mount(holder, { ...data, id });
+  if (!view) return;
+  for (const part of holder.querySelectorAll("[data-testid]"))
+    part.classList.toggle("dn-hidden", cue.hides.includes(part.getAttribute("data-testid") ?? ""));
+  if (restyles && before === holder.firstElementChild)
+    for (const part of view.parts) part.retheme();
+  view.cue?.(cue);
+  return view;
+}
