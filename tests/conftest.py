@@ -22,6 +22,10 @@ UNTESTED = {
         "Some of the JavaScript was not tested, because Node.js or its packages were not found.",
         "Install Node.js, run `npm install`, and run the tests again.",
     ),
+    "needs pdfLaTeX": (
+        "No slides were compiled, because pdflatex or pdftotext was not found.",
+        "On Debian, install texlive-latex-recommended, texlive-pictures, lmodern and poppler-utils.",
+    ),
     "needs the public graphs": (
         "The public graphs were not tested, because their folder was not found.",
         "docs/performance.md says where they come from. Set DENSEST_SHARED to their folder.",

@@ -34,8 +34,9 @@ def site_files(library: Mapping[str, Lesson], progress: Progress) -> Iterator[tu
     yield from library_files(charts=True)
     names = _file_names([*library])
     lesson_pages = [f"lesson-{name}.html" for name in names]
+    contents: CourseData = {**course.contents(library), "glossary": []}  # it has its own page
     glossary: GlossaryData = {"view": "glossary", "glossary": course.glossary_entries()}
-    yield "index.html", linked_page("Contents", course.contents(library), _MENU, lesson_pages)
+    yield "index.html", linked_page("Contents", contents, _MENU, lesson_pages)
     yield "glossary.html", linked_page("Glossary", glossary, _MENU)
     sample_pages = [f"sample-{key}.html" for key in catalogue()]
     yield "samples.html", linked_page("Samples", _samples(), _MENU, sample_pages)
@@ -83,7 +84,7 @@ def _samples() -> CourseData:
         "title": "Sample graphs",
         "about": _ABOUT_SAMPLES,
         "listings": [*map(listing, catalogue())],
-        "glossary": course.glossary_entries(),
+        "glossary": [],
     }
 
 

@@ -8,7 +8,7 @@ from ..graph.weights import Floats
 from ..views.payloads.common import Picture
 from .tex import plain
 
-WIDTH, HEIGHT = 9.9, 5.3
+WIDTH, HEIGHT = 9.9, 5.75
 #: About the room that a letter of a name takes.
 _LETTER = np.array([0.115, 0.22])
 _MOST_STRETCH = 1.5

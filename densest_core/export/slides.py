@@ -14,7 +14,7 @@ from .tex import escaped, needs_unicode_engine
 Run = RunData | DirectedData
 MOST_VERTICES, MOST_EDGES, MOST_WEIGHTS = 50, 200, 40
 ENGINE_NOTE = "Some names need LuaLaTeX or XeLaTeX, and a font that has their letters."
-_CHART_LEFT, _CHART_BOTTOM, _CHART_WIDTH, _CHART_HEIGHT = 10.5, 0.6, 4.1, 4.3
+_CHART_LEFT, _CHART_BOTTOM, _CHART_WIDTH, _CHART_HEIGHT = 10.5, 0.6, 4.1, 4.75
 
 
 class _Template(Template):
@@ -60,9 +60,11 @@ def _indented(lines: Iterator[str]) -> str:
 
 def _frame(title: str, run: Run, layout: Layout, step: int) -> str:
     heading = f"{escaped(short_name(title, 40))}: step {step} of {len(run['stops']) - 1}"
-    sentence = f"\\node[sentence, anchor=north west] at (0,-0.55) {{{_sentence(run, step)}}};"
+    if run["view"] == "directed":
+        heading += ", with $c {}$".format(run["ratio"].replace("≈", r"\approx"))
+    sentence = f"\\node[sentence, anchor=north west] at (0,-0.65) {{{_sentence(run, step)}}};"
     parts = [
-        rf"\useasboundingbox (0,-1.8) rectangle (14.7,{HEIGHT});",
+        rf"\useasboundingbox (0,-1.6) rectangle (14.7,{HEIGHT});",
         r"\densestplaces \densestchart",
         *_vertices(run, layout, step),
         r"\begin{scope}[on background layer]",
@@ -197,10 +199,8 @@ def _density(run: Run, step: int) -> str:
 
 def _sentence(run: Run, step: int) -> str:
     if not step:
-        start = "the whole graph"
-        if run["view"] == "directed":
-            ratio = run["ratio"].replace("≈", r"\approx")
-            start = f"$c {ratio}$, and every vertex as both a hub and an authority"
+        both = "every vertex as both a hub and an authority"
+        start = both if run["view"] == "directed" else "the whole graph"
         return f"Start with {start}. The density is {_density(run, 0)}."
     vertex, load = run["removed"][step], phrases.total(run["loads"][step])
     name = escaped(short_name(run["picture"]["names"][vertex], 30))

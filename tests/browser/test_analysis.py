@@ -114,9 +114,9 @@ def test_the_vertices_may_come_before_their_edges_or_after(app):
     expect(app.page.get_by_role("alert")).to_contain_text("No row of 'other.csv' names a vertex")
     app.click("Close")
     expect(app.page.get_by_role("dialog")).to_have_count(0)
-    app.offer("teams.csv", b"id,team\n0,red\n1,red\n2,blue\n")
+    app.offer("colours.csv", b"id,colour\n0,red\n1,red\n2,blue\n")
     app.click("Add it to this graph")
-    expect(app.page.get_by_label("Colour by")).to_contain_text("team")
+    expect(app.page.get_by_label("Colour by")).to_contain_text("colour")
     add_table(app.settle(), "ages.csv", "id,age\n0,30\n")
     expect(app.page.get_by_label("Colour by")).to_contain_text("age")
 

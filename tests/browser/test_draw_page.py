@@ -26,11 +26,13 @@ def expect_answer(app, text):
 
 def test_drawing_with_the_mouse(app):
     app.go("Draw").click("Clear")
-    expect_answer(app, "0/1 = 0")
+    expect(app.page.locator(".densest-caption")).to_contain_text("0 vertices, 0 edges")
+    expect(app.go("Peel").page.get_by_role("alert")).to_contain_text("Your drawing is empty")
+    app.go("Draw")
     box = app.page.locator(".dn-canvas").bounding_box()
     a = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
     b, c = (a[0] + 150, a[1]), (a[0], a[1] + 150)
-    for point in (b, a, b, b, c, c, a):  # B; join A and B; C beside B; join C and A
+    for point in (a, b, a, b, b, c, c, a):  # A; B; join A and B; C beside B; join C and A
         app.page.mouse.click(*point)
         app.page.wait_for_timeout(100)
     expect_answer(app, "3/3 = 1")
@@ -93,6 +95,14 @@ def test_generators(app, name, size):
     app.settle().click("Make it")
     expect(app.page.locator(".densest-caption")).to_contain_text(size)
     expect(app.part("vertices")).to_contain_text(size.split(",")[0])
+
+
+def test_greedys_best_and_worst_stand_beside_the_optimum(app):
+    app.paste("a b\nb c\nd e").go("Draw")
+    expect(app.page.get_by_role("list", name="Legend")).to_contain_text("authority")
+    app.page.get_by_label("Directed").uncheck()
+    expect_answer(app, "Optimum: 2/3 ≈ 0.667 Greedy: 2/3 ≈ 0.667 at best, 3/5 = 0.6 at worst")
+    expect(app.page.get_by_role("list", name="Legend")).not_to_contain_text("authority")
 
 
 def test_choosing_a_sample_again_leaves_the_drawing_as_it_was(visit):

@@ -66,6 +66,7 @@ def test_a_room_shares_one_solve_queues_others_and_leaves_nothing_running(browse
         search(student)
     queued = cat.page.get_by_text("when its turn comes")
     expect(queued).to_be_visible()
+    eventually(helpers)  # swaps come before the MILP
     (shared,) = helpers()
 
     ann.close()

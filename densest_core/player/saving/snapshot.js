@@ -10,7 +10,7 @@ const SCALE = 2;
 const MARGIN = 12;
 /** A picture cannot be clicked. */
 const CONTROLS =
-  ".dn-guide-controls, .dn-zoom, .dn-finder, .dn-corner, .dn-as, .dn-menu, .dn-transport :is(button, select)";
+  ".dn-guide-controls, .dn-zoom, select, .dn-corner, .dn-as, .dn-menu, .dn-transport button";
 
 /** @param {string} url @returns {Promise<string>} */
 async function asDataUrl(url) {
@@ -53,7 +53,6 @@ function copyOf(root, networks) {
     const twin = /** @type {HTMLElement} */ (twins[index]);
     if (part.matches(CONTROLS)) twin.style.visibility = "hidden";
     if (part instanceof HTMLInputElement) twin.setAttribute("value", part.value);
-    if (part instanceof HTMLOptionElement) twin.toggleAttribute("selected", part.selected);
     if (part.scrollTop)
       for (const child of /** @type {Iterable<HTMLElement>} */ (twin.children))
         child.style.translate = `0 ${-part.scrollTop}px`;

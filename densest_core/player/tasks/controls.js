@@ -32,7 +32,12 @@ function sharing({ edges }, { parts, shares }, { give }) {
   }
   const sliders = edges.map(([u, v], edge) => {
     const first = el("span", {}, el("b", {}, nameOf(u)), el("small", {}, ` ${shares[edge]}`));
-    const second = el("span", {}, el("small", {}, `${parts - shares[edge]} `), el("b", {}, nameOf(v)));
+    const second = el(
+      "span",
+      {},
+      el("small", {}, `${parts - shares[edge]} `),
+      el("b", {}, nameOf(v)),
+    );
     const slider = input({
       type: "range",
       max: String(parts),

@@ -30,7 +30,7 @@ export function course(root, data, { send }) {
       "header.dn-row",
       {},
       el("div", {}, el("h3", {}, data.title), el("p", {}, data.about)),
-      glossaryButton(root, data.glossary),
+      ...(data.glossary.length ? [glossaryButton(root, data.glossary)] : []),
     ),
     el("div.dn-listings", {}, ...cards),
   );
