@@ -24,7 +24,7 @@ UNTESTED = {
     ),
     "needs pdfLaTeX": (
         "No slides were compiled, because pdflatex or pdftotext was not found.",
-        "On Debian, install texlive-latex-recommended, texlive-pictures, lmodern and poppler-utils.",
+        "Install texlive-latex-recommended, texlive-pictures, lmodern and poppler-utils.",
     ),
     "needs the public graphs": (
         "The public graphs were not tested, because their folder was not found.",

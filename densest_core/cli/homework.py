@@ -29,12 +29,18 @@ def homework(
     from ..io.folders import own_files, write_folder
     from . import terminal
 
-    earlier = read_key(output / KEY_FILE) if KEY_FILE in own_files(output, "homework") else None
+    # Without its key, a homework that was handed out could only be replaced by another.
+    earlier = read_key(output / KEY_FILE) if own_files(output, "homework") else None
     students, notes = read_roster(*read_bytes(source_of(roster)))
     tasks = read_sheet(*read_bytes(sheet)) if sheet else earlier.sheet if earlier else Sheet()
     key = set_homework(students, tasks, earlier)
     if earlier:
         notes.append("Students who were set this homework before keep their pages and graphs.")
+    if gone := len(key.students) - len(students):
+        notes.append(
+            f"This roster leaves out {count(gone, 'earlier student')}. Their pages stay, and they "
+            "get a row of marks only if they hand in."
+        )
     terminal.print_notes(notes)
     with terminal.progress_bar("Drawing") as progress:
         write_folder(output, "homework", homework_files(key, progress))

@@ -21,7 +21,7 @@ def mark(
     output: Annotated[Path, typer.Option(help="The table to write.", metavar="MARKS.csv")],
 ) -> None:
     """Check every answer that was handed in, and write a row of marks for each student."""
-    from ..export.homework import LINKS, marks_csv
+    from ..export.homework import LINKS, PUBLISH, marks_csv
     from ..homework import marking
     from ..homework.key import find_key, read_key
     from ..homework.submissions import handed_in
@@ -31,6 +31,8 @@ def mark(
     check_output(output, path, path.with_name(Path(LINKS).name), submissions)
     if output.suffix.lower() != ".csv" and not is_pipe(output):
         raise DensestError("--output takes a name that ends in .csv.")
+    if output.resolve().is_relative_to(path.resolve().parent.parent / PUBLISH):
+        raise DensestError(f"The marks must not go in {PUBLISH}/, which students can see.")
     marks = marking.mark(key, handed_in(submissions))
     write_file(output, [marks_csv(key, marks)])
     terminal.print_notes(marks.reports)

@@ -22,12 +22,15 @@ _INDEX = """<!DOCTYPE html><html lang="en"><meta charset="utf-8"><link rel="icon
 
 def homework_files(key: Key, progress: Progress) -> Iterator[tuple[str, bytes]]:
     yield KEY_FILE, key.content()
-    yield LINKS, _csv([["student", "page"], *([s.id, f"{s.page}.html"] for s in key.roster)])
+    yield (
+        LINKS,
+        _csv([["student", "page"], *([s.id, f"{s.page}.html"] for s in key.students if s.listed)]),
+    )
     yield f"{PUBLISH}/index.html", _INDEX.encode()
     for name, content in library_files(charts=False):
         yield f"{PUBLISH}/{name}", content
-    for done, student in enumerate(roster := key.roster):
-        progress(done / len(roster))
+    for done, student in enumerate(key.students):
+        progress(done / len(key.students))
         view: HomeworkData = {
             "view": "homework",
             "homework": key.id,

@@ -120,25 +120,24 @@ def _edges(run: Run, step: int) -> Iterator[str]:
             style = "arc left" if picture["directed"] else "edge left"
         # An undirected edge points to the end that is charged for it.
         ends = (v, u) if not picture["directed"] and when == run["tailGone"][u] else (u, v)
-        way = "[loop above]" if u == v else "[bend left=10]" if (v, u) in arcs else ""
-        groups[style, way].append("{}/{}".format(*ends))
+        groups[style, _way(u, v, arcs)].append("{}/{}".format(*ends))
     for (style, way), pairs in sorted(
         groups.items(), key=lambda group: group[0][0] != "edge charged"
     ):
         yield f"\\foreach \\u/\\v in {{{','.join(pairs)}}} \\draw[{style}] (v\\u) to{way} (v\\v);"
 
 
+def _way(u: int, v: int, arcs: list[tuple[int, int]]) -> str:
+    return "[loop above]" if u == v else "[bend left=14]" if (v, u) in arcs else ""
+
+
 def _names_and_key(run: Run, layout: Layout) -> Iterator[str]:
     picture = run["picture"]
     units = picture["units"] or []
-    for u, v, unit in zip(picture["tails"], picture["heads"], units, strict=False):
-        if len(units) <= MOST_WEIGHTS:
-            along, weight = (
-                0.65 if picture["directed"] else 0.5,
-                phrases.number(unit / picture["scale"]),
-            )
-            lift = ", yshift=6mm" * (u == v)
-            yield f"\\path (p{u}) -- node[weight, pos={along}{lift}] {{{weight}}} (p{v});"
+    arcs = [*zip(picture["tails"], picture["heads"], strict=True)]
+    for (u, v), unit in zip(arcs, units if len(units) <= MOST_WEIGHTS else [], strict=False):
+        weight, way = phrases.number(unit / picture["scale"]), _way(u, v, arcs)
+        yield f"\\path (v{u}) to{way} node[weight] {{{weight}}} (v{v});"
     for name, x, y in layout.labels:
         yield f"\\node[name beside] at ({x:.2f},{y:.2f}) {{{escaped(name)}}};"
     keys = {"vertex left": "remaining", "vertex now": "removed now", "vertex gone": "peeled"}

@@ -23,17 +23,13 @@ class Student(NamedTuple):
     id: str
     page: str  # random, so that no student can guess another's page or hand in for them
     problems: list[Problem]
-    listed: bool = True  # if not, they were on an earlier roster
+    listed: bool = True  # if not, they were on an earlier roster, and their page still works
 
 
 class Key(NamedTuple):
     id: str
     sheet: Sheet
     students: list[Student]
-
-    @property
-    def roster(self) -> list[Student]:
-        return [student for student in self.students if student.listed]
 
     def content(self) -> bytes:
         students = [student._asdict() for student in self.students]

@@ -13,8 +13,8 @@ from .rules import judge
 from .submissions import Handed
 
 FORMAT = "densest-submission"
-#: A shorter id may stand in a file's name by chance.
-_SHORTEST_TELLING_ID = 4
+#: An id that is shorter, or that stands in more files' names, is there by chance, as a year may be.
+_SHORTEST_TELLING_ID, _MOST_FILES = 4, 5
 
 
 class Submission(NamedTuple):
@@ -41,12 +41,10 @@ class _Unusable(Exception):
 
 
 def mark(key: Key, files: Iterable[Handed]) -> Marks:
-    rows, reports = {student.page: Row(student) for student in key.roster}, []
-    ids = [(_spaced(row.student.id), row) for row in rows.values()]
-    ids = [(one, row) for one, row in ids if len(one.strip()) >= _SHORTEST_TELLING_ID]
-    for handed in files:
-        path, spaced = quote(handed.path, 200), _spaced(handed.path)
-        named = [row for one, row in ids if one in spaced]
+    rows, reports = {student.page: Row(student) for student in key.students}, []
+    files = [*files]
+    for handed, named in zip(files, _named_by(files, rows.values()), strict=True):
+        path = quote(handed.path, 200)
         try:
             owner, submission = _read(handed, key, rows)
         except _Unusable as fault:
@@ -69,7 +67,20 @@ def mark(key: Key, files: Iterable[Handed]) -> Marks:
             reports.append(f"For {quote(row.student.id)}, {repeat}")
             row.remarks.append(repeat)
         _mark_row(row, key)
-    return Marks([*rows.values()], reports)
+    return Marks([row for row in rows.values() if row.student.listed or row.submissions], reports)
+
+
+def _named_by(files: list[Handed], rows: Iterable[Row]) -> list[list[Row]]:
+    """The students whose ids stand in each file's path."""
+    paths = [_spaced(handed.path) for handed in files]
+    named: list[list[Row]] = [[] for _ in files]
+    for row in rows:
+        own = _spaced(row.student.id)
+        found = [at for at, path in enumerate(paths) if own in path]
+        if len(own.strip()) >= _SHORTEST_TELLING_ID and len(found) <= _MOST_FILES:
+            for at in found:
+                named[at].append(row)
+    return named
 
 
 def _spaced(text: str) -> str:
@@ -98,8 +109,8 @@ def _read(handed: Handed, key: Key, rows: dict[str, Row]) -> tuple[Row, Submissi
         raise _Unusable("names one student, but comes from another's page")
     if not isinstance(answers, list) or len(answers) != len(key.sheet.tasks):
         raise _Unusable("is damaged")
-    saved = data.get("saved")
-    return row, Submission(saved if isinstance(saved, str) else "", handed.path, answers)
+    saved = re.match(r"[0-9]{4}-[-0-9T:.]+", str(data.get("saved")))
+    return row, Submission(saved[0] if saved else "", handed.path, answers)
 
 
 def _mark_row(row: Row, key: Key) -> None:
@@ -110,6 +121,8 @@ def _mark_row(row: Row, key: Key) -> None:
             "No usable file was handed in." if row.remarks else "Nothing was handed in."
         )
         return
+    if not row.student.listed:
+        row.remarks.append("This student is no longer on the roster.")
     given = zip(row.student.problems, row.submissions[-1].answers, strict=True)
     for column, task, (problem, answer) in zip(key.sheet.columns, tasks, given, strict=True):
         verdict = judge(problem, answer)

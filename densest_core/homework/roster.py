@@ -1,26 +1,26 @@
 """The students' ids, from any table that has a column of them. Every guess gives a note."""
 
-import io
 import re
 from typing import NamedTuple
 
 from ..errors import DensestError, count, quote, some_of
-from ..io.cells import SPACES
-from ..io.options import Reading
-from ..io.read import open_content
-from ..io.vertex_files import read_vertex_table
+from .roster_rows import Rows, looks_like_id, rows_of
 
 MOST_STUDENTS, LONGEST_ID = 5_000, 200
 #: Titles of the column of ids, with the likeliest first. Case, spaces and signs are left out.
 _TITLES = (
     r"(student|candidate|sis(user)?|orgdefined|university|matric\w*|reg\w*|roll|exam)"
-    r"(ids?|no|nr|num|number|nummer|code)|idnumber|matrikel\w*|matricul\w*|sid",
-    r"(user|net|login|person|learner|u|uu)?ids?|identifi\w+",
+    r"(ids?|no|nr|num|number|nummer|code)|idnumber|matrikel\w*|matricul\w*",
+    r"(user|net|login|person|learner|s|u|uu)?ids?|identifi\w+",
     r"(user|login|account)(name)?s?",
     r"(student)?e?mail(address)?(es|s)?",
     r"(student|pupil|learner|candidate|participant)s?|(student|full)?names?|roster",
 )
-_OTHER_TITLES = r"(first|last|given|family|sur)names?|group|section|class|year|grade|no|nr|number"
+_NAMES, _NO_TITLE = len(_TITLES) - 1, len(_TITLES)
+_PART_OF_A_NAME = r"(first|last|given|family|sur|fore)names?"
+_OTHER_TITLES = rf"{_PART_OF_A_NAME}|group|section|class|year|grade|no|nr|number"
+_NO_STUDENT = r"(?i)# |(grand )?(total|count|sum|average|points possible)\b"
+_TOP_LINES = 10
 
 
 class Roster(NamedTuple):
@@ -30,96 +30,111 @@ class Roster(NamedTuple):
 
 def read_roster(data: bytes, name: str) -> Roster:
     try:
-        return _roster(_rows(data, name))
+        rows, notes = rows_of(data, name)
+        roster = _roster(rows)
+        return Roster(roster.students, [*roster.notes, *notes])
     except DensestError as error:
-        cause = re.sub(r"^Cannot read .* as a table of vertices\. ", "", str(error))
-        raise DensestError(f"Cannot read {quote(name)} as a roster. {cause}") from None
+        raise DensestError(f"Cannot read {quote(name)} as a roster. {error}") from None
 
 
-def _rows(data: bytes, name: str) -> list[list[str]]:
-    columns = read_vertex_table(data, name).columns
-    rows = [[str(cell or "") for cell in row] for row in zip(*columns, strict=True)]
-    if len(columns) > 1 and _is_list_of_names(data, name, rows):
-        return [[" ".join(filter(None, row))] for row in rows]
-    return rows
-
-
-def _is_list_of_names(data: bytes, name: str, rows: list[list[str]]) -> bool:
-    """Whether its spaces are inside names, such as Ann Lee, and not between columns."""
-    if data.lstrip()[:1] in b"[{":
-        return False
-    if open_content(io.BytesIO(data), name, Reading("edges")).grid().dialect.separator != SPACES:
-        return False
-    return not any(
-        all(_looks_like_id(row[at]) for row in rows[1:]) for at in range(len(rows[0]))
-    ) or (_rank(" ".join(rows[0])) < len(_TITLES))
-
-
-def _roster(rows: list[list[str]]) -> Roster:
-    # Lines of one cell above a wider table only introduce it.
-    wide = next((at for at, row in enumerate(rows[:6]) if sum(map(bool, row)) > 1), 0)
-    first, *rest = rows[wide if _has_titles(rows[wide], rows[wide + 1 :]) else 0 :]
-    titled = _has_titles(first, rest)
-    body = rest if titled else [first, *rest]
+def _roster(rows: Rows) -> Roster:
+    titles, body = _titles_and_body(rows)
     if not body:
         raise DensestError("It has a row of titles, and no student below it.")
-
-    def merit(at: int) -> tuple[int, ...]:
-        cells = [row[at] for row in body if row[at]]
-        is_sparse = len(cells) < 0.8 * len(body) - 2 or not cells
-        counts_rows = len(cells) > 1 and cells in (_numbers(0, len(cells)), _numbers(1, len(cells)))
-        rank = _rank(first[at]) if titled else 0
-        return is_sparse, rank, counts_rows, -len({*cells}), not all(map(_looks_like_id, cells))
-
-    at = min(range(len(first)), key=merit)
-    column = f"the column {quote(first[at])}" if titled and first[at] else f"column {at + 1}"
+    columns = _id_columns(titles, body)
+    rank = _rank(titles[columns[0]]) if titles else _NO_TITLE
+    named = " and ".join(quote(titles[at]) for at in columns if titles and titles[at])
+    where = f"the column {named}" if named else f"column {columns[0] + 1}"
     students: dict[str, list[str]] = {}
+    skipped, repeated = [], []
     for row in body:
-        if row[at] and students.setdefault(row[at], row) != row:
-            raise DensestError(f"Two different rows have {quote(row[at])} in {column}.")
+        own = " ".join(row[at] for at in columns).strip()
+        if not own or row == titles or re.match(_NO_STUDENT, own):
+            skipped.append(own or next(filter(None, row), ""))
+        elif own not in students:
+            students[own] = row
+        elif students[own] == row or rank < _NAMES:  # a true id may be listed in two sections
+            repeated.append(own)
+        else:
+            raise DensestError(
+                f"Two different rows have {quote(own)} in {where}. "
+                "Give the title 'student id' to the column that tells students apart."
+            )
     if not 0 < len(students) <= MOST_STUDENTS:
         raise DensestError(f"It has {len(students):,} ids, and must have 1 to {MOST_STUDENTS:,}.")
     if len(longest := max(students, key=len)) > LONGEST_ID:
         raise DensestError(f"{quote(longest)} is too long for an id.")
-    blank = sum(not row[at] for row in body)
-    notes = [
-        f"Read {count(len(students), 'student')} from {column}: "
-        f"{some_of([*map(quote, students)][:4], 3)}."
-    ]
-    if not titled:
+    notes = [f"Read {count(len(students), 'student')} from {where}: {_some([*students])}."]
+    if not titles:
         notes.append("The first row was read as a student. If it is a title, change it to 'id'.")
-    if blank:
-        notes.append(f"Skipped {count(blank, 'row')} with no id.")
-    if repeats := len(body) - blank - len(students):
-        notes.append(f"Skipped {count(repeats, 'repeated row')}.")
+    elif rank == _NO_TITLE:
+        notes.append("The first row was read as titles. If it is a student, put 'id' above it.")
+    if skipped:
+        notes.append(f"Skipped {count(len(skipped), 'row')} with no id: {_some(skipped)}.")
+    if repeated:
+        notes.append(f"Skipped {count(len(repeated), 'repeated row')}: {_some(repeated)}.")
+    if 0 < len(odd := [own for own in students if " " in own]) <= len(students) / 4:
+        notes.append(
+            f"Check that these are students, since the other ids have no space: {_some(odd)}."
+        )
     return Roster([*students], notes)
 
 
-def _has_titles(first: list[str], rest: list[list[str]]) -> bool:
-    if any(
-        _rank(cell) < len(_TITLES) or re.fullmatch(_OTHER_TITLES, _plain(cell)) for cell in first
-    ):
-        return True
-    # A word above nothing but ids.
-    return (
-        len(rest) > 1
-        and not any(map(_looks_like_id, first))
-        and any(all(_looks_like_id(row[at]) for row in rest) for at in range(len(first)))
+def _titles_and_body(rows: Rows) -> tuple[list[str], Rows]:
+    """Whatever is above the titles only introduces the table."""
+    if len(rows) == 1 and len(rows[0]) > 1 and all(map(looks_like_id, filter(None, rows[0]))):
+        return [], [[cell] for cell in rows[0] if cell]  # a list on one line
+
+    def known(at: int) -> tuple[int, int]:
+        ranks = [_rank(cell) for cell in rows[at]]
+        others = [cell for cell in rows[at] if re.fullmatch(_OTHER_TITLES, _plain(cell))]
+        is_student = (
+            at and any(map(looks_like_id, rows[at])) and ranks.count(_NO_TITLE) >= len(ranks) - 1
+        )
+        return 0 if is_student else len(others) + sum(rank < _NO_TITLE for rank in ranks), -min(
+            ranks
+        )
+
+    if known(top := max(range(min(len(rows), _TOP_LINES)), key=known))[0]:
+        return rows[top], rows[top + 1 :]
+    first, *rest = rows
+    # An unknown word is a title above nothing but numbers or addresses.
+    above_ids = any(
+        all(re.search(r"\d{3}|@|^\d", row[at]) for row in rest) for at in range(len(first))
     )
+    is_title = len(rest) > 1 and above_ids and not any(map(looks_like_id, first))
+    return (first, rest) if is_title else ([], rows)
+
+
+def _id_columns(titles: list[str], body: Rows) -> list[int]:
+    """One column, or else the parts of a name."""
+
+    def merit(at: int) -> tuple[int, ...]:
+        cells = [row[at] for row in body if row[at]]
+        # A course system adds a row or two that are no students.
+        has_gaps = not cells or len(body) - len(cells) > 2
+        counts_rows = len(cells) > 1 and cells in (_numbers(0, len(cells)), _numbers(1, len(cells)))
+        rank = _rank(titles[at]) if titles else _NO_TITLE
+        return has_gaps, rank, counts_rows, -len({*cells}), not all(map(looks_like_id, cells))
+
+    at = min(range(len(body[0])), key=merit)
+    parts = [at for at, title in enumerate(titles) if re.fullmatch(_PART_OF_A_NAME, _plain(title))]
+    is_name = at in parts or (titles and _plain(titles[at]) == "name")
+    return sorted({at, *parts}) if is_name else [at]
 
 
 def _rank(title: str) -> int:
     ranks = (at for at, pattern in enumerate(_TITLES) if re.fullmatch(pattern, _plain(title)))
-    return len(_TITLES) if _looks_like_id(title) else next(ranks, len(_TITLES))
+    return _NO_TITLE if looks_like_id(title) else next(ranks, _NO_TITLE)
 
 
 def _plain(title: str) -> str:
     return re.sub(r"[\W_]", "", title.lower())
 
 
-def _looks_like_id(cell: str) -> bool:
-    return bool(re.search(r"[\d@]", cell))
-
-
 def _numbers(first: int, many: int) -> list[str]:
     return [str(first + at) for at in range(many)]
+
+
+def _some(cells: list[str]) -> str:
+    return some_of([*map(quote, cells[:6])], 5)

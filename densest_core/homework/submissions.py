@@ -11,7 +11,8 @@ from ..io.archives import reporting_damage
 
 #: A real submission is under 2 kB.
 MOST_BYTES = 2**16
-_MOST_IN_A_ZIP, _DEEPEST = 100, 2
+#: For a student's own zip, inside the course system's.
+_LARGEST_ZIP, _MOST_IN_A_ZIP, _DEEPEST = 2**24, 100, 2
 
 
 class Handed(NamedTuple):
@@ -83,14 +84,15 @@ def _entries(archive: zipfile.ZipFile, prefix: str, depth: int) -> Iterator[Hand
 
 
 def _opened(file: IO[bytes], name: str, depth: int) -> Iterator[Handed]:
-    content = file.read(MOST_BYTES + 1)
-    if len(content) > MOST_BYTES:
-        yield _too_large(name, content)
-    elif name.lower().endswith(".zip") and depth < _DEEPEST:
+    is_zip = name.lower().endswith(".zip") and depth < _DEEPEST
+    content = file.read((limit := _LARGEST_ZIP if is_zip else MOST_BYTES) + 1)
+    if len(content) > limit:
+        yield _too_large(name, content[:1000], limit)
+    elif is_zip:
         yield from _entries(zipfile.ZipFile(io.BytesIO(content)), f"{name}/", depth + 1)
     else:
         yield Handed(name, content)
 
 
-def _too_large(name: str, start: bytes) -> Handed:
-    return Handed(name, start, f"is larger than {MOST_BYTES >> 10} kB")
+def _too_large(name: str, start: bytes, limit: int = MOST_BYTES) -> Handed:
+    return Handed(name, start, f"is larger than {limit >> 10:,} kB")

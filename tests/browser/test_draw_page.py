@@ -27,7 +27,8 @@ def expect_answer(app, text):
 def test_drawing_with_the_mouse(app):
     app.go("Draw").click("Clear")
     expect(app.page.locator(".densest-caption")).to_contain_text("0 vertices, 0 edges")
-    expect(app.go("Peel").page.get_by_role("alert")).to_contain_text("Your drawing is empty")
+    app.page.get_by_role("link", name="Peel", exact=True).click()
+    expect(app.page.get_by_role("alert")).to_contain_text("Your drawing is empty")
     app.go("Draw")
     box = app.page.locator(".dn-canvas").bounding_box()
     a = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2

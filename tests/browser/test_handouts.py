@@ -111,3 +111,43 @@ def test_the_run_as_video(app):
     width, seconds, first, last = app.page.evaluate(WATCH, f"data:video/mp4;base64,{film}")
     assert (width, seconds > 3) == (1280, True)
     assert first > 300 > 30 > last  # every vertex is blue at the start, and none at the end
+
+
+def expect_saved_as_shown(app, view, noun):
+    """Apart from its controls, which a saved picture leaves out."""
+    view.get_by_role("button", name="Save for slides").first.click()
+    saved = Image.open(app.download(f"This {noun}, as PNG")).convert("L").reduce(2)
+    app.page.mouse.move(0, 0)
+    style = ".dn-guide-controls, .dn-zoom, .dn select, .dn-corner { visibility: hidden }"
+    shown = Image.open(io.BytesIO(view.screenshot(style=style))).convert("L")
+    saved = saved.crop((12, 12, 12 + shown.width, 12 + shown.height))
+    first, second = (np.array(image.reduce(12), int) for image in (saved, shown))
+    assert first.min() < 160
+    assert np.abs(first - second).max() < 50
+
+
+def test_a_saved_stop_is_what_was_on_screen(visit):
+    app = visit("/lessons?v=1&lesson=charging&at=4.3")
+    expect_saved_as_shown(app, app.part("lesson"), "stop")
+    app.click("Save for slides")
+    svg = ElementTree.parse(app.download("This stop, as SVG"))
+    assert "No member pays more than" in "".join(svg.getroot().itertext())
+    assert svg.findall(".//{http://www.w3.org/1998/Math/MathML}msub")
+
+
+def test_the_lps_figures_have_the_camera_and_a_hand_out(visit, browser, tmp_path):
+    app = visit("/linear_program")
+    shutil.copy(app.save("Hand-out that works offline"), tmp_path / "lp.html")
+    handout = offline(browser, tmp_path / "lp.html", theme="dark")
+    expect(handout.page.get_by_role("heading", level=2)).to_have_count(4)
+    expect(handout.page.get_by_role("button", name="Save for slides")).to_have_count(4)
+    expect(handout.part("rounds")).to_contain_text("optimum = 2.625")
+    expect_saved_as_shown(handout, handout.page.locator(".dn-duals"), "figure")
+    handout.close()
+
+
+def test_save_writes_slides_or_gives_their_limit(app):
+    assert app.save("Slides for Beamer").read_text("utf-8").count(r"\begin{frame}") == 35
+    app.choose("Graph", "Les Misérables").click("Save")
+    expect(app.page.get_by_role("button", name="Slides for Beamer")).to_be_disabled()
+    expect(app.page.get_by_text("at most 50 vertices and 200 edges")).to_be_visible()

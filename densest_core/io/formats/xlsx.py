@@ -5,7 +5,8 @@ import io
 import re
 import warnings
 import zipfile
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from datetime import datetime, time
 from typing import IO, Any
 
@@ -20,6 +21,18 @@ from .format import AsText, Format
 
 
 def as_text(stream: IO[bytes], reading: Reading) -> AsText:
+    with workbook(stream) as sheets:
+        chosen = _choose(sheets, reading.sheet)
+        others = [quote(other.title) for other in sheets if other is not chosen]
+        unused = f" Other sheets: {', '.join(others[:8])}." if others else ""
+        note = f"Read the xlsx sheet {quote(chosen.title)}.{unused}"
+        nodes = _sheet_of_vertices([one for one in sheets if one is not chosen])
+        return AsText(_sheet_text(chosen), note, nodes and (_sheet_text(nodes), nodes.title))
+
+
+@contextmanager
+def workbook(stream: IO[bytes]) -> Iterator[list[Any]]:
+    """Its sheets, which are read as they are gone through."""
     import openpyxl
 
     _check_parts(stream)
@@ -27,19 +40,12 @@ def as_text(stream: IO[bytes], reading: Reading) -> AsText:
         with warnings.catch_warnings(action="ignore"):  # about styles, and other things unused
             book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
             with closing(book):
-                chosen = _choose(book.worksheets, reading.sheet)
-                others = [quote(other.title) for other in book.worksheets if other is not chosen]
-                unused = f" Other sheets: {', '.join(others[:8])}." if others else ""
-                note = f"Read the xlsx sheet {quote(chosen.title)}.{unused}"
-                nodes = _sheet_of_vertices([one for one in book.worksheets if one is not chosen])
-                return AsText(
-                    _sheet_text(chosen), note, nodes and (_sheet_text(nodes), nodes.title)
-                )
+                yield book.worksheets
     except DensestError:
         raise
     except Exception as error:  # openpyxl lets through whatever a damaged part gives rise to
         fault = f"The file is not a sound xlsx workbook ({quote(str(error), 100)})."
-        raise DensestError(f"{fault} Save the sheet of edges again, or as CSV.") from None
+        raise DensestError(f"{fault} Save the sheet again, or as CSV.") from None
 
 
 def _check_parts(stream: IO[bytes]) -> None:
@@ -64,7 +70,7 @@ def _choose(sheets: list[Any], wanted: str | None) -> Any:
         raise DensestError(f"There is no sheet {quote(wanted)}. Choose from: {titles}.")
 
     def promise(sheet: Any) -> tuple[bool, ...]:
-        rows = [list(map(_cell, row)) for row in sheet.iter_rows(max_row=10, values_only=True)]
+        rows = [list(map(cell_text, row)) for row in sheet.iter_rows(max_row=10, values_only=True)]
         wide = [row for row in rows if sum(map(bool, row)) > 1]
         titled = re.search(r"(?i)(?<![a-z])edge|link|matrix", sheet.title)
         pairs = [(row[u], row[v]) for row in wide for u, v in named_pairs(row)]
@@ -79,7 +85,7 @@ def _sheet_of_vertices(sheets: list[Any]) -> Any:
     titled = [sheet for sheet in sheets if re.search(r"(?i)node|vert[ei]|attrib", sheet.title)]
     for sheet in () if titled else sheets:
         for row in sheet.iter_rows(max_row=1, values_only=True):
-            if row and is_key(_cell(row[0])) and not named_pairs([*map(_cell, row)]):
+            if row and is_key(cell_text(row[0])) and not named_pairs([*map(cell_text, row)]):
                 return sheet
     return titled[0] if titled else None
 
@@ -93,12 +99,12 @@ def _sheet_text(sheet: Any) -> bytes:
         if cells > MAX_SHEET_CELLS:
             raise DensestError(f"The sheet has over {MAX_SHEET_CELLS:,} cells. Save it as CSV.")
         writer.writerow(
-            [*map(_cell, row), ""] if row else []
+            [*map(cell_text, row), ""] if row else []
         )  # a row has cells past its last value
     return text.getvalue().encode()
 
 
-def _cell(value: object) -> str:
+def cell_text(value: object) -> str:
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e18:
         return str(int(value))
     if isinstance(value, datetime) and value.time() == time():

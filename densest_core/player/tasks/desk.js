@@ -21,7 +21,7 @@ import { WORDS } from "./words.js";
 /** Answers, for when the browser will not store them. @type {Map<string, string>} */
 const unstored = new Map();
 
-/** Whether the browser stored it. @param {string} key @param {Problem} problem @param {object | null} answer */
+/** Whether the browser stored it. @param {string} key @param {Problem | string} problem @param {object | null} answer */
 export function store(key, problem, answer) {
   const text = JSON.stringify({ problem, answer });
   try {
@@ -33,7 +33,7 @@ export function store(key, problem, answer) {
   return !unstored.has(key);
 }
 
-/** The answer that was stored for this very problem, or null. @param {string} key @param {Problem} problem */
+/** The answer that was stored for this very problem, or null. @param {string} key @param {Problem | string} problem */
 export function stored(key, problem) {
   try {
     const kept = JSON.parse(unstored.get(key) ?? localStorage.getItem(key) ?? "");

@@ -32,7 +32,7 @@ export function homework(root, { homework, student, page, exercises, points }, h
     });
   const tally = el("output", { "data-testid": "tally" });
   const status = el("p.dn-feedback", { "data-testid": "status", role: "status" });
-  let handedIn = false;
+  const savedKey = `densest-homework-${page}-saved`;
 
   /** @param {boolean} isStored */
   function changed(isStored) {
@@ -41,8 +41,10 @@ export function homework(root, { homework, student, page, exercises, points }, h
     for (const [index, tab] of [...desk.tabs.children].entries())
       tab.toggleAttribute("data-done", done[index]);
     const again = "Your work has changed since you saved it, so press Hand in again.";
-    status.dataset.mood = isStored && !handedIn ? "hint" : "wrong";
-    status.textContent = handedIn ? again : isStored ? KEPT : NOT_KEPT;
+    const saved = stored(savedKey, page);
+    const isStale = saved && JSON.stringify(saved) !== JSON.stringify(answers());
+    status.dataset.mood = isStored && !isStale ? "hint" : "wrong";
+    status.textContent = isStale ? again : isStored ? KEPT : NOT_KEPT;
   }
 
   function handIn() {
@@ -52,24 +54,32 @@ export function homework(root, { homework, student, page, exercises, points }, h
     download(new Blob([text], { type: "application/json" }), name);
     const open = finished().filter((done) => !done).length;
     const unfinished = open ? ` ${count(open, "task is", "tasks are")} not finished.` : "";
-    [handedIn, status.dataset.mood] = [true, open ? "wrong" : "right"];
+    store(savedKey, page, answers());
+    status.dataset.mood = open ? "wrong" : "right";
     status.textContent = `Saved ${name}. Nothing was sent: give that file to your lecturer.${unfinished}`;
   }
 
   /** @param {number} index */
   function open(index) {
+    task = index;
     host.position.set("task", index);
     const aside = count(points[index], "point");
     desk.show(exercises[index], keyOf(index), { aside, below: [status], changed });
   }
 
-  const first = host.position.number("task", exercises.length - 1);
-  const desk = new Desk(root, host, exercises, first, open, [
+  let task = host.position.number("task", exercises.length - 1);
+  const desk = new Desk(root, host, exercises, task, open, [
     tally,
     textButton("Hand in", handIn, ".dn-primary"),
   ]);
   root.dataset.testid = "homework";
-  open(first);
-  changed(store(keyOf(first), exercises[first].problem, answers()[first]));
-  return desk.view();
+  open(task);
+  changed(store(`densest-homework-${page}-opened`, page, {}));
+  // Another tab may change the answers, and what is handed in must be what is shown.
+  const follow = (/** @type {StorageEvent} */ { key }) => {
+    if (key === null || key === keyOf(task)) open(task);
+    changed(true);
+  };
+  addEventListener("storage", follow);
+  return { ...desk.view(), stop: () => removeEventListener("storage", follow) };
 }

@@ -53,6 +53,8 @@ export function pickingBoard(problem, given, stored, { vis }, changed) {
   const [moves, all] = [MOVES[problem.kind], upTo(problem.size)];
   const picture = problem.kind === "hubs" ? inColumns(given, [all, all]).picture : given;
   let [answer, held] = [stored ?? moves.start(problem), -1];
+  /** @type {object[]} */
+  const past = [];
   const network = new Network(vis, picture, moves.scene(problem, answer), false);
   const controls = el("div.dn-controls");
   const reading = el("p.dn-sentence", { "data-testid": "reading", "aria-live": "polite" });
@@ -71,6 +73,12 @@ export function pickingBoard(problem, given, stored, { vis }, changed) {
 
   /** @param {object | null} next */
   function give(next) {
+    if (JSON.stringify(next) !== JSON.stringify(answer)) past.push(answer);
+    take(next);
+  }
+
+  /** @param {object | null} next */
+  function take(next) {
     [answer, held] = [next ?? moves.start(problem), -1];
     show();
     changed(JSON.stringify(answer) === JSON.stringify(moves.start(problem)) ? null : answer);
@@ -89,7 +97,8 @@ export function pickingBoard(problem, given, stored, { vis }, changed) {
     const ends = problem.kind === "prove" && edgeAt(network, left, top);
     if (ends) pick(ends[1], ends[0]);
   };
-  const undo = () => moves.undo && give(moves.undo(problem, answer));
+  // An order can be taken back even after a reload has emptied the past.
+  const undo = () => take(past.pop() ?? moves.undo?.(problem, answer) ?? answer);
   const undoButton = iconButton("undo", "Undo", "Backspace", undo);
   const letters = picture.names.map((name, dot) => [
     dot < problem.size ? name.toLowerCase() : name,
@@ -104,7 +113,7 @@ export function pickingBoard(problem, given, stored, { vis }, changed) {
       reading,
     ),
     controls: [controls],
-    buttons: [...(moves.undo ? [undoButton] : []), textButton("Start again", () => give(null))],
+    buttons: [undoButton, textButton("Start again", () => give(null))],
     keys: { ...Object.fromEntries(letters), Backspace: undo },
     answer: () => answer,
     flag: (move) => network.choose(move ? [answer.order[move - 1]] : []),

@@ -87,7 +87,7 @@ function improvement({ size, edges }, set) {
   const ties = (/** @type {number} */ v) => degreeIn(edges, [...set, v], v);
   const weak = set.find((v) => ties(v) < density);
   if (weak !== undefined)
-    return `${nameOf(weak)} has only ${count(ties(weak), "edge")} inside it, which is below that density, so it should go.`;
+    return `${nameOf(weak)} has degree ${ties(weak)} inside it, which is below that density, so it should go.`;
   const strong = upTo(size).find((v) => !set.includes(v) && ties(v) > density);
   if (strong !== undefined)
     return `${nameOf(strong)} has ${count(ties(strong), "edge")} into it, which is above that density, so it should join.`;

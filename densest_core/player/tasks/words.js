@@ -1,7 +1,7 @@
 // What each task asks, and its hint. No DOM.
 
 import { count } from "../base/format.js";
-import { densest, densityOf, nameOf, optimumOf, peelAfter, upTo, valueOfY } from "./facts.js";
+import { densest, nameOf, optimumOf, peelAfter, upTo, valueOfY } from "./facts.js";
 import { legalMoves, quotient, ratioC } from "./rules.js";
 
 /** @import { Problem } from "./facts.js" */
@@ -32,7 +32,7 @@ export const WORDS = {
     title: "Peel",
     asks: () =>
       "Remove the vertices in an order that greedy could: always one of lowest degree among those left. Then choose the step at which what is left is densest.",
-    how: "Click a vertex, or type its letter, to remove it. At the end, pick the last one to go before the best step.",
+    how: "Click a vertex, or type its letter, to remove it. When none is left, choose a step below, or pick the vertex that it removes.",
     hint: onNextMove(({ isOver, lowest, legal }) =>
       isOver
         ? "The density rises whenever the vertex that goes has a degree below it. Work out edges over vertices at each step."
@@ -58,7 +58,7 @@ export const WORDS = {
     title: "Prove",
     asks: () =>
       "Share each edge between its two ends, so that the highest load is the optimum. No set is denser than the highest load, so that proves it.",
-    how: "Click an edge near one end to pass a part to that end. Or pick the vertex that gives, and then its neighbour, by click or by letter.",
+    how: "First choose the number of parts, since halves will not do. Then click an edge near one end to pass a part to that end. Or pick the vertex that gives, and then its neighbour, by click or by letter.",
     hint({ size, edges }) {
       const [inside, members] = optimumOf(size, edges);
       const parts = upTo(members + 1).find((q) => q && (q * inside) % members === 0) ?? 1;
@@ -70,10 +70,8 @@ export const WORDS = {
     asks: (problem) =>
       `Each vertex has a value y, shown in units of 1/${valueOfY(problem)[1]}. An edge earns the lower y of its ends, so the LP's value is ${quotient(valueOfY(problem))}. Pick a set that is at least that dense.`,
     how: PICK_A_SET,
-    hint({ size, edges, y }) {
-      const top = upTo(size).filter((v) => y[v] === Math.max(...y));
-      return `Try the sets of all vertices whose y is at least r, for each r. The smallest of them has density ${quotient(densityOf(edges, top))}.`;
-    },
+    hint: () =>
+      "Try the sets of all vertices whose y is at least r, for each r. The LP's value is an average of their densities, so one of them reaches it.",
   },
   hubs: {
     title: "Hubs and authorities",

@@ -30,7 +30,12 @@ export function notes(root, { stops, views }, host) {
   const sections = stops.map((stop, at) => {
     const words = wordsOf(stop, views[stop.view], `${at + 1} of ${stops.length} · ${stop.graph}`);
     const terms = stop.chain.length ? [el("div.dn-terms", {}, ...chain(stop.chain).children)] : [];
-    return el("section.dn.dn-beside", {}, el("div.dn-words", {}, ...words, ...terms), holders[at]);
+    return el(
+      stop.page ? "section.dn.dn-beside" : "section.dn-stacked",
+      {},
+      el("div.dn-words", {}, ...words, ...terms),
+      holders[at],
+    );
   });
   const button = textButton("Print", () => print(), ".dn-primary");
   const status = el("output", {}, "Drawing the pictures…");

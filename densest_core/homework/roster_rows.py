@@ -1,0 +1,128 @@
+"""A roster's file as rows of text.
+
+The readers of graphs unpack and decode it, but do not split it: to them `#12` is a comment, and
+`s-001` and `Ann Lee` are edges.
+"""
+
+import csv
+import io
+import json
+import re
+from itertools import islice
+from typing import IO, Any
+
+from ..errors import DensestError, quote
+from ..io.archives import unpack
+from ..io.formats import xlsx
+from ..io.formats.objects import as_name
+from ..io.options import Reading
+from ..io.records import tidy
+from ..io.registry import detect_binary
+from ..io.text import Text
+
+Rows = list[list[str]]
+_MOST_ROWS, _MOST_COLUMNS = 50_000, 1_000
+
+
+def rows_of(data: bytes, name: str) -> tuple[Rows, list[str]]:
+    """Rows of one width, none of them empty, and any notes."""
+    stream, _, notes = unpack(io.BytesIO(data), name, True)
+    if (binary := detect_binary(stream)) is xlsx.FORMAT:
+        rows, note = _of_workbook(stream)
+        notes.append(note)
+    else:
+        if binary and binary.as_text:
+            stream = io.BytesIO(binary.as_text(stream, Reading())[0])
+        text = b"".join(chunk for chunk, _ in Text(stream).chunks()).decode().strip("\n")
+        try:
+            rows = (
+                _of_json(json.loads(text))
+                if text.lstrip()[:1] in "[{" and text.strip()
+                else _of_text(text)
+            )
+        except (ValueError, RecursionError, csv.Error) as error:
+            raise DensestError(f"It is damaged ({error}).") from None
+    rows = [row for row in ([tidy(cell).strip() for cell in row] for row in rows) if any(row)]
+    if not rows:
+        raise DensestError("It is empty.")
+    width = min(max(map(len, rows)), _MOST_COLUMNS)
+    return [(row + [""] * width)[:width] for row in rows], notes
+
+
+def _of_workbook(stream: IO[bytes]) -> tuple[Rows, str]:
+    """The first sheet that can be seen and has anything in it."""
+
+    def shown(cell: Any) -> str:
+        text, form = xlsx.cell_text(cell.value), str(cell.number_format)
+        return text.zfill(len(form)) if text.isdecimal() and re.fullmatch("0+", form) else text
+
+    with xlsx.workbook(stream) as sheets:
+        for sheet in (sheet for sheet in sheets if sheet.sheet_state == "visible"):
+            sheet.reset_dimensions()
+            rows = [[*map(shown, row[:_MOST_COLUMNS])] for row in islice(sheet.rows, _MOST_ROWS)]
+            if any(map(any, rows)):
+                others = ", ".join(quote(other.title) for other in sheets if other is not sheet)
+                return (
+                    rows,
+                    f"Read the sheet {quote(sheet.title)}{others and f', and not {others}'}.",
+                )
+    return [], ""
+
+
+def _of_text(text: str) -> Rows:
+    lines = [line for line in text.splitlines() if line.strip()]
+
+    def split(separator: str) -> Rows:
+        return [*csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)]
+
+    def lines_split(separator: str) -> int:
+        return sum(len(row) > 1 for row in split(separator))
+
+    if 2 * lines_split(separator := max("\t;,|", key=lines_split)) >= len(lines):
+        return split(separator)
+    # Spaces part columns only where an id starts or ends every line.
+    for parts in (
+        [line.split(None, 1) for line in lines],
+        [line.rsplit(None, 1) for line in lines],
+    ):
+        body = parts[1:] or parts
+        if (
+            all(len(row) == 2 for row in body)
+            and any(
+                all(looks_like_id(row[at]) and " " not in row[at] for row in body) for at in (0, 1)
+            )
+            and len({row[0] for row in body}) > 1
+        ):
+            return parts
+    return [[", ".join(row)] for row in split(",")]
+
+
+def _of_json(value: Any) -> Rows:
+    """A list of ids, of rows or of objects, or a table in any form that pandas writes."""
+    match value:
+        case {"columns": list(titles), "data": list(rows)}:
+            value = [titles, *rows]
+        case {"data": list(objects)} | {"students": list(objects)}:
+            value = objects
+        case dict():
+            columns = [[title, *_values(column)] for title, column in value.items()]
+            is_by_row = all(looks_like_id(key) for key in value)
+            value = [*value.values()] if is_by_row else [*map(list, zip(*columns, strict=True))]
+    if value and all(isinstance(item, dict) for item in value):
+        titles = [*dict.fromkeys(key for item in value for key in item)]
+        value = [titles, *([item.get(key) for key in titles] for item in value)]
+    return [[as_name(cell) or "" for cell in _values(row)] for row in value]
+
+
+def _values(given: Any) -> list[Any]:
+    return (
+        [*given.values()]
+        if isinstance(given, dict)
+        else given
+        if isinstance(given, list)
+        else [given]
+    )
+
+
+def looks_like_id(cell: str) -> bool:
+    return bool(re.search(r"[\d@]", cell))
