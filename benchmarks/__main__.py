@@ -15,6 +15,7 @@ NAMES = (
     "browser",
     "large",
     "classroom",
+    "teaching",
 )
 
 if unknown := set(sys.argv[1:]) - set(NAMES):

@@ -96,12 +96,15 @@ def _titles_and_body(rows: Rows) -> tuple[list[str], Rows]:
         )
 
     if known(top := max(range(min(len(rows), _TOP_LINES)), key=known))[0]:
-        return rows[top], rows[top + 1 :]
+        titles, body = rows[top], rows[top + 1 :]
+        if not any(titles[1:]):  # one title, so a comma below it is inside a name
+            return titles[:1], [[", ".join(filter(None, row))] for row in body]
+        return titles, body
     first, *rest = rows
+    if first in (["0"], ["", "0"]) and rest and rest[0][-1] != "1":  # pandas' title for a Series
+        return first, rest
     # An unknown word is a title above nothing but numbers or addresses.
-    above_ids = any(
-        all(re.search(r"\d{3}|@|^\d", row[at]) for row in rest) for at in range(len(first))
-    )
+    above_ids = any(all(_is_code(row[at]) for row in rest) for at in range(len(first)))
     is_title = len(rest) > 1 and above_ids and not any(map(looks_like_id, first))
     return (first, rest) if is_title else ([], rows)
 
@@ -115,12 +118,17 @@ def _id_columns(titles: list[str], body: Rows) -> list[int]:
         has_gaps = not cells or len(body) - len(cells) > 2
         counts_rows = len(cells) > 1 and cells in (_numbers(0, len(cells)), _numbers(1, len(cells)))
         rank = _rank(titles[at]) if titles else _NO_TITLE
-        return has_gaps, rank, counts_rows, -len({*cells}), not all(map(looks_like_id, cells))
+        return has_gaps, rank, counts_rows, -len({*cells}), not all(map(_is_code, cells))
 
     at = min(range(len(body[0])), key=merit)
     parts = [at for at, title in enumerate(titles) if re.fullmatch(_PART_OF_A_NAME, _plain(title))]
     is_name = at in parts or (titles and _plain(titles[at]) == "name")
     return sorted({at, *parts}) if is_name else [at]
+
+
+def _is_code(cell: str) -> bool:
+    """Surely no word, and no mark either."""
+    return bool(re.search(r"\d{3}|@", cell))
 
 
 def _rank(title: str) -> int:

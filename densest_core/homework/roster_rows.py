@@ -26,6 +26,8 @@ _MOST_ROWS, _MOST_COLUMNS = 50_000, 1_000
 
 def rows_of(data: bytes, name: str) -> tuple[Rows, list[str]]:
     """Rows of one width, none of them empty, and any notes."""
+    if not data.strip():
+        raise DensestError("It is empty.")
     stream, _, notes = unpack(io.BytesIO(data), name, True)
     if (binary := detect_binary(stream)) is xlsx.FORMAT:
         rows, note = _of_workbook(stream)
@@ -35,18 +37,23 @@ def rows_of(data: bytes, name: str) -> tuple[Rows, list[str]]:
             stream = io.BytesIO(binary.as_text(stream, Reading())[0])
         text = b"".join(chunk for chunk, _ in Text(stream).chunks()).decode().strip("\n")
         try:
-            rows = (
-                _of_json(json.loads(text))
-                if text.lstrip()[:1] in "[{" and text.strip()
-                else _of_text(text)
-            )
+            rows = _of_json(_parsed(text)) if re.match(r"\s*[\[{]", text) else _of_text(text)
         except (ValueError, RecursionError, csv.Error) as error:
             raise DensestError(f"It is damaged ({error}).") from None
-    rows = [row for row in ([tidy(cell).strip() for cell in row] for row in rows) if any(row)]
+    rows = [row for row in ([*map(_meant, row)] for row in rows) if any(row)]
     if not rows:
         raise DensestError("It is empty.")
     width = min(max(map(len, rows)), _MOST_COLUMNS)
     return [(row + [""] * width)[:width] for row in rows], notes
+
+
+def _meant(cell: str) -> str:
+    """Without what a spreadsheet or pandas adds to a number.
+
+    >>> _meant('="007"'), _meant("1001.0"), _meant(" v1.0 ")
+    ('007', '1001', 'v1.0')
+    """
+    return re.sub(r'^(?:="(\d+)"|(\d+)\.0)$', r"\1\2", tidy(cell).strip())
 
 
 def _of_workbook(stream: IO[bytes]) -> tuple[Rows, str]:
@@ -80,21 +87,20 @@ def _of_text(text: str) -> Rows:
 
     if 2 * lines_split(separator := max("\t;,|", key=lines_split)) >= len(lines):
         return split(separator)
-    # Spaces part columns only where an id starts or ends every line.
-    for parts in (
-        [line.split(None, 1) for line in lines],
-        [line.rsplit(None, 1) for line in lines],
-    ):
-        body = parts[1:] or parts
-        if (
-            all(len(row) == 2 for row in body)
-            and any(
-                all(looks_like_id(row[at]) and " " not in row[at] for row in body) for at in (0, 1)
-            )
-            and len({row[0] for row in body}) > 1
-        ):
-            return parts
+    # Spaces part columns only where a different id starts each line.
+    parts = [line.split(None, 1) for line in lines]
+    starts = {row[0] for row in parts[1:] if len(row) > 1 and looks_like_id(row[0])}
+    if 0 < len(starts) == len(lines) - 1:
+        return parts
     return [[", ".join(row)] for row in split(",")]
+
+
+def _parsed(text: str) -> Any:
+    """As one value, or else with one on each line."""
+    try:
+        return json.loads(text)
+    except ValueError:
+        return [json.loads(line) for line in text.splitlines() if line.strip()]
 
 
 def _of_json(value: Any) -> Rows:
