@@ -40,7 +40,7 @@ with page("By hand") as tools:
     else:
         with control_row():
             st.button("Back to the games", on_click=chosen.change, args=(GAMES,))
-            seed = number_for(chosen, "Graph number", 1, MAX_SEED, 140)
+            seed = number_for(chosen, "Seed", 1, MAX_SEED, 140)
         address.record("practice", seed)
         component.show(practice(seed, 1, True), lambda _: chosen.change(seed % MAX_SEED + 1))
         with tools:

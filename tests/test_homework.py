@@ -277,6 +277,7 @@ def two_sheets():
         ),
         ("s1", ["s1"]),
         ("Ann Lee", ["Ann Lee"]),
+        ("```\nid\n---\n007\n012\n345\n```", NUMBERS),
         ("id\nAB 123\nAB 124", ["AB 123", "AB 124"]),
         ("Student\nLee, Ann\nLee, Bo", ["Lee, Ann", "Lee, Bo"]),
         (pd.Series(NUMBERS).to_csv(), NUMBERS),

@@ -37,7 +37,7 @@ def lay_out(picture: Picture) -> Layout:
     inside = not picture["directed"] and max(map(len, names)) <= 2
     points = np.column_stack([picture["x"], np.negative(picture["y"])])
     room = np.array([WIDTH, HEIGHT]) - ((0.7, 0.6) if inside else (1.5, 0.9))
-    fills = room / np.maximum(np.ptp(points, axis=0), 2.5)
+    fills = room / np.maximum(np.ptp(points, axis=0), 1.5)
     middle = (points.min(axis=0) + points.max(axis=0)) / 2
     places = (points - middle) * np.minimum(fills, fills.min() * _MOST_STRETCH) + (
         WIDTH / 2,

@@ -19,7 +19,7 @@ _TITLES = (
 _NAMES, _NO_TITLE = len(_TITLES) - 1, len(_TITLES)
 _PART_OF_A_NAME = r"(first|last|given|family|sur|fore)names?"
 _OTHER_TITLES = rf"{_PART_OF_A_NAME}|group|section|class|year|grade|no|nr|number"
-_NO_STUDENT = r"(?i)# |(grand )?(total|count|sum|average|points possible)\b"
+_NO_STUDENT = r"(?i)\W*$|# |(grand )?(total|count|sum|average|points possible)\b"
 _TOP_LINES = 10
 
 
@@ -49,7 +49,7 @@ def _roster(rows: Rows) -> Roster:
     skipped, repeated = [], []
     for row in body:
         own = " ".join(row[at] for at in columns).strip()
-        if not own or row == titles or re.match(_NO_STUDENT, own):
+        if row == titles or re.match(_NO_STUDENT, own):
             skipped.append(own or next(filter(None, row), ""))
         elif own not in students:
             students[own] = row

@@ -35,7 +35,10 @@ def rows_of(data: bytes, name: str) -> tuple[Rows, list[str]]:
     else:
         if binary and binary.as_text:
             stream = io.BytesIO(binary.as_text(stream, Reading())[0])
-        text = b"".join(chunk for chunk, _ in Text(stream).chunks()).decode().strip("\n")
+        try:
+            text = b"".join(chunk for chunk, _ in Text(stream).chunks()).decode().strip("\n")
+        except DensestError as error:  # whose advice is about graphs
+            raise DensestError(f"{str(error).split('. ')[0]}. Save it as CSV in UTF-8.") from None
         try:
             rows = _of_json(_parsed(text)) if re.match(r"\s*[\[{]", text) else _of_text(text)
         except (ValueError, RecursionError, csv.Error) as error:

@@ -125,9 +125,10 @@ def _push_apart(points: Floats, room: float) -> Floats:
 
 
 def _distances(points: Floats) -> Floats:
-    squares, ones = (points**2).sum(axis=1), np.ones(len(points))
+    squares, ones = (points**2).sum(axis=1, keepdims=True), np.ones((len(points), 1))
     # |p - q|^2 = |p|^2 + |q|^2 - 2 p.q, for every pair in one product.
-    distances = np.c_[squares, ones, -2 * points] @ np.c_[ones, squares, points].T
+    left, right = (squares, ones, -2 * points), (ones, squares, points)
+    distances = np.concatenate(left, axis=1) @ np.concatenate(right, axis=1).T
     np.sqrt(np.maximum(distances, 1e-12, out=distances), out=distances)
     np.fill_diagonal(distances, np.inf)
     return np.asarray(distances)

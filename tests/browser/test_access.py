@@ -80,6 +80,7 @@ def test_every_page_fits_a_phone(visit):
     app = visit("/", viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True)
     app.page.get_by_role("button", name="Step forward").tap()
     app.expect_step(1)
+    assert app.part("graph").bounding_box()["width"] > 350
     beyond = """() => [...document.querySelectorAll(".dn-panel, .dn-term, .dn button, a")]
         .filter((part) => part.getBoundingClientRect().right > 390).map((part) => part.className)"""
     for title in PAGES:

@@ -65,6 +65,7 @@ def test_a_phone_follows_the_course_under_a_sub_path(browser, site):
         onward.tap()
         app.page.wait_for_url("**/lesson-my-lesson-1.html")
         expect(app.part("lesson")).to_have_attribute("data-stop", "1")
+        expect(app.part("curve").locator(".scatterlayer .trace")).to_have_count(1)
         app.page.get_by_role("link", name="Practice").tap()
         app.page.get_by_role("button", name="New graph").tap()
         expect(app.page.get_by_role("heading", name="Peel")).to_contain_text("graph 2")

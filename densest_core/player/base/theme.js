@@ -49,9 +49,9 @@ export function sizeOf(element) {
   return [clientWidth, clientHeight, getComputedStyle(element).fontSize, devicePixelRatio].join();
 }
 
-/** The panels and marks that a lesson hides at this stop. @param {Element} element */
+/** The panels and marks that a lesson hides at this stop. @param {Element} element @returns {string[]} */
 export function hiddenAt(element) {
-  return element.closest("[data-hides]")?.getAttribute("data-hides")?.split(" ") ?? [];
+  return element.closest("[data-hides]")?.getAttribute("data-hides")?.match(/\S+/g) ?? [];
 }
 
 /** Whether the page around an element is dark, going by its light text. @param {Element} element */
