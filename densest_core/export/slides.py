@@ -89,14 +89,10 @@ def _vertices(run: Run, layout: Layout, step: int) -> Iterator[str]:
         hub, authority = (when >= (best if over else step) for when in gone)
         if run["view"] == "directed":
             style = [["gone", "authority"], ["hub", "both"]][hub][authority]
+        elif over:
+            style = "answer" if hub else "gone"
         else:
-            style = (
-                ("answer" if over else "left")
-                if hub
-                else "now"
-                if v == now and not over
-                else "gone"
-            )
+            style = "now" if v == now else "left" if hub else "gone"
         yield f"\\node[vertex {style}] (v{v}) at (p{v}) {{}};"
         if layout.inside:
             name = escaped(run["picture"]["names"][v])
