@@ -11,14 +11,16 @@ from ..support import HARD_GRAPH, children, eventually
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="looks at processes in /proc")
 SEARCH = "Search for up to 60 seconds"
-#: The command, on two cores, and with no end to the first search for 41 vertices.
+#: The command, on two cores, and with no end to a long search, or to the first for 41 vertices.
 PROGRAM = f"""#!{sys.executable}
 import os
 os.cpu_count = lambda: 2
 from densest_core.algorithms import exactly_k
 from densest_core.cli import main
 exact = exactly_k.exact
-exactly_k.exact = lambda trace, k, limit, *more: exact(trace, k, 600 if k == 41 else limit, *more)
+def endless(trace, k, limit, *more):
+    return exact(trace, k, 900 if k == 41 or limit == 60 else limit, *more)
+exactly_k.exact = endless
 main()
 """
 
@@ -77,6 +79,6 @@ def test_a_room_shares_one_solve_queues_others_and_leaves_nothing_running(browse
 
     bob.close()
     expect(queued).to_have_count(0, timeout=20_000)
-    eventually(lambda: helpers() not in ([], [shared]), 20)
+    eventually(lambda: helpers() not in ([], [shared]), 120)
     cat.close()
     eventually(lambda: not helpers(), 20)

@@ -65,7 +65,6 @@ def test_a_phone_follows_the_course_under_a_sub_path(browser, site):
         onward.tap()
         app.page.wait_for_url("**/lesson-my-lesson-1.html")
         expect(app.part("lesson")).to_have_attribute("data-stop", "1")
-        expect(app.part("curve").locator(".scatterlayer .trace")).to_have_count(1)
         app.page.get_by_role("link", name="Practice").tap()
         app.page.get_by_role("button", name="New graph").tap()
         expect(app.page.get_by_role("heading", name="Peel")).to_contain_text("graph 2")
@@ -83,6 +82,7 @@ def test_a_lesson_prints_as_notes_with_its_proofs_and_pictures(browser, site, na
     expect(app.part("notes")).to_have_attribute("data-drawn", "true")
     expect(app.page.locator(".dn-holder > [data-theme=light]")).to_have_count(stops)
     expect_drawn(app)
+    expect(app.page.locator(".dn-chart:visible:not(:has(.trace))")).to_have_count(0)
     lines = sum(len(stop.lines) for stop in LESSONS[name].stops) if name in LESSONS else 0
     expect(app.page.locator(".dn-lines > li:visible")).to_have_count(lines)
     app.page.pdf(path=tmp_path / "notes.pdf", format="A4")
