@@ -115,6 +115,7 @@ def test_the_run_as_video(app):
 
 def expect_saved_as_shown(app, view, noun):
     """Apart from its controls, which a saved picture leaves out."""
+    expect(view.locator(":is(.dn-canvas, .dn-chart):not([data-drawn]):visible")).to_have_count(0)
     view.get_by_role("button", name="Save for slides").first.click()
     saved = Image.open(app.download(f"This {noun}, as PNG")).convert("L").reduce(2)
     app.page.mouse.move(0, 0)
@@ -128,6 +129,7 @@ def expect_saved_as_shown(app, view, noun):
 
 def test_a_saved_stop_is_what_was_on_screen(visit):
     app = visit("/lessons?v=1&lesson=charging&at=4.3")
+    app.expect_step(34)  # the run plays up to the stop's step
     expect_saved_as_shown(app, app.part("lesson"), "stop")
     app.click("Save for slides")
     svg = ElementTree.parse(app.download("This stop, as SVG"))

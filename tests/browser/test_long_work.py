@@ -64,12 +64,13 @@ def test_cancel_ends_the_work_until_it_is_started_again(browser, server):
 def test_a_room_shares_one_solve_queues_others_and_leaves_nothing_running(browser, server):
     url, helpers = server
     ann, bob, cat = (App(browser, url, path=f"/exactly_k?k={k}").settle() for k in (40, 40, 39))
-    for student in (ann, bob, cat):
-        search(student)
+    search(ann)
+    search(bob)
+    eventually(helpers)  # swaps come before the MILP, and Cat's could finish first
+    (shared,) = helpers()
+    search(cat)
     queued = cat.page.get_by_text("when its turn comes")
     expect(queued).to_be_visible()
-    eventually(helpers)  # swaps come before the MILP
-    (shared,) = helpers()
 
     ann.close()
     lecturer = App(browser, url, path="/exactly_k?k=38").settle()
