@@ -104,14 +104,14 @@ def test_memory_does_not_grow_with_the_rows(tmp_path, monkeypatch):
     monkeypatch.setattr(text, "CHUNK_BYTES", 2**14)
     monkeypatch.setattr(repeats, "MAX_DISTINCT", 1000)
     peaks = []
-    for rows in (200_000, 20_000, 200_000):  # the first loads the compiled kernels
+    for rows in (200_000, 20_000, 200_000, 200_000, 200_000):  # the first loads the kernels
         np.savetxt(tmp_path / "g", np.random.default_rng(0).integers(500, size=(rows, 2)), "%d")
         tracemalloc.start()
         dc.stream(tmp_path / "g")
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
-    # Keeping a row would take 8 bytes. The peak varies by up to 250 kB from run to run.
-    assert (peaks[2] - peaks[1]) / 180_000 < 4
+    # Calls through Numba can add 200 kB to one run, but growth would show in every run.
+    assert min(peaks[2:]) < 1.2 * peaks[1]
 
 
 def test_progress_rises_and_a_file_that_changes_is_noticed(tmp_path):
