@@ -4,9 +4,16 @@ import io
 
 import numpy as np
 from PIL import Image
+from playwright.sync_api import expect
 from scipy.ndimage import binary_fill_holes, binary_opening, distance_transform_edt
 
 VERMILION = (208, 74, 0)
+
+
+def expect_drawn(app):
+    parts = app.page.locator(".dn-canvas:visible, .dn-chart:visible")
+    expect(parts.first).to_be_visible()
+    expect(parts.and_(app.page.locator(":not([data-drawn])"))).to_have_count(0)
 
 
 def picture(app):

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 from ..driver import DENSEST, App
 from ..support import AWKWARD_NAMES, ROOT
-from .looking import VERMILION
+from .looking import VERMILION, expect_drawn
 
 #: Plays a video through, and gives its size, its length and how much of it is blue at each end.
 WATCH = """async (url) => {
@@ -115,7 +115,7 @@ def test_the_run_as_video(app):
 
 def expect_saved_as_shown(app, view, noun):
     """Apart from its controls, which a saved picture leaves out."""
-    expect(view.locator(":is(.dn-canvas, .dn-chart):not([data-drawn]):visible")).to_have_count(0)
+    expect_drawn(app)
     view.get_by_role("button", name="Save for slides").first.click()
     saved = Image.open(app.download(f"This {noun}, as PNG")).convert("L").reduce(2)
     app.page.mouse.move(0, 0)

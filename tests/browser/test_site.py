@@ -12,6 +12,7 @@ from densest_core.lessons.library import lessons
 
 from ..driver import DENSEST, App, free_port, serving
 from ..support import FIXTURES, go_without
+from .looking import expect_drawn
 from .test_handouts import offline
 
 LESSONS = lessons()[0]
@@ -24,12 +25,6 @@ def site(tmp_path_factory):
     shutil.copy(FIXTURES / "towns.csv", own)
     subprocess.run([DENSEST, "site", "--output", host / "my course", "--lessons", own], check=True)
     return host / "my course"
-
-
-def expect_drawn(app):
-    parts = app.page.locator(".dn-canvas:visible, .dn-chart:visible")
-    expect(parts.first).to_be_visible()
-    expect(parts.and_(app.page.locator(":not([data-drawn])"))).to_have_count(0)
 
 
 def test_it_is_small_and_every_sample_plays_from_the_disk(browser, site):
