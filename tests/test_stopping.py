@@ -176,3 +176,23 @@ def test_a_line_admits_the_lowest_rank_and_forgets_those_who_leave():
         assert type(waiting[0].exception(20)) is work.Stopped
         assert order == []
     assert order == [1, 5, 9]
+
+
+def test_a_visitor_who_queues_inside_a_lazy_value_holds_up_nobody():
+    """The other visitor may have the place that this one waits for, and then neither would move."""
+    queued, admitted = threading.Event(), threading.Event()
+
+    class Queueing(Visitor):
+        def has_left(self):
+            queued.set()
+            return not admitted.wait(60)
+
+    first, second = (dc.peel(nx.path_graph(n)) for n in (3, 4))
+    with ThreadPoolExecutor(2) as pool:
+        try:
+            paused = pool.submit(Queueing().do, lambda: first.position)
+            assert queued.wait(20)
+            assert sorted(pool.submit(lambda: second.position).result(20)) == [0, 1, 2, 3]
+        finally:
+            admitted.set()
+        assert sorted(paused.result()) == [0, 1, 2]

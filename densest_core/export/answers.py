@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -13,6 +12,7 @@ from ..algorithms.directed import greedy as directed_greedy
 from ..graph import Graph
 from ..io.options import Reading
 from ..io.result_file import layers_json, result_json
+from ..lazy import cached_property
 from ..results import Decomposition, DirectedTrace, Solution, Trace
 from . import graph_files
 from .network_page import network_page

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from itertools import islice
 from numbers import Real
 from typing import TYPE_CHECKING, Any
@@ -14,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import DensestError, count, quote, some_of, warn_of
+from ..lazy import cached_property
 from .adjacency import Adjacency, adjacency_of, distinct_ends, edge_keys, sort_keys
 from .compiled import SMALL_BYTES
 from .weights import Floats, Ints, checked_weights, to_units

@@ -2,7 +2,6 @@
 
 import unicodedata
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
@@ -12,6 +11,7 @@ from ..errors import LineError
 from ..graph.compiled import at, kernel
 from ..graph.compiled.operations import store_word
 from ..graph.weights import Bytes, Flags, Ints
+from ..lazy import cached_property
 from .arrow import buffers, from_numpy, string, string_array, strings
 from .eight_bytes import bytes_before, word_at
 from .formulas import unguard

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..errors import DensestError, count, quote, some_of
 from ..graph import Names, name_array
+from ..lazy import cached_property
 from .attributes import joined, unused_title
 from .records import tidy
 from .rows import EdgeRows

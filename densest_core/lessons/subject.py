@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from ..algorithms.feasible_y import optimal_y, stepped_y
 from ..algorithms.relief import Relief
 from ..graph import Graph
 from ..graph.weights import Floats, Ints
+from ..lazy import cached_property
 from ..results import Certificate, DirectedTrace, Solution, Trace
 from ..study.study import Study
 from ..study.ties import Ties

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..graph import Graph
 from ..graph.weights import Floats, Ints
+from ..lazy import cached_property
 from .group import Group
 from .solution import Solution
 

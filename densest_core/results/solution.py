@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,6 +13,7 @@ from ..errors import count
 from ..graph import Graph
 from ..graph.components import components
 from ..graph.weights import TOLERANCE, Floats, Ints
+from ..lazy import cached_property
 from .density import ROUND_UP, density_of
 from .showing import Shown
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,6 +11,7 @@ import numpy as np
 from ..graph import Graph
 from ..graph.compiled import at, kernel
 from ..graph.weights import Flags, Floats, Ints
+from ..lazy import cached_property
 from .density import CLOSE, ROUND_UP, densest_position, density_of
 from .showing import Shown
 from .solution import Solution

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property, wraps
+from functools import wraps
 from typing import Concatenate, ParamSpec, TypeVar
 
 import numpy as np
@@ -20,6 +20,7 @@ from ..algorithms.methods import DEFAULT_EPSILON
 from ..datasets import Dataset
 from ..graph import Graph
 from ..graph.weights import Ints
+from ..lazy import cached_property
 from ..results import Anchored, Decomposition, Group, Solution, Trace
 from .memo import Memo
 from .ties import Ties

@@ -3,13 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import count as counting
 from typing import NamedTuple
 
 import pyarrow as pa
 
 from ...errors import DensestError, LineError, count, quote
+from ...lazy import cached_property
 from .. import edge_list
 from ..cells import SPACES, Cells, split_cells, unclosed_quote
 from ..text import Text

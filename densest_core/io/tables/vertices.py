@@ -7,7 +7,6 @@ a film. Only where the names suggest any of that are the rows gone through again
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
@@ -16,6 +15,7 @@ import pyarrow.compute as pc
 from ...errors import DensestError, count, quote
 from ...graph import Sides
 from ...graph.weights import Flags, Ints
+from ...lazy import cached_property
 from ..arrow import buffers, from_numpy, mask, pick, string, strings, to_numpy
 from ..options import Reading
 from .evidence import MARKS, find_marks

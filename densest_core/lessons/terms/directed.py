@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -12,6 +11,7 @@ from ...algorithms.directed.ratios import ratio_grid, side_limits
 from ...algorithms.feasible_y import pair_values
 from ...graph import Graph
 from ...graph.weights import Flags, Floats
+from ...lazy import cached_property
 from ...results import Solution
 from ..expressions import Number
 from ..subject import Subject

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ...graph import Graph
 from ...graph.weights import Flags, Floats, Ints
+from ...lazy import cached_property
 from ..expressions import Number
 from ..subject import Subject
 

@@ -1,11 +1,11 @@
 """The clues for and against two columns' being the ends of a table's edges."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import combinations
 
 import numpy as np
 
+from ....lazy import cached_property
 from ..evidence import Pair, Sample
 from . import titles
 from .scale import Clue

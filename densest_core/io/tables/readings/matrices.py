@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from functools import cached_property
 
 import numpy as np
 
 from ....errors import LineError
+from ....lazy import cached_property
 from ...numbers import is_number
 from ...options import Reading
 from ..evidence import is_date
