@@ -20,7 +20,8 @@ from . import paper, program
 from .neighbourhoods import Neighbourhoods
 from .profile import Profile, profile_of
 
-#: The searches from neighbourhoods are about this many over k, within the limits below.
+#: The searches from neighbourhoods are about this many over k, within the limits below. A smaller
+#: graph counts its vertices instead, since that many searches can already cover it.
 SEED_WORK, FEWEST_SEEDS, MOST_SEEDS = 4_000, 8, 200
 #: A larger set is not grown from a small one.
 MOST_GROWN = 2_000
@@ -137,7 +138,7 @@ def _starts(profile: Profile, k: int, taken: Flags, pause: Callable[[], None]) -
     if 0 < (whole := layers.starts[layers.starts < k][-1]) >= k - MOST_GROWN:
         yield by_layers[:whole]
     if k <= MOST_GROWN:
-        seeds = min(max(SEED_WORK // k, FEWEST_SEEDS), MOST_SEEDS)
+        seeds = min(max(min(SEED_WORK, len(taken)) // k, FEWEST_SEEDS), MOST_SEEDS)
         yield from islice(profile.neighbourhoods.most_promising(k, taken), seeds)
     earlier = by_layers[:0]
     for group in islice(each_group(layers.graph), USUAL_GROUPS):
