@@ -7,6 +7,7 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from types import SimpleNamespace
 
 import networkx as nx
 import pytest
@@ -14,6 +15,7 @@ import pytest
 import densest_core as dc
 from densest_core import work
 from densest_core.algorithms import highs
+from densest_core.study import turns
 from densest_core.study.memo import Memo
 from densest_core.study.turns import Line
 
@@ -176,6 +178,25 @@ def test_a_line_admits_the_lowest_rank_and_forgets_those_who_leave():
         assert type(waiting[0].exception(20)) is work.Stopped
         assert order == []
     assert order == [1, 5, 9]
+
+
+@pytest.mark.parametrize(
+    ("claimed_for", "worked", "waits"),
+    [(None, 1, 0), (0, 1, 0.02), (0.05, 1, 0.06), (60, 0.01, 0.04), (60, 1, 0.2)],
+)
+def test_work_gives_way_to_a_burst_and_is_never_starved(monkeypatch, claimed_for, worked, waits):
+    way, clock = turns.RightOfWay(), SimpleNamespace(now=1.0)
+
+    def sleep(seconds):
+        clock.now += seconds
+        if clock.now < 1 + claimed_for:
+            way.claim()
+
+    monkeypatch.setattr(turns, "time", SimpleNamespace(monotonic=lambda: clock.now, sleep=sleep))
+    if claimed_for is not None:
+        way.claim()
+    way.give_way(worked)
+    assert clock.now - 1 == pytest.approx(waits)
 
 
 def test_a_visitor_who_queues_inside_a_lazy_value_holds_up_nobody():

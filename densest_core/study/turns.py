@@ -3,6 +3,7 @@
 import itertools
 import os
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -44,6 +45,26 @@ class Line:
             return admitted
 
 
+class RightOfWay:
+    """Lets a burst of small jobs go by. Work that gives way still has a fifth of the time."""
+
+    GAP_SECONDS, MOST_SECONDS, WAIT_FOR_WORK = 0.02, 0.2, 4
+
+    def __init__(self) -> None:
+        self._until = 0.0
+
+    def claim(self) -> None:
+        self._until = time.monotonic() + self.GAP_SECONDS
+
+    def give_way(self, worked: float) -> None:
+        """`worked` is the seconds since the caller last gave way."""
+        latest = time.monotonic() + min(self.WAIT_FOR_WORK * worked, self.MOST_SECONDS)
+        while (wait := min(self._until, latest) - time.monotonic()) > 0:
+            time.sleep(wait)
+
+
+#: For the files that a new visitor fetches. serve.py says why a solve would hold them up.
+FILES = RightOfWay()
 _PLACES = max((os.cpu_count() or 1) // 2, 1)
 #: Our own solvers can pause, and give up their place to work that has had less time. HiGHS cannot,
 #: so its slow programs have a line of their own, where they hold up nothing else.

@@ -6,6 +6,7 @@ Streamlit would read each of its hundred scripts from disk, and compress Plotly,
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from ..study.turns import FILES
 from .server_address import base_path
 
 #: The names under these change with their content. Uploads and downloads are under neither.
@@ -23,6 +24,7 @@ class AssetCache:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope.get("method") != "GET" or not scope["path"].startswith(self._fixed):
             return await self._app(scope, receive, send)
+        FILES.claim()
         asked = Headers(scope=scope)
         key = scope["path"], "gzip" in asked.get("accept-encoding", ""), asked.get("origin", "")
         answer = self._answers.get(key, [])

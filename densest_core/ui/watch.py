@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.scriptrunner import RerunException, StopException
 
-from ..study.turns import LINES
+from ..study.turns import FILES, LINES
 from ..work import Helper, Watcher
 from . import text
 
@@ -39,11 +39,13 @@ class Watch(Watcher):
         #: Streamlit's signal that this run is no longer wanted, held back while the work is.
         self.signal: BaseException | None = None
         self._left_at = self._used = self._granted = 0.0
-        self._ticked = time.monotonic()
+        self._ticked = self._checked = time.monotonic()
         self._is_waiting, self._queued_at = False, float("inf")
 
     def has_left(self) -> bool:
-        now = time.monotonic()
+        if self._used and not self._is_waiting:
+            FILES.give_way(time.monotonic() - self._checked)
+        now = self._checked = time.monotonic()
         if now > self._ticked + _TICK_SECONDS:
             self._used += 0 if self._is_waiting else now - self._ticked
             self._ticked = now
