@@ -75,7 +75,7 @@ def test_gml_with_labels_repeats_and_nested_blocks():
             ],
         ),
     ],
-    ids=lambda content: repr(content[:20]),
+    ids=lambda content: repr(content[:10]),  # a workbook has the time of day after that
 )
 def test_one_graph_in_many_spellings(content):
     assert arcs(content) == PATH
@@ -197,7 +197,7 @@ def test_a_bad_weight_matters_only_when_weights_are_in_use():
         (as_xlsx(Sheet=[["from", "to"], ["a", "b"], [], ["c"]]), "Line 4: .*end missing"),
         (b"\x80\x04\x95\x05\x00\x00\x00\x00\x00\x00\x00]\x94.", "not a text file|not UTF"),
     ],
-    ids=lambda value: repr(value[:25]),
+    ids=lambda value: value[:25] if isinstance(value, str) else "bytes",  # these can hold the time
 )
 def test_refusals_name_the_place_and_the_cause(content, message):
     with pytest.raises(dc.DensestError, match=message):
