@@ -17,7 +17,6 @@ from densest_core import work
 from densest_core.algorithms import highs
 from densest_core.study import turns
 from densest_core.study.memo import Memo
-from densest_core.study.turns import Line
 
 from .support import HARD_GRAPH, ROOT, children, eventually, is_running
 
@@ -164,7 +163,7 @@ def test_shared_work_goes_on_until_its_last_visitor_leaves(second_leaves):
 
 
 def test_a_line_admits_the_lowest_rank_and_forgets_those_who_leave():
-    line, order, visitors = Line(1), [], {rank: Visitor() for rank in (5, 0, 9, 1)}
+    line, order, visitors = turns.Line(1), [], {rank: Visitor() for rank in (5, 0, 9, 1)}
 
     def queue(rank):
         with line.place(rank):

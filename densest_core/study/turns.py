@@ -46,7 +46,7 @@ class Line:
 
 
 class RightOfWay:
-    """Lets a burst of small jobs go by. Work that gives way still has a fifth of the time."""
+    """Lets a burst of small jobs go by. Work that gives way keeps at least a fifth of the time."""
 
     GAP_SECONDS, MOST_SECONDS, WAIT_FOR_WORK = 0.02, 0.2, 4
 

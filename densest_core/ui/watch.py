@@ -43,7 +43,7 @@ class Watch(Watcher):
         self._is_waiting, self._queued_at = False, float("inf")
 
     def has_left(self) -> bool:
-        if self._used and not self._is_waiting:
+        if self._used and not self._is_waiting:  # work shorter than a tick never gives way
             FILES.give_way(time.monotonic() - self._checked)
         now = self._checked = time.monotonic()
         if now > self._ticked + _TICK_SECONDS:
