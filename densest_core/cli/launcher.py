@@ -12,8 +12,8 @@ from contextlib import suppress
 from importlib.metadata import distribution
 from pathlib import Path
 
-from ..app_folder import APP_FOLDER
 from ..errors import DensestError
+from ..io.app_folder import APP_FOLDER
 
 FIRST_PORT = 8501
 #: The most that every version of macOS allows.

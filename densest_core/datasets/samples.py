@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from ..app_folder import APP_FOLDER
+from ..io.app_folder import APP_FOLDER
 
 
 @dataclass(frozen=True)

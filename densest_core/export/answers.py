@@ -10,9 +10,9 @@ import numpy as np
 from ..algorithms import exact, greedy
 from ..algorithms.directed import greedy as directed_greedy
 from ..graph import Graph
+from ..graph.lazy import cached_property
 from ..io.options import Reading
 from ..io.result_file import layers_json, result_json
-from ..lazy import cached_property
 from ..results import Decomposition, DirectedTrace, Solution, Trace
 from . import graph_files
 from .network_page import network_page

@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import count, quote, some_of, warn_of
-from ..lazy import cached_property
 from .adjacency import Adjacency, adjacency_of, distinct_ends, edge_keys, sort_keys
+from .lazy import cached_property
 from .weights import Floats, Ints, to_units
 
 if TYPE_CHECKING:

@@ -10,8 +10,8 @@ import pyarrow.compute as pc
 from ..errors import LineError
 from ..graph.compiled import at, kernel
 from ..graph.compiled.operations import store_word
+from ..graph.lazy import cached_property
 from ..graph.weights import Bytes, Flags, Ints
-from ..lazy import cached_property
 from .arrow import buffers, from_numpy, string, string_array, strings
 from .eight_bytes import bytes_before, word_at
 from .formulas import unguard

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import DensestError, count, quote, some_of
 from ..graph import Names, name_array
-from ..lazy import cached_property
+from ..graph.lazy import cached_property
 from .attributes import joined, typed, unused_title
 from .records import tidy
 from .rows import EdgeRows

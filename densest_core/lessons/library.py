@@ -11,9 +11,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, get_args, get_origin
 
-from ..app_folder import APP_FOLDER
 from ..datasets.samples import catalogue
 from ..errors import DensestError, quote
+from ..io.app_folder import APP_FOLDER
 from ..io.files import read_bytes
 from .checks import Faults, check_stop, known_value
 from .prose import Prose

@@ -12,8 +12,8 @@ from ..algorithms.directed import greedy as directed_greedy
 from ..algorithms.exact import sharings
 from ..algorithms.feasible_y import optimal_y, stepped_y
 from ..graph import Graph
+from ..graph.lazy import cached_property
 from ..graph.weights import Floats, Ints
-from ..lazy import cached_property
 from ..results import Certificate, DirectedTrace, Solution, Trace
 from ..study.study import Study
 from ..study.ties import Ties

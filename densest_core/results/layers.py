@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..graph import Graph
+from ..graph.lazy import cached_property
 from ..graph.weights import Floats, Ints
-from ..lazy import cached_property
 from .group import Group
 from .solution import Solution
 

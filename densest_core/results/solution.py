@@ -13,8 +13,8 @@ from ..errors import count
 from ..graph import Graph
 from ..graph.components import components
 from ..graph.conversion import to_networkx
+from ..graph.lazy import cached_property
 from ..graph.weights import TOLERANCE, Floats, Ints
-from ..lazy import cached_property
 from .density import ROUND_UP, density_of
 from .showing import Shown
 

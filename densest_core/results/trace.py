@@ -10,8 +10,8 @@ import numpy as np
 
 from ..graph import Graph
 from ..graph.compiled import at, kernel
+from ..graph.lazy import cached_property
 from ..graph.weights import Flags, Floats, Ints
-from ..lazy import cached_property
 from .density import CLOSE, ROUND_UP, densest_position, density_of
 from .showing import Shown
 from .solution import Solution

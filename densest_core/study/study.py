@@ -19,8 +19,8 @@ from ..algorithms.directed.spectral import Spectrum, hits
 from ..algorithms.methods import DEFAULT_EPSILON
 from ..datasets import Dataset
 from ..graph import Graph
+from ..graph.lazy import cached_property
 from ..graph.weights import Ints
-from ..lazy import cached_property
 from ..results import Anchored, Decomposition, Group, Solution, Trace
 from .memo import Memo
 from .ties import Ties

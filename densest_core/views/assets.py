@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 from pathlib import Path
 
-from ..app_folder import APP_FOLDER
+from ..io.app_folder import APP_FOLDER
 
 PLAYER = Path(__file__).parent.parent / "player"
 NOTICE = APP_FOLDER / "NOTICE.md"

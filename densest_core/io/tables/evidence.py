@@ -7,8 +7,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from ...graph.lazy import cached_property
 from ...graph.weights import Flags, Floats, Ints
-from ...lazy import cached_property
 from ..arrow import from_numpy, mask, pick, string, strings, to_numpy
 from ..numbers import NUMBER, NUMBER_LIKE
 

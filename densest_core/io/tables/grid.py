@@ -9,7 +9,7 @@ from typing import NamedTuple
 import pyarrow as pa
 
 from ...errors import DensestError, LineError, count, quote
-from ...lazy import cached_property
+from ...graph.lazy import cached_property
 from .. import edge_list
 from ..cells import SPACES, Cells, split_cells, unclosed_quote
 from ..options import NO_OPTIONS, Reading

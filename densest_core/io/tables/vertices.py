@@ -14,8 +14,8 @@ import pyarrow.compute as pc
 
 from ...errors import DensestError, count, quote
 from ...graph import Sides
+from ...graph.lazy import cached_property
 from ...graph.weights import Flags, Ints
-from ...lazy import cached_property
 from ..arrow import buffers, from_numpy, mask, pick, string, strings, to_numpy
 from ..options import Reading
 from .evidence import MARKS, find_marks

@@ -10,8 +10,8 @@ import numpy as np
 from ...algorithms.directed.ratios import ratio_grid, side_limits
 from ...algorithms.feasible_y import pair_values
 from ...graph import Graph
+from ...graph.lazy import cached_property
 from ...graph.weights import Flags, Floats
-from ...lazy import cached_property
 from ...results import Solution
 from ..expressions import Number
 from ..subject import Subject

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...graph import Graph
+from ...graph.lazy import cached_property
 from ...graph.weights import Flags, Floats, Ints
-from ...lazy import cached_property
 from ..expressions import Number
 from ..subject import Subject
 

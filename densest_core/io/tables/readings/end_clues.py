@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ....lazy import cached_property
+from ....graph.lazy import cached_property
 from ..evidence import Sample
 from . import titles
 from .scale import Clue, clue

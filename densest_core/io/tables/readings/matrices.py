@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....errors import LineError
-from ....lazy import cached_property
+from ....graph.lazy import cached_property
 from ...numbers import is_number
 from ...options import Reading
 from ...rows import ROUNDING
