@@ -25,7 +25,7 @@ from .io.read import Content, open_content
 from .io.rows import EdgeRows
 from .io.tables.names import grown
 from .io.tables.readings.layout import EdgeLayout, find_layout
-from .io.tables.readings.scale import Doubt
+from .io.tables.readings.scoring import Doubt
 from .io.tables.table import Table
 from .io.tables.vertices import Vertices
 from .results import Streamed

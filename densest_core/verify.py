@@ -13,7 +13,7 @@ from .io.files import Source, read_bytes
 from .io.options import Reading
 from .io.read import read_rows
 from .io.result_file import fingerprint
-from .io.tables.readings.scale import Choice
+from .io.tables.readings.scoring import Choice
 
 #: Each edge's units, by its two names.
 Edges = dict[tuple[str, str], Any]

@@ -19,7 +19,7 @@ import numpy as np
 from ..graph.weights import Floats, Ints
 from ..results import Solution, Trace
 from ..work import checkpoint
-from .exact.sharings import greedy_orientation
+from .exact.orientations import greedy_orientation
 
 MAX_STEPS = 200
 _NO_VERTICES = np.empty(0, np.int64)

@@ -10,7 +10,7 @@ from ..io.matching import with_table
 from ..io.options import Reading
 from ..io.read import read_rows
 from ..io.rows import EdgeRows
-from ..io.tables.readings.scale import Choice
+from ..io.tables.readings.scoring import Choice
 from ..io.vertex_files import read_vertex_table
 from .drawing import Drawing
 from .generators import GENERATORS, generate

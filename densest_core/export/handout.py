@@ -26,7 +26,7 @@ _LOADER = """{
 const add = (tag, own) => document.head.append(Object.assign(document.createElement(tag), own));
 add("style", { textContent: $styles });
 add("script", { type: "importmap", textContent: $modules });
-add("script", { type: "module", textContent: 'import "densest/alone.js";' });
+add("script", { type: "module", textContent: 'import "densest/standalone.js";' });
 }"""
 
 

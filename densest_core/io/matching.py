@@ -13,7 +13,7 @@ from ..graph.lazy import cached_property
 from .attributes import joined, typed, unused_title
 from .records import tidy
 from .rows import EdgeRows
-from .tables.readings.scale import Doubt
+from .tables.readings.scoring import Doubt
 from .tables.readings.titles import is_an_end, is_key, words
 from .vertex_table import VertexTable
 

@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import DensestError, count, quote, some_of
 from ..graph import Attributes, Graph, Names, Sides, build_graph
 from ..graph.weights import Flags, Floats, Ints
-from .tables.readings.scale import Doubt
+from .tables.readings.scoring import Doubt
 from .tables.readings.unused_weights import doubt_about_completeness, is_nearly_complete
 
 #: Two weights that differ by this fraction are equal up to rounding, even in single precision.

@@ -9,7 +9,7 @@ import numpy as np
 from ..algorithms import streaming
 from ..algorithms.augmenting import Augmentation
 from ..algorithms.directed import greedy as directed_greedy
-from ..algorithms.exact import sharings
+from ..algorithms.exact import orientations
 from ..algorithms.feasible_y import optimal_y, stepped_y
 from ..graph import Graph
 from ..graph.lazy import cached_property
@@ -94,8 +94,8 @@ class Subject:
     def orientation(self) -> Certificate:
         proved = self.study.exact()
         if self.solution != "optimal" or proved.certificate is None:
-            return sharings.greedy_orientation(self.trace)
-        return sharings.with_a_full_outsider(proved.certificate, proved)
+            return orientations.greedy_orientation(self.trace)
+        return orientations.with_a_full_outsider(proved.certificate, proved)
 
     @property
     def augmentation(self) -> Augmentation:

@@ -4,7 +4,7 @@
 import { el } from "./base/dom.js";
 import { Position } from "./base/position.js";
 import { isDark } from "./base/theme.js";
-import { choose } from "./picture/dress.js";
+import { choose } from "./picture/attribute_styles.js";
 import { presentable } from "./playing/screen.js";
 
 /** @import { Host, Libraries, View, ViewData } from "./base/view.js" */

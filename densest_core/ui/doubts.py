@@ -9,7 +9,7 @@ import streamlit as st
 from .. import datasets
 from ..datasets import Dataset
 from ..errors import DensestError
-from ..io.tables.readings.scale import MOST_CHOICES, Choice
+from ..io.tables.readings.scoring import MOST_CHOICES, Choice
 from . import text, visitor
 
 EDGES_SHOWN, LONGEST_NAME = 3, 22

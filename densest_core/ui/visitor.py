@@ -8,7 +8,7 @@ from .. import datasets
 from ..datasets import Dataset, Upload, share_links
 from ..datasets.samples import catalogue
 from ..errors import DensestError
-from ..io.tables.readings.scale import MOST_CHOICES
+from ..io.tables.readings.scoring import MOST_CHOICES
 from ..study.memo import Memo
 from ..study.study import Study, study_of
 from . import address, housekeeping

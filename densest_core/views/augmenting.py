@@ -1,7 +1,7 @@
 """The run of augmenting paths, as the player's data."""
 
 from ..algorithms.augmenting import MAX_STEPS, Augmentation, Step, augment
-from ..algorithms.exact.sharings import greedy_orientation
+from ..algorithms.exact.orientations import greedy_orientation
 from ..results import Solution, Trace
 from ..study.study import Study, kept
 from ..study.ties import Ties

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..algorithms import lp
-from ..algorithms.exact import sharings
+from ..algorithms.exact import orientations
 from ..algorithms.feasible_y import optimal_y, stepped_y, value_of
 from ..errors import count
 from ..graph.weights import TOLERANCE, Flags, Floats
@@ -115,13 +115,13 @@ def sweep_of(label: str, picture: Picture, y: Floats) -> Sweep:
 def duals_data(trace: Trace, proved: Solution, y: Floats, picture: Picture) -> DualsData:
     """`proved` is the exact solver's answer."""
     assert proved.certificate is not None
-    fractional = sharings.with_a_full_outsider(proved.certificate, proved)
-    full, whole = sharings.fully_loaded(fractional, proved), None
+    fractional = orientations.with_a_full_outsider(proved.certificate, proved)
+    full, whole = orientations.fully_loaded(fractional, proved), None
     if trace.graph.units is None:
         why = "the optimum rounded up: no orientation can do better"
-        whole = _dual("The best orientation", sharings.best_orientation(proved), why, picture)
+        whole = _dual("The best orientation", orientations.best_orientation(proved), why, picture)
     why = "d_max: each edge goes to the endpoint removed first"
-    by_greedy = _dual("Greedy's orientation", sharings.greedy_orientation(trace), why, picture)
+    by_greedy = _dual("Greedy's orientation", orientations.greedy_orientation(trace), why, picture)
     why = "the optimum itself: edges may be split"
     return {
         "view": "duals",

@@ -8,7 +8,7 @@ import pytest
 
 import densest_core as dc
 from densest_core.io.tables import readings
-from densest_core.io.tables.readings.scale import SCORES
+from densest_core.io.tables.readings.scoring import SCORES
 
 from ..support import attempt
 

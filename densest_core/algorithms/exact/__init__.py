@@ -2,7 +2,7 @@
 
 from .anchored import around
 from .layers import decompose
-from .sharings import best_orientation
+from .orientations import best_orientation
 from .undirected import solve
 
 __all__ = ["around", "best_orientation", "decompose", "solve"]

@@ -7,7 +7,7 @@ from ..numbers import is_number
 from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
-from ..tables.readings.scale import Choice, Doubt
+from ..tables.readings.scoring import Choice, Doubt
 from .format import Format, Start
 from .tokens import numbered_lines
 

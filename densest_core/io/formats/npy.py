@@ -19,7 +19,7 @@ from ..limits import check_declared
 from ..options import Reading
 from ..records import tidy
 from ..rows import Column, EdgeRows
-from ..tables.readings.scale import Choice, Doubt
+from ..tables.readings.scoring import Choice, Doubt
 from ..tables.table_rows import with_settled_vertices
 from ..typed_data.arrays import array_rows
 from .format import Format

@@ -14,7 +14,7 @@ from ..records import Records
 from ..rows import EdgeRows
 from ..tables.evidence import Sample
 from ..tables.readings.ends import find_ends
-from ..tables.readings.scale import Doubt
+from ..tables.readings.scoring import Doubt
 from ..tables.readings.titles import name_two_ends
 from ..tables.readings.unused_weights import doubt_about_zeros
 from .dictionaries import NOTE, OPEN, from_dictionary, from_lists, from_rows

@@ -12,7 +12,7 @@ from .evidence import find_marks
 from .grid import Grid
 from .readings.header import MAX_TITLE_ROWS
 from .readings.layout import EdgeLayout
-from .readings.scale import Doubt
+from .readings.scoring import Doubt
 
 _WEIGHT = r"^[-+]?[\d.][\d.eE+-]*$"
 

@@ -11,7 +11,7 @@ from ...graph.weights import Ints
 from ..numbers import is_number
 from ..records import distinct_names
 from ..rows import Column, EdgeRows
-from .readings.scale import Choice, Doubt
+from .readings.scoring import Choice, Doubt
 from .readings.sides import find_matrix_sides, find_numbered_sides, is_symmetric
 from .readings.titles import are_default
 

@@ -22,7 +22,7 @@ from .gaps import Gaps, check_rows
 from .grid import Grid
 from .names import NameTable
 from .readings.layout import EdgeLayout
-from .readings.scale import Doubt
+from .readings.scoring import Doubt
 from .readings.totals import is_total_row, may_be_total_row
 from .readings.unused_weights import doubt_about_completeness, doubt_about_zeros, is_nearly_complete
 from .vertices import Vertices, has_loops, settle_vertices

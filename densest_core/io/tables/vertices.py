@@ -20,7 +20,7 @@ from ..arrow import buffers, from_numpy, mask, pick, string, strings, to_numpy
 from ..options import Reading
 from .evidence import MARKS, find_marks
 from .readings.missing import find_missing
-from .readings.scale import Doubt
+from .readings.scoring import Doubt
 from .readings.sides import find_sides
 from .readings.titles import same_kind, say_nothing
 

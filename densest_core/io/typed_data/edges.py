@@ -20,7 +20,7 @@ from ..rows import Column, EdgeRows
 from ..tables.evidence import SURE_MARKS, Values, find_marks
 from ..tables.grid import SAMPLE_ROWS
 from ..tables.readings.missing import AS_MISSING, AS_VERTICES
-from ..tables.readings.scale import Doubt
+from ..tables.readings.scoring import Doubt
 from ..tables.readings.unused_weights import doubt_about_zeros
 from ..tables.table_rows import declared_by_row, look_alike_notes
 from ..tables.vertices import has_loops, settle_vertices

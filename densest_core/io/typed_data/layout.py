@@ -22,7 +22,7 @@ from ..tables.matrix_labels import matrix_rows
 from ..tables.readings import titles
 from ..tables.readings.ends import find_ends, given_column
 from ..tables.readings.header import Header
-from ..tables.readings.scale import Doubt
+from ..tables.readings.scoring import Doubt
 from ..tables.readings.shape import find_shape
 from ..tables.readings.vertex_rows import check_for_vertices
 from ..tables.table_rows import read_shape

@@ -4,7 +4,7 @@ import { Chart } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";
 import { number } from "../base/format.js";
 import { hiddenAt } from "../base/theme.js";
-import { swatch } from "../picture/dress.js";
+import { swatch } from "../picture/attribute_styles.js";
 import { FAINT, MARKS, solid } from "../picture/marks.js";
 import { Network } from "../picture/network.js";
 import { chosenSet, tablePanel } from "./sets.js";

@@ -2,10 +2,10 @@
 
 import { el, panel, table } from "../base/dom.js";
 import { number } from "../base/format.js";
-import { choose, chosen, colourOf, onChoice, swatch } from "../picture/dress.js";
+import { choose, chosen, colourOf, onChoice, swatch } from "../picture/attribute_styles.js";
 
 /** @import { Host, View } from "../base/view.js" */
-/** @import { Kinds } from "../picture/dress.js" */
+/** @import { Kinds } from "../picture/attribute_styles.js" */
 
 /**
  * @typedef {Kinds & {counts: number[][]}} Tally For each set, how many of each kind it has.

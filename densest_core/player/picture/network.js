@@ -3,7 +3,7 @@
 import { el } from "../base/dom.js";
 import { shorten } from "../base/format.js";
 import { motion, readPalette, sizeOf } from "../base/theme.js";
-import { Dress, dressBar, onChoice } from "./dress.js";
+import { Dress, dressBar, onChoice } from "./attribute_styles.js";
 import { radiusFor, roomFor, stretch } from "./fitting.js";
 import { paintGrid, placeGrid, vertexInGrid } from "./grid.js";
 import { placeLabels } from "./labels.js";
@@ -13,7 +13,7 @@ import { dotsOf, paintExtraRings } from "./spotlight.js";
 import { pictureTools } from "./tools.js";
 
 /** @import { Focus } from "../base/view.js" */
-/** @import { Attribute, Sides } from "./dress.js" */
+/** @import { Attribute, Sides } from "./attribute_styles.js" */
 /** @import { Grid } from "./grid.js" */
 /** @import { Label } from "./labels.js" */
 /** @import { Scene } from "./marks.js" */

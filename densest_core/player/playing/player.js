@@ -9,7 +9,7 @@ import { dotsOf } from "../picture/spotlight.js";
 import { runCamera } from "../saving/menu.js";
 import { screenTools } from "./screen.js";
 import { chain, spell } from "./sentences.js";
-import { steadiness } from "./steady.js";
+import { steadiness } from "./static_layers.js";
 import { showTable } from "./trace_table.js";
 import { Transport } from "./transport.js";
 

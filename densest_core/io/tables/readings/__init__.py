@@ -17,7 +17,7 @@ clues for and against each one.
 
 `layout` asks the first five, in that order, of the first rows. The rest need the whole table.
 
-`scores.toml` has the clues' points, and `scale.weigh` adds them up. It takes the answer with the
+`scores.toml` has the clues' points, and `scoring.weigh` adds them up. It takes the answer with the
 most points, and raises a doubt if another comes close. An override leaves its question one answer,
 and so no doubt.
 

@@ -15,7 +15,7 @@ from ...limits import check_declared
 from ..evidence import Values
 from ..grid import Grid
 from ..names import NameTable
-from .scale import Doubt, Option, clue, weigh
+from .scoring import Doubt, Option, clue, weigh
 
 _WHOLE = r"^(0|[1-9][0-9]{0,17})$"
 

@@ -8,7 +8,7 @@ import numpy as np
 from ....graph.lazy import cached_property
 from ..evidence import Sample
 from . import titles
-from .scale import Clue, clue
+from .scoring import Clue, clue
 
 Ends = tuple[int, int]
 FIRST_TWO = (0, 1)

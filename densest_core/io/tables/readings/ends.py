@@ -7,7 +7,7 @@ from ...options import Reading
 from ..evidence import Sample
 from .end_clues import FIRST_TWO, UNFIT, Columns, Ends
 from .endpoint_evidence import not_a_graph, objection
-from .scale import CLEAR, Choice, Clue, Doubt, Option, ranked, weigh
+from .scoring import CLEAR, Choice, Clue, Doubt, Option, ranked, weigh
 
 _MOST_RIVALS = 7
 

@@ -18,7 +18,7 @@ from ..evidence import Pair, is_date, is_mark, pattern_of
 from ..grid import Grid
 from . import titles
 from .end_clues import ARROWS
-from .scale import CLEAR, Choice, Clue, Doubt, Option, clue, ranked, weigh
+from .scoring import CLEAR, Choice, Clue, Doubt, Option, clue, ranked, weigh
 
 MAX_TITLE_ROWS = 10
 #: Fewer rows than this say nothing by a name's absence from them.

@@ -14,7 +14,7 @@ from .counts import find_counts
 from .end_clues import ARROWS, Ends
 from .ends import find_ends
 from .header import Header, Rows, find_header, usual_width
-from .scale import Doubt
+from .scoring import Doubt
 from .shape import find_shape
 from .vertex_rows import check_for_vertices
 

@@ -16,7 +16,7 @@ from ..matrix import Matrix, entry_value, is_entry
 from ..matrix_labels import AS_EDGES, loosely
 from . import titles
 from .header import MAX_TITLE_ROWS, Rows
-from .scale import CLEAR, Clue, Option, clue
+from .scoring import CLEAR, Clue, Option, clue
 
 #: The clues come from so many of a matrix's columns.
 _CORNER = 50

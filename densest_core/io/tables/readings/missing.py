@@ -13,7 +13,7 @@ from ....errors import quote
 from ....graph.weights import Ints
 from ...arrow import pick
 from ..evidence import SURE_MARKS, Values, pattern_of
-from .scale import Choice, Clue, Doubt, Option, clue, weigh
+from .scoring import Choice, Clue, Doubt, Option, clue, weigh
 
 AS_VERTICES = Choice("such marks as vertices", {"missing": False})
 AS_MISSING = Choice("such rows skipped", {"missing": True})

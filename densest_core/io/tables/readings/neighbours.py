@@ -10,7 +10,7 @@ from ..lists import Lists, unpack
 from . import titles
 from .end_clues import ARROWS
 from .header import Header, Rows
-from .scale import Clue, clue
+from .scoring import Clue, clue
 
 
 def as_lists(grid: Grid, header: Header, reading: Reading) -> tuple[Lists, list[Clue]]:

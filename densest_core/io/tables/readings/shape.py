@@ -14,7 +14,7 @@ from .endpoint_evidence import not_a_graph
 from .header import Header
 from .matrices import NEVER_CLEAR, Layouts
 from .neighbours import as_lists
-from .scale import CLEAR, Clue, Doubt, Option, clue, ranked, weigh
+from .scoring import CLEAR, Clue, Doubt, Option, clue, ranked, weigh
 
 Shape = Matrix | Lists | None
 

@@ -8,7 +8,7 @@ from ....graph.weights import Ints
 from ...arrow import pick
 from ..evidence import Values
 from . import titles
-from .scale import Clue, Doubt, Option, clue, weigh
+from .scoring import Clue, Doubt, Option, clue, weigh
 
 
 def find_sides(

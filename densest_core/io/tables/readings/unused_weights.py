@@ -11,7 +11,7 @@ from ....errors import DensestError, quote, some_of
 from ....graph import Sides
 from ....graph.weights import Ints
 from . import titles
-from .scale import Choice, Doubt
+from .scoring import Choice, Doubt
 
 if TYPE_CHECKING:
     from ...rows import Column

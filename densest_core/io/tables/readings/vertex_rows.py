@@ -3,7 +3,7 @@
 from ....errors import OnlyVertices, quote
 from ..evidence import Sample
 from .end_clues import Ends
-from .scale import Choice, Doubt
+from .scoring import Choice, Doubt
 from .titles import (
     describes_a_vertex,
     is_an_end,
