@@ -113,15 +113,16 @@ def main() -> None:
                 False,
             ),
             ("Densest", explorer(started=servers.append), b"bestSoFar", False),
-            ("Densest, beside a MILP", explorer(started=servers.append), b"bestSoFar", True),
+            ("Densest, beside long searches", explorer(started=servers.append), b"bestSoFar", True),
         ):
             with server as url:
                 seconds, added = rush(browser, url, shows, busy, servers[-1].pid)
             figures = seconds[VISITORS // 2], seconds[VISITORS * 95 // 100], seconds[-1]
             common.row(title, *(f"{s:.2f} s" for s in figures), f"{added / 1e6:.1f} MB")
             percentiles.append(figures[1])
-    worst = max(percentiles[1:])
-    claim = (
-        f"95% are served in {worst:.1f} s, {worst / percentiles[0]:.1f} times the peer (target 3 s)"
-    )
-    common.judge(claim, worst <= 3)
+    for title, seconds_taken, target in zip(
+        ("alone", "beside long searches"), percentiles[1:], (0.2, 1), strict=True
+    ):
+        ratio = f"{seconds_taken / percentiles[0]:.1f} times the peer"
+        claim = f"95% are served in {seconds_taken:.2f} s {title}, {ratio} (target {target} s)"
+        common.judge(claim, seconds_taken <= target)

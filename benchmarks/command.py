@@ -19,14 +19,15 @@ from densest_core.graph import compiled
 from . import common
 
 Task = Callable[[], object]
+#: A title, our command, the peer's title and command, and the highest ratio that we aim for.
+Row = tuple[str, Task, tuple[str, Task], float]
 DENSEST = Path(sys.executable).with_name("densest")
 NUMPY = [sys.executable, "-c", "import numpy"]
 IGRAPH = "import igraph, sys; igraph.Graph.Read_Edgelist(sys.argv[1], False).coreness()"
 WAY = """
-import gc; gc.set_threshold(100_000)
 from densest_core import cli
 from densest_core.graph import compiled
-compiled.SMALL_BYTES = {}
+compiled.LOAD_SECONDS = {}
 cli.main()
 """
 #: As after an installation, Python has its byte code.
@@ -42,17 +43,33 @@ def times(folder: Path) -> None:
     np.savetxt(small, common.power_law(20, 46), "%d")
     np.savetxt(large, common.power_law(10**5, 10**6), "%d")
 
-    def uncompiled() -> None:
-        run(DENSEST, "solve", small, NUMBA_CACHE_DIR=tempfile.mkdtemp(dir=folder))
+    def uncompiled(file: Path, **variables: str) -> None:
+        run(DENSEST, "solve", file, NUMBA_CACHE_DIR=tempfile.mkdtemp(dir=folder), **variables)
+
+    def beside_igraph(title: str, file: Path, target: float) -> Row:
+        peer = partial(run, sys.executable, "-c", IGRAPH, file)
+        ours = partial(run, DENSEST, "solve", file)
+        return f"`solve`, {title}", ours, ("igraph reading and peeling", peer), target
 
     numpy = "`import numpy`", partial(run, *NUMPY)
-    igraph = "igraph reading and peeling", partial(run, sys.executable, "-c", IGRAPH, large)
-    rows: list[tuple[str, Task, tuple[str, Task], int]] = [
+    rows: list[Row] = [
         ("`--help`", partial(run, DENSEST, "--help"), numpy, 3),
         ("`solve`, 46 edges", partial(run, DENSEST, "solve", small), numpy, 4),
-        ("The same, with nothing compiled", uncompiled, numpy, 4),
-        ("`solve`, a million edges", partial(run, DENSEST, "solve", large), igraph, 2),
+        beside_igraph("a million generated edges", large, 2),
     ]
+    if common.have_shared_graphs():
+        flights = partial(
+            run, DENSEST, "solve", common.GRAPHS / "us-flights-2008.csv", "--directed"
+        )
+        rows.append(("`solve --directed`, us-flights-2008", flights, numpy, 8))
+        for name in ("com-dblp", "com-amazon"):
+            graph = dc.read_graph(common.GRAPHS / f"download.tsv.{name}.tar.bz2")
+            np.savetxt(file := folder / f"{name}.txt", np.array(graph.edges, int), "%d")
+            rows.append(beside_igraph(f"{name} as integers", file, 1.5))
+        for name in ("CA-GrQc", "wiki-Vote"):
+            first = partial(uncompiled, common.GRAPHS / f"{name}.txt")
+            plain = "`NUMBA_DISABLE_JIT=1`", partial(first, NUMBA_DISABLE_JIT="1")
+            rows.append((f"The first `solve` of an installation, {name}", first, plain, 1.3))
     common.heading("Command", "Time", "Peer", "Its time", "Ratio")
     verdicts = []
     for title, ours, (peer_title, peer), target in rows:
@@ -73,15 +90,16 @@ def break_even(folder: Path) -> None:
     """The size at which loading machine code starts to pay."""
     common.heading("Edges", "Plain Python", "Compiled", "Chosen")
     path = folder / "middling.txt"
-    for m in (2_500, 5_000, 10_000, 20_000, 40_000):
+    for m in (5_000, 10_000, 20_000, 40_000):
         np.savetxt(path, common.power_law(m // 5, m), "%d")
         ways = [
             partial(run, sys.executable, "-c", WAY.format(limit), "solve", path)
             for limit in (2**40, 0)
         ]
-        compiled.large.set(False)
+        compiled.expected_seconds.set(0)
         dc.solve(dc.read_graph(path))
-        chosen = "compiled" if compiled.large.get() else "plain Python"
+        is_small = compiled.expected_seconds.get() <= compiled.LOAD_SECONDS
+        chosen = "plain Python" if is_small else "compiled"
         common.row(f"{m:,}", *map(common.ms, common.timed(*ways, repeats=5)), chosen)
 
 

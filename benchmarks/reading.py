@@ -1,5 +1,6 @@
 """Reading an edge list into a Graph, against pandas.read_csv and against from_pandas."""
 
+import math
 import tempfile
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -23,7 +24,7 @@ def write(path: Path, m: int, named: bool) -> None:
 
 def measure(path: Path, small: Path) -> tuple[float, float, int]:
     """Runs in a new process: our seconds, pandas's, and the peak of memory in one read."""
-    compiled.large.set(True)
+    compiled.expected_seconds.set(math.inf)
     dc.read_graph(small)
     before = common.memory("VmRSS")
     dc.read_graph(path)
@@ -35,7 +36,7 @@ def measure(path: Path, small: Path) -> tuple[float, float, int]:
 
 def measure_frame(path: Path) -> tuple[float, float]:
     """Runs in a new process: the seconds for a DataFrame of integers, and for its rows as text."""
-    compiled.large.set(True)
+    compiled.expected_seconds.set(math.inf)
     frame = pd.read_csv(path, sep=" ", names=["source", "target"])
     ours, theirs = common.timed(
         partial(dc.Graph.from_pandas, frame), partial(dc.read_graph, path), repeats=9

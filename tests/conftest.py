@@ -56,7 +56,7 @@ def pytest_collection_finish():
 @pytest.fixture(autouse=True)
 def own_environment():
     """Neither the variables that `densest app` sets nor a large graph may reach a later test."""
-    compiled.large.set(False)
+    compiled.expected_seconds.set(0)
     with patch.dict(os.environ):
         yield
 

@@ -1,12 +1,14 @@
 """Kernels give the same results as plain Python and compiled, and the machine code is kept well."""
 
 import io
+import math
 import os
 import shutil
 import subprocess
 import sys
 from contextvars import copy_context
 from fractions import Fraction
+from unittest.mock import patch
 
 import networkx as nx
 import numpy as np
@@ -18,6 +20,7 @@ import densest_core as dc
 from densest_core.algorithms import exact, exactly_k
 from densest_core.algorithms.repeats import imbalance
 from densest_core.graph import compiled
+from densest_core.graph.compiled import native
 from densest_core.graph.components import components
 from densest_core.io.arrow import strings
 from densest_core.io.tables import names
@@ -34,13 +37,12 @@ def both_ways(compute):
     """The result, which must be the same."""
 
     def run(large):
-        compiled.large.set(large)
+        compiled.expected_seconds.set(math.inf)
         try:
-            return compute()
+            with patch.object(compiled, "LOAD_SECONDS", 0 if large else math.inf):
+                return compute()
         except dc.DensestError as error:
             return str(error)
-        finally:
-            assert compiled.large.get() == large
 
     plain, machine = (copy_context().run(run, large) for large in (False, True))
     assert repr(plain) == repr(machine)
@@ -143,20 +145,48 @@ def test_components_are_networkxs(case):
     assert found == sorted(parts, key=lambda part: (-len(part), part))
 
 
-def test_size_or_many_runs_switch_to_machine_code():
-    def switches(compute):
-        return copy_context().run(lambda: (compute(), compiled.large.get())[1])
+@pytest.fixture
+def switches(monkeypatch):
+    """Whether a computation asks for machine code, given the entries of the cache."""
 
-    assert not switches(lambda: dc.solve(nx.path_graph(5_000), "greedy"))
-    assert switches(lambda: dc.solve(nx.path_graph(50_000), "greedy"))
-    assert switches(lambda: dc.solve(nx.path_graph(5_000), "greedy++", rounds=200))
+    def run(compute, entries):
+        asked = []
+        monkeypatch.setattr(native, "compiled", lambda function, name: asked.append(name))
+        monkeypatch.setattr(compiled.cache, "read", entries.get)
+        monkeypatch.setattr(compiled.cache, "write", entries.__setitem__)
+        copy_context().run(compute)
+        return "densest_core.algorithms.greedy._peel" in asked
+
+    return run
+
+
+def test_size_or_many_runs_switch_to_machine_code_if_it_is_on_disk(switches):
+    stored = {"densest_core.algorithms.greedy._peel": b""}
+    assert not switches(lambda: dc.solve(nx.path_graph(5_000), "greedy"), stored)
+    assert switches(lambda: dc.solve(nx.path_graph(50_000), "greedy"), stored)
+    assert switches(lambda: dc.solve(nx.path_graph(5_000), "greedy++", rounds=30), stored)
+
+
+def test_only_a_long_job_or_many_middling_ones_are_worth_compiling_for(switches):
+    def middling():
+        dc.solve(nx.path_graph(50_000), "greedy")
+
+    def long():
+        compiled.expect_runs(1, 10**7)
+        dc.peel(nx.path_graph(3))
+
+    assert switches(long, {})
+    assert not switches(middling, entries := {})
+    assert not switches(middling, {"lost": b"10"})
+    assert float(entries["lost"]) > 0
+    assert switches(middling, {"lost": b"20"})
 
 
 PEEL = """
 import densest_core as dc
 from densest_core.graph import compiled
 triangle = dc.Graph.from_edges([(1, 2), (2, 3), (3, 1)])
-compiled.large.set(True)
+compiled.expected_seconds.set(60)
 print(dc.peel(triangle).degrees)
 """
 
@@ -199,8 +229,33 @@ def test_machine_code_is_kept_until_it_is_damaged_or_a_helper_changes(peel, tmp_
 
 
 @pytest.mark.slow
+def test_compiling_does_not_count_against_a_time_limit(peel):
+    """The clock is advanced, so that each kernel takes longer to compile than the whole limit."""
+    search = """
+import time, networkx as nx, densest_core as dc
+from numba.core import event
+from densest_core.graph import compiled
+from densest_core.graph.compiled import native
+skipped, now = 0, time.monotonic
+time.monotonic = lambda: now() + skipped
+class Slow(event.Listener):
+    def on_start(self, started):
+        global skipped
+        skipped += 1000
+    def on_end(self, ended):
+        pass
+graph = dc.Graph.from_networkx(nx.disjoint_union(nx.complete_graph(4), nx.turan_graph(12, 2)))
+event.register("numba:compile", Slow())
+compiled.expected_seconds.set(60)
+found = dc.solve(graph, k=4, time_limit=100)
+print(skipped > 0, dc.solve(graph, "greedy", k=4).weight, found.weight, found.optimal)
+"""
+    assert "True 4 6 True" in peel(search)
+
+
+@pytest.mark.slow
 def test_no_folder_need_be_writable(peel, tmp_path):
-    blocked = tmp_path / "densest_core" / "algorithms" / "__pycache__"
+    blocked = tmp_path / "densest_core" / "__pycache__"
     blocked.touch()  # permissions would not stop root
     printed = peel(HOME=str(blocked), XDG_CACHE_HOME=str(blocked))
     assert printed.endswith("set NUMBA_CACHE_DIR to a folder that you can write in.\n[2 1 0]\n")
@@ -214,13 +269,12 @@ def test_numba_can_be_switched_off(peel):
 @pytest.mark.slow
 def test_code_that_counts_references_can_be_loaded_again(peel):
     """That is the code which a Numba without the private option `_nrt` would make."""
-    without = "import numba, numba.core.cpu as c; del c.CPUTargetOptions\n"
+    without = "import numba, numba.core.cpu as c; c.CPUTargetOptions = object\n"
     assert peel(without).endswith("first time only.\n[2 1 0]\n")
     assert peel(without) == "[2 1 0]\n"
 
 
 @pytest.mark.slow
 def test_numbas_private_parts_are_not_needed(peel):
-    without = "import numba.core.cpu as c, numba.core.caching as d\n"
-    printed = peel(without + "del c.CPUTargetOptions, d.Cache.cache_path; del d._Cache.cache_path")
+    printed = peel("import numba, numba.core.cpu as c; del c.CPUTargetOptions\n")
     assert printed.endswith("that you can write in.\n[2 1 0]\n")

@@ -1,5 +1,6 @@
 """Long work ends when it is told to. The waits here are generous: benchmarks/ has the times."""
 
+import os
 import signal
 import subprocess
 import sys
@@ -8,7 +9,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
-from types import SimpleNamespace
+from unittest.mock import patch
 
 import networkx as nx
 import pytest
@@ -16,8 +17,9 @@ import pytest
 import densest_core as dc
 from densest_core import work
 from densest_core.algorithms import highs
-from densest_core.study import turns
+from densest_core.study import memo as memos
 from densest_core.study.memo import Memo
+from densest_core.work import workers
 
 from .support import HARD_GRAPH, ROOT, children, eventually, is_running
 
@@ -26,11 +28,15 @@ on_linux = pytest.mark.skipif(sys.platform != "linux", reason="looks at processe
 
 class Visitor(work.Watcher):
     def __init__(self):
-        self.left, self.checks = False, 0
+        self.left, self.checks, self.status = False, 0, ""
 
-    def has_left(self):
+    def check(self):
         self.checks += 1
-        return self.left
+        if self.left:
+            raise work.Stopped
+
+    def announce(self, status):
+        self.status = status
 
     def do(self, task):
         with work.watched_by(self):
@@ -41,10 +47,18 @@ class Visitor(work.Watcher):
         eventually(lambda: self.checks > checks + 2)
 
 
+@pytest.fixture(scope="module")
+def file(tmp_path_factory):
+    """The hard graph. The search's kernels are compiled here, so no command prints that note."""
+    nx.write_edgelist(HARD_GRAPH, path := tmp_path_factory.mktemp("hard") / "hard.txt", data=False)
+    with patch.object(highs, "solve", return_value=highs.Outcome()):
+        dc.solve(dc.read_graph(path), k=40, time_limit=600)
+    return path
+
+
 @pytest.fixture
-def start(tmp_path):
-    """Runs Python on a file of the hard graph, as a terminal would."""
-    nx.write_edgelist(HARD_GRAPH, file := tmp_path / "hard.txt", data=False)
+def start(file):
+    """Runs Python on the hard graph's file, as a terminal would."""
     started = []
 
     def run(*arguments):
@@ -157,13 +171,17 @@ def test_any_kernel_is_a_place_to_stop():
 
 
 @pytest.mark.parametrize("second_leaves", [False, True])
-def test_shared_work_goes_on_until_its_last_visitor_leaves(second_leaves):
-    memo, done, runs = Memo(1), threading.Event(), []
+def test_shared_work_goes_on_until_its_last_visitor_leaves(monkeypatch, second_leaves):
+    monkeypatch.setattr(memos, "GRACE_SECONDS", 0)
+    memo, done, ended, runs = Memo(1), threading.Event(), threading.Event(), []
 
     def compute():
         runs.append(1)
-        while not done.wait(0.001):
-            work.checkpoint()
+        try:
+            while not done.wait(0.001):
+                work.checkpoint()
+        finally:
+            ended.set()
         return "answer"
 
     first, second = Visitor(), Visitor()
@@ -174,60 +192,95 @@ def test_shared_work_goes_on_until_its_last_visitor_leaves(second_leaves):
                 results.append(pool.submit(visitor.do, lambda: memo.get("key", compute)))
                 visitor.let_check()
             first.left = True
-            first.let_check()
+            assert type(results[0].exception(20)) is work.Stopped
+            second.let_check()
             if second_leaves:
                 second.left = True
                 assert [type(result.exception(20)) for result in results] == [work.Stopped] * 2
+                assert ended.wait(20)
         finally:
             done.set()
     assert (runs, memo.has("key")) == ([1], not second_leaves)
     assert second_leaves or results[1].result() == "answer"
 
 
-def test_a_line_admits_the_lowest_rank_and_forgets_those_who_leave():
-    line, order, visitors = turns.Line(1), [], {rank: Visitor() for rank in (5, 0, 9, 1)}
+def test_a_page_that_restarts_finds_its_work_still_running(monkeypatch):
+    monkeypatch.setattr(memos, "GRACE_SECONDS", 600)
+    memo, done, checks, runs = Memo(1), threading.Event(), [], []
 
-    def queue(rank):
-        with line.place(rank):
-            order.append(rank)
+    def compute():
+        runs.append(1)
+        while not done.wait(0.001):
+            checks.append(work.checkpoint())
+        return "answer"
 
-    with ThreadPoolExecutor(4) as pool, line.place():
-        waiting = {rank: pool.submit(v.do, partial(queue, rank)) for rank, v in visitors.items()}
-        for visitor in visitors.values():
-            visitor.let_check()
-        visitors[0].left = True
-        assert type(waiting[0].exception(20)) is work.Stopped
-        assert order == []
-    assert order == [1, 5, 9]
-
-
-@pytest.mark.parametrize(
-    ("claimed_for", "worked", "waits"),
-    [(None, 1, 0), (0, 1, 0.02), (0.05, 1, 0.06), (60, 0.01, 0.04), (60, 1, 0.2)],
-)
-def test_work_gives_way_to_a_burst_and_is_never_starved(monkeypatch, claimed_for, worked, waits):
-    way, clock = turns.RightOfWay(), SimpleNamespace(now=1.0)
-
-    def sleep(seconds):
-        clock.now += seconds
-        if clock.now < 1 + claimed_for:
-            way.claim()
-
-    monkeypatch.setattr(turns, "time", SimpleNamespace(monotonic=lambda: clock.now, sleep=sleep))
-    if claimed_for is not None:
-        way.claim()
-    way.give_way(worked)
-    assert clock.now - 1 == pytest.approx(waits)
+    before = Visitor()
+    before.left = True
+    with pytest.raises(work.Stopped):
+        before.do(lambda: memo.get("key", compute))
+    seen = len(checks)
+    eventually(lambda: len(checks) > seen + 2)
+    done.set()
+    assert (memo.get("key", compute), runs) == ("answer", [1])
 
 
-def test_a_visitor_who_queues_inside_a_lazy_value_holds_up_nobody():
-    """The other visitor may have the place that this one waits for, and then neither would move."""
+def test_a_failure_reaches_the_caller_and_is_not_kept():
+    memo = Memo(1)
+    with pytest.raises(ZeroDivisionError):
+        memo.get("key", lambda: 1 / 0)
+    assert (memo.has("key"), memo.get("key", lambda: 7)) == (False, 7)
+
+
+def test_a_full_pool_queues_long_jobs_admits_short_ones_and_forgets_those_who_leave(monkeypatch):
+    monkeypatch.setattr(memos, "_LONG", threading.Semaphore(1))
+    monkeypatch.setattr(memos, "GRACE_SECONDS", 0)
+    memo, order, ended, release = Memo(9), [], [], threading.Event()
+
+    def ask(name, seconds=60):
+        def compute():
+            try:
+                with work.queued(seconds):
+                    order.append(name)
+                    return name != "first" or release.wait(60)
+            finally:
+                ended.append(name)
+
+        return memo.get(name, compute)
+
+    patient, impatient = Visitor(), Visitor()
+    with ThreadPoolExecutor(3) as pool:
+        try:
+            pool.submit(ask, "first")
+            eventually(lambda: order)
+            pool.submit(patient.do, partial(ask, "patient"))
+            leaving = pool.submit(impatient.do, partial(ask, "impatient"))
+            eventually(lambda: patient.status == impatient.status == memos.QUEUED)
+            ask("short", 1)
+            impatient.left = True
+            assert type(leaving.exception(20)) is work.Stopped
+            eventually(lambda: "impatient" in ended)
+            assert order == ["first", "short"]
+        finally:
+            release.set()
+    assert (order, patient.status) == (["first", "short", "patient"], "")
+
+
+def test_a_worker_passes_on_its_result_its_error_and_its_death():
+    assert workers.run(os.getpid) not in (None, os.getpid())
+    with pytest.raises(ValueError, match="invalid literal"):
+        workers.run(int, "x")
+    with pytest.raises(dc.DensestError, match="ended early, with status 3"):
+        workers.run(os._exit, 3)
+    assert workers.run(time.sleep, 600, timeout=0.1) is None
+
+
+def test_a_visitor_who_waits_inside_a_lazy_value_holds_up_nobody():
     queued, admitted = threading.Event(), threading.Event()
 
     class Queueing(Visitor):
-        def has_left(self):
+        def check(self):
             queued.set()
-            return not admitted.wait(60)
+            assert admitted.wait(60)
 
     first, second = (dc.peel(nx.path_graph(n)) for n in (3, 4))
     with ThreadPoolExecutor(2) as pool:

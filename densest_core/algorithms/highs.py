@@ -1,32 +1,27 @@
 """Running HiGHS so that it can be stopped.
 
 HiGHS hears no Ctrl+C, and can overrun its own time limit several times over. So all but small
-programs go to another process, which reports each improvement and can be killed at any moment.
+programs go to a worker process, which reports each improvement and can be killed at any moment.
 """
 
 import math
 import os
-import pickle
-import signal
-import subprocess
 import sys
-import threading
 import time
 from collections.abc import Callable, Mapping
-from contextlib import suppress
-from typing import IO, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .. import work
-from ..errors import DensestError
+from ..work import workers
 
 #: With no more variables than these, a program takes well under a second, and is solved in place.
 TINY_LP, TINY_MILP = 3_000, 40
-#: A quick program has a limit of so many seconds, or is an LP with so many variables.
-FEW_SECONDS, FEW_SECONDS_LP = 5, 6_000
-#: How long after its time limit HiGHS has to hand in its own last word.
+#: An LP with no more variables than this takes a few seconds at most, so it queues as a short job.
+FEW_SECONDS_LP = 6_000
+#: How long after its time limit HiGHS has to return its own result before it is killed.
 GRACE_SECONDS = 0.25
 
 
@@ -59,67 +54,9 @@ def solve(program: Program, seconds: float = math.inf) -> Outcome:
     size, is_lp = len(program.gains), program.whole is None
     if size <= (TINY_LP if is_lp else TINY_MILP):
         return _run(program, time.time() + seconds, lambda _: None)
-    is_quick = seconds <= FEW_SECONDS or (is_lp and size <= FEW_SECONDS_LP)
-    with work.waiting("quick" if is_quick else "slow"):
-        return _solve_apart(program, seconds)
-
-
-def _solve_apart(program: Program, seconds: float) -> Outcome:
-    """`multiprocessing` is no use here: it would run the caller's script again in the helper."""
-    deadline, outcomes = time.monotonic() + seconds + GRACE_SECONDS, [Outcome()]
-    task = pickle.dumps((program, time.time() + seconds))
-    helper = subprocess.Popen(
-        [sys.executable, "-P", "-c", f"import {__name__} as highs; highs.serve()"],
-        env={**os.environ, "PYTHONPATH": os.pathsep.join(map(str, sys.path))},
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.DEVNULL,
-    )
-    assert helper.stdin
-    assert helper.stdout
-    ended = threading.Event()
-
-    def converse(to_helper: IO[bytes], from_helper: IO[bytes]) -> None:
-        with suppress(EOFError, OSError, pickle.UnpicklingError), to_helper, from_helper:
-            to_helper.write(task)
-            to_helper.flush()
-            while outcomes[0].status == Outcome().status:
-                outcomes[0] = pickle.load(from_helper)
-        ended.set()
-
-    try:
-        threading.Thread(target=converse, args=(helper.stdin, helper.stdout), daemon=True).start()
-        while not ended.wait(work.POLL_SECONDS):
-            if time.monotonic() > deadline:
-                return outcomes[0]
-            work.checkpoint()
-    finally:
-        helper.kill()
-        helper.wait()
-    if outcomes[0].status == Outcome().status:
-        raise DensestError(
-            f"HiGHS's process ended early, with status {helper.returncode}. Is memory short?"
-        )
-    return outcomes[0]
-
-
-def serve() -> None:
-    """The helper process. It ends when its standard input does, so it never outlives its caller."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # HiGHS prints stray lines from C
-    program, deadline = pickle.load(sys.stdin.buffer)
-
-    def end_with_caller() -> None:
-        os.read(0, 1)
-        os._exit(0)
-
-    def report(outcome: Outcome) -> None:
-        pickle.dump(outcome, replies)
-        replies.flush()
-
-    threading.Thread(target=end_with_caller, daemon=True).start()
-    report(_run(program, deadline, report))
+    with work.queued(0 if is_lp and size <= FEW_SECONDS_LP else seconds):
+        arguments = program, time.time() + seconds, workers.report
+        return workers.run(_run, *arguments, timeout=seconds + GRACE_SECONDS) or Outcome()
 
 
 def _run(program: Program, deadline: float, report: Callable[[Outcome], None]) -> Outcome:

@@ -1,6 +1,7 @@
 """Start the explorer."""
 
 import errno
+import gc
 import ipaddress
 import os
 import socket
@@ -39,6 +40,7 @@ def launch(
         library.check(lessons)
     port = _free_port(host, port)
     _allow_more_open_files()
+    gc.set_threshold(100_000)  # a server needs shorter pauses than a command does
 
     from ..ui.offline import stay_offline
 

@@ -24,7 +24,7 @@ def well_behaved() -> Iterator[None]:
     if before is signal.default_int_handler:  # a background job goes on ignoring it
         signal.signal(signal.SIGINT, _interrupt)
     # Importing makes many objects and little garbage, and none needs collecting at the exit.
-    gc.set_threshold(100_000)
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)
     try:
         with redirect_stdout(_Stream(sys.stdout, True)), redirect_stderr(_Stream(sys.stderr)):

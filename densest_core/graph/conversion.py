@@ -13,7 +13,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import DensestError, quote
-from .compiled import SMALL_BYTES
 from .graph import Graph, Names, build_graph, name_array
 from .weights import Ints, checked_weights
 
@@ -193,7 +192,7 @@ def number_array(pairs: NDArray[Any]) -> tuple[Names, Ints]:
         names = values[np.sort(table[table < len(values)])]
         table[names] = np.arange(len(names))
         return names, table[values].reshape(-1, 2)
-    if pairs.nbytes <= SMALL_BYTES:  # not worth importing pandas for
+    if pairs.nbytes <= 2**19:  # not worth importing pandas for
         names, ends = _number(pairs.tolist(), ())
         return names.astype(pairs.dtype), ends
     import pandas as pd

@@ -8,6 +8,7 @@ from typing import IO, TYPE_CHECKING, Unpack
 
 from ..errors import DensestError, LineError, warn_of
 from ..graph import Graph
+from ..graph.compiled import expect_runs
 from .archives import unpack
 from .files import Source, open_once
 from .formats import sif
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
     from .typed_data.table import TypedTable
 
 _ABOUT_THE_TEXT = {"format", "encoding", "skip"}
+#: Reading a byte of a table takes about as long as peeling this many edges.
+_PEELED_EDGES_A_BYTE = 0.8
 
 
 def read_graph(
@@ -104,6 +107,7 @@ class Content:
             return replace(rows, notes=(*rows.notes, f"A sheet of vertices was not used. {error}"))
 
     def _table(self) -> EdgeRows:
+        expect_runs(_PEELED_EDGES_A_BYTE, self.text.stream.seek(0, io.SEEK_END))
         grid = self.grid()
         layout, doubts = find_layout(grid, self.reading)
         if isinstance(layout, EdgeLayout):

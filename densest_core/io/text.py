@@ -8,7 +8,6 @@ from typing import IO
 import numpy as np
 
 from ..errors import DensestError, LineError, count
-from ..graph.compiled import at, kernel
 from ..graph.weights import Bytes
 from .limits import MAX_LINE_BYTES
 from .options import NO_OPTIONS, Reading
@@ -147,12 +146,7 @@ def _declared_codec(start: bytes) -> str | None:
     return "windows-1252" if codec == "iso8859-1" else declared[1].decode()  # as browsers do
 
 
-@kernel
 def _survey(data: Bytes) -> tuple[int, int]:
-    """Count the line ends, and the control characters that no text holds."""
-    newlines = control = 0
-    for index in range(len(data)):
-        byte = data[at(index)]
-        newlines += byte == 10
-        control += (byte < 9) | ((byte > 13) & (byte < 32))
-    return newlines, control
+    """Count the line ends, and the control characters other than those and tabs."""
+    newlines, tabs = (int(np.count_nonzero(data == ord(byte))) for byte in "\n\t")
+    return newlines, int(np.count_nonzero(data < ord(" "))) - newlines - tabs

@@ -1,59 +1,93 @@
-"""A bounded store of results, safe for many visitors at once."""
+"""A bounded store of results. Each is computed in a thread, for as long as anyone waits for it."""
 
+import os
 import threading
-from collections.abc import Callable, Hashable
+import time
+from collections.abc import Callable, Hashable, Iterator
+from concurrent.futures import Future, wait
+from contextlib import contextmanager, suppress
+from contextvars import copy_context
 from typing import Any, TypeVar
 
 from .. import work
 
 Result = TypeVar("Result")
 
+#: A click restarts the page. A job that nobody waits for allows this long for the new run to ask.
+GRACE_SECONDS = 0.7
+QUEUED = "Other searches are using the processor. This one starts when its turn comes."
+#: Worker processes that may run for longer than this have their own pool, and delay no others.
+SHORT_SECONDS = 5
+_SHORT, _LONG = (threading.Semaphore(max((os.cpu_count() or 1) // 2, 1)) for _ in range(2))
 
-class _Entry:
-    def __init__(self) -> None:
-        self.lock = threading.Lock()
-        self.result: list[Any] = []
-        self.waiting: set[int] = set()  # threads
 
-    def acquire(self) -> None:
-        if self.lock.acquire(blocking=False):
-            return
-        self.waiting.add(threading.get_ident())
+class _Job(work.Watcher):
+    def __init__(self, compute: Callable[[], Any]) -> None:
+        self.outcome: Future[Any] = Future()
+        self._waiters, self._last_wanted, self._status = {threading.get_ident()}, 0.0, ""
+        threading.Thread(target=copy_context().run, args=(self._run, compute), daemon=True).start()
+
+    def _run(self, compute: Callable[[], Any]) -> None:
         try:
-            with work.waiting():
-                while not self.lock.acquire(timeout=work.POLL_SECONDS):
-                    work.checkpoint()
+            with work.watched_by(self):
+                self.outcome.set_result(compute())
+        except work.Stopped:
+            self.outcome.set_exception(work.Stopped())  # the traceback would keep its arrays alive
+        except BaseException as error:
+            self.outcome.set_exception(error)
+
+    def wait(self) -> None:
+        self._waiters.add(threading.get_ident())
+        try:
+            while not wait([self.outcome], work.POLL_SECONDS).done:
+                work.announce(self._status)
+                work.checkpoint()
         finally:
-            self.waiting.remove(threading.get_ident())
+            self._last_wanted = time.monotonic()
+            self._waiters.remove(threading.get_ident())
+        work.announce("")
+
+    def check(self) -> None:
+        if not self._waiters and time.monotonic() > self._last_wanted + GRACE_SECONDS:
+            raise work.Stopped
+
+    def announce(self, status: str) -> None:
+        self._status = status
+
+    @contextmanager
+    def queued(self, seconds: float) -> Iterator[None]:
+        pool = _LONG if seconds > SHORT_SECONDS else _SHORT
+        while not pool.acquire(timeout=work.POLL_SECONDS):
+            self._status = QUEUED
+            self.check()
+        try:
+            self._status = ""
+            yield
+        finally:
+            pool.release()
 
 
 class Memo:
-    """Keeps the results that were used last.
-
-    Callers who ask for one key share one computation, which goes on for as long as any of them
-    wants it. Nobody waits for another key's.
-    """
+    """Keeps the results that were used last. Callers who ask for one key share one job."""
 
     def __init__(self, most: int) -> None:
-        self._most = most
-        self._entries: dict[Hashable, _Entry] = {}
-        self._lock = threading.Lock()
+        self._most, self._lock = most, threading.Lock()
+        self._jobs: dict[Hashable, _Job] = {}
 
     def get(self, key: Hashable, compute: Callable[[], Result]) -> Result:
-        with self._lock:
-            entry = self._entries.pop(key, _Entry())
-            self._entries[key] = entry
-            if len(self._entries) > self._most:
-                del self._entries[next(iter(self._entries))]
-        if not entry.result:
-            entry.acquire()
-            try:
-                with work.shared(lambda: bool(entry.waiting)):
-                    entry.result = entry.result or [compute()]
-            finally:
-                entry.lock.release()
-        result: Result = entry.result[0]
-        return result
+        while True:
+            with self._lock:
+                job = self._jobs.pop(key, None)
+                if not job or (job.outcome.done() and job.outcome.exception()):
+                    job = _Job(compute)
+                self._jobs[key] = job
+                if len(self._jobs) > self._most:
+                    del self._jobs[next(iter(self._jobs))]
+            job.wait()
+            with suppress(work.Stopped):  # it was abandoned just before this caller came
+                result: Result = job.outcome.result()
+                return result
 
     def has(self, key: Hashable) -> bool:
-        return bool(self._entries.get(key, _Entry()).result)
+        job = self._jobs.get(key)
+        return bool(job and job.outcome.done() and not job.outcome.exception())

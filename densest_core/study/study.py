@@ -9,7 +9,7 @@ from typing import Concatenate, ParamSpec, TypeVar
 
 import numpy as np
 
-from .. import api
+from .. import api, work
 from ..algorithms import Progress, exact, exactly_k, greedy, streaming
 from ..algorithms.directed import greedy as directed_greedy
 from ..algorithms.directed import lp as directed_lp
@@ -22,11 +22,14 @@ from ..graph import Graph
 from ..graph.lazy import cached_property
 from ..graph.weights import Ints
 from ..results import Anchored, Decomposition, Group, Solution, Trace
+from ..work import workers
 from .memo import Memo
 from .ties import Ties
 
 #: Pages take the optimum from the LP up to this many edges, and from the exact solver above it.
 LP_EDGES = 3_000
+#: A search for k vertices takes less time than starting a worker, up to this many edges.
+TINY_EDGES = 100
 #: With no more pairs of sizes than this, the directed pages try every ratio.
 EVERY_RATIO = 100
 #: A sweep over c reads about this many arcs in all, unless that leaves it too few runs.
@@ -96,7 +99,12 @@ class Study:
         """The best k vertices that a search finds in so many seconds."""
         trace = self.trace(ties)
         profile = None if exactly_k.greedy(trace, k).optimal else self.k_profile(ties)
-        return exactly_k.exact(trace, k, seconds, profile)
+        if profile is None or self.graph.edge_count <= TINY_EDGES:
+            return exactly_k.exact(trace, k, seconds, profile)
+        with work.queued(seconds):  # much of the search is Python, which would hold the GIL
+            found = workers.run(exactly_k.exact, trace, k, seconds, profile)
+        assert found
+        return replace(found, graph=self.graph)
 
     @kept
     def k_profile(self, ties: Ties) -> exactly_k.Profile:

@@ -6,7 +6,6 @@ Streamlit would read each of its hundred scripts from disk, and compress Plotly,
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from ..study.turns import FILES
 from .server_address import base_path
 
 #: The names under these change with their content. Uploads and downloads are under neither.
@@ -17,14 +16,13 @@ _OVERHEAD = 2_000  # for an answer's headers, so that empty ones fill the cache 
 
 class AssetCache:
     def __init__(self, app: ASGIApp) -> None:
-        self._app, self._room = app, MAX_BYTES
+        self._app, self._free_bytes = app, MAX_BYTES
         self._fixed = tuple(base_path() + folder for folder in FIXED)
         self._answers: dict[tuple[str, bool, str], list[Message]] = {}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope.get("method") != "GET" or not scope["path"].startswith(self._fixed):
             return await self._app(scope, receive, send)
-        FILES.claim()
         asked = Headers(scope=scope)
         key = scope["path"], "gzip" in asked.get("accept-encoding", ""), asked.get("origin", "")
         answer = self._answers.get(key, [])
@@ -43,5 +41,5 @@ class AssetCache:
         whole = start["status"] == 200 and "body" in end and not end.get("more_body")
         personal = "set-cookie" in Headers(raw=start["headers"])
         size = sum(len(message.get("body", b"")) for message in answer) + len(str(key)) + _OVERHEAD
-        if whole and not personal and key not in self._answers and size <= self._room:
-            self._answers[key], self._room = answer, self._room - size
+        if whole and not personal and key not in self._answers and size <= self._free_bytes:
+            self._answers[key], self._free_bytes = answer, self._free_bytes - size

@@ -57,6 +57,10 @@ class Visitor:
         self.loads += 1
         housekeeping.drop_uploaded_files()
 
+    def release(self) -> None:
+        """Forget every graph. Streamlit holds the last session that it served even once closed."""
+        vars(self).update(vars(Visitor(datasets.first_sample().key)))
+
     def study(self, dataset: Dataset, weight: str | None, rows_are_arcs: bool) -> Study:
         """Each edit makes a new graph, and those must not push out the results of a large one."""
         memo = self.drawn if dataset.drawing else self.studies
@@ -72,7 +76,7 @@ def current() -> Visitor:
 
 def _arrive() -> Visitor:
     visitor, link = Visitor(datasets.first_sample().key), address.current()
-    housekeeping.note_arrival()
+    housekeeping.when_closed(visitor.release)
     if served := datasets.opening_file():
         visitor.put(served)
     try:

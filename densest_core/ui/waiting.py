@@ -1,8 +1,8 @@
 """What a page shows while it computes, and before work that is too slow to start unasked."""
 
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from contextvars import ContextVar
 from functools import partial
 from typing import Any
 
@@ -12,24 +12,45 @@ from streamlit.delta_generator import DeltaGenerator
 from .. import work
 from ..algorithms import Progress
 from . import address, text, visitor
-from .watch import Task, Watch
 
-_watch = ContextVar[Watch]("watch")
+#: Progress is first drawn after this long, so that quick work shows none, and then this often.
+FIRST_SECONDS, REDRAW_SECONDS = 0.5, 0.2
+
+
+class _Display(work.Watcher):
+    """Draws progress. If the visitor has clicked or left, drawing makes Streamlit end the run."""
+
+    def __init__(self, place: DeltaGenerator, offer_cancel: Callable[[], Any] | None) -> None:
+        self._place, self._offer_cancel = place, offer_cancel
+        self._due, self._status = time.monotonic() + FIRST_SECONDS, ""
+        self.done: float | None = None
+
+    def announce(self, status: str) -> None:
+        if status != self._status:
+            self._status = status
+            self._draw()
+
+    def check(self) -> None:
+        if time.monotonic() > self._due:
+            self._draw()
+
+    def _draw(self) -> None:
+        self._due = time.monotonic() + REDRAW_SECONDS
+        if self._offer_cancel:
+            self._offer_cancel()
+            self._offer_cancel = None
+        with self._place:
+            if self._status:
+                text.caption("", self._status)
+            else:
+                st.empty() if self.done is None else st.progress(self.done)
 
 
 @contextmanager
-def watched(note: DeltaGenerator) -> Iterator[None]:
-    """A page's script ends here if its work is stopped. `note` is for work with no spinner."""
-    _watch.set(watch := Watch(Task(note)))
-    try:
-        with work.watched_by(watch), suppress(work.Stopped):
-            yield
-    finally:
-        watch.give_up_place()
-    if watch.signal:
-        raise watch.signal
-    if watch.task.shown[0]:
-        note.empty()
+def watched(place: DeltaGenerator) -> Iterator[None]:
+    """A page's script ends here if its work was cancelled. `place` shows work with no spinner."""
+    with work.watched_by(_Display(place, None)), suppress(work.Stopped):
+        yield
 
 
 @contextmanager
@@ -46,18 +67,13 @@ def working(title: str, cancel: Callable[[], Any] | None = None) -> Iterator[Pro
         raise work.Stopped
     cancel = cancel or partial(st.session_state.__setitem__, "cancelled", same_work)
 
-    watch, place = _watch.get(), st.empty()
+    place = st.empty()
     with place.container(key=f"working-{title}", gap="xsmall"):
         row = st.container(horizontal=True, vertical_alignment="center")
         button = partial(row.button, "Cancel", key=f"cancel-{title}", on_click=cancel)
-        outer, watch.task = watch.task, Task(st.empty(), st.empty(), button)
-    try:
-        with row, st.spinner(title):
-            yield partial(setattr, watch.task, "done")
-    finally:
-        watch.task = outer
-    if watch.signal:
-        raise work.Stopped
+        display = _Display(st.empty(), button)
+    with row, st.spinner(title), work.watched_by(display):
+        yield partial(setattr, display, "done")
     place.empty()
 
 

@@ -1,41 +1,41 @@
-"""What long work tells whoever asked for it, and how they stop it.
+"""How long computations report their state, and how they are stopped.
 
-The solvers call `checkpoint` often. With nobody watching, it does nothing. The explorer sets a
-watcher, which shows the work on the page, makes it take turns, and ends it when nobody wants it.
+The solvers call `checkpoint` often. In a script or a command it does nothing. The explorer installs
+a watcher, which draws the progress on the page, or raises an exception to end the computation.
 """
 
-from collections.abc import Callable, Iterator
+import threading
+import time
+from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from functools import cache
-from typing import Literal
 
 #: The longest that waiting code goes without a checkpoint.
 POLL_SECONDS = 0.05
-#: How long a helper process may run: for a few seconds, or for more.
-Helper = Literal["quick", "slow"]
 
 
 class Stopped(BaseException):
-    """Nobody wants this work any more. As with Ctrl+C, `except Exception` lets it through."""
+    """Nobody wants this result any more. As with Ctrl+C, `except Exception` lets it through."""
 
 
 class Watcher:
-    """The one that a script or a command has."""
+    """The default watcher, which never stops or delays a computation."""
 
-    def has_left(self) -> bool:
-        """Asked at each checkpoint, so this is also where a watcher can show or delay the work."""
-        return False
+    def check(self) -> None:
+        """Called at each checkpoint. Raising an exception here ends the computation."""
 
-    def waiting(self, helper: Helper | None) -> AbstractContextManager[object]:
+    def announce(self, status: str) -> None:
+        """Say what is delaying the computation. An empty status says that the delay is over."""
+        if status:
+            _log_once(status)
+
+    def queued(self, seconds: float) -> AbstractContextManager[object]:
+        """Wait for permission to run a worker process for up to so many seconds."""
         return nullcontext()
-
-    def compiling(self, message: str) -> None:
-        _log_once(message)
 
 
 _watcher = ContextVar("watcher", default=Watcher())  # noqa: B039 (it has no state)
-_others = ContextVar[tuple[Callable[[], bool], ...]]("others", default=())
 
 
 @contextmanager
@@ -47,32 +47,47 @@ def watched_by(watcher: Watcher) -> Iterator[None]:
         _watcher.reset(token)
 
 
-@contextmanager
-def shared(is_awaited: Callable[[], bool]) -> Iterator[None]:
-    """Work that goes on after its watcher has left, for as long as someone else awaits it."""
-    token = _others.set((*_others.get(), is_awaited))
-    try:
-        yield
-    finally:
-        _others.reset(token)
-
-
 def checkpoint() -> None:
-    if _watcher.get().has_left() and not any(is_awaited() for is_awaited in _others.get()):
-        raise Stopped
+    _watcher.get().check()
 
 
-def waiting(helper: Helper | None = None) -> AbstractContextManager[object]:
-    """A time when this thread only waits: for another thread, or for a helper process."""
-    return _watcher.get().waiting(helper)
+def announce(status: str) -> None:
+    _watcher.get().announce(status)
 
 
-def compiling(message: str) -> None:
-    _watcher.get().compiling(message)
+def queued(seconds: float) -> AbstractContextManager[object]:
+    return _watcher.get().queued(seconds)
+
+
+class _Pauses(threading.local):
+    depth, began, total = 0, 0.0, 0.0
+
+
+_pauses = _Pauses()
+
+
+def clock() -> float:
+    """The clock for time limits, in seconds. It stands still while this thread compiles."""
+    return time.monotonic() - _pauses.total
+
+
+def pause_clock(reason: str) -> None:
+    """Pauses may be nested. Each needs its own `resume_clock`."""
+    _pauses.depth += 1
+    if _pauses.depth == 1:
+        _pauses.began = time.monotonic()
+        announce(reason)
+
+
+def resume_clock() -> None:
+    _pauses.depth -= 1
+    if _pauses.depth == 0:
+        _pauses.total += time.monotonic() - _pauses.began
+        announce("")
 
 
 @cache
 def _log_once(message: str) -> None:
     import logging
 
-    logging.getLogger(__package__).warning("Note: %s", message)
+    logging.getLogger("densest_core").warning("Note: %s", message)

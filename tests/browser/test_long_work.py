@@ -1,4 +1,4 @@
-"""Cancelling, leaving, and queueing. HiGHS's processes show what the server is working on."""
+"""Cancelling, leaving, and queueing. The worker processes show what the server is working on."""
 
 import sys
 
@@ -15,12 +15,13 @@ SEARCH = "Search for up to 60 seconds"
 PROGRAM = f"""#!{sys.executable}
 import os
 os.cpu_count = lambda: 2
-from densest_core.algorithms import exactly_k
 from densest_core.cli import main
-exact = exactly_k.exact
-def endless(trace, k, limit, *more):
-    return exact(trace, k, 900 if k == 41 or limit == 60 else limit, *more)
-exactly_k.exact = endless
+from densest_core.views import precompile
+from densest_core.work import workers
+precompile.in_a_worker, run = lambda: None, workers.run
+def endless(search, trace, k, limit, *more):
+    return run(search, trace, k, 900 if k == 41 or limit == 60 else limit, *more)
+workers.run = endless
 main()
 """
 
@@ -69,7 +70,7 @@ def test_a_room_shares_one_solve_queues_others_and_leaves_nothing_running(browse
     ann, bob, cat = (App(browser, url, path=f"/exactly_k?k={k}").settle() for k in (40, 40, 39))
     search(ann)
     search(bob)
-    eventually(helpers)  # swaps come before the MILP, and Cat's could finish first
+    eventually(helpers)
     (shared,) = helpers()
     search(cat)
     queued = cat.page.get_by_text("when its turn comes")

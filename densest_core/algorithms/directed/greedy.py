@@ -99,7 +99,7 @@ def sweep(graph: Graph, epsilon: float, progress: Progress | None = None) -> Swe
     threads = min(os.cpu_count() or 1, MAX_THREADS) if graph.edge_count > THREADED_ARCS else 1
     with thread_pool(threads) as pool:
         while batch := grid[len(rows) : len(rows) + threads]:
-            checkpoint()  # between batches, so that the threads pause or stop with this one
+            checkpoint()  # between batches, so that the threads stop with this one
             rows += pool.map(run, batch) if threads > 1 else map(run, batch)
             if progress:
                 progress(len(rows) / len(grid))

@@ -25,6 +25,8 @@ from .ratios import side_limits, simplest_between
 
 #: How far above the best density a ratio still counts as ruled out, without exact arithmetic.
 SLACK = 1 + Fraction(TOLERANCE) * 3 / 4
+#: About how many values of c a search tries.
+USUAL_PROBES = 10
 
 
 class Probe(NamedTuple):
@@ -59,6 +61,7 @@ def search(graph: Graph, progress: Progress | None = None) -> Search:
     if not graph.edge_units.any():
         return Search(replace(greedy.peel(graph, Fraction(1)).best, method="exact"), [])
     limits = side_limits(graph)
+    expect_runs(USUAL_PROBES * PEELS_A_SOLVE, graph.edge_count)
     best, first = _probe(graph, Fraction(1))
     probes = [first]
     ruled_out = [first.rules_out(best.squared_units)]

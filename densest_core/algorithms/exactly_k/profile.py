@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...graph.compiled import expect_runs
 from ...graph.weights import TOLERANCE, Floats, Ints
 from ...results import Decomposition, Trace
 from .. import greedy
@@ -32,6 +33,7 @@ def profile_of(
     trace: Trace, layers: Decomposition, pause: Callable[[], None] = lambda: None
 ) -> Profile:
     graph = trace.graph
+    expect_runs(8 * SEEDS, graph.edge_count)
     # Peel the last layer first, and so on. No degree can make up for a step between layers.
     step = 2 * graph.edge_units.sum()
     by_layers = greedy.peel(graph, carried=-step * layers.layer_of)

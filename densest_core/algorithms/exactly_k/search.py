@@ -1,7 +1,6 @@
 """The best k vertices that can be found in a given time, and the best bound that can be proved."""
 
 import math
-import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -10,9 +9,10 @@ from itertools import islice
 import numpy as np
 
 from ...graph import Graph
+from ...graph.compiled import expect_runs
 from ...graph.weights import Flags, Ints
 from ...results import Solution, Trace, density_of
-from ...work import checkpoint
+from ...work import checkpoint, clock
 from ..exact import decompose
 from ..greedy import peel
 from ..groups import USUAL_GROUPS, each_group
@@ -26,6 +26,8 @@ SEED_WORK, FEWEST_SEEDS, MOST_SEEDS = 4_000, 8, 200
 #: A larger set is not grown from a small one.
 MOST_GROWN = 2_000
 PATIENCE = 150
+#: A search costs about as much as this many peels. In plain Python it would find less in its time.
+PEELS_A_SEARCH = 400
 
 
 class _Over(Exception):
@@ -33,8 +35,9 @@ class _Over(Exception):
 
 
 def solve(graph: Graph, k: int, time_limit: float) -> Solution:
-    """The time runs from here, so it covers the first peel too."""
-    started = time.monotonic()
+    """The time limit covers the first peel too, but not compiling."""
+    started = clock()
+    expect_runs(PEELS_A_SEARCH, graph.edge_count)
     return exact(peel(graph), k, time_limit, None, started)
 
 
@@ -46,7 +49,8 @@ def exact(
     started: float | None = None,
 ) -> Solution:
     """Improve on greedy by swaps, look for a clique, and give the MILP what is still open."""
-    deadline = (started or time.monotonic()) + time_limit
+    deadline = (started or clock()) + time_limit
+    expect_runs(PEELS_A_SEARCH, trace.graph.edge_count)
     search = _Search(replace(paper.greedy(trace, k), method="exact"), deadline)
     reason = f"The search ran out of its {time_limit:g} s."
     with suppress(_Over):
@@ -68,7 +72,7 @@ class _Search:
 
     def pause(self, spare: float = 0) -> None:
         checkpoint()
-        if self.best.proved or time.monotonic() + spare > self.deadline:
+        if self.best.proved or clock() + spare > self.deadline:
             raise _Over
 
     def improve(
@@ -95,7 +99,7 @@ class _Search:
 
     def look_for_a_clique(self, profile: Profile) -> None:
         """Of the heaviest edges. It may take half of the time that is left."""
-        graph, k, spare = self.graph, self.k, (self.deadline - time.monotonic()) / 2
+        graph, k, spare = self.graph, self.k, (self.deadline - clock()) / 2
         full = k * (k - 1) // 2 * float(graph.edge_units.max())
         self.pause()
         if self.best.upper_bound < density_of(graph, full, k) * (1 - 1e-12):
@@ -122,7 +126,7 @@ class _Search:
             limit = f"the MILP takes at most {program.MAX_MILP_EDGES:,}"
             return f"The bounds leave {part.edge_count:,} edges open, and {limit}."
         self.pause()
-        start, seconds = np.isin(vertices, self.best.members), self.deadline - time.monotonic()
+        start, seconds = np.isin(vertices, self.best.members), self.deadline - clock()
         members, most, finished = program.solve_program(part, start, seconds)
         if members is not None:
             units = profile.swapper().units_so_far(vertices[members])[-1]

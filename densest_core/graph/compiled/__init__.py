@@ -5,6 +5,7 @@ each array as a `memoryview`, whose items are Python's own numbers. So it may in
 not slice them or call NumPy, and must say where it wants a product `wrapped` to 64 bits.
 """
 
+import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import ContextVar
@@ -14,46 +15,42 @@ from typing import Any, TypeVar, cast
 import numpy as np
 
 from ...work import checkpoint
-from .operations import at, prefetch, wrapped
-from .sources import new_helpers
-
-__all__ = [
-    "PEELS_A_SOLVE",
-    "at",
-    "by_kind",
-    "expect_runs",
-    "inlined",
-    "kernel",
-    "prefetch",
-    "thread_pool",
-    "wrapped",
-]
+from . import cache
+from .operations import at as at
+from .operations import prefetch as prefetch
+from .operations import wrapped as wrapped
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-#: A kernel is compiled once it is given an array larger than this: at about 10,000 edges.
-SMALL_BYTES = 2**19
-#: Or once so many edges are to be peeled in all. docs/performance.md has the times behind both.
-SMALL_WORK = 600_000
+#: The seconds that it takes to load machine code from disk, and to compile it for one solve.
+LOAD_SECONDS, COMPILE_SECONDS = 0.3, 6.0
+#: The seconds that plain Python takes to peel an edge, and a solve for each byte of an array.
+EDGE_SECONDS, BYTE_SECONDS = 2.5e-6, 4e-7
 PEELS_A_SOLVE = 4
 
-#: Whether this thread has met a large graph. Its later, smaller steps are then compiled too.
-large = ContextVar("large", default=False)
+#: How long this thread's largest job would take in plain Python. Its later steps follow suit.
+expected_seconds = ContextVar("expected_seconds", default=0.0)
+#: Each helper that is not yet registered with Numba, and what picks its form from argument types.
+new_helpers: list[tuple[Callable[..., Any], Callable[..., Any]]] = []
 
 
 def kernel(function: Function) -> Function:
     """A loop that fills arrays which its caller made."""
+    name = f"{function.__module__}.{function.__name__}"
 
     @wraps(function)
     def run(*arguments: Any) -> Any:
         checkpoint()
-        if large.get() or _most_bytes(arguments) > SMALL_BYTES:
+        _expect(_most_bytes(arguments) * BYTE_SECONDS)
+        if expected_seconds.get() > LOAD_SECONDS and _is_worth_having(name):
             from . import native
 
-            large.set(True)
-            if compiled := native.compiled(function):
+            if compiled := native.compiled(function, name):
                 return compiled(*arguments)
-        return function(*map(_as_python, arguments))
+        started, result = time.perf_counter(), function(*map(_as_python, arguments))
+        if expected_seconds.get() > LOAD_SECONDS:
+            cache.write("lost", b"%f" % (_lost_seconds() + time.perf_counter() - started))
+        return result
 
     return cast(Function, run)
 
@@ -74,15 +71,30 @@ def by_kind(forms: Mapping[type, Any]) -> Callable[..., Any]:
     return helper
 
 
-def expect_runs(runs: int, edges: int) -> None:
-    """Many runs on a small graph are worth compiling for, as one on a large graph is."""
-    if runs * edges > SMALL_WORK:
-        large.set(True)
+def expect_runs(runs: float, edges: int) -> None:
+    """Announce a job that costs about as much as peeling so many edges so many times."""
+    _expect(runs * edges * EDGE_SECONDS)
 
 
 def thread_pool(threads: int) -> ThreadPoolExecutor:
     """Threads that run kernels as this one does."""
-    return ThreadPoolExecutor(threads, initializer=large.set, initargs=(large.get(),))
+    return ThreadPoolExecutor(threads, "", expected_seconds.set, (expected_seconds.get(),))
+
+
+def _is_worth_having(name: str) -> bool:
+    """Compiling pays for one long job, or for a user whose shorter jobs have added up."""
+    is_on_disk, is_long = cache.read(name) is not None, expected_seconds.get() > COMPILE_SECONDS
+    return is_on_disk or is_long or _lost_seconds() > 3 * COMPILE_SECONDS
+
+
+def _lost_seconds() -> float:
+    """The time that this installation has spent in plain Python for want of machine code."""
+    return float(cache.read("lost") or 0)
+
+
+def _expect(seconds: float) -> None:
+    if seconds > expected_seconds.get():
+        expected_seconds.set(seconds)
 
 
 def _most_bytes(value: Any) -> int:

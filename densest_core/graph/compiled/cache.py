@@ -1,4 +1,4 @@
-"""Machine code on disk, in the folder that Numba would choose.
+"""Machine code on disk. This module does not import Numba, so it is cheap to ask what is there.
 
 Numba's own cache looks only at a kernel's own file, so it would run old code after a helper has
 changed. It also trusts a damaged file, and imports its whole compiler before it reads one.
@@ -6,65 +6,52 @@ changed. It also trusts a damaged file, and imports its whole compiler before it
 
 import hashlib
 import os
-import pickle
+import sys
+import tempfile
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
-from typing import Any
 
-import numba
-
-from .sources import FINGERPRINT
-
-_SEAL_BYTES = 32
-
-
-def keep_on_disk(dispatcher: Any, counts_references: bool) -> bool:
-    """Returns False where no folder can be written, or Numba's private parts have changed."""
-    try:
-        from numba.core.caching import FunctionCache
-
-        theirs = FunctionCache(dispatcher.py_func)
-        dispatcher._cache = _Cache(theirs.cache_path, theirs._impl, counts_references)
-    except (RuntimeError, OSError, ImportError, AttributeError):
-        return False
-    return True
+_PACKAGE = Path(__file__).parents[2]
+_LAYERS = "graph", "results", "algorithms", "io"
+_SOURCES = sorted(str(file) for layer in _LAYERS for file in (_PACKAGE / layer).rglob("*.py"))
+#: A hash of every module that a kernel could take a helper or a constant from. It is taken now,
+#: because the files may be upgraded while a server is still running the old ones.
+_VERSION = hashlib.sha256(b"".join(Path(file).read_bytes() for file in _SOURCES)).digest()
 
 
-class _Cache:
-    """A file for each kernel and signature. It starts with a hash of its code and all sources."""
+@cache
+def folder() -> Path | None:
+    """The first candidate that can be written to, or None if there is none."""
+    chosen = os.environ.get("NUMBA_CACHE_DIR")
+    personal = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or "~/.cache"
+    for parent in filter(None, (chosen, str(_PACKAGE / "__pycache__"), personal)):
+        with suppress(OSError, RuntimeError):
+            candidate = Path(parent, f"densest-{sys.implementation.cache_tag}").expanduser()
+            candidate.mkdir(parents=True, exist_ok=True)
+            tempfile.TemporaryFile(dir=candidate).close()
+            return candidate
+    return None
 
-    def __init__(self, folder: str, packer: Any, counts_references: bool) -> None:
-        self._counts_references = counts_references
-        self.cache_path, self._name = folder, packer.filename_base
-        self._reduce, self._rebuild = packer.reduce, packer.rebuild
 
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        try:
-            content = self._file(signature, context.codegen()).read_bytes()
-        except OSError:
-            return None
-        if self._counts_references:  # such code calls Numba's runtime, which this starts
-            context.refresh()
-        seal, code = content[:_SEAL_BYTES], content[_SEAL_BYTES:]
-        return self._rebuild(context, pickle.loads(code)) if seal == _seal(code) else None
+def read(name: str) -> bytes | None:
+    """An entry's content, or None if it is missing, damaged or from other sources."""
+    with suppress(OSError):
+        stored = (place / name).read_bytes() if (place := folder()) else b""
+        return stored[32:] if stored[:32] == _checksum(stored[32:]) else None
+    return None
 
-    def save_overload(self, signature: Any, compiled: Any) -> None:
-        from numba.core.serialize import dumps
 
-        code, file = dumps(self._reduce(compiled)), self._file(signature, compiled.codegen)
-        draft = file.with_suffix(f".{os.getpid()}.tmp")
+def write(name: str, content: bytes) -> None:
+    if place := folder():
+        draft = place / f"{os.urandom(8).hex()}.tmp"
         with suppress(OSError):  # a full disk costs only the next run's time
             try:
-                draft.write_bytes(_seal(code) + code)
-                draft.replace(file)
+                draft.write_bytes(_checksum(content) + content)
+                draft.replace(place / name)
             finally:
                 draft.unlink(missing_ok=True)
 
-    def _file(self, signature: Any, codegen: Any) -> Path:
-        built_for = signature, codegen.magic_tuple(), numba.__version__
-        digest = hashlib.sha256(str(built_for).encode()).hexdigest()
-        return Path(self.cache_path, f"{self._name}.{digest[:16]}.nbc")
 
-
-def _seal(code: bytes) -> bytes:
-    return hashlib.sha256(FINGERPRINT + code).digest()
+def _checksum(content: bytes) -> bytes:
+    return hashlib.sha256(_VERSION + content).digest()

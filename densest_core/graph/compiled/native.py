@@ -1,7 +1,10 @@
-"""Kernels as machine code. Only this module and its cache import Numba."""
+"""Kernels as machine code. Only this module imports Numba."""
 
+import hashlib
+import pickle
 import threading
 from collections.abc import Callable
+from functools import cache as once
 from typing import Any
 
 import numba
@@ -11,57 +14,81 @@ from numba.core import event
 from numba.extending import lower_builtin, overload, type_callable
 
 from ... import work
-from . import operations, sources
-from .cache import keep_on_disk
+from . import cache, new_helpers, operations
 
+try:  # docs/architecture.md gives what these private names are worth
+    from numba.core.compiler import CompileResult
+    from numba.core.cpu import CPUTargetOptions
+    from numba.core.serialize import dumps
+
+    _CAN_STORE = hasattr(CompileResult, "_rebuild") and hasattr(CompileResult, "_reduce")
+    _COUNTS_REFERENCES = not hasattr(CPUTargetOptions, "_nrt")
+except ImportError:
+    _CAN_STORE, _COUNTS_REFERENCES = False, True
+
+# Kernels fill arrays that their callers made. That lets them run without Numba's reference
+# counting (`_nrt`), which otherwise costs two atomic operations for each array in each call.
+OPTIONS = {"nogil": True} if _COUNTS_REFERENCES else {"nogil": True, "_nrt": False}
 KEPT = "Compiling the solver for large graphs. This takes some seconds, the first time only."
 NOT_KEPT = (
     "Compiling the solver for large graphs, which takes some seconds. The result cannot be kept: "
     "to keep it, set NUMBA_CACHE_DIR to a folder that you can write in."
 )
+_registering = threading.Lock()
 
 
-def _if_known(**options: bool) -> dict[str, bool]:
-    """Those of Numba's private options that this release has. They only make the code faster."""
-    try:
-        from numba.core.cpu import CPUTargetOptions
-    except ImportError:
-        return {}
-    return {name: value for name, value in options.items() if hasattr(CPUTargetOptions, name)}
-
-
-# Kernels fill arrays that their callers made. That lets them run without Numba's reference
-# counting (`_nrt`), which otherwise costs two atomic operations for each array in each call.
-OPTIONS = {"nogil": True, **_if_known(_nrt=False)}
-INLINED = OPTIONS | _if_known(forceinline=True)
-
-_lock = threading.Lock()
-_kernels: dict[Callable[..., Any], Callable[..., Any]] = {}
-_messages: dict[Callable[..., Any], str] = {}
-
-
-def compiled(function: Callable[..., Any]) -> Callable[..., Any] | None:
-    """The kernel, to be loaded or compiled when it is called. None if Numba is switched off."""
+@once
+def compiled(function: Callable[..., Any], name: str) -> Any:
+    """The kernel, to be loaded or compiled when it is called. None if Numba is off."""
     if numba.config.DISABLE_JIT:
         return None
-    with _lock:
-        while sources.new_helpers:
-            helper, choose = sources.new_helpers.pop()
-            overload(helper, jit_options=INLINED, strict=False)(choose)
-        if function not in _kernels:
-            _kernels[function] = dispatcher = numba.njit(**OPTIONS)(function)
-            is_kept = keep_on_disk(dispatcher, counts_references="_nrt" not in OPTIONS)
-            _messages[dispatcher] = KEPT if is_kept else NOT_KEPT
-        return _kernels[function]
+    with _registering:
+        while new_helpers:
+            helper, choose = new_helpers.pop()
+            overload(helper, jit_options=OPTIONS | INLINED, strict=False)(choose)
+    dispatcher = numba.njit(**OPTIONS)(function)
+    if _CAN_STORE:
+        dispatcher._cache = _StoredCode(name)
+    return dispatcher
+
+
+INLINED = {"forceinline": True}
+
+
+class _StoredCode:
+    """What Numba asks for a kernel's code. An empty entry records that the kernel has some."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        if not (code := cache.read(self._entry(signature, context.codegen()))):
+            return None
+        if _COUNTS_REFERENCES:  # such code calls Numba's runtime, which this starts
+            context.refresh()
+        return CompileResult._rebuild(context, *pickle.loads(code))
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        cache.write(self._entry(signature, result.codegen), dumps(result._reduce()))
+        cache.write(self._name, b"")
+
+    def _entry(self, signature: Any, codegen: Any) -> str:
+        built_for = signature, codegen.magic_tuple(), numba.__version__, OPTIONS
+        return f"{self._name}.{hashlib.sha256(str(built_for).encode()).hexdigest()[:16]}.nbc"
 
 
 class _Announcer(event.Listener):  # type: ignore[misc]
+    """Says that a kernel is being compiled, and keeps that time out of any time limit."""
+
+    def notify(self, happened: Any) -> None:
+        if happened.data["dispatcher"].py_func.__module__.startswith("densest_core."):
+            super().notify(happened)
+
     def on_start(self, started: Any) -> None:
-        if message := _messages.get(started.data["dispatcher"]):
-            work.compiling(message)
+        work.pause_clock(KEPT if _CAN_STORE and cache.folder() else NOT_KEPT)
 
     def on_end(self, ended: Any) -> None:
-        pass
+        work.resume_clock()
 
 
 event.register("numba:compile", _Announcer())

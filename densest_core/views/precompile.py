@@ -1,0 +1,41 @@
+"""Compile the kernels that the pages use, so that the first large upload does not wait for them."""
+
+import math
+import os
+from contextlib import suppress
+
+from .. import datasets
+from ..errors import DensestError
+from ..graph.compiled import cache, expected_seconds
+from ..study.study import Study
+from ..study.ties import Ties
+from ..work import workers
+from .run import peel_view
+
+_DONE = "precompiled"
+
+
+def in_a_worker() -> None:
+    """If the worker fails, each kernel is still compiled when it is first needed."""
+    if cache.folder() and cache.read(_DONE) is None and not os.getenv("NUMBA_DISABLE_JIT"):
+        with suppress(DensestError):
+            workers.run(_solve_a_small_graph)
+
+
+def _solve_a_small_graph() -> None:
+    """What the first page needs comes first."""
+    if hasattr(os, "nice"):
+        os.nice(10)
+    expected_seconds.set(math.inf)
+    rows = [f"a{u},a{v},{u + 0.5},\n" for v in range(40) for u in range(v) if u * v % 5 == 1]
+    text = "".join(["source,target,weight,note\n", *rows])
+    dataset = datasets.from_upload(datasets.Upload(text.encode(), "edges.csv"))
+    studies = [Study(dataset, weight, True) for weight in (None, "weight")]
+    for study in studies:
+        peel_view(study, Ties())
+    for study in studies:
+        study.search()
+        study.k_profile(Ties())
+        study.groups(1)
+        study.without_weights().passes(1)
+    cache.write(_DONE, b"")
