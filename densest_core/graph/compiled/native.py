@@ -44,15 +44,12 @@ def compiled(function: Callable[..., Any], name: str) -> Any:
         return None
     with _registering:
         while new_helpers:
-            helper, choose = new_helpers.pop()
-            overload(helper, jit_options=OPTIONS | INLINED, strict=False)(choose)
+            helper, choose, inline = new_helpers.pop()
+            overload(helper, jit_options=OPTIONS, strict=False, inline=inline)(choose)
     dispatcher = numba.njit(**OPTIONS)(function)
     if _CAN_STORE:
         dispatcher._cache = _StoredCode(name)
     return dispatcher
-
-
-INLINED = {"forceinline": True}
 
 
 class _StoredCode:
