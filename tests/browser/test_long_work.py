@@ -1,8 +1,10 @@
 """Cancelling, leaving, and queueing. The worker processes show what the server is working on."""
 
+import os
 import sys
 
 import networkx as nx
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
@@ -63,6 +65,19 @@ def test_cancel_ends_the_work_until_it_is_started_again(browser, server):
     expect(app.page.get_by_role("button", name=SEARCH)).to_be_visible()
     eventually(lambda: not helpers(), 20)
     app.settle().close()
+
+
+def test_the_app_compiles_after_its_first_page_so_that_an_upload_need_not(browser, tmp_path):
+    edges = np.random.default_rng(0).integers(0, 100_000, (400_000, 2))
+    np.savetxt(file := tmp_path / "large.txt", edges, "%d")
+    with explorer(env=os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}) as url:
+        app = App(browser, url).settle()
+        eventually(lambda: [*tmp_path.rglob("precompiled")], 300)
+        compiled = {*tmp_path.rglob("*.nbc")}
+        app.page.locator("input[type=file]").set_input_files(file)
+        expect(app.page.get_by_role("combobox", name="Graph")).to_have_value("Yours: large.txt")
+        app.settle().close()
+    assert compiled == {*tmp_path.rglob("*.nbc")} != set()
 
 
 def test_a_room_shares_one_solve_queues_others_and_leaves_nothing_running(browser, server):
