@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .io.read import read_graph
     from .results import Anchored, Group, Layer, Solution, Trace
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Anchored",
     "DensestError",
