@@ -1,4 +1,4 @@
-"""Record the README's animation of a peel, with Chromium: `python -m scripts.make_animation`."""
+"""Record the README's animation of a peel, with Chromium: `python -m scripts.make_pictures`."""
 
 import io
 from pathlib import Path
@@ -8,7 +8,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.driver import QUIET_FLAGS, App, explorer, find_chromium
 
-TARGET = Path(__file__).parent.parent / "docs" / "peel.gif"
+TARGET = Path(__file__).parent.parent / "docs" / "images" / "peel.gif"
 MOST_BYTES = 1_000_000
 WIDTH = 1100
 
