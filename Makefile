@@ -5,7 +5,7 @@ OLDEST := .venv-oldest
 QUICK := --ignore tests/browser -m "not slow"
 CORES ?= auto
 
-.PHONY: run test quick oldest bench lint lint-python lint-js
+.PHONY: run test quick oldest bench docs lint lint-python lint-js
 
 run: $(VENV)/.app
 	$(BIN)/densest app $(ARGS)
@@ -22,6 +22,11 @@ oldest: $(OLDEST)/.ready
 bench: $(VENV)/.dev
 	$(BIN)/python -m pip install -q -e '.[bench]'
 	$(BIN)/python -m benchmarks $(ARGS)
+
+docs: $(VENV)/.docs
+	rm -rf build/docs docs/generated
+	$(BIN)/sphinx-build --quiet --fail-on-warning docs build/docs
+	@echo "Open build/docs/index.html"
 
 lint: lint-python lint-js
 
@@ -48,6 +53,10 @@ $(VENV)/.app: pyproject.toml | $(BIN)/python
 
 $(VENV)/.dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -e '.[dev]'
+	touch $@ $(VENV)/.app
+
+$(VENV)/.docs: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -e '.[docs]'
 	touch $@ $(VENV)/.app
 
 $(OLDEST)/.ready: pyproject.toml scripts/oldest_requirements.py

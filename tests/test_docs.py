@@ -7,13 +7,15 @@ import subprocess
 
 import pytest
 
+import densest_core as dc
 from densest_core.io.options import Overrides
 from densest_core.io.registry import FORMATS
+from scripts.refresh_tutorials import TUTORIALS, with_current_output
 
 from .driver import DENSEST
 from .support import ROOT
 
-PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").rglob("*.md"))]
 COMMANDS = {
     page.name: commands
     for page in PAGES
@@ -33,15 +35,31 @@ def test_commands_run(page, tmp_path):
         assert run.stdout or (tmp_path / words[-1]).stat().st_size
 
 
-def test_the_manual_lists_every_format_and_every_override():
+@pytest.mark.slow
+@pytest.mark.parametrize("page", TUTORIALS, ids=lambda page: page.name)
+def test_the_tutorials_show_what_the_commands_print(page, tmp_path):
+    text = page.read_text("utf-8")
+    assert "```console\n$ densest " in text
+    assert text == with_current_output(text, tmp_path), "Run: python -m scripts.refresh_tutorials"
+
+
+def test_the_manual_lists_every_public_name():
+    summary = (ROOT / "docs" / "library.md").read_text("utf-8")
+    reference = (ROOT / "docs" / "api.rst").read_text("utf-8")
+    assert [name for name in dc.__all__ if not re.search(rf"`{name}\b", summary)] == []
+    assert [name for name in dc.__all__ if not re.search(rf"(?m)^   {name}\b", reference)] == []
+
+
+def test_the_manual_lists_every_format_and_every_reading_option():
     text = (ROOT / "docs" / "formats.md").read_text("utf-8")
-    formats, overrides = (
-        text.split(f"# {title}\n")[1].split("\n#")[0] for title in ("Graph files", "Overrides")
+    formats, options = (
+        text.split(f"# {title}\n")[1].split("\n#")[0]
+        for title in ("Graph files", "Reading options")
     )
     assert sorted(re.findall(r"(?m)^\|[^|]+\| `(\w+)` \|", formats)) == sorted(
         set(FORMATS) | {"format"}
     )
-    assert [name for name in Overrides.__annotations__ if f"`{name}`" not in overrides] == []
+    assert [name for name in Overrides.__annotations__ if f"`{name}`" not in options] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

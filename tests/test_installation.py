@@ -1,4 +1,4 @@
-"""What must hold wherever Densest is installed, and in what it passes on."""
+"""Checks on the installed package, and on the licence notices in the files that it saves."""
 
 import os
 import subprocess
@@ -30,7 +30,7 @@ def test_streamlits_private_module_is_silenced_but_not_needed(monkeypatch):
 
 def test_saved_pages_carry_the_notices():
     notices = (ROOT / "NOTICE.md").read_text("utf-8")
-    assert "--" not in notices  # which could end the comment that holds them
+    assert "--" not in notices  # which could close the HTML comment around them
     best = dc.solve(dc.Graph.from_edges([(1, 2)]))
     for page in (handout("A", {"view": "peel"}), network_page(best, {}, "A")):
         assert f"<!--\n{notices}-->" in page.decode()

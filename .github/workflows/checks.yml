@@ -10,7 +10,7 @@ permissions:
 
 jobs:
   everything:
-    name: Lint and all tests, on Linux
+    name: Lint, manual and all tests, on Linux
     runs-on: ubuntu-latest
     container: python:3.11-bookworm # .ci/run installs Debian's packages
     timeout-minutes: 60
