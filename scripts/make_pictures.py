@@ -65,7 +65,7 @@ def best_step(app: App) -> bytes:
 def groups_of_an_upload(app: App) -> bytes:
     name = "les-miserables.csv"
     app.upload(name, (ROOT / "sample_graphs" / name).read_bytes())
-    return png(app.choose("Weights", "weight").go("Groups"))
+    return png(app.choose("Weights", "Weights: weight").go("Groups"))
 
 
 #: For each picture, the path to open and the function that takes it.
