@@ -13,13 +13,15 @@ exclude_patterns = ["_templates"]
 myst_heading_anchors = 3
 
 napoleon_google_docstring = False
-napoleon_use_ivar = True
+napoleon_custom_sections = [("Attributes", "params_style")]
 napoleon_use_rtype = False
 autodoc_typehints = "none"  # the annotations name internal types, and the docstrings give the types
 default_role = "literal"  # so that `name` means the same in a docstring as in Markdown
 
 html_theme = "furo"
 html_title = f"Densest {release}"
+html_static_path = ["_static"]
+html_css_files = ["custom.css"]
 html_show_sourcelink = False
 html_copy_source = False
 

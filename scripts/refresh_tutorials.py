@@ -52,7 +52,8 @@ def run(words: list[str], folder: Path) -> str:
     )
     if process.returncode:
         raise RuntimeError(f"{shlex.join(words)} failed:\n{process.stdout}")
-    return process.stdout
+    # Whether a command says that it is compiling depends on the state of the cache.
+    return re.sub(r"(?m)^Note: Compiling .*\n", "", process.stdout)
 
 
 def submit_blank_answers(homework: Path, submissions: Path) -> None:

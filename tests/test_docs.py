@@ -40,7 +40,12 @@ def test_commands_run(page, tmp_path):
 def test_the_tutorials_show_what_the_commands_print(page, tmp_path):
     text = page.read_text("utf-8")
     assert "```console\n$ densest " in text
-    assert text == with_current_output(text, tmp_path), "Run: python -m scripts.refresh_tutorials"
+    # The size of the site depends on which release of Plotly is installed.
+    shown, printed = (
+        re.sub(r"[\d.]+ MB", "MB", version)
+        for version in (text, with_current_output(text, tmp_path))
+    )
+    assert shown == printed, "Run: python -m scripts.refresh_tutorials"
 
 
 def test_the_manual_lists_every_public_name():
