@@ -1,7 +1,30 @@
-"""Densest subgraphs: read a graph, peel it, solve it.
+"""Find the densest subgraph of a graph, exactly or approximately.
 
-The names below, with the attributes listed in docs/library.md, are the public interface. The
-other submodules are internal.
+The density of a vertex set S is ``|E(S)| / |S|``, where E(S) is the set of edges with both
+endpoints in S. In a directed graph, the density of hubs S and authorities T is
+``|E(S, T)| / sqrt(|S| |T|)``, where E(S, T) is the set of arcs from S to T. In a weighted graph,
+total weights replace the numbers of edges.
+
+- `read_graph` reads a `Graph` from a file. `Graph` also converts edge lists, networkx graphs,
+  DataFrames and matrices.
+- `solve` finds the densest subgraph, and returns a `Solution`.
+- `peel` runs greedy peeling, and returns every step as a `Trace`.
+- `groups` finds several disjoint dense subgraphs, each a `Group`.
+- `layers` computes the density decomposition, a list of `Layer` objects.
+- `around` finds the densest subgraph around given vertices, an `Anchored`.
+- `stream` approximates the densest subgraph of a file that is too large to load.
+- `bad_cases` builds graphs on which greedy peeling does badly.
+- `textbook` has short, slow versions of the algorithms, for study.
+
+Invalid input raises `DensestError`, and ambiguous input issues a `DensestWarning`. These names and
+their documented attributes are the public interface. Everything else is internal and may change.
+
+Examples
+--------
+>>> import densest_core as dc
+>>> best = dc.solve([("a", "b"), ("b", "c"), ("c", "a"), ("d", "e")])
+>>> best.nodes, best.density, best.optimal
+(['a', 'b', 'c'], 1.0, True)
 """
 
 from importlib import import_module

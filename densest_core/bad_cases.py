@@ -1,7 +1,11 @@
-"""Graphs on which peeling down to k vertices does badly.
+"""Graphs on which greedy peeling does badly for the densest k-subgraph problem.
 
-They are from Asahiro, Iwama, Tamaki and Tokuyama, "Greedily finding a dense subgraph" (2000).
-Greedy fails on them only if ties go against it, so each comes with such an order.
+Greedy fails on these graphs only if its ties are broken unfavourably, so each function also returns
+such a tie-breaking order.
+
+References
+----------
+Asahiro, Y., Iwama, K., Tamaki, H., and Tokuyama, T. (2000). "Greedily finding a dense subgraph".
 """
 
 from itertools import combinations, pairwise
@@ -16,14 +20,57 @@ Pairs = list[tuple[str, str]]
 
 
 class BadCase(NamedTuple):
+    """An instance of the densest k-subgraph problem on which greedy peeling does badly.
+
+    Attributes
+    ----------
+    graph : Graph
+        The undirected graph.
+    k : int
+        The number of vertices to choose.
+    ties : list of str
+        The tie-breaking order that makes greedy fail. Pass it to ``solve`` or ``peel``.
+    planted : list of str
+        The k vertices of the dense subgraph that greedy misses.
+    """
+
     graph: Graph
     k: int
     ties: list[str]
-    planted: list[str]  # k vertices that hold far more than greedy keeps
+    planted: list[str]
 
 
 def path_beside_matching(n: int = 40, k: int = 20) -> BadCase:
-    """A path on k vertices, and separate edges on the rest. Greedy keeps k/2 edges, not k - 1."""
+    """Build a path on k vertices and a disjoint matching on the other n - k.
+
+    Greedy removes the path first and keeps k/2 edges, whereas the path has k - 1.
+
+    Parameters
+    ----------
+    n : int, default 40
+        The number of vertices. It must be even and at least 2k.
+    k : int, default 20
+        The number of vertices to choose. It must be even and at least 2.
+
+    Returns
+    -------
+    BadCase
+        The instance, with the path as its planted subgraph.
+
+    Raises
+    ------
+    DensestError
+        If the parameters do not meet these conditions.
+
+    Examples
+    --------
+    >>> import densest_core as dc
+    >>> case = dc.bad_cases.path_beside_matching()
+    >>> dc.solve(case.graph, "greedy", k=case.k, ties=case.ties).weight
+    10
+    >>> case.graph.to_networkx().subgraph(case.planted).size()
+    19
+    """
     if k < 2 or k % 2 or n % 2 or n < 2 * k:
         raise DensestError("n and k must be even, with k at least 2 and n at least 2k.")
     path, others = _names("p", k), _names("m", n - k)
@@ -32,7 +79,38 @@ def path_beside_matching(n: int = 40, k: int = 20) -> BadCase:
 
 
 def heavy_path_beside_clique(n: int = 30, k: int = 6) -> BadCase:
-    """A clique on n - k vertices, and a path on k whose edges weigh a clique vertex's degree."""
+    """Build a path of heavy edges on k vertices and a disjoint clique on the other n - k.
+
+    Each clique edge has weight 1. Each path edge has weight n - k - 1, which is the degree of a
+    clique vertex. Greedy removes the path first and keeps a weight of k(k - 1)/2, whereas the path
+    has (k - 1)(n - k - 1).
+
+    Parameters
+    ----------
+    n : int, default 30
+        The number of vertices.
+    k : int, default 6
+        The number of vertices to choose, from 2 to n/2.
+
+    Returns
+    -------
+    BadCase
+        The weighted instance, with the path as its planted subgraph.
+
+    Raises
+    ------
+    DensestError
+        If the parameters do not meet these conditions.
+
+    Examples
+    --------
+    >>> import densest_core as dc
+    >>> case = dc.bad_cases.heavy_path_beside_clique()
+    >>> dc.solve(case.graph, "greedy", k=case.k, ties=case.ties).weight
+    15
+    >>> case.graph.to_networkx().subgraph(case.planted).size("weight")
+    115.0
+    """
     if not 2 <= k <= n / 2:
         raise DensestError("k must be from 2 to n/2.")
     path, clique = _names("p", k), _names("c", n - k)
@@ -42,10 +120,48 @@ def heavy_path_beside_clique(n: int = 30, k: int = 6) -> BadCase:
 
 
 def layered(n: int = 360, k: int = 180, s: int = 30, p: int = 10) -> BadCase:
-    """The graph of the paper's Section 3, in its letters: k = s d, and U is the planted set.
+    """Build the layered worst-case graph from Section 3 of Asahiro et al. (2000).
 
-    Each layer adds p vertices to U and s - p to W, and leaves the graph so far regular, so that
-    greedy may take the layers off again, down to the sparse X_0.
+    The vertices are divided into the planted set U, of size k, and the rest, W. The construction
+    starts from a sparse regular graph X_0 on k vertices. Each layer adds p vertices of U and s - p
+    vertices of W, and keeps the graph regular. Greedy can therefore remove the layers in reverse
+    order, and be left with X_0.
+
+    Parameters
+    ----------
+    n : int, default 360
+        The number of vertices. It must be greater than k, and at least ``k + (s - p) * k / s``.
+    k : int, default 180
+        The number of vertices to choose. It must be a multiple of s.
+    s : int, default 30
+        The number of vertices in each layer, at least 3.
+    p : int, default 10
+        The number of vertices of U in each layer, from 1 to ``s * k / n``. With ``d = k / s``, both
+        ``p * d`` and ``(s - p) * d`` must be at least d + 2.
+
+    Returns
+    -------
+    BadCase
+        The instance, with U as its planted subgraph.
+
+    Raises
+    ------
+    DensestError
+        If the parameters do not meet these conditions.
+
+    References
+    ----------
+    Asahiro, Y., Iwama, K., Tamaki, H., and Tokuyama, T. (2000). "Greedily finding a dense
+    subgraph".
+
+    Examples
+    --------
+    >>> import densest_core as dc
+    >>> case = dc.bad_cases.layered()
+    >>> dc.solve(case.graph, "greedy", k=case.k, ties=case.ties).weight
+    630
+    >>> case.graph.to_networkx().subgraph(case.planted).size()
+    1347
     """
     import networkx as nx
 
@@ -83,7 +199,10 @@ def _names(letter: str, how_many: int) -> list[str]:
 
 
 def _regular(names: list[str], degree: int) -> Pairs:
-    """Vertices on a circle, joined to their nearest, and for an odd degree to the one opposite."""
+    """A circulant graph: each vertex is adjacent to its nearest neighbours on a circle.
+
+    If the degree is odd, each vertex is also adjacent to the one opposite.
+    """
     size = len(names)
     near = [(v, (v + step) % size) for v in range(size) for step in range(1, degree // 2 + 1)]
     across = [(v, v + size // 2) for v in range(size // 2)] if degree % 2 else []

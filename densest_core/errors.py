@@ -1,11 +1,23 @@
-"""The one family of errors that bad input raises, and the warning for doubtful input."""
+"""The errors that invalid input raises, and the warning about ambiguous input."""
 
 import warnings
 from collections.abc import Iterable, Sequence
 
 
 class DensestError(ValueError):
-    """Bad input. The message names the cause and, where there is one, the mend."""
+    """The error raised for invalid input, a subclass of ``ValueError``.
+
+    The message gives the cause and, where possible, how to correct it.
+
+    Examples
+    --------
+    >>> import densest_core as dc
+    >>> try:
+    ...     dc.around([("a", "b")], "z")
+    ... except dc.DensestError as error:
+    ...     print(error)
+    The graph has no vertex 'z'.
+    """
 
 
 class LineError(DensestError):
@@ -27,7 +39,12 @@ class OnlyVertices(LineError):
 
 
 class DensestWarning(UserWarning):
-    """A file may have been misread. The message names the cause, and the override to settle it."""
+    """The warning issued for input that can be read in several ways, a ``UserWarning``.
+
+    The message says which reading was chosen, and which reading option selects each alternative.
+    The same messages are in the ``doubts`` attribute of the graph. To treat ambiguous input as an
+    error, call ``warnings.simplefilter("error", DensestWarning)``.
+    """
 
 
 def warn_of(doubts: Iterable[str]) -> None:

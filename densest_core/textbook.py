@@ -1,13 +1,9 @@
-"""The papers' algorithms as the papers write them, to read and to step through in a debugger.
+"""The algorithms as the papers state them, to read and to step through in a debugger.
 
-Each takes a networkx graph and is plain Python, so it is slow: greedy takes time n^2 or more. The
-fast versions behind `solve` are tested against these. As there, weights are not used, an undirected
-self-loop is no edge, and of equally dense sets the first is kept. Among vertices of equal degree,
-the one that comes first in the graph's own order goes first.
-
->>> import networkx as nx
->>> sorted(greedy(nx.lollipop_graph(4, 3)))
-[0, 1, 2, 3]
+Each function takes a networkx graph and is written in plain Python, so it is slow. The fast
+versions that ``solve`` uses are tested against these. Weights are ignored, and so are self-loops in
+an undirected graph. Of several equally dense subgraphs, the first is kept. Among vertices of equal
+degree, the first in the graph's own order is removed first.
 """
 
 from __future__ import annotations
@@ -27,7 +23,34 @@ Vertex = Hashable
 
 
 def greedy(G: nx.Graph) -> set[Vertex]:
-    """A set at least half as dense as the densest: Section 3 of Charikar (2000)."""
+    """Approximate the densest subgraph by repeatedly removing a vertex of minimum degree.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph.
+
+    Returns
+    -------
+    set
+        The vertices of the densest subgraph that the run passes through.
+
+    Notes
+    -----
+    This is a 2-approximation. As written, it takes O(n (m + n)) time.
+
+    References
+    ----------
+    Charikar, M. (2000). "Greedy approximation algorithms for finding dense components in a graph".
+    Section 3.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from densest_core import textbook
+    >>> sorted(textbook.greedy(nx.lollipop_graph(4, 3)))
+    [0, 1, 2, 3]
+    """
     S = set(G)
     best = set(S)
     while S:
@@ -38,7 +61,42 @@ def greedy(G: nx.Graph) -> set[Vertex]:
 
 
 def directed_greedy(G: nx.DiGraph, c: float | Fraction) -> tuple[set[Vertex], set[Vertex]]:
-    """Hubs S and authorities T, for a guess c at |S| / |T|: Section 5 of Charikar (2000)."""
+    """Approximate the densest pair of hubs S and authorities T, for one guess at their ratio.
+
+    Parameters
+    ----------
+    G : networkx.DiGraph
+        A directed graph.
+    c : float or fractions.Fraction
+        A positive guess at ``|S| / |T|``.
+
+    Returns
+    -------
+    tuple of (set, set)
+        The hubs and the authorities of the densest pair that the run passes through.
+
+    Raises
+    ------
+    DensestError
+        If the graph is undirected, or ``c`` is not positive.
+
+    Notes
+    -----
+    This is a 2-approximation if ``c`` is the ratio of a densest pair. As written, it takes O(n (m +
+    n)) time.
+
+    References
+    ----------
+    Charikar, M. (2000). "Greedy approximation algorithms for finding dense components in a graph".
+    Section 5.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from densest_core import textbook
+    >>> textbook.directed_greedy(nx.DiGraph([(0, 1), (0, 2), (3, 4)]), c=0.5)
+    ({0}, {1, 2})
+    """
     if not G.is_directed() or not c > 0:
         raise DensestError("directed_greedy needs a directed graph, and a ratio c above 0.")
     c = Fraction(c).limit_denominator(10**12)  # 1/3 arrives as 0.333...
@@ -58,7 +116,41 @@ def directed_greedy(G: nx.DiGraph, c: float | Fraction) -> tuple[set[Vertex], se
 
 
 def greedy_k(G: nx.Graph, k: int) -> set[Vertex]:
-    """Exactly k vertices: Asahiro, Iwama, Tamaki and Tokuyama (2000)."""
+    """Approximate the densest k-subgraph by peeling until k vertices remain.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph.
+    k : int
+        The number of vertices to keep, from 1 to the number in the graph.
+
+    Returns
+    -------
+    set
+        The k remaining vertices.
+
+    Raises
+    ------
+    DensestError
+        If ``k`` is out of range.
+
+    Notes
+    -----
+    The approximation ratio is O(n / k). As written, it takes O(n (m + n)) time.
+
+    References
+    ----------
+    Asahiro, Y., Iwama, K., Tamaki, H., and Tokuyama, T. (2000). "Greedily finding a dense
+    subgraph".
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from densest_core import textbook
+    >>> sorted(textbook.greedy_k(nx.lollipop_graph(4, 3), k=5))
+    [0, 1, 2, 3, 4]
+    """
     if not 1 <= k <= len(G):
         raise DensestError(f"k must be from 1 to {len(G)}, not {k}.")
     S = set(G)
@@ -68,9 +160,45 @@ def greedy_k(G: nx.Graph, k: int) -> set[Vertex]:
 
 
 def streaming(G: nx.Graph, epsilon: float) -> set[Vertex]:
-    """A set within a factor 2 + epsilon of the densest: Section 3 of Cesar's report (2020).
+    """Approximate the densest subgraph by removing all vertices of low degree in each pass.
 
-    Each turn of the loop needs only the degrees, which one pass over the edges gives.
+    Each iteration needs only the degrees, which one pass over the edges can count.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph.
+    epsilon : float
+        A positive number. Each pass removes the vertices whose degree is at most 2 + epsilon times
+        the current density.
+
+    Returns
+    -------
+    set
+        The vertices of the densest subgraph that any pass sees.
+
+    Raises
+    ------
+    DensestError
+        If ``epsilon`` is not positive.
+
+    Notes
+    -----
+    This is a (2 + epsilon)-approximation, and makes O(log(n) / epsilon) passes.
+
+    References
+    ----------
+    Bahmani, B., Kumar, R., and Vassilvitskii, S. (2012). "Densest subgraph in streaming and
+    MapReduce".
+
+    Cesar, T. F. (2020). "MITRO209 Project Report". Section 3 has the threshold used here.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from densest_core import textbook
+    >>> sorted(textbook.streaming(nx.lollipop_graph(5, 5), epsilon=0.1))
+    [0, 1, 2, 3, 4]
     """
     if not epsilon > 0:
         raise DensestError(f"epsilon must be greater than 0, not {epsilon}.")
@@ -85,9 +213,38 @@ def streaming(G: nx.Graph, epsilon: float) -> set[Vertex]:
 
 
 def round_lp(G: nx.Graph, y: Mapping[Vertex, float]) -> set[Vertex]:
-    """A set at least as dense as the LP's value at y: Lemma 2 of Charikar (2000).
+    """Round a feasible solution of Charikar's linear program to a subgraph.
 
-    It is the densest of the sets S(r) = {i : y_i >= r}. A vertex that y leaves out has y_i = 0.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph.
+    y : mapping of vertex to float
+        The value of the variable y_i for each vertex i. A vertex that is omitted has y_i = 0.
+
+    Returns
+    -------
+    set
+        The densest of the level sets ``S(r) = {i : y_i >= r}``.
+
+    Notes
+    -----
+    If the values are non-negative and add up to at most 1, the density of the result is at least
+    the objective value, which is the sum of ``min(y_i, y_j)`` over the edges ij. As written, it
+    takes O(n (m + n)) time.
+
+    References
+    ----------
+    Charikar, M. (2000). "Greedy approximation algorithms for finding dense components in a graph".
+    Lemma 2.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from densest_core import textbook
+    >>> y = {0: 0.3, 1: 0.2, 2: 0.2, 3: 0.2, 4: 0.1}
+    >>> sorted(textbook.round_lp(nx.lollipop_graph(4, 3), y))
+    [0, 1, 2, 3]
     """
     levels = sorted({y.get(i, 0) for i in G})
     sets = ({i for i in G if y.get(i, 0) >= r} for r in levels)

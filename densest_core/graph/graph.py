@@ -1,4 +1,8 @@
-"""The graph: vertex names, and read-only arrays that the algorithms work on."""
+"""The graph: vertex names, and the read-only arrays that the algorithms work on.
+
+Inside the package, a vertex is its index in `names`, and edge e runs from `tails[e]` to `heads[e]`.
+Edges are sorted, and the tail of an undirected edge is its endpoint with the lower index.
+"""
 
 from __future__ import annotations
 
@@ -27,13 +31,43 @@ Attributes = Mapping[str, Names]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Graph:
-    """A graph with no repeated edges, which never changes.
+    """An immutable graph, directed or undirected, with optional edge weights.
 
-    Make one with `read_graph` or one of the `from_` methods. Inside the package a vertex is
-    its position in `names`, and edge e runs from `tails[e]` to `heads[e]`. Edges are sorted, and
-    an undirected one has its lower vertex as the tail.
+    Create one with `read_graph`, `Graph.from_edges`, `Graph.from_networkx`, `Graph.from_pandas` or
+    `Graph.from_scipy`; the constructor is internal. Repeated edges are merged, and their weights
+    are added. Self-loops are dropped from an undirected graph and kept in a directed one.
 
-    >>> g = Graph.from_edges([("a", "b"), ("b", "a"), ("b", "c"), ("c", "c")])
+    Attributes
+    ----------
+    nodes : list
+        The vertex names, in order of first appearance.
+    edges : list of tuple
+        The edges, as pairs of vertex names. They need not be in the order of the input.
+    weights : numpy.ndarray or None
+        The weight of each edge in ``edges``, or None if the graph is unweighted.
+    node_count : int
+        The number of vertices.
+    edge_count : int
+        The number of edges.
+    directed : bool
+        Whether the graph is directed.
+    self_loops : int
+        The number of distinct self-loops in the input, whether they were kept or dropped.
+    notes : tuple of str
+        How the input was read, and what was merged, dropped or not used.
+    doubts : list of str
+        Warnings about ambiguous input. Each names the reading option that resolves it.
+    sides : numpy.ndarray or None
+        If the input was read as bipartite, the side of each vertex in ``nodes``: 0 for a source or
+        a matrix row, and 1 for a target or a matrix column. Otherwise None.
+    attributes : mapping of str to numpy.ndarray
+        The vertex attributes by name. Each array has a value for each vertex in ``nodes``, which is
+        None where the value is missing.
+
+    Examples
+    --------
+    >>> import densest_core as dc
+    >>> g = dc.Graph.from_edges([("a", "b"), ("b", "a"), ("b", "c"), ("c", "c")])
     >>> g.nodes, g.edges
     (['a', 'b', 'c'], [('a', 'b'), ('b', 'c')])
     >>> g.notes
@@ -77,7 +111,41 @@ class Graph:
         weights: Iterable[float] | None = None,
         directed: bool = False,
     ) -> Graph:
-        """Build a graph from (u, v) pairs or (u, v, weight) triples, in a list or an array."""
+        """Build a graph from a list or an array of edges.
+
+        Parameters
+        ----------
+        pairs : iterable of tuples, or numpy.ndarray
+            The edges, as ``(u, v)`` pairs of hashable vertex names or as ``(u, v, weight)``
+            triples. An array has one edge in each row.
+        weights : iterable of float, optional
+            One weight for each pair, in the same order. A weight must be 0, or a number from 1e-100
+            to 1e100. Omit this argument if the edges are triples.
+        directed : bool, default False
+            Whether each pair is an arc from u to v.
+
+        Returns
+        -------
+        Graph
+            The graph. Its vertex names keep their types.
+
+        Raises
+        ------
+        DensestError
+            If an edge is malformed, an endpoint is None or NaN, or a weight is invalid.
+
+        Warns
+        -----
+        DensestWarning
+            If the third values look like the edge keys of a networkx multigraph.
+
+        Examples
+        --------
+        >>> import densest_core as dc
+        >>> g = dc.Graph.from_edges([("a", "b", 3), ("b", "c", 0.5), ("b", "a", 1)])
+        >>> g.edges, g.weights.tolist()
+        ([('a', 'b'), ('b', 'c')], [4.0, 0.5])
+        """
         from .conversion import from_edges
 
         graph = from_edges(pairs, weights, directed)
@@ -86,7 +154,33 @@ class Graph:
 
     @staticmethod
     def from_networkx(G: nx.Graph, weight: str | None = None) -> Graph:
-        """Copy a networkx graph. As there, an edge without the `weight` attribute weighs 1."""
+        """Build a graph from a networkx graph.
+
+        Parameters
+        ----------
+        G : networkx.Graph, DiGraph, MultiGraph or MultiDiGraph
+            The graph to copy. Parallel edges are merged.
+        weight : str, optional
+            The edge attribute that holds the weights. An edge without it has weight 1. By default
+            the result is unweighted.
+
+        Returns
+        -------
+        Graph
+            A graph with the same vertices and vertex attributes, directed if ``G`` is.
+
+        Raises
+        ------
+        DensestError
+            If no edge has the attribute ``weight``, or a weight is invalid.
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> import densest_core as dc
+        >>> dc.Graph.from_networkx(nx.karate_club_graph(), weight="weight")
+        <Graph: 34 vertices, 78 edges, undirected, weighted; with club>
+        """
         from .conversion import from_networkx
 
         return from_networkx(G, weight)
@@ -104,12 +198,61 @@ class Graph:
         format: str | None = None,
         missing: bool | None = None,
     ) -> Graph:
-        """Build a graph from a DataFrame, or from any table with Arrow's C stream interface.
+        """Build a graph from a DataFrame or an Arrow table.
 
-        Values are taken as they are, and those that Python finds equal are one vertex. Only what
-        is left open is guessed: the endpoint columns, whether the graph is bipartite
-        (`two_sided`), and whether the table is a list of edges or a matrix (`format`). Rows with a
-        missing endpoint are skipped. With `missing=True`, so are those with a string such as "NA".
+        The table is a list of edges, or a matrix such as an adjacency frame, a pivot table or a
+        crosstab. Any of ``source``, ``target``, ``two_sided`` and ``format`` that you omit is
+        inferred. Give a column by its label or by its number counting from 1, where a named index
+        counts as the first columns.
+
+        Parameters
+        ----------
+        frame : pandas.DataFrame or Arrow table
+            The table. Any object with Arrow's C stream interface is accepted, such as a pyarrow
+            table or a polars DataFrame.
+        source, target : column label or int, optional
+            The columns that hold the endpoints.
+        weight : column label, int or bool, optional
+            The column that holds the weights. True selects the entries of a matrix, or the column
+            ``"weight"``. By default the graph is unweighted.
+        directed : bool, default False
+            Whether each row is an arc from its source to its target.
+        two_sided : bool, optional
+            Whether the graph is bipartite, with a different kind of vertex in each endpoint column.
+            If a name occurs on both sides, every name becomes a string that is prefixed with the
+            name of its column.
+        vertices : DataFrame, Arrow table, path or binary file object, optional
+            A table of vertex attributes, with one row per vertex, as for `read_graph`.
+        format : {"edges", "matrix", "adjlist"}, optional
+            Whether the table is an edge list, an adjacency matrix or an adjacency list.
+        missing : bool, optional
+            By default, a row is skipped if an endpoint is null or the empty string. True also skips
+            strings such as ``"NA"``. False makes the empty string a vertex.
+
+        Returns
+        -------
+        Graph
+            The graph. Vertex names keep their types, and values that are equal in Python, such as 1
+            and 1.0, are the same vertex.
+
+        Raises
+        ------
+        DensestError
+            If a column does not exist, a weight is invalid, or the table is not a graph.
+
+        Warns
+        -----
+        DensestWarning
+            If the table can be read in more than one way.
+
+        Examples
+        --------
+        >>> import pandas as pd
+        >>> import densest_core as dc
+        >>> calls = pd.DataFrame({"from": ["a", "b"], "to": ["b", "c"], "minutes": [5, 2]})
+        >>> g = dc.Graph.from_pandas(calls, "from", "to", weight="minutes")
+        >>> g.edges, g.weights.tolist()
+        ([('a', 'b'), ('b', 'c')], [5.0, 2.0])
         """
         from ..io.typed_data.frames import from_pandas
 
@@ -120,7 +263,44 @@ class Graph:
 
     @staticmethod
     def from_scipy(matrix: Any, weight: bool | None = None, directed: bool = False) -> Graph:
-        """Entry (i, j) is an edge from i to j. A matrix that is not square is a bipartite graph."""
+        """Build a graph from an adjacency matrix.
+
+        Parameters
+        ----------
+        matrix : SciPy sparse matrix or array, or numpy.ndarray
+            A nonzero entry (i, j) is an edge from i to j. The vertices of a square matrix are
+            numbered from 0. Any other matrix is read as a bipartite graph, with vertices named
+            ``"row 0"``, ``"column 0"`` and so on.
+        weight : bool, optional
+            Whether the entries are the weights. By default the graph is unweighted.
+        directed : bool, default False
+            Whether to build a directed graph. If false, a symmetric matrix gives one edge for each
+            pair of entries (i, j) and (j, i). If a square matrix is not symmetric, the two entries
+            are added.
+
+        Returns
+        -------
+        Graph
+            The graph.
+
+        Raises
+        ------
+        DensestError
+            If the matrix is empty, is not real or contains NaN, or if a weight is invalid.
+
+        Warns
+        -----
+        DensestWarning
+            If ``weight`` is omitted for a nearly complete graph that appears to be weighted.
+
+        Examples
+        --------
+        >>> import numpy as np
+        >>> import densest_core as dc
+        >>> g = dc.Graph.from_scipy(np.array([[0, 2, 0], [2, 0, 1], [0, 1, 0]]), weight=True)
+        >>> g.edges, g.weights.tolist()
+        ([(0, 1), (1, 2)], [2.0, 1.0])
+        """
         from ..io.typed_data.arrays import from_scipy
 
         graph = from_scipy(matrix, weight, directed)
@@ -147,17 +327,32 @@ class Graph:
         return twin
 
     def to_networkx(self) -> nx.Graph:
-        """A new networkx Graph or DiGraph, with any weights in the attribute "weight"."""
+        """Convert the graph to networkx.
+
+        Returns
+        -------
+        networkx.Graph or networkx.DiGraph
+            A new graph with the same vertex attributes. Any weights are in the edge attribute
+            ``"weight"``.
+
+        Examples
+        --------
+        >>> import densest_core as dc
+        >>> dc.Graph.from_edges([("a", "b", 3)]).to_networkx().edges(data="weight")
+        EdgeDataView([('a', 'b', 3.0)])
+        """
         from .conversion import to_networkx
 
         return to_networkx(self, np.arange(self.node_count), np.arange(self.edge_count))
 
     @property
     def node_count(self) -> int:
+        """The number of vertices."""
         return len(self.names)
 
     @property
     def edge_count(self) -> int:
+        """The number of edges."""
         return len(self.tails)
 
     @property
@@ -173,12 +368,12 @@ class Graph:
 
     @property
     def weights(self) -> Floats | None:
-        """The weight of each of `edges`, or None."""
+        """The weight of each edge in ``edges``, or None if the graph is unweighted."""
         return None if self.units is None else self.units / self.scale
 
     @property
     def doubts(self) -> list[str]:
-        """Each way in which its file may have been misread, with the override that settles it."""
+        """Warnings about ambiguous input. Each names the reading option that resolves it."""
         return list(self.doubted)
 
     @property

@@ -35,17 +35,101 @@ def read_graph(
     vertices: object = None,
     **overrides: Unpack[Overrides],
 ) -> Graph:
-    """Read a graph from a path or a binary file object. `notes` on it say what was read.
+    r"""Read a graph from a file, detecting the format from its content.
 
-    `weight` is the name of a column, or its number counting from 1. `vertices` is a second table,
-    as a file or a DataFrame, with a row of attributes for each vertex. The overrides, which
-    docs/formats.md lists, settle what would otherwise be guessed. Where a guess is a close one,
-    it is among the graph's `doubts`, and a `DensestWarning` is issued.
+    The file may be an edge list, an adjacency matrix or an adjacency list (as delimited text, Excel
+    or Parquet), or be in one of the formats listed under ``format`` below. It may be compressed
+    with gzip, bzip2 or xz, or be the only graph in a zip or tar archive.
 
+    Parameters
+    ----------
+    path : str, path-like or binary file object
+        The file to read.
+    directed : bool, default False
+        Whether to build a directed graph. If false, any direction in the file is ignored. If true,
+        an edge that the file declares undirected becomes two opposite arcs.
+    weight : str or int, optional
+        The column or edge attribute that holds the weights, by name or by column number counting
+        from 1. Use ``"weight"`` for the entries of a matrix, or for the third column of a table
+        with no header. By default the graph is unweighted, even if the file has weights. A weight
+        must be 0, or a number from 1e-100 to 1e100.
+    vertices : str, path-like, binary file object, DataFrame or Arrow table, optional
+        A table of vertex attributes, with one row per vertex. Its rows are matched to the vertices
+        by the column that contains the most vertex names, preferring a column with a name such as
+        ``id``.
+    **overrides
+        The reading options below. Any that is omitted is inferred from the file.
+
+    Returns
+    -------
+    Graph
+        The graph, whose vertex names are strings. Its ``notes`` say how the file was read, and its
+        ``doubts`` list any warnings.
+
+    Other Parameters
+    ----------------
+    format : str, optional
+        For a table, its layout: ``"edges"``, ``"matrix"`` or ``"adjlist"``. Otherwise one of
+        ``"xlsx"``, ``"parquet"``, ``"npy"``, ``"npz"``, ``"mat"`` (MATLAB), ``"graphml"``,
+        ``"gexf"``, ``"gml"``, ``"graph6"``, ``"json"``, ``"mtx"`` (Matrix Market), ``"pajek"``,
+        ``"dot"``, ``"dimacs"``, ``"dl"`` (UCINET), ``"gdf"``, ``"neo4j"``, ``"metis"``, ``"lgl"``,
+        ``"sif"``, ``"multiline"`` (networkx's multiline adjacency list), ``"python"`` (a literal
+        dictionary or list) and ``"typed"`` (lines such as ``A: B, C``).
+    header : bool or "counts", optional
+        Whether the first row of a table holds column names. ``"counts"`` means that it holds the
+        numbers of vertices and edges.
+    skip : int, optional
+        The number of lines, or rows of a worksheet, to ignore at the start.
+    source, target : str or int, optional
+        The columns that hold the endpoints, by name or by number counting from 1. In JSON, they are
+        the keys of the endpoints.
+    two_sided : bool, optional
+        Whether the graph is bipartite, with a different kind of vertex in each endpoint column. If
+        so, user 1 and film 1 are different vertices. If a name occurs on both sides, every name is
+        prefixed with the name of its column.
+    missing : bool, optional
+        Whether an endpoint that is empty, or is a marker such as ``NA``, is a missing value. Rows
+        with a missing endpoint are skipped.
+    separator : str, optional
+        The column separator: one ASCII character, ``"tab"`` or ``"space"``.
+    encoding : str, optional
+        The text encoding, such as ``"cp1251"``. By default UTF-8, UTF-16 and UTF-32 are detected,
+        and other text is read as Windows-1252.
+    sheet : str, optional
+        The worksheet to read from a workbook. By default it is the one that most resembles a list
+        of edges.
+
+    Raises
+    ------
+    DensestError
+        If the file cannot be read as a graph, or a reading option is invalid or does not apply to
+        the file. The message usually gives the line number.
+
+    Warns
+    -----
+    DensestWarning
+        If the file can be read in more than one way. The most likely reading is used, and the
+        message names the option that selects each alternative.
+
+    Notes
+    -----
+    Repeated edges are merged, and their weights are added. However, if the file lists every edge
+    once in each direction with equal weights, each pair counts as one undirected edge. Self-loops
+    are dropped from an undirected graph and kept in a directed one.
+
+    Examples
+    --------
     >>> import io
-    >>> g = read_graph(io.BytesIO(b"from,to,km\\nOslo,Bergen,463\\n"), weight="km")
+    >>> import densest_core as dc
+    >>> g = dc.read_graph(io.BytesIO(b"from,to,km\nOslo,Bergen,463\n"), weight="km")
     >>> g.edges, g.weights.tolist()
     ([('Oslo', 'Bergen')], [463.0])
+
+    Reading options choose the endpoint columns, and keep their vertices apart:
+
+    >>> ratings = io.BytesIO(b"stars,user,film\n5,1,1\n3,1,2\n")
+    >>> dc.read_graph(ratings, source="user", target="film", two_sided=True).edges
+    [('user 1', 'film 1'), ('user 1', 'film 2')]
     """
     reading = Reading(**overrides)
     with open_once(path) as (file, name):

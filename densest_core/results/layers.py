@@ -89,4 +89,34 @@ class Decomposition:
 
 
 class Layer(Group):
-    """The largest set that adds the most weight for each vertex to the layers before it."""
+    """One layer of the density decomposition that `layers` returns.
+
+    It is the largest set that adds the most weight per vertex to the layers before it.
+
+    Attributes
+    ----------
+    nodes : list
+        The vertices.
+    components : list of list
+        The vertices of each connected component of the induced subgraph, largest first.
+    weight : int or float
+        The number or total weight of the edges that the layer adds: those inside it, and those
+        between it and earlier layers.
+    density : float
+        The ``weight`` divided by the number of vertices.
+    fraction : fractions.Fraction or None
+        The exact density, or None if the weights are not exact (see `Solution`).
+    linked_share : float or None
+        The edge density: the fraction of the induced subgraph's possible edges that are present.
+        None if no edge is possible.
+    notes : tuple of str
+        Remarks on the result, and on how the input was read if it was not a `Graph`.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> import densest_core as dc
+    >>> clique, tail = dc.layers(nx.lollipop_graph(4, 2))
+    >>> tail.nodes, tail.weight, tail.to_networkx().number_of_edges()
+    ([4, 5], 2, 1)
+    """

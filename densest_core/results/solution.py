@@ -1,4 +1,4 @@
-"""An answer, and the proof that can come with it."""
+"""A solution, and the certificate that proves it optimal."""
 
 from __future__ import annotations
 
@@ -24,10 +24,33 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Certificate:
-    """Each edge shared between its two ends: a solution of the LP's dual.
+    """A fractional orientation of the edges, which proves an upper bound on the density.
 
-    The edges inside any set are all carried by its members, so no set is denser than the highest
-    load. Where the graph's weights are exact, the parts are whole numbers over `denominator`.
+    The weight of each edge is split between its two endpoints, and the load of a vertex is the
+    total that it receives. The edges inside a subgraph are assigned only to that subgraph's
+    vertices, so no subgraph is denser than the maximum load. A subgraph whose density equals the
+    maximum load is therefore optimal. The orientation is a solution of the dual of Charikar's
+    linear program.
+
+    Attributes
+    ----------
+    shares : list of tuple
+        A tuple ``(u, v, a, b)`` for each edge, which assigns ``a / denominator`` of weight to u and
+        ``b / denominator`` to v. The numerators a and b are integers unless the solution's
+        ``fraction`` is None.
+    denominator : int
+        The common denominator of the shares.
+    loads : numpy.ndarray
+        The load of each vertex, in the order of the graph's ``nodes``.
+
+    Examples
+    --------
+    >>> import densest_core as dc
+    >>> best = dc.solve([("a", "b"), ("b", "c")])
+    >>> best.certificate.shares, best.certificate.denominator
+    ([('a', 'b', 2, 1), ('b', 'c', 1, 2)], 3)
+    >>> float(best.certificate.loads.max()) == best.density
+    True
     """
 
     graph: Graph
@@ -36,6 +59,7 @@ class Certificate:
 
     @property
     def denominator(self) -> int:
+        """The common denominator of the shares."""
         return self.parts * self.graph.scale
 
     @property
@@ -44,14 +68,14 @@ class Certificate:
 
     @property
     def shares(self) -> list[tuple[Any, Any, float, float]]:
-        """For each edge, (u, v, the part that u carries, the part that v carries)."""
+        """For each edge, ``(u, v, u's share, v's share)``, as numerators over ``denominator``."""
         names, graph = self.graph.names, self.graph
         columns = names[graph.tails], names[graph.heads], self.to_tail, self.to_head
         return list(zip(*(column.tolist() for column in columns), strict=True))
 
     @property
     def loads(self) -> Floats:
-        """The weight that each of `graph.nodes` carries."""
+        """The total weight assigned to each vertex, in the order of the graph's ``nodes``."""
         loads = np.zeros(self.graph.node_count, self.to_tail.dtype)
         np.add.at(loads, self.graph.tails, self.to_tail)
         np.add.at(loads, self.graph.heads, self.to_head)
@@ -60,7 +84,72 @@ class Certificate:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Solution(Shown):
-    """A dense set (or pair of sets), with a bound on how dense any other can be."""
+    """A dense subgraph, with an upper bound on the optimal density.
+
+    `solve` and `stream` return one, and so does ``Trace.best``. The constructor is internal. In
+    Jupyter, a solution is displayed as a summary table.
+
+    Attributes
+    ----------
+    nodes : list or None
+        The vertices of the subgraph, or None if the graph is directed.
+    hubs, authorities : list or None
+        The two vertex sets of a directed solution, or None if the graph is undirected.
+    components : list of list, or None
+        The vertices of each connected component of the subgraph, largest first. None if the graph
+        is directed or the method is ``"stream"``.
+    weight : int or float
+        The number of edges in the subgraph, or their total weight. In a directed graph, these are
+        the arcs from the hubs to the authorities.
+    density : float
+        The ``weight`` divided by the number of vertices, or in a directed graph by
+        ``sqrt(len(hubs) * len(authorities))``.
+    fraction : fractions.Fraction or None
+        The exact density. None if the graph is directed, or if its weights have more than 9 decimal
+        places or are too large for exact 64-bit arithmetic.
+    linked_share : float or None
+        The edge density: the fraction of the subgraph's possible edges that are present, ignoring
+        weights and self-loops. In a bipartite graph, only edges between the two sides are possible.
+        None if no edge is possible, or if ``counts_rows`` is true.
+    upper_bound : float
+        A proved upper bound on the optimal density. With ``k``, it bounds the density of every
+        subgraph with k vertices.
+    optimal : bool
+        Whether the solution is proved optimal. If false, it may still be optimal.
+    certificate : Certificate or None
+        The proof of optimality from the method ``"exact"`` on an undirected graph without ``k``,
+        and otherwise None. It splits each edge between its endpoints so that no vertex receives
+        more than ``density``. Its ``shares`` are tuples ``(u, v, u's share, v's share)`` of
+        numerators over its ``denominator``, and its ``loads`` are the totals for each vertex of the
+        graph.
+    bounds : tuple of (float, float)
+        For ``"greedy++"``, the lower and upper bounds on the optimum after each round. Empty for
+        other methods.
+    method : str
+        The name of the method that found the solution.
+    k : int or None
+        The required number of vertices, if one was given.
+    notes : tuple of str
+        Remarks on how the solution was found, and on how the input was read if it was not a
+        `Graph`.
+    doubts : list of str
+        Warnings about ambiguous input, from the graph or from the streamed file.
+    passes : int
+        The number of peeling passes over the edges. Only streaming results have this attribute.
+    counts_rows : bool
+        Whether ``weight`` and ``density`` may count repeated rows of the file as separate edges.
+        Only streaming results have this attribute.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> import densest_core as dc
+    >>> best = dc.solve(nx.lollipop_graph(4, 2), "greedy")
+    >>> best.nodes, best.weight, best.density, best.linked_share
+    ([0, 1, 2, 3], 6, 1.5, 1.0)
+    >>> best.upper_bound, best.optimal
+    (3.0, False)
+    """
 
     graph: Graph
     method: str
@@ -81,7 +170,7 @@ class Solution(Shown):
 
     @property
     def optimal(self) -> bool:
-        """Whether the bound proves that nothing is denser."""
+        """Whether the solution is proved optimal."""
         if self.upper_bound > self.density * (1 + TOLERANCE):
             return False
         if self.proved or not self.graph.exact or not self.upper_bound:
@@ -95,6 +184,7 @@ class Solution(Shown):
 
     @property
     def doubts(self) -> list[str]:
+        """Warnings about ambiguous input, from the graph or from the streamed file."""
         return self.graph.doubts
 
     @property
@@ -104,12 +194,13 @@ class Solution(Shown):
 
     @property
     def weight(self) -> float:
-        """The number, or the total weight, of the edges inside the answer."""
+        """The number of edges in the subgraph, or their total weight."""
         whole = self.graph.exact and self.graph.scale == 1
         return int(self.units) if whole else self.units / self.graph.scale
 
     @property
     def density(self) -> float:
+        """The weight divided by ``|S|``, or in a directed graph by ``sqrt(|S| |T|)``."""
         if self.targets is None:
             return density_of(self.graph, self.units, len(self.members))
         pairs = len(self.members) * len(self.targets)
@@ -117,22 +208,24 @@ class Solution(Shown):
 
     @property
     def fraction(self) -> Fraction | None:
-        """The density without rounding; None for a directed graph or inexact weights."""
+        """The exact density, or None if the graph is directed or its weights are not exact."""
         if self.graph.directed or not self.graph.exact:
             return None
         return self.in_units / self.graph.scale
 
     @property
     def nodes(self) -> list[Any] | None:
-        """The vertices of an undirected answer."""
+        """The vertices of the subgraph, or None if the graph is directed."""
         return None if self.graph.directed else self.graph.names[self.members].tolist()
 
     @property
     def hubs(self) -> list[Any] | None:
+        """The hubs S of a directed solution, or None if the graph is undirected."""
         return self.graph.names[self.members].tolist() if self.graph.directed else None
 
     @property
     def authorities(self) -> list[Any] | None:
+        """The authorities T of a directed solution, or None if the graph is undirected."""
         return None if self.targets is None else self.graph.names[self.targets].tolist()
 
     @property
@@ -167,7 +260,7 @@ class Solution(Shown):
 
     @property
     def linked_share(self) -> float | None:
-        """The share of its possible pairs that are linked. A dense set can be a loose one."""
+        """The edge density: the fraction of possible edges that are present, or None."""
         linked, pairs = self.linked_pairs
         return linked / pairs if pairs else None
 
@@ -180,11 +273,29 @@ class Solution(Shown):
 
     @property
     def components(self) -> list[list[Any]] | None:
-        """The vertices of an undirected answer, split into its connected components."""
+        """The vertices of each connected component, largest first, or None if directed."""
         return None if self.graph.directed else [self.graph.names[p].tolist() for p in self.parts]
 
     def to_networkx(self) -> nx.Graph:
-        """The induced subgraph, or for a directed graph the arcs from hubs to authorities."""
+        """Return the subgraph as a networkx graph, with its weights and vertex attributes.
+
+        Returns
+        -------
+        networkx.Graph or networkx.DiGraph
+            The subgraph induced by ``nodes``. For a directed solution, it has the arcs from the
+            hubs to the authorities.
+
+        Raises
+        ------
+        DensestError
+            If the solution comes from `stream`, which stores no edges.
+
+        Examples
+        --------
+        >>> import densest_core as dc
+        >>> list(dc.solve([("a", "b"), ("b", "c"), ("d", "e")]).to_networkx().edges)
+        [('a', 'b'), ('b', 'c')]
+        """
         return to_networkx(self.graph, self.vertices, self.edges_inside)
 
     def tightened(self) -> Solution:

@@ -31,7 +31,16 @@ class Pass(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Streamed(Solution):
-    """From a file, `graph` holds the answer's names and nothing else."""
+    """The `Solution` of the streaming algorithm, which has two additional attributes.
+
+    Attributes
+    ----------
+    passes : int
+        The number of peeling passes over the edges.
+    counts_rows : bool
+        Whether ``weight`` and ``density`` may count repeated rows of the file as separate edges.
+        This happens only if the subgraph has too many edges to check for repeats.
+    """
 
     passes: int = 0
     counts_rows: bool = False  # whether repeats may have been counted as edges
@@ -53,7 +62,7 @@ class Streamed(Solution):
 
     @property
     def components(self) -> None:
-        """Unknown: a stream keeps no edges."""
+        """Always None, because the streaming algorithm stores no edges."""
 
     def to_networkx(self) -> "nx.Graph":
         if self.units and not self.graph.edge_count:

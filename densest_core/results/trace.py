@@ -19,7 +19,42 @@ from .solution import Solution
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Trace(Shown):
-    """One greedy run on an undirected graph. Step i is the state after i removals."""
+    """The record of one run of greedy peeling, which `peel` returns.
+
+    Step i is the state after i removals. When a vertex is removed, it is charged for the edges that
+    are removed with it. In Jupyter, a trace is displayed as an interactive player.
+
+    Attributes
+    ----------
+    order : list
+        The vertices in order of removal. In a directed graph, a vertex can appear twice: once as a
+        hub and once as an authority.
+    degrees : numpy.ndarray
+        The weighted degree of each vertex in ``order`` when it was removed, which is its charge.
+    densities : numpy.ndarray
+        The density at each step, starting with the whole graph. It is one longer than ``order``.
+    best_step : int
+        The first step with the highest density.
+    best : Solution
+        The subgraph at ``best_step``. In an undirected graph, its ``upper_bound`` is the largest
+        charge, d_max. In a directed graph, the bound holds for pairs of every ratio, not only for
+        the ratio ``c``.
+    charged_to : list
+        For each edge in the graph's ``edges``, the endpoint that was charged for it.
+    c : float
+        The guess at the ratio of hubs to authorities. Only a directed trace has this attribute.
+    sides : list of str
+        For each removal, ``"hub"`` or ``"authority"``. Only a directed trace has this attribute.
+
+    Examples
+    --------
+    >>> import densest_core as dc
+    >>> trace = dc.peel([("a", "b"), ("b", "c")], ties=["c"])
+    >>> trace.order, trace.charged_to
+    (['c', 'a', 'b'], ['a', 'c'])
+    >>> trace.best_step, trace.best.fraction, trace.best.upper_bound
+    (0, Fraction(2, 3), 1.0)
+    """
 
     graph: Graph
     removed: Ints  # the vertex number of each removal
@@ -27,19 +62,19 @@ class Trace(Shown):
 
     @cached_property
     def order(self) -> list[Any]:
-        """The name of the vertex of each removal."""
+        """The vertices in order of removal."""
         return list(self.graph.names[self.removed].tolist())
 
     @cached_property
     def degrees(self) -> Floats | Ints:
-        """Each vertex's degree when it was removed, which is also what it was charged."""
+        """The weighted degree of each vertex in ``order`` when it was removed."""
         if self.graph.units is None:
             return self.charged.astype(np.int64)
         return self.charged / self.graph.scale
 
     @cached_property
     def densities(self) -> Floats:
-        """The density at each step, from the whole graph down to 0."""
+        """The density at each step: ``densities[i]`` is the density after i removals."""
         n, scale = len(self.removed), self.graph.scale
         densities = np.arange(n * scale, -1, -scale, dtype=np.float64)
         np.divide(self.units_left[:n], densities[:n], out=densities[:n])
@@ -47,20 +82,20 @@ class Trace(Shown):
 
     @cached_property
     def charged_to(self) -> list[Any]:
-        """For each of `graph.edges`, the name of the end that was charged for it."""
+        """For each edge in the graph's ``edges``, the endpoint that was charged for it."""
         ends = np.where(self.charged_to_tail, self.graph.tails, self.graph.heads)
         return list(self.graph.names[ends].tolist())
 
     @cached_property
     def best_step(self) -> int:
-        """The earliest of the densest steps."""
+        """The first step with the highest density."""
         steps = np.flatnonzero(self.densities >= self.densities.max() * CLOSE)
         sizes = len(self.removed) - steps
         return int(steps[densest_position(self.graph, self.units_left[steps], sizes)])
 
     @cached_property
     def best(self) -> Solution:
-        """The densest set seen. Its `upper_bound` is d_max, the most charged to one vertex."""
+        """The densest subgraph of the run. Its ``upper_bound`` is the largest charge, d_max."""
         members = np.sort(self.removed[self.best_step :])
         units, most = float(self.units_left[self.best_step]), float(self.charged.max(initial=0))
         bound = max(most / self.graph.scale, density_of(self.graph, units, len(members)))
@@ -94,7 +129,17 @@ class Trace(Shown):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class DirectedTrace(Trace):
-    """One greedy run for the ratio `c`. A vertex can be removed twice: from S, and from T."""
+    """The `Trace` of a directed graph, which has two additional attributes.
+
+    The run ends when no hub or no authority remains.
+
+    Attributes
+    ----------
+    c : float
+        The guess at the ratio of hubs to authorities.
+    sides : list of str
+        For each removal, ``"hub"`` or ``"authority"``.
+    """
 
     from_hubs: Flags
     spared: Floats  # at each removal, the lowest degree on the side that kept its vertex
@@ -102,12 +147,12 @@ class DirectedTrace(Trace):
 
     @property
     def sides(self) -> list[str]:
-        """Which side lost a vertex at each removal: "hub" or "authority"."""
+        """For each removal, ``"hub"`` or ``"authority"``."""
         return ["hub" if hub else "authority" for hub in self.from_hubs.tolist()]
 
     @cached_property
     def sizes(self) -> Ints:
-        """|S| times |T| at each step."""
+        """The product ``|S| |T|`` at each step."""
         hubs_gone = np.concatenate([[0], np.cumsum(self.from_hubs)])
         authorities_gone = np.arange(len(hubs_gone)) - hubs_gone
         n = self.graph.node_count
