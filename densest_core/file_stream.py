@@ -30,8 +30,8 @@ from .io.tables.table import Table
 from .io.tables.vertices import Vertices
 from .results import Streamed
 
-WRITTEN_AT_ONCE = 50_000
-PEELS_A_STREAM, ROW_BYTES = 30, 10  # roughly, to tell whether compiled code will pay
+EDGES_PER_WRITE = 50_000
+PEELS_PER_STREAM, ROW_BYTES = 30, 10  # roughly, to tell whether compiled code will pay
 _NO_EDGE_LIST = "Only an edge list or CSV can be streamed. Use another method."
 
 
@@ -39,7 +39,7 @@ def open_stream(
     file: IO[bytes], name: str, reading: Reading, progress: Progress | None
 ) -> "EdgeStream":
     size = file.seek(0, os.SEEK_END)
-    expect_runs(PEELS_A_STREAM, size // ROW_BYTES)
+    expect_runs(PEELS_PER_STREAM, size // ROW_BYTES)
     with reporting_damage():
         content = open_content(file, name, reading, in_memory=False)
         if content.format is not None:
@@ -207,7 +207,7 @@ def _recount(source: EdgeStream, inside: Flags, output: Path | None) -> int | No
         edges, chunks = None, source.rows_inside(inside)
     else:
         keys = distinct.keys()
-        parts = np.array_split(keys, len(keys) // WRITTEN_AT_ONCE + 1)
+        parts = np.array_split(keys, len(keys) // EDGES_PER_WRITE + 1)
         edges, chunks = len(keys), (np.column_stack(np.divmod(part, 2**32)) for part in parts)
     if output is not None:
         unweighted = ((ends, None) for ends in chunks)

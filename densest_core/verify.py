@@ -85,24 +85,22 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
     if result.get("graph") not in (None, fingerprint(graph)):
         raise _AnotherGraph("it was made from another graph")
     # With no record of its graph, a result that does not fit may have been made from another.
-    unrecorded = Refuted if result.get("graph") else _AnotherGraph
+    mismatch = Refuted if result.get("graph") else _AnotherGraph
     # With exact weights everything below is in Python's integers, with no tolerance at all.
-    slack = 0 if graph.exact else TOLERANCE
+    tolerance = 0 if graph.exact else TOLERANCE
     units = graph.edge_units.astype(int if graph.exact else float).tolist()
     edges = dict(zip(graph.edges, units, strict=True))
     if "layers" in result:
-        return _verify_layers(graph, edges, result["layers"], unrecorded)
+        return _verify_layers(graph, edges, result["layers"], mismatch)
 
     sides = [result[key] for key in (("hubs", "authorities") if graph.directed else ("nodes",) * 2)]
     tails, heads = map(set, sides)
     _require([len(tails), len(heads)] == list(map(len, sides)), "it names a vertex twice")
-    _require(
-        tails | heads <= set(graph.nodes), "it names a vertex that the graph lacks", unrecorded
-    )
+    _require(tails | heads <= set(graph.nodes), "it names a vertex that the graph lacks", mismatch)
     _require(result.get("k") in (None, len(tails)), "it does not have k vertices")
     inside = sum(weight for (u, v), weight in edges.items() if u in tails and v in heads)
     size = math.sqrt(max(len(tails) * len(heads), 1))
-    _check_counts(result, inside / graph.scale, size, slack, unrecorded, "its")
+    _check_counts(result, inside / graph.scale, size, tolerance, mismatch, "its")
     _require(result["upper_bound"] >= result["density"], "its upper bound is below its density")
     tight = result["upper_bound"] <= result["density"] * (1 + TOLERANCE)
     _require(tight or not result["optimal"], "it is called optimal, but its upper bound is higher")
@@ -114,36 +112,36 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
     excess = (
         max(loads.values(), default=0) * graph.scale * max(len(tails), 1) - inside * denominator
     )
-    _require(excess <= slack * inside * denominator, "a vertex carries more than its density")
+    _require(excess <= tolerance * inside * denominator, "a vertex carries more than its density")
     return True
 
 
 def _verify_layers(
-    graph: Graph, edges: Edges, layers: list[dict[str, Any]], unrecorded: type[Refuted]
+    graph: Graph, edges: Edges, layers: list[dict[str, Any]], mismatch: type[Refuted]
 ) -> bool:
     """If densities fall, and each layer can share what it adds evenly, these are the layers."""
-    slack = 0 if graph.exact else TOLERANCE
+    tolerance = 0 if graph.exact else TOLERANCE
     rank = {name: at for at, layer in enumerate(layers) for name in layer["nodes"]}
     sizes = [len(layer["nodes"]) for layer in layers]
     _require(sum(sizes) == len(rank), "it names a vertex twice")
     _require(all(sizes), "one of its layers is empty")
-    _require(rank.keys() == set(graph.nodes), "its layers are not the graph's vertices", unrecorded)
-    added, carried = [0] * len(layers), Counter[str]()
+    _require(rank.keys() == set(graph.nodes), "its layers are not the graph's vertices", mismatch)
+    added, assigned = [0] * len(layers), Counter[str]()
     inner: list[Edges] = [{} for _ in layers]
     for (u, v), weight in edges.items():
         added[max(rank[u], rank[v])] += weight
         if rank[u] == rank[v]:
             inner[rank[u]][u, v] = weight
         else:
-            carried[u if rank[u] > rank[v] else v] += weight
+            assigned[u if rank[u] > rank[v] else v] += weight
     for at, (layer, size, units) in enumerate(zip(layers, sizes, added, strict=True)):
-        _check_counts(layer, units / graph.scale, size, slack, unrecorded, f"layer {at + 1}'s")
-        falls = not at or units * sizes[at - 1] < added[at - 1] * size
-        _require(falls, f"layer {at + 1} is no sparser than the one before")
+        _check_counts(layer, units / graph.scale, size, tolerance, mismatch, f"layer {at + 1}'s")
+        decreases = not at or units * sizes[at - 1] < added[at - 1] * size
+        _require(decreases, f"layer {at + 1} is no sparser than the one before")
         if layer["certificate"] is not None:
             denominator, loads = _loads(graph, inner[at], layer["certificate"])
-            most = max(loads[v] * graph.scale + carried[v] * denominator for v in layer["nodes"])
-            fits = most * size - units * denominator <= slack * units * denominator
+            most = max(loads[v] * graph.scale + assigned[v] * denominator for v in layer["nodes"])
+            fits = most * size - units * denominator <= tolerance * units * denominator
             _require(fits, f"a vertex of layer {at + 1} carries more than its density")
     return all(layer["certificate"] is not None for layer in layers)
 
@@ -152,26 +150,28 @@ def _check_counts(
     result: dict[str, Any],
     weight: float,
     size: float,
-    slack: float,
+    tolerance: float,
     kind: type[Refuted],
     whose: str,
 ) -> None:
     for key, recounted in (("weight", weight), ("density", weight / size)):
-        holds = math.isclose(result[key], recounted, rel_tol=slack or 1e-15 * (key == "density"))
+        holds = math.isclose(
+            result[key], recounted, rel_tol=tolerance or 1e-15 * (key == "density")
+        )
         _require(holds, f"{whose} {key} is {result[key]}, but its vertices give {recounted}", kind)
 
 
 def _loads(graph: Graph, edges: Edges, certificate: dict[str, Any]) -> tuple[int, Counter[str]]:
     """The denominator, and each vertex's load over it. It must share exactly these edges."""
-    slack = 0 if graph.exact else TOLERANCE
+    tolerance = 0 if graph.exact else TOLERANCE
     denominator, loads = certificate["denominator"], Counter[str]()
     for u, v, to_u, to_v in certificate["shares"]:
-        whole = edges.pop((u, v) if (u, v) in edges else (v, u), None)
-        if whole is None:
+        weight = edges.pop((u, v) if (u, v) in edges else (v, u), None)
+        if weight is None:
             raise Refuted(f"{quote(u)} to {quote(v)} is shared twice, or is no edge")
-        gap = abs((to_u + to_v) * graph.scale - whole * denominator)
-        in_whole_parts = slack or type(to_u) is type(to_v) is int
-        if min(to_u, to_v) < 0 or gap > slack / 4 * whole * denominator or not in_whole_parts:
+        gap = abs((to_u + to_v) * graph.scale - weight * denominator)
+        valid_type = tolerance or type(to_u) is type(to_v) is int
+        if min(to_u, to_v) < 0 or gap > tolerance / 4 * weight * denominator or not valid_type:
             raise Refuted(f"the parts of {quote(u)} to {quote(v)} do not make up that edge")
         loads[u] += to_u
         loads[v] += to_v

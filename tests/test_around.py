@@ -39,7 +39,7 @@ def test_an_author_in_netscience():
     assert (group.score, len(group.nodes), group.weight, group.density) == (8, 13, 52, 4)
 
 
-def test_a_name_may_stand_alone_even_if_it_is_a_tuple():
+def test_a_single_name_needs_no_list_even_if_it_is_a_tuple():
     grid = nx.grid_2d_graph(3, 3)
     assert dc.around(grid, (0, 0)).nodes == dc.around(grid, [(0, 0)]).nodes
 
@@ -53,7 +53,7 @@ def test_a_name_may_stand_alone_even_if_it_is_a_tuple():
         (None, "None"),
     ],
 )
-def test_a_wrong_name_is_named(names, message):
+def test_an_unknown_name_is_reported(names, message):
     with pytest.raises(dc.DensestError, match=message):
         dc.around(dc.read_graph(FIXTURES / "towns.csv"), names)
 

@@ -89,7 +89,7 @@ def test_a_star_shows_that_it_can_be_far_more():
     assert dc.solve(star.to_directed()).density == 20
 
 
-def test_whole_weights_too_large_for_64_bits_are_solved_within_the_tolerance_and_say_so():
+def test_integer_weights_too_large_for_64_bits_are_solved_within_the_tolerance_and_say_so():
     arcs = [(hub, "centre") for hub in range(600)] + [("x", "y")]
     g = dc.Graph.from_edges(arcs, [10**13 + hub**2 for hub in range(601)], directed=True)
     best = dc.solve(g)

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 import densest_core as dc
 from densest_core.algorithms import exact
-from densest_core.algorithms.exact import flow, guesses, sweep, widest
-from densest_core.algorithms.exact.network import connect
+from densest_core.algorithms.exact import bfs_routing, dinkelbach, flow, widest_paths
+from densest_core.algorithms.exact.network import build_network
 
 from .support import WILD, cases, trap
 
@@ -66,11 +66,11 @@ def random_graph(seed):
     return dc.Graph.from_edges(G.edges, weights[seed // 3 % 3])
 
 
-@pytest.mark.parametrize("head_start", [True, False])
+@pytest.mark.parametrize("warm_start", [True, False])
 @pytest.mark.parametrize("seed", range(27))
-def test_exact_equals_the_lp_beyond_the_reach_of_brute_force(seed, head_start, monkeypatch):
-    if not head_start:  # so that the flow has to do all of the work
-        monkeypatch.setattr(guesses, "even_out", lambda core, at_tail: Fraction(0))
+def test_exact_equals_the_lp_beyond_the_reach_of_brute_force(seed, warm_start, monkeypatch):
+    if not warm_start:  # so that the flow has to do all of the work
+        monkeypatch.setattr(dinkelbach, "estimate_density", lambda core, at_tail: Fraction(0))
     g = random_graph(seed)
     best, by_lp = dc.solve(g), dc.solve(g, "lp")
     assert best.fraction == by_lp.fraction
@@ -103,7 +103,7 @@ def test_shapes_with_a_known_optimum(make, edges, vertices):
     assert (best.weight, len(best.nodes)) == (edges, vertices)
 
 
-def test_huge_whole_weights_are_compared_exactly():
+def test_huge_integer_weights_are_compared_exactly():
     k = 10**14
     g = dc.Graph.from_edges(nx.caveman_graph(2, 3).edges, [k, k, k, k, k, k + 1])
     assert dc.solve(g).fraction == k + Fraction(1, 3)
@@ -125,50 +125,50 @@ def test_the_best_orientation_reaches_the_optimum_rounded_up(case):
 
 @st.composite
 def flow_problems(draw):
-    """The arguments of `rebalance`, with amounts that are all small or of very different sizes."""
+    """The arguments of `maximum_flow`, with amounts that are all small or of very different sizes."""
     n, amounts = draw(st.integers(2, 8)), st.integers(0, draw(st.sampled_from([4, 2**58])))
     pairs = st.sampled_from(list(itertools.combinations(range(n), 2)))
     edges = draw(st.lists(pairs, min_size=1, max_size=14, unique=True))
     tails, heads = (np.array(ends, np.int32) for ends in zip(*edges, strict=True))
-    to_tail, to_head, room = (
+    to_tail, to_head, capacity = (
         np.array(draw(st.lists(amounts, min_size=size, max_size=size)), np.int64)
         for size in (len(edges), len(edges), n)
     )
-    return tails, heads, to_tail + to_head, to_tail, 2 * room
+    return tails, heads, to_tail + to_head, to_tail, 2 * capacity
 
 
-def most_overfull(tails, heads, whole, _, room):
+def maximum_violation(tails, heads, weights, _, capacity):
     """By brute force, the most that a set's edges exceed its room, and the largest such set."""
-    sets = map(np.array, itertools.product([False, True], repeat=len(room)))
-    return max((whole[s[tails] & s[heads]].sum() - room[s].sum(), s.tolist()) for s in sets)
+    sets = map(np.array, itertools.product([False, True], repeat=len(capacity)))
+    return max((weights[s[tails] & s[heads]].sum() - capacity[s].sum(), s.tolist()) for s in sets)
 
 
 def excess_of(problem, to_tail):
-    tails, heads, whole, _, room = problem
-    assert ((to_tail >= 0) & (to_tail <= whole)).all()
-    excess = -room
-    np.add.at(excess, np.r_[tails, heads], np.r_[to_tail, whole - to_tail])
+    tails, heads, weights, _, capacity = problem
+    assert ((to_tail >= 0) & (to_tail <= weights)).all()
+    excess = -capacity
+    np.add.at(excess, np.r_[tails, heads], np.r_[to_tail, weights - to_tail])
     return excess
 
 
 @settings(max_examples=200)
 @given(flow_problems())
-def test_one_sweep_leaves_the_least_possible_excess(problem):
-    network, tail_slot = connect(*problem)
-    assert sweep.sweep(network, sweep.line_up(network))
-    excess = excess_of(problem, network.held[tail_slot])
+def test_bfs_routing_leaves_the_least_possible_excess(problem):
+    network, tail_arc = build_network(*problem)
+    assert bfs_routing.route_in_bfs_order(network, bfs_routing.breadth_first_order(network))
+    excess = excess_of(problem, network.residual[tail_arc])
     assert network.excess.tolist() == excess.tolist()
-    assert excess.clip(0).sum() == most_overfull(*problem)[0]
+    assert excess.clip(0).sum() == maximum_violation(*problem)[0]
 
 
 @settings(max_examples=200)
 @given(flow_problems(), st.booleans())
-def test_pouring_keeps_every_edge_shared_and_adds_no_excess(problem, oldest_first):
-    network, tail_slot = connect(*problem)
+def test_widest_path_routing_keeps_the_orientation_valid_and_adds_no_excess(problem, oldest_first):
+    network, tail_arc = build_network(*problem)
     before = network.excess.clip(0).sum()
-    widest.pour(network, oldest_first)
-    assert network.excess.tolist() == excess_of(problem, network.held[tail_slot]).tolist()
-    assert most_overfull(*problem)[0] <= network.excess.clip(0).sum() <= before
+    widest_paths.route_along_widest_paths(network, oldest_first)
+    assert network.excess.tolist() == excess_of(problem, network.residual[tail_arc]).tolist()
+    assert maximum_violation(*problem)[0] <= network.excess.clip(0).sum() <= before
 
 
 def light_rungs(length):
@@ -176,19 +176,19 @@ def light_rungs(length):
     edges = np.array(nx.ladder_graph(length).edges, np.int32)
     tails, heads = edges[:, 0].copy(), edges[:, 1].copy()
     is_rung = heads - tails == length
-    whole, to_tail = np.where(is_rung, 1, 4 * length), np.where(is_rung, 1, 2 * length)
-    room = excess_of((tails, heads, whole, to_tail, np.zeros(2 * length, np.int64)), to_tail)
-    room[[length - 1, -1]] += -length, length
-    return tails, heads, whole, to_tail, room
+    weights, to_tail = np.where(is_rung, 1, 4 * length), np.where(is_rung, 1, 2 * length)
+    capacity = excess_of((tails, heads, weights, to_tail, np.zeros(2 * length, np.int64)), to_tail)
+    capacity[[length - 1, -1]] += -length, length
+    return tails, heads, weights, to_tail, capacity
 
 
-def test_a_sweep_that_gives_up_changes_nothing_and_pouring_fills_every_rung():
+def test_abandoned_bfs_routing_changes_nothing_and_widest_paths_saturate_every_rung():
     problem = light_rungs(3000)
-    network, tail_slot = connect(*problem)
-    assert not sweep.sweep(network, sweep.line_up(network))
-    assert network.held[tail_slot].tolist() == problem[3].tolist()
+    network, tail_arc = build_network(*problem)
+    assert not bfs_routing.route_in_bfs_order(network, bfs_routing.breadth_first_order(network))
+    assert network.residual[tail_arc].tolist() == problem[3].tolist()
     assert network.excess.tolist() == excess_of(problem, problem[3]).tolist()
-    widest.pour(network, oldest_first=False)
+    widest_paths.route_along_widest_paths(network, oldest_first=False)
     assert not network.excess.any()
 
 
@@ -196,10 +196,10 @@ def test_a_sweep_that_gives_up_changes_nothing_and_pouring_fills_every_rung():
 def test_the_flow_needs_every_rung(missing):
     problem = light_rungs(3000)
     problem[4][[2999, -1]] += -missing, missing
-    sharing = flow.rebalance(*problem)
-    assert sharing.fits == (not missing)
-    assert excess_of(problem, sharing.to_tail).clip(0).sum() == missing
-    assert sharing.stuck.tolist() == [True] * 3000 + [not missing] * 3000
+    result = flow.maximum_flow(*problem)
+    assert result.feasible == (not missing)
+    assert excess_of(problem, result.to_tail).clip(0).sum() == missing
+    assert result.source_side.tolist() == [True] * 3000 + [not missing] * 3000
 
 
 def weighted_grid(length, rails, rung):
@@ -227,7 +227,7 @@ def renumbered(rows, order):
         ([1] * 20, 1, range(20)),
     ],
 )
-def test_the_densest_part_of_a_long_grid_is_some_whole_rails(rails, rung, densest, order):
+def test_the_densest_subgraph_of_a_long_grid_consists_of_entire_rails(rails, rung, densest, order):
     length = 1000
     best = dc.solve(renumbered(weighted_grid(length, rails, rung), order))
     weight = (length - 1) * sum(rails[k] for k in densest) + length * rung * (len(densest) - 1)
@@ -236,13 +236,13 @@ def test_the_densest_part_of_a_long_grid_is_some_whole_rails(rails, rung, denses
     assert best.certificate.loads.max() == best.density
 
 
-@pytest.mark.parametrize("can_sweep", [True, False])
+@pytest.mark.parametrize("use_bfs_routing", [True, False])
 @pytest.mark.parametrize("seed", range(8))
-def test_a_path_with_nearly_equal_weights_has_the_best_of_its_stretches(
-    seed, can_sweep, monkeypatch
+def test_the_optimum_of_a_path_with_nearly_equal_weights_is_its_densest_subpath(
+    seed, use_bfs_routing, monkeypatch
 ):
-    if not can_sweep:
-        monkeypatch.setattr(flow, "sweep", lambda network, line: False)
+    if not use_bfs_routing:
+        monkeypatch.setattr(flow, "route_in_bfs_order", lambda network, bfs: False)
     n, random = 1500, np.random.default_rng(seed)
     weights = 100 + random.integers(0, 2 + seed, n - 1) + seed % 2 * random.random(n - 1)
     before = np.r_[0, weights.cumsum()]
@@ -255,10 +255,10 @@ def test_a_path_with_nearly_equal_weights_has_the_best_of_its_stretches(
 
 @settings(max_examples=200)
 @given(cases())
-def test_solving_the_stuck_vertices_apart_changes_no_answer(case):
+def test_solving_the_source_side_separately_changes_no_answer(case):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(guesses, "FEW", 1)
-        patch.setattr(guesses, "even_out", lambda core, at_tail: Fraction(0))
+        patch.setattr(dinkelbach, "SMALL_SIDE", 1)
+        patch.setattr(dinkelbach, "estimate_density", lambda core, at_tail: Fraction(0))
         best = dc.solve(case.graph)
     assert (best.fraction, set(best.nodes)) == case.optimum()
     assert highest_load(best.certificate, case.weights) == best.fraction

@@ -56,7 +56,7 @@ def test_out_of_time_it_returns_the_best_set_and_a_proved_bound(seconds):
     assert "ran out" in best.notes[0]
 
 
-def test_past_the_milps_limit_it_says_what_is_left_open(monkeypatch):
+def test_past_the_milps_limit_it_says_how_many_edges_remain(monkeypatch):
     monkeypatch.setattr(program, "MAX_MILP_EDGES", 10)
     best = dc.solve(nx.petersen_graph(), k=6)
     assert (best.weight, best.optimal) == (6, False)
@@ -64,7 +64,7 @@ def test_past_the_milps_limit_it_says_what_is_left_open(monkeypatch):
 
 
 @given(cases((None, WHOLE, DECIMAL, WILD)))
-def test_for_every_k_the_optimum_lies_between_the_profiles_two_lines(case):
+def test_for_every_k_the_optimum_lies_between_the_profiles_bounds(case):
     graph = case.graph
     profile = exactly_k.profile_of(dc.peel(graph), exact.decompose(graph))
     for k in range(1, case.n + 1):
@@ -76,7 +76,7 @@ def test_for_every_k_the_optimum_lies_between_the_profiles_two_lines(case):
             assert profile.most[k] == pytest.approx(profile.found[k], rel=1e-9, abs=0)
         # No vertex of a set that beats the second best may be ruled out.
         lesser = [weight for weight in map(case.inside, sets) if weight < best * (1 - 1e-9)]
-        left = program.left_open(profile, k, float(max(lesser, default=0) * graph.scale))
+        left = program.candidate_vertices(profile, k, float(max(lesser, default=0) * graph.scale))
         assert not best or all(s <= set(left) for s in sets if case.inside(s) == best)
 
 

@@ -29,7 +29,7 @@ def test_each_removed_vertex_had_the_lowest_degree(case, with_ties, random):
 
 
 @given(cases())
-def test_every_edge_is_charged_once_to_the_end_that_goes_first(case):
+def test_every_edge_is_charged_once_to_the_endpoint_removed_first(case):
     graph = case.graph
     trace = dc.peel(graph)
     assert sorted(graph.edges) == sorted(case.weights)

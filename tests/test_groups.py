@@ -30,7 +30,7 @@ def test_each_group_is_the_largest_densest_set_of_what_is_left(case):
     assert case.inside(left) == 0
 
 
-def test_an_answer_in_several_pieces_lists_them_largest_first():
+def test_an_answer_with_several_components_lists_them_largest_first():
     graph = read("a b\nb c\nc a\np q\nq r\nr s\ns p\nx y")
     assert dc.solve(graph).components == [["p", "q", "r", "s"], ["a", "b", "c"]]
     assert dc.stream(io.BytesIO(b"a b\n")).components is None
@@ -68,7 +68,7 @@ def test_core_numbers_are_networkxs_whatever_the_weights(case):
         ("Ann", ["Ann", "ann", "Joanna", "Anne"]),
     ],
 )
-def test_search_puts_the_very_name_first(query, names):
+def test_search_puts_an_exact_match_first(query, names):
     graph = read("Anne,Joanna\nJoanna,Ann\nJoanna,ann\nAnn,Émile\n", header=False)
     found, total = vertex.search(graph, query)
     assert (graph.names[found].tolist(), total) == (names, len(names))

@@ -164,6 +164,6 @@ def test_a_directed_result_gives_the_arcs_that_it_counts():
     assert (found.is_directed(), sorted(found.edges)) == (True, arcs)
 
 
-def test_the_keys_of_a_multigraph_are_doubted_as_weights():
+def test_the_keys_of_a_multigraph_give_a_warning_when_read_as_weights():
     with pytest.warns(dc.DensestWarning, match="multigraph"):
         dc.solve(list(nx.MultiGraph([*PAIRS, *PAIRS[:5]]).edges))

@@ -47,7 +47,7 @@ def test_layers_equal_brute_force_however_poor_the_estimate(case, passes, repair
     graph = case.graph
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(solver, "PASSES", passes)
-        patch.setattr(solver, "REPAIRS", repairs)
+        patch.setattr(solver, "MAX_REPAIRS", repairs)
         found = dc.layers(graph)
         assert is_certified(graph)
     if graph.exact:
@@ -66,11 +66,11 @@ def test_inexact_weights_give_each_vertex_its_density_within_the_tolerance(case)
 @pytest.mark.parametrize("repairs", [1, 30])
 @pytest.mark.parametrize("scale", [None, 1, np.pi])
 def test_an_estimate_that_needs_repairs_is_repaired(monkeypatch, repairs, scale):
-    wrong, find = [], solver._at_the_fuller_end
-    monkeypatch.setattr(solver, "_at_the_fuller_end", lambda s: wrong.append(find(s)) or wrong[-1])
+    wrong, find = [], solver._misassigned_edges
+    monkeypatch.setattr(solver, "_misassigned_edges", lambda s: wrong.append(find(s)) or wrong[-1])
     monkeypatch.setattr(solver, "PASSES", 2)
     monkeypatch.setattr(solver, "PASSES_AT_ONCE", 2)
-    monkeypatch.setattr(solver, "REPAIRS", repairs)
+    monkeypatch.setattr(solver, "MAX_REPAIRS", repairs)
     edges = list(nx.gnm_random_graph(300, 600, seed=1).edges)
     weights = scale and np.random.default_rng(0).integers(1, 9, 600) * scale
     assert is_certified(dc.Graph.from_edges(edges, weights))

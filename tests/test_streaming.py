@@ -81,9 +81,9 @@ def test_it_reads_lines_as_read_graph_does(content):
     )
 
 
-@pytest.mark.parametrize("room", [10**6, 30])
-def test_the_answers_edges_are_written_and_read_back(tmp_path, monkeypatch, room):
-    monkeypatch.setattr(repeats, "MAX_DISTINCT", room)
+@pytest.mark.parametrize("capacity", [10**6, 30])
+def test_the_answers_edges_are_written_and_read_back(tmp_path, monkeypatch, capacity):
+    monkeypatch.setattr(repeats, "MAX_DISTINCT", capacity)
     odd = {"Valjean": '#1, "Jean"', "Marius": "source", "Javert": "é\tx"}
     G = nx.relabel_nodes(nx.les_miserables_graph(), odd)
     source, output = tmp_path / "g.gz", tmp_path / "answer.txt"
@@ -91,10 +91,10 @@ def test_the_answers_edges_are_written_and_read_back(tmp_path, monkeypatch, room
     source.write_bytes(gzip.compress("\n".join(["from,to", *rows]).encode()))
     best = dc.stream(source, output=output)
     assert nx.utils.edges_equal(dc.read_graph(output).edges, G.subgraph(best.nodes).edges)
-    assert best.counts_rows == (room == 30) == any("count rows" in note for note in best.notes)
+    assert best.counts_rows == (capacity == 30) == any("count rows" in note for note in best.notes)
 
 
-def test_heavy_repeats_are_recounted_in_little_room(monkeypatch):
+def test_heavy_repeats_are_recounted_in_little_memory(monkeypatch):
     monkeypatch.setattr(repeats, "MAX_DISTINCT", 12)
     best = dc.stream(as_file(list(nx.complete_graph(5).edges) * 50))
     assert (best.weight, best.counts_rows) == (10, False)

@@ -58,7 +58,7 @@ def test_round_lp(G, data):
 
 
 @given(cases(weights=(None,)), st.data())
-def test_they_keep_the_papers_promises(case, data):
+def test_they_meet_the_papers_guarantees(case, data):
     G, (optimum, _) = case.graph.to_networkx(), case.optimum()
     assert 2 * case.density(textbook.greedy(G)) >= optimum
     assert Fraction(5, 2) * case.density(textbook.streaming(G, 0.5)) >= optimum

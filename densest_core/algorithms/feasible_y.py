@@ -36,8 +36,8 @@ def stepped_y(trace: Trace, optimum: Solution) -> Floats:
     units = sum(graph.edge_units[edge_rank < size].sum() for size in further)
     if best == n or units / further.sum() > graph.edge_units.sum() / n:
         sizes = further
-    heights = (rank[:, None] < sizes).sum(axis=1)
-    return np.asarray(heights / heights.sum())
+    set_counts = (rank[:, None] < sizes).sum(axis=1)
+    return np.asarray(set_counts / set_counts.sum())
 
 
 def pair_values(pair: Solution, flat: bool) -> tuple[Floats, Floats]:
@@ -45,10 +45,10 @@ def pair_values(pair: Solution, flat: bool) -> tuple[Floats, Floats]:
 
     If `flat` they are Lemma 5's. If not, every vertex has some of each, and members twice as much.
     """
-    everyone, root = (
+    vertices, root = (
         np.arange(pair.graph.node_count),
         (len(pair.members) / len(pair.sides[1])) ** 0.5,
     )
-    s, t = (np.isin(everyone, side) + (0.0 if flat else 1.0) for side in pair.sides)
+    s, t = (np.isin(vertices, side) + (0.0 if flat else 1.0) for side in pair.sides)
     s, t = s * root / s.sum(), t / root / t.sum()
     return s, np.where(t > 0, s.max(), 0) if flat else t  # equal, but for rounding

@@ -10,7 +10,7 @@ from ..results import DirectedTrace, Trace
 from .queues import Queue, cut_edges, lowest, make_queue, remove
 
 
-def peel(graph: Graph, rank: Ints | None = None, carried: Floats | None = None) -> Trace:
+def peel(graph: Graph, rank: Ints | None = None, offsets: Floats | None = None) -> Trace:
     """Remove a vertex of lowest degree until none is left, charging each for the edges it takes.
 
     In the paper's letters, the queue is S, `vertex` is i_min, and `charged` holds d(i). The
@@ -18,7 +18,7 @@ def peel(graph: Graph, rank: Ints | None = None, carried: Floats | None = None) 
     `textbook.greedy` is the same algorithm with no queue.
     """
     removed, charged = np.empty(graph.node_count, np.int32), np.empty(graph.node_count)
-    _peel(make_queue(graph.adjacency, rank, carried), graph.adjacency, removed, charged)
+    _peel(make_queue(graph.adjacency, rank, offsets), graph.adjacency, removed, charged)
     return Trace(graph, removed, charged)
 
 

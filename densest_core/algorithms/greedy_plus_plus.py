@@ -31,7 +31,7 @@ def iterate(graph: Graph, rounds: int) -> Iterator[Iteration]:
     best, upper = trace.best, trace.best.upper_bound
     for done in range(1, rounds + 1):
         if done > 1:
-            trace = greedy.peel(graph, carried=charges)
+            trace = greedy.peel(graph, offsets=charges)
         charges[trace.removed] += trace.charged
         if not best.is_as_dense_as(trace.best):
             best = trace.best

@@ -14,7 +14,7 @@ from ..graph.adjacency import Adjacency
 from ..graph.compiled import at, by_kind, inlined, prefetch, wrapped
 from ..graph.weights import Floats, Ints
 
-GONE = -1
+NONE = -1
 
 
 class Buckets(NamedTuple):
@@ -34,7 +34,7 @@ class Buckets(NamedTuple):
 
 
 # No degree is below FLOOR; the buckets up to OPEN are open; the lengths in use of two arrays.
-FLOOR, OPEN, ENTRIES, WAITING = range(4)
+MIN_DEGREE, OPEN, ENTRIES, WAITING = range(4)
 
 
 class Heap(NamedTuple):
@@ -43,7 +43,7 @@ class Heap(NamedTuple):
     degree: Floats
     rank: Ints
     entries: Ints
-    place: Ints  # each vertex's position in `entries`; GONE once removed
+    position: Ints  # each vertex's position in `entries`; GONE once removed
     size: Ints  # one number
 
 
@@ -51,13 +51,13 @@ Queue = Buckets | Heap
 
 
 def make_queue(
-    adjacency: Adjacency, rank: Ints | None = None, carried: Floats | None = None
+    adjacency: Adjacency, rank: Ints | None = None, offsets: Floats | None = None
 ) -> Queue:
-    """Queue every vertex by degree, plus any `carried` load. A lower `rank` wins a tie."""
+    """Queue every vertex by degree, plus any `offsets` load. A lower `rank` wins a tie."""
     degree = np.diff(adjacency.start)
     n = len(degree)
-    if rank is None and carried is None and not len(adjacency.units):
-        top = np.full(degree.max(initial=0) + 1, GONE, np.int32)
+    if rank is None and offsets is None and not len(adjacency.units):
+        top = np.full(degree.max(initial=0) + 1, NONE, np.int32)
         entries = np.empty((n + len(adjacency.neighbours), 2), np.int32)
         waiting = np.arange(n, dtype=np.int32)
         return Buckets(degree, top, entries, waiting, np.array([0, -1, 0, n], np.int64))
@@ -66,12 +66,12 @@ def make_queue(
     weighted = degree.astype(np.float64)
     if len(adjacency.units):
         weighted[degree > 0] = np.add.reduceat(adjacency.units, adjacency.start[:-1][degree > 0])
-    if carried is not None:
-        weighted += carried
+    if offsets is not None:
+        weighted += offsets
     entries = np.lexsort((rank, weighted)).astype(np.int32)  # a sorted array is a heap
-    place = np.empty(n, np.int32)
-    place[entries] = np.arange(n)
-    return Heap(weighted, rank, entries, place, np.array([n], np.int64))
+    position = np.empty(n, np.int32)
+    position[entries] = np.arange(n)
+    return Heap(weighted, rank, entries, position, np.array([n], np.int64))
 
 
 @inlined
@@ -97,28 +97,28 @@ def _open_next_bucket(queue: Buckets) -> None:
 
 
 def _lowest_in_buckets(queue: Buckets) -> int:
-    degree = queue.state[FLOOR]
+    degree = queue.state[MIN_DEGREE]
     while True:
         if degree > queue.state[OPEN]:
             _open_next_bucket(queue)
         entry = queue.top[at(degree)]
-        if entry == GONE:
+        if entry == NONE:
             degree += 1
         elif queue.degree[at(queue.entries[at(entry), 0])] != degree:
             queue.top[at(degree)] = queue.entries[at(entry), 1]
         else:
-            queue.state[FLOOR] = degree
+            queue.state[MIN_DEGREE] = degree
             return int(queue.entries[at(entry), 0])
 
 
 def _remove_from_buckets(queue: Buckets, vertex: int) -> None:
     degree = at(queue.degree[at(vertex)])
     queue.top[degree] = queue.entries[at(queue.top[degree]), 1]
-    queue.degree[at(vertex)] = GONE
+    queue.degree[at(vertex)] = NONE
 
 
 def _cut_edges_in_buckets(queue: Buckets, adjacency: Adjacency, vertex: int) -> float:
-    cut, floor, closed = 0, queue.state[FLOOR], at(queue.state[OPEN] + 1)
+    cut, min_degree, closed = 0, queue.state[MIN_DEGREE], at(queue.state[OPEN] + 1)
     for slot in range(adjacency.start[at(vertex)], adjacency.start[at(vertex + 1)]):
         neighbour = adjacency.neighbours[at(slot)]
         degree = queue.degree[at(neighbour)] - 1
@@ -126,9 +126,9 @@ def _cut_edges_in_buckets(queue: Buckets, adjacency: Adjacency, vertex: int) -> 
         cut += degree >= 0
         if at(degree) < closed:  # as an index, a removed vertex's negative degree is huge
             _push(queue, neighbour, degree)
-            floor = min(floor, degree)
+            min_degree = min(min_degree, degree)
             prefetch(adjacency.neighbours, adjacency.start[at(neighbour)])
-    queue.state[FLOOR] = floor
+    queue.state[MIN_DEGREE] = min_degree
     return float(cut)
 
 
@@ -140,12 +140,12 @@ def _goes_before(queue: Heap, u: int, v: int) -> bool:
 
 
 @inlined
-def _rise(queue: Heap, vertex: int, place: int) -> None:
-    while place and _goes_before(queue, vertex, queue.entries[(place - 1) // 2]):
-        parent = queue.entries[(place - 1) // 2]
-        queue.entries[place], queue.place[parent] = parent, place
-        place = (place - 1) // 2
-    queue.entries[place], queue.place[vertex] = vertex, place
+def _sift_up(queue: Heap, vertex: int, position: int) -> None:
+    while position and _goes_before(queue, vertex, queue.entries[(position - 1) // 2]):
+        parent = queue.entries[(position - 1) // 2]
+        queue.entries[position], queue.position[parent] = parent, position
+        position = (position - 1) // 2
+    queue.entries[position], queue.position[vertex] = vertex, position
 
 
 def _lowest_in_heap(queue: Heap) -> int:
@@ -161,20 +161,20 @@ def _remove_from_heap(queue: Heap, vertex: int) -> None:
         if child + 1 < size and _goes_before(queue, queue.entries[child + 1], queue.entries[child]):
             child += 1
         queue.entries[hole] = queue.entries[child]
-        queue.place[queue.entries[hole]] = hole
+        queue.position[queue.entries[hole]] = hole
         hole = child
-    _rise(queue, queue.entries[size], hole)
-    queue.place[vertex] = GONE
+    _sift_up(queue, queue.entries[size], hole)
+    queue.position[vertex] = NONE
 
 
 def _cut_edges_in_heap(queue: Heap, adjacency: Adjacency, vertex: int) -> float:
     cut = 0.0
     for slot in range(adjacency.start[vertex], adjacency.start[vertex + 1]):
         neighbour = adjacency.neighbours[slot]
-        if queue.place[neighbour] != GONE:
+        if queue.position[neighbour] != NONE:
             units = adjacency.units[slot] if len(adjacency.units) else 1.0
             queue.degree[neighbour] -= units
-            _rise(queue, neighbour, wrapped(queue.place[neighbour]))
+            _sift_up(queue, neighbour, wrapped(queue.position[neighbour]))
             cut += units
     return cut
 

@@ -39,9 +39,9 @@ class DistinctEdges:
     def add(self, ends: Ints) -> None:
         keys = ends.min(axis=1).astype(np.int64) << 32 | ends.max(axis=1)
         while len(keys) and self._keys is not None:
-            room = self._keys[self._size : self._size + len(keys)]
-            room[:], keys = keys[: len(room)], keys[len(room) :]
-            self._size += len(room)
+            free = self._keys[self._size : self._size + len(keys)]
+            free[:], keys = keys[: len(free)], keys[len(free) :]
+            self._size += len(free)
             if len(keys) and len(self.keys()) > MAX_DISTINCT:
                 self._keys = None
 

@@ -40,8 +40,8 @@ def adjacency_of(
 ) -> Adjacency:
     """For edges that are sorted by either end and then by the other."""
     size = len(tails) * (1 + both_ways)
-    beside = np.empty(0 if units is None else size)
-    adjacency = Adjacency(np.zeros(n + 1, np.int32), np.empty(size, np.int32), beside)
+    slot_units = np.empty(0 if units is None else size)
+    adjacency = Adjacency(np.zeros(n + 1, np.int32), np.empty(size, np.int32), slot_units)
     given = np.empty(0) if units is None else units.view()
     given.flags.writeable = False
     _fill_lists(_frozen(tails), _frozen(heads), given, both_ways, *adjacency, np.empty(n, np.int32))
@@ -102,20 +102,20 @@ def _fill_lists(
     both_ways: bool,
     start: Ints,
     neighbours: Ints,
-    beside: Floats,
-    free: Ints,
+    slot_units: Floats,
+    next_slot: Ints,
 ) -> None:
     for edge in range(len(tails)):
         start[at(tails[edge] + 1)] += 1
         start[at(heads[edge] + 1)] += both_ways
-    for vertex in range(len(free)):
-        free[vertex] = start[vertex]
+    for vertex in range(len(next_slot)):
+        next_slot[vertex] = start[vertex]
         start[vertex + 1] += start[vertex]
     for edge in range(len(tails)):
         u, v = tails[edge], heads[edge]
         for _ in range(1 + both_ways):
-            slot = free[at(u)]
-            neighbours[at(slot)], free[at(u)] = v, slot + 1
-            if len(beside):
-                beside[at(slot)] = units[edge]
+            slot = next_slot[at(u)]
+            neighbours[at(slot)], next_slot[at(u)] = v, slot + 1
+            if len(slot_units):
+                slot_units[at(slot)] = units[edge]
             u, v = v, u

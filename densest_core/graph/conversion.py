@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     import networkx as nx
 
 #: This many edges are searched for numeric attributes that could have been the weights.
-_EDGES_LOOKED_AT = 2_000
+_SAMPLED_EDGES = 2_000
 _KEYS_AS_WEIGHTS = (
     "The third value of each edge was read as its weight, but looks like the key of an edge in a "
     "networkx multigraph. If it is, pass the graph itself or list(G.edges())."
@@ -54,10 +54,10 @@ def from_networkx(G: nx.Graph, weight: Hashable) -> Graph:
             "Use read_graph for a file and Graph.from_edges for pairs."
         )
     names, ends = _number(G.edges(), G.nodes)
-    held = [data for _, data in G.nodes(data=True)]
+    vertex_data = [data for _, data in G.nodes(data=True)]
     columns = {
-        key: [data.get(key) for data in held]
-        for key in dict.fromkeys(key for data in held for key in data)
+        key: [data.get(key) for data in vertex_data]
+        for key in dict.fromkeys(key for data in vertex_data for key in data)
     }
     edge_data = (data for _, _, data in G.edges(data=True))
     return _with_attributes(names, ends, G.is_directed(), columns, edge_data, weight)
@@ -82,7 +82,7 @@ def _with_attributes(
     weight: Hashable,
 ) -> Graph:
     """As in networkx, an edge without the `weight` attribute weighs 1."""
-    data, weights = [*islice(edge_data, _EDGES_LOOKED_AT if weight is None else None)], None
+    data, weights = [*islice(edge_data, _SAMPLED_EDGES if weight is None else None)], None
     if weight is not None:
         if data and not any(weight in values for values in data):
             raise DensestError(f"No edge has an attribute called {quote(weight)}.")
@@ -92,7 +92,7 @@ def _with_attributes(
     if weight is not None:
         return graph
     unused = [key for values in data for key in values if isinstance(values[key], Real)]
-    return graph.reminding_of(dict.fromkeys(unused))
+    return graph.noting_unused_weights(dict.fromkeys(unused))
 
 
 def to_networkx(graph: Graph, vertices: Ints, edges: Ints) -> nx.Graph:

@@ -307,7 +307,7 @@ class Graph:
         warn_of(graph.doubts)
         return graph
 
-    def reminding_of(self, unused: Iterable[Hashable]) -> Graph:
+    def noting_unused_weights(self, unused: Iterable[Hashable]) -> Graph:
         """The same graph, whose results say that these could have been its weights."""
         if not (titles := [quote(title) for title in unused]):
             return self
@@ -322,9 +322,9 @@ class Graph:
         return self._with(result_notes=tuple(dict.fromkeys((*self.result_notes, *self.notes))))
 
     def _with(self, **fields: Any) -> Graph:
-        twin = copy(self)  # which, unlike `replace`, does not build the adjacency lists again
-        vars(twin).update(fields)
-        return twin
+        changed = copy(self)  # which, unlike `replace`, does not build the adjacency lists again
+        vars(changed).update(fields)
+        return changed
 
     def to_networkx(self) -> nx.Graph:
         """Convert the graph to networkx.
@@ -382,7 +382,7 @@ class Graph:
         return np.ones(self.edge_count) if self.units is None else self.units
 
     @cached_property
-    def keeps_to_sides(self) -> bool:
+    def is_bipartite(self) -> bool:
         """Whether it has two sides, and every edge joins them."""
         sides = self.sides
         return sides is not None and bool((sides[self.tails] != sides[self.heads]).all())
@@ -436,11 +436,11 @@ def build_graph(
     directed: bool,
     notes: Sequence[str] = (),
     doubts: Iterable[str] = (),
-    **of_vertices: Any,
+    **vertex_fields: Any,
 ) -> Graph:
     """Turn rows into a graph: drop self-loops if undirected, merge repeats, and say so.
 
-    `of_vertices` are further fields of the graph, such as its `sides`.
+    `vertex_fields` are further fields of the graph, such as its `sides`.
     """
     n, notes = len(names), list(notes)
     is_loop = tails == heads
@@ -466,7 +466,7 @@ def build_graph(
         notes.append(_merged_note(repeats, directed, weights is not None))
 
     report = self_loops, tuple(notes), tuple(doubts)
-    return Graph(names, tails, heads, bool(directed), units, scale, exact, *report, **of_vertices)
+    return Graph(names, tails, heads, bool(directed), units, scale, exact, *report, **vertex_fields)
 
 
 def _merged_note(repeats: int, directed: bool, weighted: bool) -> str:

@@ -27,9 +27,9 @@ def densest_position(graph: Graph, units: Floats, sizes: Ints) -> int:
     if not graph.exact or scores.max() * float(sizes[close].max()) ** 2 < 1e13:
         return int(close[0])
     # Floating point has picked the finalists; Python's unbounded integers decide among them.
-    above = units[close].astype(np.int64).astype(object) ** (2 if graph.directed else 1)
-    below = sizes[close].astype(object)
+    numerators = units[close].astype(np.int64).astype(object) ** (2 if graph.directed else 1)
+    denominators = sizes[close].astype(object)
     best = 0
-    while (denser := above * below[best] > above[best] * below).any():
+    while (denser := numerators * denominators[best] > numerators[best] * denominators).any():
         best = int(denser.argmax())
     return int(close[best])

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from ..graph.weights import Ints
-from .showing import Shown
+from .display import NotebookDisplay
 from .solution import Solution
 
 if TYPE_CHECKING:
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Group(Shown):
+class Group(NotebookDisplay):
     """One of the disjoint dense subgraphs that `groups` returns.
 
     It is the largest densest subgraph of the graph that remains when the earlier groups are

@@ -16,7 +16,7 @@ from ..graph.conversion import to_networkx
 from ..graph.lazy import cached_property
 from ..graph.weights import TOLERANCE, Floats, Ints
 from .density import ROUND_UP, density_of
-from .showing import Shown
+from .display import NotebookDisplay
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -83,7 +83,7 @@ class Certificate:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Solution(Shown):
+class Solution(NotebookDisplay):
     """A dense subgraph, with an upper bound on the optimal density.
 
     `solve` and `stream` return one, and so does ``Trace.best``. The constructor is internal. In
@@ -253,7 +253,7 @@ class Solution(Shown):
         if graph.directed:  # a vertex and itself are no pair
             linked -= int(np.count_nonzero(graph.tails[inside] == graph.heads[inside]))
             pairs = len(tails) * len(heads) - len(np.intersect1d(tails, heads, assume_unique=True))
-        if graph.sides is not None and graph.keeps_to_sides:
+        if graph.sides is not None and graph.is_bipartite:
             (a, b), (c, d) = (np.bincount(graph.sides[s], minlength=2).tolist() for s in self.sides)
             pairs = a * d + b * c
         return linked, pairs if graph.directed else pairs // 2

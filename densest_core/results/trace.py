@@ -13,12 +13,12 @@ from ..graph.compiled import at, kernel
 from ..graph.lazy import cached_property
 from ..graph.weights import Flags, Floats, Ints
 from .density import CLOSE, ROUND_UP, densest_position, density_of
-from .showing import Shown
+from .display import NotebookDisplay
 from .solution import Solution
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Trace(Shown):
+class Trace(NotebookDisplay):
     """The record of one run of greedy peeling, which `peel` returns.
 
     Step i is the state after i removals. When a vertex is removed, it is charged for the edges that

@@ -8,8 +8,8 @@ from ...results import Solution
 
 def membership(pair: Solution) -> tuple[Flags, Flags]:
     """For every vertex, whether it is in S, and whether it is in T."""
-    everyone = np.arange(pair.graph.node_count)
-    return np.isin(everyone, pair.sides[0]), np.isin(everyone, pair.sides[1])
+    vertices = np.arange(pair.graph.node_count)
+    return np.isin(vertices, pair.sides[0]), np.isin(vertices, pair.sides[1])
 
 
 def weight_across(pair: Solution) -> tuple[Floats, Floats]:

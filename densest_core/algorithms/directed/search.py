@@ -18,7 +18,7 @@ from ...graph.compiled import PEELS_A_SOLVE, expect_runs
 from ...graph.weights import TOLERANCE
 from ...results import Solution
 from .. import Progress
-from ..exact.guesses import raise_guess
+from ..exact.dinkelbach import maximise_density
 from ..exact.pruning import prune_split
 from . import greedy
 from .ratios import side_limits, simplest_between
@@ -81,7 +81,7 @@ def search(graph: Graph, progress: Progress | None = None) -> Search:
 
 
 def _probe(graph: Graph, c: Fraction) -> tuple[Solution, Probe]:
-    found = raise_guess(*prune_split(greedy.peel(graph, c), c), graph.exact)
+    found = maximise_density(*prune_split(greedy.peel(graph, c), c), graph.exact)
     copies, n = np.sort(found.core.vertices[found.members]), graph.node_count
     hubs, authorities = copies[copies < n], copies[copies >= n] - n
     pair = Solution(graph, "exact", hubs, found.core.inside(found.members), math.inf, authorities)

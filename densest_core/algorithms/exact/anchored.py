@@ -17,7 +17,7 @@ import numpy as np
 from ...graph import Graph
 from ...graph.weights import Flags, Ints
 from ...results import Anchored, Solution
-from .flow import rebalance
+from .flow import maximum_flow
 
 
 def around(graph: Graph, anchors: Ints) -> Anchored:
@@ -25,37 +25,37 @@ def around(graph: Graph, anchors: Ints) -> Anchored:
     is_anchor[anchors] = True
     near, touching = is_anchor.copy(), is_anchor[graph.tails] | is_anchor[graph.heads]
     near[graph.tails[touching]] = near[graph.heads[touching]] = True
-    units = _whole_units(graph, near)
-    fees = np.zeros(graph.node_count, np.int64)
+    units = _integer_units(graph, near)
+    penalties = np.zeros(graph.node_count, np.int64)
     for ends in (graph.tails, graph.heads):
-        np.add.at(fees, ends, units)
-    fees[near] = 0
+        np.add.at(penalties, ends, units)
+    penalties[near] = 0
 
-    def best_within(members: Flags, guess: Fraction) -> tuple[Flags, Fraction]:
-        """`guess` is the score of some set among `members`."""
+    def best_within(members: Flags, lower_bound: Fraction) -> tuple[Flags, Fraction]:
+        """`lower_bound` is the score of some set among `members`."""
         while True:
             vertices, number = np.flatnonzero(members), np.cumsum(members, dtype=np.int32) - 1
             edges = np.flatnonzero(members[graph.tails] & members[graph.heads])
             tails, heads = number[graph.tails[edges]], number[graph.heads[edges]]
-            half = units[edges] * guess.denominator
-            room = fees[vertices] * guess.denominator + guess.numerator
-            room[is_anchor[vertices]] = -1  # so they are always stuck
-            stuck = rebalance(tails, heads, 2 * half, half, room).stuck
+            half = units[edges] * lower_bound.denominator
+            capacity = penalties[vertices] * lower_bound.denominator + lower_bound.numerator
+            capacity[is_anchor[vertices]] = -1  # so they are always stuck
+            source_side = maximum_flow(tails, heads, 2 * half, half, capacity).source_side
             members = np.zeros_like(members)
-            members[vertices[stuck]] = True
-            inside = int(units[edges[stuck[tails] & stuck[heads]]].sum())
-            score = Fraction(2 * inside - int(fees[members].sum()), int(stuck.sum()))
-            if score == guess:
+            members[vertices[source_side]] = True
+            inside = int(units[edges[source_side[tails] & source_side[heads]]].sum())
+            score = Fraction(2 * inside - int(penalties[members].sum()), int(source_side.sum()))
+            if score == lower_bound:
                 return members, score
-            guess = score
+            lower_bound = score
 
     # R alone is quick, and its answer saves all but one flow on the whole graph.
-    guess = best_within(near, Fraction(0))[1]
-    members = best_within(np.ones(graph.node_count, bool), guess)[0]
-    return _counted(graph, anchors, near, members)
+    lower_bound = best_within(near, Fraction(0))[1]
+    members = best_within(np.ones(graph.node_count, bool), lower_bound)[0]
+    return _scored_result(graph, anchors, near, members)
 
 
-def _whole_units(graph: Graph, near: Flags) -> Ints:
+def _integer_units(graph: Graph, near: Flags) -> Ints:
     """Inexact weights are rounded as finely as 64 bits allow."""
     units = graph.edge_units
     if graph.exact:
@@ -67,7 +67,7 @@ def _whole_units(graph: Graph, near: Flags) -> Ints:
     return np.asarray(np.ceil(np.ldexp(units, power)), np.int64)
 
 
-def _counted(graph: Graph, anchors: Ints, near: Flags, members: Flags) -> Anchored:
+def _scored_result(graph: Graph, anchors: Ints, near: Flags, members: Flags) -> Anchored:
     """Twice the weight inside is the members' degrees less the cut, so only R's degrees remain."""
     units, ends = graph.edge_units, (graph.tails, graph.heads)
     inside = members[graph.tails] & members[graph.heads]

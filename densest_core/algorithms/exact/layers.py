@@ -21,17 +21,17 @@ from ...graph.components import lowest_connected
 from ...graph.weights import TOLERANCE, Flags, Floats, Ints
 from ...results import Decomposition
 from .. import Progress
-from .estimate import shift_loads
-from .flow import rebalance
+from .flow import maximum_flow
+from .warm_start import balance_loads
 
 PASSES, PASSES_AT_ONCE = 40, 8
 #: After so many repairs, or once they have covered the graph so often, every edge is freed.
-REPAIRS, COVERINGS = 30, 4
+MAX_REPAIRS, MAX_REPAIR_WORK = 30, 4
 #: Without exact arithmetic, loads that are this close count as equal.
 MARGIN = TOLERANCE / 100
 
 
-class _Sharing(NamedTuple):
+class _State(NamedTuple):
     """All of it is kept for the whole graph, and filled in as pieces are settled."""
 
     tails: Ints
@@ -40,17 +40,17 @@ class _Sharing(NamedTuple):
     exact: bool
     at_tail: Floats  # each edge's units at its tail
     free: Flags  # the edges inside a piece. Each other edge is wholly at one end
-    to_tail: Ints  # for a free edge, `at_tail` in whole parts of 1 / `below`
-    piece: Ints  # for each vertex, the lowest of its piece
-    above: Floats  # its load is above / below, in lowest terms if `exact`
-    below: Ints
+    to_tail: Ints  # for a free edge, `at_tail` in whole parts of 1 / `denominator`
+    component: Ints  # for each vertex, the lowest of its piece
+    numerator: Floats  # its load is above / below, in lowest terms if `exact`
+    denominator: Ints
 
 
-class _Part(NamedTuple):
+class _Subproblem(NamedTuple):
     """The vertices that are still open, numbered from 0, and their free edges."""
 
     vertices: Ints
-    base: Floats  # what each carries of the other edges
+    fixed_load: Floats  # what each carries of the other edges
     edges: Ints
     tails: Ints
     heads: Ints
@@ -64,91 +64,97 @@ def decompose(graph: Graph, progress: Progress | None = None) -> Decomposition:
     at_tail = units / 2
     for done in range(0, PASSES, PASSES_AT_ONCE):
         report(0.5 * done / PASSES)
-        shift_loads(tails, heads, units, np.ones(n), at_tail, np.zeros(n), PASSES_AT_ONCE)
+        balance_loads(tails, heads, units, np.ones(n), at_tail, np.zeros(n), PASSES_AT_ONCE)
     at_tail.clip(0, units, out=at_tail)
     free, to_tail = (at_tail > 0) & (at_tail < units), np.zeros(m, np.int64)
-    piece, above, below = np.empty(n, np.int32), np.empty(n), np.empty(n, np.int64)
-    sharing = _Sharing(
-        tails, heads, units, graph.exact, at_tail, free, to_tail, piece, above, below
+    component, numerator, denominator = np.empty(n, np.int32), np.empty(n), np.empty(n, np.int64)
+    state = _State(
+        tails, heads, units, graph.exact, at_tail, free, to_tail, component, numerator, denominator
     )
 
-    again, rounds, repairs, covered = np.ones(n, bool), 0, 0, 0
-    while again.any():
-        part = _part(sharing, again)
-        while len(part.vertices):
+    unsolved, rounds, repairs, repair_work = np.ones(n, bool), 0, 0, 0
+    while unsolved.any():
+        subproblem = _subproblem(state, unsolved)
+        while len(subproblem.vertices):
             report(1 - 0.5 / (rounds := rounds + 1))
-            part = _split(sharing, part)
-        if repairs and again.all():
+            subproblem = _split(state, subproblem)
+        if repairs and unsolved.all():
             break
-        repairs, covered = repairs + 1, covered + int(again.sum())
-        wrong = _at_the_fuller_end(sharing)
-        again = np.full(n, len(wrong) > 0 and (repairs > REPAIRS or covered > COVERINGS * n))
-        again[piece[tails[wrong]]] = again[piece[heads[wrong]]] = True
-        again = again[piece]
-        free[again[tails] & again[heads] & (units > 0)] = True
-    return _in_layers(graph, sharing)
+        repairs, repair_work = repairs + 1, repair_work + int(unsolved.sum())
+        wrong = _misassigned_edges(state)
+        unsolved = np.full(
+            n, len(wrong) > 0 and (repairs > MAX_REPAIRS or repair_work > MAX_REPAIR_WORK * n)
+        )
+        unsolved[component[tails[wrong]]] = unsolved[component[heads[wrong]]] = True
+        unsolved = unsolved[component]
+        free[unsolved[tails] & unsolved[heads] & (units > 0)] = True
+    return _decomposition(graph, state)
 
 
-def _part(sharing: _Sharing, among: Flags) -> _Part:
+def _subproblem(state: _State, among: Flags) -> _Subproblem:
     vertices, number = np.flatnonzero(among), np.cumsum(among, dtype=np.int32) - 1
-    carriers = np.where(sharing.at_tail > 0, sharing.tails, sharing.heads)
-    carried = among[carriers]
-    fixed, edges = np.flatnonzero(carried & ~sharing.free), np.flatnonzero(carried & sharing.free)
-    base = _sums(number[carriers[fixed]], sharing.units[fixed], len(vertices))
-    return _Part(vertices, base, edges, number[sharing.tails[edges]], number[sharing.heads[edges]])
+    owners = np.where(state.at_tail > 0, state.tails, state.heads)
+    owned = among[owners]
+    fixed, edges = np.flatnonzero(owned & ~state.free), np.flatnonzero(owned & state.free)
+    fixed_load = _sums(number[owners[fixed]], state.units[fixed], len(vertices))
+    return _Subproblem(
+        vertices, fixed_load, edges, number[state.tails[edges]], number[state.heads[edges]]
+    )
 
 
-def _split(sharing: _Sharing, part: _Part) -> _Part:
+def _split(state: _State, subproblem: _Subproblem) -> _Subproblem:
     """Settle each piece that can be level, and cut each other in two. Returns those."""
-    (vertices, base, edges, tails, heads), n = part, len(part.vertices)
-    piece, units = lowest_connected(n, tails, heads), sharing.units[edges]
-    sharing.piece[vertices] = vertices[piece]
-    totals = _sums(piece, base + _sums(tails, units, n), n)[piece]
-    stuck = _level(sharing, part, totals, np.bincount(piece, minlength=n)[piece])
+    (vertices, fixed_load, edges, tails, heads), n = subproblem, len(subproblem.vertices)
+    component, units = lowest_connected(n, tails, heads), state.units[edges]
+    state.component[vertices] = vertices[component]
+    totals = _sums(component, fixed_load + _sums(tails, units, n), n)[component]
+    source_side = _try_mean_load(
+        state, subproblem, totals, np.bincount(component, minlength=n)[component]
+    )
 
-    cut = np.flatnonzero(stuck[tails] != stuck[heads])
-    to_head = stuck[tails[cut]]
-    sharing.free[edges[cut]], sharing.at_tail[edges[cut]] = False, units[cut] * ~to_head
-    base = base + _sums(np.where(to_head, heads[cut], tails[cut]), units[cut], n)
+    cut = np.flatnonzero(source_side[tails] != source_side[heads])
+    to_head = source_side[tails[cut]]
+    state.free[edges[cut]], state.at_tail[edges[cut]] = False, units[cut] * ~to_head
+    fixed_load = fixed_load + _sums(np.where(to_head, heads[cut], tails[cut]), units[cut], n)
     splits = np.zeros(n, bool)
-    splits[piece[tails[cut]]] = True
-    splits = splits[piece]
+    splits[component[tails[cut]]] = True
+    splits = splits[component]
     kept, number = splits[tails], np.cumsum(splits, dtype=np.int32) - 1
     kept[cut] = False
     ends = number[tails[kept]], number[heads[kept]]
-    return _Part(vertices[splits], base[splits], edges[kept], *ends)
+    return _Subproblem(vertices[splits], fixed_load[splits], edges[kept], *ends)
 
 
-def _level(sharing: _Sharing, part: _Part, totals: Floats, sizes: Ints) -> Flags:
+def _try_mean_load(state: _State, subproblem: _Subproblem, totals: Floats, sizes: Ints) -> Flags:
     """Try to give each vertex its piece's mean, `totals` / `sizes`. Returns the stuck vertices."""
-    (vertices, base, edges, tails, heads), units = part, sharing.units[part.edges]
-    if sharing.exact:
+    (vertices, fixed_load, edges, tails, heads), units = subproblem, state.units[subproblem.edges]
+    if state.exact:
         common = np.gcd(totals.astype(np.int64), sizes)
-        above, parts = totals.astype(np.int64) // common, sizes // common
-        sharing.above[vertices], sharing.below[vertices] = above, parts
-        room, parts = above - base.astype(np.int64) * parts, parts[tails]
-        whole = units.astype(np.int64) * parts
+        numerator, parts = totals.astype(np.int64) // common, sizes // common
+        state.numerator[vertices], state.denominator[vertices] = numerator, parts
+        capacity, parts = numerator - fixed_load.astype(np.int64) * parts, parts[tails]
+        weights = units.astype(np.int64) * parts
     else:
-        sharing.above[vertices], sharing.below[vertices] = totals, sizes
+        state.numerator[vertices], state.denominator[vertices] = totals, sizes
         # The finest parts that cannot overflow with a whole piece's edges on one vertex.
         parts = np.ldexp(1.0, 61 - np.frexp(totals)[1])
-        room = ((totals / sizes * (1 + MARGIN) - base) * parts).astype(np.int64)
+        capacity = ((totals / sizes * (1 + MARGIN) - fixed_load) * parts).astype(np.int64)
         parts = parts[tails]
-        whole = np.ceil(units * parts).astype(np.int64)
-    start = np.rint(sharing.at_tail[edges] * parts).astype(np.int64).clip(0, whole)
-    flow = rebalance(tails, heads, whole, start, room)
-    sharing.to_tail[edges], sharing.at_tail[edges] = flow.to_tail, flow.to_tail / parts
-    return flow.stuck
+        weights = np.ceil(units * parts).astype(np.int64)
+    start = np.rint(state.at_tail[edges] * parts).astype(np.int64).clip(0, weights)
+    flow = maximum_flow(tails, heads, weights, start, capacity)
+    state.to_tail[edges], state.at_tail[edges] = flow.to_tail, flow.to_tail / parts
+    return flow.source_side
 
 
 def _sums(places: Ints, values: Floats, n: int) -> Floats:
     return np.bincount(places, values, n).astype(np.float64, copy=False)
 
 
-def _at_the_fuller_end(sharing: _Sharing) -> Ints:
+def _misassigned_edges(state: _State) -> Ints:
     """The edges between pieces that their lighter end should have had."""
-    tails, heads, units, exact, at_tail, free, _, _, above, below = sharing
-    loads = above / below
+    tails, heads, units, exact, at_tail, free, _, _, numerator, denominator = state
+    loads = numerator / denominator
     gaps = loads[tails] - loads[heads]
     gaps[at_tail == 0] *= -1
     slack = 0 if exact else MARGIN * loads[tails]
@@ -158,35 +164,43 @@ def _at_the_fuller_end(sharing: _Sharing) -> Ints:
     # Two different fractions can round to one float.
     ends = np.where(at_tail[edges] > 0, [tails[edges], heads[edges]], [heads[edges], tails[edges]])
     wrong = gaps[edges] > 0
-    differ = (above[ends[0]] != above[ends[1]]) | (below[ends[0]] != below[ends[1]])
+    differ = (numerator[ends[0]] != numerator[ends[1]]) | (
+        denominator[ends[0]] != denominator[ends[1]]
+    )
     for at in np.flatnonzero(differ & ~wrong):
-        wrong[at] = _load(sharing, ends[0, at]) > _load(sharing, ends[1, at])
+        wrong[at] = _load(state, ends[0, at]) > _load(state, ends[1, at])
     return edges[wrong]
 
 
-def _load(sharing: _Sharing, vertex: int) -> Fraction:
-    return Fraction(int(sharing.above[vertex]), int(sharing.below[vertex]))
+def _load(state: _State, vertex: int) -> Fraction:
+    return Fraction(int(state.numerator[vertex]), int(state.denominator[vertex]))
 
 
-def _in_layers(graph: Graph, sharing: _Sharing) -> Decomposition:
+def _decomposition(graph: Graph, state: _State) -> Decomposition:
     """Pieces of equal load are one layer."""
-    tails, heads, units, exact, at_tail, free, to_tail, piece, above, below = sharing
-    pieces = np.flatnonzero(piece == np.arange(len(piece)))
-    loads = above[pieces] / below[pieces]
-    order = np.lexsort((above[pieces], below[pieces], -loads))
-    pieces, loads = pieces[order], loads[order]
+    tails, heads, units, exact, at_tail, free, to_tail, component, numerator, denominator = state
+    components = np.flatnonzero(component == np.arange(len(component)))
+    loads = numerator[components] / denominator[components]
+    order = np.lexsort((numerator[components], denominator[components], -loads))
+    components, loads = components[order], loads[order]
     if exact:
-        falls = (np.diff(above[pieces]) != 0) | (np.diff(below[pieces]) != 0)
-        if (falls & (np.diff(loads) == 0)).any():
-            pieces = np.array(sorted(pieces.tolist(), key=lambda vertex: -_load(sharing, vertex)))
-            falls = (np.diff(above[pieces]) != 0) | (np.diff(below[pieces]) != 0)
+        starts_layer = (np.diff(numerator[components]) != 0) | (
+            np.diff(denominator[components]) != 0
+        )
+        if (starts_layer & (np.diff(loads) == 0)).any():
+            components = np.array(
+                sorted(components.tolist(), key=lambda vertex: -_load(state, vertex))
+            )
+            starts_layer = (np.diff(numerator[components]) != 0) | (
+                np.diff(denominator[components]) != 0
+            )
     else:
-        falls = loads[1:] < loads[:-1] * (1 - 2 * MARGIN)
-    layer_of = np.zeros(len(piece), np.int32)
-    layer_of[pieces[1:]] = np.cumsum(falls)
-    layer_of = layer_of[piece]
+        starts_layer = loads[1:] < loads[:-1] * (1 - 2 * MARGIN)
+    layer_of = np.zeros(len(component), np.int32)
+    layer_of[components[1:]] = np.cumsum(starts_layer)
+    layer_of = layer_of[component]
     added = _sums(np.maximum(layer_of[tails], layer_of[heads]), units, layer_of.max(initial=-1) + 1)
     if not exact:
         return Decomposition(graph, layer_of, added, np.minimum(at_tail, units))
-    to_tail = np.where(free, to_tail, at_tail.astype(np.int64) * below[tails])
+    to_tail = np.where(free, to_tail, at_tail.astype(np.int64) * denominator[tails])
     return Decomposition(graph, layer_of, added, to_tail)

@@ -14,46 +14,48 @@ class Network(NamedTuple):
     """Each edge has a slot at each end. Vertex v owns slots start[v] to start[v + 1]."""
 
     start: Ints
-    other: Ints  # the vertex at the far end
-    twin: Ints  # the slot at the far end
-    held: Ints  # how much of the edge this end carries
+    arc_head: Ints  # the vertex at the far end
+    reverse: Ints  # the slot at the far end
+    residual: Ints  # how much of the edge this end carries
     excess: Ints  # for each vertex, its load less its room
 
 
-def connect(
-    tails: Ints, heads: Ints, whole: Ints, to_tail: Ints, room: Ints
+def build_network(
+    tails: Ints, heads: Ints, weights: Ints, to_tail: Ints, capacity: Ints
 ) -> tuple[Network, Ints]:
-    """The network with `to_tail` of each edge's `whole` at its tail, and the slots at the tails."""
-    n, m = len(room), len(tails)
-    other, twin = np.empty(2 * m, np.int32), np.empty(2 * m, np.int32)
-    network = Network(np.zeros(n + 2, np.int32), other, twin, np.empty(2 * m, np.int64), -room)
-    tail_slot = np.empty(m, np.int32)
-    _connect(network, tails, heads, whole, to_tail, tail_slot)
-    return network, tail_slot
+    """The network with `to_tail` of each edge's `weights` at its tail, and the slots at the tails."""
+    n, m = len(capacity), len(tails)
+    arc_head, reverse = np.empty(2 * m, np.int32), np.empty(2 * m, np.int32)
+    network = Network(
+        np.zeros(n + 2, np.int32), arc_head, reverse, np.empty(2 * m, np.int64), -capacity
+    )
+    tail_arc = np.empty(m, np.int32)
+    _fill_network(network, tails, heads, weights, to_tail, tail_arc)
+    return network, tail_arc
 
 
 @inlined
-def movable(network: Network, slot: int, sign: int) -> int:
+def residual_capacity(network: Network, arc: int, sign: int) -> int:
     """How much a slot's owner can give through it, if `sign` is 1, or take, if it is -1."""
-    return int(network.held[at(slot if sign > 0 else network.twin[at(slot)])])
+    return int(network.residual[at(arc if sign > 0 else network.reverse[at(arc)])])
 
 
 @inlined
-def move(network: Network, slot: int, amount: int) -> None:
+def push_flow(network: Network, arc: int, amount: int) -> None:
     """Pass load from a slot's owner to the far end. A negative amount goes the other way."""
-    _, other, twin, held, excess = network
-    far = at(twin[at(slot)])
-    held[at(slot)] -= amount
-    held[far] += amount
-    excess[at(other[far])] -= amount
-    excess[at(other[at(slot)])] += amount
+    _, arc_head, reverse, residual, excess = network
+    opposite = at(reverse[at(arc)])
+    residual[at(arc)] -= amount
+    residual[opposite] += amount
+    excess[at(arc_head[opposite])] -= amount
+    excess[at(arc_head[at(arc)])] += amount
 
 
 @kernel
-def _connect(
-    network: Network, tails: Ints, heads: Ints, whole: Ints, to_tail: Ints, tail_slot: Ints
+def _fill_network(
+    network: Network, tails: Ints, heads: Ints, weights: Ints, to_tail: Ints, tail_arc: Ints
 ) -> None:
-    start, other, twin, held, excess = network
+    start, arc_head, reverse, residual, excess = network
     for edge in range(len(tails)):
         start[at(tails[edge] + 2)] += 1
         start[at(heads[edge] + 2)] += 1
@@ -62,10 +64,14 @@ def _connect(
     # start[v + 1] is now v's first slot. Counting it up as slots fill leaves it at v's last.
     for edge in range(len(tails)):
         tail, head = at(tails[edge]), at(heads[edge])
-        here, there = at(start[tail + 1]), at(start[head + 1])
-        start[tail + 1], start[head + 1] = here + 1, there + 1
-        other[here], twin[here], held[here] = head, there, to_tail[edge]
-        other[there], twin[there], held[there] = tail, here, whole[edge] - to_tail[edge]
-        excess[tail] += held[here]
-        excess[head] += held[there]
-        tail_slot[edge] = here
+        forward, backward = at(start[tail + 1]), at(start[head + 1])
+        start[tail + 1], start[head + 1] = forward + 1, backward + 1
+        arc_head[forward], reverse[forward], residual[forward] = head, backward, to_tail[edge]
+        arc_head[backward], reverse[backward], residual[backward] = (
+            tail,
+            forward,
+            weights[edge] - to_tail[edge],
+        )
+        excess[tail] += residual[forward]
+        excess[head] += residual[backward]
+        tail_arc[edge] = forward

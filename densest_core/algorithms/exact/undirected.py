@@ -5,20 +5,20 @@ import numpy as np
 from ...graph import Graph
 from ...results import Certificate, Solution, density_of
 from .. import greedy
-from .guesses import raise_guess
+from .dinkelbach import maximise_density
 from .pruning import prune
 
 
 def solve(graph: Graph) -> Solution:
     """Peel for a first guess, keep the core that must hold the optimum, and solve that."""
     trace = greedy.peel(graph)
-    guess = trace.best.in_units
-    found = raise_guess(prune(trace, guess), guess, graph.exact)
+    lower_bound = trace.best.in_units
+    found = maximise_density(prune(trace, lower_bound), lower_bound, graph.exact)
 
     # Outside the core, greedy's own charges complete the proof: each is below the optimum.
-    kind = found.to_tail.dtype
-    whole = found.parts if graph.units is None else graph.units.astype(kind) * found.parts
-    to_tail = np.multiply(trace.charged_to_tail, whole, dtype=kind)
+    dtype = found.to_tail.dtype
+    weights = found.parts if graph.units is None else graph.units.astype(dtype) * found.parts
+    to_tail = np.multiply(trace.charged_to_tail, weights, dtype=dtype)
     to_tail[found.core.edges] = found.to_tail
     proof = Certificate(graph, to_tail, found.parts)
 

@@ -12,13 +12,13 @@ from ...graph.compiled import at, kernel
 from ...graph.weights import Flags, Floats, Ints
 from ...results import Trace
 
-#: About so many edges are looked at between two calls of `pause`, and in all for a ranking.
-STRETCH, RANKING_WORK = 10_000_000, 300_000_000
+#: About so many edges are looked at between two calls of `poll`, and in all for a ranking.
+WORK_PER_POLL, MAX_WORK = 10_000_000, 300_000_000
 
 
 class Neighbourhoods:
-    def __init__(self, trace: Trace, pause: Callable[[], None]) -> None:
-        """`pause` is called often, and may end the work by raising an exception."""
+    def __init__(self, trace: Trace, poll: Callable[[], None]) -> None:
+        """`poll` is called often, and may end the work by raising an exception."""
         graph, n, first = trace.graph, trace.graph.node_count, trace.charged_to_tail
         tails = np.where(first, graph.tails, graph.heads)
         heads = np.where(first, graph.heads, graph.tails)
@@ -28,9 +28,11 @@ class Neighbourhoods:
         self.units = np.full(n, np.inf)
         order, marks = trace.removed[::-1].copy(), np.full(n, -1, np.int32)
         work = np.cumsum(np.bincount(tails, self.sizes[heads], n)[order])
-        ends = np.searchsorted(work, np.arange(STRETCH, RANKING_WORK, STRETCH), side="right")
+        ends = np.searchsorted(
+            work, np.arange(WORK_PER_POLL, MAX_WORK, WORK_PER_POLL), side="right"
+        )
         for some in np.split(order, ends)[:-1]:
-            pause()
+            poll()
             _count(self._later, some, marks, self.units)
 
     def of(self, vertex: int) -> Ints:
@@ -40,33 +42,35 @@ class Neighbourhoods:
 
     def most_promising(self, k: int, taken: Flags) -> Iterator[Ints]:
         """By what k of each would hold on average. It skips the vertices that become `taken`."""
-        share = np.minimum(k * (k - 1) / np.maximum(self.sizes * (self.sizes - 1.0), 1), 1)
+        fraction = np.minimum(k * (k - 1) / np.maximum(self.sizes * (self.sizes - 1.0), 1), 1)
         counted = np.flatnonzero(np.isfinite(self.units) & (self.units > 0))
-        for vertex in counted[np.argsort(-self.units[counted] * share[counted], stable=True)]:
+        for vertex in counted[np.argsort(-self.units[counted] * fraction[counted], stable=True)]:
             if not taken[vertex]:
                 yield self.of(vertex)
 
-    def clique(self, k: int, pause: Callable[[], None]) -> Ints | None:
+    def clique(self, k: int, poll: Callable[[], None]) -> Ints | None:
         """k vertices that are all joined, or None if there are none. For an unweighted graph."""
-        able = np.flatnonzero((self.sizes >= k) & (self.units >= k * (k - 1) // 2))
-        place = np.full(len(self.sizes), -1)
-        for vertex in able[np.argsort(-self.units[able] / self.sizes[able] ** 2.0, stable=True)]:
-            pause()
+        eligible = np.flatnonzero((self.sizes >= k) & (self.units >= k * (k - 1) // 2))
+        position = np.full(len(self.sizes), -1)
+        for vertex in eligible[
+            np.argsort(-self.units[eligible] / self.sizes[eligible] ** 2.0, stable=True)
+        ]:
+            poll()
             members = self.of(vertex)[:-1]
-            place[members] = np.arange(len(members))
-            lists = [place[self._after(member)] for member in members]
-            place[members] = -1
-            joined = np.zeros((len(members), len(members) + 1), bool)
-            joined[
+            position[members] = np.arange(len(members))
+            lists = [position[self._after(member)] for member in members]
+            position[members] = -1
+            adjacent = np.zeros((len(members), len(members) + 1), bool)
+            adjacent[
                 np.repeat(np.arange(len(members)), [*map(len, lists)]), np.concatenate(lists)
             ] = 1
-            joined = joined[:, :-1] | joined[:, :-1].T
-            while not (kept := joined.sum(axis=1) >= k - 2).all():
-                members, joined = members[kept], joined[kept][:, kept]
-            order = np.argsort(-joined.sum(axis=1), stable=True)
-            rows = np.packbits(joined[order][:, order], axis=1, bitorder="little")
+            adjacent = adjacent[:, :-1] | adjacent[:, :-1].T
+            while not (kept := adjacent.sum(axis=1) >= k - 2).all():
+                members, adjacent = members[kept], adjacent[kept][:, kept]
+            order = np.argsort(-adjacent.sum(axis=1), stable=True)
+            rows = np.packbits(adjacent[order][:, order], axis=1, bitorder="little")
             bits = [int.from_bytes(row.tobytes(), "little") for row in rows]
-            if (found := _clique(bits, k - 1, pause)) is not None:
+            if (found := _clique(bits, k - 1, poll)) is not None:
                 return np.append(members[order[found]], vertex)
         return None
 
@@ -74,10 +78,10 @@ class Neighbourhoods:
         return self._later.neighbours[self._later.start[vertex] : self._later.start[vertex + 1]]
 
 
-def _clique(neighbours: list[int], k: int, pause: Callable[[], None]) -> list[int] | None:
+def _clique(neighbours: list[int], k: int, poll: Callable[[], None]) -> list[int] | None:
     """Branch and bound, with sets as bits. A clique's members all get different colours."""
 
-    def worth_trying(candidates: int, wanted: int) -> list[int]:
+    def branching_vertices(candidates: int, wanted: int) -> list[int]:
         """Those that are left when `wanted` - 1 colours have been given out."""
         for _ in range(wanted - 1):
             free = candidates
@@ -87,10 +91,10 @@ def _clique(neighbours: list[int], k: int, pause: Callable[[], None]) -> list[in
                 free &= ~(neighbours[lowest.bit_length() - 1] | lowest)
         return [at for at in range(candidates.bit_length()) if candidates >> at & 1]
 
-    everyone, chosen = (1 << len(neighbours)) - 1, list[int]()
-    stack = [(everyone, worth_trying(everyone, k))]
+    all_vertices, chosen = (1 << len(neighbours)) - 1, list[int]()
+    stack = [(all_vertices, branching_vertices(all_vertices, k))]
     while stack:
-        pause()
+        poll()
         candidates, untried = stack.pop()
         del chosen[len(stack) :]
         if untried:
@@ -100,7 +104,7 @@ def _clique(neighbours: list[int], k: int, pause: Callable[[], None]) -> list[in
             left = candidates & neighbours[vertex]
             stack += (
                 (candidates ^ 1 << vertex, untried),
-                (left, worth_trying(left, k - len(chosen))),
+                (left, branching_vertices(left, k - len(chosen))),
             )
     return None
 

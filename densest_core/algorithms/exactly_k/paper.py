@@ -11,7 +11,7 @@ def greedy(trace: Trace, k: int) -> Solution:
     """Stop the peel when k vertices are left."""
     graph = trace.graph
     members, units = np.sort(trace.removed[-k:]), float(trace.units_left[graph.node_count - k])
-    bound = density_of(graph, max(most_units(trace, k), units), k)
+    bound = density_of(graph, max(weight_bound(trace, k), units), k)
     return Solution(graph, "greedy", members, units, bound, k=k).tightened()
 
 
@@ -24,7 +24,7 @@ def asymptotic_ratio(share: float) -> float:
     return (1 / 2 + 1 / (2 * share)) ** 2 if share >= 1 / 3 else 2 * (1 / share - 1)
 
 
-def most_units(trace: Trace, k: int) -> float:
+def weight_bound(trace: Trace, k: int) -> float:
     """The least of three proved bounds on the weight among any k vertices.
 
     The first is at most k d_max. The second is at most the total weight, and so within the

@@ -13,7 +13,7 @@ from .neighbourhoods import Neighbourhoods
 from .swaps import Swapper
 
 #: So many dense neighbourhoods are grown, each to so many vertices.
-SEEDS, GROWN = 12, 300
+SEED_COUNT, GROWN_SIZE = 12, 300
 
 
 class Profile(NamedTuple):
@@ -29,20 +29,20 @@ class Profile(NamedTuple):
 
 
 def profile_of(
-    trace: Trace, layers: Decomposition, pause: Callable[[], None] = lambda: None
+    trace: Trace, layers: Decomposition, poll: Callable[[], None] = lambda: None
 ) -> Profile:
     graph = trace.graph
     # Peel the last layer first, and so on. No degree can make up for a step between layers.
     step = 2 * graph.edge_units.sum()
-    by_layers = greedy.peel(graph, carried=-step * layers.layer_of)
+    by_layers = greedy.peel(graph, offsets=-step * layers.layer_of)
     found = np.maximum(trace.units_left, by_layers.units_left)[::-1].copy()
     orders = [trace.removed[::-1], by_layers.removed[::-1]]
-    profile = Profile(layers, Neighbourhoods(trace, pause), orders, found, _bounds(layers))
+    profile = Profile(layers, Neighbourhoods(trace, poll), orders, found, _bounds(layers))
 
     swapper, taken = profile.swapper(), np.zeros(graph.node_count, bool)
-    for seed in islice(profile.neighbourhoods.most_promising(GROWN, taken), SEEDS):
-        pause()
-        orders.append(grown := swapper.search(seed[:GROWN], min(GROWN, len(taken)), 0))
+    for seed in islice(profile.neighbourhoods.most_promising(GROWN_SIZE, taken), SEED_COUNT):
+        poll()
+        orders.append(grown := swapper.search(seed[:GROWN_SIZE], min(GROWN_SIZE, len(taken)), 0))
         own = found[1 : len(grown) + 1]
         np.maximum(own, swapper.units_so_far(grown), out=own)
         taken[grown[: 2 * len(seed)]] = True
@@ -57,8 +57,10 @@ def _bounds(layers: Decomposition) -> Floats:
         at = np.searchsorted(layers.starts[1:], k)
         each, rest = np.divmod(layers.units.astype(np.int64), layers.sizes)
         more = k - layers.starts[at]
-        line = layers.units_so_far[at] + (more * each[at] + more * rest[at] // layers.sizes[at])
+        envelope = layers.units_so_far[at] + (more * each[at] + more * rest[at] // layers.sizes[at])
     else:
-        line = np.interp(k, layers.starts, layers.units_so_far) * (1 + TOLERANCE / 4)
+        envelope = np.interp(k, layers.starts, layers.units_so_far) * (1 + TOLERANCE / 4)
     heaviest = np.concatenate([[0], np.cumsum(np.sort(graph.edge_units)[::-1])])
-    return np.asarray(np.minimum(line, heaviest[np.minimum(k * (k - 1) // 2, graph.edge_count)]))
+    return np.asarray(
+        np.minimum(envelope, heaviest[np.minimum(k * (k - 1) // 2, graph.edge_count)])
+    )

@@ -13,10 +13,10 @@ from .profile import Profile
 #: On larger programs, HiGHS spends longer than a time limit just in setting up.
 MAX_MILP_EDGES = 50_000
 #: Whole weights up to this go to HiGHS as they are. Others are scaled to have this as the heaviest.
-HEAVIEST = 1e6
+MAX_COEFFICIENT = 1e6
 
 
-def left_open(profile: Profile, k: int, units: float) -> Ints:
+def candidate_vertices(profile: Profile, k: int, units: float) -> Ints:
     """The vertices that may be among k with more than `units` inside."""
     layers, graph = profile.layers, profile.layers.graph
     wanted = (units + graph.exact) * (1 - TOLERANCE)
@@ -37,7 +37,7 @@ def solve_program(graph: Graph, start: Flags, time_limit: float) -> tuple[Ints |
     Returns a set, a bound in units, and whether the search finished.
     """
     n, m, units, k = graph.node_count, graph.edge_count, graph.edge_units, int(start.sum())
-    factor = 1 if graph.exact and units.max() <= HEAVIEST else HEAVIEST / units.max()
+    factor = 1 if graph.exact and units.max() <= MAX_COEFFICIENT else MAX_COEFFICIENT / units.max()
     vertices, is_y = np.arange(n), np.arange(m + n) >= m
     entries = constraints(
         graph.tails,

@@ -9,27 +9,27 @@ from ...graph.weights import Floats, Ints
 from .pruning import PrunedGraph
 
 PASSES = 8
-OVERSHOOT = 1.7  # moving further than would level two loads gets there in fewer passes
-LEVELS = 1024
+OVER_RELAXATION = 1.7  # moving further than would level two loads gets there in fewer passes
+BINS = 1024
 
 
-def even_out(core: PrunedGraph, at_tail: Floats) -> Fraction:
+def estimate_density(core: PrunedGraph, at_tail: Floats) -> Fraction:
     """Shift `at_tail`, each edge's units at its tail, towards the ends with lighter loads.
 
     The heaviest loads then lie near the densest set. Returns the best density of a set of them.
     """
-    loads, inside = np.zeros(len(core.vertices)), np.zeros(LEVELS + 1)
-    shift_loads(core.tails, core.heads, core.units, 1 / core.costs, at_tail, loads, PASSES)
+    loads, inside = np.zeros(len(core.vertices)), np.zeros(BINS + 1)
+    balance_loads(core.tails, core.heads, core.units, 1 / core.costs, at_tail, loads, PASSES)
     if not loads.any():
         return Fraction(0)
-    depth = ((1 - loads.clip(0) / loads.max()) * LEVELS).astype(np.int32)
-    _units_by_depth(core.tails, core.heads, core.units, depth, inside)
-    inside, costs = np.cumsum(inside), np.cumsum(np.bincount(depth, core.costs, LEVELS + 1))
-    return core.density(depth <= (inside / costs).argmax())
+    load_bin = ((1 - loads.clip(0) / loads.max()) * BINS).astype(np.int32)
+    _units_by_bin(core.tails, core.heads, core.units, load_bin, inside)
+    inside, costs = np.cumsum(inside), np.cumsum(np.bincount(load_bin, core.costs, BINS + 1))
+    return core.density(load_bin <= (inside / costs).argmax())
 
 
 @kernel
-def shift_loads(
+def balance_loads(
     tails: Ints,
     heads: Ints,
     units: Floats,
@@ -46,7 +46,9 @@ def shift_loads(
     for _ in range(passes):
         for edge in range(len(tails)):
             tail, head, before = at(tails[edge]), at(heads[edge]), at_tail[edge]
-            shift = (loads[head] - loads[tail]) * (OVERSHOOT / (per_cost[tail] + per_cost[head]))
+            shift = (loads[head] - loads[tail]) * (
+                OVER_RELAXATION / (per_cost[tail] + per_cost[head])
+            )
             shift = min(max(shift, -before), units[edge] - before)
             at_tail[edge] = before + shift
             loads[tail] += shift * per_cost[tail]
@@ -54,6 +56,6 @@ def shift_loads(
 
 
 @kernel
-def _units_by_depth(tails: Ints, heads: Ints, units: Floats, depth: Ints, inside: Floats) -> None:
+def _units_by_bin(tails: Ints, heads: Ints, units: Floats, load_bin: Ints, inside: Floats) -> None:
     for edge in range(len(tails)):
-        inside[at(max(depth[at(tails[edge])], depth[at(heads[edge])]))] += units[edge]
+        inside[at(max(load_bin[at(tails[edge])], load_bin[at(heads[edge])]))] += units[edge]

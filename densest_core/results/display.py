@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
-class Shown:
+class NotebookDisplay:
     def to_pandas(self) -> pd.DataFrame:
         """Return the result as a table.
 
