@@ -15,7 +15,7 @@ LONG_DISTANCE = 32
 
 class Labels(NamedTuple):
     label: Ints  # n marks a vertex that cannot reach spare room
-    count: Ints  # how many vertices are at each height
+    label_count: Ints  # how many vertices are at each height
     first_active: Ints  # for each height, a linked list of its overfull vertices
     next_active: Ints
     current_arc: Ints  # for each vertex, the slot that it last passed load through
@@ -97,12 +97,12 @@ def _relabel(network: Network, labels: Labels, vertex: int) -> int:
     """Lift a vertex just above the lowest neighbour that it can pass load to."""
     start, arc_head, _, residual, excess = network
     lowest = n = len(excess)
-    labels.count[labels.label[vertex]] -= 1
-    if labels.count[labels.label[vertex]]:  # no way down crosses an empty height
+    labels.label_count[labels.label[vertex]] -= 1
+    if labels.label_count[labels.label[vertex]]:  # no way down crosses an empty height
         for arc in range(start[vertex], start[vertex + 1]):
             lowest = min(lowest, labels.label[at(arc_head[at(arc)])] if residual[at(arc)] else n)
     labels.label[vertex] = label = min(lowest + 1, n)
-    labels.count[label] += 1
+    labels.label_count[label] += 1
     return label
 
 
@@ -113,10 +113,10 @@ def _global_relabel(network: Network, labels: Labels) -> tuple[int, int]:
     Returns the greatest height of an overfull vertex, and of any vertex, that can reach room.
     """
     start, arc_head, reverse, residual, excess = network
-    label, count, first_active, next_active, current_arc, queue = labels
+    label, label_count, first_active, next_active, current_arc, queue = labels
     n, found, highest_active, level = len(excess), 0, NONE, NONE
     for vertex in range(n):
-        count[vertex], first_active[vertex], current_arc[vertex] = 0, NONE, start[vertex]
+        label_count[vertex], first_active[vertex], current_arc[vertex] = 0, NONE, start[vertex]
         label[vertex], queue[at(found)] = 0 if excess[vertex] < 0 else n, vertex
         found += excess[vertex] < 0
     done = 0
@@ -124,7 +124,7 @@ def _global_relabel(network: Network, labels: Labels) -> tuple[int, int]:
         reached = at(queue[at(done)])
         done += 1
         level = label[reached]
-        count[level] += 1
+        label_count[level] += 1
         if excess[reached] > 0:
             next_active[reached], first_active[level], highest_active = (
                 first_active[level],
