@@ -1,4 +1,4 @@
-"""The public functions. They check their arguments once, then hand arrays to an algorithm."""
+"""The public functions. Each checks its arguments and then calls an algorithm."""
 
 from __future__ import annotations
 
@@ -424,7 +424,9 @@ def around(
     >>> group.nodes, group.score
     ([0, 1, 2, 3], 3.0)
     """
-    graph = arguments.undirected(arguments.as_graph(g, weight), "The group round a vertex is")
+    graph = arguments.undirected(
+        arguments.as_graph(g, weight), "The densest subgraph around a vertex is"
+    )
     return exact.around(graph, arguments.checked_vertices(graph, names))
 
 

@@ -1,4 +1,4 @@
-"""Checking what callers pass to the public functions."""
+"""Validation of the arguments of the public functions."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from scipy.sparse import sparray, spmatrix
 
-#: An igraph graph, or a table with Arrow's C stream interface, will also do.
+#: An igraph graph, or a table with Arrow's C stream interface, is also accepted.
 AnyGraph: TypeAlias = "Graph | nx.Graph | pd.DataFrame | sparray | spmatrix | Iterable[Any]"
 _PROBLEMS = {"undirected": "on undirected graphs", "k": "with k", "directed": "on directed graphs"}
 
@@ -36,7 +36,7 @@ _PROBLEMS = {"undirected": "on undirected graphs", "k": "with k", "directed": "o
 def checked_solver(
     method: str, directed: bool, weighted: bool, options: Mapping[str, object]
 ) -> Solver:
-    """The method's solver for this problem. An option that it would ignore is refused."""
+    """Return the method's solver for this problem, and reject options that it would ignore."""
     if not isinstance(method, str) or method not in METHODS:
         raise DensestError(f"Unknown method {quote(method)}. Choose from: {', '.join(METHODS)}.")
     given, solvers = (
@@ -89,12 +89,14 @@ def checked_settings(
 
 
 def as_graph(g: AnyGraph, weight: Hashable = None, directed: bool | None = None) -> Graph:
-    """Convert any input of a solver. Each is known by its methods, so no library is imported."""
+    """Convert any accepted input to a Graph. Duck typing avoids importing the input's library."""
     if not isinstance(directed, bool | np.bool_ | None):
         raise DensestError(f"directed is True or False, not {quote(directed)}.")
     if isinstance(g, Graph):
         if weight is not None:
-            raise DensestError("A Graph has its weights already. Give weight= when you make it.")
+            raise DensestError(
+                "weight= does not apply to a Graph. Pass it when you create the Graph."
+            )
         graph = g
     else:
         graph = _converted(g, weight, bool(directed)).reporting_notes()
@@ -131,18 +133,20 @@ def _converted(g: Any, weight: Any, directed: bool) -> Graph:
         )
     graph = Graph.from_edges(g, directed=directed)
     if attribute is not None and (attribute != "weight" or graph.units is None):
-        raise DensestError("To weigh a list of edges, give each as a triple (u, v, weight).")
+        raise DensestError(
+            "To use weights with a list of edges, give each as a triple (u, v, weight)."
+        )
     return graph.without_weights() if weight is False else graph
 
 
 def undirected(graph: Graph, what: str) -> Graph:
     if graph.directed:
-        raise DensestError(f"{what} for undirected graphs. Read the graph without direction.")
+        raise DensestError(f"{what} for undirected graphs only. Read the graph as undirected.")
     return graph
 
 
 def checked_vertices(graph: Graph, names: object) -> Ints:
-    """The numbers of some named vertices. A single name may stand alone."""
+    """The indices of the named vertices. `names` is one name or an iterable of names."""
     numbers = dict(zip(graph.nodes, range(graph.node_count), strict=True))
     is_one = isinstance(names, str) or (_is_hashable(names) and names in numbers)
     listed = [*names] if isinstance(names, Iterable) and not is_one else [names]
@@ -166,7 +170,7 @@ def _suggestion(graph: Graph, name: object) -> str:
     wanted = str(name).strip().casefold()
     alike = [own for own in graph.nodes if wanted in str(own).casefold()] if wanted else []
     alike.sort(key=lambda own: len(str(own)))
-    return f" Is it one of these? {some_of([*map(quote, alike[:4])], 3)}" if alike else ""
+    return f" Similar names: {some_of([*map(quote, alike[:4])], 3)}" if alike else ""
 
 
 def checked_rank(graph: Graph, ties: Iterable[Hashable]) -> Ints:
@@ -188,7 +192,7 @@ def checked_rank(graph: Graph, ties: Iterable[Hashable]) -> Ints:
 def checked_ratio(c: object) -> Fraction:
     if not isinstance(c, Real) or not _within(c, 1e-12, 1e12):
         raise DensestError(f"c must be a number from 1e-12 to 1e12, not {quote(c)}.")
-    # 1/3 arrives as 0.333...; taking it as the fraction keeps equal sides equal.
+    # 1/3 arrives as 0.333... Recovering the fraction keeps ties in the peeling rule exact.
     simple = Fraction(float(c)).limit_denominator(10**7)
     return simple if float(simple) == float(c) else Fraction(float(c))
 
@@ -204,15 +208,13 @@ def checked_spacing(epsilon: object) -> float:
 def checked_count(name: str, value: object, default: int | None = None) -> int:
     value = default if value is None else value
     if not isinstance(value, Integral) or int(value) < 1:
-        raise DensestError(f"{name} must be a whole number, 1 or more, not {quote(value)}.")
+        raise DensestError(f"{name} must be a positive integer, not {quote(value)}.")
     return int(value)
 
 
 def checked_size(graph: Graph, k: object) -> int:
     if not isinstance(k, Integral) or not 1 <= int(k) <= graph.node_count:
-        raise DensestError(
-            f"k must be a whole number from 1 to {graph.node_count}, not {quote(k)}."
-        )
+        raise DensestError(f"k must be an integer from 1 to {graph.node_count}, not {quote(k)}.")
     return int(k)
 
 
@@ -225,5 +227,5 @@ def checked_positive(name: str, value: object, default: float) -> float:
 
 
 def _within(value: Any, low: float, high: float) -> bool:
-    """Compared as it is: a huge integer would overflow a float."""
+    """Compare without converting to float, which would overflow for a huge integer."""
     return bool(low <= value <= high)

@@ -21,9 +21,9 @@ class DensestError(ValueError):
 
 
 class LineError(DensestError):
-    """A fault on one line of a file, or in some other numbered place where it has no lines.
+    """An error at a numbered line of a file, or at another numbered place such as a row.
 
-    With no `line`, as in a binary file or a DataFrame, the message is the fault alone.
+    If `line` is None, as for a binary file or a DataFrame, the message has no location.
     """
 
     def __init__(self, line: int | None, fault: str, place: str = "Line") -> None:
@@ -48,20 +48,20 @@ class DensestWarning(UserWarning):
 
 
 def warn_of(doubts: Iterable[str]) -> None:
-    """For a public function to call, so that the warning points at its caller."""
+    """Issue each warning. Call this from a public function, so that they point at its caller."""
     for doubt in doubts:
         warnings.warn(doubt, DensestWarning, stacklevel=3)
 
 
 def quote(text: object, limit: int = 60) -> str:
-    """A user's text as a message shows it: quoted, short, and with no control characters."""
+    """Format a user's text for a message: quoted, shortened, and with no control characters."""
     if not isinstance(text, str):
         return repr(text)[:limit]
     return repr(text if len(text) <= limit else text[: limit - 1] + "…")
 
 
 def some_of(items: Sequence[str], most: int) -> str:
-    """The first few, and a sign if there are more.
+    """Join the first `most` items, and add an ellipsis if there are more.
 
     >>> some_of(["a", "b"], 2), some_of(["a", "b", "c"], 2)
     ('a, b', 'a, b, …')

@@ -1,4 +1,4 @@
-"""Streaming a file: the passes, then a recount of the answer so that its density is true."""
+"""Run the streaming algorithm on a file, and recount the result without repeated rows."""
 
 import os
 from abc import ABC, abstractmethod
@@ -31,7 +31,7 @@ from .io.tables.vertices import Vertices
 from .results import Streamed
 
 EDGES_PER_WRITE = 50_000
-PEELS_PER_STREAM, ROW_BYTES = 30, 10  # roughly, to tell whether compiled code will pay
+PEELS_PER_STREAM, ROW_BYTES = 30, 10  # estimates, to decide whether compiling is worthwhile
 _NO_EDGE_LIST = "Only an edge list or CSV can be streamed. Use another method."
 
 
@@ -50,12 +50,12 @@ def open_stream(
 
 
 class EdgeStream(ABC):
-    """Rows that can be gone through any number of times."""
+    """A source of edges that can be read any number of times."""
 
-    settled: Vertices
+    settled: Vertices  # the final vertex names, and how the names in the file map to them
     notes: list[str]
     doubts: list[Doubt]
-    copies = 1  # of each edge: 2 in a file that lists them both ways
+    copies = 1  # the rows per edge: 2 if the file lists every edge in both directions
 
     @property
     def vertices(self) -> int:
@@ -66,7 +66,7 @@ class EdgeStream(ABC):
         """One pass over the rows, as (m, 2) arrays of vertex numbers."""
 
     def first_degrees(self) -> Ints:
-        """The first pass, which also meets the names and sees whether edges come both ways."""
+        """Count degrees in a first pass, which also finds the names and sets `copies`."""
         degrees, rows, checksum = self._first_tally()
         if loops := rows - int(degrees.sum()) // 2:
             self.notes.append(f"Dropped {count(loops, 'row')} with a self-loop.")
@@ -79,7 +79,7 @@ class EdgeStream(ABC):
         return self._tally()
 
     def _tally(self) -> tuple[Ints, int, int]:
-        """The degrees, the number of rows, and a sum that is 0 if every edge comes both ways."""
+        """The degrees, the row count, and a checksum that is 0 if every row has a reverse row."""
         degrees, rows, checksum = np.zeros(0, np.int64), 0, 0
         for ends in self.chunks():
             degrees = grown(degrees, int(ends.max(initial=0)) + 1)
@@ -115,7 +115,7 @@ class LoadedStream(EdgeStream):
 
 
 class FileStream(EdgeStream):
-    """An edge list that is read again for each pass, and never held."""
+    """An edge list that is read again for each pass, and is never held in memory."""
 
     def __init__(
         self, content: Content, position: Callable[[], float], progress: Progress | None
@@ -126,14 +126,14 @@ class FileStream(EdgeStream):
             raise DensestError(" ".join([_NO_EDGE_LIST, *map(str, self.doubts)]))
         self.table, self.notes = Table(grid, layout), content.notes
         self.position, self.progress = position, progress
-        self.reads, self.rows, self.names = 0, 0, 0  # the counts that every read must give again
+        self.reads, self.rows, self.names = 0, 0, 0  # to detect a file that changes between reads
         self.settled = Vertices(self.table.names.names)
 
     def chunks(self) -> Iterator[Ints]:
         return (self.settled.renumber(ends)[0] for ends in self._read())
 
     def _read(self) -> Iterator[Ints]:
-        """Like `chunks`, but with the numbers of the names."""
+        """Like `chunks`, but before the names in the file are mapped to the final vertices."""
         rows, changed = 0, DensestError("The file changed while it was being streamed.")
         with reporting_damage():
             for _, ends in self.table.edges():
@@ -142,7 +142,7 @@ class FileStream(EdgeStream):
                     raise changed
                 yield ends
                 if self.progress:
-                    # How many passes it will take is unknown, so each gets a share of what is left.
+                    # The number of passes is unknown, so each fills a fifth of the remaining bar.
                     self.progress(1 - 0.8 ** (self.reads + self.position()))
         if self.reads and rows != self.rows:
             raise changed
@@ -152,7 +152,7 @@ class FileStream(EdgeStream):
         tally, table = self._tally(), self.table
         self.notes += table.notes
         self.settled = table.vertices(self._read)
-        if self.settled.vertex_of is not None:  # the names were not the vertices after all
+        if self.settled.vertex_of is not None:  # the vertices were renumbered, so count again
             tally = self._tally()
         self.notes += [*self.settled.notes, *table.grid.text.notes]
         self.doubts += [
@@ -166,25 +166,25 @@ class FileStream(EdgeStream):
 
 
 def stream_file(source: EdgeStream, degrees: Ints, epsilon: float, output: Path | None) -> Streamed:
-    """Go on from the `degrees` of the first pass."""
+    """Run the remaining passes, given the `degrees` from the first."""
     run = streaming.peel(degrees, source.degrees, epsilon)
     rows = run.passes[run.best].edges
     edges = _recount(source, run.dropped_in >= run.best, output)
     names, notes = pick(source.settled.names, run.members), source.notes
-    source.release()  # the table of names need not share memory with the answer's Python strings
+    source.release()  # free the table of all names before creating the result's Python strings
 
     if edges is None:
         notes.append(
-            f"The answer has more than {MAX_DISTINCT:,} edges, too many to check for repeats. "
+            f"The subgraph has more than {MAX_DISTINCT:,} edges, too many to check for repeats. "
             "Its weight and density count rows, and are too high if any row repeats."
         )
     elif edges < rows:
         notes.append(
-            f"Rows repeat: the answer's {rows:,} rows are {count(edges, 'distinct edge')}. "
-            "The density counts each once, but the passes counted rows, so the guarantee is "
-            f"weaker than a factor {2 + epsilon:g}. The upper bound still holds."
+            f"Rows repeat: the subgraph's {rows:,} rows are {count(edges, 'distinct edge')}. "
+            "The density counts each edge once, but the passes counted rows, so the approximation "
+            f"ratio of {2 + epsilon:g} is not guaranteed. The upper bound still holds."
         )
-    # All that is kept of the graph is the names in the answer.
+    # The result's graph has only the names of the subgraph's vertices, and no edges.
     none, doubts = np.empty(0, np.int32), map(str, source.doubts)
     kept = build_graph(as_names(names), none, none, None, False, doubts=doubts)
     return replace(
@@ -197,7 +197,10 @@ def stream_file(source: EdgeStream, degrees: Ints, epsilon: float, output: Path 
 
 
 def _recount(source: EdgeStream, inside: Flags, output: Path | None) -> int | None:
-    """Count the distinct edges among some vertices, unless there are too many, and write them."""
+    """Count the subgraph's distinct edges, and write them to `output` if it is given.
+
+    Returns None if there are too many to count. Repeated rows are then written as they are.
+    """
     distinct = DistinctEdges()
     for ends in source.rows_inside(inside):
         distinct.add(ends)

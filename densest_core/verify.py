@@ -1,4 +1,4 @@
-"""Check a stored result by counting. Nothing here is shared with the solvers."""
+"""Check a saved result by recounting it from the graph, without using any of the solvers."""
 
 import math
 from collections import Counter
@@ -15,15 +15,17 @@ from .io.read import read_rows
 from .io.result_file import fingerprint
 from .io.tables.readings.scoring import Choice
 
-#: Each edge's units, by its two names.
+#: The weight of each edge in units, by the names of its endpoints.
 Edges = dict[tuple[str, str], Any]
 _FIRST_TWO = {"source": 1, "target": 2, "two_sided": False, "missing": False}
-#: How releases that did not weigh a table's readings may have misread it.
+#: The ways in which earlier releases, which inferred less about a table, may have read it.
 _EARLIER_READINGS = (
     Choice("one kind of vertex", {"two_sided": False}),
-    Choice("marks such as NA as vertices", {"missing": False}),
-    Choice("its first two columns as the ends", _FIRST_TWO),
-    Choice("its first two columns as the ends, and no header", {**_FIRST_TWO, "header": False}),
+    Choice("markers such as NA as vertices", {"missing": False}),
+    Choice("its first two columns as the endpoints", _FIRST_TWO),
+    Choice(
+        "its first two columns as the endpoints, and no header", {**_FIRST_TWO, "header": False}
+    ),
 )
 
 
@@ -32,11 +34,14 @@ class Refuted(Exception):
 
 
 class _AnotherGraph(Refuted):
-    """It may hold for the graph that the file once gave."""
+    """The result may hold for a different graph, such as an earlier reading of the file."""
 
 
 def verify_file(file: Source, result: dict[str, Any]) -> tuple[Graph, bool]:
-    """Read a file as a result says, and `verify` it. A refusal says how the file reads now."""
+    """Read a file with the options stored in a result, and `verify` the result against it.
+
+    If the result belongs to a different graph, the error describes how the file is read now.
+    """
     options = dict(result["read_with"])
     directed, weight = options.pop("directed"), options.pop("weight", None)
     data, name = read_bytes(file)
@@ -65,13 +70,13 @@ def verify_file(file: Source, result: dict[str, Any]) -> tuple[Graph, bool]:
 
 
 def _earlier_reading(read: Callable[..., Graph], result: dict[str, Any]) -> str | None:
-    """A sentence on the reading that gives the result's own graph, if one can be found."""
+    """Describe the reading options that reproduce the result's graph, if any can be found."""
     for choice in _EARLIER_READINGS if result.get("graph") else ():
         with suppress(DensestError):
             if fingerprint(read(**choice.overrides)) == result["graph"]:
                 return (
                     f"The result was made from {_size(result['graph'])}, by reading it with "
-                    f"{choice.title}. If that was meant, solve again with {choice.how()}."
+                    f"{choice.title}. If that was intended, solve again with {choice.how()}."
                 )
     return None
 
@@ -84,7 +89,7 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
     """Raise `Refuted` unless the result holds. Returns whether its optimality was proved too."""
     if result.get("graph") not in (None, fingerprint(graph)):
         raise _AnotherGraph("it was made from another graph")
-    # With no record of its graph, a result that does not fit may have been made from another.
+    # If the result has no fingerprint, a mismatch may mean that it came from another graph.
     mismatch = Refuted if result.get("graph") else _AnotherGraph
     # With exact weights everything below is in Python's integers, with no tolerance at all.
     tolerance = 0 if graph.exact else TOLERANCE
@@ -112,14 +117,20 @@ def verify(graph: Graph, result: dict[str, Any]) -> bool:
     excess = (
         max(loads.values(), default=0) * graph.scale * max(len(tails), 1) - inside * denominator
     )
-    _require(excess <= tolerance * inside * denominator, "a vertex carries more than its density")
+    _require(
+        excess <= tolerance * inside * denominator, "its certificate has a load above its density"
+    )
     return True
 
 
 def _verify_layers(
     graph: Graph, edges: Edges, layers: list[dict[str, Any]], mismatch: type[Refuted]
 ) -> bool:
-    """If densities fall, and each layer can share what it adds evenly, these are the layers."""
+    """Check a density decomposition, and return whether every layer has a certificate.
+
+    The decomposition is correct if the densities strictly decrease, and each layer has a fractional
+    orientation in which no vertex's load exceeds the layer's density.
+    """
     tolerance = 0 if graph.exact else TOLERANCE
     rank = {name: at for at, layer in enumerate(layers) for name in layer["nodes"]}
     sizes = [len(layer["nodes"]) for layer in layers]
@@ -142,7 +153,7 @@ def _verify_layers(
             denominator, loads = _loads(graph, inner[at], layer["certificate"])
             most = max(loads[v] * graph.scale + assigned[v] * denominator for v in layer["nodes"])
             fits = most * size - units * denominator <= tolerance * units * denominator
-            _require(fits, f"a vertex of layer {at + 1} carries more than its density")
+            _require(fits, f"layer {at + 1} has a load above its density")
     return all(layer["certificate"] is not None for layer in layers)
 
 
@@ -162,17 +173,20 @@ def _check_counts(
 
 
 def _loads(graph: Graph, edges: Edges, certificate: dict[str, Any]) -> tuple[int, Counter[str]]:
-    """The denominator, and each vertex's load over it. It must share exactly these edges."""
+    """Check that a certificate assigns exactly these edges, and compute its loads.
+
+    Returns the certificate's denominator, and each vertex's load as a numerator over it.
+    """
     tolerance = 0 if graph.exact else TOLERANCE
     denominator, loads = certificate["denominator"], Counter[str]()
     for u, v, to_u, to_v in certificate["shares"]:
         weight = edges.pop((u, v) if (u, v) in edges else (v, u), None)
         if weight is None:
-            raise Refuted(f"{quote(u)} to {quote(v)} is shared twice, or is no edge")
+            raise Refuted(f"the edge {quote(u)} to {quote(v)} is assigned twice or does not exist")
         gap = abs((to_u + to_v) * graph.scale - weight * denominator)
         valid_type = tolerance or type(to_u) is type(to_v) is int
         if min(to_u, to_v) < 0 or gap > tolerance / 4 * weight * denominator or not valid_type:
-            raise Refuted(f"the parts of {quote(u)} to {quote(v)} do not make up that edge")
+            raise Refuted(f"the shares of {quote(u)} to {quote(v)} do not add up to its weight")
         loads[u] += to_u
         loads[v] += to_v
     _require(not edges, "its certificate leaves out an edge")

@@ -1,4 +1,4 @@
-"""The group round some vertices, against its definition."""
+"""The anchored densest subgraph, against its definition."""
 
 import json
 from fractions import Fraction

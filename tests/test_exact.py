@@ -18,7 +18,7 @@ from .support import WILD, cases, trap
 
 
 def highest_load(certificate, weights):
-    """Check that every edge is shared in full, and return the most that one vertex carries."""
+    """Check that every edge is assigned in full, and return the maximum load."""
     loads, shared = Counter({None: 0}), {}
     for u, v, *parts in certificate.shares:
         to_u, to_v = (Fraction(part) / certificate.denominator for part in parts)
@@ -125,7 +125,7 @@ def test_the_best_orientation_reaches_the_optimum_rounded_up(case):
 
 @st.composite
 def flow_problems(draw):
-    """The arguments of `maximum_flow`, with amounts that are all small or of very different sizes."""
+    """Arguments for `maximum_flow`, with amounts that are all small or of very different sizes."""
     n, amounts = draw(st.integers(2, 8)), st.integers(0, draw(st.sampled_from([4, 2**58])))
     pairs = st.sampled_from(list(itertools.combinations(range(n), 2)))
     edges = draw(st.lists(pairs, min_size=1, max_size=14, unique=True))
@@ -138,7 +138,7 @@ def flow_problems(draw):
 
 
 def maximum_violation(tails, heads, weights, _, capacity):
-    """By brute force, the most that a set's edges exceed its room, and the largest such set."""
+    """By brute force, the maximum of a set's weight minus capacity, and the largest such set."""
     sets = map(np.array, itertools.product([False, True], repeat=len(capacity)))
     return max((weights[s[tails] & s[heads]].sum() - capacity[s].sum(), s.tolist()) for s in sets)
 
@@ -172,7 +172,10 @@ def test_widest_path_routing_keeps_the_orientation_valid_and_adds_no_excess(prob
 
 
 def light_rungs(length):
-    """One rail ends with a unit too much for each rung, and the other ends with the room."""
+    """A ladder with one unit of excess per rung at the end of one rail, and a matching deficit.
+
+    The deficit is at the end of the other rail, so the flow must saturate every rung.
+    """
     edges = np.array(nx.ladder_graph(length).edges, np.int32)
     tails, heads = edges[:, 0].copy(), edges[:, 1].copy()
     is_rung = heads - tails == length

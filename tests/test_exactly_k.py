@@ -153,7 +153,7 @@ def test_the_papers_bad_cases(case, n, kept, planted):
     [
         (lambda G: dc.solve(G, k=0), "from 1 to 5"),
         (lambda G: dc.solve(G, "greedy", k=6), "from 1 to 5"),
-        (lambda G: dc.solve(G, k=2.5), "whole number"),
+        (lambda G: dc.solve(G, k=2.5), "an integer"),
         (lambda G: dc.solve(G, "lp", k=2), "k is only for"),
         (lambda G: dc.solve(G, k=2, time_limit=0), "greater than 0"),
         (lambda G: dc.solve(G, time_limit=5), "time_limit is only for"),

@@ -150,7 +150,7 @@ def merged(layers):
 @pytest.mark.parametrize(
     ("spoil", "status", "fault"),
     [
-        (merged, 1, "carries more than its density"),
+        (merged, 1, "has a load above its density"),
         (lambda layers: layers[:-1], 1, "not the graph's vertices"),
         (lambda layers: layers + layers[-1:], 1, "a vertex twice"),
         (lambda layers: layers[::-1], 1, "layer 1's weight"),

@@ -65,7 +65,7 @@ def test_a_larger_graph_is_cut_down_to_its_core_and_says_so():
     best = dc.solve(G, method="lp")
     assert (best.fraction, best.optimal) == (Fraction(21, 8), True)
     assert max(best.nodes) < 34
-    assert "core that must hold the optimum" in best.notes[0]
+    assert "core that contains the optimum" in best.notes[0]
     assert dc.solve(nx.petersen_graph(), method="lp").notes == ()
 
 

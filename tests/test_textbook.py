@@ -1,5 +1,6 @@
 """The fast versions against the papers' pseudocode, under the same order of ties."""
 
+import re
 from fractions import Fraction
 
 import networkx as nx
@@ -82,4 +83,6 @@ def test_bad_arguments_are_refused(call, message):
 
 
 def test_it_stays_short_enough_to_read():
-    assert len((ROOT / "densest_core" / "textbook.py").read_text("utf-8").splitlines()) < 200
+    source = (ROOT / "densest_core" / "textbook.py").read_text("utf-8")
+    without_docstrings = re.sub(r'(?s) *""".*?"""\n', "", source)
+    assert len(without_docstrings.splitlines()) < 120

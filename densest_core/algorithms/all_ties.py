@@ -1,10 +1,11 @@
-"""Greedy under every way of breaking its ties, on a graph small enough to try them all."""
+"""Greedy's best and worst results over all ways of breaking ties, for small graphs."""
 
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import NamedTuple
 
-#: Every graph of 14 vertices has fewer sets than this, and many larger graphs reach fewer.
+#: The limit on the vertex sets to explore. It suffices for every graph of up to 14 vertices, and
+#: for many larger ones.
 MAX_SETS = 2**14
 
 
@@ -18,10 +19,10 @@ class _TooMany(Exception):
 
 
 def outcomes(n: int, edges: Iterable[tuple[int, int, int]], optimum: Fraction) -> Outcomes | None:
-    """The least and the most that greedy can return, or None if its ties lead to too many sets.
+    """The lowest and highest densities that greedy can return, or None if `MAX_SETS` is exceeded.
 
-    Each edge has a whole weight. What greedy finds from here on depends only on the set that is
-    left, so each set is tried once. A set as dense as the optimum needs no further look.
+    Each edge is (u, v, integer weight). The rest of a run depends only on the set of remaining
+    vertices, so results are memoised by that set. The search stops at a set of optimal density.
 
     >>> outcomes(5, [(0, 1, 1), (1, 2, 1), (3, 4, 1)], Fraction(2, 3))
     Outcomes(worst=Fraction(3, 5), best=Fraction(2, 3))
@@ -41,9 +42,8 @@ def outcomes(n: int, edges: Iterable[tuple[int, int, int]], optimum: Fraction) -
         lowest = min(degrees.values())
         tied = [v for v, degree in degrees.items() if degree == lowest]
         later = []
-        for vertex in (
-            tied if lowest else tied[:1]
-        ):  # the order of isolated vertices changes nothing
+        # The order in which isolated vertices are removed makes no difference.
+        for vertex in tied if lowest else tied[:1]:
             if (rest := left & ~(1 << vertex)) not in known:
                 fewer = degrees.copy()
                 del fewer[vertex]

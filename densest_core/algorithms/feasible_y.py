@@ -1,4 +1,4 @@
-"""Feasible points of Charikar's LP to look at: the optimal y, and one that rounding improves."""
+"""Feasible solutions of Charikar's LPs, which the pages use to illustrate rounding."""
 
 import numpy as np
 
@@ -10,22 +10,27 @@ MAX_LEVELS = 5
 
 
 def value_of(graph: Graph, y: Floats) -> float:
-    """The LP's objective, with each x_ij as large as y allows."""
+    """The LP's objective value at y, with each x_ij set to min(y_i, y_j)."""
     return float(graph.edge_units @ np.minimum(y[graph.tails], y[graph.heads])) / graph.scale
 
 
 def optimal_y(optimum: Solution) -> Floats:
-    """Lemma 1's y, 1 / |S| on the set. Where sets tie, HiGHS's own may cover only part of it."""
+    """The optimal y of Lemma 1, which is 1 / |S| on the densest subgraph S and 0 elsewhere.
+
+    If several subgraphs are densest, the solution from HiGHS may cover only part of S.
+    """
     y = np.zeros(optimum.graph.node_count)
     y[optimum.members] = 1 / len(optimum.members)
     return y
 
 
 def stepped_y(trace: Trace, optimum: Solution) -> Floats:
-    """A feasible y whose sets S(r) shrink from the whole graph to the optimum, and then past it.
+    """A feasible y with several level sets S(r), from the whole graph down to the optimum.
 
-    Its value is the sets' edges over their vertices, all told. Where it can, that is kept above the
-    whole graph's density, so that the sweep starts out short and has something to find.
+    Its objective value is the total weight of the level sets divided by their total size. A level
+    set smaller than the optimum is added, provided that the value stays above the density of the
+    whole graph. The first level set is then less dense than the value, so that raising the
+    threshold r has a better set to find.
     """
     graph, n, best = trace.graph, trace.graph.node_count, len(optimum.members)
     inside = np.isin(np.arange(n), optimum.members)
@@ -41,9 +46,10 @@ def stepped_y(trace: Trace, optimum: Solution) -> Floats:
 
 
 def pair_values(pair: Solution, flat: bool) -> tuple[Floats, Floats]:
-    """A feasible s and t for LP(c), at a pair's own ratio c.
+    """A feasible solution (s, t) of LP(c), where c is the pair's own ratio.
 
-    If `flat` they are Lemma 5's. If not, every vertex has some of each, and members twice as much.
+    If `flat`, it is the solution of Lemma 5, which is constant on the pair and 0 elsewhere.
+    Otherwise every vertex has a positive value, and the pair's members have twice that value.
     """
     vertices, root = (
         np.arange(pair.graph.node_count),
@@ -51,4 +57,4 @@ def pair_values(pair: Solution, flat: bool) -> tuple[Floats, Floats]:
     )
     s, t = (np.isin(vertices, side) + (0.0 if flat else 1.0) for side in pair.sides)
     s, t = s * root / s.sum(), t / root / t.sum()
-    return s, np.where(t > 0, s.max(), 0) if flat else t  # equal, but for rounding
+    return s, np.where(t > 0, s.max(), 0) if flat else t  # make s and t exactly equal

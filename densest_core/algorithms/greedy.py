@@ -11,11 +11,11 @@ from .queues import Queue, cut_edges, lowest, make_queue, remove
 
 
 def peel(graph: Graph, rank: Ints | None = None, offsets: Floats | None = None) -> Trace:
-    """Remove a vertex of lowest degree until none is left, charging each for the edges it takes.
+    """Repeatedly remove a vertex of minimum degree, and charge it for the edges removed with it.
 
-    In the paper's letters, the queue is S, `vertex` is i_min, and `charged` holds d(i). The
-    density f(S) of each step follows from the charges, so the trace works it out afterwards.
-    `textbook.greedy` is the same algorithm with no queue.
+    In the paper's notation, the queue is S, `vertex` is i_min, and `charged` holds d(i). The trace
+    derives each step's density f(S) from the charges. `rank` breaks ties, and `offsets` are added
+    to the degrees when choosing a vertex. `textbook.greedy` is the same algorithm without a queue.
     """
     removed, charged = np.empty(graph.node_count, np.int32), np.empty(graph.node_count)
     _peel(make_queue(graph.adjacency, rank, offsets), graph.adjacency, removed, charged)
@@ -23,16 +23,16 @@ def peel(graph: Graph, rank: Ints | None = None, offsets: Floats | None = None) 
 
 
 def core_numbers(graph: Graph) -> Ints:
-    """A vertex's core number is the highest degree at removal up to its own, with no weights."""
+    """Each vertex's core number: the largest charge up to its removal, ignoring weights."""
     trace = peel(graph.without_weights())
     return np.maximum.accumulate(trace.charged)[trace.position].astype(np.int64)
 
 
 def best_so_far(trace: Trace, removals: Ints) -> Ints:
-    """After each of these numbers of removals, how many had led to the densest set until then."""
+    """For each step in `removals`, the step with the highest density up to that point."""
     scores = trace.densities
     if isinstance(trace, DirectedTrace):
-        # Squares, in place of roots, so that equal densities are equal floats.
+        # Compare squared densities, because square roots could round equal densities differently.
         scores = trace.units_left**2 / np.maximum(trace.sizes, 1)
     records = np.flatnonzero(np.r_[True, scores[1:] > np.maximum.accumulate(scores)[:-1]])
     records = np.r_[records[records < trace.best_step], trace.best_step]

@@ -1,4 +1,4 @@
-"""The next densest groups: take each answer out of the graph, and solve what is left."""
+"""Disjoint dense subgraphs: remove the densest subgraph, solve the rest, and repeat."""
 
 from collections.abc import Iterator
 from itertools import count as counting
@@ -10,7 +10,7 @@ from ..graph.compiled import PEELS_A_SOLVE, expect_runs
 from ..results import Group, Solution
 from . import Progress, exact
 
-#: The Groups page opens with so many, and other work looks in as many.
+#: The default number of groups on the Groups page, and in the searches that use groups.
 USUAL_GROUPS = 8
 
 
@@ -31,7 +31,7 @@ def each_group(graph: Graph) -> Iterator[Group]:
             return
         expect_runs(done * PEELS_A_SOLVE, graph.edge_count)
         best = exact.solve(rest)
-        # Only the first is the whole graph's optimum, so none of them keeps a bound.
+        # Only the first group is optimal for the whole graph, so groups have no upper bound.
         yield Group(Solution(graph, "exact", left[best.members], best.units, np.inf))
         kept = np.delete(np.arange(rest.node_count), best.members)
         rest, left = rest.part(kept), left[kept]

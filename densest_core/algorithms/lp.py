@@ -13,13 +13,13 @@ from . import greedy
 from .exact.pruning import PrunedGraph, prune
 from .programs import maximise
 
-#: Up to this many edges the LP is solved on the whole graph; above it, on the core.
+#: Up to this many edges the LP is solved on the whole graph. A larger graph is pruned to a core.
 WHOLE_EDGES = 2_500
 MAX_EDGES = 30_000
 
 
 class LevelSets(NamedTuple):
-    """S(r) = {i : y_i >= r} for each distinct value r of y, from the lowest up."""
+    """S(r) = {i : y_i >= r} for each distinct value r of y, in increasing order of r."""
 
     levels: Floats
     sizes: Ints
@@ -31,13 +31,13 @@ def solve(graph: Graph) -> Solution:
     core = part_to_solve(graph)
     if len(core.edges) > MAX_EDGES:
         raise DensestError(
-            f"The LP takes at most {MAX_EDGES:,} edges, and the core that must hold the optimum "
+            f"The LP takes at most {MAX_EDGES:,} edges, and the core that contains the optimum "
             f"has {len(core.edges):,}. Use the method exact, which finds the same density."
         )
     notes = []
     if len(core.vertices) < graph.node_count:
         notes.append(
-            f"The LP was solved on the core that must hold the optimum: "
+            f"The LP was solved on a core that contains the optimum: "
             f"{count(len(core.vertices), 'vertex', 'vertices')} and {len(core.edges):,} "
             f"of the {graph.edge_count:,} edges."
         )
@@ -50,7 +50,7 @@ def solve(graph: Graph) -> Solution:
 
 
 def part_to_solve(graph: Graph) -> PrunedGraph:
-    """A small graph whole; of a larger one, the core that greedy's density allows."""
+    """The whole graph if it is small, and otherwise the core given by greedy's lower bound."""
     trace = greedy.peel(graph)
     small = graph.edge_count <= WHOLE_EDGES and graph.node_count <= 2 * WHOLE_EDGES
     return prune(trace, Fraction(0) if small else trace.best.in_units)
@@ -59,7 +59,7 @@ def part_to_solve(graph: Graph) -> PrunedGraph:
 def solve_program(core: PrunedGraph) -> tuple[Floats, float]:
     """Maximise the sum of w_ij x_ij, with x_ij <= y_i, x_ij <= y_j and the sum of y at most 1.
 
-    Returns y, and the highest load in the dual.
+    Returns y, and the maximum load in the dual solution.
     """
     n = len(core.vertices)
     if not core.units.any():
@@ -69,7 +69,7 @@ def solve_program(core: PrunedGraph) -> tuple[Floats, float]:
 
 
 def level_sets(tails: Ints, heads: Ints, units: Floats, y: Floats) -> LevelSets:
-    """Lemma 2: an edge lies inside S(r) for as long as both of its ends do."""
+    """The level sets of Lemma 2. An edge is inside S(r) if both its endpoints have y >= r."""
     levels, level = np.unique(y, return_inverse=True)
     levels = levels if len(y) else np.zeros(1)
     sizes = np.bincount(level, minlength=len(levels))

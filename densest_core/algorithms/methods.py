@@ -1,6 +1,6 @@
-"""The methods of `solve`. The library, the command and the pages all read this table.
+"""The table of the methods of `solve`, which the library, the commands and the pages all use.
 
-A new method is a module beside this one, and an entry in `METHODS`.
+To add a method, write a module in this package and give it an entry in `METHODS`.
 """
 
 from collections.abc import Callable, Mapping
@@ -18,7 +18,7 @@ from .directed import search as directed_search
 DEFAULT_TIME_LIMIT = 60.0
 DEFAULT_ROUNDS = 10
 DEFAULT_EPSILON = 0.1
-#: The densest set, the densest set of exactly k vertices, or the densest hubs and authorities.
+#: The densest subgraph, the densest k-subgraph, or the densest pair of hubs and authorities.
 Problem = Literal["undirected", "k", "directed"]
 
 
@@ -30,21 +30,21 @@ class Settings:
     epsilon: float = DEFAULT_EPSILON
     rounds: int = DEFAULT_ROUNDS
     time_limit: float = DEFAULT_TIME_LIMIT
-    rank: Ints | None = None  # from `ties`: among equals, the lower rank goes first
+    rank: Ints | None = None  # from `ties`: at equal degree, the lower rank is removed first
     progress: Progress | None = None
 
 
 class Solver(NamedTuple):
     solve: Callable[[Graph, Settings], Solution]
-    options: tuple[str, ...] = ()  # those that it accepts, beside k and progress
+    options: tuple[str, ...] = ()  # the options that it accepts, besides k and progress
 
 
 @dataclass(frozen=True)
 class Method:
-    credit: str  # how a page says where a result came from
+    credit: str  # the phrase with which a page names the source of a result
     solvers: Mapping[Problem, Solver]
     takes_weights: bool = True
-    reads_in_passes: bool = False  # whether the command gives it the file, and loads no graph
+    reads_in_passes: bool = False  # whether the command streams the file instead of loading it
 
 
 METHODS = {

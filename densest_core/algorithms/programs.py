@@ -1,4 +1,4 @@
-"""The shape that Charikar's LPs have in common: an x for each edge, then a y for each vertex."""
+"""The structure that Charikar's LPs share: variables x for the edges, then y for the vertices."""
 
 from collections.abc import Sequence
 
@@ -8,22 +8,24 @@ from ..errors import DensestError
 from ..graph.weights import Floats, Ints
 from . import highs
 
-#: Rows, columns, and the value at each; or one value for them all.
+#: Entries of a sparse matrix: their rows, their columns, and their values or one common value.
 Block = tuple[Ints, Ints, Floats | float]
 
 
 def maximise(
     tails: Ints, heads: Ints, weights: Floats, group_of: Ints, group_totals: Sequence[float]
 ) -> tuple[Floats, Floats]:
-    """Maximise the sum of w_ij x_ij, with x_ij <= y_i, x_ij <= y_j, and a limit on each budget.
+    """Maximise the sum of w_ij x_ij, subject to x_ij <= y_i, x_ij <= y_j and bounds on sums of y.
 
-    Returns y, and each vertex's load in the dual. The loads are recounted from α and β, scaled to
-    share every edge in full, so they bound the optimum however HiGHS rounded.
+    Vertex i belongs to the group `group_of[i]`, and the sum of y over group g is at most
+    `group_totals[g]`. Returns y, and each vertex's load in the dual solution. The dual variables α
+    and β are rescaled so that each edge is assigned in full. The loads therefore give a valid upper
+    bound despite any rounding errors in HiGHS.
     """
     m, n = len(tails), len(group_of)
     high = np.r_[np.zeros(2 * m), group_totals]
     program = highs.Program(
-        # HiGHS's tolerances are absolute, so the heaviest edge is always given the same weight.
+        # HiGHS's tolerances are absolute, so scale the weights to a fixed maximum.
         gains=np.r_[weights / weights.max() * 1e4, np.zeros(n)],
         most=np.inf,
         entries=constraints(tails, heads, (group_of, m + np.arange(n), 1)),
@@ -42,7 +44,7 @@ def maximise(
 
 
 def constraints(tails: Ints, heads: Ints, *extra_rows: Block) -> tuple[Ints, Ints, Floats]:
-    """A row x_ij - y_i for each edge, a row x_ij - y_j for each edge, and then any others."""
+    """The constraint matrix: the rows x_ij - y_i, then the rows x_ij - y_j, then `extra_rows`."""
     m = len(tails)
     each_end = np.arange(2 * m)
     blocks: list[Block] = [(each_end, each_end % m, 1), (each_end, m + np.r_[tails, heads], -1)]

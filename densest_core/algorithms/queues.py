@@ -1,8 +1,8 @@
-"""Two ways to keep the remaining vertices in order of degree, behind the same three operations.
+"""Two priority queues of vertices by degree, with the same three operations.
 
-`Buckets` takes constant time for each change, and needs whole degrees that fall by one. `Heap`
-takes any weights and any tie order, at a logarithmic cost. Each operation has a form for each kind
-of queue, so each peeling loop is written once.
+`Buckets` takes amortised constant time per operation, but requires an unweighted graph. `Heap`
+supports weights and a given tie-breaking order, in logarithmic time. The operations dispatch on the
+type of the queue, so each peeling loop is written only once.
 """
 
 from collections.abc import Callable
@@ -18,12 +18,13 @@ NONE = -1
 
 
 class Buckets(NamedTuple):
-    """A stack of vertices for each degree, of which only the lowest are open.
+    """A bucket queue with a stack of vertices for each degree, filled lazily.
 
-    When the open buckets run empty, a scan of the waiting vertices opens the next. A vertex is
-    scanned at most once for each of its edges, so the time stays linear, and most falls in degree
-    touch no bucket at all. A vertex that falls into an open bucket is pushed on top, and its old
-    entry is skipped when it comes up. So among equals, the last to enter the bucket goes first.
+    Only the buckets up to some degree are open, and vertices of higher degree are in a waiting
+    list. When the open buckets are empty, a scan of that list opens the next one. A vertex is
+    scanned at most once per incident edge, so the total time is O(m + n), and most decreases in
+    degree touch no bucket. A vertex whose degree falls into an open bucket is pushed onto it, and
+    its outdated entry is skipped later. Ties are therefore broken last in, first out.
     """
 
     degree: Ints  # negative once removed
@@ -33,7 +34,8 @@ class Buckets(NamedTuple):
     state: Ints  # four numbers, named below
 
 
-# No degree is below FLOOR; the buckets up to OPEN are open; the lengths in use of two arrays.
+# Indices into `Buckets.state`: a lower bound on the minimum degree, the highest open bucket, and
+# the used lengths of `entries` and `waiting`.
 MIN_DEGREE, OPEN, ENTRIES, WAITING = range(4)
 
 
@@ -43,7 +45,7 @@ class Heap(NamedTuple):
     degree: Floats
     rank: Ints
     entries: Ints
-    position: Ints  # each vertex's position in `entries`; GONE once removed
+    position: Ints  # each vertex's position in `entries`; NONE once removed
     size: Ints  # one number
 
 
@@ -53,7 +55,7 @@ Queue = Buckets | Heap
 def make_queue(
     adjacency: Adjacency, rank: Ints | None = None, offsets: Floats | None = None
 ) -> Queue:
-    """Queue every vertex by degree, plus any `offsets` load. A lower `rank` wins a tie."""
+    """Queue every vertex by its degree plus any offset. At a tie, the lower `rank` comes first."""
     degree = np.diff(adjacency.start)
     n = len(degree)
     if rank is None and offsets is None and not len(adjacency.units):
@@ -124,7 +126,7 @@ def _cut_edges_in_buckets(queue: Buckets, adjacency: Adjacency, vertex: int) -> 
         degree = queue.degree[at(neighbour)] - 1
         queue.degree[at(neighbour)] = degree
         cut += degree >= 0
-        if at(degree) < closed:  # as an index, a removed vertex's negative degree is huge
+        if at(degree) < closed:  # `at` is unsigned, so this is false for a removed vertex
             _push(queue, neighbour, degree)
             min_degree = min(min_degree, degree)
             prefetch(adjacency.neighbours, adjacency.start[at(neighbour)])
@@ -155,7 +157,7 @@ def _lowest_in_heap(queue: Heap) -> int:
 def _remove_from_heap(queue: Heap, vertex: int) -> None:
     queue.size[0] -= 1
     size, hole = queue.size[0], 0
-    # The hole sinks to a leaf, and the last entry rises from there.
+    # Move the hole at the root down to a leaf, then put the last entry there and sift it up.
     while 2 * hole + 1 < size:
         child = 2 * hole + 1
         if child + 1 < size and _goes_before(queue, queue.entries[child + 1], queue.entries[child]):
@@ -179,13 +181,13 @@ def _cut_edges_in_heap(queue: Heap, adjacency: Adjacency, vertex: int) -> float:
     return cut
 
 
-#: The vertex of lowest degree, which stays in the queue.
+#: Return a vertex of minimum degree, without removing it.
 lowest: Callable[[Queue], int] = by_kind({Buckets: _lowest_in_buckets, Heap: _lowest_in_heap})
-#: Take out the vertex that `lowest` has just returned.
+#: Remove the vertex that `lowest` has just returned.
 remove: Callable[[Queue, int], None] = by_kind(
     {Buckets: _remove_from_buckets, Heap: _remove_from_heap}
 )
-#: Lower the degree of each neighbour of a vertex in the queue, and return the weight cut.
+#: Decrease the degrees of a vertex's neighbours in the queue, and return the total weight removed.
 cut_edges: Callable[[Queue, Adjacency, int], float] = by_kind(
     {Buckets: _cut_edges_in_buckets, Heap: _cut_edges_in_heap}
 )

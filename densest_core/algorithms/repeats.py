@@ -1,11 +1,11 @@
-"""Telling what a stream repeats, in memory that does not grow with its rows."""
+"""Detect repeated edges in a stream, using memory that does not grow with the number of rows."""
 
 import numpy as np
 
 from ..graph.compiled import at, kernel, wrapped
 from ..graph.weights import Ints
 
-#: The most distinct edges that a recount is sure to hold. It takes 64 MB.
+#: The number of distinct edges that `DistinctEdges` is guaranteed to hold, in 64 MB.
 MAX_DISTINCT = 6_000_000
 
 
@@ -26,7 +26,7 @@ def imbalance(ends: Ints) -> int:
 
 
 class DistinctEdges:
-    """Collects edges without their repeats, and gives up when there are too many."""
+    """A set of edges in a buffer of fixed size, which gives up if there are too many."""
 
     def __init__(self) -> None:
         self._keys: Ints | None = np.empty(MAX_DISTINCT * 4 // 3, np.int64)
@@ -46,7 +46,7 @@ class DistinctEdges:
                 self._keys = None
 
     def keys(self) -> Ints:
-        """Each edge so far, once, as (lower end << 32 | higher end)."""
+        """The distinct edges so far, each encoded as (lower endpoint << 32 | higher endpoint)."""
         assert self._keys is not None
         self._keys[: self._size].sort()
         self._size = _drop_repeats(self._keys[: self._size])
@@ -55,7 +55,7 @@ class DistinctEdges:
 
 @kernel
 def _drop_repeats(keys: Ints) -> int:
-    """In place, since a copy would double the memory."""
+    """Remove duplicates from sorted keys and return their number, in place to save memory."""
     kept = min(len(keys), 1)
     for index in range(1, len(keys)):
         keys[at(kept)] = keys[index]

@@ -1,4 +1,4 @@
-"""Peeling in passes, which needs only each vertex's degree: Section 3 of Cesar's report (2020)."""
+"""The streaming algorithm, which stores only the degrees: Section 3 of Cesar's report (2020)."""
 
 import math
 from collections.abc import Callable
@@ -15,11 +15,11 @@ from ..results import Pass, Streamed
 
 class Passes(NamedTuple):
     passes: list[Pass]
-    dropped_in: Ints  # for each vertex, the position of the pass that dropped it
+    dropped_in: Ints  # for each vertex, the index of the pass that removed it
 
     @property
     def best(self) -> int:
-        """The position of the pass that counted the densest set; the earliest, among equals."""
+        """The index of the first pass with the highest density."""
         return max(range(len(self.passes)), key=lambda index: self.passes[index].density)
 
     @property
@@ -28,16 +28,21 @@ class Passes(NamedTuple):
 
     @property
     def bound(self) -> int:
-        """Charge each edge to an end that is dropped first. No vertex pays more than this."""
+        """An upper bound on the optimum: the highest degree at which any vertex was removed.
+
+        Assigning each edge to an endpoint that is removed first gives no vertex a higher load.
+        """
         return max(one.highest_dropped for one in self.passes)
 
 
 def peel(degrees: Ints, count_degrees: Callable[[Flags], Ints], epsilon: float) -> Passes:
-    """Each pass counts degrees, then drops every vertex of degree at most (2 + epsilon) x density.
+    """In each pass, remove every vertex whose degree is at most (2 + epsilon) times the density.
 
-    `degrees` is the first pass's count, and `count_degrees` makes another among some vertices.
+    `degrees` holds the degrees in the whole graph. `count_degrees` makes one pass over the edges,
+    and returns the degrees in the subgraph induced by the given vertices.
     """
-    factor = 2 + Fraction(str(epsilon))  # 0.1 as a tenth, so that a degree at the threshold goes
+    # Read 0.1 as exactly 1/10, so that a vertex whose degree equals the threshold is removed.
+    factor = 2 + Fraction(str(epsilon))
     remaining, dropped_in = np.ones(len(degrees), bool), np.zeros(len(degrees), np.int32)
     passes: list[Pass] = []
     while True:
@@ -55,7 +60,7 @@ def peel(degrees: Ints, count_degrees: Callable[[Flags], Ints], epsilon: float) 
 
 
 def peel_graph(graph: Graph, epsilon: float) -> Passes:
-    """The same passes over a graph in memory."""
+    """Run the streaming algorithm on a graph that is in memory."""
     ends = np.column_stack([graph.tails, graph.heads])
 
     def count_degrees(among: Flags) -> Ints:
@@ -77,7 +82,7 @@ def answer(graph: Graph, run: Passes) -> Streamed:
 
 @kernel
 def add_degrees(ends: Ints, among: Flags, degrees: Ints) -> None:
-    """Count each row whose ends are two different vertices of `among`."""
+    """Add to `degrees` each row whose endpoints are two different vertices of `among`."""
     for row in range(len(ends)):
         u, v = at(ends[row, 0]), at(ends[row, 1])
         if among[u] & among[v] & (u != v):

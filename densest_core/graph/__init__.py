@@ -1,4 +1,4 @@
-"""The graph as read-only arrays, and the means to compile loops over them."""
+"""The graph as read-only arrays, and support for compiling loops over them."""
 
 from .graph import Attributes, Graph, Names, Sides, build_graph, name_array
 

@@ -1,4 +1,4 @@
-"""Rows of vertex numbers to sorted edges and lists of neighbours, in a few passes over memory."""
+"""Build sorted edge arrays and adjacency lists from pairs of vertex indices, in O(m + n) time."""
 
 from typing import NamedTuple
 
@@ -9,27 +9,27 @@ from .weights import Floats, Ints
 
 
 class Adjacency(NamedTuple):
-    """The neighbours of v are `neighbours[start[v]:start[v + 1]]`, in rising order."""
+    """The neighbours of v are `neighbours[start[v]:start[v + 1]]`, in increasing order."""
 
     start: Ints
     neighbours: Ints
-    units: Floats  # beside `neighbours`; empty where every edge weighs 1
+    units: Floats  # the weight of each entry of `neighbours`; empty if the graph is unweighted
 
 
 def edge_keys(tails: Ints, heads: Ints, directed: bool) -> Ints:
-    """A number for each row, which sorts as its ends do. Undirected, the lower end comes first."""
+    """Encode each edge as (tail << 32 | head). If undirected, the lower endpoint is the tail."""
     keys = np.empty(len(tails), np.int64)
     _fill_keys(_frozen(tails), _frozen(heads), directed, keys)
     return keys
 
 
 def sort_keys(keys: Ints, n: int) -> None:
-    """Sort in place, by counting. NumPy's sort takes four times as long on some processors."""
+    """Sort in place by counting sort. NumPy's sort takes four times as long on some processors."""
     _sort_keys(keys, np.empty(len(keys), np.int32), *np.zeros((2, n + 1), np.int32))
 
 
 def distinct_ends(keys: Ints) -> tuple[Ints, Ints]:
-    """The tails and heads of sorted keys, with each edge once."""
+    """Decode sorted keys into tails and heads, dropping duplicates."""
     tails, heads = np.empty(len(keys), np.int32), np.empty(len(keys), np.int32)
     found = _fill_ends(keys, tails, heads)
     return (tails, heads) if found == len(keys) else (tails[:found].copy(), heads[:found].copy())
@@ -38,7 +38,7 @@ def distinct_ends(keys: Ints) -> tuple[Ints, Ints]:
 def adjacency_of(
     n: int, tails: Ints, heads: Ints, units: Floats | None, both_ways: bool
 ) -> Adjacency:
-    """For edges that are sorted by either end and then by the other."""
+    """Build adjacency lists from edges that are sorted by one endpoint and then by the other."""
     size = len(tails) * (1 + both_ways)
     slot_units = np.empty(0 if units is None else size)
     adjacency = Adjacency(np.zeros(n + 1, np.int32), np.empty(size, np.int32), slot_units)
@@ -51,7 +51,7 @@ def adjacency_of(
 
 
 def _frozen(ends: Ints) -> Ints:
-    """As one type of array, so that a kernel is compiled only once."""
+    """Convert to a read-only int32 array, so that each kernel is compiled for only one type."""
     view = np.ascontiguousarray(ends, np.int32).view()
     view.flags.writeable = False
     return view

@@ -1,4 +1,4 @@
-"""Connected components, by union and find."""
+"""Connected components, by union-find."""
 
 import numpy as np
 
@@ -7,7 +7,7 @@ from .weights import Ints
 
 
 def components(n: int, tails: Ints, heads: Ints) -> list[Ints]:
-    """The rising vertex numbers of each, largest first. Among equals, the lowest vertex decides."""
+    """The sorted vertices of each component, largest first, with ties broken by lowest vertex."""
     lowest = lowest_connected(n, tails, heads)
     order = np.argsort(lowest, stable=True)
     parts = np.split(order, np.flatnonzero(np.diff(lowest[order])) + 1) if n else []

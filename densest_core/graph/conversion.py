@@ -33,7 +33,7 @@ def from_edges(
 ) -> Graph:
     pairs, own = _split_array(edges) if isinstance(edges, np.ndarray) else _split_list(edges)
     if own is not None and weights is not None:
-        raise DensestError("The edges are triples, which have their weights. Leave out weights=.")
+        raise DensestError("The edges are triples, which include weights. Leave out weights=.")
     names, ends = number_array(pairs) if isinstance(pairs, np.ndarray) else _number(pairs, ())
     weights = weights if own is None else own
     checked = None if weights is None else checked_weights(weights, len(ends))
@@ -42,7 +42,7 @@ def from_edges(
 
 
 def _are_keys(ends: Ints, values: Iterable[Any]) -> bool:
-    """Whether they count the repeats of each edge from 0, as a multigraph's keys do."""
+    """Whether the values number each edge's repeats from 0, as a multigraph's keys do."""
     seen: defaultdict[Hashable, Iterator[int]] = defaultdict(count)
     return all(next(seen[(*pair,)]) == value for pair, value in zip(ends, values, strict=True))
 
@@ -64,7 +64,7 @@ def from_networkx(G: nx.Graph, weight: Hashable) -> Graph:
 
 
 def from_igraph(g: Any, weight: Hashable) -> Graph:
-    """The vertices are named by the attribute "name" if it tells them apart, or else numbered."""
+    """Name the vertices by the attribute "name" if its values are distinct, or else by index."""
     columns = {key: g.vs[key] for key in g.vs.attributes()}
     is_named = len({*columns.get("name", ())} - {None}) == g.vcount() > 0
     names = name_array(columns.pop("name") if is_named else range(g.vcount()))
@@ -96,7 +96,7 @@ def _with_attributes(
 
 
 def to_networkx(graph: Graph, vertices: Ints, edges: Ints) -> nx.Graph:
-    """The subgraph with these vertex numbers and edge positions, and with their attributes."""
+    """The subgraph with these vertex and edge indices, including weights and attributes."""
     import networkx as nx
 
     G, names = nx.DiGraph() if graph.directed else nx.Graph(), graph.names[vertices].tolist()
@@ -116,7 +116,7 @@ def _split_list(edges: Any) -> tuple[list[Any], list[Any] | None]:
     """The pairs, and their weights if the edges are triples."""
     if not isinstance(edges, Iterable):
         raise DensestError(f"Edges must be pairs of names, not {type(edges).__name__}.")
-    # Iterating over a networkx multigraph's edges gives (u, v, key), and a key is no weight.
+    # Iterating over a networkx multigraph's edges gives (u, v, key), and a key is not a weight.
     listed = [*(edges() if callable(edges) else edges)]
     if not listed or not _is_triple(listed[0]):
         return listed, None
@@ -139,7 +139,7 @@ def _is_triple(edge: Any) -> bool:
 
 def _split_array(edges: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any] | None]:
     edges = np.asarray(edges, edges.dtype.newbyteorder("="))
-    # Two rows of three may as well be an edge index, with an edge in each column.
+    # An array of shape (2, 3) is ambiguous: it could also have one edge in each column.
     if edges.size and (edges.ndim != 2 or edges.shape[1] not in (2, 3) or edges.shape == (2, 3)):
         raise DensestError(
             f"An array of edges must have shape (m, 2), or (m, 3) with weights, not "
@@ -148,7 +148,7 @@ def _split_array(edges: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any] | None
     if not edges.size or edges.shape[1] == 2:
         return edges, None
     pairs = edges[:, :2]
-    # Fractional weights turn the integers beside them into floats.
+    # An array with fractional weights stores its integer vertex names as floats too.
     is_whole = edges.dtype.kind == "f" and (abs(pairs) < 2**53).all() and not (pairs % 1).any()
     return pairs.astype(np.int64) if is_whole else pairs, edges[:, 2]
 
@@ -159,7 +159,7 @@ def _number(pairs: Iterable[Sequence[Hashable]], nodes: Iterable[Hashable]) -> t
     for position, pair in enumerate(pairs):
         if isinstance(pair, Mapping):
             raise DensestError(
-                f"Edge {position} is a dictionary, not a pair of names. Give its two ends, as in: "
+                f"Edge {position} is a dictionary, not a pair of names. Give its endpoints, as in: "
                 "[(edge['source'], edge['target']) for edge in edges]"
             )
         try:
@@ -168,7 +168,7 @@ def _number(pairs: Iterable[Sequence[Hashable]], nodes: Iterable[Hashable]) -> t
         except (TypeError, ValueError):
             raise DensestError(f"Edge {position} is {quote(pair)}, not a pair of names.") from None
     if any(map(_is_missing, numbers)):
-        raise DensestError("An edge has None or NaN as one of its ends.")
+        raise DensestError("An edge has None or NaN as an endpoint.")
     return name_array(numbers), np.array(ends, np.int32).reshape(-1, 2)
 
 
@@ -177,12 +177,12 @@ def _or_none(value: Any) -> Any:
 
 
 def _is_missing(name: Hashable) -> bool:
-    """None, or a NaN or NA of any library, none of which is plainly equal to itself."""
+    """Whether a name is None, or any library's NaN or NA, which do not equal themselves."""
     return name is None or not isinstance(same := name == name, bool | np.bool_) or not same
 
 
 def number_array(pairs: NDArray[Any]) -> tuple[Names, Ints]:
-    """The distinct values in order of appearance, and the pairs as positions among them."""
+    """The distinct values in order of appearance, and the pairs as indices into them."""
     if pairs.dtype.kind not in "iu" or not pairs.size:
         return _number(pairs.tolist(), ())
     values = pairs.ravel()

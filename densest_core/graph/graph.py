@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 Names = NDArray[Any]
 Sides = NDArray[np.int8]
-#: Columns by their titles, each with a value for every vertex, or None where it has none.
+#: Vertex attributes by name. Each array has a value for every vertex, or None if it is missing.
 Attributes = Mapping[str, Names]
 
 
@@ -78,18 +78,18 @@ class Graph:
     tails: Ints
     heads: Ints
     directed: bool
-    units: Floats | None  # an edge weighs units / scale; None where weights are not in use
+    units: Floats | None  # an edge weighs units / scale; None if the graph is unweighted
     scale: int
-    exact: bool  # whether densities can be compared in whole numbers
-    self_loops: int  # distinct ones in the input, whether kept or dropped
+    exact: bool  # whether densities can be compared exactly, in integers
+    self_loops: int  # the number of distinct ones in the input, whether kept or dropped
     notes: tuple[str, ...]
-    doubted: tuple[str, ...] = ()
-    sides: Sides | None = None  # of a two-sided graph: 0 for each source or row, and 1 for the rest
-    places: Floats | None = None  # where someone drew each vertex
+    doubted: tuple[str, ...] = ()  # the warnings that `doubts` returns
+    sides: Sides | None = None  # if bipartite: 0 for each source or row, and 1 for the rest
+    places: Floats | None = None  # each vertex's position, if the graph was drawn in the editor
     side_titles: tuple[str, str] = ("left", "right")
     attributes: Attributes = field(default_factory=dict)
-    result_notes: tuple[str, ...] = ()  # those of its notes that each result repeats
-    adjacency: Adjacency = field(init=False)  # directed: from each tail to its heads
+    result_notes: tuple[str, ...] = ()  # the notes that are copied to every result
+    adjacency: Adjacency = field(init=False)  # in a directed graph, the outgoing arcs
 
     def __post_init__(self) -> None:
         lists = adjacency_of(self.node_count, self.tails, self.heads, self.units, not self.directed)
@@ -308,17 +308,15 @@ class Graph:
         return graph
 
     def noting_unused_weights(self, unused: Iterable[Hashable]) -> Graph:
-        """The same graph, whose results say that these could have been its weights."""
+        """A copy whose notes and results say that these columns could have been the weights."""
         if not (titles := [quote(title) for title in unused]):
             return self
-        reminder = (
-            f"Not used: {some_of(titles, 8)}; weights count only when asked for, with weight=."
-        )
+        reminder = f"Not used: {some_of(titles, 8)}. To use weights, choose them with weight=."
         notes = (*(note for note in self.notes if not note.startswith("Not used: ")), reminder)
         return self._with(notes=notes, result_notes=(reminder,))
 
     def reporting_notes(self) -> Graph:
-        """The same graph, whose results repeat all its notes, for a caller who never sees it."""
+        """A copy whose results include all its notes, for a caller who never sees the graph."""
         return self._with(result_notes=tuple(dict.fromkeys((*self.result_notes, *self.notes))))
 
     def _with(self, **fields: Any) -> Graph:
@@ -383,19 +381,19 @@ class Graph:
 
     @cached_property
     def is_bipartite(self) -> bool:
-        """Whether it has two sides, and every edge joins them."""
+        """Whether the graph has `sides`, and every edge joins the two sides."""
         sides = self.sides
         return sides is not None and bool((sides[self.tails] != sides[self.heads]).all())
 
     @cached_property
     def reverse_adjacency(self) -> Adjacency:
-        """From each head to its tails."""
+        """The adjacency lists of the incoming arcs."""
         return adjacency_of(self.node_count, self.heads, self.tails, self.units, both_ways=False)
 
     def part(self, vertices: Ints, edges: Ints | None = None) -> Graph:
-        """The subgraph on these rising vertex numbers: with all their edges, or with only some.
+        """The subgraph on these sorted vertex indices: induced, or with only the given edges.
 
-        It is for solving or drawing, and has no attributes.
+        It is meant for solving or drawing, and has no vertex attributes.
         """
         number = np.full(self.node_count, -1, np.int32)
         number[vertices] = np.arange(len(vertices))
@@ -423,7 +421,7 @@ class Graph:
         kind = "directed" if self.directed else "undirected"
         kind += "" if self.units is None else ", weighted"
         vertices = count(self.node_count, "vertex", "vertices")
-        kind += "" if self.sides is None else ", two-sided"
+        kind += "" if self.sides is None else ", bipartite"
         kind += f"; with {some_of([*self.attributes], 6)}" if self.attributes else ""
         return f"<Graph: {vertices}, {count(self.edge_count, 'edge')}, {kind}>"
 
@@ -438,8 +436,9 @@ def build_graph(
     doubts: Iterable[str] = (),
     **vertex_fields: Any,
 ) -> Graph:
-    """Turn rows into a graph: drop self-loops if undirected, merge repeats, and say so.
+    """Build a graph from rows of edges, and add notes on what was merged or dropped.
 
+    Repeated edges are merged, and self-loops are dropped if the graph is undirected.
     `vertex_fields` are further fields of the graph, such as its `sides`.
     """
     n, notes = len(names), list(notes)
@@ -456,7 +455,7 @@ def build_graph(
         sort_keys(keys, n)
     else:
         units, scale, exact = to_units(weights)
-        # The exact solver multiplies a vertex's total by a set's size, in 64 bits.
+        # The exact solver multiplies a weighted degree by a set's size, in 64 bits.
         totals = np.bincount(tails, units, n) + np.bincount(heads, units, n)
         exact = exact and bool(totals.max(initial=0) * n < 2.0**62)
         keys, edge_of_row = np.unique(keys, return_inverse=True)
@@ -479,5 +478,5 @@ def _merged_note(repeats: int, directed: bool, weighted: bool) -> str:
 
 
 def name_array(names: Iterable[Hashable]) -> Names:
-    """Names as an array that holds each one as it is, tuples included."""
+    """Put names in a one-dimensional object array, even if they are tuples."""
     return np.fromiter(names, dtype=object)

@@ -9,10 +9,11 @@ Value = TypeVar("Value")
 
 
 class cached_property(functools.cached_property[Value]):  # noqa: TID251
-    """The standard one, without the lock that Python 3.11 shares among all instances.
+    """`functools.cached_property` without the lock that Python 3.11 shares among all instances.
 
-    Work can queue for a core at any checkpoint. If it held that lock, whoever has the core could
-    wait for it for ever. As from Python 3.12 on, two threads may both compute a value.
+    A computation can be suspended at any checkpoint to wait for a CPU core. If it held that lock,
+    the thread that has the core could block on the lock and deadlock. As in Python 3.12 and later,
+    two threads may both compute the value.
     """
 
     def __init__(self, compute: Callable[[Any], Value]) -> None:

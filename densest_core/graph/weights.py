@@ -1,7 +1,8 @@
-"""Weights as whole numbers of a unit, so that sums and comparisons are exact.
+"""Weights as integer multiples of a common unit, so that sums and comparisons are exact.
 
-0.1 + 0.2 is not 0.3 in floating point, but 1 + 2 tenths are 3 tenths. Units are kept in float64
-arrays, which add whole numbers exactly up to 2^53, so one kernel serves exact and inexact weights.
+0.1 + 0.2 is not 0.3 in floating point, but 1 + 2 tenths are 3 tenths. Throughout the package,
+"units" means weights multiplied by the graph's `scale`, a power of ten. Units are stored in float64
+arrays, which add integers exactly up to 2^53, so the same kernels handle exact and inexact weights.
 """
 
 from collections.abc import Iterable, Mapping
@@ -21,7 +22,7 @@ Ints = NDArray[np.signedinteger[Any]]
 TOLERANCE = 1e-9
 MAX_DECIMALS = 9
 MAX_EXACT_TOTAL = 2.0**53
-#: Weights outside this range could overflow or vanish when multiplied or squared.
+#: Weights outside this range could overflow or underflow when multiplied or squared.
 MIN_WEIGHT, MAX_WEIGHT = 1e-100, 1e100
 WEIGHT_RULE = "A weight must be 0, or a number from 1e-100 to 1e100."
 
@@ -48,7 +49,7 @@ def checked_weights(values: Iterable[Any], edge_count: int) -> Floats:
 
 
 def to_units(weights: Floats) -> tuple[Floats, int, bool]:
-    """Return (units, scale, whole), where weight = units / scale.
+    """Return (units, scale, exact), where weight = units / scale. Exact units are integers.
 
     >>> to_units(np.array([0.1, 0.25]))
     (array([10., 25.]), 100, True)

@@ -1,4 +1,4 @@
-"""Overrides for what reading a file would otherwise guess."""
+"""Reading options, which specify what would otherwise be inferred from a file."""
 
 import codecs
 from dataclasses import asdict, dataclass
@@ -33,7 +33,7 @@ class Overrides(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Reading:
-    """`Overrides`, checked. None leaves a matter to be worked out from the file."""
+    """Validated reading options. An option that is None is inferred from the file."""
 
     format: str | None = None
     header: bool | Literal["counts"] | None = None
@@ -49,7 +49,7 @@ class Reading:
     def __post_init__(self) -> None:
         for name, value in self.given.items():
             if bool in _KINDS.get(name, ()) and isinstance(value, str) and value in _YES_OR_NO:
-                object.__setattr__(self, name, _YES_OR_NO[value])  # as messages spell it
+                object.__setattr__(self, name, _YES_OR_NO[value])  # messages suggest yes and no
             elif type(value) not in _KINDS.get(name, (str,)):
                 raise DensestError(f"{name} cannot be {quote(value)}.")
         if self.header not in (None, True, False, "counts"):
@@ -61,7 +61,7 @@ class Reading:
             len(mark) != 1 or mark == '"' or not " " <= mark.expandtabs(1) <= "~"
         ):
             raise DensestError(
-                f"separator must be one ASCII character, tab or space: {quote(mark)}."
+                f"separator must be one ASCII character, 'tab' or 'space', not {quote(mark)}."
             )
         try:
             if self.encoding is not None:
@@ -82,6 +82,7 @@ class Reading:
 
     @property
     def names_ends(self) -> bool:
+        """Whether both endpoint columns were given."""
         return self.source is not None and self.target is not None
 
     def confirming(self, format: str) -> dict[str, str] | None:
@@ -89,7 +90,7 @@ class Reading:
         return None if self.format else {"format": format}
 
     def refuse(self, what: str, *names: str) -> None:
-        """Stop at an override that would otherwise be ignored."""
+        """Raise an error if any of these options was given, since it would be ignored."""
         if unused := [name for name in names if name in self.given]:
             raise DensestError(f"The file is {what}, so {unused[0]} does not apply. Leave it out.")
 

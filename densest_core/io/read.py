@@ -1,4 +1,4 @@
-"""The one path from a file to a graph, for the library, the command line and the app."""
+"""Reading a file as a graph. The library, the commands and the app all use this module."""
 
 import io
 import re
@@ -150,7 +150,7 @@ def read_rows(data: bytes, name: str = "", reading: Reading | None = None) -> Ed
 
 @dataclass(frozen=True)
 class Content:
-    """A file, unpacked and recognised, but not yet read through."""
+    """A file that has been decompressed and whose format is known, but that is not yet parsed."""
 
     text: Text
     format: Format | None  # None for a table
@@ -158,7 +158,7 @@ class Content:
     notes: list[str]
     suffix: str
     stored_as: Format | None = None  # for a file that is not text
-    vertices: tuple[bytes, str] | None = None  # a workbook's sheet of them, and its title
+    vertices: tuple[bytes, str] | None = None  # a workbook's sheet of vertices, and its name
     table: "TypedTable | None" = None
 
     def grid(self) -> Grid:
@@ -171,7 +171,8 @@ class Content:
             rows = read_typed(self.table, self.reading)
         else:
             rows = self._other(self.format) if self.format else self._table()
-            if self.format or rows.is_matrix:  # a table of edges checks itself, as a stream must
+            # The reader of edge tables makes this check itself, because streaming needs it too.
+            if self.format or rows.is_matrix:
                 name = next((name for name in FORMATS if FORMATS[name] is self.format), "matrix")
                 rows = rows.checked_for_completeness(self.reading.confirming(name))
         if not len(rows.names):
@@ -184,7 +185,7 @@ class Content:
 
         try:
             return with_table(rows, from_sheet(*self.vertices))
-        except DensestError as error:  # nobody asked for that sheet, so it must not stop the edges
+        except DensestError as error:  # the user did not ask for this sheet, so it is not an error
             return replace(rows, notes=(*rows.notes, f"A sheet of vertices was not used. {error}"))
 
     def _table(self) -> EdgeRows:
@@ -207,7 +208,7 @@ class Content:
         data = b"".join(chunk for chunk, _ in self.text.chunks())
         try:
             rows = with_settled_vertices(format.read(data, self.reading), self.reading)
-        except LineError as error:  # which counts from the first line that was not skipped
+        except LineError as error:  # its line number does not include the skipped lines
             line, fault, place = error.args
             error.args = line and line + self.text.skip * (place == "Line"), fault, place
             raise
@@ -216,7 +217,10 @@ class Content:
 
 
 def open_content(file: IO[bytes], name: str, reading: Reading, in_memory: bool = True) -> Content:
-    """If not `in_memory`, the file is unpacked afresh each time that its text is gone through."""
+    """Decompress a file and detect its format.
+
+    If `in_memory` is false, the file is decompressed again each time that its text is read.
+    """
     given = given_format(reading)
     stream, name, notes = unpack(file, name, in_memory)
     suffix = name.lower().rpartition(".")[2] if "." in name else ""
@@ -247,9 +251,11 @@ def open_content(file: IO[bytes], name: str, reading: Reading, in_memory: bool =
         )
     start = first_lines(chunk, not more, suffix)
     only_edges = reading.format == "edges" and reading.given.keys() <= _ABOUT_THE_TEXT
-    if only_edges and sif.resembles(start):  # its note says that this makes vertices of column 2
+    # The SIF reader's note promises that format="edges" takes the first two columns as endpoints.
+    if only_edges and sif.resembles(start):
         reading = replace(reading, source=1, target=2)
     found = given or detect_text(chunk, start, reading)
-    if found and found.read:  # only a table has unused fields, in which bad bytes do no harm
+    # Giving `source` tolerates undecodable bytes in unused columns, which only a table has.
+    if found and found.read:
         return Content(Text(stream, replace(reading, source=None)), found, reading, notes, suffix)
     return Content(text, None, reading, notes, suffix)

@@ -1,4 +1,4 @@
-"""What the algorithms return: an answer, and the record of a peeling run."""
+"""The results of the algorithms: solutions, groups, layers and peeling traces."""
 
 from .density import ROUND_UP, densest_position, density_of
 from .group import Anchored, Group

@@ -1,4 +1,4 @@
-"""The density decomposition: every vertex in a layer, and the sharing of edges that proves it."""
+"""The density decomposition, and the fractional orientation that certifies it."""
 
 from __future__ import annotations
 
@@ -17,16 +17,18 @@ from .solution import Solution
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Decomposition:
-    """An edge belongs to the later layer of its two ends, whose members carry all of it.
+    """A partition of the vertices into layers of decreasing density.
 
-    Each vertex then carries exactly its layer's density. So the edges inside any set are at most
-    the sum of its members' densities, and the first few layers together meet that bound.
+    An edge between two layers is assigned entirely to its endpoint in the later layer. The other
+    edges are split so that each vertex's load equals the density of its layer. The weight of any
+    subgraph is at most the sum of its vertices' loads, and each union of the first few layers
+    attains that bound.
     """
 
     graph: Graph
-    layer_of: Ints  # for each vertex, from 0
-    units: Floats  # what each layer adds
-    to_tail: Ints | Floats  # for each edge, in the `parts` of its layer
+    layer_of: Ints  # each vertex's layer, numbered from 0
+    units: Floats  # the weight that each layer adds to the earlier ones
+    to_tail: Ints | Floats  # each edge's share for its tail, multiplied by its layer's `parts`
 
     @cached_property
     def sizes(self) -> Ints:
@@ -38,7 +40,7 @@ class Decomposition:
 
     @cached_property
     def order(self) -> Ints:
-        """The vertices, a layer at a time."""
+        """The vertices, sorted by layer."""
         return np.argsort(self.layer_of, stable=True)
 
     @cached_property
@@ -48,27 +50,27 @@ class Decomposition:
 
     @cached_property
     def units_so_far(self) -> Floats:
-        """Beside `starts`: what is inside all the layers before."""
+        """For each entry of `starts`, the total weight in units of the layers before it."""
         return np.concatenate([[0], np.cumsum(self.units)])
 
     def members(self, layer: int) -> Ints:
         return self.order[self.starts[layer] : self.starts[layer + 1]]
 
     def parts(self, layer: int) -> int:
-        """Into how many a unit is cut, so that this layer's shares are whole."""
+        """The factor that makes this layer's edge shares integers, if the weights are exact."""
         size = int(self.sizes[layer])
         return size // math.gcd(int(self.units[layer]), size) if self.graph.exact else 1
 
     @cached_property
     def _inner_edges(self) -> tuple[Ints, Ints]:
-        """The edges with both ends in one layer, by layer, and where each layer's begin."""
+        """The edges within layers, sorted by layer, and the index at which each layer starts."""
         layers = self.layer_of[self.graph.tails]
         edges = np.flatnonzero(layers == self.layer_of[self.graph.heads])
         edges = edges[np.argsort(layers[edges], stable=True)]
         return edges, np.searchsorted(layers[edges], np.arange(len(self.units) + 1))
 
     def shares(self, layer: int) -> list[tuple[Any, Any, float, float]]:
-        """As `Certificate.shares`, for the edges with both ends in this layer."""
+        """As `Certificate.shares`, for the edges with both endpoints in this layer."""
         (edges, starts), graph = self._inner_edges, self.graph
         edges = edges[starts[layer] : starts[layer + 1]]
         to_tail = self.to_tail[edges]
@@ -78,7 +80,7 @@ class Decomposition:
         return list(zip(*(column.tolist() for column in columns), strict=True))
 
     def solution(self, layer: int) -> Solution:
-        """Its `units` are what it adds, and so count its edges to earlier layers too."""
+        """One layer as a solution, whose weight includes its edges to earlier layers."""
         return Solution(
             self.graph, "exact", self.members(layer), float(self.units[layer]), math.inf
         )

@@ -55,7 +55,7 @@ class Certificate:
 
     graph: Graph
     to_tail: Ints | Floats
-    parts: int  # in one of the graph's units
+    parts: int  # `to_tail` is in multiples of 1 / `parts` of the graph's unit
 
     @property
     def denominator(self) -> int:
@@ -175,7 +175,7 @@ class Solution(NotebookDisplay):
             return False
         if self.proved or not self.graph.exact or not self.upper_bound:
             return True
-        # With exact weights, near is not enough: there must be no room for a denser set between.
+        # With exact weights, the gap must be too small for any other density to lie within it.
         n, bound = self.graph.node_count, Fraction(self.upper_bound * ROUND_UP) * self.graph.scale
         if self.targets is None:
             return bound - self.in_units < Fraction(1, n * len(self.members))
@@ -189,7 +189,7 @@ class Solution(NotebookDisplay):
 
     @property
     def in_units(self) -> Fraction:
-        """An undirected density in the graph's units."""
+        """The density of an undirected solution, in the graph's units."""
         return Fraction(self.units) / max(len(self.members), 1)
 
     @property
@@ -230,27 +230,27 @@ class Solution(NotebookDisplay):
 
     @property
     def sides(self) -> tuple[Ints, Ints]:
-        """The vertex numbers of S and T, which are one set in an undirected answer."""
+        """The vertex indices of S and T, which are the same set in an undirected solution."""
         return self.members, self.members if self.targets is None else self.targets
 
     @property
     def vertices(self) -> Ints:
-        """The vertex numbers on either side."""
+        """The vertex indices of the union of S and T."""
         return np.union1d(*self.sides)
 
     @property
     def edges_inside(self) -> Ints:
-        """The positions, among the graph's edges, of those that the answer counts."""
+        """The indices of the edges inside the subgraph, or of the arcs from S to T."""
         in_s, in_t = np.zeros((2, self.graph.node_count), bool)
         in_s[self.sides[0]] = in_t[self.sides[1]] = True
         return np.flatnonzero(in_s[self.graph.tails] & in_t[self.graph.heads])
 
     @cached_property
     def linked_pairs(self) -> tuple[int, int]:
-        """The pairs in the answer that are linked, and those that could be."""
+        """The number of edges in the subgraph, and the number of possible edges."""
         graph, (tails, heads), inside = self.graph, self.sides, self.edges_inside
         linked, pairs = len(inside), len(tails) * (len(tails) - 1)
-        if graph.directed:  # a vertex and itself are no pair
+        if graph.directed:  # self-loops do not count
             linked -= int(np.count_nonzero(graph.tails[inside] == graph.heads[inside]))
             pairs = len(tails) * len(heads) - len(np.intersect1d(tails, heads, assume_unique=True))
         if graph.sides is not None and graph.is_bipartite:
@@ -266,7 +266,7 @@ class Solution(NotebookDisplay):
 
     @cached_property
     def parts(self) -> list[Ints]:
-        """The vertex numbers of each connected component of an undirected answer, largest first."""
+        """The vertex indices of each connected component of an undirected solution."""
         graph, inside = self.graph, self.edges_inside
         ends = (np.searchsorted(self.members, end[inside]) for end in (graph.tails, graph.heads))
         return [self.members[part] for part in components(len(self.members), *ends)]
@@ -299,17 +299,17 @@ class Solution(NotebookDisplay):
         return to_networkx(self.graph, self.vertices, self.edges_inside)
 
     def tightened(self) -> Solution:
-        """With the bound lowered to the density, where the two leave no room between them."""
+        """Lower the upper bound to the density, if no possible density lies between the two."""
         closed = self.graph.exact and self.optimal
         return replace(self, upper_bound=self.density, proved=True) if closed else self
 
     @property
     def squared_units(self) -> Fraction:
-        """The square of the density in the graph's units, which is a fraction for pairs too."""
+        """The squared density in the graph's units, which is rational even if directed."""
         return Fraction(self.units) ** 2 / max(math.prod(map(len, self.sides)), 1)
 
     def is_as_dense_as(self, other: Solution) -> bool:
-        """Compare two answers on one graph: exactly, or else within the tolerance."""
+        """Compare two solutions on one graph, exactly if possible and else within the tolerance."""
         if self.graph.exact:
             return self.squared_units >= other.squared_units
         return self.density >= other.density * (1 - TOLERANCE)

@@ -1,4 +1,4 @@
-"""What the streaming algorithm returns."""
+"""The results of the streaming algorithm."""
 
 import math
 from dataclasses import dataclass
@@ -16,11 +16,11 @@ if TYPE_CHECKING:
 
 
 class Pass(NamedTuple):
-    """What one pass counted."""
+    """The counts from one pass over the edges."""
 
     vertices: int
     edges: int
-    threshold: Fraction  # it dropped the degrees up to this
+    threshold: Fraction  # the pass removed the vertices of at most this degree
     highest_dropped: int
     histogram: tuple[Ints, Ints]  # each degree, and how many vertices have it
 
@@ -43,15 +43,16 @@ class Streamed(Solution):
     """
 
     passes: int = 0
-    counts_rows: bool = False  # whether repeats may have been counted as edges
+    counts_rows: bool = False  # whether repeated rows may have been counted as edges
 
     @property
     def optimal(self) -> bool:
+        """Whether the solution is proved optimal."""
         return not self.counts_rows and self.in_units >= self.upper_bound
 
     @property
     def linked_pairs(self) -> tuple[int, int]:
-        """Rows that may repeat say nothing of pairs."""
+        """As for `Solution`, or (0, 0) if repeated rows make the number of edges unknown."""
         size, sides = len(self.members), self.graph.sides
         pairs = (
             size * (size - 1) // 2
@@ -65,6 +66,7 @@ class Streamed(Solution):
         """Always None, because the streaming algorithm stores no edges."""
 
     def to_networkx(self) -> "nx.Graph":
+        # The graph of a streamed file has only the solution's vertices, and no edges.
         if self.units and not self.graph.edge_count:
             raise DensestError(
                 "Streaming a file keeps no edges. Save the subgraph with stream(..., output=FILE), "

@@ -57,8 +57,8 @@ class Trace(NotebookDisplay):
     """
 
     graph: Graph
-    removed: Ints  # the vertex number of each removal
-    charged: Floats  # the units charged at each removal
+    removed: Ints  # the index of the vertex removed at each step
+    charged: Floats  # its charge, in units
 
     @cached_property
     def order(self) -> list[Any]:
@@ -103,7 +103,8 @@ class Trace(NotebookDisplay):
 
     @cached_property
     def units_left(self) -> Floats:
-        # Summed from the end: subtracting from the total would lose light edges beside heavy ones.
+        """The weight in units of the edges that remain at each step."""
+        # Sum from the end, because subtracting from the total would lose small weights to rounding.
         left = np.empty(len(self.charged) + 1)
         _sum_from_end(self.charged, left)
         return left
@@ -117,7 +118,7 @@ class Trace(NotebookDisplay):
 
     @cached_property
     def charged_to_tail(self) -> Flags:
-        # An edge is charged to whichever of its ends goes first.
+        # An edge is charged to the endpoint that is removed first.
         to_tail = np.empty(self.graph.edge_count, bool)
         _compare_ends(self.position, self.graph.tails, self.graph.heads, to_tail)
         return to_tail
@@ -142,7 +143,7 @@ class DirectedTrace(Trace):
     """
 
     from_hubs: Flags
-    spared: Floats  # at each removal, the lowest degree on the side that kept its vertex
+    spared: Floats  # at each removal, the minimum degree on the other side
     c: float
 
     @property
@@ -169,7 +170,7 @@ class DirectedTrace(Trace):
 
     @cached_property
     def most_charged(self) -> tuple[float, float]:
-        """The most weight charged to one hub, and to one authority: the dual's γ and δ."""
+        """The largest charge to a hub and to an authority, which are the dual's γ and δ."""
         out, into = (
             self.charged[side].max(initial=0) for side in (self.from_hubs, ~self.from_hubs)
         )
@@ -177,7 +178,7 @@ class DirectedTrace(Trace):
 
     @cached_property
     def best(self) -> Solution:
-        """The densest pair seen, with a bound that holds for pairs of every ratio."""
+        """The densest pair of the run, with an upper bound that holds for every ratio."""
         step, n = self.best_step, self.graph.node_count
         hubs, authorities = (np.flatnonzero(self.positions(hub) >= step) for hub in (True, False))
         # A pair of ratio r has density at most γ sqrt(r) + δ / sqrt(r), largest at an extreme r.
@@ -192,14 +193,14 @@ class DirectedTrace(Trace):
         return self.positions(True)[self.graph.tails] < self.positions(False)[self.graph.heads]
 
     def positions(self, hub: bool) -> Ints:
-        """`position` for one side; the number of removals for a vertex that never leaves it."""
+        """`position` for one side. A vertex that is never removed gets the number of removals."""
         steps = np.flatnonzero(self.from_hubs == hub)
         position = np.full(self.graph.node_count, len(self.removed))
         position[self.removed[steps]] = steps
         return position
 
 
-# NumPy can do these three, at several times the cost: more than the peeling itself takes.
+# NumPy versions of these three kernels are several times slower, and take longer than the peeling.
 
 
 @kernel

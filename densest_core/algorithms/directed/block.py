@@ -1,4 +1,4 @@
-"""How each vertex stands to a pair of hubs S and authorities T."""
+"""Each vertex's membership of, and arcs to, a pair of hubs S and authorities T."""
 
 import numpy as np
 

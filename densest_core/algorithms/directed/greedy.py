@@ -72,18 +72,18 @@ class Sweep(NamedTuple):
     best: Solution
     grid: list[Fraction]
     best_c: Fraction
-    densities: Floats  # greedy's at each c
-    duals: Floats  # γ and δ at each c
+    densities: Floats  # the best density of the run for each c
+    duals: Floats  # γ and δ for each c
 
     def best_run_near(self, pair: Solution) -> int:
-        """Of the grid's best runs, the one whose c is nearest to a pair's own ratio."""
+        """Among the runs with the highest density, the one whose c is nearest the pair's ratio."""
         best = np.flatnonzero(self.densities >= self.densities.max() * (1 - 1e-12))
         ratio = max(len(pair.members), 1) / max(len(pair.sides[1]), 1)
         return int(min(best, key=lambda run: abs(math.log(self.grid[run] / ratio))))
 
 
 def sweep(graph: Graph, epsilon: float, progress: Progress | None = None) -> Sweep:
-    """Run the greedy for each ratio of a grid, and keep the best pair."""
+    """Run greedy for each ratio c in a grid, and keep the densest pair."""
     grid = ratio_grid(*side_limits(graph), epsilon)
 
     def run(c: Fraction) -> tuple[float, ...]:
@@ -92,10 +92,10 @@ def sweep(graph: Graph, epsilon: float, progress: Progress | None = None) -> Swe
         return trace.units_left[step], trace.sizes[step], trace.densities[step], *trace.most_charged
 
     expect_runs(len(grid), graph.edge_count)
-    rows = [run(grid[0])]  # in this thread, whose watcher hears of any compiling
+    rows = [run(grid[0])]  # in this thread, so that its watcher is told of any compilation
     if progress:
         progress(1 / len(grid))
-    # The kernels release the interpreter's lock, so long runs gain from a thread to a core.
+    # The kernels release the GIL, so long runs are faster with one thread per core.
     threads = min(os.cpu_count() or 1, MAX_THREADS) if graph.edge_count > THREADED_ARCS else 1
     with thread_pool(threads) as pool:
         while batch := grid[len(rows) : len(rows) + threads]:

@@ -16,20 +16,22 @@ from ..lp import MAX_EDGES, level_sets
 from ..programs import maximise
 from .ratios import bound_for_all_ratios, ratio_grid, side_limits
 
-#: The most arcs in all the programs of one sweep together: a minute or two of HiGHS.
+#: The limit on the total number of arcs in a sweep's programs, which HiGHS solves in 1-2 minutes.
 MAX_WORK = 1_000_000
 SET_UP_WORK = 30  # starting one program takes about as long as solving this many arcs
 
 
 class Program(NamedTuple):
     value: float
-    pair: Solution  # the best rounding; its bound is the sweep's to fill in
+    pair: Solution  # the best rounded solution; `sweep` sets its upper bound
     dual: Floats  # γ and δ
 
 
 def solve_program(graph: Graph, c: Fraction) -> Program:
-    """Maximise the sum of w_ij x_ij, with x_ij <= s_i, x_ij <= t_j, and the sums of s and of t at
-    most sqrt(c) and 1 / sqrt(c). Then round as in Lemma 6, with one threshold r for both sides.
+    """Solve LP(c), and round it as in Lemma 6, with one threshold r for both sides.
+
+    LP(c) maximises the sum of w_ij x_ij subject to x_ij <= s_i and x_ij <= t_j, where the sum of s
+    is at most sqrt(c) and the sum of t is at most 1 / sqrt(c).
     """
     n, units = graph.node_count, graph.edge_units
     if not units.any():
@@ -48,12 +50,13 @@ def solve_program(graph: Graph, c: Fraction) -> Program:
 
 
 def sweep(graph: Graph, epsilon: float, progress: Progress | None = None) -> Solution:
-    """The best rounding over a grid of ratios; over every ratio, the optimum (Theorem 3)."""
+    """The best rounded solution over a grid of ratios; optimal with all ratios (Theorem 3)."""
     grid, m = ratio_grid(*side_limits(graph), epsilon), graph.edge_count
     if m > MAX_EDGES or len(grid) * (m + SET_UP_WORK) > MAX_WORK:
         raise DensestError(
-            f"That is {len(grid):,} LPs of {m:,} arcs each, and the limits are {MAX_EDGES:,} arcs "
-            f"in one and {MAX_WORK:,} in all. Use the method exact, or a larger epsilon."
+            f"This needs {len(grid):,} LPs with {m:,} arcs each, but the limits are "
+            f"{MAX_EDGES:,} arcs per LP and {MAX_WORK:,} in total. Use the method exact, or a "
+            "larger epsilon."
         )
     programs = []
     for c in grid:

@@ -1,4 +1,4 @@
-"""The ratios c = |S| / |T| that the directed algorithms try, and the bound that they add up to."""
+"""The ratios c = |S| / |T| that the directed algorithms try, and the upper bound they give."""
 
 import math
 from fractions import Fraction
@@ -14,7 +14,7 @@ MAX_RATIOS = 100_000
 
 
 def side_limits(graph: Graph) -> tuple[int, int]:
-    """The most hubs and the most authorities in a densest pair: it has no member without arcs."""
+    """Upper bounds on |S| and |T|: the numbers of vertices with outgoing and with incoming arcs."""
     hubs, authorities = (
         max(int(np.count_nonzero(np.diff(side.start))), 1)
         for side in (graph.adjacency, graph.reverse_adjacency)
@@ -23,7 +23,7 @@ def side_limits(graph: Graph) -> tuple[int, int]:
 
 
 def ratio_grid(most_hubs: int, most_authorities: int, epsilon: float) -> list[Fraction]:
-    """Rising values of c, a factor 1 + epsilon apart; at epsilon = 0, every ratio.
+    """Increasing values of c, a factor of 1 + epsilon apart, or every ratio if epsilon is 0.
 
     >>> [str(c) for c in ratio_grid(3, 2, epsilon=0)]
     ['1/2', '1', '3/2', '2', '3']
@@ -34,7 +34,7 @@ def ratio_grid(most_hubs: int, most_authorities: int, epsilon: float) -> list[Fr
     wanted = math.log(pairs) / math.log1p(epsilon) if epsilon else pairs
     if wanted > MAX_RATIOS:
         raise DensestError(
-            f"epsilon = {epsilon:g} asks for more than {MAX_RATIOS:,} ratios on this graph. "
+            f"epsilon = {epsilon:g} needs more than {MAX_RATIOS:,} ratios on this graph. "
             "Use a larger one, such as 0.1, or the method exact."
         )
     if not epsilon:
@@ -52,10 +52,10 @@ def dual_value(c: Floats | float, duals: Floats) -> Floats:
 
 
 def bound_for_all_ratios(grid: list[Fraction], duals: Floats, epsilon: float) -> float:
-    """One bound from the duals of a whole grid, for the ratios between its points too.
+    """An upper bound for pairs of every ratio, including those between the grid's points.
 
-    Any run's γ and δ bound every ratio, so each answers for the ratios nearest to its own. Its
-    bound is convex in log c, so over such a stretch it is largest at one of the two ends.
+    The γ and δ of any run give a bound for every ratio, so each ratio is bounded using the nearest
+    run. That bound is convex in log c, so its maximum over an interval is at one of the two ends.
     """
     ratios = np.array(grid, float)
     middles = np.sqrt(ratios[:-1] * ratios[1:])

@@ -23,12 +23,13 @@ from ..exact.pruning import prune_split
 from . import greedy
 from .ratios import side_limits, simplest_between
 
-#: How far above the best density a ratio still counts as ruled out, without exact arithmetic.
+#: Without exact arithmetic, a ratio is ruled out if its bound is within this factor of the best
+#: density.
 SLACK = 1 + Fraction(TOLERANCE) * 3 / 4
 
 
 class Probe(NamedTuple):
-    """What one value of c showed."""
+    """The result of solving the problem for one value of c."""
 
     c: Fraction
     g_squared: Fraction  # in units
@@ -41,7 +42,8 @@ class Probe(NamedTuple):
         # The bound at r = c x is g^2 (x + 1)^2 / 4x. It meets the target where x is about this:
         k = float(target / self.g_squared - 1)
         estimate = 1 + Fraction(2 * (k + math.sqrt(k * (k + 1))) * (1 - 1e-9))
-        # Each candidate is checked exactly. The pair's own ratio reaches the optimum itself.
+        # Each candidate x is checked in exact arithmetic. The found pair's ratio is a candidate
+        # because the bound there equals that pair's density, which the estimate would just miss.
         reach = max(
             x
             for x in (Fraction(1), estimate, self.ratio / self.c, self.c / self.ratio)
@@ -52,7 +54,7 @@ class Probe(NamedTuple):
 
 class Search(NamedTuple):
     best: Solution
-    probes: list[Probe]  # the values of c that it took to prove it
+    probes: list[Probe]  # the values of c that were needed to prove it optimal
 
 
 def search(graph: Graph, progress: Progress | None = None) -> Search:
@@ -92,7 +94,7 @@ def _probe(graph: Graph, c: Fraction) -> tuple[Solution, Probe]:
 def _gaps(
     ruled_out: list[tuple[Fraction, Fraction]], most_hubs: int, most_authorities: int
 ) -> list[tuple[Fraction, Fraction]]:
-    """The open intervals that no probe rules out, and that hold the ratio of some pair."""
+    """The open intervals that no probe rules out and that contain a possible ratio |S| / |T|."""
     gaps, covered, end = [], Fraction(1, most_authorities + 1), Fraction(most_hubs + 1)
     for low, high in [*sorted(ruled_out), (end, end)]:
         if covered < low and _fits(simplest_between(covered, low), most_hubs, most_authorities):

@@ -12,7 +12,7 @@ DENSE_VERTICES = 400
 
 class Spectrum(NamedTuple):
     singular_value: float
-    hub_scores: Floats  # each kind adds up to 1, unless there are no arcs
+    hub_scores: Floats  # the scores of each kind add up to 1, unless there are no arcs
     authority_scores: Floats
 
 

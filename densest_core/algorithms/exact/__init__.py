@@ -1,4 +1,10 @@
-"""The exact solver: prune the graph, guess the optimum, and let a flow prove or raise the guess."""
+"""The exact solvers, which reduce density problems to minimum cuts.
+
+`undirected` peels the graph for a lower bound, `pruning` discards the vertices that this bound
+rules out, and `dinkelbach` raises the bound to the optimum with one maximum flow per iteration.
+`flow` computes those flows, and is the place to start reading about them. `layers`, `anchored` and
+`orientations` solve related problems with the same flow.
+"""
 
 from .anchored import around
 from .layers import decompose

@@ -1,10 +1,14 @@
-"""Settle a thin graph from one end to the other, in a single pass.
+"""A flow heuristic for narrow graphs, which processes the vertices in reverse breadth-first order.
 
-Each vertex in turn hands its excess, or its spare room, to a vertex whose turn is yet to come. So
-everything left over travels together, and amounts of opposite sign cancel as they meet. Where
-the edges ahead are used up, a search finds a way round through the vertices behind, and in a thin
-graph that way is usually short. If there is none, the vertices searched are cut off for good.
-A sweep that reaches the end therefore leaves a maximum flow.
+Each vertex passes its imbalance (its excess or deficit) to a vertex that has not been processed
+yet. The imbalances therefore travel together from one end of the graph to the other, and those of
+opposite sign cancel when they meet.
+
+If the direct arcs are saturated, a breadth-first search looks for an augmenting path through the
+processed vertices. In a narrow graph, that path is usually short. If there is no path, the vertices
+that were searched are separated from the rest by a saturated cut, and are not searched again. A run
+that processes every vertex thus leaves a maximum flow. The run is abandoned if the searches exceed
+their work budget.
 """
 
 from typing import NamedTuple
@@ -15,19 +19,19 @@ from ...graph.compiled import at, inlined, kernel
 from ...graph.weights import Ints
 from .network import NONE, Network, push_flow, residual_capacity
 
-#: The searches may look at this many slots for each slot that the sweep passes. A grid needs up to
-#: about a fifth of the square of its width.
+#: Each arc of a processed vertex adds this many arc scans to the budget of the searches. A grid
+#: needs up to about a fifth of the square of its width.
 WORK_PER_ARC = 64
-#: They may overspend that by this many passes over the graph, since a few ways round are long.
+#: The initial and maximum budget, in passes over all the arcs. It allows for a few long searches.
 RESERVE_PASSES = 4
 
 
 class BreadthFirstOrder(NamedTuple):
-    """The vertices of each component in turn, breadth first from one of its ends."""
+    """The vertices of each component in breadth-first order, starting from a peripheral vertex."""
 
     order: Ints
-    rank: Ints  # each vertex's place in the order
-    levels: int  # of the searches, in all
+    rank: Ints  # each vertex's index in `order`
+    levels: int  # the number of breadth-first levels, summed over the components
 
 
 def breadth_first_order(network: Network) -> BreadthFirstOrder:
@@ -36,9 +40,9 @@ def breadth_first_order(network: Network) -> BreadthFirstOrder:
 
 
 def route_in_bfs_order(network: Network, bfs: BreadthFirstOrder) -> bool:
-    """Returns False, with the network as it was, if the searches grow too long."""
+    """Compute a maximum flow, or return False and change nothing if the budget runs out."""
     parent_arc, queue = np.full((2, len(network.excess)), NONE, np.int32)
-    # A sweep that stops halfway leaves edges used up for nothing, which slows the other methods.
+    # Work on a copy, because an abandoned run leaves saturated arcs that slow the other methods.
     trial = network._replace(residual=network.residual.copy(), excess=network.excess.copy())
     if not _route(
         trial, bfs.rank, bfs.order, parent_arc, queue, RESERVE_PASSES * len(network.arc_head)
@@ -50,7 +54,11 @@ def route_in_bfs_order(network: Network, bfs: BreadthFirstOrder) -> bool:
 
 @kernel
 def _fill_order(network: Network, rank: Ints, order: Ints) -> int:
-    """Search each component twice, since the first search finishes at one of its ends."""
+    """Fill `rank` and `order`, and return the number of levels.
+
+    Each component is searched twice. The second search starts from the last vertex that the first
+    one reached, which is far from the centre of the component.
+    """
     start, arc_head, _, _, _ = network
     placed = levels = 0
     for vertex in range(len(rank)):
@@ -81,9 +89,10 @@ def _fill_order(network: Network, rank: Ints, order: Ints) -> int:
 def _route(
     network: Network, rank: Ints, order: Ints, parent_arc: Ints, queue: Ints, max_budget: int
 ) -> bool:
-    """Go from the last rank to the first, so that the vertices ahead stay connected.
+    """Process the vertices in decreasing rank, which keeps the unprocessed vertices connected.
 
-    `parent_arc` has the slot that leads back along a search, or NONE for a vertex that is not in one.
+    For a vertex that a search has visited, `parent_arc` holds the arc back to its parent in the
+    search tree. It is NONE for the other vertices.
     """
     start, _, _, _, excess = network
     budget = max_budget
@@ -98,7 +107,7 @@ def _route(
             sign = 1 if excess[at(vertex)] > 0 else -1
             receiver, found, work = _find_path(network, rank, parent_arc, queue, vertex, sign)
             if receiver == NONE:
-                break  # the marks in `parent_arc` stay, and keep later searches out
+                break  # `parent_arc` is not reset, so later searches skip these vertices
             _augment(network, parent_arc, vertex, receiver, sign)
             for index in range(found):
                 parent_arc[at(queue[index])] = NONE
@@ -110,9 +119,10 @@ def _route(
 def _find_path(
     network: Network, rank: Ints, parent_arc: Ints, queue: Ints, vertex: int, sign: int
 ) -> tuple[int, int, int]:
-    """Find a nearest vertex ahead that `vertex` can hand something to.
+    """Find a nearest unprocessed vertex that can take some of the imbalance of `vertex`.
 
-    Returns it or NONE, the number of vertices in `queue`, and the number of slots looked at.
+    `sign` is 1 for an excess and -1 for a deficit. Returns that vertex or NONE, the number of
+    vertices in `queue`, and the number of arcs scanned.
     """
     start, arc_head, reverse, _, excess = network
     queue[0], parent_arc[at(vertex)] = vertex, 0
@@ -126,7 +136,8 @@ def _find_path(
             if parent_arc[at(neighbour)] == NONE and residual_capacity(network, arc, sign):
                 parent_arc[at(neighbour)], queue[at(found)] = reverse[at(arc)], neighbour
                 found += 1
-                # Choosing the least burdened spreads the load over the width of the graph.
+                # Prefer the receiver with the least imbalance of this sign, which spreads the flow
+                # across the width of the graph.
                 if rank[at(neighbour)] < rank[at(vertex)] and (
                     receiver == NONE or sign * excess[at(neighbour)] < sign * excess[at(receiver)]
                 ):
@@ -136,7 +147,7 @@ def _find_path(
 
 @inlined
 def _augment(network: Network, parent_arc: Ints, vertex: int, receiver: int, sign: int) -> None:
-    """Move as much as the path of the search can take."""
+    """Move as much of the imbalance from `vertex` to `receiver` as the path's capacity allows."""
     step, amount = receiver, sign * network.excess[at(vertex)]
     while step != vertex:
         amount = min(amount, residual_capacity(network, parent_arc[at(step)], -sign))

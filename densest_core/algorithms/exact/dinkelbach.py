@@ -1,8 +1,10 @@
-"""The largest set of a core with the most edges for its cost: the loop behind both exact solvers.
+"""Dinkelbach iteration, which both the undirected and the directed exact solver use.
 
-Guess the optimum, and try to share the edges so that no vertex carries more than the guess times
-its cost. If that works, no set is denser. If not, the vertices that are stuck with too much form a
-denser set, whose density is the next guess.
+It finds the largest vertex set that maximises the ratio of edge weight to vertex cost, called its
+density here. Given a lower bound g on the optimum, each iteration looks for a fractional
+orientation in which every vertex has a load of at most g times its cost. If one exists, it proves
+that no set is denser than g. Otherwise, the source side of the minimum cut is denser than g, and
+its density is the next lower bound.
 """
 
 import math
@@ -16,37 +18,44 @@ from .flow import Flow, maximum_flow
 from .pruning import PrunedGraph
 from .warm_start import estimate_density
 
-#: Without exact arithmetic, the guess is tried a little high for the bound and a little low for
-#: the set, which keeps the two within the tolerance of each other.
+#: Without exact arithmetic, a slightly higher density is tested to prove the upper bound, and a
+#: slightly lower one to find the set. This relative margin keeps the two within the tolerance.
 MARGIN = Fraction(TOLERANCE) / 4
-#: Stuck vertices are solved apart if they are less than this share of the core.
+#: The source side is solved separately if it has less than this fraction of the core's vertices.
 SMALL_SIDE = 0.25
 
 
 class Optimum(NamedTuple):
-    core: PrunedGraph  # as far as it was shrunk
+    core: PrunedGraph  # after its last pruning
     members: Flags
-    bound: Fraction  # in units; the members' own density if `exact`
-    to_tail: Ints | Floats  # the sharing that proves the bound
-    parts: int  # in one unit, for `to_tail`
+    bound: Fraction  # an upper bound, in units; equal to the members' density if `exact`
+    to_tail: Ints | Floats  # the fractional orientation that proves the bound
+    parts: int  # `to_tail` is in multiples of 1 / `parts` of a unit
     exact: bool
 
 
 def maximise_density(core: PrunedGraph, lower_bound: Fraction, exact: bool) -> Optimum:
-    """`lower_bound` is the density of some set. `exact` says that the units are whole numbers."""
+    """Find the largest densest set of `core`, starting from the density of any of its sets.
+
+    `exact` says that the edge weights are integers. Even then, the result is not exact if the
+    scaled weights would overflow 64 bits.
+    """
     core, at_tail, lower_bound = _warm_start(core, lower_bound)
     max_degree = _max_weighted_degree(core)
     while True:
         exact = exact and lower_bound.denominator * int(max_degree) < 2**62
         trial = lower_bound if exact else lower_bound * (1 + MARGIN)
-        # Short of exact parts, take the finest that cannot overflow with all edges on one vertex.
+        # The flow needs integers, so weights are multiplied by `parts`. The density's denominator
+        # makes this exact. Failing that, use the largest power of two at which a vertex's load
+        # cannot overflow, even if all its edges are assigned to it.
         parts = trial.denominator if exact else 2.0 ** (61 - math.frexp(max_degree)[1])
         flow = _test_density(core, at_tail, trial, parts)
         if flow.feasible:
             break
         lower_bound = max(core.density(flow.source_side), trial)
         if flow.source_side.sum() < SMALL_SIDE * len(core.vertices):
-            # The stuck vertices hold every densest set, so the next guesses need only try them.
+            # The source side contains every densest set, so the optimum can be found on this
+            # smaller graph. The next flow on the whole core is then needed only for the proof.
             inner = maximise_density(core.among(flow.source_side)[0], lower_bound, exact)
             lower_bound = max(lower_bound, inner.core.density(inner.members))
         core, kept = core.shrunk(lower_bound)
@@ -60,7 +69,10 @@ def maximise_density(core: PrunedGraph, lower_bound: Fraction, exact: bool) -> O
 
 
 def _warm_start(core: PrunedGraph, lower_bound: Fraction) -> tuple[PrunedGraph, Floats, Fraction]:
-    """Even out the loads for as long as that improves the guess enough to shrink the core."""
+    """Alternately balance the loads and prune the core, while that removes over a tenth of it.
+
+    Returns the pruned core, an initial orientation and the improved lower bound.
+    """
     tail_costs = core.costs.take(core.tails)
     at_tail = core.units * (tail_costs / (tail_costs + core.costs.take(core.heads)))
     while True:
@@ -78,7 +90,11 @@ def _max_weighted_degree(core: PrunedGraph) -> float:
 
 
 def _test_density(core: PrunedGraph, at_tail: Floats, trial: Fraction, parts: float) -> Flow:
-    """Rebalance in whole numbers, with each unit cut into `parts`: an int, if that is exact."""
+    """Compute the maximum flow in which each vertex's capacity is `trial` times its cost.
+
+    All amounts are multiplied by `parts`, which is an int if that makes them integers. Otherwise
+    weights are rounded up and capacities down, so that a feasible flow still proves the bound.
+    """
     if isinstance(parts, int):
         weights, capacity = core.units.astype(np.int64) * parts, core.costs * trial.numerator
     else:

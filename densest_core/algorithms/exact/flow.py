@@ -1,10 +1,28 @@
-"""Share each edge between its two ends so that no vertex carries more than it has room for.
+"""Find a fractional orientation within given vertex capacities, or a minimum cut if none exists.
 
-This is a maximum flow, in 64-bit integers. Push-relabel solves it, and always has the last word.
-Alone it can take quadratic time on a long, thin graph. It aims load at the nearest spare room by
-the shortest path, however little either can take. When that little is used up, the heights of a
-whole stretch are wrong, and mending them costs a pass over the graph. So where load has far to
-go, two methods that need no heights move it first.
+A fractional orientation splits the weight of each edge between its two endpoints. The load of a
+vertex is the total weight assigned to it, and its excess is its load minus its capacity. A negative
+excess is called a deficit.
+
+Removing the excess is a maximum flow problem. The source supplies each vertex's excess, and each
+vertex with a deficit can send that much to the sink. If part of the edge uv is assigned to u, the
+residual graph has an arc u -> v whose capacity is that part. Pushing flow along the arc reassigns
+weight from u to v. If all the excess reaches the sink, every load is within its capacity.
+Otherwise, the vertices that cannot reach the sink are the source side of a minimum cut, and the
+edges among them weigh more than their total capacity. All amounts are 64-bit integers.
+
+Push-relabel (`push_relabel.py`) solves the problem, but can take quadratic time on a long, narrow
+graph such as a path or a ladder. It sends excess along shortest paths to the nearest deficit,
+however small that deficit or the path's capacity is. Once either is used up, many distance labels
+are too low, and correcting them takes a pass over the whole graph. So when distances are long,
+push-relabel alternates with two heuristics that use no labels:
+
+- `bfs_routing.py` moves all excesses and deficits from one end of the graph to the other, so that
+  they cancel on the way.
+- `widest_paths.py` moves them along the paths with the greatest residual capacity.
+
+The heuristics affect only the running time and the choice among equally good orientations.
+Push-relabel always runs last, and it alone decides that the flow is maximum and gives the cut.
 """
 
 from typing import NamedTuple
@@ -17,49 +35,66 @@ from .network import Network, build_network
 from .push_relabel import Labels, push_relabel
 from .widest_paths import route_along_widest_paths
 
-#: A graph is thin if it has at most this many vertices, or cycles, to each level of its line.
+#: A graph is narrow if it has at most this many vertices, or this many independent cycles, per
+#: level of a breadth-first search.
 NARROW_WIDTH = 32
-#: The rounds that push-relabel has to itself on a wide graph, where help costs more than it saves.
+#: On a graph that is not narrow, the heuristics usually cost more than they save, so push-relabel
+#: first gets this many more rounds without them.
 WIDE_GRAPH_ROUNDS = 16
-#: A round of push-relabel has stalled if it leaves more than this share of the excess.
+#: A run of push-relabel has stalled if it leaves more than this fraction of the total excess.
 STALLED = 0.9
 
 
 class Flow(NamedTuple):
-    to_tail: Ints  # for each edge; the head has the rest
-    source_side: Flags  # the vertices that cannot reach spare room
-    feasible: bool  # whether every vertex is within its room
+    to_tail: Ints  # for each edge, the weight assigned to its tail; its head has the rest
+    source_side: Flags  # for each vertex, whether it has no residual path to a deficit
+    feasible: bool  # whether every load is within its vertex's capacity
 
 
 def maximum_flow(tails: Ints, heads: Ints, weights: Ints, to_tail: Ints, capacity: Ints) -> Flow:
-    """Start from `to_tail` of each edge's `weights` at its tail, and move load until none can move.
+    """Reassign edge weight between endpoints so as to minimise the total positive excess.
 
-    The stuck vertices are then the largest set that maximises (its edges) - (its room).
+    Edge e joins `tails[e]` and `heads[e]` and weighs `weights[e]`, of which `to_tail[e]` is
+    initially assigned to its tail. Any initial orientation will do, but a well-balanced one saves
+    time. `capacity` has a value for each vertex.
+
+    The source side of the result is the largest set S that maximises the weight of the edges inside
+    S minus the total capacity of S. That maximum is 0 if the result is feasible, and S may then be
+    non-empty: it is the largest set whose edges use up its capacity exactly.
     """
     n = len(capacity)
     network, tail_arc = build_network(tails, heads, weights, to_tail, capacity)
     labels = Labels(*np.empty((6, n + 1), np.int32))
+    # Only rounds with long distances count towards the limit of 1, so this call often finishes.
     if not push_relabel(network, labels, 1):
         _finish_with_heuristics(network, labels)
     feasible = not (network.excess > 0).any()
+    # The final labels are exact distances, and n means that no deficit can be reached.
     return Flow(network.residual.take(tail_arc), labels.label[:n] == n, feasible)
 
 
 def _finish_with_heuristics(network: Network, labels: Labels) -> None:
-    """Finish the flow. Help goes on while it halves the excess, or while push-relabel stalls."""
+    """Alternate push-relabel with the heuristics until push-relabel reports a maximum flow.
+
+    Breadth-first routing is tried once, in the first iteration. Widest-path routing takes over if
+    that gives up, and in all later iterations. An iteration runs a heuristic only if, in the
+    previous one, the heuristic more than halved the total excess or push-relabel stalled.
+    """
     bfs, n, m = breadth_first_order(network), len(network.excess), len(network.arc_head) // 2
-    if min(n, m - n) > NARROW_WIDTH * bfs.levels and push_relabel(
-        network, labels, WIDE_GRAPH_ROUNDS
-    ):
+    is_wide = min(n, m - n) > NARROW_WIDTH * bfs.levels
+    if is_wide and push_relabel(network, labels, WIDE_GRAPH_ROUNDS):
         return
     use_heuristic, excess, heuristic_runs = True, _total_excess(network), 0
     while True:
         if use_heuristic:
             if heuristic_runs or not route_in_bfs_order(network, bfs):
+                # Neither tie-breaking rule suits every graph, so they take turns.
                 route_along_widest_paths(network, oldest_first=heuristic_runs % 2 == 1)
             heuristic_runs += 1
         before, after_heuristic = excess, _total_excess(network)
-        # Help undoes the heights. Ever longer runs without it make sure that the flow ends.
+        # Push-relabel terminates because distance labels only increase, but a heuristic can shorten
+        # distances again. To guarantee termination, push-relabel gets more and more uninterrupted
+        # rounds.
         if push_relabel(network, labels, 1 + heuristic_runs // 16):
             return
         excess = _total_excess(network)
@@ -67,4 +102,5 @@ def _finish_with_heuristics(network: Network, labels: Labels) -> None:
 
 
 def _total_excess(network: Network) -> float:
-    return float(network.excess.clip(0).sum(dtype=np.float64))  # the sum may not fit 64 bits
+    """The sum of the positive excesses, as a float because it could overflow a 64-bit integer."""
+    return float(network.excess.clip(0).sum(dtype=np.float64))

@@ -1,13 +1,17 @@
 """The density decomposition: Tatti and Gionis (2015), and Danisch, Chan and Sozio (2017).
 
-It is Charikar's dual with the loads as even as they can be. Take a connected piece of the graph,
-and try to give each vertex the mean load. If that fits, the piece lies in one layer. If not, the
-stuck vertices are the layers at or above the mean. Their edges to the rest go to the rest, and
-each side is a smaller problem. All the pieces of one round share a single flow.
+The layers come from the fractional orientation whose loads are as equal as possible, in which each
+vertex's load is the density of its layer. It is found by divide and conquer. For a connected
+component, a maximum flow tries to give every vertex the component's mean load. If it succeeds, the
+component lies within one layer. Otherwise, the source side of the minimum cut consists of the
+layers whose density is at least the mean. Each cut edge is then fixed, which means assigned
+entirely to one endpoint, here the one on the sink side. The edges that are not fixed are called
+free, and their components are the next subproblems. One flow handles all components at once.
 
-Splitting the whole graph would take many large flows. So an estimate first gives most edges to
-one end, which leaves small pieces. An edge that turns out to be at its fuller end is freed, and
-the pieces at its ends are solved again. When there is no such edge, the loads are proved.
+Starting from the whole graph would take many large flows, so a warm start first fixes most edges,
+which leaves small components. If a fixed edge turns out to be assigned to the endpoint with the
+higher load, it is freed, and the components of its endpoints are solved again. When no such edge
+remains, the orientation is optimal.
 """
 
 from fractions import Fraction
@@ -25,32 +29,33 @@ from .flow import maximum_flow
 from .warm_start import balance_loads
 
 PASSES, PASSES_AT_ONCE = 40, 8
-#: After so many repairs, or once they have covered the graph so often, every edge is freed.
+#: Every edge is freed after this many rounds of repairs, or once the rounds have together solved
+#: this many times n vertices.
 MAX_REPAIRS, MAX_REPAIR_WORK = 30, 4
 #: Without exact arithmetic, loads that are this close count as equal.
 MARGIN = TOLERANCE / 100
 
 
 class _State(NamedTuple):
-    """All of it is kept for the whole graph, and filled in as pieces are settled."""
+    """The orientation and the loads of the whole graph, updated as components are solved."""
 
     tails: Ints
     heads: Ints
     units: Floats
     exact: bool
-    at_tail: Floats  # each edge's units at its tail
-    free: Flags  # the edges inside a piece. Each other edge is wholly at one end
-    to_tail: Ints  # for a free edge, `at_tail` in whole parts of 1 / `denominator`
-    component: Ints  # for each vertex, the lowest of its piece
-    numerator: Floats  # its load is above / below, in lowest terms if `exact`
+    at_tail: Floats  # for each edge, the units assigned to its tail
+    free: Flags  # for each edge, whether it may be split between its endpoints
+    to_tail: Ints  # for a free edge, `at_tail` as an integer multiple of 1 / `denominator`
+    component: Ints  # for each vertex, the lowest vertex of its component of free edges
+    numerator: Floats  # a vertex's load is numerator / denominator, in lowest terms if `exact`
     denominator: Ints
 
 
 class _Subproblem(NamedTuple):
-    """The vertices that are still open, numbered from 0, and their free edges."""
+    """The unsolved vertices, renumbered from 0, and the free edges among them."""
 
     vertices: Ints
-    fixed_load: Floats  # what each carries of the other edges
+    fixed_load: Floats  # each vertex's load from fixed edges
     edges: Ints
     tails: Ints
     heads: Ints
@@ -82,9 +87,8 @@ def decompose(graph: Graph, progress: Progress | None = None) -> Decomposition:
             break
         repairs, repair_work = repairs + 1, repair_work + int(unsolved.sum())
         wrong = _misassigned_edges(state)
-        unsolved = np.full(
-            n, len(wrong) > 0 and (repairs > MAX_REPAIRS or repair_work > MAX_REPAIR_WORK * n)
-        )
+        over_budget = repairs > MAX_REPAIRS or repair_work > MAX_REPAIR_WORK * n
+        unsolved = np.full(n, len(wrong) > 0 and over_budget)
         unsolved[component[tails[wrong]]] = unsolved[component[heads[wrong]]] = True
         unsolved = unsolved[component]
         free[unsolved[tails] & unsolved[heads] & (units > 0)] = True
@@ -103,14 +107,16 @@ def _subproblem(state: _State, among: Flags) -> _Subproblem:
 
 
 def _split(state: _State, subproblem: _Subproblem) -> _Subproblem:
-    """Settle each piece that can be level, and cut each other in two. Returns those."""
+    """Solve each component whose loads can be equal, and split the others at a minimum cut.
+
+    Returns the subproblem that consists of the components that were split.
+    """
     (vertices, fixed_load, edges, tails, heads), n = subproblem, len(subproblem.vertices)
     component, units = lowest_connected(n, tails, heads), state.units[edges]
     state.component[vertices] = vertices[component]
     totals = _sums(component, fixed_load + _sums(tails, units, n), n)[component]
-    source_side = _try_mean_load(
-        state, subproblem, totals, np.bincount(component, minlength=n)[component]
-    )
+    sizes = np.bincount(component, minlength=n)[component]
+    source_side = _try_mean_load(state, subproblem, totals, sizes)
 
     cut = np.flatnonzero(source_side[tails] != source_side[heads])
     to_head = source_side[tails[cut]]
@@ -126,7 +132,7 @@ def _split(state: _State, subproblem: _Subproblem) -> _Subproblem:
 
 
 def _try_mean_load(state: _State, subproblem: _Subproblem, totals: Floats, sizes: Ints) -> Flags:
-    """Try to give each vertex its piece's mean, `totals` / `sizes`. Returns the stuck vertices."""
+    """Run a flow with the capacities `totals` / `sizes`, and return the cut's source side."""
     (vertices, fixed_load, edges, tails, heads), units = subproblem, state.units[subproblem.edges]
     if state.exact:
         common = np.gcd(totals.astype(np.int64), sizes)
@@ -136,7 +142,7 @@ def _try_mean_load(state: _State, subproblem: _Subproblem, totals: Floats, sizes
         weights = units.astype(np.int64) * parts
     else:
         state.numerator[vertices], state.denominator[vertices] = totals, sizes
-        # The finest parts that cannot overflow with a whole piece's edges on one vertex.
+        # Scale by the largest power of two at which a component's total weight cannot overflow.
         parts = np.ldexp(1.0, 61 - np.frexp(totals)[1])
         capacity = ((totals / sizes * (1 + MARGIN) - fixed_load) * parts).astype(np.int64)
         parts = parts[tails]
@@ -152,7 +158,7 @@ def _sums(places: Ints, values: Floats, n: int) -> Floats:
 
 
 def _misassigned_edges(state: _State) -> Ints:
-    """The edges between pieces that their lighter end should have had."""
+    """The fixed edges that are assigned to the endpoint with the higher load."""
     tails, heads, units, exact, at_tail, free, _, _, numerator, denominator = state
     loads = numerator / denominator
     gaps = loads[tails] - loads[heads]
@@ -164,9 +170,8 @@ def _misassigned_edges(state: _State) -> Ints:
     # Two different fractions can round to one float.
     ends = np.where(at_tail[edges] > 0, [tails[edges], heads[edges]], [heads[edges], tails[edges]])
     wrong = gaps[edges] > 0
-    differ = (numerator[ends[0]] != numerator[ends[1]]) | (
-        denominator[ends[0]] != denominator[ends[1]]
-    )
+    differ = numerator[ends[0]] != numerator[ends[1]]
+    differ |= denominator[ends[0]] != denominator[ends[1]]
     for at in np.flatnonzero(differ & ~wrong):
         wrong[at] = _load(state, ends[0, at]) > _load(state, ends[1, at])
     return edges[wrong]
@@ -176,24 +181,24 @@ def _load(state: _State, vertex: int) -> Fraction:
     return Fraction(int(state.numerator[vertex]), int(state.denominator[vertex]))
 
 
+def _load_changes(state: _State, vertices: Ints) -> Flags:
+    """For each vertex after the first, whether its exact load differs from the previous one's."""
+    numerators, denominators = state.numerator[vertices], state.denominator[vertices]
+    return np.asarray((np.diff(numerators) != 0) | (np.diff(denominators) != 0))
+
+
 def _decomposition(graph: Graph, state: _State) -> Decomposition:
-    """Pieces of equal load are one layer."""
+    """Sort the components by load, and merge those of equal load into layers."""
     tails, heads, units, exact, at_tail, free, to_tail, component, numerator, denominator = state
     components = np.flatnonzero(component == np.arange(len(component)))
     loads = numerator[components] / denominator[components]
     order = np.lexsort((numerator[components], denominator[components], -loads))
     components, loads = components[order], loads[order]
     if exact:
-        starts_layer = (np.diff(numerator[components]) != 0) | (
-            np.diff(denominator[components]) != 0
-        )
-        if (starts_layer & (np.diff(loads) == 0)).any():
-            components = np.array(
-                sorted(components.tolist(), key=lambda vertex: -_load(state, vertex))
-            )
-            starts_layer = (np.diff(numerator[components]) != 0) | (
-                np.diff(denominator[components]) != 0
-            )
+        starts_layer = _load_changes(state, components)
+        if (starts_layer & (np.diff(loads) == 0)).any():  # two loads round to the same float
+            components = np.array(sorted(components.tolist(), key=lambda v: -_load(state, v)))
+            starts_layer = _load_changes(state, components)
     else:
         starts_layer = loads[1:] < loads[:-1] * (1 - 2 * MARGIN)
     layer_of = np.zeros(len(component), np.int32)

@@ -1,4 +1,8 @@
-"""The state of a flow: how each edge is shared, and how far each vertex is from its room."""
+"""The residual graph of the flow problem that `flow.py` describes.
+
+The source and the sink are not stored. Their arcs are represented by each vertex's excess, which is
+negative if the vertex can still send flow to the sink.
+"""
 
 from typing import NamedTuple
 
@@ -11,19 +15,25 @@ NONE = -1
 
 
 class Network(NamedTuple):
-    """Each edge has a slot at each end. Vertex v owns slots start[v] to start[v + 1]."""
+    """The residual graph as adjacency arrays. Each edge uv gives the arcs u -> v and v -> u.
+
+    The arcs that leave vertex v are `range(start[v], start[v + 1])`.
+    """
 
     start: Ints
-    arc_head: Ints  # the vertex at the far end
-    reverse: Ints  # the slot at the far end
-    residual: Ints  # how much of the edge this end carries
-    excess: Ints  # for each vertex, its load less its room
+    arc_head: Ints  # for each arc, the vertex that it enters
+    reverse: Ints  # for each arc, the index of the opposite arc
+    residual: Ints  # for each arc u -> v, its residual capacity: u's share of the edge uv
+    excess: Ints  # for each vertex, its load minus its capacity; a deficit if negative
 
 
 def build_network(
     tails: Ints, heads: Ints, weights: Ints, to_tail: Ints, capacity: Ints
 ) -> tuple[Network, Ints]:
-    """The network with `to_tail` of each edge's `weights` at its tail, and the slots at the tails."""
+    """Build the residual graph of the orientation that assigns `to_tail` of each edge to its tail.
+
+    Also returns, for each edge, the index of the arc from its tail to its head.
+    """
     n, m = len(capacity), len(tails)
     arc_head, reverse = np.empty(2 * m, np.int32), np.empty(2 * m, np.int32)
     network = Network(
@@ -36,13 +46,13 @@ def build_network(
 
 @inlined
 def residual_capacity(network: Network, arc: int, sign: int) -> int:
-    """How much a slot's owner can give through it, if `sign` is 1, or take, if it is -1."""
+    """The residual capacity of `arc` if `sign` is 1, or of its reverse if `sign` is -1."""
     return int(network.residual[at(arc if sign > 0 else network.reverse[at(arc)])])
 
 
 @inlined
 def push_flow(network: Network, arc: int, amount: int) -> None:
-    """Pass load from a slot's owner to the far end. A negative amount goes the other way."""
+    """Push flow along an arc. A negative amount pushes flow along its reverse."""
     _, arc_head, reverse, residual, excess = network
     opposite = at(reverse[at(arc)])
     residual[at(arc)] -= amount
@@ -61,17 +71,15 @@ def _fill_network(
         start[at(heads[edge] + 2)] += 1
     for vertex in range(2, len(start)):
         start[vertex] += start[vertex - 1]
-    # start[v + 1] is now v's first slot. Counting it up as slots fill leaves it at v's last.
+    # start[v + 1] is now the index of v's first arc. It is incremented as v's arcs are added, so it
+    # ends just past v's last arc, which is its final value.
     for edge in range(len(tails)):
         tail, head = at(tails[edge]), at(heads[edge])
         forward, backward = at(start[tail + 1]), at(start[head + 1])
         start[tail + 1], start[head + 1] = forward + 1, backward + 1
-        arc_head[forward], reverse[forward], residual[forward] = head, backward, to_tail[edge]
-        arc_head[backward], reverse[backward], residual[backward] = (
-            tail,
-            forward,
-            weights[edge] - to_tail[edge],
-        )
+        arc_head[forward], arc_head[backward] = head, tail
+        reverse[forward], reverse[backward] = backward, forward
+        residual[forward], residual[backward] = to_tail[edge], weights[edge] - to_tail[edge]
         excess[tail] += residual[forward]
         excess[head] += residual[backward]
         tail_arc[edge] = forward

@@ -1,4 +1,4 @@
-"""Other solutions of the dual, to set beside the solver's own certificate."""
+"""Other orientations (solutions of the dual LP), to compare with the solver's certificate."""
 
 import math
 
@@ -11,19 +11,21 @@ from .flow import maximum_flow
 
 
 def greedy_orientation(trace: Trace) -> Certificate:
-    """Each whole edge goes to the end that was peeled first."""
+    """Assign each edge entirely to the endpoint that greedy removed first."""
     return Certificate(trace.graph, trace.charged_to_tail * trace.graph.edge_units, 1)
 
 
 def fully_loaded(orientation: Certificate, optimum: Solution) -> Flags:
+    """For each vertex, whether its load reaches the optimal density."""
     tolerance = 0 if orientation.graph.exact else 100 * TOLERANCE
     return orientation.loads >= optimum.density * (1 - tolerance)
 
 
 def best_orientation(optimum: Solution) -> Certificate:
-    """Give each whole edge of an unweighted graph to one end, with the highest load least.
+    """Assign each edge of an unweighted graph to one endpoint, minimising the maximum load.
 
-    With whole numbers throughout, the flow is whole too, so the optimum rounded up is enough room.
+    A flow problem with integer capacities has an integer solution, so the minimum is the optimal
+    density rounded up.
     """
     graph = optimum.graph
     assert graph.units is None
@@ -34,10 +36,12 @@ def best_orientation(optimum: Solution) -> Certificate:
 
 
 def with_tight_vertex_outside(orientation: Certificate, proved: Solution) -> Certificate:
-    """An equally good sharing in which, if possible, a vertex outside the set is full as well.
+    """An optimal orientation in which, if possible, a non-member also has the maximum load.
 
-    The solver seldom fills one, and a student would conclude that full means inside. Taking load
-    from neighbours is safe: no member carries any part of an edge that leaves the set.
+    The solver's own orientation seldom has such a vertex, so a student could wrongly conclude that
+    maximum load implies membership of the densest subgraph. Moving load to this vertex from its
+    neighbours leaves the members' loads unchanged, because no part of an edge that leaves the
+    densest subgraph is assigned to a member.
     """
     graph, to_tail = orientation.graph, orientation.to_tail.copy()
     ends = np.r_[graph.tails, graph.heads]

@@ -1,9 +1,10 @@
-"""Pruning a graph down to its core: the part that must hold every densest set.
+"""Prune a graph to a core that contains every densest subgraph.
 
-Each vertex has a cost, and a set's density is its edges over its cost. Undirected, every cost is 1.
-A member of a densest set has at least (optimum x its cost) of edges inside it, or the set would be
-denser without it. So peeling reaches no such member until some removal is charged that much, and
-everything peeled before then can be left out.
+Each vertex has a cost, and the density of a set is its edge weight divided by its total cost. In
+the undirected problem, every cost is 1. A vertex of a densest subgraph has degree at least (optimum
+× its cost) within it, since otherwise removing the vertex would increase the density. Peeling
+therefore removes no such vertex before the first removal with a charge that high, and every vertex
+that is removed earlier can be discarded.
 """
 
 from fractions import Fraction
@@ -17,32 +18,32 @@ from ...results import DirectedTrace, Trace
 
 
 class PrunedGraph(NamedTuple):
-    """The vertices left after some removals, numbered from 0 in the order of their own."""
+    """The vertices that remain after some steps of peeling, renumbered from 0 in removal order."""
 
-    vertices: Ints  # their numbers in the graph; an authority copy has n added
+    vertices: Ints  # their indices in the original graph; n is added for an authority copy
     costs: Ints
-    charged: Floats  # to each, by the peeling
-    edges: Ints  # their numbers in the graph
+    charged: Floats  # each vertex's charge in the peeling run
+    edges: Ints  # their indices in the original graph
     tails: Ints
     heads: Ints
     units: Floats
 
     def density(self, members: Flags) -> Fraction:
-        """The units inside some of these vertices, over their cost."""
+        """The weight in units of the edges among `members`, divided by their total cost."""
         return Fraction(self.inside(members)) / max(int(self.costs[members].sum()), 1)
 
     def inside(self, members: Flags) -> float:
         return _units_inside(self.tails, self.heads, self.units, members)
 
     def shrunk(self, density: Fraction) -> tuple["PrunedGraph", Ints | slice]:
-        """The part that matters if the optimum is at least `density`, and which edges it keeps."""
+        """Prune further, given a lower bound on the optimum. Also returns the edges kept."""
         skipped = _first_to_reach(self.charged, self.costs, density)
         if not skipped:
             return self, slice(None)
         return self.among(slice(skipped, None))
 
     def among(self, members: Flags | slice) -> tuple["PrunedGraph", Ints]:
-        """The part on some of these vertices, and which edges it keeps."""
+        """The subgraph induced by `members`, and the indices of the edges that it keeps."""
         vertices = self.vertices[members], self.costs[members], self.charged[members]
         position = np.full(len(self.costs), -1, np.int32)
         position[members] = np.arange(len(vertices[0]), dtype=np.int32)
@@ -53,7 +54,7 @@ class PrunedGraph(NamedTuple):
 
 
 def prune(trace: Trace, density: Fraction) -> PrunedGraph:
-    """The part of an undirected graph that matters if the optimum is at least `density` units."""
+    """Prune an undirected graph, given a lower bound on its optimal density in units."""
     graph, skipped = trace.graph, _first_to_reach(trace.charged, 1, density)
     edges, tails, heads = _edges_from(trace.position, skipped, graph.tails, graph.heads)
     units = np.ones(len(edges)) if graph.units is None else graph.units[edges]
@@ -64,14 +65,14 @@ def prune(trace: Trace, density: Fraction) -> PrunedGraph:
 
 
 def prune_split(trace: DirectedTrace, c: Fraction) -> tuple[PrunedGraph, Fraction]:
-    """Split each vertex into a hub copy that costs a and an authority copy that costs b.
+    """Split each vertex into a hub copy of cost a and an authority copy of cost b, and prune.
 
-    `trace` is greedy's run for c = b / a, which peels the copies by degree over cost. Returns the
-    core, and the best density that the run passed through.
+    `trace` is the directed greedy run for c = b / a, which removes the copies in order of degree
+    divided by cost. Returns the core, and the highest ratio of weight to cost during that run.
     """
     graph, n = trace.graph, trace.graph.node_count
     peeled = np.where(trace.from_hubs, trace.removed, trace.removed + n)
-    # The run stops when one side is empty. The rest of the other follows, with nothing to charge.
+    # The run stops when one side is empty. The other side's remaining copies follow with charge 0.
     copies = np.r_[peeled, np.flatnonzero(np.bincount(peeled, minlength=2 * n) == 0)]
     charged = np.r_[trace.charged, np.zeros(2 * n - len(peeled))]
     costs = np.where(copies < n, c.denominator, c.numerator)
@@ -89,13 +90,13 @@ def prune_split(trace: DirectedTrace, c: Fraction) -> tuple[PrunedGraph, Fractio
 
 
 def _first_to_reach(charged: Floats, costs: Ints | int, density: Fraction) -> int:
-    # Rounding may keep a vertex too many, and never one too few.
+    # The tolerance ensures that rounding can only keep extra vertices, and never discards one.
     reached = charged >= costs * (float(density) * (1 - TOLERANCE))
     return int(reached.argmax()) if len(reached) else 0
 
 
 def _edges_from(position: Ints, skipped: int, tails: Ints, heads: Ints) -> tuple[Ints, Ints, Ints]:
-    """The edges with both ends at position `skipped` or later, and those ends counted from it."""
+    """The edges with both endpoints at position `skipped` or later, with their new endpoints."""
     found = np.empty((3, len(tails) + 1), np.int32)
     ends = tails.view(), heads.view()
     for array in ends:

@@ -1,6 +1,11 @@
-"""Push-relabel on the graph itself: an overfull vertex passes part of an edge to its other end.
+"""The push-relabel algorithm for maximum flow, with global relabelling and the gap heuristic.
 
-A vertex's height never exceeds the number of such passes between it and spare room.
+A vertex is active if it has positive excess and its distance label is below n. The label is a lower
+bound on the number of residual arcs between the vertex and a deficit. A residual arc is admissible
+if it leads to a vertex whose label is one lower.
+
+Only the first phase of the algorithm is needed. Excess that cannot reach a deficit stays where it
+is instead of returning to the source, since a maximum preflow already gives the minimum cut.
 """
 
 from typing import NamedTuple
@@ -9,36 +14,42 @@ from ...graph.compiled import at, inlined, kernel
 from ...graph.weights import Ints
 from .network import NONE, Network
 
-#: The height from which load has far to go. Graphs with short paths throughout stay below it.
+#: Distances count as long if some label reaches this value. Small-world graphs stay below it.
 LONG_DISTANCE = 32
 
 
 class Labels(NamedTuple):
-    label: Ints  # n marks a vertex that cannot reach spare room
-    label_count: Ints  # how many vertices are at each height
-    first_active: Ints  # for each height, a linked list of its overfull vertices
-    next_active: Ints
-    current_arc: Ints  # for each vertex, the slot that it last passed load through
-    queue: Ints
+    label: Ints  # each vertex's distance label; n if it cannot reach a deficit
+    label_count: Ints  # the number of vertices with each label, for the gap heuristic
+    first_active: Ints  # for each label, the first of a linked list of its active vertices
+    next_active: Ints  # for each vertex, the next in its list
+    current_arc: Ints  # for each vertex, the arc at which its next scan starts
+    queue: Ints  # for the breadth-first search of global relabelling
 
 
 @kernel
 def push_relabel(network: Network, labels: Labels, rounds_left: int) -> bool:
-    """Unload the overfull vertices in waves, from the highest down.
+    """Run rounds that each do a global relabelling and then discharge active vertices.
 
-    Going downhill lets loads merge on their way along a path. Load that gets pushed uphill of the
-    wave waits for the next one, so that one stubborn spot cannot hold up all the others.
+    Vertices are discharged in waves, in decreasing order of label, so that excesses merge as they
+    travel along a path. A vertex that becomes active above the wave's current level waits for the
+    next wave. Unlike the highest-label rule, this keeps one region that is relabelled repeatedly
+    from delaying all the others.
 
-    Returns True once no load can move, with exact heights. Returns False after `rounds_left` rounds
-    that had far to go and ran out of budget.
+    Returns True when no active vertex remains. The preflow is then maximum, and the labels are
+    exact distances. Returns False after `rounds_left` rounds that had long distances and used up
+    their work budget. Other rounds do not count towards that limit.
     """
     n = len(network.excess)
     while rounds_left:
         level, highest_label = _global_relabel(network, labels)
         if level == NONE:
             return True
-        # Heights go stale as load moves. Measure them again after about the work that it takes.
+        # Labels fall behind the true distances as flow moves. The round ends after about as much
+        # work as the next global relabelling will cost.
         budget = len(network.arc_head) // 2 + 2 * n
+        # This wave covers the labels from `level` down to `bottom`. The next one will cover those
+        # from `next_top` down to `next_bottom`.
         bottom, next_top, next_bottom = 0, NONE, n
         while budget > 0 and (level >= bottom or next_top != NONE):
             if level < bottom:
@@ -66,11 +77,11 @@ def push_relabel(network: Network, labels: Labels, rounds_left: int) -> bool:
 
 @inlined
 def _push(network: Network, labels: Labels, vertex: int) -> bool:
-    """Pass load to neighbours one step lower. Returns whether all of the excess went."""
+    """Push excess along admissible arcs, and return whether all of it has left the vertex."""
     start, arc_head, reverse, residual, excess = network
     admissible_label = labels.label[vertex] - 1
-    # Go round from the slot that was used last. Starting at the first would let a load that has
-    # been turned back run all the way up the slope that it came down.
+    # Scan the arcs cyclically, starting from the one that was used last. If the scan always started
+    # at the first arc, excess that had been pushed back could retrace its entire path.
     begin, end = start[vertex], start[vertex + 1]
     for index in range(labels.current_arc[vertex], labels.current_arc[vertex] + end - begin):
         arc = at(index if index < end else index - (end - begin))
@@ -80,10 +91,8 @@ def _push(network: Network, labels: Labels, vertex: int) -> bool:
             residual[arc] -= amount
             residual[at(reverse[arc])] += amount
             if excess[neighbour] <= 0 < excess[neighbour] + amount:
-                labels.next_active[neighbour], labels.first_active[admissible_label] = (
-                    labels.first_active[admissible_label],
-                    neighbour,
-                )
+                labels.next_active[neighbour] = labels.first_active[admissible_label]
+                labels.first_active[admissible_label] = neighbour
             excess[neighbour] += amount
             excess[vertex] -= amount
             if excess[vertex] == 0:
@@ -94,11 +103,13 @@ def _push(network: Network, labels: Labels, vertex: int) -> bool:
 
 @inlined
 def _relabel(network: Network, labels: Labels, vertex: int) -> int:
-    """Lift a vertex just above the lowest neighbour that it can pass load to."""
+    """Set a vertex's label to one more than the lowest label among its residual neighbours."""
     start, arc_head, _, residual, excess = network
     lowest = n = len(excess)
     labels.label_count[labels.label[vertex]] -= 1
-    if labels.label_count[labels.label[vertex]]:  # no way down crosses an empty height
+    # The gap heuristic: if no other vertex has the old label, no path leads from a higher label
+    # to a deficit, so the new label is n.
+    if labels.label_count[labels.label[vertex]]:
         for arc in range(start[vertex], start[vertex + 1]):
             lowest = min(lowest, labels.label[at(arc_head[at(arc)])] if residual[at(arc)] else n)
     labels.label[vertex] = label = min(lowest + 1, n)
@@ -108,9 +119,10 @@ def _relabel(network: Network, labels: Labels, vertex: int) -> int:
 
 @inlined
 def _global_relabel(network: Network, labels: Labels) -> tuple[int, int]:
-    """Set exact heights, by breadth-first search from spare room.
+    """Set every label to the exact distance, by a backward breadth-first search from the deficits.
 
-    Returns the greatest height of an overfull vertex, and of any vertex, that can reach room.
+    Returns the highest label of an active vertex, and the highest label below n. Each is NONE if
+    there is no such vertex.
     """
     start, arc_head, reverse, residual, excess = network
     label, label_count, first_active, next_active, current_arc, queue = labels
@@ -126,11 +138,8 @@ def _global_relabel(network: Network, labels: Labels) -> tuple[int, int]:
         level = label[reached]
         label_count[level] += 1
         if excess[reached] > 0:
-            next_active[reached], first_active[level], highest_active = (
-                first_active[level],
-                reached,
-                level,
-            )
+            next_active[reached] = first_active[level]
+            first_active[level], highest_active = reached, level
         if found < n:
             for arc in range(start[reached], start[reached + 1]):
                 neighbour = at(arc_head[at(arc)])

@@ -1,4 +1,4 @@
-"""The largest densest set of an undirected graph, with the sharing of edges that proves it."""
+"""The largest densest subgraph of an undirected graph, with a certificate of optimality."""
 
 import numpy as np
 
@@ -10,12 +10,13 @@ from .pruning import prune
 
 
 def solve(graph: Graph) -> Solution:
-    """Peel for a first guess, keep the core that must hold the optimum, and solve that."""
+    """Peel for a lower bound, prune to a core that contains the optimum, and solve that core."""
     trace = greedy.peel(graph)
     lower_bound = trace.best.in_units
     found = maximise_density(prune(trace, lower_bound), lower_bound, graph.exact)
 
-    # Outside the core, greedy's own charges complete the proof: each is below the optimum.
+    # Edges outside the core keep greedy's orientation. Every pruned vertex was charged less than
+    # the optimum, so this completes the certificate.
     dtype = found.to_tail.dtype
     weights = found.parts if graph.units is None else graph.units.astype(dtype) * found.parts
     to_tail = np.multiply(trace.charged_to_tail, weights, dtype=dtype)

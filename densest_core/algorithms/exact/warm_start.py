@@ -1,4 +1,8 @@
-"""A head start for the exact solver. Nothing here is trusted: the flow proves or mends it."""
+"""A warm start for the exact solvers: a nearly balanced orientation, and a good lower bound.
+
+It is computed in floating point and affects only the running time, because the maximum flow
+verifies or corrects it.
+"""
 
 from fractions import Fraction
 
@@ -9,14 +13,16 @@ from ...graph.weights import Floats, Ints
 from .pruning import PrunedGraph
 
 PASSES = 8
-OVER_RELAXATION = 1.7  # moving further than would level two loads gets there in fewer passes
+OVER_RELAXATION = 1.7  # overshooting the point where two loads are equal converges sooner
 BINS = 1024
 
 
 def estimate_density(core: PrunedGraph, at_tail: Floats) -> Fraction:
-    """Shift `at_tail`, each edge's units at its tail, towards the ends with lighter loads.
+    """Balance the orientation `at_tail` in place, and return a lower bound on the optimum.
 
-    The heaviest loads then lie near the densest set. Returns the best density of a set of them.
+    `at_tail` is the weight that each edge assigns to its tail. After balancing, the vertices with
+    the highest loads approximate the densest subgraph. The bound is the best density among the sets
+    of vertices whose loads exceed a threshold.
     """
     loads, inside = np.zeros(len(core.vertices)), np.zeros(BINS + 1)
     balance_loads(core.tails, core.heads, core.units, 1 / core.costs, at_tail, loads, PASSES)
@@ -38,7 +44,11 @@ def balance_loads(
     loads: Floats,
     passes: int,
 ) -> None:
-    """Add each edge's shares to `loads`, and then level each edge's two ends, so many times."""
+    """Add the orientation's loads to `loads`, and then balance them in several passes.
+
+    Each pass shifts the weight of every edge towards the endpoint with the lower load. Loads are
+    measured per unit of vertex cost.
+    """
     for edge in range(len(tails)):
         tail, head = at(tails[edge]), at(heads[edge])
         loads[tail] += at_tail[edge] * per_cost[tail]

@@ -1,8 +1,9 @@
-"""Pour load towards the most spare room along the widest paths, in a single pass.
+"""A flow heuristic that moves excess towards the deficits along widest paths, in a single pass.
 
-This serves where load must cross by very many edges that each take very little, as between the
-rails of a ladder with light rungs. A search would go back for those edges one at a time. Here the
-load runs along the wide rail, and spills through each of them as it passes.
+The width of a path is the minimum of its residual capacities and the deficit at its end. This
+heuristic helps when the flow has to cross very many arcs of small capacity, such as the light rungs
+of a ladder with heavy rails. Augmenting paths would need a separate search for each rung. Here the
+excess travels along a rail, and saturates each rung as it passes.
 """
 
 import numpy as np
@@ -13,7 +14,11 @@ from .network import NONE, Network, push_flow, residual_capacity
 
 
 def route_along_widest_paths(network: Network, oldest_first: bool) -> None:
-    """`oldest_first` breaks ties between paths, and so sets which way load runs along a rail."""
+    """Rank the vertices by their widest path to a deficit, and push flow towards the lower ranks.
+
+    `oldest_first` breaks ties between equally wide paths, which decides the direction in which flow
+    travels along a ladder's rail.
+    """
     n = len(network.excess)
     rank, order = np.full((2, n), n, np.int32)
     bucket, next_item = np.full(64, NONE, np.int32), np.empty(len(network.arc_head) + n, np.int32)
@@ -26,11 +31,12 @@ def route_along_widest_paths(network: Network, oldest_first: bool) -> None:
 def _rank_by_width(
     network: Network, rank: Ints, order: Ints, bucket: Ints, next_item: Ints, oldest_first: bool
 ) -> int:
-    """Rank the vertices by their widest path to spare room. Returns how many have a path.
+    """Rank the vertices by their widest path to a deficit, and return how many have a path.
 
-    Widths count as equal if they have as many bits, or can take any vertex's excess. For each
-    number of bits, `bucket` and `next_item` list the ways in that wait: a slot stands for its far
-    end, and the number of slots plus v for the spare room of v.
+    This is Dijkstra's algorithm for widest paths, with a bucket queue. Widths are capped at the
+    largest excess, and count as equal if they have the same bit length. `bucket` and `next_item`
+    hold a linked list for each bit length. An item below `arc_count` is an arc, and stands for its
+    head. The item `arc_count + v` stands for a vertex v that has a deficit.
     """
     start, arc_head, _, _, excess = network
     n, arc_count, max_excess = len(excess), len(arc_head), 0
@@ -66,14 +72,15 @@ def _rank_by_width(
 
 @kernel
 def _route(network: Network, rank: Ints, order: Ints, ranked: int) -> None:
-    """From the last rank to the first, pass excess and spare room alike to the lowest ranks."""
+    """In decreasing order of rank, pass each vertex's excess or deficit to lower-ranked ones."""
     start, arc_head, _, _, excess = network
     for position in range(ranked - 1, -1, -1):
         vertex = at(order[position])
         if not excess[vertex]:
             continue
         sign = 1 if excess[vertex] > 0 else -1
-        # The outlet is the lowest neighbour that can take it all. Those below it are served first.
+        # `main_arc` leads to the lowest-ranked neighbour that can take the whole imbalance.
+        # Neighbours of even lower rank first take as much as they can, and it takes the rest.
         main_arc, lowest = NONE, position
         for arc in range(start[vertex], start[vertex + 1]):
             neighbour_rank = rank[at(arc_head[at(arc)])]

@@ -1,4 +1,4 @@
-"""The heaviest set of exactly k vertices: the paper's greedy, and a search for the best."""
+"""The densest k-subgraph problem: greedy peeling, and a time-limited exact search."""
 
 from .paper import asymptotic_ratio, greedy
 from .profile import Profile, profile_of

@@ -1,6 +1,8 @@
-"""Each vertex's neighbours that are peeled after it. A clique lies among its first member's.
+"""Forward neighbourhoods: each vertex with the neighbours that peeling removes after it.
 
-They are never more than the highest core number, so in a real graph they can be searched in full.
+Every clique lies in the forward neighbourhood of its first vertex. In an unweighted graph, a vertex
+has at most as many later neighbours as the degeneracy, which is small enough in most real graphs
+for an exhaustive search.
 """
 
 from collections.abc import Callable, Iterator
@@ -12,19 +14,19 @@ from ...graph.compiled import at, kernel
 from ...graph.weights import Flags, Floats, Ints
 from ...results import Trace
 
-#: About so many edges are looked at between two calls of `poll`, and in all for a ranking.
+#: The approximate number of edges to scan between two calls of `poll`, and in total.
 WORK_PER_POLL, MAX_WORK = 10_000_000, 300_000_000
 
 
 class Neighbourhoods:
     def __init__(self, trace: Trace, poll: Callable[[], None]) -> None:
-        """`poll` is called often, and may end the work by raising an exception."""
+        """`poll` is called often, and may stop the work by raising an exception."""
         graph, n, first = trace.graph, trace.graph.node_count, trace.charged_to_tail
         tails = np.where(first, graph.tails, graph.heads)
         heads = np.where(first, graph.heads, graph.tails)
         self._trace, self._later = trace, adjacency_of(n, tails, heads, graph.units, False)
         self.sizes = np.diff(self._later.start) + 1
-        #: Inside each vertex and its later neighbours. Infinite where it was not counted.
+        #: The weight inside each forward neighbourhood, or infinity if `MAX_WORK` ran out first.
         self.units = np.full(n, np.inf)
         order, marks = trace.removed[::-1].copy(), np.full(n, -1, np.int32)
         work = np.cumsum(np.bincount(tails, self.sizes[heads], n)[order])
@@ -36,12 +38,15 @@ class Neighbourhoods:
             _count(self._later, some, marks, self.units)
 
     def of(self, vertex: int) -> Ints:
-        """The vertex and its later neighbours, with the last to be peeled first."""
+        """The vertex and its later neighbours, in reverse order of removal."""
         members = np.append(self._after(vertex), vertex)
         return np.asarray(members[np.argsort(-self._trace.position[members])])
 
     def most_promising(self, k: int, taken: Flags) -> Iterator[Ints]:
-        """By what k of each would hold on average. It skips the vertices that become `taken`."""
+        """Yield the neighbourhoods in decreasing order of the mean weight of their k-subsets.
+
+        The caller may update `taken` between items, and the vertices marked there are skipped.
+        """
         fraction = np.minimum(k * (k - 1) / np.maximum(self.sizes * (self.sizes - 1.0), 1), 1)
         counted = np.flatnonzero(np.isfinite(self.units) & (self.units > 0))
         for vertex in counted[np.argsort(-self.units[counted] * fraction[counted], stable=True)]:
@@ -49,7 +54,7 @@ class Neighbourhoods:
                 yield self.of(vertex)
 
     def clique(self, k: int, poll: Callable[[], None]) -> Ints | None:
-        """k vertices that are all joined, or None if there are none. For an unweighted graph."""
+        """Find a clique of k vertices in an unweighted graph, or return None if there is none."""
         eligible = np.flatnonzero((self.sizes >= k) & (self.units >= k * (k - 1) // 2))
         position = np.full(len(self.sizes), -1)
         for vertex in eligible[
@@ -79,10 +84,13 @@ class Neighbourhoods:
 
 
 def _clique(neighbours: list[int], k: int, poll: Callable[[], None]) -> list[int] | None:
-    """Branch and bound, with sets as bits. A clique's members all get different colours."""
+    """Find a k-clique by branch and bound, with bitsets and a greedy colouring as the bound."""
 
     def branching_vertices(candidates: int, wanted: int) -> list[int]:
-        """Those that are left when `wanted` - 1 colours have been given out."""
+        """The candidates that a greedy colouring with `wanted` - 1 colours leaves uncoloured.
+
+        A clique's vertices all have different colours, so it must include one of these.
+        """
         for _ in range(wanted - 1):
             free = candidates
             while free:

@@ -1,4 +1,4 @@
-"""A good set and a proved bound for every k at once."""
+"""Lower and upper bounds for the densest k-subgraph problem, for all k at once."""
 
 from collections.abc import Callable
 from itertools import islice
@@ -12,16 +12,18 @@ from .. import greedy
 from .neighbourhoods import Neighbourhoods
 from .swaps import Swapper
 
-#: So many dense neighbourhoods are grown, each to so many vertices.
+#: The number of dense neighbourhoods to grow greedily, and the size to which each is grown.
 SEED_COUNT, GROWN_SIZE = 12, 300
 
 
 class Profile(NamedTuple):
     layers: Decomposition
     neighbourhoods: Neighbourhoods
-    orders: list[Ints]  # of some vertices each. Greedy's is the first, and the layers' the second
-    found: Floats  # for each k from 0, the most units among the first k of any order
-    most: Floats  # that any k vertices can hold
+    #: Vertex sequences whose prefixes are dense: the reversed peeling order, the order by layers,
+    #: and then the grown neighbourhoods.
+    orders: list[Ints]
+    found: Floats  # for each k from 0, the highest weight in units of a prefix of length k
+    most: Floats  # for each k from 0, an upper bound on the weight in units of any k vertices
 
     def swapper(self) -> Swapper:
         layers = self.layers
@@ -32,7 +34,7 @@ def profile_of(
     trace: Trace, layers: Decomposition, poll: Callable[[], None] = lambda: None
 ) -> Profile:
     graph = trace.graph
-    # Peel the last layer first, and so on. No degree can make up for a step between layers.
+    # Peel the layers from last to first. The offset between layers exceeds every degree.
     step = 2 * graph.edge_units.sum()
     by_layers = greedy.peel(graph, offsets=-step * layers.layer_of)
     found = np.maximum(trace.units_left, by_layers.units_left)[::-1].copy()
@@ -46,12 +48,16 @@ def profile_of(
         own = found[1 : len(grown) + 1]
         np.maximum(own, swapper.units_so_far(grown), out=own)
         taken[grown[: 2 * len(seed)]] = True
-    np.maximum(profile.most, found, out=profile.most)  # which only rounding can call for
+    np.maximum(profile.most, found, out=profile.most)  # corrects rounding errors only
     return profile
 
 
 def _bounds(layers: Decomposition) -> Floats:
-    """The line between the layers' running totals, or else the heaviest edges that k can have."""
+    """For each k, the smaller of two upper bounds on the weight of k vertices.
+
+    The first interpolates linearly between the cumulative weights of the layers. The second is the
+    weight of the k(k-1)/2 heaviest edges.
+    """
     graph, k = layers.graph, np.arange(layers.graph.node_count + 1)
     if graph.exact:
         at = np.searchsorted(layers.starts[1:], k)

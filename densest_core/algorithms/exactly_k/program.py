@@ -1,4 +1,4 @@
-"""The MILP for exactly k vertices, and the part of the graph that the bounds leave to it."""
+"""The mixed-integer program (MILP) for the densest k-subgraph, and the pruning before it."""
 
 import math
 
@@ -12,29 +12,32 @@ from .profile import Profile
 
 #: On larger programs, HiGHS spends longer than a time limit just in setting up.
 MAX_MILP_EDGES = 50_000
-#: Whole weights up to this go to HiGHS as they are. Others are scaled to have this as the heaviest.
+#: Integer weights up to this value go to HiGHS unchanged. Others are scaled to have this maximum.
 MAX_COEFFICIENT = 1e6
 
 
 def candidate_vertices(profile: Profile, k: int, units: float) -> Ints:
-    """The vertices that may be among k with more than `units` inside."""
+    """The vertices that could belong to a k-subgraph whose weight exceeds `units`."""
     layers, graph = profile.layers, profile.layers.graph
     wanted = (units + graph.exact) * (1 - TOLERANCE)
-    # A set holds no more than its members' loads, and the other members have at most the highest.
+    # A subgraph's weight is at most the sum of its vertices' loads in the density decomposition.
+    # The other k - 1 vertices contribute at most the k - 1 highest loads.
     loads = (layers.units / layers.sizes)[layers.layer_of]
     vertices = np.flatnonzero(
         loads >= wanted - np.interp(k - 1, layers.starts, layers.units_so_far)
     )
-    # Each member's edges must also make up what any k - 1 vertices lack.
+    # A member's degree in the subgraph must also be at least the wanted weight minus the upper
+    # bound for k - 1 vertices, so only the corresponding core can contain members.
     trace = greedy.peel(graph.part(vertices))
     reached = np.flatnonzero(trace.charged >= wanted - profile.most[k - 1])
     return np.sort(vertices[trace.removed[reached[0] :]]) if len(reached) else vertices[:0]
 
 
 def solve_program(graph: Graph, start: Flags, time_limit: float) -> tuple[Ints | None, float, bool]:
-    """Charikar's LP, with each y_i 0 or 1 and their sum the size of `start`, a set to beat.
+    """Solve Charikar's LP with binary variables y_i whose sum is k.
 
-    Returns a set, a bound in units, and whether the search finished.
+    `start` is the initial solution, and k is its size. Returns the best set found, an upper bound
+    in units, and whether the search finished.
     """
     n, m, units, k = graph.node_count, graph.edge_count, graph.edge_units, int(start.sum())
     factor = 1 if graph.exact and units.max() <= MAX_COEFFICIENT else MAX_COEFFICIENT / units.max()
@@ -54,7 +57,7 @@ def solve_program(graph: Graph, start: Flags, time_limit: float) -> tuple[Ints |
         low=np.r_[np.full(2 * m + n, -np.inf), k],
         high=np.r_[np.zeros(2 * m + n), k],
         options={"mip_rel_gap": 0.0},
-        # With whole weights, telling HiGHS that x is whole too lets it round its bounds down.
+        # With integer weights, declaring x integer too lets HiGHS round its bounds down.
         whole=is_y | (factor == 1),
         start=np.r_[start[graph.tails] & start[graph.heads], start].astype(np.float64),
     )

@@ -1,4 +1,4 @@
-"""Trim or grow a set to k vertices, and then swap members for better ones."""
+"""Tabu search for the densest k-subgraph: grow or trim a set to k vertices, then swap them."""
 
 from typing import NamedTuple
 
@@ -10,26 +10,31 @@ from ...graph.compiled import at, inlined, kernel
 from ...graph.weights import Floats, Ints
 
 NONE = -1
-#: One search looks at about this many vertices at most, which takes well under a second.
+#: A search stops after examining about this many vertices, which takes well under a second.
 MAX_WORK = 50_000_000
 
 
 class _Workspace(NamedTuple):
-    """The arrays that every search uses, and leaves as it found them."""
+    """Arrays that all searches share. Each search resets the entries that it changed."""
 
-    listed: Ints  # the members, then the other vertices that have been next to one
+    listed: Ints  # the members, then the other vertices that have been adjacent to a member
     position: Ints  # each vertex's position in `listed`, or NONE
-    weight_to_set: Floats  # each vertex's weight to the members
-    tabu_until: Ints  # the swap until which a vertex stays where it is
+    weight_to_set: Floats  # for each vertex, the total weight of its edges to the members
+    tabu_until: Ints  # for each vertex, the number of the first swap that may move it again
     state: Ints  # two numbers, named below
 
 
+# Indices into `_Workspace.state`: the number of members, and the used length of `listed`.
 MEMBERS, LISTED = range(2)
 
 
 class Swapper:
     def __init__(self, graph: Graph, order: Ints, loads: Floats) -> None:
-        """A set with no neighbour left grows along `order`. The higher of `loads` wins a tie."""
+        """Prepare for searches on a graph.
+
+        A set that has no neighbour to add grows by the next vertex of `order`. Ties are broken in
+        favour of keeping or adding the vertex with the higher value in `loads`.
+        """
         n, self._adjacency = graph.node_count, graph.adjacency
         self._order, self._bias = order.astype(np.int32), loads * 1e-9
         listed, position = np.full((2, n), NONE, np.int32)
@@ -38,16 +43,17 @@ class Swapper:
         )
 
     def search(self, start: Ints, k: int, patience: int) -> Ints:
-        """The best k found, in the order of joining if there was no swap. Empty if out of reach.
+        """The best k vertices found from `start`, or none if the work ran out before reaching k.
 
-        It stops after `patience` swaps in a row that bring nothing better.
+        The search stops after `patience` consecutive swaps without improvement. If the set was only
+        grown, the vertices are in the order in which they were added.
         """
         best, start = np.full(k, NONE, np.int32), start.astype(np.int32)
         _search(self._workspace, self._adjacency, self._order, self._bias, start, patience, best)
         return best[: k if best[0] != NONE else 0]
 
     def units_so_far(self, order: Ints) -> Floats:
-        """The units inside the first vertex, the first two, and so on."""
+        """The weight in units of the subgraph induced by each prefix of `order`."""
         added = np.zeros(len(order))
         _count(self._workspace.position, self._adjacency, order.astype(np.int32), added)
         return np.cumsum(added)
@@ -63,7 +69,7 @@ def _search(
     patience: int,
     best: Ints,
 ) -> None:
-    """A swap may make the set worse. The vertices that it moved then rest, so it is not undone."""
+    """A swap may make the set worse, so its vertices are tabu for a while to prevent undoing it."""
     listed, position, weight_to_set, tabu_until, state = workspace
     k, units, best_units, swaps, last_improvement, work, next_in_order = (
         len(best),
@@ -112,7 +118,7 @@ def _search(
 
 @inlined
 def _move(workspace: _Workspace, adjacency: Adjacency, vertex: int, sign: int) -> float:
-    """Take a vertex in, if `sign` is 1, or put it out. Returns its weight to the members."""
+    """Add a vertex if `sign` is 1, or remove it if -1. Returns its weight to the other members."""
     listed, position, weight_to_set, _, state = workspace
     _add_to_list(workspace, vertex)
     border = state[MEMBERS] - (sign < 0)
