@@ -13,7 +13,7 @@ from .neighbourhoods import Neighbourhoods
 from .swaps import Swapper
 
 #: The number of dense neighbourhoods to grow greedily, and the size to which each is grown.
-SEED_COUNT, GROWN_SIZE = 12, 300
+SEEDS, GROWN_SIZE = 12, 300
 
 
 class Profile(NamedTuple):
@@ -42,7 +42,7 @@ def profile_of(
     profile = Profile(layers, Neighbourhoods(trace, poll), orders, found, _bounds(layers))
 
     swapper, taken = profile.swapper(), np.zeros(graph.node_count, bool)
-    for seed in islice(profile.neighbourhoods.most_promising(GROWN_SIZE, taken), SEED_COUNT):
+    for seed in islice(profile.neighbourhoods.most_promising(GROWN_SIZE, taken), SEEDS):
         poll()
         orders.append(grown := swapper.search(seed[:GROWN_SIZE], min(GROWN_SIZE, len(taken)), 0))
         own = found[1 : len(grown) + 1]
