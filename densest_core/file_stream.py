@@ -190,7 +190,7 @@ def stream_file(source: EdgeStream, degrees: Ints, epsilon: float, output: Path 
     return replace(
         streaming.answer(kept, run),
         members=np.arange(len(names)),
-        units=rows if edges is None else edges,
+        known_units=rows if edges is None else edges,
         counts_rows=edges is None,
         notes=tuple(notes),
     )

@@ -32,6 +32,6 @@ def each_group(graph: Graph) -> Iterator[Group]:
         expect_runs(done * PEELS_A_SOLVE, graph.edge_count)
         best = exact.solve(rest)
         # Only the first group is optimal for the whole graph, so groups have no upper bound.
-        yield Group(Solution(graph, "exact", left[best.members], best.units, np.inf))
+        yield Group(Solution(graph, "exact", left[best.members], np.inf, known_units=best.units))
         kept = np.delete(np.arange(rest.node_count), best.members)
         rest, left = rest.part(kept), left[kept]

@@ -46,7 +46,7 @@ def solve(graph: Graph) -> Solution:
     best = densest_position(graph, sets.units, sets.sizes)
     members, units = np.sort(core.vertices[y >= sets.levels[best]]), float(sets.units[best])
     bound = max(highest_load / graph.scale, density_of(graph, units, len(members)))
-    return Solution(graph, "lp", members, units, bound, notes=tuple(notes)).tightened()
+    return Solution(graph, "lp", members, bound, notes=tuple(notes), known_units=units).tightened()
 
 
 def part_to_solve(graph: Graph) -> PrunedGraph:

@@ -76,8 +76,8 @@ def solve(graph: Graph, epsilon: float) -> Streamed:
 
 
 def answer(graph: Graph, run: Passes) -> Streamed:
-    edges = run.passes[run.best].edges
-    return Streamed(graph, "stream", run.members, edges, float(run.bound), passes=len(run.passes))
+    edges, bound = run.passes[run.best].edges, float(run.bound)
+    return Streamed(graph, "stream", run.members, bound, known_units=edges, passes=len(run.passes))
 
 
 @kernel

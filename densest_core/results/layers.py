@@ -81,9 +81,8 @@ class Decomposition:
 
     def solution(self, layer: int) -> Solution:
         """One layer as a solution, whose weight includes its edges to earlier layers."""
-        return Solution(
-            self.graph, "exact", self.members(layer), float(self.units[layer]), math.inf
-        )
+        added = float(self.units[layer])
+        return Solution(self.graph, "exact", self.members(layer), math.inf, known_units=added)
 
     @property
     def layers(self) -> list[Layer]:

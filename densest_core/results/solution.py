@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, InitVar, dataclass, replace
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -82,6 +82,24 @@ class Certificate:
         return np.asarray(loads / self.denominator, np.float64)
 
 
+class _KnownWeight(NamedTuple):
+    """A weight that a solver supplied, and the subgraph to which it belongs."""
+
+    units: float
+    graph: Graph
+    members: Ints
+    targets: Ints | None
+
+    def applies_to(self, solution: Solution) -> bool:
+        """False for a copy whose vertices were replaced, which must count its own weight."""
+        same_vertices = self.members is solution.members and self.targets is solution.targets
+        return same_vertices and self.graph is solution.graph
+
+
+def _sorted_distinct(vertices: Ints) -> Ints:
+    return np.unique(np.asarray(vertices, np.intp))
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Solution(NotebookDisplay):
     """A dense subgraph, with an upper bound on the optimal density.
@@ -153,20 +171,40 @@ class Solution(NotebookDisplay):
 
     graph: Graph
     method: str
-    members: Ints  # rising vertex numbers; the hubs of a directed graph
-    units: float  # the weight inside, in the graph's units
-    upper_bound: float
+    members: Ints  # vertex indices; the hubs of a directed graph
+    upper_bound: float  # on the optimal density; not multiplied by the graph's `scale`
+    _: KW_ONLY
     targets: Ints | None = None  # the authorities of a directed graph
     notes: tuple[str, ...] = ()
-    k: int | None = None  # where only sets of this size compete
-    proved: bool = False  # by the solver, in whole numbers
+    k: int | None = None  # the required size, in the densest k-subgraph problem
+    proved: bool = False  # whether the solver has itself proved optimality
     certificate: Certificate | None = None
     bounds: tuple[tuple[float, float], ...] = ()  # greedy++: (lower, upper) after each round
+    #: A solver that already has the value of `units` can pass it, to save a pass over the edges.
+    #: Its `members` and `targets` must then be sorted and distinct.
+    known_units: InitVar[float | None] = None
+    _known: _KnownWeight | None = None  # a field, so that `dataclasses.replace` keeps it
 
-    def __post_init__(self) -> None:
+    def __post_init__(self, known_units: float | None) -> None:
+        if known_units is not None:
+            known = _KnownWeight(known_units, self.graph, self.members, self.targets)
+            object.__setattr__(self, "_known", known)
+        elif self._known is None or not self._known.applies_to(self):
+            object.__setattr__(self, "_known", None)
+            object.__setattr__(self, "members", _sorted_distinct(self.members))
+            if self.targets is not None:
+                object.__setattr__(self, "targets", _sorted_distinct(self.targets))
         object.__setattr__(
             self, "notes", tuple(dict.fromkeys(self.notes + self.graph.result_notes))
         )
+
+    @cached_property
+    def units(self) -> float:
+        """The weight of the subgraph in the graph's units, which is `weight` times its `scale`."""
+        if self._known is not None:
+            return self._known.units
+        inside, units = self.edges_inside, self.graph.units
+        return float(len(inside) if units is None else units[inside].sum())
 
     @property
     def optimal(self) -> bool:

@@ -99,7 +99,7 @@ class Trace(NotebookDisplay):
         members = np.sort(self.removed[self.best_step :])
         units, most = float(self.units_left[self.best_step]), float(self.charged.max(initial=0))
         bound = max(most / self.graph.scale, density_of(self.graph, units, len(members)))
-        return Solution(self.graph, "greedy", members, units, bound)
+        return Solution(self.graph, "greedy", members, bound, known_units=units)
 
     @cached_property
     def units_left(self) -> Floats:
@@ -186,7 +186,7 @@ class DirectedTrace(Trace):
         root = math.sqrt(max(n, 1))
         bound = max(out * root + into / root, out / root + into * root) * ROUND_UP
         units = float(self.units_left[step])
-        return Solution(self.graph, "greedy", hubs, units, bound, authorities)
+        return Solution(self.graph, "greedy", hubs, bound, targets=authorities, known_units=units)
 
     @cached_property
     def charged_to_tail(self) -> Flags:

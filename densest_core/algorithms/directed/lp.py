@@ -35,7 +35,7 @@ def solve_program(graph: Graph, c: Fraction) -> Program:
     """
     n, units = graph.node_count, graph.edge_units
     if not units.any():
-        return Program(0, Solution(graph, "lp", np.arange(n), 0, 0, np.arange(n)), np.zeros(2))
+        return Program(0, Solution(graph, "lp", np.arange(n), 0, targets=np.arange(n)), np.zeros(2))
     # s and t are one vector: hub copies first, then authority copies.
     tails, heads, side = graph.tails, graph.heads + n, np.arange(2 * n) // n
     y, loads = maximise(tails, heads, units, side, [math.sqrt(c), 1 / math.sqrt(c)])
@@ -44,7 +44,8 @@ def solve_program(graph: Graph, c: Fraction) -> Program:
     hubs = n - np.searchsorted(np.sort(y[:n]), sets.levels)
     best = densest_position(graph, sets.units, hubs * (sets.sizes - hubs))
     members, targets = (np.flatnonzero(side >= sets.levels[best]) for side in (y[:n], y[n:]))
-    pair = Solution(graph, "lp", members, float(sets.units[best]), math.inf, targets)
+    inside = float(sets.units[best])
+    pair = Solution(graph, "lp", members, math.inf, targets=targets, known_units=inside)
     value = float(units @ np.minimum(y[tails], y[heads])) / graph.scale
     return Program(value, pair, loads.reshape(2, n).max(axis=1) / graph.scale)
 

@@ -86,7 +86,8 @@ def _probe(graph: Graph, c: Fraction) -> tuple[Solution, Probe]:
     found = maximise_density(*prune_split(greedy.peel(graph, c), c), graph.exact)
     copies, n = np.sort(found.core.vertices[found.members]), graph.node_count
     hubs, authorities = copies[copies < n], copies[copies >= n] - n
-    pair = Solution(graph, "exact", hubs, found.core.inside(found.members), math.inf, authorities)
+    inside = found.core.inside(found.members)
+    pair = Solution(graph, "exact", hubs, math.inf, targets=authorities, known_units=inside)
     g_squared = 4 * c.numerator * c.denominator * found.bound**2
     return pair, Probe(c, g_squared, Fraction(len(hubs), len(authorities)), found.exact)
 

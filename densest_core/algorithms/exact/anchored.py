@@ -85,7 +85,5 @@ def _scored_result(graph: Graph, anchors: Ints, near: Flags, members: Flags) -> 
         notes.append(
             "The named vertices have no edges of positive weight, so no set scores above 0."
         )
-    found = Solution(
-        graph, "exact", vertices, float(units[inside].sum()), math.inf, notes=tuple(notes)
-    )
+    found = Solution(graph, "exact", vertices, math.inf, notes=tuple(notes))
     return Anchored(found, anchors, float(gained - lost) / (len(vertices) * graph.scale))

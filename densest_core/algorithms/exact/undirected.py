@@ -27,4 +27,6 @@ def solve(graph: Graph) -> Solution:
     bound = density_of(graph, units, len(members))
     if not found.exact:
         bound = max(bound, float(found.bound) / graph.scale)
-    return Solution(graph, "exact", members, units, bound, proved=True, certificate=proof)
+    return Solution(
+        graph, "exact", members, bound, proved=True, certificate=proof, known_units=units
+    )

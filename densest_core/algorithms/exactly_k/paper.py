@@ -12,7 +12,7 @@ def greedy(trace: Trace, k: int) -> Solution:
     graph = trace.graph
     members, units = np.sort(trace.removed[-k:]), float(trace.units_left[graph.node_count - k])
     bound = density_of(graph, max(weight_bound(trace, k), units), k)
-    return Solution(graph, "greedy", members, units, bound, k=k).tightened()
+    return Solution(graph, "greedy", members, bound, k=k, known_units=units).tightened()
 
 
 def asymptotic_ratio(share: float) -> float:
