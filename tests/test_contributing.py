@@ -19,6 +19,16 @@ from densest_core.lessons.library import lessons
 from densest_core.lessons.tour import tour
 print(json.dumps(tour(lessons()[0]["families"])))
 """
+OPEN_THE_PAGE = """
+import json
+from streamlit.testing.v1 import AppTest
+app = AppTest.from_file("app.py", default_timeout=120).switch_page("pages/cores.py")
+app.query_params["graph"] = "karate"
+app.run()
+assert not app.exception, app.exception
+links = [link.proto.label for link in app.get("page_link")]
+print(json.dumps({"links": links, "table": app.dataframe[0].value.values.tolist()}))
+"""
 
 
 def follow(recipes, folder):
@@ -37,7 +47,7 @@ def follow(recipes, folder):
 
 
 @pytest.mark.slow
-def test_a_method_a_format_and_a_lesson_can_be_added(tmp_path):
+def test_a_method_a_format_a_lesson_and_a_page_can_be_added(tmp_path):
     copy = tmp_path / "copy"
     shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "node_modules"))
     follow((ROOT / "CONTRIBUTING.md").read_text("utf-8"), copy)
@@ -55,11 +65,17 @@ def test_a_method_a_format_and_a_lesson_can_be_added(tmp_path):
     assert set(found["nodes"]) == {f"Member {v}" for v in nx.k_core(G)}
     assert found["weight"] == nx.k_core(G).number_of_edges()
 
-    files = [f"tests/test_{name}.py" for name in ("methods", "docs", "lessons")]
-    wanted = "core-undirected or every_format or our_lessons"
+    files = [f"tests/test_{name}.py" for name in ("methods", "docs", "docstrings", "lessons")]
+    wanted = "core-undirected or every_format or every_method or our_lessons"
     report = python("-m", "pytest", "-v", *files, "-k", wanted)
     assert "[core-undirected] PASSED" in report
+    assert "[core-undirected-decimal] PASSED" in report
 
     lesson = json.loads(python("-c", PLAY_THE_LESSON))
     assert "10 vertices" in str(lesson["stops"][0]["page"]["text"])
     assert "15/10" in str(lesson["stops"][0]["page"]["text"])
+
+    page = json.loads(python("-c", OPEN_THE_PAGE))
+    assert "Cores" in page["links"]
+    cores = {k: nx.k_core(G, k) for k in set(nx.core_number(G).values())}
+    assert page["table"] == [[k, len(H), H.size() / len(H)] for k, H in sorted(cores.items())]
