@@ -66,7 +66,7 @@ def test_with_repeats_and_loops_the_density_is_true_and_the_bound_holds(rows, ep
     optimum = dc.solve(graph).density
     assert best.weight == graph.to_networkx().subgraph(best.nodes).number_of_edges()
     assert optimum <= best.upper_bound
-    if not any("guarantee is weaker" in note for note in best.notes):
+    if not any("is not guaranteed" in note for note in best.notes):
         assert optimum <= (2 + epsilon) * best.density * (1 + 1e-12)
 
 
@@ -176,7 +176,7 @@ def test_real_files_with_repeats():
     flights, G = dc.stream(path), dc.read_graph(path).to_networkx()
     assert flights.weight == G.subgraph(flights.nodes).number_of_edges()
     assert flights.density <= 1367 / 66 <= flights.upper_bound
-    assert "guarantee is weaker" in flights.notes[-1]
+    assert "is not guaranteed" in flights.notes[-1]
 
     path = shared("graphs/CA-GrQc.txt")
     both_ways, in_memory = dc.stream(path), dc.solve(dc.read_graph(path), "stream")
