@@ -66,7 +66,7 @@ def test_with_repeats_and_loops_the_density_is_true_and_the_bound_holds(rows, ep
     optimum = dc.solve(graph).density
     assert best.weight == graph.to_networkx().subgraph(best.nodes).number_of_edges()
     assert optimum <= best.upper_bound
-    if not any("guarantee is weaker" in note for note in best.notes):
+    if not any("is not guaranteed" in note for note in best.notes):
         assert optimum <= (2 + epsilon) * best.density * (1 + 1e-12)
 
 
@@ -81,9 +81,9 @@ def test_it_reads_lines_as_read_graph_does(content):
     )
 
 
-@pytest.mark.parametrize("room", [10**6, 30])
-def test_the_answers_edges_are_written_and_read_back(tmp_path, monkeypatch, room):
-    monkeypatch.setattr(repeats, "MAX_DISTINCT", room)
+@pytest.mark.parametrize("capacity", [10**6, 30])
+def test_the_answers_edges_are_written_and_read_back(tmp_path, monkeypatch, capacity):
+    monkeypatch.setattr(repeats, "MAX_DISTINCT", capacity)
     odd = {"Valjean": '#1, "Jean"', "Marius": "source", "Javert": "é\tx"}
     G = nx.relabel_nodes(nx.les_miserables_graph(), odd)
     source, output = tmp_path / "g.gz", tmp_path / "answer.txt"
@@ -91,10 +91,10 @@ def test_the_answers_edges_are_written_and_read_back(tmp_path, monkeypatch, room
     source.write_bytes(gzip.compress("\n".join(["from,to", *rows]).encode()))
     best = dc.stream(source, output=output)
     assert nx.utils.edges_equal(dc.read_graph(output).edges, G.subgraph(best.nodes).edges)
-    assert best.counts_rows == (room == 30) == any("count rows" in note for note in best.notes)
+    assert best.counts_rows == (capacity == 30) == any("count rows" in note for note in best.notes)
 
 
-def test_heavy_repeats_are_recounted_in_little_room(monkeypatch):
+def test_heavy_repeats_are_recounted_in_little_memory(monkeypatch):
     monkeypatch.setattr(repeats, "MAX_DISTINCT", 12)
     best = dc.stream(as_file(list(nx.complete_graph(5).edges) * 50))
     assert (best.weight, best.counts_rows) == (10, False)
@@ -176,7 +176,7 @@ def test_real_files_with_repeats():
     flights, G = dc.stream(path), dc.read_graph(path).to_networkx()
     assert flights.weight == G.subgraph(flights.nodes).number_of_edges()
     assert flights.density <= 1367 / 66 <= flights.upper_bound
-    assert "guarantee is weaker" in flights.notes[-1]
+    assert "is not guaranteed" in flights.notes[-1]
 
     path = shared("graphs/CA-GrQc.txt")
     both_ways, in_memory = dc.stream(path), dc.solve(dc.read_graph(path), "stream")

@@ -1,5 +1,6 @@
 """The fast versions against the papers' pseudocode, under the same order of ties."""
 
+import re
 from fractions import Fraction
 
 import networkx as nx
@@ -58,7 +59,7 @@ def test_round_lp(G, data):
 
 
 @given(cases(weights=(None,)), st.data())
-def test_they_keep_the_papers_promises(case, data):
+def test_they_meet_the_papers_guarantees(case, data):
     G, (optimum, _) = case.graph.to_networkx(), case.optimum()
     assert 2 * case.density(textbook.greedy(G)) >= optimum
     assert Fraction(5, 2) * case.density(textbook.streaming(G, 0.5)) >= optimum
@@ -82,4 +83,6 @@ def test_bad_arguments_are_refused(call, message):
 
 
 def test_it_stays_short_enough_to_read():
-    assert len((ROOT / "densest_core" / "textbook.py").read_text("utf-8").splitlines()) < 200
+    source = (ROOT / "densest_core" / "textbook.py").read_text("utf-8")
+    without_docstrings = re.sub(r'(?s) *""".*?"""\n', "", source)
+    assert len(without_docstrings.splitlines()) < 120

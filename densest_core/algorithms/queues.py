@@ -1,8 +1,8 @@
-"""Two ways to keep the remaining vertices in order of degree, behind the same three operations.
+"""Two priority queues of vertices by degree, with the same three operations.
 
-`Buckets` takes constant time for each change, and needs whole degrees that fall by one. `Heap`
-takes any weights and any tie order, at a logarithmic cost. Each operation has a form for each kind
-of queue, so each peeling loop is written once.
+`Buckets` takes amortised constant time per operation, but requires an unweighted graph. `Heap`
+supports weights and a given tie-breaking order, in logarithmic time. The operations dispatch on the
+type of the queue, so each peeling loop is written only once.
 """
 
 from collections.abc import Callable
@@ -14,16 +14,17 @@ from ..graph.adjacency import Adjacency
 from ..graph.compiled import at, by_kind, inlined, prefetch, wrapped
 from ..graph.weights import Floats, Ints
 
-GONE = -1
+NONE = -1
 
 
 class Buckets(NamedTuple):
-    """A stack of vertices for each degree, of which only the lowest are open.
+    """A bucket queue with a stack of vertices for each degree, filled lazily.
 
-    When the open buckets run empty, a scan of the waiting vertices opens the next. A vertex is
-    scanned at most once for each of its edges, so the time stays linear, and most falls in degree
-    touch no bucket at all. A vertex that falls into an open bucket is pushed on top, and its old
-    entry is skipped when it comes up. So among equals, the last to enter the bucket goes first.
+    Only the buckets up to some degree are open, and vertices of higher degree are in a waiting
+    list. When the open buckets are empty, a scan of that list opens the next one. A vertex is
+    scanned at most once per incident edge, so the total time is O(m + n), and most decreases in
+    degree touch no bucket. A vertex whose degree falls into an open bucket is pushed onto it, and
+    its outdated entry is skipped later. Ties are therefore broken last in, first out.
     """
 
     degree: Ints  # negative once removed
@@ -33,8 +34,9 @@ class Buckets(NamedTuple):
     state: Ints  # four numbers, named below
 
 
-# No degree is below FLOOR; the buckets up to OPEN are open; the lengths in use of two arrays.
-FLOOR, OPEN, ENTRIES, WAITING = range(4)
+# Indices into `Buckets.state`: a lower bound on the minimum degree, the highest open bucket, and
+# the used lengths of `entries` and `waiting`.
+MIN_DEGREE, OPEN, ENTRIES, WAITING = range(4)
 
 
 class Heap(NamedTuple):
@@ -43,7 +45,7 @@ class Heap(NamedTuple):
     degree: Floats
     rank: Ints
     entries: Ints
-    place: Ints  # each vertex's position in `entries`; GONE once removed
+    position: Ints  # each vertex's position in `entries`; NONE once removed
     size: Ints  # one number
 
 
@@ -51,13 +53,13 @@ Queue = Buckets | Heap
 
 
 def make_queue(
-    adjacency: Adjacency, rank: Ints | None = None, carried: Floats | None = None
+    adjacency: Adjacency, rank: Ints | None = None, offsets: Floats | None = None
 ) -> Queue:
-    """Queue every vertex by degree, plus any `carried` load. A lower `rank` wins a tie."""
+    """Queue every vertex by its degree plus any offset. At a tie, the lower `rank` comes first."""
     degree = np.diff(adjacency.start)
     n = len(degree)
-    if rank is None and carried is None and not len(adjacency.units):
-        top = np.full(degree.max(initial=0) + 1, GONE, np.int32)
+    if rank is None and offsets is None and not len(adjacency.units):
+        top = np.full(degree.max(initial=0) + 1, NONE, np.int32)
         entries = np.empty((n + len(adjacency.neighbours), 2), np.int32)
         waiting = np.arange(n, dtype=np.int32)
         return Buckets(degree, top, entries, waiting, np.array([0, -1, 0, n], np.int64))
@@ -66,12 +68,12 @@ def make_queue(
     weighted = degree.astype(np.float64)
     if len(adjacency.units):
         weighted[degree > 0] = np.add.reduceat(adjacency.units, adjacency.start[:-1][degree > 0])
-    if carried is not None:
-        weighted += carried
+    if offsets is not None:
+        weighted += offsets
     entries = np.lexsort((rank, weighted)).astype(np.int32)  # a sorted array is a heap
-    place = np.empty(n, np.int32)
-    place[entries] = np.arange(n)
-    return Heap(weighted, rank, entries, place, np.array([n], np.int64))
+    position = np.empty(n, np.int32)
+    position[entries] = np.arange(n)
+    return Heap(weighted, rank, entries, position, np.array([n], np.int64))
 
 
 @inlined
@@ -97,38 +99,38 @@ def _open_next_bucket(queue: Buckets) -> None:
 
 
 def _lowest_in_buckets(queue: Buckets) -> int:
-    degree = queue.state[FLOOR]
+    degree = queue.state[MIN_DEGREE]
     while True:
         if degree > queue.state[OPEN]:
             _open_next_bucket(queue)
         entry = queue.top[at(degree)]
-        if entry == GONE:
+        if entry == NONE:
             degree += 1
         elif queue.degree[at(queue.entries[at(entry), 0])] != degree:
             queue.top[at(degree)] = queue.entries[at(entry), 1]
         else:
-            queue.state[FLOOR] = degree
+            queue.state[MIN_DEGREE] = degree
             return int(queue.entries[at(entry), 0])
 
 
 def _remove_from_buckets(queue: Buckets, vertex: int) -> None:
     degree = at(queue.degree[at(vertex)])
     queue.top[degree] = queue.entries[at(queue.top[degree]), 1]
-    queue.degree[at(vertex)] = GONE
+    queue.degree[at(vertex)] = NONE
 
 
 def _cut_edges_in_buckets(queue: Buckets, adjacency: Adjacency, vertex: int) -> float:
-    cut, floor, closed = 0, queue.state[FLOOR], at(queue.state[OPEN] + 1)
+    cut, min_degree, closed = 0, queue.state[MIN_DEGREE], at(queue.state[OPEN] + 1)
     for slot in range(adjacency.start[at(vertex)], adjacency.start[at(vertex + 1)]):
         neighbour = adjacency.neighbours[at(slot)]
         degree = queue.degree[at(neighbour)] - 1
         queue.degree[at(neighbour)] = degree
         cut += degree >= 0
-        if at(degree) < closed:  # as an index, a removed vertex's negative degree is huge
+        if at(degree) < closed:  # `at` is unsigned, so this is false for a removed vertex
             _push(queue, neighbour, degree)
-            floor = min(floor, degree)
+            min_degree = min(min_degree, degree)
             prefetch(adjacency.neighbours, adjacency.start[at(neighbour)])
-    queue.state[FLOOR] = floor
+    queue.state[MIN_DEGREE] = min_degree
     return float(cut)
 
 
@@ -140,12 +142,12 @@ def _goes_before(queue: Heap, u: int, v: int) -> bool:
 
 
 @inlined
-def _rise(queue: Heap, vertex: int, place: int) -> None:
-    while place and _goes_before(queue, vertex, queue.entries[(place - 1) // 2]):
-        parent = queue.entries[(place - 1) // 2]
-        queue.entries[place], queue.place[parent] = parent, place
-        place = (place - 1) // 2
-    queue.entries[place], queue.place[vertex] = vertex, place
+def _sift_up(queue: Heap, vertex: int, position: int) -> None:
+    while position and _goes_before(queue, vertex, queue.entries[(position - 1) // 2]):
+        parent = queue.entries[(position - 1) // 2]
+        queue.entries[position], queue.position[parent] = parent, position
+        position = (position - 1) // 2
+    queue.entries[position], queue.position[vertex] = vertex, position
 
 
 def _lowest_in_heap(queue: Heap) -> int:
@@ -155,37 +157,37 @@ def _lowest_in_heap(queue: Heap) -> int:
 def _remove_from_heap(queue: Heap, vertex: int) -> None:
     queue.size[0] -= 1
     size, hole = queue.size[0], 0
-    # The hole sinks to a leaf, and the last entry rises from there.
+    # Move the hole at the root down to a leaf, then put the last entry there and sift it up.
     while 2 * hole + 1 < size:
         child = 2 * hole + 1
         if child + 1 < size and _goes_before(queue, queue.entries[child + 1], queue.entries[child]):
             child += 1
         queue.entries[hole] = queue.entries[child]
-        queue.place[queue.entries[hole]] = hole
+        queue.position[queue.entries[hole]] = hole
         hole = child
-    _rise(queue, queue.entries[size], hole)
-    queue.place[vertex] = GONE
+    _sift_up(queue, queue.entries[size], hole)
+    queue.position[vertex] = NONE
 
 
 def _cut_edges_in_heap(queue: Heap, adjacency: Adjacency, vertex: int) -> float:
     cut = 0.0
     for slot in range(adjacency.start[vertex], adjacency.start[vertex + 1]):
         neighbour = adjacency.neighbours[slot]
-        if queue.place[neighbour] != GONE:
+        if queue.position[neighbour] != NONE:
             units = adjacency.units[slot] if len(adjacency.units) else 1.0
             queue.degree[neighbour] -= units
-            _rise(queue, neighbour, wrapped(queue.place[neighbour]))
+            _sift_up(queue, neighbour, wrapped(queue.position[neighbour]))
             cut += units
     return cut
 
 
-#: The vertex of lowest degree, which stays in the queue.
+#: Return a vertex of minimum degree, without removing it.
 lowest: Callable[[Queue], int] = by_kind({Buckets: _lowest_in_buckets, Heap: _lowest_in_heap})
-#: Take out the vertex that `lowest` has just returned.
+#: Remove the vertex that `lowest` has just returned.
 remove: Callable[[Queue, int], None] = by_kind(
     {Buckets: _remove_from_buckets, Heap: _remove_from_heap}
 )
-#: Lower the degree of each neighbour of a vertex in the queue, and return the weight cut.
+#: Decrease the degrees of a vertex's neighbours in the queue, and return the total weight removed.
 cut_edges: Callable[[Queue, Adjacency, int], float] = by_kind(
     {Buckets: _cut_edges_in_buckets, Heap: _cut_edges_in_heap}
 )

@@ -1,4 +1,4 @@
-"""The one path from a file to a graph, for the library, the command line and the app."""
+"""Reading a file as a graph. The library, the commands and the app all use this module."""
 
 import io
 import re
@@ -38,17 +38,101 @@ def read_graph(
     vertices: object = None,
     **overrides: Unpack[Overrides],
 ) -> Graph:
-    """Read a graph from a path or a binary file object. `notes` on it say what was read.
+    r"""Read a graph from a file, detecting the format from its content.
 
-    `weight` is the name of a column, or its number counting from 1. `vertices` is a second table,
-    as a file or a DataFrame, with a row of attributes for each vertex. The overrides, which
-    docs/formats.md lists, settle what would otherwise be guessed. Where a guess is a close one,
-    it is among the graph's `doubts`, and a `DensestWarning` is issued.
+    The file may be an edge list, an adjacency matrix or an adjacency list (as delimited text, Excel
+    or Parquet), or be in one of the formats listed under ``format`` below. It may be compressed
+    with gzip, bzip2 or xz, or be the only graph in a zip or tar archive.
 
+    Parameters
+    ----------
+    path : str, path-like or binary file object
+        The file to read.
+    directed : bool, default False
+        Whether to build a directed graph. If false, any direction in the file is ignored. If true,
+        an edge that the file declares undirected becomes two opposite arcs.
+    weight : str or int, optional
+        The column or edge attribute that holds the weights, by name or by column number counting
+        from 1. Use ``"weight"`` for the entries of a matrix, or for the third column of a table
+        with no header. By default the graph is unweighted, even if the file has weights. A weight
+        must be 0, or a number from 1e-100 to 1e100.
+    vertices : str, path-like, binary file object, DataFrame or Arrow table, optional
+        A table of vertex attributes, with one row per vertex. Its rows are matched to the vertices
+        by the column that contains the most vertex names, preferring a column with a name such as
+        ``id``.
+    **overrides
+        The reading options below. Any that is omitted is inferred from the file.
+
+    Returns
+    -------
+    Graph
+        The graph, whose vertex names are strings. Its ``notes`` say how the file was read, and its
+        ``doubts`` list any warnings.
+
+    Other Parameters
+    ----------------
+    format : str, optional
+        For a table, its layout: ``"edges"``, ``"matrix"`` or ``"adjlist"``. Otherwise one of
+        ``"xlsx"``, ``"parquet"``, ``"npy"``, ``"npz"``, ``"mat"`` (MATLAB), ``"graphml"``,
+        ``"gexf"``, ``"gml"``, ``"graph6"``, ``"json"``, ``"mtx"`` (Matrix Market), ``"pajek"``,
+        ``"dot"``, ``"dimacs"``, ``"dl"`` (UCINET), ``"gdf"``, ``"neo4j"``, ``"metis"``, ``"lgl"``,
+        ``"sif"``, ``"multiline"`` (networkx's multiline adjacency list), ``"python"`` (a literal
+        dictionary or list) and ``"typed"`` (lines such as ``A: B, C``).
+    header : bool or "counts", optional
+        Whether the first row of a table holds column names. ``"counts"`` means that it holds the
+        numbers of vertices and edges.
+    skip : int, optional
+        The number of lines, or rows of a worksheet, to ignore at the start.
+    source, target : str or int, optional
+        The columns that hold the endpoints, by name or by number counting from 1. In JSON, they are
+        the keys of the endpoints.
+    two_sided : bool, optional
+        Whether the graph is bipartite, with a different kind of vertex in each endpoint column. If
+        so, user 1 and film 1 are different vertices. If a name occurs on both sides, every name is
+        prefixed with the name of its column.
+    missing : bool, optional
+        Whether an endpoint that is empty, or is a marker such as ``NA``, is a missing value. Rows
+        with a missing endpoint are skipped.
+    separator : str, optional
+        The column separator: one ASCII character, ``"tab"`` or ``"space"``.
+    encoding : str, optional
+        The text encoding, such as ``"cp1251"``. By default UTF-8, UTF-16 and UTF-32 are detected,
+        and other text is read as Windows-1252.
+    sheet : str, optional
+        The worksheet to read from a workbook. By default it is the one that most resembles a list
+        of edges.
+
+    Raises
+    ------
+    DensestError
+        If the file cannot be read as a graph, or a reading option is invalid or does not apply to
+        the file. The message usually gives the line number.
+
+    Warns
+    -----
+    DensestWarning
+        If the file can be read in more than one way. The most likely reading is used, and the
+        message names the option that selects each alternative.
+
+    Notes
+    -----
+    Repeated edges are merged, and their weights are added. However, if the file lists every edge
+    once in each direction with equal weights, each pair counts as one undirected edge. Self-loops
+    are dropped from an undirected graph and kept in a directed one.
+
+    Examples
+    --------
     >>> import io
-    >>> g = read_graph(io.BytesIO(b"from,to,km\\nOslo,Bergen,463\\n"), weight="km")
+    >>> import densest_core as dc
+    >>> g = dc.read_graph(io.BytesIO(b"from,to,km\nOslo,Bergen,463\n"), weight="km")
     >>> g.edges, g.weights.tolist()
     ([('Oslo', 'Bergen')], [463.0])
+
+    Reading options choose the endpoint columns, and keep their vertices apart:
+
+    >>> ratings = io.BytesIO(b"stars,user,film\n5,1,1\n3,1,2\n")
+    >>> dc.read_graph(ratings, source="user", target="film", two_sided=True).edges
+    [('user 1', 'film 1'), ('user 1', 'film 2')]
     """
     reading = Reading(**overrides)
     with open_once(path) as (file, name):
@@ -69,7 +153,7 @@ def read_rows(data: bytes, name: str = "", reading: Reading | None = None) -> Ed
 
 @dataclass(frozen=True)
 class Content:
-    """A file, unpacked and recognised, but not yet read through."""
+    """A file that has been decompressed and whose format is known, but that is not yet parsed."""
 
     text: Text
     format: Format | None  # None for a table
@@ -77,7 +161,7 @@ class Content:
     notes: list[str]
     suffix: str
     stored_as: Format | None = None  # for a file that is not text
-    vertices: tuple[bytes, str] | None = None  # a workbook's sheet of them, and its title
+    vertices: tuple[bytes, str] | None = None  # a workbook's sheet of vertices, and its name
     table: "TypedTable | None" = None
 
     def grid(self) -> Grid:
@@ -90,7 +174,8 @@ class Content:
             rows = read_typed(self.table, self.reading)
         else:
             rows = self._other(self.format) if self.format else self._table()
-            if self.format or rows.is_matrix:  # a table of edges checks itself, as a stream must
+            # The reader of edge tables makes this check itself, because streaming needs it too.
+            if self.format or rows.is_matrix:
                 name = next((name for name in FORMATS if FORMATS[name] is self.format), "matrix")
                 rows = rows.checked_for_completeness(self.reading.confirming(name))
         if not len(rows.names):
@@ -103,7 +188,7 @@ class Content:
 
         try:
             return with_table(rows, from_sheet(*self.vertices))
-        except DensestError as error:  # nobody asked for that sheet, so it must not stop the edges
+        except DensestError as error:  # the user did not ask for this sheet, so it is not an error
             return replace(rows, notes=(*rows.notes, f"A sheet of vertices was not used. {error}"))
 
     def _table(self) -> EdgeRows:
@@ -127,7 +212,7 @@ class Content:
         data = b"".join(chunk for chunk, _ in self.text.chunks())
         try:
             rows = with_settled_vertices(format.read(data, self.reading), self.reading)
-        except LineError as error:  # which counts from the first line that was not skipped
+        except LineError as error:  # its line number does not include the skipped lines
             line, fault, place = error.args
             error.args = line and line + self.text.skip * (place == "Line"), fault, place
             raise
@@ -136,7 +221,10 @@ class Content:
 
 
 def open_content(file: IO[bytes], name: str, reading: Reading, in_memory: bool = True) -> Content:
-    """If not `in_memory`, the file is unpacked afresh each time that its text is gone through."""
+    """Decompress a file and detect its format.
+
+    If `in_memory` is false, the file is decompressed again each time that its text is read.
+    """
     given = given_format(reading)
     stream, name, notes = unpack(file, name, in_memory)
     suffix = name.lower().rpartition(".")[2] if "." in name else ""
@@ -167,9 +255,11 @@ def open_content(file: IO[bytes], name: str, reading: Reading, in_memory: bool =
         )
     start = first_lines(chunk, not more, suffix)
     only_edges = reading.format == "edges" and reading.given.keys() <= _ABOUT_THE_TEXT
-    if only_edges and sif.resembles(start):  # its note says that this makes vertices of column 2
+    # The SIF reader's note promises that format="edges" takes the first two columns as endpoints.
+    if only_edges and sif.resembles(start):
         reading = replace(reading, source=1, target=2)
     found = given or detect_text(chunk, start, reading)
-    if found and found.read:  # only a table has unused fields, in which bad bytes do no harm
+    # Giving `source` tolerates undecodable bytes in unused columns, which only a table has.
+    if found and found.read:
         return Content(Text(stream, replace(reading, source=None)), found, reading, notes, suffix)
     return Content(text, None, reading, notes, suffix)

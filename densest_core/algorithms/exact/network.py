@@ -1,4 +1,8 @@
-"""The state of a flow: how each edge is shared, and how far each vertex is from its room."""
+"""The residual graph of the flow problem that `flow.py` describes.
+
+The source and the sink are not stored. Their arcs are represented by each vertex's excess, which is
+negative if the vertex can still send flow to the sink.
+"""
 
 from typing import NamedTuple
 
@@ -11,61 +15,71 @@ NONE = -1
 
 
 class Network(NamedTuple):
-    """Each edge has a slot at each end. Vertex v owns slots start[v] to start[v + 1]."""
+    """The residual graph as adjacency arrays. Each edge uv gives the arcs u -> v and v -> u.
+
+    The arcs that leave vertex v are `range(start[v], start[v + 1])`.
+    """
 
     start: Ints
-    other: Ints  # the vertex at the far end
-    twin: Ints  # the slot at the far end
-    held: Ints  # how much of the edge this end carries
-    excess: Ints  # for each vertex, its load less its room
+    arc_head: Ints  # for each arc, the vertex that it enters
+    reverse: Ints  # for each arc, the index of the opposite arc
+    residual: Ints  # for each arc u -> v, its residual capacity: u's share of the edge uv
+    excess: Ints  # for each vertex, its load minus its capacity; a deficit if negative
 
 
-def connect(
-    tails: Ints, heads: Ints, whole: Ints, to_tail: Ints, room: Ints
+def build_network(
+    tails: Ints, heads: Ints, weights: Ints, to_tail: Ints, capacity: Ints
 ) -> tuple[Network, Ints]:
-    """The network with `to_tail` of each edge's `whole` at its tail, and the slots at the tails."""
-    n, m = len(room), len(tails)
-    other, twin = np.empty(2 * m, np.int32), np.empty(2 * m, np.int32)
-    network = Network(np.zeros(n + 2, np.int32), other, twin, np.empty(2 * m, np.int64), -room)
-    tail_slot = np.empty(m, np.int32)
-    _connect(network, tails, heads, whole, to_tail, tail_slot)
-    return network, tail_slot
+    """Build the residual graph of the orientation that assigns `to_tail` of each edge to its tail.
+
+    Also returns, for each edge, the index of the arc from its tail to its head.
+    """
+    n, m = len(capacity), len(tails)
+    arc_head, reverse = np.empty(2 * m, np.int32), np.empty(2 * m, np.int32)
+    network = Network(
+        np.zeros(n + 2, np.int32), arc_head, reverse, np.empty(2 * m, np.int64), -capacity
+    )
+    tail_arc = np.empty(m, np.int32)
+    _fill_network(network, tails, heads, weights, to_tail, tail_arc)
+    return network, tail_arc
 
 
 @inlined
-def movable(network: Network, slot: int, sign: int) -> int:
-    """How much a slot's owner can give through it, if `sign` is 1, or take, if it is -1."""
-    return int(network.held[at(slot if sign > 0 else network.twin[at(slot)])])
+def residual_capacity(network: Network, arc: int, sign: int) -> int:
+    """The residual capacity of `arc` if `sign` is 1, or of its reverse if `sign` is -1."""
+    return int(network.residual[at(arc if sign > 0 else network.reverse[at(arc)])])
 
 
 @inlined
-def move(network: Network, slot: int, amount: int) -> None:
-    """Pass load from a slot's owner to the far end. A negative amount goes the other way."""
-    _, other, twin, held, excess = network
-    far = at(twin[at(slot)])
-    held[at(slot)] -= amount
-    held[far] += amount
-    excess[at(other[far])] -= amount
-    excess[at(other[at(slot)])] += amount
+def push_flow(network: Network, arc: int, amount: int) -> None:
+    """Push flow along an arc. A negative amount pushes flow along its reverse."""
+    _, arc_head, reverse, residual, excess = network
+    opposite = at(reverse[at(arc)])
+    residual[at(arc)] -= amount
+    residual[opposite] += amount
+    excess[at(arc_head[opposite])] -= amount
+    excess[at(arc_head[at(arc)])] += amount
 
 
 @kernel
-def _connect(
-    network: Network, tails: Ints, heads: Ints, whole: Ints, to_tail: Ints, tail_slot: Ints
+def _fill_network(
+    network: Network, tails: Ints, heads: Ints, weights: Ints, to_tail: Ints, tail_arc: Ints
 ) -> None:
-    start, other, twin, held, excess = network
+    start, arc_head, reverse, residual, excess = network
     for edge in range(len(tails)):
         start[at(tails[edge] + 2)] += 1
         start[at(heads[edge] + 2)] += 1
     for vertex in range(2, len(start)):
         start[vertex] += start[vertex - 1]
-    # start[v + 1] is now v's first slot. Counting it up as slots fill leaves it at v's last.
+    # start[v + 1] is now the index of v's first arc. It is incremented as v's arcs are added, so it
+    # ends just past v's last arc, which is its final value.
     for edge in range(len(tails)):
         tail, head = at(tails[edge]), at(heads[edge])
-        here, there = at(start[tail + 1]), at(start[head + 1])
-        start[tail + 1], start[head + 1] = here + 1, there + 1
-        other[here], twin[here], held[here] = head, there, to_tail[edge]
-        other[there], twin[there], held[there] = tail, here, whole[edge] - to_tail[edge]
-        excess[tail] += held[here]
-        excess[head] += held[there]
-        tail_slot[edge] = here
+        forward, backward = at(start[tail + 1]), at(start[head + 1])
+        start[tail + 1], start[head + 1] = forward + 1, backward + 1
+        arc_head[forward], arc_head[backward] = head, tail
+        reverse[forward], reverse[backward] = backward, forward
+        residual[forward], residual[backward] = to_tail[edge], weights[edge] - to_tail[edge]
+        excess[tail] += residual[forward]
+        excess[head] += residual[backward]
+        tail_arc[edge] = forward

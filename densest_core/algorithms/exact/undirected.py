@@ -1,24 +1,25 @@
-"""The largest densest set of an undirected graph, with the sharing of edges that proves it."""
+"""The largest densest subgraph of an undirected graph, with a certificate of optimality."""
 
 import numpy as np
 
 from ...graph import Graph
 from ...results import Certificate, Solution, density_of
 from .. import greedy
-from .guesses import raise_guess
+from .dinkelbach import maximise_density
 from .pruning import prune
 
 
 def solve(graph: Graph) -> Solution:
-    """Peel for a first guess, keep the core that must hold the optimum, and solve that."""
+    """Peel for a lower bound, prune to a core that contains the optimum, and solve that core."""
     trace = greedy.peel(graph)
-    guess = trace.best.in_units
-    found = raise_guess(prune(trace, guess), guess, graph.exact)
+    lower_bound = trace.best.in_units
+    found = maximise_density(prune(trace, lower_bound), lower_bound, graph.exact)
 
-    # Outside the core, greedy's own charges complete the proof: each is below the optimum.
-    kind = found.to_tail.dtype
-    whole = found.parts if graph.units is None else graph.units.astype(kind) * found.parts
-    to_tail = np.multiply(trace.charged_to_tail, whole, dtype=kind)
+    # Edges outside the core keep greedy's orientation. Every pruned vertex was charged less than
+    # the optimum, so this completes the certificate.
+    dtype = found.to_tail.dtype
+    weights = found.parts if graph.units is None else graph.units.astype(dtype) * found.parts
+    to_tail = np.multiply(trace.charged_to_tail, weights, dtype=dtype)
     to_tail[found.core.edges] = found.to_tail
     proof = Certificate(graph, to_tail, found.parts)
 
@@ -26,4 +27,6 @@ def solve(graph: Graph) -> Solution:
     bound = density_of(graph, units, len(members))
     if not found.exact:
         bound = max(bound, float(found.bound) / graph.scale)
-    return Solution(graph, "exact", members, units, bound, proved=True, certificate=proof)
+    return Solution(
+        graph, "exact", members, bound, proved=True, certificate=proof, known_units=units
+    )
