@@ -144,11 +144,11 @@ CHANGES = {
     "upper bound is higher": lambda r: r.update(upper_bound=99),
     "does not fit its claims": lambda r: r.update(optimal=False),
     "leaves out an edge": lambda r: r["certificate"]["shares"].pop(),
-    "shared twice": lambda r: r["certificate"]["shares"].append(r["certificate"]["shares"][0]),
-    "do not make up": overdraw,
-    "make up that edge": lambda r: r["certificate"].update(denominator=10**6),
-    "carries more": overload,
-    "vertex carries more": lambda r: r.update(
+    "assigned twice": lambda r: r["certificate"]["shares"].append(r["certificate"]["shares"][0]),
+    "do not add up": overdraw,
+    "add up to its weight": lambda r: r["certificate"].update(denominator=10**6),
+    "load above its density": overload,
+    "certificate has a load": lambda r: r.update(
         nodes=["Åre", "Bodø"], weight=3.5, density=1.75, upper_bound=1.75
     ),
     "'density' is missing or malformed": lambda r: r.update(density=float("nan")),
@@ -281,7 +281,11 @@ def test_strict_stops_at_a_doubt_and_writes_nothing(densest, tmp_path, command, 
     ("name", "then", "now"),
     [
         ("ratings.csv", "12 vertices and 29 edges, by reading it with one kind", "19 vertices"),
-        ("time-first.txt", "with its first two columns as the ends", "9 vertices and 24 edges"),
+        (
+            "time-first.txt",
+            "with its first two columns as the endpoints",
+            "9 vertices and 24 edges",
+        ),
         ("matrix-bare.txt", "8 vertices", "Read as an adjacency matrix"),
         ("float-ids.csv", "16 vertices", "'1.0' is '1'"),
     ],

@@ -96,7 +96,7 @@ def test_awkward_names_and_gaps_in_a_frame():
         (lambda: dc.solve(sparse.eye_array(2), weight="weight"), "True or False"),
         (lambda: dc.Graph.from_scipy([[0, 1]]), "a matrix of real numbers"),
         (lambda: dc.Graph.from_scipy(np.full((2, 2), np.nan)), "NaN"),
-        (lambda: dc.solve(dc.Graph.from_pandas(EDGES), weight="weight"), "when you make it"),
+        (lambda: dc.solve(dc.Graph.from_pandas(EDGES), weight="weight"), "when you create"),
         (lambda: dc.Graph.from_pandas(EDGES, EDGES["source"]), "label, not its values"),
         (lambda: dc.Graph.from_pandas(EDGES, vertices={1: 2}), "a file or a DataFrame"),
         (lambda: dc.solve(pd.DataFrame({"source": [1], "target": [[2, 3]]})), "a row of its own"),

@@ -71,7 +71,7 @@ def _layer_facts(layers: Decomposition) -> graph_files.Facts:
 
 
 def _everyone(graph: Graph) -> Solution:
-    return Solution(graph, "", np.arange(graph.node_count), 0, 0)
+    return Solution(graph, "", np.arange(graph.node_count), 0)
 
 
 def whole_edge_list(graph: Graph) -> bytes:

@@ -95,7 +95,7 @@ class Subject:
         proved = self.study.exact()
         if self.solution != "optimal" or proved.certificate is None:
             return orientations.greedy_orientation(self.trace)
-        return orientations.with_a_full_outsider(proved.certificate, proved)
+        return orientations.with_tight_vertex_outside(proved.certificate, proved)
 
     @property
     def augmentation(self) -> Augmentation:

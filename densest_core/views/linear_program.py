@@ -115,7 +115,7 @@ def sweep_of(label: str, picture: Picture, y: Floats) -> Sweep:
 def duals_data(trace: Trace, proved: Solution, y: Floats, picture: Picture) -> DualsData:
     """`proved` is the exact solver's answer."""
     assert proved.certificate is not None
-    fractional = orientations.with_a_full_outsider(proved.certificate, proved)
+    fractional = orientations.with_tight_vertex_outside(proved.certificate, proved)
     full, whole = orientations.fully_loaded(fractional, proved), None
     if trace.graph.units is None:
         why = "the optimum rounded up: no orientation can do better"

@@ -58,7 +58,7 @@ class Picture:
             "directed": graph.directed,
             "attributes": attributes.drawn(self.graph, self.vertices),
             "sides": {"titles": graph.side_titles, "of": graph.sides[self.vertices].tolist()}
-            if graph.sides is not None and graph.keeps_to_sides
+            if graph.sides is not None and graph.is_bipartite
             else None,
             "omitted": ""
             if self.is_whole

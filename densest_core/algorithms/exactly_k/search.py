@@ -81,7 +81,7 @@ class _Search:
         """Take a set if it is heavier, and a bound in units if it is lower."""
         best = self.best
         if members is not None and units > best.units:
-            best = replace(best, members=np.sort(members), units=units)
+            best = replace(best, members=np.sort(members), known_units=units)
         bound = max(min(best.upper_bound, density_of(self.graph, most, self.k)), best.density)
         best = replace(best, upper_bound=bound).tightened()
         self.best = replace(best, proved=best.optimal)
@@ -116,7 +116,7 @@ class _Search:
     def solve_the_rest(self, profile: Profile) -> str | None:
         """Returns why the answer is not proved, unless that is for want of time."""
         self.pause()
-        vertices = program.left_open(profile, self.k, self.best.units)
+        vertices = program.candidate_vertices(profile, self.k, self.best.units)
         if len(vertices) < self.k:
             self.improve(most=self.best.units)
             return None

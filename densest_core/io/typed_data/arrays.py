@@ -26,7 +26,7 @@ def in_memory_graph(rows: EdgeRows, function: str, directed: bool, weight: Any) 
     """Build the graph, with doubts that name the function that takes their options."""
     graph = replace(rows, function=function).graph(directed, weight)
     unused: list[Hashable] = [*rows.weight_columns] if weight is None else []
-    return graph.reminding_of(unused)
+    return graph.noting_unused_weights(unused)
 
 
 def entries_of(matrix: Any) -> tuple[Entries, Floats]:
