@@ -82,7 +82,7 @@ def rush(
 
     def solve_heavily() -> None:
         for k in itertools.takewhile(lambda _: not over.is_set(), itertools.count(40)):
-            assert b"ran out of" in run_page(
+            assert b"reached its time limit" in run_page(
                 tabs, address, f"k={k}&generate=random.300.3000.1", "exactly_k"
             )
 

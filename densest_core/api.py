@@ -210,9 +210,8 @@ def solve(
     are small enough for 64-bit arithmetic. Otherwise they are compared with a relative tolerance of
     1e-9.
 
-    Graphs with more than about 10,000 edges use compiled code. Compiling takes some seconds the
-    first time that it is needed after installation, and the result is cached. Ctrl+C stops any
-    solve.
+    Large inputs use compiled code. Compiling takes some seconds the first time that it is needed
+    after installation, and the result is cached. Ctrl+C stops any solve.
 
     References
     ----------

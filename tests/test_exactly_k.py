@@ -60,7 +60,7 @@ def test_past_the_milps_limit_it_says_how_many_edges_remain(monkeypatch):
     monkeypatch.setattr(program, "MAX_MILP_EDGES", 10)
     best = dc.solve(nx.petersen_graph(), k=6)
     assert (best.weight, best.optimal) == (6, False)
-    assert "leave 15 edges open" in best.notes[0]
+    assert "leave 15 candidate edges" in best.notes[0]
 
 
 @given(cases((None, WHOLE, DECIMAL, WILD)))

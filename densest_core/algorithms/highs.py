@@ -1,6 +1,6 @@
 """Running HiGHS so that it can be stopped.
 
-HiGHS hears no Ctrl+C, and can overrun its own time limit several times over. So all but small
+HiGHS ignores Ctrl+C, and can overrun its own time limit several times over. So all but small
 programs go to a worker process, which reports each improvement and can be killed at any moment.
 """
 
@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from .. import work
 from ..work import workers
 
-#: With no more variables than these, a program takes well under a second, and is solved in place.
+#: With no more variables than these, a program takes well under a second, and is solved directly.
 TINY_LP, TINY_MILP = 3_000, 40
 #: An LP with no more variables than this takes a few seconds at most, so it queues as a short job.
 FEW_SECONDS_LP = 6_000

@@ -66,7 +66,7 @@ def launch(
 
 
 def _allow_more_open_files() -> None:
-    """A browser opens six connections, and macOS starts a program with room for only 256."""
+    """A browser opens six connections, and macOS starts a program with a limit of 256 files."""
     if sys.platform != "win32":
         import resource
 

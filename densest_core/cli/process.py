@@ -36,7 +36,7 @@ def well_behaved() -> Iterator[None]:
 
 
 def _interrupt(number: int, frame: FrameType | None) -> None:
-    """Libraries that are interrupted while they load print tracebacks of their own, or go on."""
+    """Libraries that are interrupted while they load may print a traceback or ignore it, so exit."""
     while frame:
         if frame.f_code.co_name == "_find_and_load":
             os._exit(INTERRUPTED)
@@ -50,14 +50,14 @@ def _is_closed_pipe(error: OSError) -> bool:
 
 
 class _Stream:
-    """A standard stream. A fault ends the command if it carries results, and is ignored if not."""
+    """A standard stream. A failed write ends the command only if the stream carries results."""
 
     def __init__(self, stream: TextIO | None, carries_results: bool = False) -> None:
-        # One that was closed at the start is None. Writing to this one fails as it would have.
+        # A stream that was closed at the start is None. Its stand-in also fails on a write.
         self._stream = stream or os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
         self._carries_results = carries_results
         if isinstance(self._stream, io.TextIOWrapper):
-            self._stream.reconfigure(errors="backslashreplace")  # a console may lack a script
+            self._stream.reconfigure(errors="backslashreplace")  # a console may lack a character
             if not self._stream.isatty() and "PYTHONIOENCODING" not in os.environ:
                 # Windows would use a legacy code page, which lacks many names and our own signs.
                 self._stream.reconfigure(encoding="utf-8", errors="backslashreplace")

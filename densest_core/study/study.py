@@ -45,9 +45,9 @@ Result = TypeVar("Result")
 def kept(
     compute: Callable[Concatenate["Study", Arguments], Result],
 ) -> Callable[Concatenate["Study", Arguments], Result]:
-    """Keep a function's results in the study that is its first argument.
+    """Cache a function's results in the study that is its first argument.
 
-    They are kept by its other positional arguments. Keywords only report progress.
+    The other positional arguments are the key. Keyword arguments are only for reporting progress.
     """
 
     @wraps(compute)
@@ -89,14 +89,14 @@ class Study:
 
     @kept
     def optimum(self) -> Solution:
-        """The largest densest set, on every page: from the LP where that is quick and gives it."""
+        """The largest densest subgraph. It comes from the LP if that is quick and finds it."""
         if self.graph.edge_count > LP_EDGES or not (by_lp := api.solve(self.graph, "lp")).optimal:
             return self.exact()
         return by_lp if len(by_lp.members) == len(self.exact().members) else self.exact()
 
     @kept
     def best_k(self, k: int, ties: Ties, seconds: float) -> Solution:
-        """The best k vertices that a search finds in so many seconds."""
+        """The densest k-subgraph that a search finds within the given time."""
         trace = self.trace(ties)
         profile = None if exactly_k.greedy(trace, k).optimal else self.k_profile(ties)
         if profile is None or self.graph.edge_count <= TINY_EDGES:
@@ -144,7 +144,7 @@ class Study:
 
     @kept
     def programs(self, points: int, *, progress: Progress | None = None) -> dict[Fraction, float]:
-        """LP(c) at so many ratios of the grid, evenly spread, and at the one that greedy likes."""
+        """LP(c) at `points` evenly spaced ratios of the grid, and at greedy's best ratio."""
         sweep, values = self.sweep(), {}
         runs = {*np.linspace(0, len(sweep.grid) - 1, points).round().astype(int).tolist()}
         runs.add(sweep.best_run_near(self.search().best))
@@ -162,13 +162,13 @@ class Study:
 def study_of(
     dataset: Dataset, weight: str | None, rows_are_arcs: bool, memo: Memo | None = None
 ) -> Study:
-    """A study kept in one visitor's `memo`, or else where all of them share it."""
+    """A study cached in one visitor's `memo`, or by default in the cache that all share."""
     key = dataset.key, weight, rows_are_arcs
     return (memo or _PUBLIC).get(key, lambda: Study(dataset, weight, rows_are_arcs))
 
 
 def affordable_spacing(digraph: Graph) -> float:
-    """The epsilon of the finest grid of ratios that a page can wait for."""
+    """The epsilon of the finest grid of ratios that is quick enough for a page."""
     pairs = math.prod(side_limits(digraph))
     if pairs <= EVERY_RATIO:
         return 0

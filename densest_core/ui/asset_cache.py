@@ -1,4 +1,4 @@
-"""Answer again from memory for the files that every visitor fetches and that never change.
+"""An in-memory cache for the static files that every visitor fetches.
 
 Streamlit would read each of its hundred scripts from disk, and compress Plotly, for each visitor.
 """

@@ -19,17 +19,17 @@ OWN_STUDIES = 3
 @dataclass
 class Visitor:
     chosen: str
-    #: The latest of each kind, so that drawing or generating a graph does not cost an upload.
+    #: The latest upload, drawing and generated graph. One kind never replaces another.
     own: dict[str, Dataset] = field(default_factory=dict)
-    loads: int = 0  # part of some widgets' keys, which is how they are emptied or closed
+    loads: int = 0  # part of some widgets' keys, so that increasing it resets them
     fault: str | None = None
     #: Whether lessons run on the chosen graph, and not on their own examples.
     teaches: bool = False
     refused: Upload | None = None
-    vertices: Upload | None = None  # a table of them that came alone, and waits for its edges
+    vertices: Upload | None = None  # a vertex table that was uploaded before its edges
     studies: Memo = field(default_factory=lambda: Memo(OWN_STUDIES))
     drawn: Memo = field(default_factory=lambda: Memo(OWN_STUDIES))
-    readings: Memo = field(default_factory=lambda: Memo(MOST_CHOICES))  # offered by a doubt
+    readings: Memo = field(default_factory=lambda: Memo(MOST_CHOICES))  # offered by a warning
 
     @property
     def dataset(self) -> Dataset:
@@ -62,7 +62,7 @@ class Visitor:
         vars(self).update(vars(Visitor(datasets.first_sample().key)))
 
     def study(self, dataset: Dataset, weight: str | None, rows_are_arcs: bool) -> Study:
-        """Each edit makes a new graph, and those must not push out the results of a large one."""
+        """Drawings have their own cache, or a few edits would evict an upload's results."""
         memo = self.drawn if dataset.drawing else self.studies
         return study_of(dataset, weight, rows_are_arcs, None if dataset.public else memo)
 

@@ -1,4 +1,4 @@
-"""What a page shows while it computes, and before work that is too slow to start unasked."""
+"""What a page shows while it computes, and buttons that start optional, slow computations."""
 
 import time
 from collections.abc import Callable, Iterator
@@ -89,5 +89,5 @@ def was_agreed(key: str) -> bool:
 
 
 def withdrawal(key: str) -> Callable[[], object] | None:
-    """What Cancel does to work that was agreed to: the page goes back to doing without it."""
+    """The action of Cancel for optional work: it withdraws the visitor's request."""
     return partial(st.session_state.pop, key, None) if was_agreed(key) else None

@@ -1,4 +1,4 @@
-"""Import and work out the opening page while the browser is still loading Streamlit's scripts."""
+"""Compute the opening page while the browser is still loading Streamlit's scripts."""
 
 import asyncio
 import gc
@@ -29,4 +29,4 @@ def _warm_up() -> None:
     peel_view(study_of(datasets.first_sample(), None, False), Ties())
     # Streamlit makes this call for each folder that it serves, and the first one is slow.
     inspect.getmodule(inspect.currentframe())
-    gc.freeze()  # what was imported stays, so no collection need go through it
+    gc.freeze()  # imported modules are never garbage, so collections can skip them

@@ -44,5 +44,5 @@ def test_out_of_time_nothing_is_called_the_optimum(app):
     app.upload("hard.txt", "\n".join(f"v{u} v{v}" for u, v in edges).encode()).go("Exactly k")
     expect(app.part("answer-optimum")).to_contain_text("Best found")
     expect(app.part("answer-optimum")).to_contain_text("not proved; at most")
-    expect(app.page.get_by_role("note")).to_contain_text("ran out of its 3 s")
+    expect(app.page.get_by_role("note")).to_contain_text("reached its time limit of 3 s")
     expect(app.page.get_by_role("button", name="Search for up to 60")).to_be_visible()

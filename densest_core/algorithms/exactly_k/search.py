@@ -1,4 +1,4 @@
-"""The best k vertices that can be found in a given time, and the best bound that can be proved."""
+"""The densest k-subgraph that can be found in a given time, with the best bound that is proved."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -20,17 +20,18 @@ from . import paper, program
 from .neighbourhoods import Neighbourhoods
 from .profile import Profile, profile_of
 
-#: The searches from neighbourhoods are about this many over k, within the limits below. A smaller
-#: graph counts its vertices instead, since that many searches can already cover it.
+#: Local search starts from min(SEED_WORK, n) / k dense neighbourhoods, but from no fewer than
+#: FEWEST_SEEDS and no more than MOST_SEEDS.
 SEED_WORK, FEWEST_SEEDS, MOST_SEEDS = 4_000, 8, 200
-#: A larger set is not grown from a small one.
+#: A starting set is used only if its size differs from k by at most this much.
 MOST_GROWN = 2_000
+#: A local search ends after this many swaps in a row without an improvement.
 PATIENCE = 150
 #: A search costs about as much as this many peels. In plain Python it would find less in its time.
 PEELS_A_SEARCH = 400
 
 
-class _Over(Exception):
+class _Finished(Exception):
     """The time is up, or the answer is proved."""
 
 
@@ -48,20 +49,20 @@ def exact(
     profile: Profile | None = None,
     started: float | None = None,
 ) -> Solution:
-    """Improve on greedy by swaps, look for a clique, and give the MILP what is still open."""
+    """Improve greedy's result by local search and a clique search, and then solve a MILP."""
     deadline = (started or clock()) + time_limit
     expect_runs(PEELS_A_SEARCH, trace.graph.edge_count)
     search = _Search(replace(paper.greedy(trace, k), method="exact"), deadline)
-    reason = f"The search ran out of its {time_limit:g} s."
-    with suppress(_Over):
-        search.pause()
+    reason = f"The search reached its time limit of {time_limit:g} s."
+    with suppress(_Finished):
+        search.poll()
         if profile is None:
-            layers = decompose(trace.graph, lambda _: search.pause())
-            profile = profile_of(trace, layers, search.pause)
-        search.swap(profile)
+            layers = decompose(trace.graph, lambda _: search.poll())
+            profile = profile_of(trace, layers, search.poll)
+        search.search_locally(profile)
         search.look_for_a_clique(profile)
-        reason = search.solve_the_rest(profile) or reason
-    note = f"{reason} This is the best set found, and the bound proved."
+        reason = search.solve_milp(profile) or reason
+    note = f"{reason} This is the best subgraph found, and it may not be optimal."
     return search.best if search.best.optimal else replace(search.best, notes=(note,))
 
 
@@ -70,15 +71,16 @@ class _Search:
         self.best, self.graph, self.k = best, best.graph, len(best.members)
         self.deadline = deadline
 
-    def pause(self, spare: float = 0) -> None:
+    def poll(self, spare: float = 0) -> None:
+        """End the search if it has a proof, or if fewer than `spare` seconds remain."""
         checkpoint()
         if self.best.proved or clock() + spare > self.deadline:
-            raise _Over
+            raise _Finished
 
     def improve(
         self, members: Ints | None = None, units: float = 0, most: float = math.inf
     ) -> None:
-        """Take a set if it is heavier, and a bound in units if it is lower."""
+        """Record a set that weighs `units`, or an upper bound `most`, if it is an improvement."""
         best = self.best
         if members is not None and units > best.units:
             best = replace(best, members=np.sort(members), known_units=units)
@@ -86,36 +88,36 @@ class _Search:
         best = replace(best, upper_bound=bound).tightened()
         self.best = replace(best, proved=best.optimal)
 
-    def swap(self, profile: Profile) -> None:
+    def search_locally(self, profile: Profile) -> None:
         k, swapper, taken = self.k, profile.swapper(), np.zeros(self.graph.node_count, bool)
         self.improve(most=float(profile.most[k]))
         for order in (order for order in profile.orders if len(order) >= k):
             self.improve(order[:k], float(swapper.units_so_far(order[:k])[-1]))
-        for start in _starts(profile, k, taken, self.pause):
-            self.pause()
+        for start in _starts(profile, k, taken, self.poll):
+            self.poll()
             if len(found := swapper.search(start, k, min(PATIENCE, len(taken)))):
                 self.improve(found, float(swapper.units_so_far(found)[-1]))
                 taken[found] = True
 
     def look_for_a_clique(self, profile: Profile) -> None:
-        """Of the heaviest edges. It may take half of the time that is left."""
+        """Look for a k-clique among the edges of maximum weight, for half of the remaining time."""
         graph, k, spare = self.graph, self.k, (self.deadline - clock()) / 2
         full = k * (k - 1) // 2 * float(graph.edge_units.max())
-        self.pause()
+        self.poll()
         if self.best.upper_bound < density_of(graph, full, k) * (1 - 1e-12):
             return
-        with suppress(_Over):
+        with suppress(_Finished):
             near = profile.neighbourhoods
             if graph.units is not None:
                 heaviest = np.flatnonzero(graph.units == graph.units.max())
                 plain = graph.part(np.arange(graph.node_count), heaviest).without_weights()
-                near = Neighbourhoods(peel(plain), self.pause)
-            members = near.clique(k, lambda: self.pause(spare))
+                near = Neighbourhoods(peel(plain), self.poll)
+            members = near.clique(k, lambda: self.poll(spare))
             self.improve(members, full, full - (members is None and graph.exact))
 
-    def solve_the_rest(self, profile: Profile) -> str | None:
-        """Returns why the answer is not proved, unless that is for want of time."""
-        self.pause()
+    def solve_milp(self, profile: Profile) -> str | None:
+        """Solve the MILP. If anything but the time limit prevents a proof, return the reason."""
+        self.poll()
         vertices = program.candidate_vertices(profile, self.k, self.best.units)
         if len(vertices) < self.k:
             self.improve(most=self.best.units)
@@ -124,8 +126,8 @@ class _Search:
         part = self.graph.part(vertices)
         if part.edge_count > program.MAX_MILP_EDGES:
             limit = f"the MILP takes at most {program.MAX_MILP_EDGES:,}"
-            return f"The bounds leave {part.edge_count:,} edges open, and {limit}."
-        self.pause()
+            return f"The bounds leave {part.edge_count:,} candidate edges, but {limit}."
+        self.poll()
         start, seconds = np.isin(vertices, self.best.members), self.deadline - clock()
         members, most, finished = program.solve_program(part, start, seconds)
         if members is not None:
@@ -135,8 +137,8 @@ class _Search:
         return "The MILP could not close the gap in floating point." if finished else None
 
 
-def _starts(profile: Profile, k: int, taken: Flags, pause: Callable[[], None]) -> Iterator[Ints]:
-    """Sets of about k vertices, the likeliest first."""
+def _starts(profile: Profile, k: int, taken: Flags, poll: Callable[[], None]) -> Iterator[Ints]:
+    """Starting sets for local search, each of about k vertices, the most promising first."""
     layers, by_layers = profile.layers, profile.orders[1]
     yield from (order[:k] for order in profile.orders if len(order) >= k)
     if 0 < (whole := layers.starts[layers.starts < k][-1]) >= k - MOST_GROWN:
@@ -146,7 +148,7 @@ def _starts(profile: Profile, k: int, taken: Flags, pause: Callable[[], None]) -
         yield from islice(profile.neighbourhoods.most_promising(k, taken), seeds)
     earlier = by_layers[:0]
     for group in islice(each_group(layers.graph), USUAL_GROUPS):
-        pause()
+        poll()
         earlier = np.concatenate([earlier, group.found.members])
         for members in (group.found.members, *group.found.parts[:USUAL_GROUPS], earlier):
             if abs(len(members) - k) <= MOST_GROWN:

@@ -92,7 +92,7 @@ event.register("numba:compile", _Announcer())
 
 
 def _instruction(operation: Any, result: Any, *kinds: Any) -> Callable[[Callable[..., Any]], None]:
-    """Give an operation its machine code. That gets arrays as addresses, and 64-bit integers."""
+    """Register an operation's code generator, which receives pointers and 64-bit integers."""
 
     def register(generate: Callable[..., Any]) -> None:
         def lower(context: Any, builder: Any, signature: Any, values: Any) -> Any:

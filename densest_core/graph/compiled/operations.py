@@ -1,4 +1,4 @@
-"""Steps that are one instruction in machine code. These are their meanings, as plain Python."""
+"""The Python versions of operations that `native.py` compiles to single instructions."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ from ..weights import Bytes
 
 
 def at(index: int) -> int:
-    """An index that is never negative, which spares compiled code the test for wrapping round."""
+    """Mark an index as non-negative, so that compiled code skips the test for a negative one."""
     return index & 0xFFFFFFFF
 
 
@@ -29,7 +29,7 @@ def load_word(text: Bytes, index: int) -> int:
 
 
 def store_word(text: Any, index: int, word: int) -> None:
-    """The reverse of `load_word`. The caller leaves room for all eight bytes."""
+    """The reverse of `load_word`. The array must have space for all eight bytes."""
     text[index : index + 8] = word.to_bytes(8, "little", signed=True)
 
 
