@@ -50,11 +50,14 @@ def unpack(stream: IO[bytes], name: str, in_memory: bool) -> Unpacked:
         packed = stream.seek(0, io.SEEK_END)
         while kind := _kind(stream):
             if len(layers) == limits.MAX_LAYERS:
-                raise DensestError(f"The file is packed more than {len(layers)} times. Unpack it.")
+                raise DensestError(
+                    f"The file has more than {len(layers)} nested layers of compression or "
+                    "archiving. Unpack it first."
+                )
             stream, name = _open(kind, stream, name)
             stream = _read_within_limit(stream, packed) if in_memory else stream
             layers.append(kind)
-    inner = f", and read {quote(name)}" if {"zip", "tar"} & set(layers) else ""
+    inner = f", and read the file {quote(name)}" if {"zip", "tar"} & set(layers) else ""
     notes = [f"Unpacked {' and '.join(layers)}{inner}."] if layers else []
     return Unpacked(stream, name, notes)
 
@@ -68,8 +71,9 @@ def unpacked_limit(packed: int) -> int:
 def check_unpacked(size: int, packed: int) -> None:
     if size > (limit := unpacked_limit(packed)):
         raise DensestError(
-            f"The file unpacks to more than {limit >> 20:,} MiB, the limit for one of its size. "
-            "Unpack it first, or use the method stream."
+            f"The file unpacks to more than {limit >> 20:,} MiB, which is the limit for a "
+            "compressed file of this size. Unpack it first, or use the streaming method "
+            "('stream')."
         )
 
 
@@ -81,7 +85,8 @@ def reporting_damage() -> Iterator[None]:
         raise
     except _DAMAGE as error:
         raise DensestError(
-            f"The file is cut off, damaged or locked ({error}). Download it again."
+            f"The file is cut off, damaged or password-protected ({error}). Download it again, or "
+            "save a copy without a password."
         ) from None
 
 
@@ -100,10 +105,16 @@ def _kind(stream: IO[bytes]) -> str | None:
     if start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         parts = zipfile.ZipFile(stream).namelist()
         if "mimetype" in parts and "content.xml" in parts:
-            raise DensestError("This is an OpenDocument file. Save the sheet as xlsx or CSV.")
+            raise DensestError(
+                "This is an OpenDocument file, which Densest does not read. Save the sheet as "
+                "xlsx or CSV."
+            )
         return None if "[Content_Types].xml" in parts or is_npz(stream) else "zip"
     if start.startswith(b"\xd0\xcf\x11\xe0"):
-        raise DensestError("This is an old or a locked Office file. Save the sheet as xlsx or CSV.")
+        raise DensestError(
+            "This Office file is in an old format (such as .xls) or is password-protected. Save "
+            "the sheet as xlsx or CSV, without a password."
+        )
     if start[257:263] in (b"ustar\x00", b"ustar ") and b"\0" in start[:257]:
         return "tar"
     return next((kind for mark, kind, _ in _COMPRESSED if re.match(mark, start)), None)
@@ -132,9 +143,11 @@ def _choose(names: list[str]) -> str:
     if len(candidates) == 1:
         return candidates[0]
     if not candidates:
-        raise DensestError("The archive holds no graph file.")
+        raise DensestError("The archive contains no graph file.")
     some = ", ".join(map(quote, candidates[:5]))
-    raise DensestError(f"The archive holds several files ({some}). Unpack it, and choose one.")
+    raise DensestError(
+        f"The archive contains several files ({some}). Unpack it, and choose one of them."
+    )
 
 
 def _read_within_limit(stream: IO[bytes], packed: int) -> IO[bytes]:

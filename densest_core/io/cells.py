@@ -124,8 +124,8 @@ def split_cells(data: bytes, separator: str, line: int) -> tuple[Cells, int, int
 def unclosed_quote(line: int) -> LineError:
     return LineError(
         line,
-        "a quoted name is not closed where it should be. End it with a quote just before the "
-        'separator, and write a quote inside it as "".',
+        "a quoted name has a missing or misplaced closing quote. Put the closing quote just "
+        'before the separator, and write any quote inside the name as "".',
     )
 
 

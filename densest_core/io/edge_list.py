@@ -26,7 +26,8 @@ def is_ours(preamble: list[str]) -> bool:
     marks = [mark for line in preamble if (mark := re.fullmatch(_VERSION_LINE, line.strip()))]
     if marks and int(marks[0][1]) > VERSION:
         raise DensestError(
-            f"This edge list has version {marks[0][1]}. A newer Densest may read it."
+            f"This edge list has format version {marks[0][1]}, which this version of Densest "
+            "cannot read. Try a newer Densest."
         )
     return bool(marks)
 

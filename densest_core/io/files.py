@@ -59,8 +59,8 @@ def open_once(source: Source) -> Iterator[tuple[IO[bytes], str]]:
 def open_rewindable(source: Source) -> Iterator[tuple[IO[bytes], str]]:
     """Open a file that is to be read several times over, and give its name."""
     once_only = DensestError(
-        "Streaming reads its input once for each pass, and a pipe can be read only once. "
-        "Save it to a file first; a compressed one will do."
+        "Streaming reads its input once for each pass, but a pipe can be read only once. Save "
+        "the input to a file first. The file may be compressed."
     )
     if not isinstance(source, str | os.PathLike):
         if not isinstance(source, io.IOBase) or isinstance(source, io.TextIOBase):
@@ -90,7 +90,10 @@ def check_output(output: Path, *sources: Source | None) -> None:
         with suppress(OSError, AttributeError):  # a fault in the input is for its reader to report
             given = os.stat(source if isinstance(source, str | os.PathLike) else source.fileno())  # noqa: PTH116
             if found and stat.S_ISREG(found.st_mode) and os.path.samestat(found, given):
-                raise DensestError("The output names one of the graph's own files. Choose another.")
+                raise DensestError(
+                    "The output would overwrite one of the graph's own files. Choose another "
+                    "output path."
+                )
 
 
 def is_pipe(path: Path) -> bool:

@@ -20,10 +20,12 @@ def own_files(folder: Path, kind: str) -> set[str]:
     with reporting("write", folder):
         if not folder.exists():
             if not folder.resolve().parent.is_dir():
-                raise DensestError(f"Cannot write {name}: the folder above it does not exist.")
+                raise DensestError(f"Cannot write {name}: its parent folder does not exist.")
             return set()
         if not folder.is_dir():
-            raise DensestError(f"Cannot write the folder {name}: a file has that name.")
+            raise DensestError(
+                f"Cannot write the folder {name}: a file with that name already exists."
+            )
         if not any(folder.iterdir()):
             return set()
         with suppress(FileNotFoundError, ValueError, KeyError, TypeError):
@@ -43,7 +45,10 @@ def write_folder(folder: Path, kind: str, files: Iterable[tuple[str, bytes]]) ->
             names, size = [], 0
             for name, content in files:
                 if name not in old and os.path.lexists(target / name):
-                    raise DensestError(f"{quote(str(folder / name), 200)} is in the way. Move it.")
+                    raise DensestError(
+                        f"{quote(str(folder / name), 200)} already exists, and Densest did not "
+                        "write it. Move or delete it, and try again."
+                    )
                 (path := draft / "new" / name).parent.mkdir(parents=True, exist_ok=True)
                 size += path.write_bytes(content)
                 names.append(name)

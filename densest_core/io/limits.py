@@ -19,11 +19,15 @@ def check_declared(vertices: int, listed: int, line: int | None) -> None:
     if vertices > listed + MAX_UNLISTED:
         raise LineError(
             line,
-            f"it declares {vertices:,} vertices, and more than {MAX_UNLISTED:,} of them would have "
-            "no edge. Correct the count, or save the graph as an edge list.",
+            f"the file declares {vertices:,} vertices, and more than {MAX_UNLISTED:,} of them "
+            "would have no edges. Correct the count, or save the graph as an edge list.",
         )
 
 
 def check_depth(depth: int, line: int | None) -> None:
     if depth > MAX_DEPTH:
-        raise LineError(line, f"it is nested more than {MAX_DEPTH} deep. Save it as an edge list.")
+        raise LineError(
+            line,
+            f"the data is nested more than {MAX_DEPTH} levels deep. Save the graph as an edge "
+            "list.",
+        )

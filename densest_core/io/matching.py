@@ -59,8 +59,8 @@ def with_table(rows: EdgeRows, table: VertexTable) -> EdgeRows:
     if not matches:
         some = some_of([quote(str(name)) for name in rows.names[:4]], 3)
         raise DensestError(
-            f"No row of {table.name} names a vertex of the graph. "
-            f"One of its columns must hold their names, such as {some}."
+            f"No row of {table.name} names a vertex of the graph. One of its columns must contain "
+            f"vertex names, such as {some}."
         )
     match, doubts = _choose(matches, table)
     titled = table.surely_titled or (match.vertices[0] < 0 and _is_header(table, match.column))
@@ -78,13 +78,18 @@ def with_table(rows: EdgeRows, table: VertexTable) -> EdgeRows:
     notes = [f"In {table.name}, matched {match if titled else replace(match, title='')}."]
     if strays := [quote(match.cells[at + titled]) for at in np.flatnonzero(vertices < 0)[:6]]:
         rows_of = count(len(vertices) - len(found), "row")
-        notes.append(f"{rows_of} of it matched no vertex: {some_of(strays, 5)}.")
+        notes.append(f"{rows_of} of that table matched no vertex: {some_of(strays, 5)}.")
     if repeats := len(found) - int((row_of >= 0).sum()):
-        notes.append(f"{count(repeats, 'row')} named a vertex again; its first row counts.")
+        notes.append(
+            f"{count(repeats, 'row')} of that table repeated a vertex; only the first row for "
+            "each vertex was used."
+        )
     meant = True if rows.sides is None else np.isin(rows.sides, rows.sides[row_of >= 0])
     if len(lacking := rows.names[(row_of < 0) & meant]):
         some = some_of([quote(str(name)) for name in lacking[:6]], 5)
-        notes.append(f"It has no row for {count(len(lacking), 'vertex', 'vertices')}: {some}.")
+        notes.append(
+            f"That table has no row for {count(len(lacking), 'vertex', 'vertices')}: {some}."
+        )
     both, told = joined(rows.attributes, attributes), (*rows.notes, *notes)
     return replace(rows, attributes=both, notes=told, doubts=(*rows.doubts, *doubts))
 
@@ -105,7 +110,7 @@ def _matches(rows: EdgeRows, table: VertexTable) -> Iterator[_Match]:
     for at, column in enumerate(table.columns):
         cells = [_key(column[0]), *map(key, column[1:])]
         named = [side for side in sides if {*words(side)} - {"id"} == {*words(cells[0])} - {"id"}]
-        own = {f"the vertices marked {quote(side)}": sides[side] for side in named or sides}
+        own = {f"the vertices on the side {quote(side)}": sides[side] for side in named or sides}
         for how, numbers in (ways | own).items():
             if (match := _Match(at, tidy(cells[0]), cells, how, numbers)).size:
                 yield match
@@ -133,8 +138,11 @@ def _choose(matches: list[_Match], table: VertexTable) -> tuple[_Match, list[Dou
         if close and any(
             -1 != a != b != -1 for a, b in zip(best.vertices, rival.vertices, strict=True)
         ):
-            cause = f"For {table.name}, matching {best} was chosen, but {rival} fits too."
-            mend = "Give the right column or index the name id, or the name of its side."
+            cause = f"In {table.name}, Densest matched {best}, but matching {rival} fits too."
+            mend = (
+                "To choose, rename the correct column or index to 'id' or, in a bipartite graph, "
+                "to the name of its side."
+            )
             return best, [Doubt(f"{cause} {mend}", ())]
     return best, []
 

@@ -41,15 +41,18 @@ def parse_weights(
         # 1,234 is a thousand and more in one country, and little more than one in the next.
         grouped = matching(r"^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$")
         if (separator != ";" and grouped[commas].all()) or matching(r"\.").any():
-            mend = "Write numbers with no thousands separator, and with a decimal point."
-            raise fault(int(commas.argmax()), f"has a comma that can be read two ways. {mend}")
+            mend = "Write numbers with a decimal point and no thousands separator."
+            raise fault(
+                int(commas.argmax()),
+                f"has a comma that could be a decimal comma or a thousands separator. {mend}",
+            )
         text = pc.replace_substring(cells, ",", ".")
 
     is_number = mask(pc.match_substring_regex(text, NUMBER))
     if not is_number.all():
         row = int(is_number.argmin())
         what = "is not a number" if cells[row].as_py() else "is empty"
-        raise fault(row, f"{what}. Mend it, or read the file without weights.")
+        raise fault(row, f"{what}. Correct it, or read the file without weights.")
     weights: Floats = to_numpy(text.cast(pa.float64())) + 0.0
     if (bad := first_invalid(weights)) is not None:
         raise fault(bad, f"is {'negative' if weights[bad] < 0 else 'out of range'}. {WEIGHT_RULE}")

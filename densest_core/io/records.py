@@ -47,7 +47,7 @@ class Records:
         if key is None:
             raise LineError(line, "this node has no id. Give it one.", place)
         if key in self.labels:
-            fault = f"a second node has the id {quote(key)}. Give each node its own."
+            fault = f"a second node has the id {quote(key)}. Give each node a unique id."
             raise LineError(line, fault, place)
         self.labels[key] = label or ""
 
@@ -71,7 +71,7 @@ class Records:
     ) -> None:
         checkpoint()
         if not source or not target:
-            fault = f"this edge has no {'target' if source else 'source'}. Mend or delete it."
+            fault = f"this edge has no {'target' if source else 'source'}. Correct or delete it."
             raise LineError(line, fault, self.place)
         for key, value in values.items():
             self._values.setdefault(key, {})[len(self._lines)] = value
@@ -93,7 +93,7 @@ class Records:
         if not (declared and self.labels):
             self._declare_ends()
         if not self.labels:
-            raise DensestError(f"The file is {title}, but it holds no nodes and no edges.")
+            raise DensestError(f"The file is {title}, but it contains no nodes and no edges.")
         numbers = {key: number for number, key in enumerate(self.labels)}
         ends = np.fromiter((numbers.get(end, -1) for end in self._ends), np.int32, len(self._ends))
         if (ends < 0).any():
@@ -104,7 +104,9 @@ class Records:
         if (ends < 0).any():
             row, side = divmod(first := int(ends.argmin()), 2)
             end = f"{('source', 'target')[side]}, {quote(self._ends[first])}"
-            fault = f"the edge's {end}, is no node's id. Add that node, or delete the edge."
+            fault = (
+                f"the edge's {end}, is not the id of any node. Add that node, or delete the edge."
+            )
             raise LineError(self._lines[row], fault, self.place)
         notes = [f"Read as {title}.", *self.notes]
         names = distinct_names(list(self.labels), list(self.labels.values()), notes)
@@ -175,5 +177,7 @@ def distinct_names(ids: Sequence[str], labels: Sequence[str], notes: list[str]) 
         names[vertex], uses[name] = name, 1
     if shared:
         vertices = count(len(shared), "vertex", "vertices")
-        notes.append(f"{vertices} share labels, and are told apart by their ids, in brackets.")
+        notes.append(
+            f"{vertices} share labels, so their ids were added in brackets to tell them apart."
+        )
     return name_array(names)

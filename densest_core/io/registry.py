@@ -46,7 +46,8 @@ FORMATS: dict[str, Format] = {
     **{name: import_module(f".formats.{name}", __package__).FORMAT for name in _MODULES},
 }
 _NOT_READ = {
-    XML_PROLOG + rb"(?i:<!DOCTYPE|<html)|<\?xml|<\w[^<>\n]*+>\s*<\w": "XML or HTML of another kind",
+    XML_PROLOG
+    + rb"(?i:<!DOCTYPE|<html)|<\?xml|<\w[^<>\n]*+>\s*<\w": "HTML or an unknown XML format",
     rb"(?i:\*node data|\*tie data)": "VNA",
     rb'\(tlp\s+"': "Tulip",
     rb"LEDA\.GRAPH": "LEDA",

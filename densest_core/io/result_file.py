@@ -135,12 +135,18 @@ def read_result(source: Source) -> dict[str, Any]:
     except (ValueError, RecursionError) as error:
         raise DensestError(f"{name} is not JSON: {error}.") from None
     if not isinstance(result, dict) or "format_version" not in result:
-        raise DensestError(f"{name} is not a result. Write one with: densest solve --output")
+        raise DensestError(f"{name} is not a result file. Write one with: densest solve --output")
     if "around" in result or "groups" in result:
-        raise DensestError(f"{name} holds groups. Only solve and layers write what can be checked.")
+        raise DensestError(
+            f"{name} holds groups, which cannot be verified. Only the results of `densest solve` "
+            "and `densest layers` can be."
+        )
     if result["format_version"] != (LAYERS_VERSION if "layers" in result else FORMAT_VERSION):
         version = quote(result["format_version"])
-        raise DensestError(f"{name} has format version {version}. A newer Densest may read it.")
+        raise DensestError(
+            f"{name} has format version {version}, which this version of Densest cannot read. Try "
+            "a newer Densest."
+        )
 
     options = result.setdefault("read_with", {"directed": "hubs" in result, "weight": None})
     directed = options.get("directed") if isinstance(options, dict) else None

@@ -101,13 +101,15 @@ class EdgeRows:
         chosen = None if weight is None else self.find_column(weight)
         weights = None if chosen is None else self.columns[chosen].as_weights()
         if self.attributes:
-            notes.append(f"The vertices have {some_of([*map(quote, self.attributes)], 8)}.")
+            notes.append(f"Vertex attributes: {some_of([*map(quote, self.attributes)], 8)}.")
         if chosen is not None:
             notes.append(f"Weights come from {quote(chosen)}.")
         offered = self.weight_columns if self.is_matrix else self.columns
         if unused := [quote(name) for name in offered if name != chosen]:
             if chosen is None and self.weight_columns:
-                notes.append(f"Not used: {some_of(unused, 8)}; weights count only when asked for.")
+                notes.append(
+                    f"Not used: {some_of(unused, 8)}; weights are used only if you ask for them."
+                )
             else:
                 notes.append(f"Not used: {some_of(unused, 8)}.")
 
@@ -115,20 +117,25 @@ class EdgeRows:
         if self.undirected is not None and not (rows_are_arcs and self.declares_undirected):
             two_way |= self.undirected
         if not directed and self.undirected is not None and not self.declares_undirected:
-            notes.append("The file declares arcs; their direction is ignored.")
+            notes.append("The file declares directed edges, but their direction is ignored.")
 
         tails, heads = self.tails, self.heads
         once = _once_each(self, weights) if two_way.all() else None
         may_add = self.is_matrix and self.sides is None and two_way.all()
         if once is not None:
-            notes.append("Every edge is listed once each way; each pair counts as one edge.")
+            notes.append(
+                "Every edge is listed once in each direction; the two entries count as one edge."
+            )
             tails, heads, two_way = tails[once], heads[once], two_way[once]
             weights = None if weights is None else weights[once]
         elif may_add and (tails < heads).any() and (tails > heads).any():
-            how = "either makes an edge" if weights is None else "the two weights were added"
-            notes.append(f"The matrix is not symmetric. Of entries (i, j) and (j, i), {how}.")
+            how = "merged into one edge" if weights is None else "added to give one weight"
+            notes.append(f"The matrix is not symmetric, so entries (i, j) and (j, i) were {how}.")
         if directed and (back := two_way & (tails != heads)).any():
-            notes.append(f"Read {count(int(back.sum()), 'undirected edge')} as two arcs each.")
+            notes.append(
+                f"Read {count(int(back.sum()), 'undirected edge')} as two arcs each, one in each "
+                "direction."
+            )
             tails, heads = np.r_[tails, heads[back]], np.r_[heads, tails[back]]
             weights = None if weights is None else np.r_[weights, weights[back]]
         doubts = (doubt.message(self.function) for doubt in self.doubts_with(weight))
@@ -150,7 +157,9 @@ class EdgeRows:
             if found := [name for name in self.columns if matches(name)]:
                 return found[0]
         offered = ", ".join(map(quote, self.columns))
-        mend = f"Choose from: {offered}." if offered else "The file has only the two ends."
+        mend = (
+            f"Choose from: {offered}." if offered else "The file has only the two endpoint columns."
+        )
         raise DensestError(f"There is no weight column {quote(wanted)}. {mend}")
 
 

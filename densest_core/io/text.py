@@ -23,7 +23,7 @@ _WIDE_MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 _MEND = "Save the graph as an edge list or as CSV, in UTF-8."
-_RECODE = "Set encoding to the one that the file has, or save it as UTF-8."
+_RECODE = "Set encoding to the file's actual encoding, or save the file as UTF-8."
 
 
 class Text:
@@ -37,7 +37,10 @@ class Text:
 
     @property
     def notes(self) -> list[str]:
-        guess = f"The encoding, {self.encoding}, is a guess. If names look wrong, set encoding."
+        guess = (
+            f"The encoding, {self.encoding}, is a guess. If names look wrong, set encoding to the "
+            "file's actual encoding."
+        )
         skipped = f"Ignored the first {count(self.skip, 'line')}."
         return [skipped] * bool(self.skip) + [guess] * self._guessed
 
@@ -59,15 +62,21 @@ class Text:
                 data, self.is_damaged = re.sub(_CONTROL, DAMAGE.encode(), data), True
             elif control:
                 bad = next(bad for bad, byte in enumerate(data) if byte < 9 or 13 < byte < 32)
-                fault = f"it holds the byte 0x{data[bad]:02X}, so this is not a text file. {_MEND}"
+                fault = (
+                    f"it contains the control byte 0x{data[bad]:02X}, so this is not a text file. "
+                    f"{_MEND}"
+                )
                 raise LineError(line + data.count(b"\n", 0, bad), fault)
             if not (blank := blank and not data.strip()):
                 yield data, line
             line += newlines
         if blank and self.skip:
-            raise DensestError(f"skip is {self.skip:,}, which leaves none of the file's lines.")
+            raise DensestError(
+                f"skip is {self.skip:,}, which leaves none of the file's lines. Set it to a "
+                "smaller number."
+            )
         if blank:
-            raise DensestError("The file is empty: line 1 should hold an edge, such as: a b")
+            raise DensestError("The file is empty: line 1 should contain an edge, such as: a b")
 
     def _whole_lines(self) -> Iterator[bytes]:
         rest = bytearray()
@@ -95,7 +104,9 @@ class Text:
                     block = decoder.decode(block, final=not following).encode()
                 except UnicodeError as error:
                     line += block.count(b"\n", 0, getattr(error, "start", 0))
-                    raise LineError(line, f"it is not {self.encoding} text. {_RECODE}") from None
+                    raise LineError(
+                        line, f"it is not valid {self.encoding} text. {_RECODE}"
+                    ) from None
                 line += block.count(b"\n")
             # Some Windows tools end a file with that mark.
             yield block if following else block.rstrip(b"\x1a") + b"\n"
@@ -111,7 +122,7 @@ class Text:
         except UnicodeDecodeError as error:
             line += data.count(b"\n", 0, error.start)
             if not self._tolerant:
-                raise LineError(line, f"it is not {self.encoding} text. {_RECODE}") from None
+                raise LineError(line, f"it is not valid {self.encoding} text. {_RECODE}") from None
             text, self.is_damaged = data.decode(codec, "replace"), True
         return text.replace("\ufeff", "").replace("\u200b", "").replace("\xa0", " ").encode()
 

@@ -21,7 +21,7 @@ def with_vertices(rows: EdgeRows, source: Any) -> EdgeRows:
 
         return with_table(rows, from_typed(typed_table(source, True), "the DataFrame"))
     if not isinstance(source, str | PathLike) and not hasattr(source, "read"):
-        raise DensestError(f"vertices takes a file or a DataFrame, not {type(source).__name__}.")
+        raise DensestError(f"vertices must be a file or a DataFrame, not {type(source).__name__}.")
     return with_table(rows, read_vertex_table(*read_bytes(source)))
 
 

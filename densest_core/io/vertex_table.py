@@ -63,7 +63,10 @@ def from_grid(grid: Grid, name: str) -> VertexTable:
         and first.widths[0] > 1
         and 2 * long.sum() < len(long)
     ):
-        fault = "it has more fields than the first row. Does a value need quotes round it?"
+        fault = (
+            "it has more fields than the first row. Put double quotes around any value that "
+            "contains the separator."
+        )
         raise LineError(int(first.lines[long.argmax()]), fault)
     return VertexTable(name, columns)
 
@@ -87,7 +90,7 @@ def from_objects(value: Any, name: str) -> VertexTable:
             turned = from_objects([*rows.values()], name)
         value = [{"": key} | entry for key, entry in entries.items()]
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
-        raise DensestError(f"It holds {quote(json.dumps(value), 30)}, and no list of objects.")
+        raise DensestError(f"Expected a list of objects, but found {quote(json.dumps(value), 30)}.")
     titles = dict.fromkeys(key for item in value for key in item)
     if turned and len(titles) > MOST_TITLES:
         return turned

@@ -78,7 +78,7 @@ def test_limits_on_unpacking(monkeypatch):
     nested = EDGES
     for _ in range(limits.MAX_LAYERS + 1):
         nested = gzip.compress(nested)
-    with pytest.raises(dc.DensestError, match="packed more than"):
+    with pytest.raises(dc.DensestError, match="more than 4 nested layers"):
         read(nested)
     monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 7)
     with pytest.raises(dc.DensestError, match="unpacks to more than"):

@@ -67,7 +67,7 @@ def test_pajek_partitions_and_vectors():
     assert about(graph) == {"a": {"Camp": 1}, "b": {"Camp": 2}, "c": {"Camp": 1}}
     apart = read(network, vertices=table("*Vertices 3\n1\n2\n1\n"))
     assert apart.attributes["partition"].tolist() == [1, 2, 1]
-    assert "is not used: vector." in " ".join(graph.notes)
+    assert "were not used: vector." in " ".join(graph.notes)
 
 
 @pytest.mark.parametrize(
@@ -108,7 +108,11 @@ def test_a_workbooks_sheet_of_nodes_is_found():
 def test_rows_that_match_nothing_and_vertices_with_no_row_are_reported():
     graph = read(EDGES, vertices=table("name,team\nAnn,red\nAnne,blue\nAnn,green\nZoë,red\n"))
     assert graph.attributes["team"].tolist() == ["red", None, "red"]
-    for note in ("1 row of it matched no vertex: 'Anne'", "no row for 1 vertex: 'Bo, B'", "again"):
+    for note in (
+        "1 row of that table matched no vertex: 'Anne'",
+        "no row for 1 vertex: 'Bo, B'",
+        "1 row of that table repeated a vertex",
+    ):
         assert note in " ".join(graph.notes)
     with pytest.raises(dc.DensestError, match=r"No row of .* names a vertex.*'Ann'"):
         read(EDGES, vertices=table("name,team\nX,red\n"))
@@ -184,7 +188,7 @@ def test_a_table_of_vertices_alone_asks_for_the_edges(text):
 
 def test_where_each_row_could_be_a_vertex_or_an_edge_that_is_said():
     clubs = "name,club\nAnn,chess\nBo,golf\nCy,chess\n"
-    assert "If the rows are vertices" in attempt(clubs).doubts[0]
+    assert "If the rows describe vertices" in attempt(clubs).doubts[0]
     assert attempt("name,advisor,year\nann,X,2001\nbo,X,2002\ncy,Y,2002\n").edge_count == 3
     assert attempt("id,retweet_of\n1,100\n2,100\n3,101\n").edge_count == 3
     assert read(clubs, source=1, target=2).edge_count == 3

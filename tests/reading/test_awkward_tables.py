@@ -30,7 +30,7 @@ CAUSES = {
     "vertex-table-counts.csv": "may not be a graph.*'user_followers_count'.*'Profile'",
     "roster.csv": "may not be a graph.*'LastName', 'FirstName', 'Sex', 'Room'",
     "gene-table.tsv": "may not be a graph.*'acc', 'Symbol', 'logFC', 'adjPVal'",
-    "feature-table.csv": "may not be a graph.*'DC', 'CC'.*Measurements",
+    "feature-table.csv": "may not be a graph.*'DC', 'CC'.*measurements",
     "header-only.csv": "a header with no rows",
     "lfs-pointer.csv": "Git LFS",
     "matrix-one-label-differs.csv": "almost the same.*'United States'.*'USA'",

@@ -139,7 +139,7 @@ def test_a_square_of_numbers_says_which_way_it_went():
     as_matrix, as_edges = read("0 1 1\n1 0 0\n1 0 0\n"), read("1 2 5\n2 3 7\n3 1 2\n")
     assert (as_matrix.edges, as_edges.edge_count) == ([("1", "2"), ("1", "3")], 3)
     assert "adjacency matrix" in as_matrix.notes[0]
-    assert any("square of numbers was read as edges" in note for note in as_edges.notes)
+    assert any("square table of numbers was read as edges" in note for note in as_edges.notes)
 
 
 def test_a_wide_matrix_is_read_across_chunks():
@@ -159,7 +159,7 @@ def test_a_bad_weight_matters_only_when_weights_are_in_use():
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (GML.replace("source 3", "source 7"), "Line 7: .*'7', is no node's id"),
+        (GML.replace("source 3", "source 7"), "Line 7: .*'7', is not the id of any node"),
         (GML.replace("source 3", ""), "Line 7: this edge has no source"),
         (GML.replace("id 4", "id 3"), "Line 4: a second node"),
         (GML.replace("value 1 ]\n]", "value 1"), "Line 7: .*never closed"),
@@ -175,18 +175,21 @@ def test_a_bad_weight_matters_only_when_weights_are_in_use():
         ("graph [" + " a [" * 200, "nested more than 100"),
         ("graph {" + "{" * 200, "nested more than 100"),
         ("[" * 100_000, "nested"),
-        ("graph {\na -- b\nb -- \n}", "Line 4: '}' stands where DOT needs a name"),
+        ("graph {\na -- b\nb -- \n}", "Line 4: DOT expects a name, but found '}'"),
         ("graph {\na -- b", "Line 2: .*cut off"),
         ('{"links": [{"source": 1, "target": 2},\n{"source": 1', "Line 2: .*cut off"),
         ('{"links": [{"source": 1, "target": 2}, {"source": 1}]}', "Edge 2: .*no target"),
         ('{"name": "a package"}', "holds no graph"),
-        ("*Vertices 2\n*Arcs\n1 2\n1 3", "Line 4: .*'3', is no node's id"),
+        ("*Vertices 2\n*Arcs\n1 2\n1 3", "Line 4: .*'3', is not the id of any node"),
         ("*Vertices 2\n*Arcs\n1 2 -1", "Line 3: .*negative"),
-        ("*Vertices 9000000000\n*Arcs\n1 2", "Line 1: it declares 9,000,000,000"),
-        ("p edge 9000000000 1\ne 1 2", "Line 1: it declares 9,000,000,000"),
+        ("*Vertices 9000000000\n*Arcs\n1 2", "Line 1: the file declares 9,000,000,000"),
+        ("p edge 9000000000 1\ne 1 2", "Line 1: the file declares 9,000,000,000"),
         ("p edge 5 3\ne 1 2", "Line 1: .*cut off"),
-        ("p edge 2 1\ne 1", "Line 2: an end is missing"),
-        ("%%MatrixMarket matrix coordinate real general\n9000000000 9 0", "Line 2: it declares"),
+        ("p edge 2 1\ne 1", "Line 2: an endpoint is missing"),
+        (
+            "%%MatrixMarket matrix coordinate real general\n9000000000 9 0",
+            "Line 2: the file declares",
+        ),
         (
             "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 3 1",
             "Line 3: '3' is not a vertex",
@@ -194,7 +197,7 @@ def test_a_bad_weight_matters_only_when_weights_are_in_use():
         (",a,b,c\na,0,1,1\nb,1,0,0\n", "Line 3: .*no row for 'c'"),
         (",a,b\na,0,1\nb,one,0\n", "Line 3: the entry 'one'"),
         ("Id,Label\n1,Ann\n2,Bo\n", "Line 1: .*a table of vertices"),
-        (as_xlsx(Sheet=[["from", "to"], ["a", "b"], [], ["c"]]), "Line 4: .*end missing"),
+        (as_xlsx(Sheet=[["from", "to"], ["a", "b"], [], ["c"]]), "Line 4: .*missing endpoint"),
         (b"\x80\x04\x95\x05\x00\x00\x00\x00\x00\x00\x00]\x94.", "not a text file|not UTF"),
     ],
     ids=lambda value: value[:25] if isinstance(value, str) else "bytes",  # these can hold the time
@@ -210,7 +213,7 @@ def test_entities_in_a_workbook_are_refused():
         for name in book.namelist():
             start = b'<!DOCTYPE a [<!ENTITY e "x">]>' * name.endswith("sheet1.xml")
             copy.writestr(name, start + book.read(name))
-    with pytest.raises(dc.DensestError, match="entities are not expanded"):
+    with pytest.raises(dc.DensestError, match="does not expand XML entities"):
         read(changed.getvalue())
 
 
@@ -224,13 +227,13 @@ def test_names_as_igraph_writes_them():
 def test_an_end_finds_its_node_despite_padding_unless_two_fit():
     text = '{"nodes": ["a", "b"], "links": [{"source": "a", "target": " b "}]}'
     assert read(text).edges == [("a", "b")]
-    with pytest.raises(dc.DensestError, match="no node's id"):
+    with pytest.raises(dc.DensestError, match="not the id of any node"):
         read(text.replace('"b"]', '"b", "b "]'))
 
 
 @pytest.mark.parametrize("above", ["// exported today", "/* a\nb */", "```json"])
 def test_json_below_a_comment_is_refused_as_json(above):
-    with pytest.raises(dc.DensestError, match=r"Line 1: .*JSON cannot hold a comment"):
+    with pytest.raises(dc.DensestError, match=r"Line 1: .*JSON does not allow comments"):
         read(above + '\n{\n "links": [{"source": "a", "target": "b"}]\n}')
 
 

@@ -320,7 +320,7 @@ def test_a_last_row_of_totals_is_skipped(last, monkeypatch):
     monkeypatch.setattr(text_module, "CHUNK_BYTES", 1000)
     graph = read(lines(WEIGHED, top="From,To,Count\n") + last.format(TOTAL), weight="Count")
     assert (has_edges(graph, NAMES), graph.weights.sum()) == (True, TOTAL)
-    assert "Skipped line 256, which holds totals." in graph.notes
+    assert "Skipped line 256, which contains totals." in graph.notes
 
 
 def test_a_last_edge_can_be_called_total():
@@ -355,7 +355,7 @@ def test_of_two_rows_of_titles_the_lower_is_the_header():
 
 
 def test_a_column_of_weights_is_not_quietly_an_end():
-    assert "titled as a weight" in attempt("name,score\nAnn,4\nBo,7\nCy,4\n").doubts[0]
+    assert "suggests that it holds weights" in attempt("name,score\nAnn,4\nBo,7\nCy,4\n").doubts[0]
 
 
 def test_ends_that_no_list_declares_are_tidied_as_a_tables_are():

@@ -11,7 +11,7 @@ SAVED_AS = {
     "row of totals": CLEAN + "Total,5,2,3\n",
     "column of totals": ",a,b,c,All\na,0,2,3,5\nb,2,0,0,2\nc,3,0,0,3\nAll,5,2,3,10\n",
     "differ only in case": CLEAN.replace("name,a,b,c", "NAME,A,B,C"),
-    "text in 'Remarks'": "name,a,b,c,Remarks\na,0,2,3,checked\nb,2,0,0,\nc,3,0,0,ask Bo\n",
+    "text in the columns named 'Remarks'": "name,a,b,c,Remarks\na,0,2,3,checked\nb,2,0,0,\nc,3,0,0,ask Bo\n",
 }
 
 

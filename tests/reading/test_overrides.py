@@ -138,7 +138,7 @@ def test_trouble_after_the_named_endpoints_is_ignored(trouble, separator, ends, 
         (b'a,b,x\n"b,c,x\nc,d,x\n', {}, "Line 2: a quoted name"),
         (b"<!DOCTYPE html>\n<html>Not found</html>\n", {}, "HTML"),
         (b'[{"1": "a\x01", "2": "b"}]', {}, "not a text file"),
-        (b"a,b,x\nb,c\x00,x\n", {}, "Line 2: an endpoint holds bytes"),
+        (b"a,b,x\nb,c\x00,x\n", {}, "Line 2: an endpoint contains bytes"),
         (
             b"from,to,note,w\na,b,x,1\nb,c,room 5,6,2\n",
             {"weight": "w"},

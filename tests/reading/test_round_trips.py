@@ -36,7 +36,7 @@ def test_a_random_graph_reads_back(kind, data):
     content = WRITERS[kind](G)
     content = gzip.compress(content) if data.draw(st.booleans()) else content
     back = attempt(content, directed=directed, weight=None if kind == "sif" else "weight")
-    assert [doubt for doubt in back.doubts if "the mark of a missing value" not in doubt] == []
+    assert [doubt for doubt in back.doubts if "may mark a missing value" not in doubt] == []
     if kind in NUMBERED:
         G = nx.relabel_nodes(G, {name: str(number) for number, name in enumerate(G, 1)})
     if kind in WITHOUT_ISOLATED:

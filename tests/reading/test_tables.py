@@ -142,18 +142,18 @@ def test_the_notes_say_what_was_dropped_merged_and_unused():
     [
         (b"", "empty"),
         (b" \n\n", "empty"),
-        (b"# only a comment\n", "No line holds an edge"),
+        (b"# only a comment\n", "The file has no edges: from line 1"),
         (b"source,target\n", "Line 1: .*no edges"),
         (b"a b\nb c\n\x00\x01\x02", "Line 3: .*not a text file"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "Line 2: .*not a text file"),
-        ("é b\n".encode() + b"c \xff\n", "Line 2: .*not UTF-8"),
-        (b"# note\na b\n\nc\nd e\n", "Line 4: 'c' has an end missing"),
-        (b"a,b\r\n,c\r\nd,e\r\n", "Line 2: .*end missing"),
+        ("é b\n".encode() + b"c \xff\n", "Line 2: .*not valid UTF-8"),
+        (b"# note\na b\n\nc\nd e\n", "Line 4: 'c' has a missing endpoint"),
+        (b"a,b\r\n,c\r\nd,e\r\n", "Line 2: .*missing endpoint"),
         (b"a b\nb c\nNew York Boston\n", "Line 3: .*3 fields"),
         (b"source,target\na,b\nLee, Ann,b\n", "Line 3: .*double quotes"),
         (b'a,b\n"b,c\nc,d\n', "Line 2: a quoted name"),
         (b'a,b\n"b,c\nc",d\n', "Line 2: a quoted name"),
-        ("\u2003\n".encode(), "No line holds an edge"),
+        ("\u2003\n".encode(), "The file has no edges: from line 1"),
         (b"(1, 2)\n(2, 3\n", "Line 2: .*cut off"),
         (b"Ann Lee E1\nAnn Lee E2\nBo Ray E1\nBo Ray E2\n", "Line 1: .*a name with a space"),
         (b"<!DOCTYPE html>\n<html>Not found</html>", "HTML"),
@@ -166,7 +166,12 @@ def test_refusals_name_the_line(content, message):
 
 @pytest.mark.parametrize(
     ("weight", "message"),
-    [("-1", "negative"), ("", "empty"), ("nan", "not a number"), ("1,200", "two ways")],
+    [
+        ("-1", "negative"),
+        ("", "empty"),
+        ("nan", "not a number"),
+        ("1,200", "decimal comma or a thousands separator"),
+    ],
 )
 def test_a_bad_weight_matters_only_when_weights_are_in_use(weight, message):
     text = f"from\tto\tw\na\tb\t1\nb\tc\t{weight}\n"

@@ -208,7 +208,7 @@ def test_a_damaged_column_matters_only_if_it_is_used():
     for column in map(group.column, (2, 3)):
         data[column.data_page_offset : column.data_page_offset + 12] = b"\xff" * 12
     assert read(bytes(data)).edge_count == 78
-    with pytest.raises(dc.DensestError, match="not a sound Parquet table"):
+    with pytest.raises(dc.DensestError, match="not a valid Parquet table"):
         read(bytes(data), weight="weight")
 
 
@@ -278,7 +278,7 @@ def test_a_stored_index_of_row_ids_is_no_endpoint():
 @pytest.mark.parametrize("respell", [str, " {}".format])
 def test_columns_that_spell_the_same_names_differently_are_a_doubt(respell):
     frame = EDGES.astype({"source": int if respell is str else str})
-    with pytest.warns(dc.DensestWarning, match="different types or spaces"):
+    with pytest.warns(dc.DensestWarning, match="different types or surrounding spaces"):
         assert dc.Graph.from_pandas(frame.assign(target=EDGES.target.map(respell))).node_count > 34
 
 

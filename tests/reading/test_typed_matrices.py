@@ -73,7 +73,7 @@ def test_a_matrix_that_is_not_symmetric_says_that_its_directions_were_added(entr
     for graph in ways_to_give(square):
         assert graph.weights.sum() == square.sum()
         assert "not symmetric" in " ".join(graph.notes)
-    assert "weights were added" in " ".join(dc.solve(square, weight=True).notes)
+    assert "were added to give one weight" in " ".join(dc.solve(square, weight=True).notes)
 
 
 BOTH_WAYS = nx.to_pandas_edgelist(KARATE.to_directed())

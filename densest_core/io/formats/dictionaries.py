@@ -107,7 +107,7 @@ def _matrix(names: list[str], rows: Sequence[Any]) -> Json:
         for v, cell in zip(names, row, strict=True)
         if not _is_zero(cell)
     ]
-    return {"nodes": names, "edges": edges, NOTE: "It is an adjacency matrix."}
+    return {"nodes": names, "edges": edges, NOTE: "The data is an adjacency matrix."}
 
 
 def _are_columns(value: Json) -> bool:
@@ -160,7 +160,7 @@ def _neighbours(value: Json) -> Json | None:
         else:
             return None
         edges += listed
-    note = "Each key is a vertex, with its neighbours."
+    note = "Each key is a vertex, and its value lists that vertex's neighbours."
     return {"nodes": list(value), "edges": edges, OPEN: True, NOTE: note}
 
 
@@ -183,8 +183,8 @@ def _listed(vertex: str, item: Any, named_by_tuples: bool) -> Json:
             _edge(vertex, about, end) if swapped and is_number(end) else _edge(vertex, end, about)
         )
     raise DensestError(
-        'This holds no graph. It needs a list called "edges" or "links", or a list of neighbours '
-        "for each vertex."
+        'The file holds no graph. It needs a list called "edges" or "links", or a list of '
+        "neighbours for each vertex."
     )
 
 

@@ -15,7 +15,7 @@ from .format import Format
 def read(data: bytes, reading: Reading) -> EdgeRows:
     rows = numbered.split_rows(data, rb"[cnvdx](?![a-z])")  # comments, and lines about vertices
     if not len(rows):
-        raise DensestError("The DIMACS file has no line such as: p edge 10 20")
+        raise DensestError("The DIMACS file has no problem line, such as: p edge 10 20")
     line, body, problem = int(rows.lines[0]), rows.select(slice(1, None)), rows.row(0)
     n, m = numbered.counts(problem[2:], line, range(2, 3), "p edge VERTICES EDGES")
     check_declared(n, 2 * len(body), line)
@@ -26,13 +26,18 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     if (arcs | edges).any():  # the PACE challenge's files have no letters
         if not (arcs | edges).all():
             row = int((arcs | edges).argmin())
-            fault = f"{quote(' '.join(body.row(row)))} starts with neither e nor a. Mend it."
+            fault = (
+                f"{quote(' '.join(body.row(row)))} starts with neither e (an edge) nor a (an "
+                "arc). Correct or delete the line."
+            )
             raise LineError(int(body.lines[row]), fault)
         body = body.without_margin(1)
     tails, heads = (numbered.vertex_numbers(body.column(end), body.lines, n) for end in (0, 1))
     notes, columns = ["Read as DIMACS."], dict[str, Column]()
     if np.any(body.widths == 5):  # the arcs of a minimum-cost flow
-        notes.append("Each arc has a lower bound, a capacity and a cost, which is its weight.")
+        notes.append(
+            "Each arc has a lower bound, a capacity and a cost. The column 'weight' is the cost."
+        )
         for at, title in ((4, "weight"), (4, "cost"), (3, "capacity"), (2, "lower bound")):
             columns |= numbered.weight_column(body.column(at), body.lines, title, at + 1)
     elif np.any(body.widths == 3):

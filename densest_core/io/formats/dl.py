@@ -91,7 +91,7 @@ def _heading(text: str) -> tuple[_Heading, int]:
         elif phrase["format"]:
             heading.format = _FORMATS.get(phrase["format"].lower(), phrase["format"].lower())
             if heading.format not in _FORMATS.values():
-                fault = f"DL's format {quote(phrase['format'])} is not read."
+                fault = f"Densest does not read the DL format {quote(phrase['format'])}."
                 raise DensestError(f"{fault} Export the data as a full matrix or an edge list.")
         elif phrase["diagonal"]:
             heading.diagonal = phrase["diagonal"].lower() == "present"
@@ -118,9 +118,13 @@ def _matrix(heading: _Heading, words: Words, matrices: int, line: int) -> Iterat
     words = [pair for pair in words if pair[0] != "!"]
     # Later matrices may or may not repeat the labels.
     if len(words) < size or (len(words) > size and matrices == 1):
-        mend = "Is the file cut off?" if len(words) < size else "Correct the size, or give nm."
+        mend = (
+            "Is the file cut off?"
+            if len(words) < size
+            else "Correct the size, or set nm to the number of matrices."
+        )
         raise LineError(
-            line, f"the matrix needs {size:,} values, and {len(words):,} follow. {mend}"
+            line, f"the matrix needs {size:,} values, but {len(words):,} follow. {mend}"
         )
     stream = iter(words)
     if "col" in heading.embedded:
@@ -134,7 +138,9 @@ def _matrix(heading: _Heading, words: Words, matrices: int, line: int) -> Iterat
             if heading.diagonal or column != row:
                 value, at = next(stream)
                 if not is_number(value) and value.lower() not in (".", "na"):
-                    raise LineError(at, f"the entry {quote(value)} is not a number.")
+                    raise LineError(
+                        at, f"the entry {quote(value)} is not a number. Write 0 for no edge."
+                    )
                 if is_number(value) and re.match(r"[^eE]*[1-9]", value):
                     yield row, column, at, value
     if labels:
@@ -158,7 +164,7 @@ def _listed(heading: _Heading, words: Words) -> Iterator[_Edge]:
         else:
             number = int(word[:19]) - 1
         if not 0 <= number < n:
-            raise LineError(line, f"{quote(word)} is not among the {n:,} vertices declared.")
+            raise LineError(line, f"{quote(word)} is not among the {n:,} declared vertices.")
         return number
 
     for line, group in groupby(words, lambda pair: pair[1]):
@@ -166,7 +172,11 @@ def _listed(heading: _Heading, words: Words) -> Iterator[_Edge]:
         tail, weight = vertex(source, sides[0], line), None
         if heading.format.startswith("edge"):
             if len(targets) > 2:
-                raise LineError(line, "an edge list has two ends and a value to a line, no more.")
+                raise LineError(
+                    line,
+                    "it has too many fields. A line of a DL edge list holds two endpoints and at "
+                    "most one value.",
+                )
             targets, weight = targets[:1], next(iter(targets[1:]), None)
         for head in [vertex(target, sides[1], line) for target in targets]:
             if weight is None or re.match(r"[^eE]*[1-9]", weight):

@@ -97,7 +97,10 @@ class _Parser:
         """Count what a few characters stand for. A repeat takes time even where it is not kept."""
         self.allowance -= implied
         if self.allowance < 0:
-            fault = f"its subgraphs imply more than {MAX_UNLISTED:,} edges or vertices. List them."
+            fault = (
+                f"the subgraphs imply more than {MAX_UNLISTED:,} edges or vertices. List the "
+                "edges one by one."
+            )
             raise LineError(line, fault)
 
     def edge(self, ends: tuple[str, str], line: int, defaults: Values, values: Values) -> None:
@@ -163,8 +166,10 @@ class _Parser:
 
     def fault(self, wanted: str) -> LineError:
         if not self.token:
-            return LineError(self.line, f"the file ends where DOT needs {wanted}. Is it cut off?")
-        fault = f"{quote(self.token)} stands where DOT needs {wanted}."
+            return LineError(
+                self.line, f"DOT expects {wanted}, but the file ends here. Is it cut off?"
+            )
+        fault = f"DOT expects {wanted}, but found {quote(self.token)}."
         return LineError(self.line, f"{fault} A name with punctuation needs double quotes.")
 
 

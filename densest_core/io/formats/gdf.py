@@ -36,8 +36,8 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             continue
         cells = _cells(text)
         if not section or (any(cells[len(titles) :]) and section == "edge"):
-            fault = f"{quote(text)} does not fit the columns that nodedef> or edgedef> names."
-            raise LineError(line, f"{fault} Put quotes round a name that holds a comma.")
+            fault = f"{quote(text)} does not match the columns that nodedef> or edgedef> declares."
+            raise LineError(line, f"{fault} Put quotes around any name that contains a comma.")
         values = {title: cell for title, cell in zip(titles, cells, strict=False) if cell}
         if section == "node":
             records.node(key := values.get("name", cells[0]), values.get("label"), line)

@@ -40,7 +40,8 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     def graph(element: Element) -> None:
         if element.attributes.get("mode") == "dynamic":
             records.notes.append(
-                "The graph changes over time. Every edge counts, each with its last weight."
+                "The graph changes over time. Every edge that ever exists is included, with its "
+                "last weight."
             )
 
     visits = {visit.__name__: visit for visit in (attribute, node, edge, graph)}

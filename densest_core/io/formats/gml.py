@@ -58,7 +58,7 @@ def _blocks(text: str) -> Iterator[_Block]:
             key = None
         elif token == "]":
             if key is not None or len(stack) == 1:
-                fault = f"{quote(key)} has no value." if key else "a ']' closes nothing."
+                fault = f"{quote(key)} has no value." if key else "a ']' has no matching '['."
                 raise LineError(line, fault)
             path = [block.kind for block in stack[1:]]
             block = stack.pop()
@@ -70,7 +70,9 @@ def _blocks(text: str) -> Iterator[_Block]:
             stack[-1].values[key] = unescape(token[1:-1]) if token.startswith('"') else token
             key = None
     if len(stack) > 1:
-        raise LineError(stack[-1].line, f"{quote(stack[-1].kind)} is never closed: is it cut off?")
+        raise LineError(
+            stack[-1].line, f"{quote(stack[-1].kind)} is never closed. Is the file cut off?"
+        )
 
 
 FORMAT = Format(

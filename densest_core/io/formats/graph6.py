@@ -20,7 +20,9 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     code = text.encode().removeprefix(b">>graph6<<").removeprefix(b">>sparse6<<")
     sparse = code.startswith(b":")
     if (found := _size(code[sparse:])) is None:
-        raise LineError(line, "this is not graph6, which has only the characters from ? to ~.")
+        raise LineError(
+            line, "this is not valid graph6, which uses only the characters from ? to ~."
+        )
     n, body = found
     check_declared(n, 6 * len(body), line)
     if sparse:
@@ -28,7 +30,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
 
         tails, heads = np.array(nx.from_sparse6_bytes(code).edges(), np.int32).reshape(-1, 2).T
     elif len(body) != _length(n):
-        fault = f"{n:,} vertices need {_length(n):,} characters, and it has {len(body):,}."
+        fault = f"{n:,} vertices need {_length(n):,} characters, but the line has {len(body):,}."
         raise LineError(line, f"{fault} Is it cut off?")
     else:
         # The bits are the upper triangle of the matrix, a column at a time.

@@ -49,7 +49,9 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         records.edge(*ends, element.line, undirected, values(element))
 
     def hyperedge(element: Element) -> None:
-        raise LineError(element.line, "a hyperedge joins more than two ends. Split it into edges.")
+        raise LineError(
+            element.line, "Densest does not read hyperedges. Replace this one with ordinary edges."
+        )
 
     def graph(element: Element) -> None:
         if element.above("graph") is None:

@@ -36,7 +36,10 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
                 raise fault from None
         return graph_in(value, title, "json", reading)
     except RecursionError:
-        raise DensestError(f"The JSON is nested far more than {MAX_DEPTH} deep.") from None
+        raise DensestError(
+            f"The JSON is nested far more than {MAX_DEPTH} levels deep. Save the graph as an edge "
+            "list."
+        ) from None
 
 
 def parse(text: str) -> Any:
@@ -49,10 +52,10 @@ def parse(text: str) -> Any:
             at = space.end() if (space := _SPACE.match(text, at)) else at
     except json.JSONDecodeError as error:
         cut_off = "\n" not in text[error.pos :].rstrip() and not text.rstrip().endswith(("}", "]"))
-        mend = "Is the file cut off?" if cut_off else "Mend it, or export it again."
+        mend = "Is the file cut off?" if cut_off else "Correct it, or export the file again."
         if text.startswith(("//", "/*", "```"), error.pos):
-            mend = "JSON cannot hold a comment or a code fence: delete it."
-        fault = f"the JSON is broken at column {error.colno} ({error.msg}). {mend}"
+            mend = "JSON does not allow comments or Markdown code fences. Delete them."
+        fault = f"the JSON is invalid at column {error.colno} ({error.msg}). {mend}"
         raise LineError(error.lineno, fault) from None
     return values[0] if len(values) == 1 else values
 

@@ -20,7 +20,9 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         if text.startswith("#") and name and not weight:
             vertex = name
         elif vertex is None or text.startswith("#") or len(weight) > 1:
-            fault = f"{quote(text)} stands where LGL needs '# NAME', or a name and any weight."
+            fault = (
+                f"LGL expects '# NAME', or a name and an optional weight, but found {quote(text)}."
+            )
             raise LineError(line, fault)
         else:
             records.edge(vertex, name, line, True, dict(zip(["weight"], weight, strict=False)))
@@ -30,8 +32,8 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         return rows
     cause = "The lines that start with # may each name a vertex, as in LGL, or be comments."
     choices = (
-        Choice("them as vertices", {"format": "lgl"}),
-        Choice("them as comments", {"format": "edges"}),
+        Choice("those lines as vertices", {"format": "lgl"}),
+        Choice("those lines as comments", {"format": "edges"}),
     )
     return replace(rows, doubts=(Doubt(cause, choices),))
 

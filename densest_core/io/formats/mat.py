@@ -23,7 +23,10 @@ _INT32, _MATRIX, _COMPRESSED, _SPARSE_CLASS = 5, 14, 15, 5
 def load(stream: IO[bytes], reading: Reading) -> EdgeRows:
     stream.seek(0)
     if (data := stream.read()).startswith(b"MATLAB 7.3"):
-        raise DensestError("MATLAB's version 7.3 is HDF5. Save the matrix again with save -v7.")
+        raise DensestError(
+            "This is a MATLAB 7.3 (HDF5) file, which Densest does not read. Save the matrix "
+            "again with save -v7."
+        )
     with reporting_damage():
         _Sizes(data).check(memoryview(data)[128:])
         program = [sys.executable, "-P", str(Path(__file__).with_name("mat_to_npz.py"))]

@@ -19,7 +19,9 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     # An empty line is a vertex with no neighbours, so comments must not leave one behind.
     rows = numbered.split_rows(data, b"%")
     if not len(rows):
-        raise DensestError("The METIS file has no line of counts. Is it cut off?")
+        raise DensestError(
+            "The METIS file has no line with the numbers of vertices and edges. Is it cut off?"
+        )
     line, body = int(rows.lines[0]), rows.select(slice(1, None))
     n, m, skip, stride = _layout(rows.row(0), line)
     check_declared(n, len(data), line)
@@ -27,8 +29,15 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     vertices = body.lines - line - 1 - np.cumsum(is_comment)[body.lines - line - 1]
     if (bad := (vertices >= n) | (body.widths < skip) | ((body.widths - skip) % stride > 0)).any():
         row = int(bad.argmax())
-        fault = f"it is past the {n:,} vertices" if vertices[row] >= n else "a number is missing"
-        raise LineError(int(body.lines[row]), f"{fault} that line {line} declares. Mend either.")
+        fault = (
+            f"it comes after the last of the {n:,} vertices"
+            if vertices[row] >= n
+            else "a number is missing from the format"
+        )
+        raise LineError(
+            int(body.lines[row]),
+            f"{fault} that line {line} declares. Correct one of the two lines.",
+        )
 
     degrees = (body.widths - skip) // stride
     row_of = np.repeat(np.arange(len(body)), degrees)
@@ -37,11 +46,11 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     tails = vertices[row_of].astype(np.int32)
     heads = numbered.vertex_numbers(pick(body.values, cells), lines, n)
     if not 2 * m - int(np.count_nonzero(tails == heads)) <= len(tails) <= 2 * m:
-        numbered.check_complete(2 * m, len(tails), "edge end", line)
+        numbered.check_complete(2 * m, len(tails), "endpoint", line)
     columns = numbered.weight_column(pick(body.values, cells + 1), lines) if stride == 2 else {}
     notes = ["Read as METIS; for a plain edge list, set format to edges."]
     if skip:
-        notes.append("The weights of vertices are not used.")
+        notes.append("The vertex weights are not used.")
     undirected = np.ones(len(tails), bool)
     return EdgeRows(numbered.numbered_names(n), tails, heads, columns, undirected, tuple(notes))
 

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ...errors import DensestError, LineError
+from ...errors import DensestError, LineError, count
 from ...graph.weights import Ints
 from ..arrow import pick
 from ..limits import check_declared
@@ -21,13 +21,16 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     symmetric = bool({"symmetric", "skew-symmetric", "hermitian"} & set(words))
     rows = numbered.split_rows(data, b"%")
     if not len(rows):
-        raise DensestError("The Matrix Market file has no line of sizes. Is it cut off?")
+        raise DensestError("The Matrix Market file has no size line. Is it cut off?")
     line, body, dense = int(rows.lines[0]), rows.select(slice(1, None)), "array" in words
     shape = "rows columns" if dense else "rows columns entries"
     height, width, *entries = numbered.counts(rows.row(0), line, range(3 - dense, 4 - dense), shape)
     square = height == width
     if symmetric and not square:
-        raise LineError(line, "a symmetric matrix must be square. Mend the sizes or the banner.")
+        raise LineError(
+            line,
+            "a symmetric matrix must be square. Correct the size line or the MatrixMarket header.",
+        )
     check_declared(height if square else height + width, 2 * len(body), line)
 
     if dense:
@@ -46,7 +49,10 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     if "complex" in words:
         kept |= ~is_zero(body.column(1 if dense else 3))
     if not dense and not kept.all():
-        notes.append(f"An entry of 0 is no edge; there are {np.count_nonzero(~kept):,}.")
+        notes.append(
+            f"Skipped {count(int(np.count_nonzero(~kept)), 'entry', 'entries')} equal to 0, since "
+            "0 means no edge."
+        )
     two_sided = not square if reading.two_sided is None else reading.two_sided
     if two_sided:
         if symmetric:  # the half that is left out has edges of its own
@@ -54,7 +60,9 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             tails, heads = np.r_[tails, heads[mirrored]], np.r_[heads, tails[mirrored]]
             again = np.r_[np.arange(len(body)), mirrored]
             body, values, kept = body.select(again), pick(values, again), kept[again]
-        notes.append("The matrix's rows and its columns are different vertices.")
+        notes.append(
+            "The matrix's rows and columns are different vertices, so the graph is bipartite."
+        )
         names = np.r_[
             numbered.numbered_names(height, "row "), numbered.numbered_names(width, "column ")
         ]
@@ -63,7 +71,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         names = numbered.numbered_names(max(height, width))
     real = (dense or (body.widths > 2).any()) and "complex" not in words
     if "complex" in words:
-        notes.append("Its values are complex, and cannot be weights.")
+        notes.append("The matrix's entries are complex numbers, which cannot be used as weights.")
     columns = numbered.weight_column(pick(values, kept), body.lines[kept]) if real else {}
     undirected = np.ones(np.count_nonzero(kept), bool) if symmetric else None
     found = EdgeRows(

@@ -24,7 +24,9 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             needs = (
                 "a neighbour and its attributes" if found < degree else "a vertex and its degree"
             )
-            raise LineError(line, f"{quote(text)} stands where the list needs {needs}.")
+            raise LineError(
+                line, f"a multiline adjacency list expects {needs}, but found {quote(text)}."
+            )
         records.labels.setdefault(match[1], "")
         if found < degree:
             weight, found = _WEIGHT.search(match[2]), found + 1

@@ -24,7 +24,11 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         zip(*(a.tolist() for a in (rows.starts, rows.widths, rows.lines)), strict=True)
     )[1:]:
         if width > len(titles):
-            raise LineError(line, f"it has {width} fields where the table has {len(titles)}.")
+            raise LineError(
+                line,
+                f"it has {width} fields, but the table has {len(titles)}. Put double quotes "
+                "around any value that contains the separator.",
+            )
         row = [
             (title, cell) for title, cell in zip(titles, cells[start : start + width], strict=False)
         ]

@@ -40,7 +40,10 @@ def read_array(stream: IO[bytes], size: int) -> Any:
     """Read an array from `size` bytes. NumPy would allocate whatever its header declares."""
     shape, dtype = read_header(stream)
     if dtype.hasobject:
-        raise DensestError("The array holds pickled objects, which are never loaded. Save numbers.")
+        raise DensestError(
+            "The array holds pickled objects, which are never loaded because they can run code. "
+            "Save a numeric array instead."
+        )
     if math.prod(shape) * max(dtype.itemsize, 1) > size:
         raise DensestError(f"The array has shape {shape}, but too few bytes. Is the file cut off?")
     stream.seek(0)
@@ -73,7 +76,10 @@ def stored_rows(
             "for rows of (u, v, weight), set it to edges."
         )
     if shape == (2, 2) and is_dense and not reading.format and _holds_names(array):
-        choices = Choice("a matrix", {"format": "matrix"}), Choice("two edges", {"format": "edges"})
+        choices = (
+            Choice("the array as a matrix", {"format": "matrix"}),
+            Choice("the array as two edges", {"format": "edges"}),
+        )
         rows = replace(rows, doubts=(Doubt("A 2 × 2 array can be read in two ways.", choices),))
     names = name_array(tidy(str(name)) for name in rows.names.tolist())
     rows = replace(rows, names=names, notes=(f"Read {title} as {what}.", *rows.notes))

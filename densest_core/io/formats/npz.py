@@ -40,7 +40,10 @@ def read_archive(stream: IO[bytes], title: str, reading: Reading, first: int = 0
 
         def array(key: str) -> Any:
             if key not in parts:
-                raise DensestError(f"The sparse matrix has no array {quote(key)}.")
+                raise DensestError(
+                    f"The sparse matrix lacks the array {quote(key)}. Save it again with "
+                    "scipy.sparse.save_npz."
+                )
             return read_array(archive.open(parts[key]), parts[key].file_size)
 
         prefixes = {key.removesuffix("shape") for key in parts if key.endswith("shape")}
@@ -65,7 +68,10 @@ def _choose_matrix(shapes: dict[str, tuple[int, ...]]) -> str:
             f"{quote(key.rstrip('._'))} ({' × '.join(map(str, shapes[key]))})" for key in found
         ]
         fault = "several matrices" if named or squares else "no square matrix"
-        raise DensestError(f"The file holds {fault}: {some_of(listed, 6)}. Save the graph alone.")
+        raise DensestError(
+            f"The file holds {fault}: {some_of(listed, 6)}. Save the adjacency matrix in a file "
+            "of its own."
+        )
     return found[0]
 
 

@@ -28,15 +28,17 @@ def split_rows(data: bytes, comment: bytes) -> Cells:
 def counts(row: list[str], line: int, how_many: range, shape: str) -> list[int]:
     """The whole numbers of a line that should look like `shape`."""
     if len(row) not in how_many or not all(re.fullmatch(r"[0-9]{1,100}", cell) for cell in row):
-        raise LineError(line, f"{quote(' '.join(row))} stands where the file needs: {shape}")
+        raise LineError(
+            line, f"expected a line of the form '{shape}', but found {quote(' '.join(row))}."
+        )
     return list(map(int, row))
 
 
 def check_complete(declared: int, found: int, noun: str, line: int) -> None:
     if found != declared:
         mend = "Is the file cut off?" if found < declared else "Correct the count."
-        follow = f"1 {noun} follows" if found == 1 else f"{count(found, noun)} follow"
-        raise LineError(line, f"it declares {declared:,}, but {follow}. {mend}")
+        follow = "1 follows" if found == 1 else f"{found:,} follow"
+        raise LineError(line, f"it declares {count(declared, noun)}, but {follow}. {mend}")
 
 
 def vertex_numbers(cells: pa.Array, lines: Ints, n: int) -> Ints:
@@ -45,8 +47,10 @@ def vertex_numbers(cells: pa.Array, lines: Ints, n: int) -> Ints:
     numbers = to_numpy(pc.if_else(from_numpy(whole), cells, string("0")).cast(pa.int64()))
     if (bad := ~whole | (numbers < 1) | (numbers > n)).any():
         cell = cells[int(bad.argmax())].as_py()
-        fault = f"{quote(cell)} is not a vertex from 1 to {n:,}" if cell else "an end is missing"
-        raise LineError(int(lines[bad.argmax()]), f"{fault}. Mend or delete the line.")
+        fault = (
+            f"{quote(cell)} is not a vertex from 1 to {n:,}" if cell else "an endpoint is missing"
+        )
+        raise LineError(int(lines[bad.argmax()]), f"{fault}. Correct or delete the line.")
     return np.asarray(numbers - 1, np.int32)
 
 

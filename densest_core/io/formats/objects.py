@@ -20,7 +20,7 @@ from ..tables.readings.unused_weights import doubt_about_zeros
 from .dictionaries import NOTE, OPEN, from_dictionary, from_lists, from_rows
 
 _NO_EDGES = (
-    'This holds no graph. It needs a list called "edges" or "links", whose items each have a '
+    'The file holds no graph. It needs a list called "edges" or "links", whose items each have a '
     '"source" and a "target", or a list of neighbours for each vertex.'
 )
 _SAMPLE_EDGES = 100_000
@@ -48,7 +48,7 @@ def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
     # A null is a missing value, while an edge that lacks the key is damaged.
     gaps = {at for at, edge in enumerate(edges) if None in (edge.get(tail, ""), edge.get(head, ""))}
     if gaps and reading.missing is not False and len(gaps) < len(edges):
-        records.notes.append(f"Skipped {count(len(gaps), 'edge')} with a missing end.")
+        records.notes.append(f"Skipped {count(len(gaps), 'edge')} with a missing endpoint.")
         numbered = [(at + 1, edge) for at, edge in enumerate(edges) if at not in gaps]
     else:
         numbered = list(enumerate(edges, 1))
@@ -101,7 +101,7 @@ def _add_nodes(nodes: list[dict[str, Any]], ends: set[str], records: Records) ->
     ids, positions = [_id(node) for node in nodes], [str(at) for at in range(len(nodes))]
     by_position = ends <= set(positions) and (None in ids or not ends <= set(ids))
     if by_position and ends:
-        records.notes.append("Their ends were read as positions in the list of nodes.")
+        records.notes.append("The endpoints were read as positions in the list of nodes.")
     for at, (node, key) in enumerate(zip(nodes, ids, strict=True)):
         label = as_name(node.get("label")) or as_name(node.get("name")) or key
         records.node(positions[at] if by_position else key, label, at + 1, "Node")

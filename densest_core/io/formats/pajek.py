@@ -52,7 +52,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         elif lines:
             known = "*Vertices, *Arcs, *Edges, *Arcslist, *Edgeslist or *Matrix"
             line, text = lines[0]
-            raise LineError(line, f"{quote(text)} is in no section. Put it below {known}.")
+            raise LineError(line, f"{quote(text)} is not in any section. Put it below {known}.")
     _describe(others, records)
     rows = records.rows("Pajek")
     return rows.split_at(first_side, ("left", "right")) if 0 < first_side < n else rows
@@ -105,7 +105,7 @@ def _describe(parts: list[list[_Section]], records: Records) -> None:
             unused.append(kind)
     if unused:
         records.notes.append(
-            f"What the project says of vertices is not used: {', '.join(unused[:8])}."
+            f"These sections of the project were not used: {', '.join(unused[:8])}."
         )
 
 
@@ -117,7 +117,7 @@ def _read_vertices(lines: list[tuple[int, str]], n: int, records: Records) -> No
         if key == "0" and not any(records.labels.values()):  # numbered from 0
             records.labels = dict.fromkeys(map(str, range(n)), "")
         if key not in records.labels:
-            raise LineError(line, f"vertex {key} is not among the {n:,} of *Vertices.")
+            raise LineError(line, f"vertex {key} is not among the {n:,} that *Vertices declares.")
         label = _LABEL.match(text[len(number) :].strip())
         records.labels[key] = unescape(label[label.lastindex or 0]) if label else ""
 
@@ -132,7 +132,7 @@ def _read_matrix(
     height, width = first_side or n, n - first_side
     if len(values) != height * width:
         mend = "Is the file cut off?" if len(values) < height * width else "Correct the count."
-        fault = f"the matrix needs {height * width:,} values, and {len(values):,} follow."
+        fault = f"the matrix needs {height * width:,} values, but {len(values):,} follow."
         raise LineError(start, f"{fault} {mend}")
     for at, (value, line) in enumerate(values):
         if not is_number(value) or re.match(r"[^eE]*[1-9]", value):
@@ -143,7 +143,7 @@ def _read_matrix(
 
 def _whole(text: str, line: int) -> int:
     if not (text.isascii() and text.isdigit()) or len(text) > 100:
-        raise LineError(line, f"{quote(text)} stands where Pajek needs a whole number. Mend it.")
+        raise LineError(line, f"Pajek expects a non-negative integer, but found {quote(text)}.")
     return int(text)
 
 

@@ -49,7 +49,7 @@ def _reporting_damage() -> Iterator[None]:
     except DensestError:
         raise
     except (pa.ArrowException, OSError, ValueError, KeyError) as error:
-        fault = f"The file is not a sound Parquet table ({quote(str(error), 100)})."
+        fault = f"The file is not a valid Parquet table ({quote(str(error), 100)})."
         raise DensestError(f"{fault} Is it cut off?") from None
 
 

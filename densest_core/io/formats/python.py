@@ -103,8 +103,11 @@ class _Parser:
             if closer == "}" and not listed and self.accept(":"):
                 key = as_name(item) or "None"
                 if key in keyed:
-                    fault = f"{quote(key)} is a key twice, and Python would keep only the second."
-                    raise LineError(self.line, f"{fault} Join the two.")
+                    fault = (
+                        f"the key {quote(key)} appears twice, and Python would keep only its "
+                        "second value."
+                    )
+                    raise LineError(self.line, f"{fault} Merge the two entries.")
                 keyed[key] = self.value(depth)
                 if isinstance(item, list) and len(item) == 2:
                     self.pairs[key] = item
@@ -121,7 +124,9 @@ class _Parser:
             with warnings.catch_warnings(action="ignore"):  # about unknown escapes, which stay
                 return str(ast.literal_eval(token))
         except (SyntaxError, ValueError):
-            raise LineError(self.last_line, f"{quote(token)} has a broken escape.") from None
+            raise LineError(
+                self.last_line, f"{quote(token)} has an invalid escape sequence."
+            ) from None
 
     def advance(self) -> None:
         self.last_line = self.line
@@ -134,8 +139,10 @@ class _Parser:
 
     def fault(self, wanted: str) -> LineError:
         if not self.token or self.token == "...":
-            return LineError(self.line, f"the text ends where it needs {wanted}. Is it cut off?")
-        return LineError(self.line, f"{quote(self.token)} stands where Python needs {wanted}.")
+            return LineError(
+                self.line, f"Python expects {wanted}, but the text ends here. Is it cut off?"
+            )
+        return LineError(self.line, f"Python expects {wanted}, but found {quote(self.token)}.")
 
 
 def resembles(start: Start) -> bool:

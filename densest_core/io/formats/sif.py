@@ -21,15 +21,18 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         records.notes.append(f"Line {rows.pop(0)[0]} is a header.")
     for line, (source, *rest) in rows:
         if len(rest) == 1:
-            fault = f"{quote(source)} has an interaction, {quote(rest[0])}, but no other end."
-            raise LineError(line, f"{fault} Add one; for a plain edge list, set format to edges.")
+            fault = f"{quote(source)} has an interaction, {quote(rest[0])}, but no target."
+            raise LineError(
+                line,
+                f"{fault} Add a target. If the file is a plain edge list, set format to edges.",
+            )
         records.labels.setdefault(source, "")
         kinds.update(rest[:1])
         for target in rest[1:]:
             records.labels.setdefault(target, "")
             records.edge(source, target, line, None, {})
     records.notes.append(
-        f"Column 2 holds {count(len(kinds), 'kind')} of interaction, and all count alike. "
+        f"Column 2 holds {count(len(kinds), 'kind')} of interaction, all treated alike. "
         "If it holds vertices, set format to edges."
     )
     return records.rows("SIF")

@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Iterator
 
-SECOND_GRAPH = "a second graph begins. Save each in a file of its own."
+SECOND_GRAPH = "a second graph begins here. Save each graph in a file of its own."
 
 
 def tokens(pattern: re.Pattern[str], text: str) -> Iterator[tuple[str, int]]:

@@ -64,7 +64,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     chains = [line.number for line in lines if _is_chain(line.rest)]
     if chains and any((v, u) not in pairs for u, v in pairs):
         fault = "a chain of arrows may be a path, or one vertex's neighbours."
-        raise LineError(chains[0], f"{fault} Write one arrow to a line, as in: A -> B, C")
+        raise LineError(chains[0], f"{fault} Write one arrow per line, as in: A -> B, C")
     return records.rows(FORMAT.title)
 
 
@@ -211,4 +211,4 @@ def _is_a_table(rows: list[list[str]]) -> bool:
     return all(map(is_number, further)) and not lists
 
 
-FORMAT = Format("typed lists of neighbours", read, resembles=resembles)
+FORMAT = Format("a plain-text list of neighbours", read, resembles=resembles)

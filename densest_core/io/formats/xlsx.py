@@ -44,8 +44,8 @@ def workbook(stream: IO[bytes]) -> Iterator[list[Any]]:
     except DensestError:
         raise
     except Exception as error:  # openpyxl lets through whatever a damaged part gives rise to
-        fault = f"The file is not a sound xlsx workbook ({quote(str(error), 100)})."
-        raise DensestError(f"{fault} Save the sheet again, or as CSV.") from None
+        fault = f"The file is not a valid xlsx workbook ({quote(str(error), 100)})."
+        raise DensestError(f"{fault} Save the workbook again, or save the sheet as CSV.") from None
 
 
 def _check_parts(stream: IO[bytes]) -> None:
@@ -56,7 +56,10 @@ def _check_parts(stream: IO[bytes]) -> None:
                 # Entities can be declared only before the first element, in a DOCTYPE.
                 start = file.read(2**16).replace(b"\0", b"")
             if re.match(rb"(?s)[^<]{0,9}\s*+(?:<\?.*?\?>\s*+)?<!", start):
-                fault = f"{quote(part.filename)} has a DOCTYPE, and XML entities are not expanded."
+                fault = (
+                    f"{quote(part.filename)} has a DOCTYPE, which is refused because Densest does "
+                    "not expand XML entities."
+                )
                 raise DensestError(f"{fault} Save the workbook again.")
 
 

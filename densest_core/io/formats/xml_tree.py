@@ -59,8 +59,8 @@ def walk(data: bytes, tags: Collection[str], visit: Callable[[Element], None]) -
             stack[-1].pieces.append(piece)
 
     def entity(name: str, *_: object) -> None:
-        fault = f"it has the XML entity {quote(name)}, and entities are not expanded."
-        raise LineError(line(), f"{fault} Write out its text instead.")
+        fault = f"it uses the XML entity {quote(name)}, but Densest does not expand entities."
+        raise LineError(line(), f"{fault} Replace the entity with its text.")
 
     parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = start, end
@@ -70,6 +70,6 @@ def walk(data: bytes, tags: Collection[str], visit: Callable[[Element], None]) -
         parser.Parse(stripped, True)
     except expat.ExpatError as error:
         cut_off = parser.ErrorByteIndex > stripped.rfind(b">")
-        mend = "Is the file cut off?" if cut_off else "Mend it, or export it again."
-        fault = f"the XML is broken ({expat.ErrorString(error.code)}). {mend}"
+        mend = "Is the file cut off?" if cut_off else "Correct it, or export the file again."
+        fault = f"the XML is invalid ({expat.ErrorString(error.code)}). {mend}"
         raise LineError(error.lineno + skipped, fault) from None

@@ -54,8 +54,10 @@ class Gaps:
         line, text = self.first
         skip = "To skip such rows, set missing to yes."
         if self.empty_tails > max(edges / 3, 1):  # a sheet leaves out a name that is as above
-            fault = f"the first end is empty here, as in {self.empty_tails:,} rows in all."
-            raise LineError(line, f"{fault} If it stands for the name above, fill it in. {skip}")
+            fault = f"the source is empty here, and in {self.empty_tails:,} rows in total."
+            raise LineError(
+                line, f"{fault} If an empty cell means the name above it, fill that name in. {skip}"
+            )
         if not edges or (self.rows == self.empty == 1 and not self._writes_empty_cells()):
             raise LineError(line, f"{_end_missing(text)} {skip}")
 
@@ -74,14 +76,22 @@ class Gaps:
                 cause = (
                     f"Line {self.long_line} has extra fields. If they are part of column {at + 1}"
                 )
-                return [Doubt(f"{cause}, its endpoints were misread: put quotes around it.", ())]
+                return [
+                    Doubt(
+                        f"{cause}, the line's endpoints were misread. Put double quotes around "
+                        "the text in that column.",
+                        (),
+                    )
+                ]
         return []
 
     @property
     def notes(self) -> list[str]:
-        notes = [f"Ignored extra fields, from line {self.long_line}."] if self.long_line else []
-        skipped = f"Skipped {count(self.rows, 'row')} with a missing end"
-        return [*notes, f"{skipped}, from line {self.first[0]}."] if self.first else notes
+        notes = (
+            [f"Ignored extra fields, starting at line {self.long_line}."] if self.long_line else []
+        )
+        skipped = f"Skipped {count(self.rows, 'row')} with a missing endpoint"
+        return [*notes, f"{skipped}, starting at line {self.first[0]}."] if self.first else notes
 
 
 def _all_quoted(rows: Cells, column: int) -> bool:
@@ -90,7 +100,10 @@ def _all_quoted(rows: Cells, column: int) -> bool:
 
 
 def _end_missing(text: str) -> str:
-    return f"{quote(text)} has an end missing. An edge needs two names: mend or delete the line."
+    return (
+        f"{quote(text)} has a missing endpoint. An edge needs two vertex names, so correct or "
+        "delete the line."
+    )
 
 
 def check_rows(body: Cells, layout: EdgeLayout, separator: str, gaps: Gaps) -> Cells:
@@ -118,12 +131,14 @@ def check_rows(body: Cells, layout: EdgeLayout, separator: str, gaps: Gaps) -> C
         fault = _end_missing(text)
         if not short[row]:
             fault = (
-                f"{quote(text)} has {body.widths[row]} fields where the table has {width}. Write "
-                f"one edge to a line, with double quotes round a name that holds "
+                f"{quote(text)} has {body.widths[row]} fields, but the table has {width}. Write "
+                "one edge per line, with double quotes around any name that contains "
                 f"{SEPARATORS.get(separator, 'the separator')}."
             )
         if (short[row] or not row) and body.lines[row] in gaps.grid.first.lines[:MAX_TITLE_ROWS]:
-            fault += " If the lines above the table are notes, set skip to their number."
+            fault += (
+                " If the lines above the table are notes, set skip to the number of those lines."
+            )
         if not short[row]:
             fault += " If the extra fields do not matter, set source and target."
         if not layout.has_header and np.ptp(body.widths) > 1:

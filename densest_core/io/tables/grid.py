@@ -46,7 +46,9 @@ class Grid:
         self._opening: tuple[bytes, _Piece] | None = None  # kept, as every pass begins with it
         first = next(self._chunks(), None)
         if first is None:
-            raise DensestError("No line holds an edge: from line 1 on, all are comments or empty.")
+            raise DensestError(
+                "The file has no edges: from line 1 on, every line is a comment or is empty."
+            )
         self._margin = next(column for column in counting() if first.is_filled(column).any())
         #: The first chunk, from which the table's layout is worked out.
         self.first = first.without_margin(self._margin)
@@ -109,7 +111,10 @@ class Grid:
         for rows in self._chunks():
             for column in range(self._margin):
                 if (filled := rows.is_filled(column)).any():
-                    fault = f"column {column + 1} is filled here, but empty in the rows above."
+                    fault = (
+                        f"column {column + 1} has a value here, but is empty in the rows above. "
+                        "Align this row with the others."
+                    )
                     raise LineError(int(rows.lines[filled.argmax()]), fault)
             yield rows.without_margin(self._margin).select(slice(skip, None))
             skip = max(skip - len(rows), 0)

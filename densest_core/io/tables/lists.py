@@ -35,7 +35,10 @@ def read_lists(grid: Grid, lists: Lists) -> EdgeRows:
     table, tails, heads = NameTable(), [np.empty(0, np.int32)], [np.empty(0, np.int32)]
     for body in grid.rows_after(lists.first_row):
         if not (named := body.is_filled(0)).all():
-            fault = "it has neighbours, but no vertex before them. Mend or delete the line."
+            fault = (
+                "it lists neighbours, but its first cell, which should name the vertex, is "
+                "empty. Correct or delete the line."
+            )
             raise LineError(int(body.lines[named.argmin()]), fault)
         values, cells, rows = _unpacked(body) if lists.packed else _filled_cells(body)
         vertices = table.number(values, cells.astype(np.int32))
@@ -45,7 +48,7 @@ def read_lists(grid: Grid, lists: Lists) -> EdgeRows:
     notes = grid.notes("an adjacency list")
     if lists.first_row:
         notes.append(f"Line {grid.first.lines[0]} is a header.")
-    notes.append("For one edge to a row, set format to edges.")
+    notes.append("If each row is one edge, set format to edges.")
     names = as_names(table.names)
     return EdgeRows(names, np.concatenate(tails), np.concatenate(heads), {}, None, tuple(notes))
 

@@ -59,14 +59,19 @@ def read_matrix(grid: Grid, matrix: Matrix, two_sided: bool | None) -> EdgeRows:
             # A triangle has short rows too, but is as high as it is wide.
             ends_short = body.widths[-1] < width + skip and not body.has_cell(width + skip - 1)[-1]
     if not height or (ends_short and height != width and not grid.from_sheet and not skip):
-        fault = f"the matrix ends with {height:,} rows for {width:,} columns. Is it cut off?"
+        fault = (
+            f"the matrix ends after {height:,} rows, but has {width:,} columns. Is the file cut "
+            "off?"
+        )
         raise LineError(last_line, f"{fault} {AS_EDGES}")
 
     notes = [*grid.notes("an adjacency matrix"), AS_EDGES]
     rows, columns, lines = (np.concatenate([part[at] for part in parts]) for at in (0, 1, 3))
     cells, sides = pa.concat_arrays([part[2] for part in parts]), (labels, matrix.columns or [])
     if matrix.remarks:
-        notes.append(f"Skipped the text in {', '.join(map(quote, matrix.remarks[:8]))}.")
+        notes.append(
+            f"Skipped the text in the columns named {', '.join(map(quote, matrix.remarks[:8]))}."
+        )
     entries = Entries(rows, columns, (height, width), last_line)
     entries, sides, kept = without_totals(entries, sides, lambda: Values(cells).numbers, notes)
     cells, separator = pick(cells, kept), grid.dialect.separator
@@ -79,7 +84,7 @@ def _entries(body: Cells, skip: int, width: int, remarks: int) -> tuple[Ints, In
     sizes = body.widths - skip
     if (long := sizes > width + remarks).any():
         row = int(long.argmax())
-        fault = f"it has {sizes[row]:,} entries where the matrix has {width:,} columns."
+        fault = f"it has {sizes[row]:,} entries, but the matrix has {width:,} columns."
         raise LineError(int(body.lines[row]), f"{fault} {AS_EDGES}")
     rows, columns = body.places(skip, width)
     values = pick(body.values, body.starts[rows] + skip + columns)

@@ -15,7 +15,7 @@ from .readings.scoring import Choice, Doubt
 from .readings.sides import find_matrix_sides, find_numbered_sides, is_symmetric
 from .readings.titles import are_default
 
-AS_EDGES = "For one edge to a row, set format to edges."
+AS_EDGES = "If each row is one edge, set format to edges."
 _AS_TWO_SIDES = "If its rows and columns are different vertices, set two_sided to yes."
 
 Labels = tuple[list[str], list[str]]  # of the rows and of the columns; empty if there are none
@@ -53,7 +53,7 @@ def matrix_rows(
     rows, columns = labels
     if (respelt := _spelt_as(rows, columns)) != columns:
         only_case = [*map(str.casefold, respelt)] == [*map(str.casefold, columns)]
-        how = "case" if only_case else "what R changes in a title"
+        how = "case" if only_case else "the characters that R changes in column names"
         notes.append(f"Columns were matched to rows whose labels differ only in {how}.")
         columns = respelt
     shared = Counter(rows) & Counter(columns)
@@ -76,7 +76,9 @@ def matrix_rows(
 
     numbers = [str(number + 1) for number in range(max(height, width))]
     if two_sided:
-        notes.append("Its rows and its columns are different vertices.")
+        notes.append(
+            "The matrix's rows and columns are different vertices, so the graph is bipartite."
+        )
         clash = not (rows or columns) or bool(
             {*(rows or numbers)} & {*(columns or numbers[:width])}
         )
@@ -108,7 +110,7 @@ def _doubt_about_labels(rows: list[str], columns: list[str], by_label: bool) -> 
     )
     cause = (
         f"The row and column labels are almost the same: only the rows have {only_rows}, and only "
-        f"the columns have {only_columns}. If they name the same vertices, spell them alike."
+        f"the columns have {only_columns}. If they are the same vertices, use the same spelling."
     )
     how = "their labels" if by_label else "their order"
     return Doubt(cause, (Choice(f"rows and columns matched by {how}", {"two_sided": False}),))
@@ -143,11 +145,14 @@ def _refuse_cut_off(rows: list[str], columns: list[str], entries: Entries) -> No
         numbered = all(map(is_number, columns))
         if not numbered or (rows == columns[:height] and not loops):
             absent = quote(next(iter(Counter(columns) - Counter(rows))))
-            fault = f"the matrix ends with no row for {absent}. Is it cut off?"
+            fault = f"the matrix ends with no row for {absent}. Is the file cut off?"
             raise LineError(entries.last_line, f"{fault} {_AS_TWO_SIDES}")
     elif height != width and mirrored and not (rows and columns and not are_default(columns)):
-        fault = f"the matrix has {height:,} rows for {width:,} columns, yet begins symmetrically."
-        raise LineError(entries.last_line, f"{fault} Is it cut off? {_AS_TWO_SIDES}")
+        fault = (
+            f"the matrix has {height:,} rows and {width:,} columns, but looks like part of a "
+            "symmetric matrix."
+        )
+        raise LineError(entries.last_line, f"{fault} Is the file cut off? {_AS_TWO_SIDES}")
 
 
 def _numbers_differ(

@@ -51,7 +51,7 @@ class Table:
         """What was read, once the edges have been gone through."""
         skipped = [f"Skipped {count(rows, kind)}." for kind, rows in (+self._skipped).items()]
         if self._total_line:
-            skipped.append(f"Skipped line {self._total_line}, which holds totals.")
+            skipped.append(f"Skipped line {self._total_line}, which contains totals.")
         return [*self.grid.notes("an edge table"), *skipped, *self.layout.notes, *self._gaps.notes]
 
     def edges(self) -> Iterator[tuple[Cells, Ints]]:
@@ -159,13 +159,18 @@ class Table:
         if self.grid.text.is_damaged:
             bad = mask(pc.match_substring(self.names.names[known:], DAMAGE))
             if bad.any():
-                what = "an endpoint holds bytes that are not text. Mend it, or set encoding."
+                what = (
+                    "an endpoint contains bytes that are not valid text. Correct it, or set "
+                    "encoding to the file's actual encoding."
+                )
                 raise fault(int(bad.argmax()), what)
         if body.kinds.any():
             new = self.names.names[known:]
             for at in np.flatnonzero(mask(pc.match_substring(new, "\n"))).tolist():
                 if self._swallows_rows(new[at].as_py()):
-                    raise fault(at, "a quoted name runs on to the next line. Close its quote.")
+                    raise fault(
+                        at, "a quoted name continues onto the next line. Add its closing quote."
+                    )
         return ends
 
     def _swallows_rows(self, name: str) -> bool:

@@ -119,7 +119,8 @@ def look_alike_notes(texts: pa.Array, names: Names) -> list[str]:
     u, *others = names[groups == np.bincount(groups).argmax()]
     pairs = [f"{quote(u)} and {quote(v)}" for v in others[:1]]
     return [
-        f"Names that only look alike, such as {pair}, are different vertices." for pair in pairs
+        f"Names that look alike but are not identical, such as {pair}, are different vertices."
+        for pair in pairs
     ]
 
 
@@ -140,7 +141,7 @@ def _other_columns(bodies: Sequence[Cells], table: Table) -> dict[str, Column]:
             sample, between = table.grid.sample(layout.first_edge), range(max(layout.ends) + 1, at)
             if long.any() and any(sample[column].is_text for column in between):
                 fault = f"it has extra fields, so it is not clear which one is {quote(title)}."
-                mend = "Put quotes around text that holds the separator."
+                mend = "Put double quotes around any text that contains the separator."
                 raise LineError(int(lines[long.argmax()]), f"{fault} {mend}")
         return parse_weights(_column(bodies, at), lines, title, separator)
 

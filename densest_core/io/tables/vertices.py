@@ -126,7 +126,10 @@ def _with_one_spelling(rows: _Rows, digits: Flags, notes: list[str]) -> _Rows:
         whole = odd | _match(names, _PLAIN) | find_marks(names)
         if all(whole[used].all() for used in rows.tally[0] > 0 if (used & odd).any()):
             old, new = (side[int(odd.argmax())].as_py() for side in (names, plain))
-            notes.append(f"Ids are whole numbers, so {quote(old)} is {quote(new)}, and so on.")
+            notes.append(
+                f"Merged different spellings of the same integer id, such as {quote(old)} and "
+                f"{quote(new)}."
+            )
             names = plain
     if names is rows.names:
         return rows
@@ -155,7 +158,9 @@ def _missing(rows: _Rows, reading: Reading, found: Vertices) -> Ints:
     missing = find_missing(rows.names, marks, rows.tally[0], found.doubts)
     for mark in np.setdiff1d(marks, missing)[:1].tolist():
         name = quote(rows.names[mark].as_py())
-        found.notes.append(f"{name} was read as a vertex. If it is none, set missing to yes.")
+        found.notes.append(
+            f"{name} was read as a vertex. If it marks a missing value, set missing to yes."
+        )
     return missing
 
 
@@ -177,10 +182,13 @@ def _renumber(
     if skipped:
         mark = quote(rows.names[int(missing[0])].as_py())
         if not seen:
-            raise DensestError(f"Every row has a missing value, such as {mark}, for an end.")
+            raise DensestError(
+                f"Every row has a missing value, such as {mark}, as an endpoint. If that is the "
+                "name of a vertex, set missing to no."
+            )
         found.notes.append(
-            f"Skipped {count(skipped, 'row')} with a missing value, such as {mark}, for an end. "
-            "If it is a vertex, set missing to no."
+            f"Skipped {count(skipped, 'row')} with a missing value, such as {mark}, as an "
+            "endpoint. If that is the name of a vertex, set missing to no."
         )
 
     first[0, ~used] = 2 * seen  # a vertex that is declared, and in no row
@@ -199,11 +207,12 @@ def _renumber(
             marks, space = pick(strings(prefixes, kind), sides), string(" ", kind)
             found.names = pc.binary_join_element_wise(marks, found.names, space)
             found.notes.append(
-                f"The graph is two-sided, so {sizes[0]:,} names are marked {quote(prefixes[0])} "
-                f"and {sizes[1]:,} are marked {quote(prefixes[1])}."
+                f"The graph is bipartite, so {sizes[0]:,} names were given the prefix "
+                f"{quote(prefixes[0])} and {sizes[1]:,} the prefix {quote(prefixes[1])}."
             )
         else:
             found.notes.append(
-                f"The graph is two-sided, with {sizes[0]:,} and {sizes[1]:,} vertices."
+                f"The graph is bipartite, with {sizes[0]:,} and {sizes[1]:,} vertices on its two "
+                "sides."
             )
     found.vertex_of = vertex_of if rows.merged is None else vertex_of[:, rows.merged]

@@ -15,7 +15,7 @@ from ..tables.matrix_labels import Entries
 
 def from_scipy(matrix: Any, weight: bool | None, directed: bool) -> Graph:
     if not isinstance(weight, bool | np.bool_ | None):
-        raise DensestError(f"For a matrix, weight is True or False, not {quote(weight)}.")
+        raise DensestError(f"For a matrix, weight must be True or False, not {quote(weight)}.")
     rows = array_rows(matrix).checked_for_completeness(
         {"weight": False} if weight is None else None
     )
@@ -33,7 +33,9 @@ def entries_of(matrix: Any) -> tuple[Entries, Floats]:
     """The positions and the values of the entries that are not 0, row by row."""
     is_array = hasattr(matrix, "tocoo") or isinstance(matrix, np.ndarray)
     if not is_array or matrix.ndim != 2 or matrix.dtype.kind not in "biuf" or 0 in matrix.shape:
-        raise DensestError("Expected a matrix of real numbers, with rows and columns.")
+        raise DensestError(
+            "Expected a matrix of real numbers, with at least one row and one column."
+        )
     if isinstance(matrix, np.ndarray):
         dense = np.asarray(np.ma.filled(matrix, 0))
         rows, columns = dense.nonzero()
@@ -44,7 +46,7 @@ def entries_of(matrix: Any) -> tuple[Entries, Floats]:
         sparse.eliminate_zeros()
         rows, columns, values = sparse.row, sparse.col, sparse.data
     if np.isnan(values).any():
-        raise DensestError("The matrix holds NaN. Write 0 for no edge.")
+        raise DensestError("The matrix contains NaN. Write 0 for no edge.")
     return Entries(rows.astype(np.int32), columns.astype(np.int32), matrix.shape), values
 
 
@@ -67,6 +69,6 @@ def array_rows(matrix: Any, first: int = 0, two_sided: bool | None = None) -> Ed
     if not (height != width if two_sided is None else two_sided):
         return rows
     sides = [*(f"row {at}" for at in names[:height]), *(f"column {at}" for at in names[:width])]
-    notes = ("The matrix's rows and its columns are different vertices.",)
+    notes = ("The matrix's rows and columns are different vertices, so the graph is bipartite.",)
     rows = replace(rows, names=name_array(sides), heads=rows.heads + height, notes=notes)
     return rows.split_at(height)

@@ -75,7 +75,9 @@ def _are_edges(columns: list[Any], reading: Reading, notes: list[str]) -> Flags:
         raise DensestError("No row has two endpoints.")
     if not kept.all():
         rows = count(len(kept) - int(kept.sum()), "row")
-        notes.append(f"Skipped {rows} with a missing endpoint, from row {kept.argmin() + 1}.")
+        notes.append(
+            f"Skipped {rows} with a missing endpoint, starting at row {kept.argmin() + 1}."
+        )
     return kept
 
 
@@ -86,9 +88,9 @@ def _skips_marks(texts: pa.Array, reading: Reading, notes: list[str], doubts: li
     mark, is_odd = quote(marks[0]), not reading.names_ends and Values(texts).is_numeric
     if is_odd and {*map(str.lower, marks)} <= SURE_MARKS:
         return True
-    notes.append(f"{mark} was read as a vertex. If it is none, set missing to yes.")
+    notes.append(f"{mark} was read as a vertex. If it marks a missing value, set missing to yes.")
     if is_odd and len(texts) > 10:
-        cause = f"{mark} is among numbers, and may be a missing value."
+        cause = f"{mark} appears among numeric ids, and may be a missing value."
         doubts.append(Doubt(cause, (AS_VERTICES, AS_MISSING)))
     return False
 
@@ -100,7 +102,10 @@ def _doubt_about_spelling(texts: pa.Array, pairs: Ints) -> list[Doubt]:
     alike = {n.strip().removesuffix(".0") for n in u} & {n.strip().removesuffix(".0") for n in v}
     if len(alike) < 3 or len(np.intersect1d(tails, heads)):
         return []
-    cause = f"Both columns have {quote(min(alike))} and others, but with different types or spaces,"
+    cause = (
+        f"Both columns contain values such as {quote(min(alike))}, but with different types or "
+        "surrounding spaces,"
+    )
     return [Doubt(f"{cause} so they share no vertex. Convert one column to match the other.", ())]
 
 

@@ -32,7 +32,7 @@ def from_pandas(
     if any(type(label).__hash__ is None for label in (*ends, weight)):
         raise DensestError("source, target and weight each take a column's label, not its values.")
     if (reading := Reading(**options)).format not in (None, "edges", "matrix", "adjlist"):
-        raise DensestError("For a table, format is 'edges', 'matrix' or 'adjlist'.")
+        raise DensestError("For a table, format must be 'edges', 'matrix' or 'adjlist'.")
     declines_weights, notes = weight is False, list[str]()
     if isinstance(weight, bool):
         weight = "weight" if weight else None

@@ -27,7 +27,7 @@ def typed_table(source: Any, whole_index: bool) -> TypedTable:
             kind = type(source).__name__
             raise DensestError(f"Expected a DataFrame or an Arrow table, not {kind}.") from None
         except pa.ArrowException as error:
-            fault = f"It cannot be read as an Arrow table ({quote(str(error), 100)})."
+            fault = f"The data cannot be read as an Arrow table ({quote(str(error), 100)})."
             raise DensestError(f"{fault} Select only the columns that the graph needs.") from None
         return from_arrow(table.schema, len(table), lambda at, n: table.select(at)[:n], FrameColumn)
     frame, index = pd.DataFrame(source), source.index

@@ -32,7 +32,11 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
     cells = alone or rows[0]
     if len(cells) > 3 or not all(re.match(_WHOLE, cell) for cell in cells):
         if sure:
-            raise LineError(line, f"{quote(' '.join(cells))} is not a count of vertices and edges.")
+            raise LineError(
+                line,
+                f"{quote(' '.join(cells))} is not a count of vertices and edges. Correct the "
+                "line, or do not set header to counts.",
+            )
         return None
     n, m, skip = int(cells[0]), int(cells[-1]), len(alone) or 1
     if alone and not sure and all(len(row) == 1 for row in rows):
@@ -60,15 +64,15 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
         said = count(m, "edge") if only_edges else vertices
     rows_fit = len(cells) == 1 or m == edges
     counts = Counts(skip, strings([]) if unnamed is None else from_numpy(unnamed).cast(pa.string()))
-    follow = f"{count(edges, 'row')} follow, with {count(len(names), 'name')}"
+    follow = f"{count(edges, 'row')} follow, with {count(len(names), 'distinct name')}"
     if alone and not sure and (unnamed is None or not (rows_fit or edges == 2 * m)):
-        fault = f"it seems to count {said}, but {follow}. Is the file cut off?"
-        raise LineError(line, f"{fault} To read it as it is, set header to counts.")
+        fault = f"it seems to declare {said}, but {follow}. Is the file cut off?"
+        raise LineError(line, f"{fault} To read the file anyway, set header to counts.")
     if not could_be_edge:
         notes.append(
-            f"Line {line} gives the counts, {said}."
+            f"Line {line} gives the counts: {said}."
             if rows_fit
-            else f"Line {line} gives the counts, {said}, though {count(edges, 'row')} follow."
+            else f"Line {line} gives the counts: {said}. However, {count(edges, 'row')} follow."
         )
         return counts
 
@@ -83,13 +87,18 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
     elif beyond and unnamed is not None and is_long and len(names) > n / 2 and m > n + 1:
         is_double = edges == 2 * m
         clues.append(clue("counts.both_ways", m) if is_double else clue("counts.no_vertex", follow))
-    question = f"Line {line}, {quote(' '.join(cells))}, may count the vertices and edges."
+    question = (
+        f"Line {line}, {quote(' '.join(cells))}, may be an edge, or the numbers of vertices and "
+        "edges."
+    )
     as_edge = Option[Counts | None](None, "an edge in the first row", {"header": False})
     as_counts = Option[Counts | None](
         counts, "the counts in the first row", {"header": "counts"}, clues
     )
     if (answer := weigh(question, [as_edge, as_counts], doubts)) is not None:
-        notes.append(f"Line {line} was read as the counts, {said}. If not, set header to no.")
+        notes.append(
+            f"Line {line} was read as the counts: {said}. If it is an edge, set header to no."
+        )
     return answer
 
 

@@ -13,7 +13,8 @@ _SCALE_WORDS, _SCALE_NUMBERS = 7, 100
 def not_a_graph(names: list[str]) -> str:
     listed = some_of([quote(name, 30) if name else str(at) for at, name in enumerate(names, 1)], 12)
     return (
-        f"The table may not be a graph, but a list of vertices or items. Its columns are {listed}."
+        "The table may not be a graph: it could be a list of vertices or other items. Its "
+        f"columns are {listed}."
     )
 
 
@@ -22,17 +23,20 @@ def objection(columns: Columns, ends: Ends) -> str | None:
     pair, names = columns.sample.pair(*ends), [columns.titles[at] for at in ends]
     is_indexed = any(columns.titles) and not columns.titles[0] and 0 not in ends
     if columns.width - is_indexed > 2 and not _are_identified(columns, ends):
-        return "Neither their names nor shared values identify two columns as the endpoints."
+        return "Neither the column names nor shared values identify two columns as the endpoints."
     if ends in columns.named or all(map(titles.is_an_end, names)):
         return None
     if columns.numeric >= _MANY_COLUMNS and not (pair.tails.is_text and pair.heads.is_text):
-        return "It has many columns of numbers."
+        return "The table has many numeric columns."
     for at, name in zip(ends, names, strict=True):
         if titles.is_surely_weight(name) and columns.sample[at].is_numeric:
-            return f"Column {at + 1} is titled as a weight."
+            return f"The name of column {at + 1} suggests that it holds weights."
     fractions = columns.rows > 2 and pair.tails.holds_fractions and pair.heads.holds_fractions
     if fractions and ((columns.rows >= 20 and pair.loops_by_chance) or pair.overlap < _SHARED):
-        return "The likeliest two hold fractions, which seldom name vertices."
+        return (
+            "The two most likely endpoint columns contain non-integer numbers, which are rarely "
+            "vertex names."
+        )
     return None
 
 

@@ -23,7 +23,9 @@ def find_ends(
     width = len(titles) if titles else sample(False).width
     tail, head = (given_column(end, titles, width) for end in (reading.source, reading.target))
     if tail is not None and tail == head:
-        raise DensestError(f"source and target are both column {tail + 1}. Choose two columns.")
+        raise DensestError(
+            f"source and target are both column {tail + 1}. Choose two different columns."
+        )
     if tail is not None and head is not None:
         return tail, head
 
@@ -42,7 +44,7 @@ def find_ends(
     if head is not None:
         return v if u == head else u, head
     if not fault:
-        return weigh("It is not clear which columns hold the two ends.", [best, *rivals], doubts)
+        return weigh("It is not clear which columns hold the endpoints.", [best, *rivals], doubts)
     # Of three columns, choosing one as the weights leaves only the other two.
     pairs = [rival.answer for rival in rivals] if columns.width != 3 else [(u, 3 - u - v)]
     choices = [_option(ends, []).choice for ends in [(u, v), *pairs[:1]]]
@@ -92,7 +94,7 @@ def _first_two_if_close(found: list[Option[Ends]], columns: Columns) -> Option[E
 
 def _option(ends: Ends, clues: list[Clue]) -> Option[Ends]:
     source, target = ends[0] + 1, ends[1] + 1
-    title = f"columns {source} and {target} as the ends"
+    title = f"columns {source} and {target} as the endpoints"
     return Option(ends, title, {"source": source, "target": target}, clues)
 
 
@@ -109,5 +111,6 @@ def given_column(end: str | int | None, titles: list[str] | None, width: int) ->
         return int(wanted) - 1
     named = "".join(f"{quote(title)}, " for title in (titles or [])[:20])
     raise DensestError(
-        f"There is no column {quote(wanted)}. Choose {named}a number from 1 to {width}."
+        f"There is no column {quote(wanted)}. Choose {named}{'or ' if named else ''}a column "
+        f"number from 1 to {width}."
     )

@@ -75,7 +75,7 @@ def _doubt_about_notes(grid: Grid, headers: list[Option[Header]]) -> Doubt | Non
             line, is_titled = int(grid.first.lines[at]), bool(headers) and headers[0].points > 0
             cause = f"Line {line} looks like a header, so the lines above it may be notes."
             skip = Choice("the lines above it ignored", {"skip": line - 1})
-            return Doubt(cause, (Choice("every line", {"header": is_titled}), skip))
+            return Doubt(cause, (Choice("every line included", {"header": is_titled}), skip))
     return None
 
 

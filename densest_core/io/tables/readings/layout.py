@@ -102,7 +102,7 @@ def _note(header: Header, line: int, ends: Ends, first_edge: int) -> str:
         )
     run = "edges run from {} to {}.".format(*(quote(header.columns[end]) for end in ends))
     if header.row is None:
-        return f"A comment gives the columns' titles; {run}"
+        return f"A comment gives the column names; {run}"
     if header.row:
         return f"Line {line} is the header, below {count(header.row, 'title line')}; {run}"
     return f"Line {line} is the header; {run}"
@@ -114,6 +114,6 @@ def _refuse_split_names(rows: Rows, line: int) -> None:
     if worded and len({(*row[:2],) for row in rows}) < 0.6 * len({(*row[:3],) for row in rows}):
         raise LineError(
             line,
-            f"{quote(' '.join(rows[0]))} seems to hold a name with a space in it. Separate the two "
-            "ends by a comma or a tab, or put a header above that names every column.",
+            f"{quote(' '.join(rows[0]))} seems to contain a name with a space in it. Separate the "
+            "two endpoints with a comma or a tab, or add a header that names every column.",
         )

@@ -20,7 +20,7 @@ from .scoring import CLEAR, Clue, Option, clue
 
 #: The clues come from so many of a matrix's columns.
 _CORNER = 50
-NEVER_CLEAR = "Measurements of each row look the same as a matrix."
+NEVER_CLEAR = "A table of measurements, with one row per item, looks the same as a matrix."
 
 
 class Layouts:
@@ -127,7 +127,7 @@ class Layouts:
         first, below = self.first, self.below
         worded = len(first) > 3 and not is_entry(below[0][-1]) and not titles.named_pairs(first)
         if worded and _labels_match(first[-1], first[-2::-1], [row[::-1] for row in below]):
-            fault = "this looks like a matrix with its rows' labels on the right. Move them to"
+            fault = "this looks like a matrix with its row labels on the right. Move them to"
             raise LineError(int(self.grid.first.lines[self.top]), f"{fault} column 1. {AS_EDGES}")
 
 

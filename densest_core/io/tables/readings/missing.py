@@ -15,7 +15,7 @@ from ...arrow import pick
 from ..evidence import SURE_MARKS, Values, pattern_of
 from .scoring import Choice, Clue, Doubt, Option, clue, weigh
 
-AS_VERTICES = Choice("such marks as vertices", {"missing": False})
+AS_VERTICES = Choice("such values as vertices", {"missing": False})
 AS_MISSING = Choice("such rows skipped", {"missing": True})
 _GIVEN_NAMES = ("Na", "Nan", "Nat", "Null")
 
@@ -30,7 +30,7 @@ def find_missing(names: pa.Array, marks: Ints, uses: Ints, doubts: list[Doubt]) 
         others = Values(pick(names, beside if beside.any() else is_name))
         clues = _clues(text, len(marks) == 1, others, uses, mark)
         options = [Option(False, *AS_VERTICES), Option(True, *AS_MISSING, clues)]
-        question = f"{quote(text)} may be a vertex, or the mark of a missing value."
+        question = f"{quote(text)} may be the name of a vertex, or may mark a missing value."
         missing.append(weigh(question, options, raised))
     doubts += raised[:1]  # one override settles them all
     return np.compress(missing, marks)

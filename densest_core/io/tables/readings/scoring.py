@@ -73,7 +73,7 @@ class Doubt:
             [
                 f"{self.cause} The {what} was read with {taken.title};",
                 f"to confirm that, set {taken.how(function)}.",
-                *(f"For {other.title}, set {other.how(function)}." for other in others),
+                *(f"To read it with {other.title}, set {other.how(function)}." for other in others),
             ]
         )
 

@@ -34,8 +34,11 @@ def find_shape(
 
     layouts = ranked(Layouts(grid, reading).options())
     lists, list_clues = as_lists(grid, header, reading)
-    edges = Option[Shape](None, "an edge to a row", {"format": "edges"}, _edge_clues(header))
-    options = [edges, Option[Shape](lists, "rows of neighbours", {"format": "adjlist"}, list_clues)]
+    edges = Option[Shape](None, "one edge per row", {"format": "edges"}, _edge_clues(header))
+    options = [
+        edges,
+        Option[Shape](lists, "the table as an adjacency list", {"format": "adjlist"}, list_clues),
+    ]
     for best in layouts[:1]:
         options.append(
             Option(best.answer, "the table as a matrix", {"format": "matrix"}, best.clues)
@@ -48,9 +51,15 @@ def find_shape(
         return _best_layout(layouts, doubts)
     if shape is None and layouts and layouts[0].points > 0 and len(edges.clues) == 1:
         if layouts[0].answer.labelled:
-            notes.append("These rows of numbers were read as edges. If not, set format to matrix.")
+            notes.append(
+                "These rows of numbers were read as edges. If they are a matrix, set format to "
+                "matrix."
+            )
         elif all(len(row) == len(grid.first) for row in grid.first.head):
-            notes.append("This square of numbers was read as edges. If not, set format to matrix.")
+            notes.append(
+                "This square table of numbers was read as edges. If it is a matrix, set format "
+                "to matrix."
+            )
     return shape
 
 
@@ -63,7 +72,7 @@ def _best_layout(layouts: list[Option[Matrix]], doubts: list[Doubt]) -> Matrix:
         if other.answer.first_row != best.answer.first_row
         and other.points >= clue("edges.usual").points + CLEAR
     ]
-    question = "The first row may hold the columns' labels, or entries."
+    question = "The first row may hold column labels or matrix entries."
     return weigh(question, [best, *rivals[:1]], doubts)
 
 

@@ -34,9 +34,15 @@ def find_sides(
         two.append(clue("bipartite.many_rows_apart", strength=rows >= 200 and untitled))
 
     name = quote(names[int(both[0])].as_py())
-    columns = "at both ends" if untitled else f"in both {quote(ends[0])} and {quote(ends[1])}"
+    columns = (
+        "in both endpoint columns" if untitled else f"in both {quote(ends[0])} and {quote(ends[1])}"
+    )
     return _weigh(
-        f"Names such as {name} are {columns}, and may be one vertex or two.", one, two, doubts
+        f"Names such as {name} appear {columns}. Each may be one vertex, or two vertices on "
+        "opposite sides of a bipartite graph.",
+        one,
+        two,
+        doubts,
     )
 
 
@@ -70,14 +76,20 @@ def find_matrix_sides(
         one.append(clue("one_kind.large_symmetric", strength=n >= 6 and not loops))
     if not symmetric and n > 4 and max(len(rows) / n / 2, 2) <= loops < n:
         two.append(clue("bipartite.full_diagonal"))
-    question = "The rows and the columns of this square may be the same vertices, or two kinds."
+    question = (
+        "The rows and columns of this square matrix may be the same vertices, or the two sides "
+        "of a bipartite graph."
+    )
     return _weigh(question, one, two, doubts)
 
 
 def find_numbered_sides(has_loops: bool, doubts: list[Doubt]) -> bool:
     """Likewise, where they are labelled with numbers and only some of those match."""
     two = [clue("bipartite.loops")] if has_loops else []
-    question = "Some rows and columns have the same numbers, and may be the same vertices."
+    question = (
+        "Some rows and columns are labelled with the same numbers. They may be the same "
+        "vertices, or lie on opposite sides of a bipartite graph."
+    )
     return _weigh(question, [], two, doubts)
 
 

@@ -54,10 +54,10 @@ def doubt_about_completeness(
                     choices.append(Choice(f"weights{where}", {"weight": weight}))
             except DensestError as error:
                 unused.append(quote(title))
-                faults.append(f" They cannot be weights as they are. {error}")
+                faults.append(f" They cannot be used as weights. {error}")
     cause = (
-        "Almost every pair of vertices is an edge, so without weights the densest subgraph says "
-        f"nothing. The numbers in {some_of(unused, 5)} were not used."
+        "Almost every pair of vertices is joined by an edge, so the densest subgraph is not "
+        f"informative without weights. The numbers in {some_of(unused, 5)} were not used."
     )
     as_read = Choice("every edge unweighted", confirm)
     return Doubt(cause + "".join(faults[: not choices]), (as_read, *choices)) if unused else None

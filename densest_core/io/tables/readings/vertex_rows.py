@@ -17,7 +17,7 @@ from .titles import (
 _SURE = (["id", "label"], ["id", "name"], ["vertex", "member"], ["vertex", "hub"])
 #: Among so many rows, a column with any title is unlikely to have no repeat by chance.
 _MANY = 12
-_ASK = "the table of edges, and give this one with it as vertices (--vertices)"
+_ASK = "the table of edges instead, and supply this file as its table of vertices (--vertices)"
 
 
 def check_for_vertices(
@@ -57,11 +57,14 @@ def check_for_vertices(
         )
         # A list of people and their one club each is a graph too, if a dull one.
         if not (sure or doubts) and is_end and (described or is_key(key) or names.height >= _MANY):
-            cause = f"Each {quote(key)} has one row. If the rows are vertices, open {_ASK}."
+            cause = (
+                f"Each value of {quote(key)} appears in only one row. If the rows describe "
+                f"vertices, open {_ASK}."
+            )
             given = {"source": ends[0] + 1, "target": ends[1] + 1}
-            doubts.append(Doubt(cause, (Choice("a row for each edge", given),)))
+            doubts.append(Doubt(cause, (Choice("one edge per row", given),)))
     if sure:
-        mend = "If it does hold edges, set source and target to the two ends."
+        mend = "If this file does hold edges, set source and target to its endpoint columns."
         raise OnlyVertices(line, f"this looks like a table of vertices. Open {_ASK}. {mend}")
 
 
