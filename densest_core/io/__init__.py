@@ -1,1 +1,1 @@
-"""Files in, results out."""
+"""Reading graphs from files and in-memory data, and writing results to files."""

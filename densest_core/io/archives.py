@@ -36,14 +36,16 @@ _SURELY_A_GRAPH = (
 
 
 class Unpacked(NamedTuple):
-    stream: IO[bytes]  # which can be rewound
+    stream: IO[bytes]  # seekable
     name: str
     notes: list[str]
 
 
 def unpack(stream: IO[bytes], name: str, in_memory: bool) -> Unpacked:
-    """Find the graph file inside. If not `in_memory`, it is unpacked afresh each time it is read,
-    so reading it needs `reporting_damage`, and no limit on its size.
+    """Remove each layer of compression or archiving, and return the graph file inside.
+
+    If `in_memory` is false, the stream decompresses the data again on every read. No size limit
+    then applies, and the caller must wrap its reads in `reporting_damage`.
     """
     layers: list[str] = []
     with reporting_damage():
@@ -121,7 +123,7 @@ def _kind(stream: IO[bytes]) -> str | None:
 
 
 def _open(kind: str, packed: IO[bytes], name: str) -> tuple[IO[bytes], str]:
-    # None of these owns a file, so closing the outermost stream closes all that there is.
+    # None of these objects opens a file of its own, so the caller need not close them one by one.
     if kind == "zip":
         archive = zipfile.ZipFile(packed)
         name = _choose([entry.filename for entry in archive.infolist() if not entry.is_dir()])
@@ -137,7 +139,7 @@ def _open(kind: str, packed: IO[bytes], name: str) -> tuple[IO[bytes], str]:
 def _choose(names: list[str]) -> str:
     candidates = [name for name in names if not re.match(_NOT_A_GRAPH, name.removeprefix("./"))]
     candidates = [name for name in candidates if re.match(_SURELY_A_GRAPH, name)] or candidates
-    # SuiteSparse packs g.mtx with g_coord.mtx and the like.
+    # SuiteSparse archives hold auxiliary files such as g_coord.mtx beside the graph, g.mtx.
     stem = min(candidates, key=len, default="").removesuffix(".mtx")
     candidates = [name for name in candidates if not re.match(rf"{re.escape(stem)}_.*\.mtx$", name)]
     if len(candidates) == 1:
@@ -151,7 +153,11 @@ def _choose(names: list[str]) -> str:
 
 
 def _read_within_limit(stream: IO[bytes], packed: int) -> IO[bytes]:
-    """A large content is measured before it is kept, so that refusing it takes little memory."""
+    """Decompress into memory, within the size limit.
+
+    Large content is measured in a first pass and stored in a second, so that rejecting a
+    decompression bomb takes little memory.
+    """
     with stream:
         kept, size = io.BytesIO(), 0
         while chunk := stream.read(2**22):

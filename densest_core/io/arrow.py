@@ -1,7 +1,8 @@
-"""Passing values to and from Arrow, by their buffers.
+"""Conversions to and from Arrow arrays that work directly on their buffers.
 
-Arrow's own conversions all import pandas, which takes longer than reading most files. So does
-giving one of its functions a Python string or a NumPy array. The readers convert them here first.
+Arrow's own conversions import pandas, which takes longer than reading most files. So does passing a
+Python string or a NumPy array to an Arrow function. The readers therefore convert such values here
+first.
 """
 
 from collections.abc import Iterable
@@ -28,7 +29,7 @@ def string(item: str, kind: pa.DataType = _STRING) -> pa.Scalar:
 
 
 def string_array(text: Bytes, offsets: Ints) -> pa.Array:
-    """Strings that lie end to end in `text`, without a copy."""
+    """An Arrow array of the strings that are concatenated in `text`, without copying them."""
     kind = pa.StringArray if offsets.dtype == np.int32 else pa.LargeStringArray
     return kind.from_buffers(len(offsets) - 1, pa.py_buffer(offsets), pa.py_buffer(text))
 
@@ -42,7 +43,7 @@ def buffers(values: pa.Array) -> tuple[Bytes, Ints]:
 
 
 def as_names(values: pa.Array) -> Names:
-    """As Python's strings. Splitting one long text is the quickest way to make them."""
+    """Convert to Python strings. Splitting one long string is the fastest way to create them."""
     if len(values):
         text, offsets = buffers(values)
         joined = np.insert(text[offsets[0] : offsets[-1]], offsets[1:-1] - offsets[0], 0)
@@ -52,14 +53,14 @@ def as_names(values: pa.Array) -> Names:
 
 
 def from_numpy(values: NDArray[Any], missing: Flags | None = None) -> pa.Array:
-    """Numbers or flags."""
+    """Convert an array of numbers or booleans. Entries where `missing` is true become null."""
     valid = None if missing is None else _bits(~missing)
     data = _bits(values) if values.dtype == bool else pa.py_buffer(np.ascontiguousarray(values))
     return pa.Array.from_buffers(pa.from_numpy_dtype(values.dtype), len(values), [valid, data])
 
 
 def to_numpy(numbers: pa.Array, missing: int = 0) -> NDArray[Any]:
-    """Floats or signed integers, read-only."""
+    """Convert floats or signed integers to a read-only array. Nulls become `missing`."""
     kind = f"{'f' if pa.types.is_floating(numbers.type) else 'i'}{numbers.type.bit_width // 8}"
     if numbers.null_count:
         numbers = numbers.fill_null(from_numpy(np.array([missing], kind))[0])
@@ -68,14 +69,14 @@ def to_numpy(numbers: pa.Array, missing: int = 0) -> NDArray[Any]:
 
 
 def mask(flags: pa.Array) -> Flags:
-    """Arrow's booleans as NumPy's."""
+    """Convert an Arrow boolean array to NumPy."""
     bits = np.frombuffer(flags.buffers()[1] or b"", np.uint8)
     every = np.unpackbits(bits, count=flags.offset + len(flags), bitorder="little")
     return every[flags.offset :].view(bool)
 
 
 def pick(values: pa.Array, which: Flags | Ints) -> pa.Array:
-    """What `values[which]` is in NumPy."""
+    """Index by a boolean mask or by positions, like `values[which]` in NumPy."""
     return (values.filter if which.dtype == bool else values.take)(from_numpy(which))
 
 

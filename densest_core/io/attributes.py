@@ -1,4 +1,4 @@
-"""What a file says of its vertices, as columns of values."""
+"""Vertex attributes read from a file, as columns of values."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
@@ -9,12 +9,12 @@ from ..graph import Attributes, Names, name_array
 _WHOLE = re.compile(r"-?(0|[1-9]\d{0,17})")
 _DECIMAL = re.compile(r"(?i)-?(((0|[1-9]\d{0,14})(\.\d*)?|\.\d+)(e[-+]?\d{1,3})?|inf(inity)?)")
 _FLAGS = {"true": True, "false": False}
-#: Among numbers, these are missing values. Among words, NA may be Namibia.
+#: These mark missing values only in numeric or boolean columns. In text, NA may be Namibia.
 _MARKS = {"na", "n/a", "nan", "null", "none", "#n/a"}
 
 
 def typed(cells: Iterable[str | None], is_text: bool = False) -> Names:
-    """Numbers or flags if every cell is one, and otherwise text. An empty cell is None.
+    """Parse a column as numbers or booleans if every cell is one. Empty cells become None.
 
     >>> typed(["1", "", "NA"]).tolist(), typed(["1", "2.5"]).tolist(), typed(["007", "1"]).tolist()
     ([1, None, None], [1.0, 2.5], ['007', '1'])
@@ -27,7 +27,7 @@ def typed(cells: Iterable[str | None], is_text: bool = False) -> Names:
         values = {cell: int(cell) for cell in known}
     elif known and all(map(_DECIMAL.fullmatch, known)):
         numbers: Mapping[str | None, Any] = {cell: float(cell) for cell in known}
-        # Versions such as 1.1 and 1.10 would become one.
+        # Keep the text if parsing would merge distinct values, such as versions 1.1 and 1.10.
         if len({*numbers.values()}) == len({cell.removesuffix(".0") for cell in known}):
             values = numbers
     elif known and all(cell.lower() in _FLAGS for cell in known):
@@ -36,7 +36,7 @@ def typed(cells: Iterable[str | None], is_text: bool = False) -> Names:
 
 
 def joined(first: Attributes, second: Attributes) -> Attributes:
-    """Both sets of columns. A later one whose title is taken gets a number, unless it is a copy."""
+    """Merge two sets of columns. If a name clashes, number the second unless it is a duplicate."""
     both = dict(first)
     for title, values in second.items():
         if title not in both or both[title].tolist() != values.tolist():
@@ -45,7 +45,8 @@ def joined(first: Attributes, second: Attributes) -> Attributes:
 
 
 def unused_title(title: str, taken: Sequence[str]) -> str:
-    """
+    """The given column name, with a number appended if the name is already taken.
+
     >>> unused_title("age", ["name"]), unused_title("age", ["age", "age 2"])
     ('age', 'age 3')
     """

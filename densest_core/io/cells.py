@@ -1,4 +1,4 @@
-"""Text to rows of cells, each row with the number of the line that it came from."""
+"""Splitting text into rows of cells, and recording the line number of each row."""
 
 import unicodedata
 from dataclasses import dataclass, replace
@@ -17,7 +17,7 @@ from .eight_bytes import bytes_before, word_at
 from .formulas import unguard
 
 SPACES = " "
-#: What is noted of a cell: that it had quotes, or is the first of the empty ones that end a row.
+#: Values of `Cells.kinds`: the cell was quoted, or is the first of a row's trailing empty cells.
 _QUOTED, _TRAILING = 1, 2
 _TAB, _NEWLINE, _SPACE, _QUOTE, _HASH = b'\t\n "#'
 _EMPTY = string("")
@@ -31,8 +31,8 @@ class Cells:
     starts: Ints
     widths: Ints
     lines: Ints
-    kinds: Bytes  # of each cell
-    has_gaps: bool = True  # if not, no cell is empty
+    kinds: Bytes  # for each cell: _QUOTED, _TRAILING or 0
+    has_gaps: bool = True  # if false, no cell is empty
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -41,12 +41,12 @@ class Cells:
         return list(self.values.slice(int(self.starts[row]), int(self.widths[row])).to_pylist())
 
     def column(self, column: int) -> pa.Array:
-        """One cell of each row; empty where the row is too short."""
+        """The cells of one column, with an empty string for each row that is too short."""
         short = self.widths <= column
         return self.values.take(from_numpy(self.starts + column, short)).fill_null(_EMPTY)
 
     def is_filled(self, column: int) -> Flags:
-        """For each row, whether it has anything in this column."""
+        """For each row, whether its cell in this column is non-empty."""
         if not self.has_gaps:
             return self.widths > column
         filled = np.empty(len(self), bool)
@@ -64,13 +64,13 @@ class Cells:
         return np.asarray((self.widths > column) & (self.kinds[cells] == _QUOTED))
 
     def has_cell(self, column: int) -> Flags:
-        """For each row, whether it reaches this column, if only with an empty cell."""
+        """For each row, whether it has a cell in this column, even an empty one."""
         return np.asarray(
             (self.widths > column) | (self.kinds[self.starts + self.widths] == _TRAILING)
         )
 
     def may_hold(self, cell: str) -> bool:
-        """A quick test, which is never false for a cell that is here."""
+        """A fast test for the presence of a cell. It has false positives but no false negatives."""
         text, offsets = buffers(self.values)
         return cell.encode() in text[: offsets[-1]].tobytes()
 
@@ -84,19 +84,20 @@ class Cells:
 
     @cached_property
     def head(self) -> list[list[str]]:
-        """The first rows, which are enough to tell how the table is laid out."""
+        """The first 200 rows as Python strings, which are enough to infer the table's layout."""
         starts, widths = self.starts[:200].tolist(), self.widths[:200].tolist()
         cells = self.values[: starts[-1] + widths[-1]].to_pylist() if starts else []
         return [cells[start : start + width] for start, width in zip(starts, widths, strict=True)]
 
 
 def split_cells(data: bytes, separator: str, line: int) -> tuple[Cells, int, int]:
-    """Split whole lines of UTF-8, the first numbered `line`, with double quotes as in CSV.
+    """Split complete lines of UTF-8 into cells, with double quotes as in CSV.
 
-    `SPACES` stands for any run of spaces and tabs. Also returns the offset and the line at which
-    splitting stopped, which is short of the end where a quoted cell goes on past it.
+    `line` is the number of the first line. The separator `SPACES` stands for any run of spaces and
+    tabs. Returns the cells, and the byte offset and line number at which splitting stopped. It
+    stops before the end of `data` if a quoted cell is still open there.
     """
-    # Arrays of no more than the size needed are reused by the allocator, and cost no page faults.
+    # Allocate no more than is needed, so that the allocator reuses memory and avoids page faults.
     source = np.frombuffer(data, np.uint8)
     most_rows = np.count_nonzero(source == _NEWLINE) + 1
     most_cells = most_rows + np.count_nonzero(source == ord(separator)) + 1
@@ -112,7 +113,7 @@ def split_cells(data: bytes, separator: str, line: int) -> tuple[Cells, int, int
     starts, widths, lines = rows[:, :row_count]
     if not data.isascii():
         values = _composed(pc.utf8_trim_whitespace(values))
-        # The kernel took an ideographic space, say, for content.
+        # The kernel trims only ASCII whitespace, so drop rows that held only Unicode whitespace.
         filled = np.r_[0, np.cumsum(np.diff(buffers(values)[1]) > 0)]
         starts, widths, lines = rows[:, :row_count][:, filled[starts + widths] > filled[starts]]
     offsets = buffers(values)[1]
@@ -130,7 +131,7 @@ def unclosed_quote(line: int) -> LineError:
 
 
 def _composed(values: pa.Array) -> pa.Array:
-    """One spelling for an accented letter, whether it came as one character or as two."""
+    """Normalise to NFC, so that composed and decomposed accented letters compare equal."""
     marked = pc.match_substring_regex(values, r"[\p{Mn}\x{1160}-\x{11FF}]")
     composed = [unicodedata.normalize("NFC", value) for value in values.filter(marked).to_pylist()]
     return pc.replace_with_mask(values, marked, strings(composed, values.type))
@@ -140,9 +141,10 @@ def _composed(values: pa.Array) -> pa.Array:
 def _split(
     data: Bytes, separator: int, text: Bytes, offsets: Ints, rows: Ints, kinds: Bytes
 ) -> tuple[int, int, int, int, bool]:
-    """Copy each cell to `text`, and note each row's first cell, width and line.
+    """Copy each cell to `text`, and record each row's first cell, width and line.
 
-    `data` ends with a line end, which stops every inner loop but the one inside quotes.
+    `data` ends with a newline. That terminates every inner loop except the one inside quotes, so
+    only that loop needs a bounds check.
     """
     spaces = separator == _SPACE
     padding = _SPACE if separator == _TAB else _TAB  # what is trimmed, besides spaces
@@ -187,7 +189,7 @@ def _split(
             cells, here = cells + 1, here + 1
             offsets[at(cells)] = size
             if size > begin:
-                width = cells - first  # a row ends at its last cell that holds anything
+                width = cells - first  # a row ends at its last non-empty cell
             if data[at(here - 1)] == _NEWLINE:
                 break
         line += 1

@@ -15,14 +15,14 @@ from .formulas import guard
 
 VERSION = 1
 SUFFIXES = (".txt", ".tsv", ".edges")
-#: A vertex with no edge is named in a comment, which other programs skip. The name is
+#: An isolated vertex is named in a comment, which other programs skip. The name is
 #: percent-encoded, so that no separator in it can start a cell.
 _ISOLATED = re.compile(rb"(?m)^# vertex ([!-~]+)$")
 _VERSION_LINE = r"# Densest edge list, version (\d{1,9})"
 
 
 def is_ours(preamble: list[str]) -> bool:
-    """Whether these opening comments are those of a file that we wrote."""
+    """Whether these opening comments mark the file as an edge list that Densest wrote."""
     marks = [mark for line in preamble if (mark := re.fullmatch(_VERSION_LINE, line.strip()))]
     if marks and int(marks[0][1]) > VERSION:
         raise DensestError(
@@ -43,8 +43,13 @@ def edge_lines(
     directed: bool = False,
     weighted: bool = False,
 ) -> Iterator[bytes]:
-    """The file, in pieces. A chunk is an (m, 2) array of positions in `names`, with any weights."""
-    # The header settles the separator and the first row. An edge just like it would be skipped.
+    """Yield the bytes of the edge list, a piece at a time.
+
+    Each chunk is an (m, 2) array of indices into `names`, and its weights or None. Those of
+    `members` that are in no edge are listed as isolated vertices.
+    """
+    # A header makes the separator and the first row unambiguous. Its words must not be vertex
+    # names, because the reader skips any later row that repeats the header.
     plain = ("source", "target")
     while pc.any(pc.is_in(names, strings(plain, names.type))).as_py():
         plain = (f"{plain[0]}_", f"{plain[1]}_")

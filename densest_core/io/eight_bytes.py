@@ -1,4 +1,4 @@
-"""Text eight bytes at a time, for kernels. A word's first byte is its lowest."""
+"""Helpers for kernels that scan text eight bytes at a time, as little-endian 64-bit words."""
 
 from ..graph.compiled import at, inlined
 from ..graph.compiled.operations import load_word, trailing_zeros
@@ -22,6 +22,6 @@ def word_at(text: Bytes, index: int) -> int:
 def bytes_before(word: int, a: int, b: int, c: int) -> int:
     """How many bytes come before the first that is a, b or c; 8 if none is."""
     x, y, z = word ^ a * _ONES, word ^ b * _ONES, word ^ c * _ONES
-    # Subtracting 1 from a byte of zeros sets its top bit, which was clear.
+    # The usual test for a zero byte: subtracting 1 from it sets its top bit, which was clear.
     found = ((x - _ONES) & ~x | (y - _ONES) & ~y | (z - _ONES) & ~z) & (_ONES << 7)
     return trailing_zeros(found) >> 3

@@ -1,4 +1,4 @@
-"""Reading a file's bytes, and writing a file whole or not at all."""
+"""Reading a file's bytes, and writing a file atomically."""
 
 import io
 import os
@@ -16,7 +16,7 @@ _PATH_OR_BINARY = 'Give a path, or a file that is open in binary mode ("rb").'
 
 
 def source_of(argument: str) -> Source:
-    """What a command's argument names: a file, or with `-` standard input."""
+    """The source that a command-line argument names: a path, or standard input for `-`."""
     if argument != "-":
         return argument
     if sys.stdin is None:
@@ -44,7 +44,7 @@ def read_bytes(source: Source) -> tuple[bytes, str]:
 
 @contextmanager
 def open_once(source: Source) -> Iterator[tuple[IO[bytes], str]]:
-    """Open any source so that it can be rewound. What is not a plain file is copied to memory."""
+    """Open any source as a seekable stream. Anything but a regular file is copied into memory."""
     if isinstance(source, str | os.PathLike):
         with reporting("read", path := Path(source)):
             if path.is_file():
@@ -57,7 +57,7 @@ def open_once(source: Source) -> Iterator[tuple[IO[bytes], str]]:
 
 @contextmanager
 def open_rewindable(source: Source) -> Iterator[tuple[IO[bytes], str]]:
-    """Open a file that is to be read several times over, and give its name."""
+    """Open a file that will be read in several passes. Yields the stream and the file's name."""
     once_only = DensestError(
         "Streaming reads its input once for each pass, but a pipe can be read only once. Save "
         "the input to a file first. The file may be compressed."
@@ -71,7 +71,7 @@ def open_rewindable(source: Source) -> Iterator[tuple[IO[bytes], str]]:
         return
     path = Path(source)
     with reporting("read", path):
-        # Asked before opening, which would wait for a named pipe's writer.
+        # Check before opening, because opening a named pipe blocks until it has a writer.
         if str(path) == "-" or is_pipe(path) or path.is_socket():
             raise once_only
         file = path.open("rb")
@@ -87,7 +87,7 @@ def check_output(output: Path, *sources: Source | None) -> None:
             raise DensestError(fault)
         found = _status(output)
     for source in filter(None, sources):
-        with suppress(OSError, AttributeError):  # a fault in the input is for its reader to report
+        with suppress(OSError, AttributeError):  # the reader reports errors in the input
             given = os.stat(source if isinstance(source, str | os.PathLike) else source.fileno())  # noqa: PTH116
             if found and stat.S_ISREG(found.st_mode) and os.path.samestat(found, given):
                 raise DensestError(
@@ -102,7 +102,7 @@ def is_pipe(path: Path) -> bool:
 
 
 def write_file(path: Path, pieces: Iterable[bytes]) -> None:
-    """Write beside the target and then rename, so that a failure leaves any old file as it was."""
+    """Write to a temporary file and rename it, so that a failure leaves any old file intact."""
     with reporting("write", path):
         old = _status(path)
         if is_pipe(path):
@@ -112,8 +112,8 @@ def write_file(path: Path, pieces: Iterable[bytes]) -> None:
         draft = target.with_name(f".densest-{os.urandom(8).hex()}")
         try:
             with draft.open("xb") as file:
-                if old:  # before the content, which may be private
-                    with suppress(OSError, AttributeError):  # not everyone may give a file away
+                if old:  # set the permissions before writing the content, which may be private
+                    with suppress(OSError, AttributeError):  # chown may be forbidden or unavailable
                         os.chown(draft, old.st_uid if os.geteuid() == 0 else -1, old.st_gid)
                     draft.chmod(stat.S_IMODE(old.st_mode))
                 file.writelines(pieces)

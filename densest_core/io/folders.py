@@ -1,4 +1,4 @@
-"""Writing a folder whole or not at all, and never over files that someone else put there."""
+"""Writing a folder atomically, without overwriting files that Densest did not write."""
 
 import json
 import os
@@ -10,12 +10,15 @@ from pathlib import Path
 from ..errors import DensestError, quote
 from .files import reporting
 
-#: Says which command made the folder, and which of its files are that command's.
+#: A manifest that records which command made the folder, and which files it wrote.
 RECORD = ".densest.json"
 
 
 def own_files(folder: Path, kind: str) -> set[str]:
-    """What an earlier run wrote there. It refuses a folder that holds only other things."""
+    """The files that an earlier run of `densest <kind>` wrote in the folder.
+
+    Raises an error if the folder is not empty and was not made by that command.
+    """
     name = quote(str(folder), 200)
     with reporting("write", folder):
         if not folder.exists():
@@ -37,7 +40,7 @@ def own_files(folder: Path, kind: str) -> set[str]:
 
 
 def write_folder(folder: Path, kind: str, files: Iterable[tuple[str, bytes]]) -> int:
-    """Replace what an earlier run wrote, keep whatever was added since, and return the size."""
+    """Replace the files of an earlier run, keep any others, and return the bytes written."""
     old, target = own_files(folder, kind), folder.resolve()
     with reporting("write", folder):
         draft = (target if target.exists() else target.parent) / f".densest-{os.urandom(8).hex()}"

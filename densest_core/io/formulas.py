@@ -1,7 +1,7 @@
-"""Keeping a spreadsheet from running a name as a formula, in a way that can be undone.
+"""Reversible escaping of names that a spreadsheet would run as formulas (CSV injection).
 
-A name that starts like a formula gets an apostrophe, and so does one that starts with apostrophes
-before that. Reading takes one off.
+Writing puts an apostrophe before a name that starts with =, +, @ or -, even if the name already has
+apostrophes before that character. Reading removes one apostrophe from such a name.
 """
 
 import re
@@ -17,7 +17,7 @@ def guard(names: pa.Array) -> pa.Array:
 
 
 def unguard(cells: pa.Array, data: bytes) -> pa.Array:
-    """`data` is the text that the cells came from, in which a guard is quicker to rule out."""
+    """Undo `guard`. `data` is the cells' source text, which is faster to search for escapes."""
     if b"'" not in data or not _GUARDED.search(data):
         return cells
     return pc.replace_substring_regex(cells, r"^'('*[=+@-])", r"\1", max_replacements=1)

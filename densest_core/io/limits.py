@@ -1,4 +1,4 @@
-"""What a file may ask of us. Each limit is far above real use, and is listed in docs/formats.md."""
+"""Resource limits on input files. Each is far above real use, and is in docs/formats.md."""
 
 from ..errors import LineError
 
@@ -10,12 +10,13 @@ MAX_GROWTH = 200
 MAX_LINE_BYTES = 2**28
 MAX_DEPTH = 100  # of brackets, elements and subgraphs
 MAX_SHEET_CELLS = 20_000_000
-#: Vertices that a file only declares, and edges that DOT only implies, cost memory but no bytes.
+#: The limit on vertices that a file declares without listing, and on edges that DOT subgraphs
+#: imply. They take memory however small the file is.
 MAX_UNLISTED = 2_000_000
 
 
 def check_declared(vertices: int, listed: int, line: int | None) -> None:
-    """Refuse a count of vertices far beyond the `listed` ones that the file could name."""
+    """Reject a declared vertex count far above `listed`, the most that the file could name."""
     if vertices > listed + MAX_UNLISTED:
         raise LineError(
             line,

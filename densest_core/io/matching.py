@@ -22,11 +22,11 @@ _POINTED = re.compile(r"-?\d+\.0+")
 
 @dataclass(frozen=True)
 class _Match:
-    """One column, set against one way of naming the vertices."""
+    """A candidate join between one column and one way of identifying the vertices."""
 
     column: int
     title: str
-    cells: list[str]  # the first too, which may be the title
+    cells: list[str]  # including the first, which may be the header
     how: str
     numbers: dict[str, int]
 
@@ -66,7 +66,7 @@ def with_table(rows: EdgeRows, table: VertexTable) -> EdgeRows:
     titled = table.surely_titled or (match.vertices[0] < 0 and _is_header(table, match.column))
 
     vertices, row_of = np.array(match.vertices[titled:]), np.full(len(rows.names), -1)
-    found = np.flatnonzero(vertices >= 0)[::-1]  # so that the first of repeated rows stays
+    found = np.flatnonzero(vertices >= 0)[::-1]  # reversed, so a vertex's first row wins
     row_of[vertices[found]] = found
     attributes: dict[str, Names] = {}
     for at, column in enumerate(table.columns):
@@ -95,7 +95,7 @@ def with_table(rows: EdgeRows, table: VertexTable) -> EdgeRows:
 
 
 def _matches(rows: EdgeRows, table: VertexTable) -> Iterator[_Match]:
-    """Each column against the vertices' names, their ids in the file, and each side's own names."""
+    """Try each column against the vertices' names, their ids, and the names on each side."""
     key: Callable[[object], str] = _key
     names = [*map(key, rows.names.tolist())]
     if table.as_values is not typed and len({*names}) < len(names):  # 1 and "1" are both vertices
@@ -117,7 +117,11 @@ def _matches(rows: EdgeRows, table: VertexTable) -> Iterator[_Match]:
 
 
 def _choose(matches: list[_Match], table: VertexTable) -> tuple[_Match, list[Doubt]]:
-    """A column of ages, ranks or row numbers matches numbered vertices by chance."""
+    """Choose the best match, with a warning if a conflicting one is nearly as good.
+
+    The number of matched vertices is not enough to decide, because a column of ages, ranks or row
+    numbers matches numbered vertices by chance.
+    """
     most = max(match.size for match in matches)
     has_vertex_column = any(is_an_end(match.title) and match.is_distinct for match in matches)
 
@@ -129,7 +133,7 @@ def _choose(matches: list[_Match], table: VertexTable) -> tuple[_Match, list[Dou
         if is_key(match.title):
             return 3
         names_most_rows = match.is_distinct and match.size >= 0.6 * (len(match.cells) - 1)
-        # Row numbers may be the vertices' own, unless another column is named for a vertex.
+        # Row numbers may be the vertex ids, unless another column's name suggests vertices.
         return 2 if names_most_rows and not (match.only_counts and has_vertex_column) else 1
 
     best, *others = sorted(matches, key=lambda m: (-standing(m), -m.size, len(m.numbers)))
@@ -148,7 +152,7 @@ def _choose(matches: list[_Match], table: VertexTable) -> tuple[_Match, list[Dou
 
 
 def _key(value: object) -> str:
-    """A table with a gap writes the id 7 as 7.0."""
+    """The text to match on. 7.0 becomes 7, since one missing value turns a column into floats."""
     text = "" if value is None else str(value)
     return text.partition(".")[0] if text.endswith("0") and _POINTED.fullmatch(text) else text
 

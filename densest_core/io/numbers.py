@@ -1,4 +1,4 @@
-"""A column of text as weights."""
+"""Parsing a column of text as edge weights."""
 
 import re
 
@@ -15,7 +15,7 @@ NUMBER = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$"
 
 
 def is_number(cell: str) -> bool:
-    """Whether a cell is a number in any country's spelling."""
+    """Whether a cell looks like a number, with points or commas in any locale's convention."""
     return _NUMBER_LIKE.fullmatch(cell) is not None
 
 
@@ -26,7 +26,7 @@ def is_zero(cells: pa.Array) -> Flags:
 def parse_weights(
     cells: pa.Array, lines: Ints, column: str, separator: str, place: str = "Line"
 ) -> Floats:
-    """Read numbers with decimal points, or with decimal commas, and refuse any in doubt."""
+    """Parse numbers with decimal points or decimal commas, and reject ambiguous ones."""
 
     def fault(row: int, what: str) -> LineError:
         value = cells[row].as_py()
@@ -38,7 +38,7 @@ def parse_weights(
 
     text = cells
     if (commas := matching(",")).any():
-        # 1,234 is a thousand and more in one country, and little more than one in the next.
+        # 1,234 means 1234 in some locales and 1.234 in others.
         grouped = matching(r"^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$")
         if (separator != ";" and grouped[commas].all()) or matching(r"\.").any():
             mend = "Write numbers with a decimal point and no thousands separator."

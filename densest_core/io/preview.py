@@ -1,4 +1,4 @@
-"""The first rows of a file, for choosing how to read it. They can be had even if reading fails."""
+"""The first rows of a file, for choosing how to read it. They are available if reading fails."""
 
 import io
 from contextlib import suppress
@@ -16,16 +16,16 @@ COLUMNS = 30
 
 @dataclass
 class Preview:
-    rows: dict[int, list[str]] = field(default_factory=dict)  # by line
+    rows: dict[int, list[str]] = field(default_factory=dict)  # keyed by line number
     is_table: bool = False
     stored_as: Format | None = None  # for a table that is not text
     header_line: int | None = None
-    titles: list[str] = field(default_factory=list)  # of the columns; empty where they have none
+    titles: list[str] = field(default_factory=list)  # empty for an unnamed column
     ends: tuple[int, ...] = ()  # the columns of the source and the target
 
 
 def preview(data: bytes, name: str, reading: Reading) -> Preview:
-    """As much as can be worked out: a table's cells, or else the file's lines."""
+    """A table's first cells, or another file's first lines. An error gives a partial result."""
     found = Preview()
     with suppress(DensestError):
         content = open_content(io.BytesIO(data), name, reading, in_memory=True)
@@ -50,5 +50,5 @@ def preview(data: bytes, name: str, reading: Reading) -> Preview:
                 if layout.header_row is not None:
                     found.header_line = line = numbers[layout.header_row]
                     if line in found.rows:
-                        found.rows[line] = titles  # R's stand one column too far left
+                        found.rows[line] = titles  # realigned, if R omitted the first header
     return found

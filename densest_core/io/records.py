@@ -24,10 +24,10 @@ _UNWRITABLE = {0xA0: " ", 0x200B: None, 0xFEFF: None} | dict.fromkeys(range(0xD8
 
 
 class Records:
-    """Vertices are known by their ids, and shown by their labels."""
+    """The nodes and edges read so far. Edges refer to node ids, and labels become vertex names."""
 
     def __init__(self, place: str = "Line") -> None:
-        self.place = place  # what the numbers in messages count
+        self.place = place  # what the positions in error messages count: "Line" or "Edge"
         self.labels: dict[str, str] = {}
         self.defaults: dict[str, str] = {}  # for attributes that an edge leaves out
         self.notes: list[str] = []
@@ -57,7 +57,7 @@ class Records:
             self._about.setdefault(title, {})[key or ""] = value
 
     def default(self, key: str, value: str) -> None:
-        """A value that the file declares for edges that have none. It is offered even if all do."""
+        """Set an edge attribute's default. The attribute is offered even if no edge sets it."""
         self.defaults[key] = value
         self._values.setdefault(key, {})
 
@@ -80,7 +80,7 @@ class Records:
         self._undirected.append(undirected)
 
     def zero_shares(self) -> dict[str, float]:
-        """For each attribute that every edge has as a number, the share of edges where it is 0."""
+        """The fraction of zeros in each non-negative numeric attribute that every edge has."""
         return {
             tidy(key): sum(not value.strip("0.") for value in values.values()) / len(values)
             for key, values in self._values.items()
@@ -89,7 +89,7 @@ class Records:
         }
 
     def rows(self, title: str, declared: bool = True) -> EdgeRows:
-        """If nodes are `declared` and there are any, every edge must run between them."""
+        """Build the rows. If nodes are `declared` and there are any, each endpoint must be one."""
         if not (declared and self.labels):
             self._declare_ends()
         if not self.labels:
@@ -97,7 +97,8 @@ class Records:
         numbers = {key: number for number, key in enumerate(self.labels)}
         ends = np.fromiter((numbers.get(end, -1) for end in self._ends), np.int32, len(self._ends))
         if (ends < 0).any():
-            # An end may differ from its node's id in what a name loses anyway, such as padding.
+            # Match the remaining endpoints after normalising with `tidy`, where that is
+            # unambiguous.
             uses = Counter(map(tidy, numbers))
             plain = {tidy(key): number for key, number in numbers.items() if uses[tidy(key)] == 1}
             ends[ends < 0] = [plain.get(tidy(self._ends[at]), -1) for at in np.where(ends < 0)[0]]
@@ -117,7 +118,7 @@ class Records:
         return replace(rows, attributes=self._attributes(), ids=ids)
 
     def _attributes(self) -> Attributes:
-        """All but those that only repeat the vertices' names or ids."""
+        """The vertex attributes, except those that only repeat the vertices' names or ids."""
         columns: dict[str, Names] = {}
         for title in {**self._about, **self.node_defaults}:
             values, default = self._about.get(title, {}), self.node_defaults.get(title, "")
@@ -131,7 +132,7 @@ class Records:
         return columns
 
     def _declare_ends(self) -> None:
-        """Ends that differ only in what a name loses anyway, such as padding, are one vertex."""
+        """Create a node for each undeclared endpoint. Names that `tidy` makes equal share one."""
         known = set(map(tidy, self.labels))
         for end in dict.fromkeys(self._ends):
             if end not in self.labels and (name := tidy(end)) not in known:
@@ -157,14 +158,14 @@ class Records:
 
 
 def tidy(text: str) -> str:
-    """A name as a table would give it: on one line, trimmed, and with its accents composed."""
+    """Normalise a name as the table reader does: on one line, trimmed, and in Unicode NFC."""
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.translate(_UNWRITABLE))
     return (text if text.isprintable() else _BREAKS.sub(" ", text)).strip()
 
 
 def distinct_names(ids: Sequence[str], labels: Sequence[str], notes: list[str]) -> Names:
-    """Each vertex's label, or else its id. Two vertices with one label stay two."""
+    """Name each vertex by its label, or else its id. Duplicate labels get the id appended."""
     names = [
         tidy(label) or tidy(key) or "(unnamed)" for key, label in zip(ids, labels, strict=True)
     ]

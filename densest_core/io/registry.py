@@ -1,4 +1,4 @@
-"""Every format that can be read, and telling which a file has.
+"""The list of readable formats, and detection of a file's format.
 
 A new format is a module in `formats/` that defines `FORMAT`, and its name in `_MODULES`.
 """
@@ -12,7 +12,7 @@ from .archives import is_npz
 from .formats.format import XML_PROLOG, Format, Start
 from .options import Reading
 
-#: Each is also what the override `format` takes. Where two fit a file, the first is taken.
+#: Each name is also a value of the option `format`. If two formats fit a file, the first wins.
 _MODULES = (
     "xlsx",
     "parquet",
@@ -39,7 +39,7 @@ _MODULES = (
     "sif",
 )
 FORMATS: dict[str, Format] = {
-    # The shapes of a table, among which `tables.readings` chooses.
+    # The shapes that a table can have. `tables.readings` chooses among them.
     "edges": Format("an edge table"),
     "matrix": Format("an adjacency matrix"),
     "adjlist": Format("an adjacency list"),
@@ -79,11 +79,14 @@ def first_lines(chunk: bytes, is_last: bool, suffix: str) -> Start:
 
 
 def detect_text(chunk: bytes, start: Start, reading: Reading) -> Format | None:
-    """The format of a text, or None for a table. It goes by marks, then by name, then by guess."""
+    """The format of a text file, or None for a table.
+
+    The format's signature is tried first, then the file's extension, and then heuristics.
+    """
     content, readers = chunk.lstrip(), [found for found in FORMATS.values() if found.read]
     if marked := next((found for found in readers if found.is_marked_in(content)), None):
         return marked
-    # The overrides of a table say that the name, or a guess, is wrong.
+    # An option that applies only to tables rules out the formats that are detected by heuristics.
     for_a_table = {"header", "separator", "source", "target"} & reading.given.keys()
     readers = [found for found in readers if not (found.resembles and for_a_table - {*found.takes})]
     if named := next((found for found in readers if start.suffix in found.suffixes), None):

@@ -18,7 +18,7 @@ GROUPS_VERSION = LAYERS_VERSION = AROUND_VERSION = 1
 
 
 def summary(solution: Solution, weight: str | None, reading: Reading) -> dict[str, Any]:
-    """What `densest solve --json` prints. It says how the graph was read if `verify` must know."""
+    """What `densest solve --json` prints, with any reading options that `verify` would need."""
     sets = {"nodes": solution.nodes, "hubs": solution.hubs, "authorities": solution.authorities}
     extras: dict[str, Any] = {} if solution.k is None else {"k": solution.k}
     if isinstance(solution, Streamed):
@@ -86,7 +86,7 @@ def _group(group: Group) -> dict[str, Any]:
 def layers_json(
     found: Decomposition, weight: str | None, reading: Reading, with_proof: bool = True
 ) -> bytes:
-    """What `densest layers --json` prints, and with its proof what `--output` writes."""
+    """What `densest layers --json` prints or, with certificates, what `--output` writes."""
     graph, listed = found.graph, list[dict[str, Any]]()
     for at, layer in enumerate(found.layers):
         listed.append({"density": layer.density, "weight": layer.weight, "nodes": layer.nodes})
@@ -105,7 +105,7 @@ def layers_json(
 
 
 def fingerprint(graph: Graph) -> dict[str, Any]:
-    """The graph's counts and a hash of it, which the order of a file's rows does not change."""
+    """The numbers of vertices and edges, and a hash that does not depend on the order of rows."""
     names = [str(name) for name in graph.nodes]
     order = sorted(range(len(names)), key=names.__getitem__)
     rank = np.empty(len(names), np.int64)
@@ -123,9 +123,9 @@ def fingerprint(graph: Graph) -> dict[str, Any]:
 
 
 def read_result(source: Source) -> dict[str, Any]:
-    """Load a result, and check that each field is of the right kind. `verify` checks the values.
+    """Load a result file, and check the type of each field. `verify` checks the values.
 
-    What `solve --json` prints loads too, with no record of its graph.
+    The output of `solve --json` can be loaded too, although it has no fingerprint of its graph.
     """
     name = quote(name_of(source))
     try:
@@ -172,7 +172,7 @@ def read_result(source: Source) -> dict[str, Any]:
 
 
 def _set_fields(result: dict[str, Any], *sets: str) -> dict[str, bool]:
-    """Whether each field that describes one set, or one pair, is sound."""
+    """For each field that describes a subgraph or a pair of sets, whether it is well formed."""
     return {
         **{key: _is_number(result.get(key)) for key in ("density", "weight")},
         **{

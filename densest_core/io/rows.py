@@ -1,4 +1,4 @@
-"""The rows of a file as they were read, from which either kind of graph can be built."""
+"""A file's edges as they were read, from which a directed or undirected graph can be built."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -18,12 +18,12 @@ ROUNDING = 1e-5
 
 @dataclass(frozen=True)
 class Column:
-    """A column beside the two ends. It is parsed, and can fail, only if it is used as weights."""
+    """A column other than the endpoints. It is parsed, and can fail, only if used as weights."""
 
     number: int | None  # counting from 1, where the format has columns
     looks_numeric: bool
     as_weights: Callable[[], Floats]
-    may_be_weight: bool = False  # whether it answers to "weight": the third, with no header row
+    may_be_weight: bool = False  # whether weight="weight" selects it, as an unnamed third column
 
 
 @dataclass(frozen=True)
@@ -36,17 +36,21 @@ class EdgeRows:
     notes: tuple[str, ...]
     sides: Sides | None = None
     doubts: tuple[Doubt, ...] = ()
-    unweighted: Doubt | None = None  # a doubt that holds only if no weights are used
-    end_titles: tuple[str, str] | None = None  # where the vertices are still to be settled
+    unweighted: Doubt | None = None  # a warning that applies only if no weights are used
+    #: The endpoint columns' names, if it is not yet decided whether the graph is bipartite.
+    end_titles: tuple[str, str] | None = None
     side_titles: tuple[str, str] = ("left", "right")
     attributes: Attributes = field(default_factory=dict)
-    ids: Sequence[str] | None = None  # where the file knows its vertices by other than their names
+    ids: Sequence[str] | None = None  # the file's own vertex ids, if it also has labels
     is_matrix: bool = False
     end_columns: tuple[int, ...] = ()  # of a table of edges
-    function: str = ""  # that takes the options, if the rows came from no file
+    function: str = ""  # for in-memory data, the function that warnings name as taking the options
 
     def checked_for_completeness(self, confirm: Mapping[str, Any] | None) -> "EdgeRows":
-        """Add the doubt about a nearly complete graph. `confirm` has the options that settle it."""
+        """Add a warning if the graph is nearly complete and has numbers that could be weights.
+
+        `confirm` holds the options that would dismiss the warning, or is None if they were given.
+        """
         if confirm is None or self.unweighted or not self.weight_columns:
             return self
         ends, n = (self.tails, self.heads), len(self.names)
@@ -54,14 +58,15 @@ class EdgeRows:
             return self
         doubt = doubt_about_completeness(self.columns, confirm)
         if doubt and self.is_matrix and len(doubt.choices) > 1 and self.sides is None:
-            # Integers with an empty diagonal are how graph tools write a weighted graph.
+            # Graph tools write a weighted graph as integers with a zero diagonal, so a note is
+            # enough.
             weights = self.columns["weight"].as_weights()
             if not (self.tails == self.heads).any() and not (weights % 1).any():
                 return replace(self, notes=(*self.notes, doubt.cause))
         return replace(self, unweighted=doubt)
 
     def first_edges(self, weight: str | None, most: int) -> tuple[list[tuple[str, str]], int]:
-        """The first rows that are no self-loop and weigh something, and the count of them all."""
+        """The first `most` edges and the number of edges, ignoring self-loops and zero weights."""
         shown = self.tails != self.heads
         if weight is not None:
             shown &= self.columns[weight].as_weights() > 0
@@ -70,7 +75,7 @@ class EdgeRows:
         return list(zip(*ends, strict=True)), int(shown.sum())
 
     def split_at(self, first_side: int, titles: tuple[str, str] = ("row", "column")) -> "EdgeRows":
-        """The same rows, as a two-sided graph whose first side is the first so many vertices."""
+        """The same rows as a bipartite graph, with the first `first_side` vertices on one side."""
         sides = (np.arange(len(self.names)) >= first_side).astype(np.int8)
         return replace(self, sides=sides, side_titles=titles)
 
@@ -83,7 +88,7 @@ class EdgeRows:
         return [name for name, column in self.columns.items() if column.looks_numeric]
 
     def doubts_with(self, weight: str | int | None) -> list[Doubt]:
-        """The doubts that a choice of weights leaves. Their column is no end."""
+        """The warnings that remain given the weight column, which cannot also be an endpoint."""
         if weight is None:
             return [*self.doubts, *filter(None, [self.unweighted])]
         title, found = self.find_column(weight), []
@@ -164,7 +169,10 @@ class EdgeRows:
 
 
 def _once_each(rows: EdgeRows, weights: Floats | None) -> Flags | None:
-    """One row for each edge, if each edge has two, one each way, of equal weight up to rounding."""
+    """If every edge is listed once in each direction, a mask that keeps one row per edge.
+
+    Returns None otherwise, or if the two weights of an edge differ by more than rounding error.
+    """
     tails, heads, n = rows.tails, rows.heads, len(rows.names)
     up, down = tails < heads, tails > heads
     # Rounding can leave a tiny entry opposite a 0, but only in a matrix.

@@ -1,4 +1,4 @@
-"""Bytes to text, a chunk at a time: the encoding, the line ends, and what is not text at all."""
+"""Decoding a file a chunk at a time: its encoding, its line endings, and any binary data."""
 
 import codecs
 import re
@@ -27,12 +27,13 @@ _RECODE = "Set encoding to the file's actual encoding, or save the file as UTF-8
 
 
 class Text:
-    """A file's text, which can be gone through any number of times."""
+    """A file's text, which can be iterated over any number of times."""
 
     def __init__(self, stream: IO[bytes], reading: Reading = NO_OPTIONS) -> None:
         self.stream, self._given, self.skip = stream, reading.encoding, reading.skip or 0
-        self.encoding = reading.encoding  # or else settled by the first chunk that is not ASCII
-        # With the endpoints named, a bad byte may be in an unused field. It becomes `DAMAGE`.
+        self.encoding = reading.encoding  # if None, the first non-ASCII chunk decides it
+        # If the caller named both endpoint columns, an invalid byte may be in an unused field, so
+        # it is replaced by `DAMAGE` and is not yet an error.
         self._tolerant, self._guessed, self.is_damaged = reading.names_ends, False, False
 
     @property
@@ -45,7 +46,7 @@ class Text:
         return [skipped] * bool(self.skip) + [guess] * self._guessed
 
     def chunks(self) -> Iterator[tuple[bytes, int]]:
-        """Whole lines as UTF-8, each ended by \\n, with the number of the first."""
+        """Yield chunks of complete UTF-8 lines that end in \\n, each with its first line number."""
         line, blank = 1, True
         for data in self._whole_lines():
             if b"\r" in data:
@@ -55,7 +56,8 @@ class Text:
                 line += len(ignored)
             if not data.isascii():
                 data = self._recode(data, line)
-            if b"\v" in data or b"\f" in data:  # breaks within a cell, which XML cannot hold
+            # Breaks within a cell, which XML exports cannot hold.
+            if b"\v" in data or b"\f" in data:
                 data = data.replace(b"\v", b" ").replace(b"\f", b" ")
             newlines, control = _survey(np.frombuffer(data, np.uint8))
             if control and self._tolerant:
@@ -90,7 +92,7 @@ class Text:
             rest += block[cut:]
 
     def _narrow_blocks(self) -> Iterator[bytes]:
-        """The bytes as they are, except that those in a known encoding become UTF-8."""
+        """Yield the file's blocks, converted to UTF-8 if the encoding is known in advance."""
         self.stream.seek(0)
         block = self.stream.read(CHUNK_BYTES)
         codec, line = self._given or _wide_codec(block) or _declared_codec(block), 1
@@ -108,13 +110,14 @@ class Text:
                         line, f"it is not valid {self.encoding} text. {_RECODE}"
                     ) from None
                 line += block.count(b"\n")
-            # Some Windows tools end a file with that mark.
+            # Some Windows tools end a file with Ctrl-Z (0x1A).
             yield block if following else block.rstrip(b"\x1a") + b"\n"
             block = following
 
     def _recode(self, data: bytes, line: int) -> bytes:
         if self.encoding is None:
-            # With sound UTF-8 accents among the bad bytes, another encoding would garble names.
+            # Invalid data with a UTF-8 byte order mark or valid UTF-8 accents is damaged UTF-8.
+            # Decoding it in another encoding would garble the names.
             sound = _is_utf8(data) or re.search(rb"\A\xef\xbb\xbf|\xc3[\xa0-\xbf]", data)
             self.encoding, self._guessed = ("UTF-8", False) if sound else (GUESSED_ENCODING, True)
         try:
@@ -135,7 +138,7 @@ def _wide_codec(start: bytes) -> str | None:
     for mark, codec in _WIDE_MARKS:
         if start.startswith(mark):
             return codec
-    # With no mark, UTF-16 shows as a zero in every other byte of its separators and digits.
+    # Without a byte order mark, UTF-16 shows as a zero in every other byte of ASCII characters.
     even, odd = start[:2000:2].count(0), start[1:2000:2].count(0)
     if max(even, odd) > min(len(start), 2000) / 5 and min(even, odd) * 10 < max(even, odd):
         return "utf-16-be" if even > odd else "utf-16-le"
@@ -143,7 +146,10 @@ def _wide_codec(start: bytes) -> str | None:
 
 
 def _declared_codec(start: bytes) -> str | None:
-    """What XML says of itself, unless it is sound UTF-8: editors convert a file and leave that."""
+    """The encoding that an XML declaration names, unless the file is valid UTF-8 anyway.
+
+    Editors often convert a file to UTF-8 without updating its declaration.
+    """
     declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w.-]+)""", start)
     whole_lines = start[: start.rfind(b">") + 1]
     if not declared or (not start.isascii() and _is_utf8(whole_lines)):
@@ -160,7 +166,7 @@ def _declared_codec(start: bytes) -> str | None:
 
 @kernel
 def _survey(data: Bytes) -> tuple[int, int]:
-    """Count the line ends, and the control characters that no text holds."""
+    """Count the newlines, and the control characters that do not occur in text."""
     newlines = control = 0
     for index in range(len(data)):
         byte = data[at(index)]

@@ -1,4 +1,4 @@
-"""A second table, with a row for each vertex, from any of the forms that it comes in."""
+"""A table of vertex attributes, with one row per vertex, read from any supported source."""
 
 import io
 import json
@@ -25,15 +25,15 @@ _TITLE_LINES = 6
 @dataclass(frozen=True)
 class VertexTable:
     name: str  # for notes, such as "the sheet 'Nodes'"
-    columns: list[list[Any]]  # each begins with its title, unless the table turns out to have none
+    columns: list[list[Any]]  # each begins with its header, if the table has one
     surely_titled: bool = False
     as_values: Callable[[list[Any]], Names] = typed
-    key: int | None = None  # a column that is meant to name the vertices, as a frame's index is
-    turned: "VertexTable | None" = None  # with rows and columns swapped, if that may be meant
+    key: int | None = None  # a column known to identify the vertices, such as a named index
+    turned: "VertexTable | None" = None  # the transpose, if that may be what is meant
 
 
 def _heading_lines(grid: Grid) -> int:
-    """Count the lines above the header: headings of one cell, or banners over groups of columns."""
+    """Count the lines above the header: single-cell titles, or labels of groups of columns."""
     for at, row in enumerate(grid.first.head[:_TITLE_LINES]):
         is_banner = not row[0] and "" in row[1:]
         if sum(map(bool, row)) > 1 and not is_banner:
@@ -55,7 +55,7 @@ def from_grid(grid: Grid, name: str) -> VertexTable:
         and grid.quotes_text
         and first.widths[1] == width
     ):
-        # R gives its row names no title, and no empty cell either.
+        # R writes no header cell above its row names, so the header is one cell short.
         for column, title in zip(columns, ["", *first.row(0)], strict=True):
             column[0] = title
     elif (
@@ -99,7 +99,7 @@ def from_objects(value: Any, name: str) -> VertexTable:
 
 
 def from_pajek(text: str, name: str) -> VertexTable:
-    """A partition or a vector: a value for each vertex, in the order of their ids."""
+    """Read a Pajek partition or vector, which has one value per vertex in order of id."""
     values = " ".join(re.findall(r"(?m)^\s*([^*%\s].*)", text)).split()
     ids = [str(vertex + 1) for vertex in range(len(values))]
     return VertexTable(name, [["id", *ids], ["partition", *values]], True)

@@ -1,1 +1,1 @@
-"""One reader for each graph format. docs/architecture.md says why they are not networkx's."""
+"""One reader for each graph format. docs/architecture.md says why networkx's are not used."""

@@ -1,4 +1,4 @@
-"""Objects that hold a graph with no list of edges: neighbours, a matrix, or a table's columns.
+"""JSON-like objects that hold a graph as adjacency lists, a matrix or a table's columns.
 
 Each is turned into an object with "nodes" and "edges".
 """
@@ -12,15 +12,16 @@ from ..numbers import is_number
 from ..tables.readings import titles
 
 Json = dict[Any, Any]
-#: Keys that no file can hold: a note on the shape, and that an end need not be among the nodes.
+#: Sentinel keys that cannot occur in a file. NOTE holds a note about the shape, and OPEN allows
+#: endpoints that are not in the list of nodes.
 NOTE, OPEN = object(), object()
 _NEIGHBOUR_KEYS = ("target", "to", "node", "neighbor", "neighbour", "vertex", "id", "name")
 
 
 def from_dictionary(value: Json) -> Json | None:
-    """None if it holds no graph."""
+    """Convert a dictionary to nodes and edges, or return None if it holds no graph."""
     columns, rows = value.get("columns"), value.get("data")
-    if isinstance(rows, list) and "schema" in value:  # these two are pandas' "table" and "split"
+    if isinstance(rows, list) and "schema" in value:  # pandas' orient="table"; "split" is next
         return from_rows(rows) or {"edges": rows}
     if isinstance(rows, list) and isinstance(columns, list) and _are_rows(rows, len(columns)):
         if value.get("index") == columns and len(columns) > 2:
@@ -35,7 +36,7 @@ def from_dictionary(value: Json) -> Json | None:
     entries = list(value.values())
     if not any(isinstance(entry, list | dict) for entry in entries):
         return None
-    if all(map(str.isdecimal, value)) and all(map(_has_ends, entries)):  # pandas' "index"
+    if all(map(str.isdecimal, value)) and all(map(_has_ends, entries)):  # pandas' orient="index"
         return from_rows(entries) or {"edges": entries}
     if _are_columns(value):
         cells = [list(entry.values()) if isinstance(entry, dict) else entry for entry in entries]
@@ -79,14 +80,15 @@ def from_lists(items: Sequence[Any]) -> Json | None:
     joined: Json = {}
     for vertex, rest in items:
         joined.setdefault(vertex, []).extend(rest)
-    # Otherwise the lists may be names, as a point's coordinates are.
+    # Without one of these signs, each list may be a single vertex name, such as a point's
+    # coordinates.
     recur = any(isinstance(end, str) and end in joined for _, rest in items for end in rest)
     uneven = len(first) == 2 and len({len(rest) for _, rest in items}) > 1
     return _neighbours(joined) if recur or uneven else None
 
 
 def _has_ends(entry: Any) -> bool:
-    """Whether an object's keys are the titles of columns, and not neighbours."""
+    """Whether an object's keys are column names such as source and target, not neighbours."""
     if not isinstance(entry, dict) or any(isinstance(cell, dict) for cell in entry.values()):
         return False
     return any(titles.are_sure(*pair) for pair in combinations(list(entry)[:10], 2))
@@ -111,7 +113,7 @@ def _matrix(names: list[str], rows: Sequence[Any]) -> Json:
 
 
 def _are_columns(value: Json) -> bool:
-    """Whether the keys are titles, each over a list of cells or over pandas' numbered rows."""
+    """Whether the keys are column names, each mapped to a list or to pandas' numbered rows."""
     first, *others = entries = list(value.values())
     if not others or not first or any(type(entry) is not type(first) for entry in others):
         return False
@@ -123,7 +125,7 @@ def _are_columns(value: Json) -> bool:
     columns = [list(entry.values()) if numbered else entry for entry in entries]
     if any(isinstance(cell, list | dict) for column in columns[:2] for cell in column):
         return False
-    if numbered:  # a matrix has the same keys both ways, or else nothing but 0 and 1
+    if numbered:  # rule out a matrix, which has the same keys on both axes or only 0s and 1s
         ticks = all(_is_zero(cell) or cell in ("1", "1.0") for column in columns for cell in column)
         rows_only = all(map(str.isdecimal, first)) and first.keys() != value.keys()
         return rows_only and not (ticks and len(columns) > 2)
@@ -177,7 +179,7 @@ def _listed(vertex: str, item: Any, named_by_tuples: bool) -> Json:
         return _edge(vertex, item, None)
     elif len(item) == 2:
         end, about = item
-        # Programs that keep a heap put the weight first.
+        # Programs that use a priority queue often write (weight, neighbour).
         swapped = isinstance(end, str) and isinstance(about, str) and not is_number(about)
         return (
             _edge(vertex, about, end) if swapped and is_number(end) else _edge(vertex, end, about)

@@ -1,4 +1,4 @@
-"""UCINET's DL: phrases that describe the data, then a matrix, a half of one, or lists."""
+"""UCINET's DL format: a header, then a full or triangular matrix, an edge list or node lists."""
 
 import re
 from collections.abc import Iterator
@@ -70,7 +70,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
 
 
 def _heading(text: str) -> tuple[_Heading, int]:
-    """What the file says of its data, and where that begins."""
+    """Parse the header. Also returns the offset at which the data begins."""
     heading, whose, start = _Heading(), list[str](), 0
     for phrase in _PHRASE.finditer(text):
         if phrase.lastgroup is None and phrase[0].startswith('"'):

@@ -94,7 +94,7 @@ class _Parser:
         return [key for group in groups for key in group]
 
     def spend(self, implied: int, line: int) -> None:
-        """Count what a few characters stand for. A repeat takes time even where it is not kept."""
+        """Count implied edges or vertices against the limit. Duplicates take time, so count too."""
         self.allowance -= implied
         if self.allowance < 0:
             fault = (
@@ -104,13 +104,13 @@ class _Parser:
             raise LineError(line, fault)
 
     def edge(self, ends: tuple[str, str], line: int, defaults: Values, values: Values) -> None:
-        """In a strict graph a repeat is the same edge, and changes the attributes that it names."""
+        """Add an edge. In a strict graph, a repeat only updates the first one's attributes."""
         pair = frozenset(ends) if self.undirected else ends
         key = pair if self.strict else len(self.edges)
         self.edges.setdefault(key, (ends, line, dict(defaults)))[2].update(values)
 
     def group(self, defaults: Values, depth: int) -> list[str]:
-        """One end of an edge: a subgraph, or vertices with commas between."""
+        """Parse one side of an edge statement: a subgraph, or a comma-separated list of vertices."""
         if self.accept("subgraph") or self.token == "{":
             members = [] if self.token == "{" else self.subgraphs.setdefault(self.name(), [])
             self.spend(len(members), self.line)

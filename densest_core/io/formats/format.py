@@ -15,32 +15,32 @@ XML_PROLOG = rb"(?:<\?(?s:.*?)\?>\s*+|<!--(?s:.*?)-->\s*+|<!DOCTYPE[^>\[]*+>\s*+
 
 
 class Start(NamedTuple):
-    """The first lines of a file, from which its format is told."""
+    """The first lines of a file, from which its format is detected."""
 
     text: bytes
-    whole: bool  # whether they are all that it has
-    suffix: str  # of its name, in lower case
+    whole: bool  # whether they are the whole file
+    suffix: str  # the file's extension, in lower case
 
 
 class AsText(NamedTuple):
     rows: bytes  # with tabs between the cells
     note: str
-    vertices: tuple[bytes, str] | None = None  # likewise a sheet of vertices, and its title
+    vertices: tuple[bytes, str] | None = None  # a sheet of vertices as such text, and its name
 
 
 @dataclass(frozen=True)
 class Format:
     title: str
     read: Callable[[bytes, Reading], EdgeRows] | None = None  # a table has no reader of its own
-    takes: tuple[str, ...] = ()  # of the overrides that are otherwise for tables
+    takes: tuple[str, ...] = ()  # the table-only reading options that this format also accepts
     as_text: Callable[[IO[bytes], Reading], AsText] | None = None  # for a workbook
     open_table: "Callable[[IO[bytes]], TypedTable] | None" = None  # for a table with types
     load: Callable[[IO[bytes], Reading], EdgeRows] | None = None  # for other binary formats
-    #: A pattern for a start that only this format has.
+    #: The format's signature: a pattern that matches the start of a file in no other format.
     mark: bytes | None = None
-    #: Endings that are trusted, so that a damaged file gets the message of its own format.
+    #: File extensions that are trusted, so that a damaged file gets this format's error message.
     suffixes: tuple[str, ...] = ()
-    #: A guess from the first lines, where the format has no mark.
+    #: A heuristic test of the first lines, for files that have no signature.
     resembles: Callable[[Start], bool] | None = None
 
     @property

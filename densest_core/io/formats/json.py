@@ -1,4 +1,4 @@
-"""JSON, and JSON Lines. `objects` finds the graph in what it holds."""
+"""JSON and JSON Lines. The module `objects` finds the graph in the parsed value."""
 
 import json
 import re
@@ -64,7 +64,7 @@ FORMAT = Format(
     "JSON",
     read,
     takes=("source", "target"),
-    # JSON has no comments or fences, but its own reader says best what is wrong with them.
+    # Also match JSON below a comment or a code fence, so that this reader can explain the error.
     mark=rb'(?:(?://|```).*+\s*+|/\*(?s:.*?)\*/\s*+)++[\[\s]*+\{\s*"[^"\n]*+"\s*:|'
     rb'\{\s*("|\})|\[\s*[\[{]|\[\s*("[^"\n]*"|\d+)\s*,.*\]\s*(\n|$)',
     suffixes=("cyjs",),

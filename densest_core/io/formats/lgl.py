@@ -39,7 +39,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
 
 
 def _blocks(text: bytes) -> list[tuple[str, list[list[str]]]]:
-    """Each vertex with its rows, or nothing if the text is not laid out so."""
+    """Each vertex with its rows of neighbours, or an empty list if the text is not like LGL."""
     blocks: list[tuple[str, list[list[str]]]] = []
     for _, line in numbered_lines(text):
         cells = line.removeprefix("#").split()
@@ -53,7 +53,7 @@ def _blocks(text: bytes) -> list[tuple[str, list[list[str]]]]:
 
 
 def _is_plain(text: bytes) -> bool:
-    """Whether the rows make no sense as edges, or the lines between them none as comments."""
+    """Whether the file is clearly LGL, and not an edge list with comments."""
     blocks = _blocks(text)
     rows = [row for _, rows in blocks for row in rows]
     if any(len(row) == 1 or not row[1].isdecimal() for row in rows):
@@ -78,7 +78,7 @@ def resembles(start: Start) -> bool:
         return False
     if all(len(row) == 1 for row in rows):
         return True
-    # Edges can have comments too, and even one above each vertex's own edges.
+    # An edge list can have comments too, even one above each vertex's edges.
     if any(row[0] == vertex for vertex, rows in filled for row in rows[:1]):
         return False
     if _are_edges(rows, {*dict(blocks)}):

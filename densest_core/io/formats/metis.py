@@ -16,7 +16,7 @@ _HEADER = re.compile(rb"\s*+(?:%.*+\s*+)*+\d+[ \t]+\d+(?:[ \t]+[01]{1,3}(?:[ \t]
 
 
 def read(data: bytes, reading: Reading) -> EdgeRows:
-    # An empty line is a vertex with no neighbours, so comments must not leave one behind.
+    # An empty line is an isolated vertex, so comment lines are subtracted from line numbers below.
     rows = numbered.split_rows(data, b"%")
     if not len(rows):
         raise DensestError(
@@ -76,7 +76,7 @@ def resembles(start: Start) -> bool:
 
 
 def _layout(header: list[str], line: int) -> tuple[int, int, int, int]:
-    """n, m, the numbers before each vertex's neighbours, and the numbers for each neighbour."""
+    """Return n, m, the number of fields before the neighbours, and the number per neighbour."""
     n, m, *rest = numbered.counts(header, line, range(2, 5), "VERTICES EDGES [FMT [NCON]]")
     sizes, vertex_weights, edge_weights = (int(d == "1") for d in f"{[*rest, 0][0]:03}"[-3:])
     weights_each = min(rest[1], 2**20) if len(rest) > 1 else 1

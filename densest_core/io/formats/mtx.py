@@ -1,4 +1,4 @@
-"""Matrix Market. Entry (i, j) is an arc from i to j; a matrix that is not square has two sides."""
+"""Matrix Market. Entry (i, j) is an arc from i to j; a non-square matrix is a bipartite graph."""
 
 import re
 
@@ -55,7 +55,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         )
     two_sided = not square if reading.two_sided is None else reading.two_sided
     if two_sided:
-        if symmetric:  # the half that is left out has edges of its own
+        if symmetric:  # in a bipartite graph, the omitted triangle holds different edges
             mirrored = np.flatnonzero(tails != heads)
             tails, heads = np.r_[tails, heads[mirrored]], np.r_[heads, tails[mirrored]]
             again = np.r_[np.arange(len(body)), mirrored]
@@ -81,7 +81,10 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
 
 
 def _by_columns(height: int, width: int, below: int | None) -> tuple[Ints, Ints]:
-    """The row and column of each value of an array: all, or those so far `below` the diagonal."""
+    """The row and column of each value of a dense matrix, in column-major order.
+
+    Unless `below` is None, only the entries at least that far below the diagonal are stored.
+    """
     if below is None:
         columns, rows = np.divmod(np.arange(height * width), max(height, 1))
     else:
@@ -90,7 +93,7 @@ def _by_columns(height: int, width: int, below: int | None) -> tuple[Ints, Ints]
 
 
 def resembles(start: Start) -> bool:
-    """Some collections leave out the banner."""
+    """Recognise a .mtx file with no MatrixMarket header, as some collections publish them."""
     sizes = rb"\s*+(%.*+\s*+)*+(\d+)\s+\2\s+\d+\s*\n"
     return start.suffix == "mtx" and re.match(sizes, start.text) is not None
 

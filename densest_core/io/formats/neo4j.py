@@ -18,7 +18,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     if stopped < len(data):
         raise unclosed_quote(line)
     titles, records, cells = rows.row(0), Records(), rows.values.to_pylist()
-    # A property of the vertices and one of the edges may have the same title.
+    # A property of the vertices and one of the edges may have the same name.
     first_of_edges = titles.index("_start")
     for start, width, line in list(
         zip(*(a.tolist() for a in (rows.starts, rows.widths, rows.lines)), strict=True)

@@ -1,4 +1,4 @@
-"""What the formats share whose vertices are numbered from 1: Matrix Market, DIMACS and METIS."""
+"""Helpers for the formats that number vertices from 1: Matrix Market, DIMACS and METIS."""
 
 import re
 from functools import partial
@@ -17,7 +17,7 @@ from ..rows import Column
 
 
 def split_rows(data: bytes, comment: bytes) -> Cells:
-    """The rows of a file, less the lines that start with the pattern `comment`."""
+    """Split a file into rows, skipping the lines that start with the pattern `comment`."""
     data = re.sub(rb"(?m)^[ \t]*" + comment + rb".*", b"", data)
     rows, stopped, line = split_cells(data, SPACES, 1)
     if stopped < len(data):
@@ -26,7 +26,7 @@ def split_rows(data: bytes, comment: bytes) -> Cells:
 
 
 def counts(row: list[str], line: int, how_many: range, shape: str) -> list[int]:
-    """The whole numbers of a line that should look like `shape`."""
+    """Parse a line of counts. `shape` describes the expected line in the error message."""
     if len(row) not in how_many or not all(re.fullmatch(r"[0-9]{1,100}", cell) for cell in row):
         raise LineError(
             line, f"expected a line of the form '{shape}', but found {quote(' '.join(row))}."
@@ -42,7 +42,7 @@ def check_complete(declared: int, found: int, noun: str, line: int) -> None:
 
 
 def vertex_numbers(cells: pa.Array, lines: Ints, n: int) -> Ints:
-    """Numbers from 1 to n, as positions from 0."""
+    """Parse vertex numbers from 1 to n as indices from 0."""
     whole = mask(pc.ascii_is_decimal(cells)) & (to_numpy(pc.binary_length(cells)) < 18)
     numbers = to_numpy(pc.if_else(from_numpy(whole), cells, string("0")).cast(pa.int64()))
     if (bad := ~whole | (numbers < 1) | (numbers > n)).any():

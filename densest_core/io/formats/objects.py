@@ -1,6 +1,6 @@
-"""The graph in the objects that JSON or Python gives.
+"""Finding the graph in a parsed JSON value or Python literal.
 
-They may be as d3, networkx, graphology, vis, Cytoscape or VOSviewer write them, a bare list of
+The value may be in the layout of d3, networkx, graphology, vis, Cytoscape or VOSviewer, a list of
 edges, or any of the shapes in `dictionaries`.
 """
 
@@ -27,7 +27,7 @@ _SAMPLE_EDGES = 100_000
 
 
 def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
-    """`source` and `target` name the keys that hold an edge's ends."""
+    """Read the graph in `value`. The options `source` and `target` name the endpoints' keys."""
     graph = _graph(value)
     listed = _items(graph, "nodes", "items", "vertices")
     nodes = [_fields(n) if isinstance(n, dict) else {"id": n} for n in listed]
@@ -45,7 +45,7 @@ def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
     }
     tail, head = _ends(edges, written, reading, doubts)
     records.notes.append(graph.get(NOTE) or f"Edges run from {quote(tail)} to {quote(head)}.")
-    # A null is a missing value, while an edge that lacks the key is damaged.
+    # A null endpoint is a missing value and is skipped, whereas an absent key is an error.
     gaps = {at for at, edge in enumerate(edges) if None in (edge.get(tail, ""), edge.get(head, ""))}
     if gaps and reading.missing is not False and len(gaps) < len(edges):
         records.notes.append(f"Skipped {count(len(gaps), 'edge')} with a missing endpoint.")
@@ -72,7 +72,7 @@ def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
     rows = replace(records.rows(title, declared=OPEN not in graph), doubts=tuple(doubts))
     if nodes and OPEN not in graph:
         return rows
-    # With no list of vertices, the edges are a table's rows, and raise the same questions.
+    # With no list of vertices, the edges are like a table's rows and get the same checks.
     zeros = None if reading.format else doubt_about_zeros(records.zero_shares(), len(pairs), format)
     return replace(
         rows, unweighted=zeros, end_titles=(written.get(tail, tail), written.get(head, head))
@@ -82,7 +82,7 @@ def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
 def _ends(
     edges: list[dict[str, Any]], written: dict[str, str], reading: Reading, doubts: list[Doubt]
 ) -> tuple[str, str]:
-    """The keys of the two ends, in lower case. `written` has the first edge's own spelling."""
+    """The keys of the two endpoints, in lower case. `written` maps them to their own spelling."""
     keys = list(edges[0]) if edges else []
     tail, head = "source", "target"
     if len(keys) > 1 and not {tail, head} & {*keys} and None in (reading.source, reading.target):
@@ -178,7 +178,7 @@ def _fields(
 
 
 def _plain_values(node: dict[Any, Any]) -> dict[str, str]:
-    """A node's attributes, by their own spelling. Nested objects, such as a position, are left."""
+    """A node's attributes, with their original keys. Objects such as a position are omitted."""
     values: dict[str, str] = {}
     for key, value in node.items():
         if isinstance(value, dict):
@@ -192,7 +192,7 @@ def _plain_values(node: dict[Any, Any]) -> dict[str, str]:
 
 
 def as_name(value: Any) -> str | None:
-    if isinstance(value, dict):  # d3 replaces each end with its node
+    if isinstance(value, dict):  # d3 replaces each endpoint's id with its node object
         return _id(_fields(value))
     if isinstance(value, list):
         return f"({', '.join(str(as_name(item)) for item in value)})"

@@ -38,7 +38,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             for line, text in lines:
                 fields = text.split()
                 source, target = [*(str(_whole(end, line)) for end in fields[:2]), None][:2]
-                # After the ends comes a weight, or else a drawing option such as: c Blue
+                # After the endpoints comes a weight, or else a drawing option such as: c Blue
                 has_weight = len(fields) == 3 or (len(fields) > 3 and is_number(fields[2]))
                 values = {"weight": fields[2]} if has_weight and fields[2][0] != "[" else {}
                 records.edge(source, target, line, section == "edges", values)
@@ -125,7 +125,7 @@ def _read_vertices(lines: list[tuple[int, str]], n: int, records: Records) -> No
 def _read_matrix(
     lines: list[tuple[int, str]], start: int, n: int, first_side: int, records: Records
 ) -> None:
-    """With two sides, its rows are the first side and its columns the second."""
+    """Read *Matrix. In a two-mode network, the rows are one side and the columns the other."""
     if n < 0:
         raise LineError(start, "*Matrix needs a line such as *Vertices 5 above it.")
     values = [(value, line) for line, text in lines for value in text.split()]

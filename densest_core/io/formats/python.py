@@ -1,7 +1,7 @@
-"""Lists and dictionaries as Python prints them, or as they stand in a program. Nothing is run.
+"""Python lists and dictionaries, as printed or as written in source code. Nothing is executed.
 
-`ast.literal_eval` takes no `EdgeView(...)`, `np.int64(3)` or bare name, and needs far more
-memory.
+`ast.literal_eval` is not used because it rejects `EdgeView(...)`, `np.int64(3)` and unquoted names,
+and needs far more memory.
 """
 
 import ast
@@ -52,11 +52,11 @@ class _Parser:
         )
         self.token, self.line = next(self.tokens, ("", 1))
         self.last_line = self.line
-        self.pairs: dict[str, list[Any]] = {}  # the keys that are pairs, by their names
-        self.has_commas = "," in text  # NumPy prints an array with none
+        self.pairs: dict[str, list[Any]] = {}  # the dictionary keys that are pairs, by their text
+        self.has_commas = "," in text  # NumPy prints arrays without commas
 
     def whole(self) -> Any:
-        """As in Python, commas make a tuple, and a line that ends without one ends it."""
+        """Parse the whole text. Commas make a tuple, which ends at a line with no final comma."""
         statements: list[list[Any]] = [[]]
         while self.token:
             statements[-1].append(self.value(1))

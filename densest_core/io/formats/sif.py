@@ -39,7 +39,10 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
 
 
 def _has_header(rows: list[list[str]]) -> bool:
-    """SIF has none, but people add one. "node A pp node B" is an edge, as its interaction shows."""
+    """Whether the first row is a header, which SIF does not have but people sometimes add.
+
+    A row such as "node A pp node B" is an edge, because pp is a known interaction type.
+    """
     if not rows or len(rows[0]) != 3:
         return False
     (source, kind, target), below = rows[0], rows[1:]
@@ -86,7 +89,8 @@ def _is_a_table(rows: list[list[str]]) -> bool:
 
 
 def _rows(data: bytes) -> list[tuple[int, list[str]]]:
-    # As in Cytoscape: with a tab anywhere, only tabs separate, and names can hold spaces.
+    # As in Cytoscape, if the file has any tab then only tabs separate fields, so names can hold
+    # spaces.
     separator = "\t" if b"\t" in data else None
     lines = enumerate(data.decode(errors="ignore").split("\n"), 1)
     split = ((line, text.split(separator)) for line, text in lines if not _COMMENT.match(text))

@@ -1,4 +1,4 @@
-"""What the readers of formats that are not tables share."""
+"""Tokenising helpers for the readers of formats that are not tables."""
 
 import html
 import re

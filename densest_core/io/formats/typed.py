@@ -1,4 +1,4 @@
-"""Neighbours as people type them: "A: B, C" or "A -> B, C", with any weight in brackets."""
+"""Adjacency lists as people type them: "A: B, C" or "A -> B, C", with weights in brackets."""
 
 import re
 from collections.abc import Iterator
@@ -48,7 +48,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         records.notes.append(f"Line {lines.pop(0).number} was read as a title.")
     lines = _with_weights_in_brackets(lines)
     vertices = {line.vertex for line in lines}
-    # With no comma anywhere, spaces separate, unless names are seen to hold them.
+    # If no line has a comma, spaces separate the neighbours, unless some names contain spaces.
     spaced = not any(
         " " in line.vertex or line.mark in _DASHES or re.search("[,;] *.", line.rest)
         for line in lines
@@ -60,7 +60,8 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             records.labels.setdefault(name, "")
             records.edge(line.vertex, name, line.number, None, values)
             pairs.add((line.vertex, name))
-    # A -> B -> C is a path to some. It is A's linked list only if each list is answered.
+    # A -> B -> C may be a path, or A's neighbours drawn as a linked list. Accept the second reading
+    # only if every edge is then listed in both directions.
     chains = [line.number for line in lines if _is_chain(line.rest)]
     if chains and any((v, u) not in pairs for u, v in pairs):
         fault = "a chain of arrows may be a path, or one vertex's neighbours."
@@ -69,7 +70,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
 
 
 def _statements(data: bytes) -> list[tuple[int, str]]:
-    """Each vertex's text with its line, less bullets, remarks and full stops."""
+    """Each statement with its line number, without bullets, trailing comments or full stops."""
     found = []
     for number, text in numbered_lines(data, _COMMENTS):
         remark = _REMARK.search(text, max(text.rfind('"'), text.rfind("'")) + 1)
@@ -84,7 +85,7 @@ def _statements(data: bytes) -> list[tuple[int, str]]:
 
 
 def _split(text: str, number: int = 0) -> _Line | None:
-    """A word on its own is a vertex with no neighbours."""
+    """Split a statement into a vertex and the rest. A single word is an isolated vertex."""
     quoted = re.match(_QUOTED, text)
     start = quoted.end() if quoted else 0
     if printed := _PRINTED.fullmatch(text):
@@ -99,7 +100,7 @@ def _split(text: str, number: int = 0) -> _Line | None:
 
 
 def _is_a_title(lines: list[_Line]) -> bool:
-    """Whether the first is like "Graph:" or "node: neighbours", in words that no other has."""
+    """Whether the first line is a heading, such as "Graph:", whose words are in no other line."""
     words = re.findall(r"\w+", f"{lines[0].vertex} {lines[0].rest}") if len(lines) > 1 else []
     if not words or not all(titles.is_known(word) or titles.is_prose([word]) for word in words):
         return False
@@ -107,7 +108,7 @@ def _is_a_title(lines: list[_Line]) -> bool:
 
 
 def _with_weights_in_brackets(lines: list[_Line]) -> list[_Line]:
-    """Where every line is like "a b: 3", or every line like "a -> b, 3", it is one edge."""
+    """Rewrite lines as "a: b(3)" if they are all like "a b: 3", or all like "a -> b, 3"."""
     if all(len(line.vertex.split()) == 2 and is_number(line.rest.strip()) for line in lines):
         return [
             _Line(tail, line.mark, f"{head}({line.rest.strip()})", line.number)
@@ -194,7 +195,7 @@ def _is_closed(lines: list[_Line]) -> bool:
 
 
 def _is_a_table(rows: list[list[str]]) -> bool:
-    """Whether each line is one edge, with spaces round its arrow and perhaps a weight after it."""
+    """Whether each line is one edge, with spaces around its arrow and perhaps a weight after it."""
     for row in rows:
         if (
             len(row) < 3

@@ -1,4 +1,4 @@
-"""A workbook's sheet as tab-separated text, in which line r is row r. The table reader goes on."""
+"""Converting a workbook's sheet to tab-separated text for the table reader. Line r is row r."""
 
 import csv
 import io
@@ -32,7 +32,7 @@ def as_text(stream: IO[bytes], reading: Reading) -> AsText:
 
 @contextmanager
 def workbook(stream: IO[bytes]) -> Iterator[list[Any]]:
-    """Its sheets, which are read as they are gone through."""
+    """Open a workbook, and yield its sheets. Their rows are read lazily."""
     import openpyxl
 
     _check_parts(stream)
@@ -43,7 +43,7 @@ def workbook(stream: IO[bytes]) -> Iterator[list[Any]]:
                 yield book.worksheets
     except DensestError:
         raise
-    except Exception as error:  # openpyxl lets through whatever a damaged part gives rise to
+    except Exception as error:  # openpyxl raises many kinds of exception for a damaged file
         fault = f"The file is not a valid xlsx workbook ({quote(str(error), 100)})."
         raise DensestError(f"{fault} Save the workbook again, or save the sheet as CSV.") from None
 
@@ -84,7 +84,7 @@ def _choose(sheets: list[Any], wanted: str | None) -> Any:
 
 
 def _sheet_of_vertices(sheets: list[Any]) -> Any:
-    """By its title, or else by its first column's."""
+    """Find a sheet of vertices by its name, or else by the header of its first column."""
     titled = [sheet for sheet in sheets if re.search(r"(?i)node|vert[ei]|attrib", sheet.title)]
     for sheet in () if titled else sheets:
         for row in sheet.iter_rows(max_row=1, values_only=True):
@@ -101,9 +101,8 @@ def _sheet_text(sheet: Any) -> bytes:
         cells += max(len(row), 10)
         if cells > MAX_SHEET_CELLS:
             raise DensestError(f"The sheet has over {MAX_SHEET_CELLS:,} cells. Save it as CSV.")
-        writer.writerow(
-            [*map(cell_text, row), ""] if row else []
-        )  # a row has cells past its last value
+        # A trailing separator makes a blank last cell a missing value, not a short row.
+        writer.writerow([*map(cell_text, row), ""] if row else [])
     return text.getvalue().encode()
 
 

@@ -34,7 +34,7 @@ class Element:
 
 
 def walk(data: bytes, tags: Collection[str], visit: Callable[[Element], None]) -> None:
-    """Visit each element with one of these tags as it closes, then let go of it."""
+    """Call `visit` on each element with one of these tags when it closes, and then discard it."""
     parser, stack = expat.ParserCreate("utf-8"), [Element("", {}, 1, None)]
     stripped = data.lstrip()
     skipped = data.count(b"\n", 0, len(data) - len(stripped))
@@ -52,7 +52,7 @@ def walk(data: bytes, tags: Collection[str], visit: Callable[[Element], None]) -
             visit(element)
         else:
             stack[-1].children.append(element)
-        element.parent = None  # or each would wait, in a cycle, for the garbage collector
+        element.parent = None  # break the reference cycle, so that memory is freed at once
 
     def text(piece: str) -> None:
         if stack[-1].pieces or not piece.isspace():

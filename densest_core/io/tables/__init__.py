@@ -1,1 +1,1 @@
-"""Delimited text: an edge to a row, or an adjacency matrix."""
+"""Delimited text: an edge table, an adjacency matrix or an adjacency list."""

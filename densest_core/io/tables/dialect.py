@@ -1,4 +1,4 @@
-"""What a text table's first lines say about it: the separator, the comments, the direction."""
+"""Detecting a text table's separator, comment syntax and direction from its first lines."""
 
 import csv
 import re
@@ -9,7 +9,7 @@ from ..cells import SPACES
 
 SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", SPACES: "spaces"}
 _COMMENT = r"(?:[#%]|//)"
-#: Between commas, "#tag" can be a name. A mark with a space after it is always a comment.
+#: In a comma-separated file, "#tag" can be a name. A marker followed by a space is a comment.
 _PLAIN_COMMENT = rf"{_COMMENT}(?:[ \t#%=*-]|$)"
 _SAMPLE_BYTES = 1 << 16
 
@@ -41,7 +41,7 @@ class Dialect:
 def detect_dialect(data: bytes, separator: str | None) -> Dialect:
     """Unless it is given, choose the separator that splits the first lines most evenly."""
     sample = data[: data.find(b"\n", _SAMPLE_BYTES) + 1 or None].decode()
-    if '"' in sample:  # a line break in a quoted cell ends no row
+    if '"' in sample:  # a line break inside a quoted cell does not end the row
         sample = re.sub(
             _quoted_cell("".join(SEPARATORS)), lambda cell: cell[0].replace("\n", " "), sample
         )
@@ -63,20 +63,20 @@ def detect_dialect(data: bytes, separator: str | None) -> Dialect:
 
 
 def _quoted_cell(separators: str) -> str:
-    """A pattern for a cell in quotes. One that the text cuts off counts too."""
+    """A pattern that matches a quoted cell, including one that the end of the text cuts off."""
     marks = re.escape(separators)
     return rf'(?<![^{marks}\n]) *+"(?:[^"]++|"")*+(?:"(?= *+[{marks}\n])|\Z)'
 
 
 def blank_decoration(data: bytes) -> bytes:
-    """Empty Excel's "sep=;" at the top of a file, and a rule of dashes below a header."""
+    """Blank out Excel's "sep=;" line at the top of a file, and a row of dashes below a header."""
     top = re.sub(rb'(?i)\A *"?sep=.*', b"", data[:_SAMPLE_BYTES])
     rule = rb"\A((?:.*+\n){1,3}?)(?=[-=+:| \t]*?(?:---|===))[-=+:| \t]++(?=\n)"
     return re.sub(rule, rb"\1", top) + data[_SAMPLE_BYTES:]
 
 
 def blank_comments(data: bytes, dialect: Dialect) -> tuple[bytes, int]:
-    """Empty the comment lines, so that the rest keep their numbers. Returns how many they were."""
+    """Blank out comment lines, which preserves line numbers. Also returns how many there were."""
     if dialect.double_colons:
         data = data.replace(b"::", b"\t")
     if b"{" in data:
@@ -87,7 +87,7 @@ def blank_comments(data: bytes, dialect: Dialect) -> tuple[bytes, int]:
     end = data.index(b"\n", last_mark)
     comment = rb"(?m)^ *(?:" + dialect.comment + rb").*"
     head, comments = re.subn(comment, b"", data[:end])
-    if comments and b'"' in data[:end]:  # a line inside a quoted cell is no comment
+    if comments and b'"' in data[:end]:  # a line inside a quoted cell is not a comment
         pattern = re.compile(comment + b"|(" + _quoted_cell(dialect.separator).encode() + b")")
         comments = sum(not quoted for quoted in pattern.findall(data, 0, end))
         head = pattern.sub(rb"\1", data[:end])
@@ -95,7 +95,7 @@ def blank_comments(data: bytes, dialect: Dialect) -> tuple[bytes, int]:
 
 
 def _keep_only_weights(data: bytes, separator: str) -> bytes:
-    """networkx ends each edge with a dictionary of its attributes. Put the weight in its place."""
+    """Replace the attribute dictionary that networkx writes after each edge with its weight."""
     if separator == SPACES:
         ends = r"(?>(.*? )\{)(?=.*\}$)"
     else:  # here a name can hold braces too, so only a third cell is taken for a dictionary
@@ -106,7 +106,8 @@ def _keep_only_weights(data: bytes, separator: str) -> bytes:
 
 
 def _guess_separator(rows: list[str]) -> str:
-    # Numbers alone, a weight with a decimal comma, or networkx's dictionary of attributes.
+    # These rows are separated by spaces even if they hold commas or tabs: rows of numbers, rows
+    # with a decimal comma in the weight, and rows that end in a networkx attribute dictionary.
     spaced = r"[\d.]++([ \t]++[\d.]++)++( # .*)?|[^\s,]+ +[^\s,]+ +\d+(,\d+)?|(?>[^\t]+? \{).*\}"
     if all(re.fullmatch(spaced, row) and "\t\t" not in row for row in rows):
         return SPACES
@@ -116,17 +117,17 @@ def _guess_separator(rows: list[str]) -> str:
         for separator in SEPARATORS
     }
     evenness = {separator: _evenness(table) for separator, table in tables.items()}
-    # Names hold spaces far more often than they hold the other separators.
+    # Spaces are the last resort, because names contain them far more often than other separators.
     others = max(evenness[separator] for separator in SEPARATORS if separator != SPACES)
     if not any(evenness.values()) and all(re.fullmatch(r"\w+-\w+", row) for row in rows):
-        pairs = [row.split("-") for row in rows]  # as in A-B, unless they are only names
+        pairs = [row.split("-") for row in rows]  # edges such as A-B, or just hyphenated names
         return "-" if len({name for pair in pairs for name in pair}) <= len(rows) + 1 else SPACES
     if others <= 0.5:
         return max(reversed(SEPARATORS), key=evenness.__getitem__)
     rivals = [separator for separator in SEPARATORS if evenness[separator] >= others]
     if "\t" in rivals:
         return "\t"
-    # Where several fit, the right one makes names recur, from one end of an edge to the other.
+    # If several separators fit, choose the one that puts the most names in both endpoint columns.
     return max(rivals, key=lambda separator: _recurring_names(tables[separator]))
 
 
@@ -139,7 +140,7 @@ def split_row(row: str, separator: str) -> list[str]:
 
 
 def _evenness(table: list[list[str]]) -> float:
-    """The share of rows that were split, counting most those of the usual width."""
+    """Score a separator from 0 to 1, by how many rows it splits and how many have equal widths."""
     split = Counter(len(row) for row in table if len(row) > 1)
     return (split.total() + max(split.values())) / (2 * len(table)) if split else 0.0
 

@@ -1,4 +1,4 @@
-"""What the values in a table's columns show."""
+"""Statistics on the values in a table's columns, from which its layout is inferred."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -12,7 +12,7 @@ from ...graph.weights import Flags, Floats, Ints
 from ..arrow import from_numpy, mask, pick, string, strings, to_numpy
 from ..numbers import NUMBER, NUMBER_LIKE
 
-#: What programs write for a missing value, in lower case. No vertex is called one of the first.
+#: Markers of a missing value, in lower case. Those in the first set are never vertex names.
 SURE_MARKS = {"\\n", "<na>", "(null)", "<null>", "#n/a", "#ref!", "#value!", "#name?", "#div/0!"}
 MARKS = {*SURE_MARKS, "na", "n/a", "nan", "nat", "null", "none", "?", "-", "."}
 _MARKS = strings(MARKS)
@@ -45,7 +45,7 @@ def is_date(cell: str) -> bool:
 
 
 def pattern_of(name: str) -> str:
-    """What names of one kind have in common. Ordinary words all have the same pattern.
+    """The format of a name, which names of one kind share. All ordinary words have one format.
 
     >>> [pattern_of(name) for name in ("Ann Lee", "bo", "user_17", "NA", "a@b.org")]
     ['word', 'word', 'user_#', 'AA', '@']
@@ -87,7 +87,7 @@ class Values:
 
     @cached_property
     def numbers(self) -> Floats:
-        """For each row its number, or NaN."""
+        """Each row's value as a number, or NaN."""
         if not self.is_numeric:
             return np.full(self.height, np.nan)
         cells, sound = self.cells, pc.ascii_is_decimal(self.cells)
@@ -110,7 +110,7 @@ class Values:
 
     @cached_property
     def keys(self) -> pa.Array:
-        """For each row its name, with 7.0 spelt as 7, or null where there is none."""
+        """Each row's value as a name, with 7.0 normalised to 7, or null if it is missing."""
         cells = self.cells
         plain = not self.is_whole or all(map(str.isdecimal, self.examples))
         if not plain and np.abs(self._known).max() < 2**53:
@@ -127,7 +127,7 @@ class Values:
 
     @cached_property
     def codes(self) -> Ints:
-        """For each row, its name's place in `distinct`; one past the end where there is none."""
+        """Each row's index into `distinct`, or `size` if its value is missing."""
         return to_numpy(self._encoded.indices, missing=self.size).astype(np.int64)
 
     @cached_property
@@ -148,7 +148,7 @@ class Values:
 
     @cached_property
     def counts_rows(self) -> bool:
-        """Whether it goes up by one, but for rows that were filtered out or files joined."""
+        """Whether it looks like row numbers, allowing for filtered rows and concatenated files."""
         steps = np.diff(self._known)
         if not self.is_whole or len(steps) < 2:
             return False
@@ -160,7 +160,7 @@ class Values:
 
     @cached_property
     def holds_timestamps(self) -> bool:
-        """Whether it could be seconds or their fractions since 1970, or dates such as 20240131."""
+        """Whether it could be Unix times, in seconds to nanoseconds, or dates such as 20240131."""
         since_1970 = any(self.within(3e8 * unit, 2.3e9 * unit) for unit in (1, 1e3, 1e6, 1e9))
         day = r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(\d{4}|\d{6})?"
         return since_1970 or self.mostly(re.compile(day).fullmatch)
@@ -175,19 +175,19 @@ class Values:
 
 
 class Pair:
-    """Two columns, taken as the ends of edges."""
+    """Statistics on two columns, taken as the sources (tails) and targets (heads) of edges."""
 
     def __init__(self, tails: Values, heads: Values) -> None:
         self.tails, self.heads = tails, heads
 
     @cached_property
     def _in_heads(self) -> Ints:
-        """For each of the tails' names, its place among the heads', or -1."""
+        """For each distinct source, its index among the distinct targets, or -1."""
         return to_numpy(pc.index_in(self.tails.distinct, self.heads.distinct), missing=-1)
 
     @property
     def shared(self) -> int:
-        """How many names are in both."""
+        """The number of distinct names that are in both columns."""
         return int(np.count_nonzero(self._in_heads >= 0))
 
     @property
@@ -196,12 +196,12 @@ class Pair:
 
     @property
     def overlap(self) -> float:
-        """The share of all their names that are in both."""
+        """The Jaccard index of the two columns' sets of names."""
         return self.shared / max(self.names, 1)
 
     @property
     def containment(self) -> float:
-        """The share of the smaller column's names that are in both."""
+        """The fraction of the smaller set of names that is also in the other column."""
         return self.shared / max(min(self.tails.size, self.heads.size), 1)
 
     @cached_property
@@ -210,7 +210,7 @@ class Pair:
 
     @cached_property
     def chance_loops(self) -> float:
-        """How many rows would have equal ends if the columns were unrelated."""
+        """The expected number of self-loops if the columns were independent."""
         both = self._in_heads >= 0
         products = self.tails.uses[both] @ self.heads.uses[self._in_heads[both]]
         return float(products / max(self.tails.height, 1))
@@ -221,26 +221,26 @@ class Pair:
 
     @cached_property
     def edges(self) -> int:
-        """How many different rows they make."""
+        """The number of distinct (source, target) pairs."""
         both = self.tails.present & self.heads.present
         keys = self.tails.codes[both] * (self.heads.size + 1) + self.heads.codes[both]
         return len(pc.unique(from_numpy(keys)))
 
     @property
     def is_one_to_one(self) -> bool:
-        """Whether each column only renames the other, as an id and a name do."""
+        """Whether the columns correspond one to one, as an id and a name do."""
         return self.tails.size == self.heads.size == self.edges
 
     @property
     def is_ordered(self) -> bool:
-        """Whether one is the lower number in every row, as in half of a matrix."""
+        """Whether the same column has the smaller number in every row, as when u < v always."""
         gaps = self.heads.numbers - self.tails.numbers
         gaps = gaps[np.isfinite(gaps)]
         return len(gaps) > 0 and bool((gaps > 0).all() or (gaps < 0).all())
 
 
 class Sample:
-    """The first rows of a table's body, as columns. Each is looked at only when it is asked for."""
+    """The first data rows of a table, as columns. Statistics are computed on demand and cached."""
 
     def __init__(self, column: Callable[[int], pa.Array], width: int, height: int) -> None:
         self._column, self.width, self.height = column, width, height

@@ -1,4 +1,4 @@
-"""Rows that are no whole edge. One that lacks a value is skipped, and a damaged one is refused."""
+"""Rows that are not complete edges. One with a missing value is skipped; others are errors."""
 
 import numpy as np
 import pyarrow.compute as pc
@@ -18,19 +18,19 @@ _WEIGHT = r"^[-+]?[\d.][\d.eE+-]*$"
 
 
 class Gaps:
-    """The rows of one pass in which an end is empty, or is a bare NA among quoted names."""
+    """Tracks one pass's rows with an empty endpoint, or an unquoted NA among quoted names."""
 
     def __init__(self, grid: Grid, layout: EdgeLayout) -> None:
         self.grid, self.layout = grid, layout
         self.rows = self.empty = self.empty_tails = 0
-        self.first: tuple[int, str] | None = None  # its line and its text
-        self.long_line = 0  # the first that has more fields than the table
+        self.first: tuple[int, str] | None = None  # the line and text of the first such row
+        self.long_line = 0  # the first line that has more fields than the table, or 0
         top = grid.first.select(slice(layout.first_edge, layout.first_edge + 200))
-        #: For each end, whether all its names are in quotes.
+        #: For each endpoint column, whether all of its names are quoted.
         self.quoted = [grid.quotes_text and _all_quoted(top, end) for end in layout.ends]
 
     def find(self, body: Cells, unfilled: list[Flags]) -> Flags:
-        """Which rows to skip, given those that have nothing at each end."""
+        """A mask of the rows to skip. `unfilled` marks the empty cells of each endpoint column."""
         found, ends = np.zeros(len(body), bool), self.layout.ends
         if self.layout.reading.missing is False:
             return found
@@ -48,12 +48,12 @@ class Gaps:
         return found
 
     def check(self, edges: int) -> None:
-        """After a pass, refuse empty ends that may be anything but missing values."""
+        """After a pass, raise an error if the empty endpoints may not be missing values."""
         if self.first is None or self.layout.reading.missing:
             return
         line, text = self.first
         skip = "To skip such rows, set missing to yes."
-        if self.empty_tails > max(edges / 3, 1):  # a sheet leaves out a name that is as above
+        if self.empty_tails > max(edges / 3, 1):  # spreadsheets often omit a repeated name
             fault = f"the source is empty here, and in {self.empty_tails:,} rows in total."
             raise LineError(
                 line, f"{fault} If an empty cell means the name above it, fill that name in. {skip}"
@@ -62,14 +62,18 @@ class Gaps:
             raise LineError(line, f"{_end_missing(text)} {skip}")
 
     def _writes_empty_cells(self) -> bool:
-        """Whether a program left the cell empty. pandas then also turns 7 into 7.0."""
+        """Whether a program seems to have written the file, so that an empty cell is deliberate.
+
+        The signs are that all text is quoted, or that integers are written as 7.0, as pandas does
+        in a column with missing values.
+        """
         sample = self.grid.sample(self.layout.first_edge)
         columns = [sample[end] for end in self.layout.ends]
         return self.grid.quotes_text or any(c.is_whole and "." in c.examples[0] for c in columns)
 
     @property
     def doubts(self) -> list[Doubt]:
-        """Extra fields may come from free text before an endpoint, which they would displace."""
+        """Warn if extra fields may come from free text that shifts the endpoint columns."""
         sample, ends = self.grid.sample(self.layout.first_edge), self.layout.ends
         for at in (at for at in range(max(ends)) if self.long_line and at not in ends):
             if sample[at].is_text and " " in "".join(sample[at].examples):
@@ -107,23 +111,23 @@ def _end_missing(text: str) -> str:
 
 
 def check_rows(body: Cells, layout: EdgeLayout, separator: str, gaps: Gaps) -> Cells:
-    """The rows that are edges."""
+    """Return the rows that are edges, and raise an error for a malformed row."""
     last, width = max(layout.ends), layout.width
     unfilled = [~body.is_filled(end) for end in layout.ends]
     skipped = gaps.find(body, unfilled)
     short = (unfilled[0] | unfilled[1]) & ~skipped
 
     long = body.widths > width
-    if layout.reading.names_ends:  # so the fields after them do not matter
+    if layout.reading.names_ends:  # the caller chose the columns, so extra fields do not matter
         gaps.long_line = gaps.long_line or int(body.lines[long][:1].sum())
         long[:] = False
     elif not layout.has_header:
         if long.any():
-            # Some rows may have a weight where others have none. Other extra text is in a name.
+            # Allow a weight on only some rows. Any other extra field is probably part of a name.
             weight = mask(pc.match_substring_regex(body.column(last + 1), _WEIGHT))
             long &= ~(weight & (body.widths == last + 2))
         if separator == SPACES and width > last + 2:
-            long |= body.widths != width  # lists of neighbours, or prose
+            long |= body.widths != width  # probably an adjacency list, or prose
 
     if (short | long).any():
         row = int((short | long).argmax())

@@ -1,4 +1,4 @@
-"""Delimited text as rows of cells, a chunk at a time, with its comments and margin taken off."""
+"""Delimited text as rows of cells, a chunk at a time, without comments or empty left columns."""
 
 import re
 from collections import Counter
@@ -20,7 +20,7 @@ from .stray_quotes import drop_stray_quotes, fields_in_use
 
 MAX_QUOTED_BYTES = 2**22
 SAMPLE_ROWS = 5_000
-#: A large sample has this many rows over the square of its width, as columns are compared in pairs.
+#: A large sample has LARGE_SAMPLE / width² rows, because columns are compared in pairs.
 LARGE_SAMPLE = 3_000_000
 
 
@@ -41,9 +41,10 @@ class Grid:
         self.dialect = detect_dialect(start, "\t" if from_sheet else reading.mark)
         self._used = fields_in_use(start, self.dialect.separator, reading)
         self.is_ours = edge_list.is_ours(self.dialect.preamble)
-        self.skipped = Counter[str]()  # in the latest pass
-        self.isolated: list[str] = []  # likewise: the vertices that our own files list apart
-        self._opening: tuple[bytes, _Piece] | None = None  # kept, as every pass begins with it
+        self.skipped = Counter[str]()  # counts of skipped lines in the latest pass
+        self.isolated: list[str] = []  # the isolated vertices that a Densest edge list names
+        # The first chunk, cached for later passes.
+        self._opening: tuple[bytes, _Piece] | None = None
         first = next(self._chunks(), None)
         if first is None:
             raise DensestError(
@@ -54,7 +55,7 @@ class Grid:
         self.first = first.without_margin(self._margin)
 
     def notes(self, shape: str) -> list[str]:
-        """What was read, once the rows have been gone through."""
+        """Notes on what was read. Call this after a pass over the rows."""
         separators = SEPARATORS.get(self.dialect.separator, quote(self.dialect.separator))
         text = f", in {self.text.encoding or 'UTF-8'} text separated by {separators}"
         return [
@@ -63,7 +64,7 @@ class Grid:
         ]
 
     def sample(self, skip: int, large: bool = False) -> Sample:
-        """The first rows after so many, from which the layout is worked out."""
+        """A sample of the rows after the first `skip`, from which the layout is inferred."""
         if (skip, large) not in self._samples:
             self._samples[skip, large] = self._sample(skip, large)
         return self._samples[skip, large]
@@ -98,7 +99,7 @@ class Grid:
 
     @cached_property
     def quotes_text(self) -> bool:
-        """Whether its writer puts all text in quotes, as R does, and not only what needs them."""
+        """Whether the file quotes text that needs no quotes, as R does."""
         top = self.first.select(slice(20))
         needs_them = re.compile(f'[{re.escape(self.dialect.separator)}"\\n]|^[#%/]')
         return any(

@@ -17,7 +17,7 @@ from .names import NameTable
 
 class Lists(NamedTuple):
     first_row: int
-    packed: bool  # whether a row's neighbours have a separator of their own
+    packed: bool  # whether the neighbours are listed in one cell, with their own separator
 
 
 def unpack(cell: str) -> list[str]:
@@ -54,7 +54,7 @@ def read_lists(grid: Grid, lists: Lists) -> EdgeRows:
 
 
 def _filled_cells(body: Cells) -> tuple[pa.Array, Ints, Ints]:
-    """Cells, the places among them that hold a name, and the row of each."""
+    """The cell values, the indices of the non-empty cells, and the row of each of those."""
     rows, columns = body.places()
     cells, offsets = body.starts[rows] + columns, buffers(body.values)[1]
     filled = offsets[cells + 1] > offsets[cells]

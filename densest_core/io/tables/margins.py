@@ -19,7 +19,7 @@ def find_totals(
     places, is_data = (entries.rows, entries.columns), [np.ones(n, bool) for n in entries.shape]
     at, names = zip(*map(_candidate, labels), strict=True)
     inside = [places[axis] == at[axis] for axis in (0, 1)]
-    # Margins on both sides share their label, and meet in a grand total.
+    # A row of totals and a column of totals have the same label, and meet in a grand total.
     both = "" != names[0] == names[1] and bool((inside[0] & inside[1]).any())
     for axis, (name, own) in enumerate(zip(names, inside, strict=True)):
         is_named = is_margin(name)
@@ -27,7 +27,7 @@ def find_totals(
         if both or name == "All" or (is_named and np.sum(~own) > np.sum(own)):
             across, numbers = places[1 - axis], values()
             totals, sums = (np.bincount(across, numbers * side) for side in (own, ~own))
-            # A sheet rounds what it shows. pandas' margins may also be means or maxima.
+            # Spreadsheets round displayed values, and pandas' margins may be means or maxima.
             adds_up = np.allclose(totals, sums, 0.02 if is_named else 1e-9, equal_nan=True)
             covers = (name == "All" or (both and is_named)) and {*across[own]} == {*across[~own]}
             is_uniform = len(numbers) == math.prod(entries.shape) and not np.ptp(numbers)
@@ -38,7 +38,7 @@ def find_totals(
 
 
 def _candidate(labels: list[str]) -> tuple[int, str]:
-    """The position and label of the last one that is named as a total, or else of the last."""
+    """The index and label of the last row or column named like a total, or else of the last one."""
     if len(labels) < 3 - ("All" in labels):
         return -1, ""
     return max(enumerate(labels), key=lambda pair: (is_margin(pair[1]), pair[0]))

@@ -23,12 +23,12 @@ _NO_ENTRY, _TICKS = sorted({"", "false", *MARKS}), ["x", "true"]
 
 
 class Matrix(NamedTuple):
-    top: int  # its first row, below any titles
-    first_row: int  # of entries
-    columns: list[str] | None  # their labels
+    top: int  # the matrix's first row, below any title lines
+    first_row: int  # the first row of entries
+    columns: list[str] | None  # the column labels
     labelled: bool  # whether each row starts with a label
-    remarks: tuple[str, ...] = ()  # the titles of any columns of text on the right
-    corner: str | None = None  # the title over the rows' labels
+    remarks: tuple[str, ...] = ()  # the names of any text columns on the right
+    corner: str | None = None  # the top left cell, above the row labels
 
 
 def is_entry(cell: str) -> bool:
@@ -36,7 +36,7 @@ def is_entry(cell: str) -> bool:
 
 
 def entry_value(cell: str) -> float:
-    """Near enough to tell a matrix by."""
+    """An entry's approximate value, which is good enough for detecting a matrix."""
     try:
         return float(cell.replace(",", ".")) if is_number(cell) else float(cell.lower() in _TICKS)
     except ValueError:  # it has thousands separators
@@ -56,7 +56,7 @@ def read_matrix(grid: Grid, matrix: Matrix, two_sided: bool | None) -> EdgeRows:
             parts.append((rows + height, columns, values, body.lines[rows]))
             labels += body.column(0).to_pylist() if skip else []
             height, last_line = height + len(body), int(body.lines[-1])
-            # A triangle has short rows too, but is as high as it is wide.
+            # A triangular matrix has short rows too, but it has as many rows as columns.
             ends_short = body.widths[-1] < width + skip and not body.has_cell(width + skip - 1)[-1]
     if not height or (ends_short and height != width and not grid.from_sheet and not skip):
         fault = (
@@ -88,7 +88,7 @@ def _entries(body: Cells, skip: int, width: int, remarks: int) -> tuple[Ints, In
         raise LineError(int(body.lines[row]), f"{fault} {AS_EDGES}")
     rows, columns = body.places(skip, width)
     values = pick(body.values, body.starts[rows] + skip + columns)
-    arcs = ~mask(pc.is_in(values, strings(["0", ""])))  # most of a large matrix, quickly
+    arcs = ~mask(pc.is_in(values, strings(["0", ""])))  # a fast first filter for most zeros
     rows, columns, values = rows[arcs], columns[arcs], pick(values, arcs)
     lower = pc.utf8_lower(values)
     arcs = ~(is_zero(values) | mask(pc.is_in(lower, strings(_NO_ENTRY))))

@@ -22,7 +22,7 @@ Labels = tuple[list[str], list[str]]  # of the rows and of the columns; empty if
 
 
 class Entries(NamedTuple):
-    """Where a matrix has anything but 0."""
+    """The positions of a matrix's nonzero entries."""
 
     rows: Ints
     columns: Ints
@@ -31,7 +31,7 @@ class Entries(NamedTuple):
 
 
 def loosely(label: str) -> str:
-    """A label without what a program may change in a column's title. R makes a variable of it.
+    """Normalise a label so that it survives R's conversion of column names to variable names.
 
     >>> [loosely(label) for label in ("101", "X101", "Ann Lee", "ANN.LEE", "7.0")]
     ['x101', 'x101', 'ann.lee', 'ann.lee', 'x7']
@@ -57,7 +57,7 @@ def matrix_rows(
         notes.append(f"Columns were matched to rows whose labels differ only in {how}.")
         columns = respelt
     shared = Counter(rows) & Counter(columns)
-    # Numbers that only count the rows and columns say nothing of which are the same.
+    # Default labels such as 1, 2, 3 do not show whether a row and a column are the same vertex.
     counted = bool(shared) and height == width and are_default(rows) and are_default(columns)
     if counted and two_sided is None and rows == columns and corner:
         counted = False
@@ -103,7 +103,7 @@ def matrix_rows(
 
 
 def _doubt_about_labels(rows: list[str], columns: list[str], by_label: bool) -> Doubt:
-    """In a square matrix, a label on one side only is more likely misspelt than another vertex."""
+    """Warn of labels that only the rows or only the columns have, which are probably misspelt."""
     only_rows, only_columns = (
         some_of([*map(quote, Counter(one) - Counter(other))], 3)
         for one, other in ((rows, columns), (columns, rows))
@@ -117,7 +117,11 @@ def _doubt_about_labels(rows: list[str], columns: list[str], by_label: bool) -> 
 
 
 def _only_order_fits(rows: list[str], columns: list[str], entries: Entries) -> bool:
-    """Whether the labels only count or differ in a few places, and would spoil the symmetry."""
+    """Whether to match rows to columns by position, although they share labels.
+
+    That is so if the labels on one axis are default numbers or a few are misspelt, and the matrix
+    is symmetric when matched by position but not when matched by label.
+    """
     size, in_place = len(rows), sum(map(str.__eq__, rows, columns))
     misspelt = in_place == len({*rows} & {*columns}) and size / 2 < in_place < size
     if size != len(columns) or not (misspelt or are_default(rows) != are_default(columns)):
@@ -136,7 +140,7 @@ def _marked(labels: list[str], title: str, needed: bool) -> list[str]:
 
 
 def _refuse_cut_off(rows: list[str], columns: list[str], entries: Entries) -> None:
-    """A square that has lost its last rows must not pass for a rectangle."""
+    """Reject a truncated square matrix, which would otherwise be read as a bipartite graph."""
     height, width = entries.shape
     size, loops = min(height, width), np.any(entries.rows == entries.columns)
     inside = np.count_nonzero((entries.rows < size) & (entries.columns < size))
@@ -166,11 +170,11 @@ def _numbers_differ(
 
 
 def _spelt_as(rows: list[str], columns: list[str]) -> list[str]:
-    """The columns' labels as the rows spell them, unless the spelling tells some vertices apart."""
+    """Respell the column labels to match the row labels, unless that would merge two vertices."""
     for key in (str.casefold, loosely):
         spellings = {key(label): label for label in rows}
         apart = any(len({*map(key, side)}) < len({*side}) for side in (rows, columns))
-        # Rows a, b and columns A, B, C, D are two kinds of thing, but 101 and X101 never are.
+        # Rows a, b and columns A, B, C, D may be different vertices, but X101 is R's name for 101.
         are_numbers = sum(is_number(spellings.get(key(c), "")) for c in columns) > 0.75 * len(
             columns
         )
@@ -185,7 +189,7 @@ def _spelt_as(rows: list[str], columns: list[str]) -> list[str]:
 def _by_label(*sides: list[str]) -> tuple[list[str], Ints, Ints]:
     """The labels of the vertices, and the vertex of each row and of each column.
 
-    The second row with some label is the same vertex as the second column with it.
+    If a label repeats, its k-th row and its k-th column are the same vertex.
     """
     numbers: dict[tuple[str, int], int] = {}
     found = []

@@ -1,7 +1,7 @@
 """Numbering names in the order of their first appearance, from one chunk of a file to the next.
 
-Arrow's dictionary encoding starts afresh for each chunk, which would cost a stream more than all
-the rest of a pass. This is a hash table with open addressing, over the names' bytes.
+Arrow's dictionary encoding starts afresh for each chunk, which would take longer than all the rest
+of a streaming pass. This is a hash table with open addressing, over the names' bytes.
 """
 
 from typing import Any, NamedTuple
@@ -21,7 +21,7 @@ _MIX = 0x2545F4914F6CDD1D
 
 
 class _Table(NamedTuple):
-    slots: Ints  # pairs of (key, number + 1), with a power of two of them
+    slots: Ints  # (key, number + 1) pairs; the number of pairs is a power of two
     text: Bytes
     offsets: Ints
 
@@ -100,7 +100,10 @@ def _is_named(table: _Table, number: int, text: Bytes, begin: int, length: int) 
 
 @inlined
 def _key(text: Bytes, begin: int, length: int) -> int:
-    """A long name is covered by words that overlap, so that most lengths take the same branches."""
+    """A short name packed into a positive key, or a long name's hash as a negative key.
+
+    A long name is hashed in overlapping 8-byte words, so that most lengths take the same branches.
+    """
     if length <= _PACKED:
         return word_at(text, begin) & ((1 << 8 * length) - 1) | 1 << 8 * length
     last = length - 8
@@ -114,9 +117,9 @@ def _key(text: Bytes, begin: int, length: int) -> int:
 
 @kernel
 def _guess(slots: Ints, text: Bytes, offsets: Ints, cells: Ints, keys: Ints, numbers: Ints) -> None:
-    """Each cell's key, and the first known name with that key, or -1.
+    """Compute each cell's key, and the number of the first known name with that key, or -1.
 
-    Loops this short let the processor wait for many slots at once.
+    The loops are kept short so that the processor can overlap the cache misses of many lookups.
     """
     for index in range(len(cells)):
         begin = offsets[at(cells[index])]
@@ -134,7 +137,7 @@ def _guess(slots: Ints, text: Bytes, offsets: Ints, cells: Ints, keys: Ints, num
 def _settle(
     table: _Table, count: int, text: Bytes, offsets: Ints, cells: Ints, keys: Ints, numbers: Ints
 ) -> int:
-    """Check each guess against the text, and number the names that are new. Returns the count."""
+    """Check each guess against the text, and number new names. Returns the number of names."""
     slots, last = table.slots, len(keys) - 1
     for index in range(len(cells)):
         key, guess = keys[index], numbers[index]

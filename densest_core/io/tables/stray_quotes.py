@@ -1,4 +1,4 @@
-"""Quotes in the unused fields after a row's endpoints, where the caller has named those."""
+"""Tolerating stray quotes in the fields after the endpoints, if the caller named both columns."""
 
 import re
 
@@ -10,7 +10,7 @@ _HEADER_LINES = 30
 
 
 def fields_in_use(start: bytes, separator: str, reading: Reading) -> int:
-    """How many fields a row has up to its last endpoint, if both are named, and otherwise 0."""
+    """The number of fields up to the last endpoint column if both were named, and otherwise 0."""
     wanted = [str(end).strip().casefold() for end in (reading.source, reading.target)]
     for line in start.split(b"\n", _HEADER_LINES)[:_HEADER_LINES] if reading.names_ends else ():
         row = [cell.strip("#% ").casefold() for cell in split_row(line.decode(), separator)]
@@ -23,7 +23,7 @@ def fields_in_use(start: bytes, separator: str, reading: Reading) -> int:
 def drop_stray_quotes(data: bytes, separator: str, used: int, is_last: bool) -> bytes:
     """After the first `used` fields of a row, drop any quotes that do not enclose whole fields.
 
-    Unless the text `is_last`, a quote that is still open at its end may be closed later.
+    Unless `is_last` is true, a quote that is open at the end of `data` may close in the next chunk.
     """
     marks, gap = (r" \t", r"[ \t]++") if separator == SPACES else (re.escape(separator),) * 2
     close = rf'" *?(?=[{marks}\n])' + ("" if is_last else r"|\Z")
@@ -33,7 +33,7 @@ def drop_stray_quotes(data: bytes, separator: str, used: int, is_last: bool) -> 
     while found := pattern.search(data, done):
         start, line, fields = found.groups()
         below = [_outline(text) for text in (fields or b"").split(b"\n")[1:] if text]
-        # Two stray quotes can enclose whole rows, which then all begin as this one does.
+        # Two stray quotes can enclose whole rows. The enclosed lines then start like this row.
         if fields is None or (below and all(text.startswith(_outline(start)) for text in below)):
             pieces += [data[done : found.end(1)], line.replace(b'"', b"")]
             done = found.end(2)

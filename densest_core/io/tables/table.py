@@ -27,16 +27,16 @@ from .readings.totals import is_total_row, may_be_total_row
 from .readings.unused_weights import doubt_about_completeness, doubt_about_zeros, is_nearly_complete
 from .vertices import Vertices, has_loops, settle_vertices
 
-#: Zeros are counted in about so many rows of each chunk, and so many columns.
+#: Zeros are counted in about this many rows of each chunk, and in at most this many columns.
 _ZERO_ROWS, _ZERO_COLUMNS = 500, 20
 
 
 class Table:
-    """A table with one edge to a row."""
+    """A table with one edge per row."""
 
     def __init__(self, grid: Grid, layout: EdgeLayout) -> None:
         self.grid, self.layout, self.names = grid, layout, NameTable()
-        self.rows = 0  # in the latest pass, as are the next three
+        self.rows = 0  # this and the next three attributes describe the latest pass
         self._skipped, self._gaps = Counter[str](), Gaps(grid, layout)
         self._total_line: int | None = None
         self._first_loops: bool | None = None
@@ -48,14 +48,14 @@ class Table:
 
     @property
     def notes(self) -> list[str]:
-        """What was read, once the edges have been gone through."""
+        """Notes on what was read. Call this after a pass over the edges."""
         skipped = [f"Skipped {count(rows, kind)}." for kind, rows in (+self._skipped).items()]
         if self._total_line:
             skipped.append(f"Skipped line {self._total_line}, which contains totals.")
         return [*self.grid.notes("an edge table"), *skipped, *self.layout.notes, *self._gaps.notes]
 
     def edges(self) -> Iterator[tuple[Cells, Ints]]:
-        """One pass: each chunk's checked rows, and their ends as an (m, 2) array of numbers."""
+        """Make one pass. Yields each chunk's valid rows, and an (m, 2) array of their name ids."""
         self._skipped, self._gaps = Counter[str](), Gaps(self.grid, self.layout)
         is_first_pass, self.rows = not self.rows, 0
         for rows, coming in _one_ahead(self.grid.rows_after(self.layout.first_edge)):
@@ -75,12 +75,12 @@ class Table:
         self.names.number(lone, np.arange(len(lone), dtype=np.int32))
 
     def vertices(self, passes: Callable[[], Iterable[Ints]]) -> Vertices:
-        """After a pass: the vertices that the names stand for. `passes` gives the ends again."""
+        """After a pass, resolve the names to vertices. `passes` iterates over the edges again."""
         layout, dialect, reading = self.layout, self.grid.dialect, self.layout.reading
         if dialect.declares_bipartite and reading.two_sided is not False:
             return settle_vertices(self.names.names, passes, ("", ""), reading, marks_sides=True)
         titles = layout.title(layout.ends[0]), layout.title(layout.ends[1])
-        # Our own files name their vertices exactly, and among quoted words a quoted NA is a name.
+        # NA is a real name in a Densest edge list, and where it is quoted like all the other names.
         sample = self.grid.sample(layout.first_edge)
         if self.grid.is_ours or (all(self._gaps.quoted) and sample[layout.ends[1]].is_text):
             reading = replace(reading, missing=bool(reading.missing))
@@ -92,7 +92,7 @@ class Table:
         return found
 
     def unweighted(self, vertices: Vertices, passes: Callable[[], Iterable[Ints]]) -> Doubt | None:
-        """After a pass: whether the graph makes no sense without its weights."""
+        """After a pass, the warning to give if the graph would be misleading without weights."""
         if self.layout.reading.format == "edges" or self.grid.is_ours or not self.rows:
             return None
         sample, shares, columns = self.grid.sample(self.layout.first_edge), {}, {}
@@ -120,7 +120,7 @@ class Table:
         return doubt
 
     def _survey(self, body: Cells, ends: Ints) -> None:
-        """Gather, in the first pass, the evidence that the first rows may not hold."""
+        """In the first pass, check for self-loops and sample each chunk's other columns."""
         if self._first_loops is None:
             self._first_loops = has_loops(ends)
         some = body.select(slice(None, None, len(body) // _ZERO_ROWS + 1))
@@ -129,9 +129,9 @@ class Table:
             cells.append(some.column(at))
 
     def _without_repeated_headers(self, rows: Cells) -> Cells:
-        """Files joined end to end repeat their header."""
+        """Drop repeats of the header, which come from concatenating files."""
         titles = [self.layout.title(at) for at in self.layout.ends]
-        # Numbers for titles are an edge too, and only the first of those is the header.
+        # A numeric header such as 0,1 is also a valid edge, so its repeats are kept.
         if not self.layout.has_header or titles[0].isdecimal() or not rows.may_hold(max(titles)):
             return rows
         pairs = zip(map(rows.column, self.layout.ends), strings(titles), strict=True)
@@ -174,7 +174,7 @@ class Table:
         return ends
 
     def _swallows_rows(self, name: str) -> bool:
-        """Two stray quotes turn every edge between them into one name."""
+        """Whether a multi-line name is really several rows, enclosed by two stray quotes."""
         separator, breaks = self.grid.dialect.separator, name.count("\n")
         if separator == SPACES:
             name = name.replace("\t", " ")

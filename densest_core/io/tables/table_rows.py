@@ -65,7 +65,7 @@ def read_shape(grid: Grid, shape: Matrix | Lists, reading: Reading) -> EdgeRows:
 
 
 def with_settled_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
-    """For rows that came from no table of edges: follow `two_sided`, or weigh it if it is open."""
+    """Apply or infer the option `two_sided`, for rows that did not come from an edge table."""
     if reading.two_sided is False and rows.sides is not None:
         return replace(rows, sides=None)
     if rows.sides is not None or not (reading.two_sided or rows.end_titles):
@@ -75,7 +75,7 @@ def with_settled_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
     reading, has_loops = replace(reading, missing=False), bool((rows.tails == rows.heads).any())
     vertices = settle_vertices(names, lambda: [ends], titles, reading, has_loops)
     tails, heads = vertices.renumber(ends)[0].T.copy()
-    was = np.arange(len(vertices.names))  # for each vertex, which of the old names it has
+    was = np.arange(len(vertices.names))  # for each new vertex, its old index
     for new in () if vertices.vertex_of is None else vertices.vertex_of:
         was[new[new >= 0]] = np.flatnonzero(new >= 0)
     return replace(
@@ -93,7 +93,7 @@ def with_settled_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
 
 
 def _unless_only_ends(body: Cells) -> Cells:
-    """Text is kept only for the sake of further columns. Where there are none, let it go."""
+    """Free a chunk's text if it has only the endpoint columns, which are already numbered."""
     none, no_kinds = np.broadcast_to(np.int32(0), len(body)), np.empty(0, np.uint8)
     if body.widths.max() > 2:
         return replace(body, kinds=no_kinds)
@@ -105,7 +105,10 @@ def _column(bodies: Sequence[Cells], at: int) -> pa.Array:
 
 
 def look_alike_notes(texts: pa.Array, names: Names) -> list[str]:
-    """`texts` spells the `names`, which may be of any type."""
+    """A note if names differ only in case, type, or outer spaces and full stops.
+
+    `texts` holds the `names`, which may be of any type, as strings.
+    """
     is_mixed = len({*map(type, names[:1000])}) > 1
     if pc.all(pc.ascii_is_decimal(texts)).as_py() and not is_mixed:
         return []
@@ -125,7 +128,7 @@ def look_alike_notes(texts: pa.Array, names: Names) -> list[str]:
 
 
 def declared_by_row(types: pa.Array) -> Flags | None:
-    """Gephi's column Type says of each row whether it is directed."""
+    """Which rows are undirected according to Gephi's Type column, or None if it does not say."""
     kinds = pc.utf8_lower(types)
     undirected, directed = (mask(pc.equal(kinds, string(k))) for k in ("undirected", "directed"))
     return undirected if undirected.any() or directed.any() else None

@@ -1,7 +1,8 @@
-"""From the names in a table's two columns to its vertices.
+"""Resolving the names in a table's endpoint columns to vertices.
 
-Most names are a vertex each. But 7 and 7.0 may be one, NA may be none, and 1 may be two: a user and
-a film. Only where the names suggest any of that are the rows gone through again.
+Usually each name is one vertex. But 7 and 7.0 may be the same vertex, NA may be a missing value,
+and in a bipartite graph 1 may be both a user and a film. The rows are read again only if the names
+suggest one of these cases.
 """
 
 from collections.abc import Callable, Iterable
@@ -32,15 +33,16 @@ _NEVER = np.iinfo(np.int64).max
 @dataclass
 class Vertices:
     names: pa.Array
-    vertex_of: Ints | None = None  # for each end and each name: its vertex, or -1. None if itself
-    places: Ints | None = None  # the reverse: for each vertex, its name's place
+    #: For each endpoint column and name, its vertex or -1; None if each name is its own vertex.
+    vertex_of: Ints | None = None
+    places: Ints | None = None  # the inverse: for each vertex, the index of its name
     sides: Sides | None = None
     side_titles: tuple[str, str] = _SIDES
     notes: list[str] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
 
     def renumber(self, ends: Ints) -> tuple[Ints, Flags | slice]:
-        """Rows of names as rows of vertices, and which of the rows those are."""
+        """Map rows of name ids to rows of vertices. Also returns which rows were kept."""
         if self.vertex_of is None:
             return ends, slice(None)
         vertices = np.column_stack([self.vertex_of[end][ends[:, end]] for end in (0, 1)])
@@ -54,11 +56,11 @@ class _Rows:
 
     names: pa.Array
     passes: Callable[[], Iterable[Ints]]
-    merged: Ints | None = None  # for each name in the rows, its place in `names`
+    merged: Ints | None = None  # for each name id in the rows, its index in `names`
 
     @cached_property
     def tally(self) -> tuple[Ints, int]:
-        """How often each name is at each end, and the number of rows with one name at both."""
+        """How often each name occurs in each endpoint column, and the number of self-loops."""
         uses, loops = np.zeros((2, len(self.names)), np.int64), 0
         for ends in self.chunks():
             loops += int(np.count_nonzero(ends[:, 0] == ends[:, 1]))
@@ -71,7 +73,10 @@ class _Rows:
 
 
 def has_loops(ends: Ints) -> bool:
-    """A large table of two kinds of vertex has the same number at both ends more than once."""
+    """Whether there are self-loops, which suggest two sides that are numbered separately.
+
+    A large table needs at least two, since a large bipartite one would have several by chance.
+    """
     return int(np.count_nonzero(ends[:, 0] == ends[:, 1])) > (len(ends) > 10_000)
 
 
@@ -84,11 +89,12 @@ def settle_vertices(
     marks_sides: bool = False,
     exact: bool = False,
 ) -> Vertices:
-    """`passes` gives the rows as (m, 2) arrays of places in `names`.
+    """Merge equivalent names, drop missing values, and decide whether the graph is bipartite.
 
-    Columns with no names are checked for two kinds of vertex only if the table `is_suspect`.
-    `marks_sides` is for KONECT, whose two sides are always told apart by name. With `exact`, no
-    two spellings are one vertex.
+    `passes` yields the rows as (m, 2) arrays of indices into `names`. If the column names are
+    uninformative, the graph is tested for being bipartite only if `is_suspect` is true. With
+    `marks_sides`, as for KONECT files, it is bipartite and every name gets its side as a prefix.
+    With `exact`, different spellings are never merged.
     """
     found, rows = Vertices(names), _Rows(names, passes)
     digits = mask(pc.ascii_is_decimal(names))
@@ -111,7 +117,7 @@ def settle_vertices(
 
 
 def _with_one_spelling(rows: _Rows, digits: Flags, notes: list[str]) -> _Rows:
-    """A line break in a name is a space. Among whole ids, 7.0 is 7, if both are there."""
+    """Replace line breaks in names by spaces, and merge integer ids such as 7.0 and 7."""
     names, (text, offsets) = rows.names, buffers(rows.names)
     if (text[: offsets[-1]] == ord("\n")).any():
         names = pc.utf8_trim_whitespace(pc.replace_substring_regex(names, r"\s*\n\s*", " "))
@@ -167,7 +173,7 @@ def _missing(rows: _Rows, reading: Reading, found: Vertices) -> Ints:
 def _renumber(
     rows: _Rows, missing: Ints, prefixes: tuple[str, str] | None, always: bool, found: Vertices
 ) -> None:
-    """Number the vertices in the order of their first rows. With `prefixes`, each side apart."""
+    """Number the vertices by first appearance. With `prefixes`, each side has its own vertices."""
     n, seen, skipped = len(rows.names), 0, 0
     first, used = np.full((2, n), _NEVER), np.zeros(n, bool)
     for ends in rows.chunks():
@@ -191,7 +197,7 @@ def _renumber(
             "endpoint. If that is the name of a vertex, set missing to no."
         )
 
-    first[0, ~used] = 2 * seen  # a vertex that is declared, and in no row
+    first[0, ~used] = 2 * seen  # declared vertices that are in no row come last
     order = np.argsort(first, axis=None, stable=True)[: np.count_nonzero(first < _NEVER)]
     sides, places = np.divmod(order, n)
     vertex_of = np.full((2, n), -1, np.int32)

@@ -23,7 +23,7 @@ def from_scipy(matrix: Any, weight: bool | None, directed: bool) -> Graph:
 
 
 def in_memory_graph(rows: EdgeRows, function: str, directed: bool, weight: Any) -> Graph:
-    """Build the graph, with doubts that name the function that takes their options."""
+    """Build the graph. Its warnings name `function` as the place to set options."""
     graph = replace(rows, function=function).graph(directed, weight)
     unused: list[Hashable] = [*rows.weight_columns] if weight is None else []
     return graph.reminding_of(unused)

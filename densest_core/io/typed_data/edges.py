@@ -82,7 +82,11 @@ def _are_edges(columns: list[Any], reading: Reading, notes: list[str]) -> Flags:
 
 
 def _skips_marks(texts: pa.Array, reading: Reading, notes: list[str], doubts: list[Doubt]) -> bool:
-    """A string such as NA is a name. Among numbers stored as text, that is unlikely to be meant."""
+    """Whether to treat strings such as NA as missing values.
+
+    In typed data they are names by default. The exception is a marker that is never a name, such as
+    <NA>, among numbers that are stored as text.
+    """
     if reading.missing is not None or not (marks := pick(texts, find_marks(texts)).to_pylist()):
         return bool(reading.missing)
     mark, is_odd = quote(marks[0]), not reading.names_ends and Values(texts).is_numeric
@@ -96,7 +100,7 @@ def _skips_marks(texts: pa.Array, reading: Reading, notes: list[str], doubts: li
 
 
 def _doubt_about_spelling(texts: pa.Array, pairs: Ints) -> list[Doubt]:
-    """Columns that share values only once they are spelt alike were probably meant to."""
+    """Warn if the endpoint columns share values only after normalising spaces and types."""
     tails, heads = (np.unique(side) for side in pairs[:SAMPLE_ROWS].T)
     u, v = (pick(texts, side).to_pylist() for side in (tails, heads))
     alike = {n.strip().removesuffix(".0") for n in u} & {n.strip().removesuffix(".0") for n in v}

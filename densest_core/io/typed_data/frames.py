@@ -42,7 +42,7 @@ def from_pandas(
         if ends == (None, None) and reading.format in (None, "matrix") and _is_numeric(frame):
             frame = _without_margins(frame, notes)
             rows, needs_index = _as_matrix(frame, reading), _has_row_labels(frame, reading)
-        # An index with no name only tags the rows, unless it has to supply an endpoint.
+        # An unnamed index is ignored, unless it is needed as an endpoint column.
         needs_index |= frame.shape[1] < 2 and frame.index.dtype.kind not in "iu"
     if rows is None:
         rows, weight = _table_rows(typed_table(frame, needs_index), ends, weight, reading)
@@ -57,7 +57,7 @@ def from_pandas(
 def _table_rows(
     table: TypedTable, ends: tuple[Hashable, Hashable], weight: Hashable, reading: Reading
 ) -> tuple[EdgeRows, Hashable]:
-    """The rows, and `weight` as they know it."""
+    """The rows, and the name that they use for the weight column."""
     source, target, number = (_number(label, table.labels) for label in (*ends, weight))
     reading = replace(reading, source=source, target=target)
     if weight is None or weight not in table.labels:
@@ -99,7 +99,7 @@ def _has_row_labels(frame: pd.DataFrame, reading: Reading) -> bool:
         return False
     if reading.format or frame.isin([0, 1]).all(axis=None):
         return frame.shape[1] > 2 or frame.index.dtype.kind not in "iu"
-    # Integers are what is left of a default index after filtering, unless the columns have them.
+    # An integer index is probably a filtered default index, unless the columns are numbers too.
     is_numbered = all(isinstance(label, str) and label.isdecimal() for label in frame.columns)
     return frame.shape[1] > 2 and (frame.index.dtype.kind not in "iu" or is_numbered)
 
@@ -135,7 +135,11 @@ def _as_matrix(frame: pd.DataFrame, reading: Reading) -> EdgeRows | None:
 
 
 def _as_adjacency(frame: pd.DataFrame) -> Any:
-    """The square, if its rows and columns have the same labels, and not as a few edges would."""
+    """The adjacency matrix if the row and column labels match, and otherwise None.
+
+    A small frame with default labels could be a few edges, so it must also be symmetric or have a
+    zero diagonal.
+    """
     if frame.shape[0] != frame.shape[1]:
         return None
     index, columns = (axis.tolist() for axis in frame.axes)

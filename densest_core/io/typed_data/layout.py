@@ -30,7 +30,7 @@ from .arrays import entries_as_weights, entries_of
 from .edges import read_edges
 from .table import TypedTable
 
-_SHAPE_CELLS = 200_000  # from which the shape is guessed, unless a square needs more
+_SHAPE_CELLS = 200_000  # the number of cells sampled to infer the shape
 
 
 def read_typed(table: TypedTable, reading: Reading, weights: int | None = None) -> EdgeRows:
@@ -39,7 +39,7 @@ def read_typed(table: TypedTable, reading: Reading, weights: int | None = None) 
     if not table.height or width < 2:
         raise DensestError("The table needs a row for each edge, with a column for each endpoint.")
     given = [given_column(end, table.titles, width) for end in (reading.source, reading.target)]
-    first = () if _index_only_tags_rows(table) else table.index  # wherever it is stored
+    first = () if _index_only_tags_rows(table) else table.index  # the index comes first
     order = sorted(range(width), key=lambda at: at not in first)
     order = [at for at in order if at != weights or at in given or width == 2]
     if weights is None and (shape := _find_shape(table, order, reading, doubts)):
@@ -48,7 +48,7 @@ def read_typed(table: TypedTable, reading: Reading, weights: int | None = None) 
         rows = read_edges(table, (given[0], given[1]), reading)
     else:
         source, target = (None if at is None else order.index(at) + 1 for at in given)
-        format = "edges" if doubts else reading.format  # a doubt about the shape is raised once
+        format = "edges" if doubts else reading.format  # warn about the shape only once
         ends = _find_ends(
             table, order, Reading(format, None, source, target, two_sided=reading.two_sided), doubts
         )
@@ -58,7 +58,7 @@ def read_typed(table: TypedTable, reading: Reading, weights: int | None = None) 
 
 
 def _index_only_tags_rows(table: TypedTable) -> bool:
-    """Whether a file's index is like order_id, beside two other columns that hold the edges."""
+    """Whether a file's stored index is a row id, such as order_id, rather than an endpoint."""
     if not table.is_file or len(table.index) != 1:
         return False
     names = table.titles

@@ -99,7 +99,10 @@ def _as_series(column: Any) -> pd.Series:
 
 
 def _holds_one_type(column: pd.Series) -> bool:
-    """Whether it holds only integers, floats or flags. A mixture would round long integers."""
+    """Whether it holds only integers, only floats or only booleans.
+
+    Converting a mixture to one dtype would round large integers.
+    """
     kind = pd.api.types.infer_dtype(column, skipna=False) if column.dtype == object else None
     return kind in ("integer", "floating", "boolean")
 

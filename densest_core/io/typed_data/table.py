@@ -39,7 +39,7 @@ class FileColumn:
         return np.asarray(to_numpy(pc.binary_length(self.strings())) == 0)
 
     def numbers(self, missing: float) -> Floats:
-        # By way of text, single precision gives 0.1, and not 0.10000000149.
+        # Convert float32 through text, so that 0.1 becomes 0.1 rather than 0.10000000149.
         values = self.values.cast(pa.string()) if self.values.type == pa.float32() else self.values
         numbers = to_numpy(values.cast(pa.float64(), safe=False).combine_chunks())
         return np.where(self.is_present(), numbers, missing)
@@ -64,8 +64,8 @@ class FileColumn:
     def number_with(self, other: Self, rows: Ints) -> tuple[Ints, pa.Array, Any]:
         """Number the values in these rows of two columns, in order of appearance.
 
-        Returns the pairs of numbers, the distinct values as text, and those values themselves
-        where they are to be the names. Values are one vertex if they are spelt alike.
+        Returns the pairs of numbers, the distinct values as text, and the original values if they
+        should be the vertex names (None for a file). Values with the same text are one vertex.
         """
         columns, kinds = [self, other], {self.values.type, other.values.type}
         if len(kinds) > 1 and all(map(pa.types.is_timestamp, kinds)):
@@ -85,7 +85,7 @@ class FileColumn:
 
 
 def are_whole(numbers: Floats) -> bool:
-    """A missing value turns a column of integers into floats."""
+    """Whether these floats are all integers, as when a missing value made the column float."""
     return bool((abs(numbers) < 2**63).all() and not (numbers % 1).any())
 
 
@@ -98,7 +98,7 @@ def spelt(values: list[Any], present: Flags) -> pa.Array:
 class TypedTable:
     labels: list[Hashable]  # None for an index that has no name
     height: int
-    #: Returns the first so many rows of the given columns, each as a `FileColumn` or as a
+    #: `read(columns, n)` returns the first n rows of each column, as a `FileColumn` or as a
     #: `FrameColumn`, which has the same methods. A file is read only on demand.
     read: Callable[[Sequence[int], int], list[Any]]
     index: Sequence[int] = ()  # the columns that were the index of a DataFrame

@@ -1,26 +1,25 @@
-"""Which graph a table holds. Every guess about a user's table is made in this folder.
+"""Inferring which graph a table holds. Every guess about a user's table is made in this package.
 
-A table raises a few questions, and each has a module that lists the plausible answers, with the
-clues for and against each one.
+Reading a table raises several questions. Each has a module that lists the plausible answers, with
+the clues for and against each answer.
 
 | Module | Question |
 |---|---|
-| `header` | Is the first row an edge, or the columns' titles? |
-| `shape` | Is it an edge to a row, a matrix, or lists of `neighbours`? |
-| `counts` | Does a first line count the vertices and edges? |
-| `ends` | Which two columns hold the ends? |
+| `header` | Is the first row an edge or a header? |
+| `shape`, `matrices`, `neighbours` | Is it an edge list, a matrix or an adjacency list? |
+| `counts` | Does the first line give the numbers of vertices and edges? |
+| `endpoints`, `endpoint_clues` | Which two columns hold the endpoints? |
 | `endpoint_evidence`, `vertex_rows` | Is it a graph at all, or a table of vertices? |
-| `totals` | Is the last row an edge, or the sum of the others? |
-| `missing` | Is a name such as NA a vertex? |
-| `sides` | Are the two ends one kind of vertex, or two? |
-| `unused_weights` | Does the graph make sense without its weights? |
+| `totals` | Is the last row an edge, or the totals of the other rows? |
+| `missing` | Is a name such as NA a vertex or a missing value? |
+| `bipartite` | Do the endpoint columns hold one kind of vertex, or two? |
+| `unused_weights` | Is the graph misleading without its weights? |
 
-`layout` asks the first five, in that order, of the first rows. The rest need the whole table.
+`layout` answers the first five questions, in that order, from the first rows. The others need the
+whole table. `scores.toml` gives each clue's points, and `scoring.weigh` adds them up. It chooses
+the answer with the most points, and adds a warning (a `Doubt`) if another answer comes close. A
+reading option that the user sets decides its question, so there is no warning.
 
-`scores.toml` has the clues' points, and `scoring.weigh` adds them up. It takes the answer with the
-most points, and raises a doubt if another comes close. An override leaves its question one answer,
-and so no doubt.
-
-The clues rest on `tables.evidence`, which says what the values in a column show, and on
-`titles`, which says what the words above it suggest.
+The clues use `tables.evidence`, which computes statistics on a column's values, and
+`column_names`, which interprets the words in its header.
 """

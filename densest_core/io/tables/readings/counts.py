@@ -1,4 +1,4 @@
-"""Do a table's first lines count its vertices and edges? A line "n m" looks just like an edge."""
+"""Do a table's first lines give the numbers of vertices and edges? "n m" looks like an edge."""
 
 import re
 from typing import NamedTuple
@@ -21,12 +21,15 @@ _WHOLE = r"^(0|[1-9][0-9]{0,17})$"
 
 
 class Counts(NamedTuple):
-    rows: int  # that hold them
-    unnamed: pa.Array  # the vertices that they declare and no edge names
+    rows: int  # the number of rows that hold the counts
+    unnamed: pa.Array  # the declared vertices that appear in no edge
 
 
 def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -> Counts | None:
-    """The counts are one line of "n m" or "n n m", or a line for each, or a line for only one."""
+    """Detect counts written as "n m", as "n n m", on two lines, or as a single number.
+
+    `sure` is true if the user said that the file begins with counts.
+    """
     rows, line = grid.first.head, int(grid.first.lines[0])
     alone = [row[0] for row in rows[:2] if len(row) == 1] if len(rows[0]) == 1 else []
     cells = alone or rows[0]
@@ -43,7 +46,8 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
         return None
     could_be_edge = not (sure or alone)
     if could_be_edge:
-        # Far more vertices than edges is likelier an edge with a large id, and would cost memory.
+        # If n is far above m, this is probably an edge with a large id, and n vertices would waste
+        # memory.
         unlikely = not m or not 0 < n <= 10 * m + 100 or len(grid.first) > 2 * m + 1
         if unlikely or (len(cells) == 3 and cells[0] != cells[1]):
             return None
@@ -53,7 +57,7 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
 
     edges, names = found
     if could_be_edge and m != edges and len(names) <= n / 2:
-        return None  # neither count is near the truth, so these are an edge's large ids
+        return None  # neither count is close, so the line is an edge between large ids
     only_edges = len(cells) == 1 and m == edges
     if not only_edges:
         check_declared(n, 2 * edges, line)
@@ -77,7 +81,7 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
         return counts
 
     clues = [clue("counts.usually_absent")]
-    beyond = m > n and not pc.any(pc.equal(names, string(cells[-1]))).as_py()  # m is no vertex
+    beyond = m > n and not pc.any(pc.equal(names, string(cells[-1]))).as_py()  # m is not a vertex
     is_long, is_near = edges > 7, abs(m - edges) <= m / 20 + 1 and abs(n - len(names)) <= n / 10 + 1
     if rows_fit and unnamed is not None:
         usual = grid.dialect.separator in (SPACES, "\t") or beyond
@@ -122,7 +126,7 @@ def _is_no_id(number: int, names: pa.Array) -> bool:
 
 
 def _unnamed(names: pa.Array, n: int) -> Ints | None:
-    """The numbers that would bring the names up to n vertices, or None if they do not fit n."""
+    """The unused ids that complete a range of n vertices, or None if the names do not fit one."""
     if len(names) == n:
         return np.empty(0, np.int64)
     if pc.all(pc.match_substring_regex(names, _WHOLE)).as_py() is False:

@@ -1,4 +1,4 @@
-"""The clues for and against two columns' being the ends of a table's edges."""
+"""The clues for and against a pair of columns being the endpoints of a table's edges."""
 
 from collections.abc import Iterator
 from itertools import combinations
@@ -13,33 +13,33 @@ from .scoring import Clue, clue
 Ends = tuple[int, int]
 FIRST_TWO = (0, 1)
 ARROWS = {"->", "-->", "--", "-", "<->", "=>", "→", "↔"}
-#: A column with this many points against it is taken not to hold vertices.
+#: A column that scores this or less is assumed not to hold vertices.
 UNFIT = -3
-#: Small numbers overlap by chance, so fewer rows of them than this show nothing.
+#: Small numbers overlap by chance, so with fewer rows than this an overlap is not evidence.
 ENOUGH_ROWS = 6
-_SHEET_DAYS = (20_000, 60_000)  # a sheet's numbers for the days from 1954 to 2064
+_SHEET_DAYS = (20_000, 60_000)  # spreadsheet serial dates from 1954 to 2064
 
 
 class Columns:
-    """A table's columns. If it is known to be `two_sided`, shared names say nothing."""
+    """A table's columns. If the graph is known to be bipartite, shared values are not evidence."""
 
     def __init__(self, sample: Sample, names: list[str], two_sided: bool | None) -> None:
         self.sample, self.titles, self.two_sided = sample, names[: titles.MOST_TITLES], two_sided
         self.width, self.rows = len(self.titles), sample.height
         written = [title for title in self.titles if title]
-        # V1, V2, V3 hold no pair of ends, though V1 and V2 alone are one.
+        # V1 and V2 alone suggest endpoints, but V1, V2, V3 are just default column names.
         numbered = len(written) > 2 and titles.are_default(written)
         self.named = [] if numbered else titles.named_pairs(self.titles)
 
     def clues(self, ends: Ends) -> Iterator[Clue]:
         pair, both = self.sample.pair(*ends), f"Columns {min(ends) + 1} and {max(ends) + 1}"
-        # Their place.
+        # Clues from the columns' positions.
         if {*ends} == {*FIRST_TWO}:
             yield clue("pair.first_two", both)
         elif {*ends} == {*self.first_possible}:
             yield clue("pair.first_possible", both)
 
-        # Their names. Of two named pairs the first is taken, unless the other is finer.
+        # Clues from their names. The first named pair wins, unless another has many more vertices.
         if ends in self.truly_named:
             first = self.truly_named[0]
             finer = pair.names > 1.5 * self.sample.pair(*first).names
@@ -55,7 +55,8 @@ class Columns:
         if self._measures.intersection(ends):
             yield clue("pair.time_span")
 
-        # Their values, together. Most graphs have no loops or repeats, but chance makes them.
+        # Clues from both columns' values. Most graphs have no self-loops or repeated edges, whereas
+        # unrelated columns have them by chance.
         if shared := self._shared(ends):
             yield clue(
                 "pair.shared_words" if pair.tails.is_text else "pair.shared_numbers", both, shared
@@ -80,12 +81,12 @@ class Columns:
         if ends == FIRST_TWO and self._begins_with_a_clock:
             yield clue("pair.clock")
 
-        # Their values, one at a time.
+        # Clues from each column's own values.
         for at, partner in (ends, ends[::-1]):
             yield from self._faults(at, partner)
 
     def _shared(self, ends: Ends) -> float:
-        """How far they draw on the same names, from 0 to 1."""
+        """How strongly the two columns share their values, from 0 to 1."""
         pair = self.sample.pair(*ends)
         if self.two_sided or titles.same_kind(*self._titles_of(ends)) is False:
             return 0
@@ -96,23 +97,23 @@ class Columns:
             return 0
         if pair.tails.counts_rows and pair.heads.counts_rows:
             return 0
-        # Two ratings share their numbers too, but are equal as often as chance would have it.
+        # Two columns of ratings share values too, but are equal as often as chance predicts.
         return pair.overlap / (2 if pair.loops_by_chance else 1)
 
     def _shares(self, ends: Ends, points: float) -> bool:
-        """Whether their shared names are worth so many points."""
+        """Whether the clue about the columns' shared values scores at least `points`."""
         name = "pair.shared_words" if self.sample[ends[0]].is_text else "pair.shared_numbers"
         return clue(name, strength=self._shared(ends)).points >= points
 
     def _faults(self, at: int, partner: int | None = None) -> Iterator[Clue]:
-        """What speaks against a column's holding vertices, beside a partner if one is given."""
+        """The clues against a column holding vertices, optionally as a pair with `partner`."""
         values, title, column = self.sample[at], self.titles[at], f"Column {at + 1}"
         pair = None if partner is None else self.sample.pair(at, partner)
         if len(values.filled) <= self.rows / 2:
             yield clue("column.empty", column)
         elif values.holds_dates:
             yield clue("column.dates", column)
-        elif pair is None or pair.overlap <= 0.2:  # ids that both ends use can look like anything
+        elif pair is None or pair.overlap <= 0.2:  # ids in both columns can look like anything
             if values.holds_fractions:
                 yield clue("column.fractions", column)
             elif values.holds_timestamps:
@@ -125,14 +126,14 @@ class Columns:
             yield clue("column.attribute_name", column)
         elif (at, partner) in self.keys_and_links:
             if titles.links_back(self.titles[partner or 0]):
-                return  # then it may well count the rows
+                return  # a key that another column refers to may well be a row number
         elif any(self.titles) and titles.is_index(title) and values.never_repeats:
             yield clue("column.index_name" if title else "column.unnamed_index", column)
 
         words_follow = self.sample[min(at + 1, self.width - 1)].is_text
         if values.counts_rows and (self.rows >= ENOUGH_ROWS or words_follow):
             is_path = pair is not None and pair.heads.never_repeats and pair.overlap > 0.5
-            if not is_path and partner != 0:  # the leaves of a star count the rows too
+            if not is_path and partner != 0:  # a star's leaves look like row numbers too
                 yield clue("column.counts_rows", column)
         elif pair and values.never_repeats and self.rows >= 10 and not pair.shared:
             yield clue("column.never_repeats", column)
@@ -145,7 +146,7 @@ class Columns:
     def _has_few_values(self, at: int, partner_size: int) -> bool:
         values = self.sample[at]
         if at == 0 and values.size > np.count_nonzero(np.diff(values.codes)):
-            return False  # sorted edges may begin with a few vertices, each in one run of rows
+            return False  # a sorted edge list may begin with few sources, each in one run of rows
         few = values.size <= min(12, self.rows / 2) and partner_size >= 3 * values.size
         return few or self._is_category(at)
 
@@ -154,7 +155,10 @@ class Columns:
 
     @cached_property
     def _begins_with_a_clock(self) -> bool:
-        """Sorted edges rise too, but then the next two columns are not the better pair."""
+        """Whether column 1 is like a time: it never decreases, and columns 2 and 3 pair better.
+
+        The first column of a sorted edge list never decreases either, hence the second condition.
+        """
         if self.two_sided or not self.sample[0].only_rises:
             return False
         first, second = self.sample.pair(0, 1), self.sample.pair(1, 2)
@@ -163,7 +167,7 @@ class Columns:
 
     @cached_property
     def first_possible(self) -> Ends:
-        """The first two columns of which nothing says that they are not ends."""
+        """The first two columns that have no strong evidence against being endpoints."""
         faults = [sum(clue.points for clue in self._faults(at)) for at in range(self.width)]
         possible = [at for at, points in enumerate(faults) if points > UNFIT]
         possible = [at for at in possible if at or not self._begins_with_a_clock]
@@ -182,14 +186,14 @@ class Columns:
 
     @cached_property
     def round_a_word(self) -> list[Ends]:
-        """Rows such as 2, likes, 1, where they are too few for shared numbers to count."""
+        """Columns 1 and 3 of rows such as "2, likes, 1", in a table too short for other clues."""
         if self.width != 3 or self.rows >= ENOUGH_ROWS or not self.sample[1].is_text:
             return []
         return [(0, 2)] if self.sample[0].is_whole and self.sample.pair(0, 2).shared else []
 
     @cached_property
     def keys_and_links(self) -> list[Ends]:
-        """A column of ids with one that refers to them, as a table that holds a tree has."""
+        """Pairs of a primary key and a column that refers to it, such as id and parent_id."""
         keys = [at for at, title in enumerate(self.titles) if title and titles.is_index(title)]
         if not keys or self.named or not self.sample[keys[0]].never_repeats:
             return []
@@ -205,21 +209,21 @@ class Columns:
 
     @cached_property
     def titled_as_vertices(self) -> list[Ends]:
-        """The first two such columns, if there are two."""
+        """The first two columns whose names suggest vertices, if there are two."""
         found = [at for at, title in enumerate(self.titles) if titles.is_an_end(title)]
         found = [at for at in found if at not in self._measures]
         return [(found[0], found[1])] if len(found) > 1 else []
 
     @property
     def has_sure_ends(self) -> bool:
-        """Whether titles such as source and target leave no need to look further."""
+        """Whether columns named source and target, or from and to, are clearly the endpoints."""
         first = self.named[:1]
         sure = any(titles.are_sure(*self._titles_of(ends)) for ends in first)
         return sure and self.truly_named[:1] == first
 
     @cached_property
     def truly_named(self) -> list[Ends]:
-        """The pairs that are titled as ends, and are not a stretch of time or the like."""
+        """The pairs named like endpoints, except those that hold measurements or periods."""
         return [
             ends
             for ends in self.named
@@ -228,7 +232,7 @@ class Columns:
 
     @cached_property
     def _measures(self) -> set[int]:
-        """The columns of each stretch of time or the like, if there are two others to be ends."""
+        """The from and to columns of each interval, if two other columns could be endpoints."""
         spans = (ends for ends in self.named if titles.are_a_span(*self._titles_of(ends)))
         return {at for ends in spans if self.width > 3 and self._is_a_measure(ends) for at in ends}
 
@@ -258,7 +262,11 @@ class Columns:
         )
 
     def may_hide_a_rival(self, ends: Ends) -> bool:
-        """Whether, beside a pair that shares few names, another column has about as many."""
+        """Whether a larger sample might favour another pair of columns.
+
+        That is so if this pair shares few values, and another plausible column has a comparable
+        number of distinct values.
+        """
         if self.width == 2 or ends in self.named or self._shares(ends, 2):
             return False
         least = max(self.sample[at].size for at in ends) / 3
@@ -266,7 +274,7 @@ class Columns:
         return any(sum(clue.points for clue in self._faults(at)) > UNFIT for at in others)
 
     def same_graph(self, ends: Ends, other: Ends) -> bool:
-        """Whether two pairs differ only as ids do from names."""
+        """Whether two pairs of columns give the same graph, as ids and their names do."""
         if self.sample.pair(*ends).shared != self.sample.pair(*other).shared:
             return False
         twins = zip(ends, other, strict=True)

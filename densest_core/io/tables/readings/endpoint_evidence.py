@@ -5,8 +5,8 @@ from . import titles
 from .end_clues import ENOUGH_ROWS, Columns, Ends
 
 _MANY_COLUMNS = 6
-_SHARED = 0.2  # the fraction of their values that two endpoint columns have in common, at least
-#: A rating scale has at most so many words, or numbers.
+_SHARED = 0.2  # the smallest fraction of values that two endpoint columns should share
+#: A rating scale has at most this many distinct words, or this many distinct numbers.
 _SCALE_WORDS, _SCALE_NUMBERS = 7, 100
 
 
@@ -19,7 +19,7 @@ def not_a_graph(names: list[str]) -> str:
 
 
 def objection(columns: Columns, ends: Ends) -> str | None:
-    """Why even the best pair is a poor one, if it is."""
+    """A reason to doubt that even the best pair of columns holds endpoints, or None."""
     pair, names = columns.sample.pair(*ends), [columns.titles[at] for at in ends]
     is_indexed = any(columns.titles) and not columns.titles[0] and 0 not in ends
     if columns.width - is_indexed > 2 and not _are_identified(columns, ends):

@@ -1,4 +1,4 @@
-"""Which two columns of a table hold the ends of its edges? `end_clues` has the evidence."""
+"""Which two columns of a table hold the endpoints of its edges? See `endpoint_clues`."""
 
 from collections.abc import Callable, Iterator
 
@@ -19,7 +19,7 @@ def find_ends(
     doubts: list[Doubt],
     may_be_matrix: bool = True,
 ) -> Ends:
-    """`sample` gives the first rows, or if asked for a large one, many more."""
+    """Choose the endpoint columns. `sample(large)` returns a small or a large sample of rows."""
     width = len(titles) if titles else sample(False).width
     tail, head = (given_column(end, titles, width) for end in (reading.source, reading.target))
     if tail is not None and tail == head:
@@ -45,7 +45,7 @@ def find_ends(
         return v if u == head else u, head
     if not fault:
         return weigh("It is not clear which columns hold the endpoints.", [best, *rivals], doubts)
-    # Of three columns, choosing one as the weights leaves only the other two.
+    # With three columns, offer a pair that leaves out column v, in case that holds the weights.
     pairs = [rival.answer for rival in rivals] if columns.width != 3 else [(u, 3 - u - v)]
     choices = [_option(ends, []).choice for ends in [(u, v), *pairs[:1]]]
     if may_be_matrix and columns.numeric >= max(columns.width - 2, 4):
@@ -66,7 +66,7 @@ def _options(columns: Columns) -> list[Option[Ends]]:
 
 
 def _plausible(columns: Columns) -> Iterator[Ends]:
-    """A pair needs a reason to be listed: its titles, its place, or the names that it shares."""
+    """The candidate pairs, suggested by their column names, positions or shared values."""
     yield from columns.named
     if columns.width == 2:
         yield from [] if columns.named else [FIRST_TWO]
@@ -79,12 +79,12 @@ def _plausible(columns: Columns) -> Iterator[Ends]:
 
 
 def _first_two_if_close(found: list[Option[Ends]], columns: Columns) -> Option[Ends]:
-    """Nearly all tables begin with the ends, so a close call goes to them unless one is unfit."""
+    """Prefer the first two columns in a close call, since most tables begin with the endpoints."""
     best, first = found[0], next((option for option in found if option.answer == FIRST_TWO), None)
     if first is None or first is best or first.points <= best.points - CLEAR:
         return best
     pair = columns.sample.pair(*FIRST_TWO)
-    # A tree that lists each vertex with its parent counts its rows too.
+    # In a tree that lists each vertex with its parent, the first column looks like row numbers.
     is_tree = pair.tails.counts_rows and pair.is_ordered and pair.overlap > 0.2
     unfit = any(clue.points <= UNFIT for clue in first.clues) and not is_tree
     if unfit or best.answer in columns.named:
@@ -99,7 +99,7 @@ def _option(ends: Ends, clues: list[Clue]) -> Option[Ends]:
 
 
 def given_column(end: str | int | None, titles: list[str] | None, width: int) -> int | None:
-    """A column's position, from its title or else its number."""
+    """The index of a column that the user gave by name, or by number counting from 1."""
     if end is None:
         return None
     wanted, exact = str(end).strip(), (titles or []) if isinstance(end, str) else []

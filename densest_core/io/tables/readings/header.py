@@ -1,4 +1,4 @@
-"""Is a table's first row an edge, or the titles of its columns?"""
+"""Is a table's first row an edge or a header?"""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -21,14 +21,14 @@ from .end_clues import ARROWS
 from .scoring import CLEAR, Choice, Clue, Doubt, Option, clue, ranked, weigh
 
 MAX_TITLE_ROWS = 10
-#: Fewer rows than this say nothing by a name's absence from them.
+#: With fewer rows than this, a name's absence from them is not evidence.
 _ENOUGH_ROWS = 5
 Rows = list[list[str]]
 
 
 @dataclass(frozen=True)
 class Header:
-    row: int | None = None  # None where the titles, if any, are in a comment
+    row: int | None = None  # None if there is no header row; a comment may still name the columns
     columns: list[str] | None = None
 
     @property
@@ -55,7 +55,7 @@ def find_header(grid: Grid, reading: Reading, doubts: list[Doubt]) -> Header:
         doubts.append(doubt)
     if not headers:
         return none
-    if reading.header:  # unless the row is plainly an edge, and the header is the comment above
+    if reading.header:  # use the comment above as the header only if the row is clearly an edge
         return none if none.columns and headers[0].points < -CLEAR else headers[0].answer
     edge = Option(none, "an edge in the first row", {"header": False})
     at = headers[0].answer.first_edge - 1
@@ -65,7 +65,11 @@ def find_header(grid: Grid, reading: Reading, doubts: list[Doubt]) -> Header:
 
 
 def _doubt_about_notes(grid: Grid, headers: list[Option[Header]]) -> Doubt | None:
-    """Notes with as many fields as the table would pass for edges, and so would the header."""
+    """Warn if a later row looks like the real header.
+
+    Lines of notes above a table are read as edges if they happen to have as many fields as the
+    table, and then so is the header below them.
+    """
     top = max((option.answer.first_edge for option in headers), default=0)
     rows = grid.first.head
     for at in range(top, min(len(rows), 3 * MAX_TITLE_ROWS)):
@@ -96,13 +100,14 @@ def _candidates(grid: Grid) -> Iterator[Header]:
 def _are_titles(above: Rows, header: list[str], below: Rows) -> bool:
     edge_like = [row for row in above if len(row) == len(header)]
     if (ends := titles.named_ends(header, below)) is None:
-        # Titles of no known pair must stand out, and be as many as the columns.
+        # Without known endpoint names, a header must be text above numbers, and as wide as the
+        # table.
         if len(edge_like) > 1 or any(is_number(cell) for row in above for cell in row[:3]):
             return False
         if edge_like and not _text_over_numbers(header[:2], below):
             return False
         return _text_over_numbers(header, below) and len(header) == usual_width(below)
-    # A row of titles over groups of columns leaves gaps or repeats itself.
+    # A row that labels groups of columns has empty or repeated cells, unlike an edge.
     edge_like = [row for row in edge_like if _may_be_an_edge(*(row[end] for end in ends))]
     if not titles.are_sure(*(header[end] for end in ends)):
         return not edge_like
@@ -114,9 +119,9 @@ def _may_be_an_edge(tail: str, head: str) -> bool:
 
 
 def _shifted(grid: Grid, at: int) -> list[str] | None:
-    """R puts no title over its row names, so that every title stands one column too far left."""
+    """The realigned header if it lacks a cell above the row names, as R writes it, or else None."""
     row, *below = grid.first.head[at:]
-    numbered = row == [str(column) for column in range(len(row))]  # so does pandas, between spaces
+    numbered = row == [str(column) for column in range(len(row))]  # pandas does too, with spaces
     if (
         not below
         or usual_width(below) != len(row) + 1
@@ -124,12 +129,12 @@ def _shifted(grid: Grid, at: int) -> list[str] | None:
     ):
         return None
     ends_empty = grid.first.has_cell(len(row))[at] and not grid.first.has_cell(len(row) + 1)[at + 1]
-    if ends_empty:  # it has a cell for the last column, which only lacks a name
+    if ends_empty:  # the header is not short: its last column is just unnamed
         return None
     sample = grid.sample(at + 1)
     if not sample[0].never_repeats or (numbered and below[0][0] != "0"):
         return None
-    # A tree with weights that lack a title begins with a count too.
+    # A weighted tree with no header for its weights also begins with a column like row numbers.
     tree = len(row) == 2 and sample.pair(0, 1).overlap >= sample.pair(1, 2).overlap
     index = sample[0].counts_rows and (not sample[1].is_whole or (len(below) > 7 and not tree))
     quoted = grid.first.is_quoted(0)[at : at + 2].all() and grid.first.is_quoted(1)[at]
@@ -137,7 +142,7 @@ def _shifted(grid: Grid, at: int) -> list[str] | None:
 
 
 def _clues(grid: Grid, header: Header, may_be_alone: bool) -> Iterator[Clue]:
-    """For a row's being the header, and against it."""
+    """The clues for and against a row being the header."""
     written, *below = grid.first.head[header.first_edge - 1 :]
     row = (header.columns or [])[: titles.MOST_TITLES]
     below = [other[: len(row)] for other in below if other != written]
@@ -183,7 +188,7 @@ def _clues(grid: Grid, header: Header, may_be_alone: bool) -> Iterator[Clue]:
 
 
 def _stranger_clues(grid: Grid, header: Header, row: list[str], below: Rows) -> Iterator[Clue]:
-    """A row of words that none of the first rows repeats is a header, or an edge on its own."""
+    """Clues for a row whose words do not recur, which is either a header or an isolated edge."""
     alike, unlike, categories = [], [], []
     for at, cell in enumerate(row):
         cells = _column(below, at)
@@ -195,7 +200,7 @@ def _stranger_clues(grid: Grid, header: Header, row: list[str], below: Rows) -> 
         alike.append(pattern != "word" and pattern in patterns)
         in_other_case = all(other[0].isupper() != cell[0].isupper() for other in cells)
         unlike.append(in_other_case or (pattern not in patterns and (coded or numbered)))
-        # Sorted names repeat too, but in one run each.
+        # Sorted vertex names repeat too, but each in a single run, unlike categories.
         runs = sum(1 for _ in groupby(cells))
         if len(row) > 2 and len({*cells}) <= len(cells) / 4 and not len({*cells}) == runs > 1:
             categories.append(cell)
@@ -209,7 +214,11 @@ def _stranger_clues(grid: Grid, header: Header, row: list[str], below: Rows) -> 
 
 
 def _stands_alone(grid: Grid, header: Header) -> bool:
-    """Whether no other row has this row's words, while few others are as lonely."""
+    """Whether this row's words occur in no other row, and that is unusual for the table.
+
+    It is unusual if few other rows consist only of unique names, or if this row's words have a
+    different format from the names below.
+    """
     sample, row = grid.sample(header.first_edge, large=True), header.columns or []
     texts = [at for at in range(min(len(row), 6)) if sample[at].is_text]
     if not texts:
@@ -227,7 +236,7 @@ def _stands_alone(grid: Grid, header: Header) -> bool:
 
 
 def _pandas_clue(grid: Grid, header: Header) -> Clue:
-    """pandas titles columns 0, 1, 2, which is also how many an edge list begins."""
+    """The clue for a first row of 0, 1, 2: pandas' default header, but also a common first edge."""
     row, sample = header.columns or [], grid.sample(header.first_edge)
     columns = [sample[at] for at in range(min(len(row), 6))]
     if not row[0] or any(values.is_text or values.holds_dates for values in columns):
@@ -240,7 +249,7 @@ def _pandas_clue(grid: Grid, header: Header) -> Clue:
     if len(row) > 3 or pointed or all(values.within(10, np.inf) for values in columns[:2]):
         return clue("header.pandas_likely")
     if ((ends.tails.numbers == 0) & (ends.heads.numbers == 1)).any():
-        # It would be the only repeated edge.
+        # The edge (0, 1) occurs below, so as an edge this row might be the only duplicate.
         return clue("header.pandas_likely", strength=ends.edges == sample.height)
     out_of_place = (
         not {"0", "1", "2", "3"} & {*second}
@@ -252,7 +261,10 @@ def _pandas_clue(grid: Grid, header: Header) -> Clue:
 
 
 def _is_in_no_order(ends: Pair) -> bool:
-    """A list begins with the edge 0, 1 because it is sorted, or numbers vertices as they appear."""
+    """Whether the edges are neither sorted nor numbered in order of first appearance.
+
+    Those are the usual reasons for an edge list to begin with the edge (0, 1).
+    """
     for values in (ends.tails, ends.heads):
         if np.count_nonzero(np.diff(values.codes)) < 1.5 * values.size:
             return False
@@ -271,15 +283,16 @@ def _starts_from_one(grid: Grid, header: Header) -> bool:
 
 
 def _titles_in_comment(grid: Grid) -> list[str] | None:
-    """The titles in a comment above the table, as NumPy and SNAP write them."""
+    """The column names in a comment above the table, as NumPy and SNAP write them."""
     width, separator = usual_width(grid.first.head), grid.dialect.separator
-    if len(grid.first.head[0]) == 1:  # it is about that line
+    if len(grid.first.head[0]) == 1:  # the comment describes that single value, not the columns
         return None
     for mark, row in grid.comment_rows():
         if len(row) != width or width < 2 or any(map(is_number, row[:2])):
             continue
         known = 0 if titles.is_weight(row[1]) and width == 2 else sum(map(titles.is_known, row))
-        # Any two words fit a table of two columns, so a sentence must not pass for titles.
+        # Any two-word comment fits a two-column table, so require more evidence that it is a
+        # header.
         as_a_row = mark == separator != SPACES and (known or not any(" " in cell for cell in row))
         has_weight = any(map(titles.is_weight, row[2:])) and not titles.is_prose(row)
         if titles.named_pairs(row) or known > max(width / 2, 1) or as_a_row or has_weight:

@@ -1,4 +1,4 @@
-"""How a table is laid out: the questions that its first rows answer, in the order of asking."""
+"""Inferring a table's layout from its first rows: header, shape, counts and endpoint columns."""
 
 from dataclasses import dataclass, replace
 
@@ -21,12 +21,12 @@ from .vertex_rows import check_for_vertices
 
 @dataclass(frozen=True)
 class EdgeLayout:
-    """Where the edges are in a table that has one to a row."""
+    """Where the edges are in a table that has one edge per row."""
 
     reading: Reading
-    first_edge: int  # the row at which they begin
+    first_edge: int  # the index of the first row that is an edge
     header_row: int | None
-    columns: list[str] | None  # their titles, from a header or a comment
+    columns: list[str] | None  # the column names, from a header or a comment
     width: int
     ends: Ends
     arrows: bool  # whether the second column holds only "->" or the like
@@ -41,7 +41,7 @@ class EdgeLayout:
         return self.columns[column] if self.columns and column < len(self.columns) else ""
 
     def other_columns(self, widest: int) -> dict[int, str]:
-        """A title of its own for each column beside the ends, where rows have up to so many."""
+        """A unique name for each column other than the endpoints. `widest` is the longest row."""
         found: dict[int, str] = {}
         for at in range(max(len(self.columns or []), widest)):
             if at not in self.ends and not (self.arrows and at == 1):
@@ -58,7 +58,8 @@ def find_layout(grid: Grid, reading: Reading) -> tuple[EdgeLayout | Matrix | Lis
     if shape := find_shape(grid, header, reading, notes, doubts):
         return shape, doubts
 
-    # A doubt about the shape is raised only once, and a comment may declare the rows to be edges.
+    # Do not warn that this may not be an edge table if `find_shape` has already warned, or if a
+    # comment declares the rows to be edges.
     is_declared = grid.dialect.declares_directed is not None
     settled = replace(reading, format="edges") if doubts or is_declared else reading
     counts, chosen = None, reading.source is not None or reading.target is not None

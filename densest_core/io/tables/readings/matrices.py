@@ -18,7 +18,7 @@ from . import titles
 from .header import MAX_TITLE_ROWS, Rows
 from .scoring import CLEAR, Clue, Option, clue
 
-#: The clues come from so many of a matrix's columns.
+#: The clues are computed from at most this many of a matrix's columns.
 _CORNER = 50
 NEVER_CLEAR = "A table of measurements, with one row per item, looks the same as a matrix."
 
@@ -32,12 +32,12 @@ class Layouts:
         widest = max(map(len, rows[:MAX_TITLE_ROWS]))
         top = next(at for at, row in enumerate(rows) if len(row) > 1 or widest == 1)
         if widest > 2 and len(rows[top]) == 2 and rows[top][0] and len(rows) > top + 1:
-            top += len(rows[top + 1]) > 3  # a title with a separator in it, or the matrix's size
+            top += len(rows[top + 1]) > 3  # skip a title line or the matrix's size
         self.top, self.first, self.below = top, rows[top], rows[top + 1 :]
 
     @cached_property
     def height(self) -> int:
-        """The rows from the top down, counted until there are too many for a square."""
+        """The number of rows from `top` on. Counting stops once there are too many for a square."""
         height, most = len(self.grid.first) - self.top, len(self.first) + 3
         if height <= most:
             height = 0
@@ -69,7 +69,7 @@ class Layouts:
 
     def _titled(self) -> Iterator[Option[Matrix]]:
         first, below, top = self.first, self.below, self.top
-        # R leaves out the corner, and other programs fill it or leave it empty.
+        # R omits the top left cell, whereas other programs fill it or leave it empty.
         columns = first if len(first) == len(below[0]) - 1 else first[1:]
         corner = None if columns is first else first[0]
         width = _before_remarks(columns, below)
@@ -84,7 +84,7 @@ class Layouts:
         labels, worded = [row[0] for row in below], not _all_entries([first])
         insist = self.forced and (worded or not first[0] or bool(self.reading.header))
         named = not all(map(is_entry, labels))
-        # A pivot table has a word in its corner, and often numbers for all its labels.
+        # A pivot table has a word in its top left cell, and often only numbers as labels.
         pivot = worded and all(map(is_number, columns))
         if named or not corner or pivot or (worded and titles.is_known(corner)):
             fits = (worded or not corner) and _distinct(labels) and _all_entries(below, 1)
@@ -107,7 +107,9 @@ class Layouts:
         named = matrix.labelled and not is_entry(rows[0][0]) and not is_date(rows[0][0])
         if named and width > 2 and len(rows) > 1:
             clues.append(clue("matrix.named_rows"))
-        # A rectangle of other numbers than 0 and 1 needs labels that match, or else many zeros.
+        # A non-square, non-binary table is clearly a matrix only if its labels match, or if it has
+        # an empty top left cell and many zeros. Otherwise cap its score, so that choosing it gives
+        # a warning.
         is_sparse = np.mean([not entry_value(cell) for row in entries for cell in row] or 1) > 0.3
         is_clear = height == width or matched or _binary(entries) or (about_labels and is_sparse)
         if not is_clear:
@@ -132,7 +134,7 @@ class Layouts:
 
 
 def _entry_clues(entries: Rows, height: int, width: int) -> Iterator[Clue]:
-    """For a block of numbers' being a matrix."""
+    """The clues that a block of numbers is a matrix."""
     if width < 3 or height < 2:
         return
     block = np.zeros((len(entries), min(width, _CORNER)))
@@ -177,7 +179,7 @@ def _matching_clues(corner: str | None, columns: list[str], below: Rows) -> Iter
 
 
 def _labels_match(corner: str | None, columns: list[str], rows: Rows) -> bool:
-    """Whether the rows are labelled as the columns are. They may be only the first few."""
+    """Whether the row labels match the column labels. `rows` may be only the first few."""
     labels, entries = [row[0] for row in rows], [c for row in rows[:20] for c in row[1:_CORNER]]
     if len(labels) > 4 * len(columns):
         return False
@@ -201,7 +203,7 @@ def _labels_match(corner: str | None, columns: list[str], rows: Rows) -> bool:
 
 
 def _before_remarks(columns: list[str], rows: Rows) -> int:
-    """How many columns are left without those on the right that hold only text and label no row."""
+    """The number of columns, excluding trailing text columns whose names are not row labels."""
     width, labels = len(columns), {row[0].casefold() for row in rows}
     while width > 2 and columns[width - 1].casefold() not in labels:
         cells = [row[width] for row in rows if len(row) > width and row[width]]

@@ -1,6 +1,7 @@
-"""Is a name such as NA or null a vertex, or the mark of a missing value?
+"""Is a name such as NA or null a vertex, or a marker of a missing value?
 
-Marks that lack the quotes of the names round them are gone before this, as are empty cells.
+Rows with an empty endpoint, or with an unquoted marker among quoted names, have already been
+skipped.
 """
 
 import re
@@ -21,7 +22,10 @@ _GIVEN_NAMES = ("Na", "Nan", "Nat", "Null")
 
 
 def find_missing(names: pa.Array, marks: Ints, uses: Ints, doubts: list[Doubt]) -> Ints:
-    """Which of the `marks`, places in `names`, are no vertex. `uses` counts rows at each end."""
+    """Return those of `marks`, which are indices into `names`, that stand for missing values.
+
+    `uses` counts each name's rows in each endpoint column.
+    """
     is_name = np.ones(len(names), bool)
     is_name[marks] = False
     missing, raised = [], list[Doubt]()
@@ -32,14 +36,14 @@ def find_missing(names: pa.Array, marks: Ints, uses: Ints, doubts: list[Doubt]) 
         options = [Option(False, *AS_VERTICES), Option(True, *AS_MISSING, clues)]
         question = f"{quote(text)} may be the name of a vertex, or may mark a missing value."
         missing.append(weigh(question, options, raised))
-    doubts += raised[:1]  # one override settles them all
+    doubts += raised[:1]  # one option resolves them all
     return np.compress(missing, marks)
 
 
 def _clues(text: str, alone: bool, others: Values, uses: Ints, mark: int) -> Iterator[Clue]:
-    """For a mark's being no vertex, given the `others` in its columns."""
+    """The clues that a marker is a missing value, given the `others` in its columns."""
     yield clue("missing.usually_a_name")
-    if not alone and others.height < 5:  # a program has one mark, so these are a list of names
+    if not alone and others.height < 5:  # a program uses only one marker, so these are names
         return
     if text.lower() in SURE_MARKS:
         yield clue("missing.never_a_name")

@@ -1,4 +1,4 @@
-"""The clues that a table's rows are vertices, each followed by its neighbours."""
+"""The clues that a table is an adjacency list: each row is a vertex and then its neighbours."""
 
 import re
 from collections.abc import Iterator
@@ -14,10 +14,11 @@ from .scoring import Clue, clue
 
 
 def as_lists(grid: Grid, header: Header, reading: Reading) -> tuple[Lists, list[Clue]]:
-    """How the lists would be laid out, and the clues that they are lists."""
+    """The table's layout as an adjacency list, and the clues that it is one."""
     first, *below = rows = grid.first.head
     names = {cell for row in below for cell in row}
-    # A first line may count the vertices. It is no vertex if they start at 0, or it has a row.
+    # The first line may be the number of vertices. It is not a vertex if the ids start at 0, or if
+    # that id has another row.
     counted = first == [str(len(grid.first) - 1)] and (
         "0" in names or first[0] in (row[0] for row in below)
     )

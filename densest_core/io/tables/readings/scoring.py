@@ -1,4 +1,4 @@
-"""Weighing the possible answers to one question about a file."""
+"""Scoring the possible answers to one question about how to read a file."""
 
 import tomllib
 from collections.abc import Iterable, Mapping, Sequence
@@ -8,7 +8,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 #: An answer is clear when it leads every other by this many points.
 CLEAR = 3
-MOST_CHOICES = 3  # that a doubt offers
+MOST_CHOICES = 3  # the most alternatives that a warning offers
 _ENDS = {"source", "target"}
 Answer = TypeVar("Answer")
 _TABLE = tomllib.loads(Path(__file__).with_name("scores.toml").read_text("utf-8"))
@@ -16,26 +16,28 @@ SCORES = {f"{part}.{name}": _TABLE[part][name] for part in _TABLE for name in _T
 
 
 class Clue(NamedTuple):
-    points: float  # for the answer, or if negative against it
+    points: float  # positive in favour of the answer, negative against it
     why: str
 
 
 def clue(name: str, subject: object = "", strength: float = 1) -> Clue:
-    """Look up a clue. `strength` scales its points, where it holds only in part or not at all."""
+    """Look up a clue. `strength` scales its points, for a clue that holds partly or not at all."""
     points, reason = SCORES[name]
     return Clue(points * strength, reason.format(subject))
 
 
 class Choice(NamedTuple):
-    title: str  # it follows "read with", and holds none of the user's text
+    """One way to read the input, and the reading options that select it."""
+
+    title: str  # completes "The file was read with ...", and contains no text from the file
     overrides: Mapping[str, Any]
 
     def has_end(self, *column: object) -> bool:
-        """Whether it makes an endpoint of a column, which is known by its number and its name."""
+        """Whether this choice makes a column, given by its number or its name, an endpoint."""
         return any(self.overrides[end] in column for end in _ENDS & self.overrides.keys())
 
     def how(self, function: str = "") -> str:
-        """The options, as the library and the command spell them, or as one `function` does.
+        """The options as keywords and command-line flags, or as keywords of `function`.
 
         >>> Choice("", {"two_sided": True}).how()
         'two_sided=True (--two-sided yes)'
@@ -51,11 +53,13 @@ class Choice(NamedTuple):
 
 @dataclass(frozen=True)
 class Doubt:
+    """A warning about ambiguous input. Its message becomes one of the graph's `doubts`."""
+
     cause: str
     choices: tuple[Choice, ...]  # the first is how the input was read
 
     def with_columns(self, keys: Sequence[object]) -> "Doubt":
-        """The same doubt, with these keys in place of the numbers of the endpoint columns."""
+        """The same warning, with `keys` in place of the numbers of the endpoint columns."""
         choices = (
             Choice(title, {name: keys[v - 1] if name in _ENDS else v for name, v in given.items()})
             for title, given in self.choices
@@ -66,7 +70,7 @@ class Doubt:
         return self.message()
 
     def message(self, function: str = "") -> str:
-        if not self.choices:  # no option settles it, and its cause says what does
+        if not self.choices:  # no option resolves it, so the cause includes the remedy
             return self.cause
         (taken, *others), what = self.choices[:MOST_CHOICES], "data" if function else "file"
         return " ".join(
@@ -79,7 +83,7 @@ class Doubt:
 
 
 class Option(Generic[Answer]):
-    """One possible answer, the overrides that would choose it, and the clues about it."""
+    """One possible answer, the reading options that would select it, and its clues."""
 
     def __init__(
         self, answer: Answer, title: str, overrides: Mapping[str, Any], clues: Iterable[Clue] = ()
@@ -89,15 +93,15 @@ class Option(Generic[Answer]):
 
 
 def ranked(options: Iterable[Option[Answer]]) -> list[Option[Answer]]:
-    """The likeliest first. Among equals, the one that was listed first."""
+    """Sort by score, highest first. Ties keep their order."""
     return sorted(options, key=lambda option: -option.points)
 
 
 def weigh(question: str, options: Iterable[Option[Answer]], doubts: list[Doubt]) -> Answer:
-    """The likeliest answer. If others come close, a doubt is added to `doubts`."""
+    """Return the answer with the highest score. If another is close, add a warning to `doubts`."""
     best, *others = ranked(options)
     if rivals := [other for other in others if other.points > best.points - CLEAR]:
-        # The cause is the question, and the two weightiest clues that tell the leaders apart.
+        # Explain with the question and the two strongest clues on which the top two answers differ.
         first, second = best.clues, rivals[0].clues
         telling = [
             c for c in first + second if c.why and c.points and (c in first) != (c in second)

@@ -1,4 +1,4 @@
-"""Does a table hold an edge to a row, a matrix, or lists of neighbours?
+"""Is a table an edge list, an adjacency matrix or an adjacency list?
 
 The clues for the last two are in `matrices` and `neighbours`.
 """
@@ -22,7 +22,7 @@ Shape = Matrix | Lists | None
 def find_shape(
     grid: Grid, header: Header, reading: Reading, notes: list[str], doubts: list[Doubt]
 ) -> Shape:
-    """The layout of a matrix or of lists, or None for an edge to a row."""
+    """The layout of a matrix or an adjacency list, or None if each row is one edge."""
     if reading.format == "adjlist":
         reading.refuse("an adjacency list", "source", "target")
         return as_lists(grid, header, reading)[0]
@@ -64,7 +64,7 @@ def find_shape(
 
 
 def _best_layout(layouts: list[Option[Matrix]], doubts: list[Doubt]) -> Matrix:
-    """A first row of numbers can leave it open where the entries begin."""
+    """Choose a matrix layout, with a warning if the first row could be labels or entries."""
     best, *others = layouts
     rivals = [
         other

@@ -1,4 +1,4 @@
-"""Are the two ends of an edge one kind of vertex, or two kinds that may share names?"""
+"""Is the graph bipartite, so that one name in both endpoint columns is two different vertices?"""
 
 import numpy as np
 import pyarrow as pa
@@ -14,7 +14,7 @@ from .scoring import Clue, Doubt, Option, clue, weigh
 def find_sides(
     ends: tuple[str, str], names: pa.Array, uses: Ints, loops: int, doubts: list[Doubt]
 ) -> bool:
-    """Whether a table of edges is two-sided. `uses` counts each name's rows at each end."""
+    """Whether an edge table is bipartite. `uses` counts each name's rows in each column."""
     both, untitled = np.flatnonzero(uses.all(axis=0)), titles.say_nothing(*ends)
     if not len(both):
         return not untitled  # the graph is the same either way
@@ -61,7 +61,7 @@ def find_matrix_sides(
 ) -> bool:
     """Whether a matrix's rows and columns are different vertices, where their labels do not match.
 
-    The first row and the first column are one vertex otherwise, and so on down the diagonal.
+    If they are not, row i and column i are the same vertex.
     """
     if shape[0] != shape[1]:
         return True
@@ -84,7 +84,7 @@ def find_matrix_sides(
 
 
 def find_numbered_sides(has_loops: bool, doubts: list[Doubt]) -> bool:
-    """Likewise, where they are labelled with numbers and only some of those match."""
+    """Whether a matrix is bipartite, if its numeric row and column labels only partly match."""
     two = [clue("bipartite.loops")] if has_loops else []
     question = (
         "Some rows and columns are labelled with the same numbers. They may be the same "
@@ -94,7 +94,7 @@ def find_numbered_sides(has_loops: bool, doubts: list[Doubt]) -> bool:
 
 
 def is_symmetric(rows: Ints, columns: Ints, n: int) -> bool:
-    """Whether the first n rows and columns have their entries in mirrored places."""
+    """Whether the pattern of nonzero entries in the top left n × n block is symmetric."""
     inside = (rows < n) & (columns < n)
     u, v = rows[inside].astype(np.int64), columns[inside].astype(np.int64)
     return np.array_equal(u * n + v, np.sort(v * n + u))

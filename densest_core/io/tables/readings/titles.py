@@ -1,4 +1,4 @@
-"""What the words in a column's title suggest."""
+"""What the words in a column's name suggest about its contents."""
 
 import re
 from functools import lru_cache
@@ -11,11 +11,12 @@ def _set(words: str) -> frozenset[str]:
     return frozenset(words.split())
 
 
-MOST_TITLES = 50  # that are searched for a pair of ends
+MOST_TITLES = 50  # the most columns that are searched for a pair of endpoints
 _TAILS = _set("source from src origin tail start sender parent u")
 _HEADS = _set("target to dst dest destination tgt head end v receiver recipient child")
 _TWINS = (("1", "2"), ("a", "b"), ("i", "j"))
-#: These are a header even if some vertex has the same name, so that adding one settles any doubt.
+#: These pairs are always a header, even if a vertex has the same name, so that a user can resolve
+#: any ambiguity by adding one.
 _SURE = ({"source", "target"}, {"from", "to"})
 
 TIMES = _set("time date at year timestamp ts datetime t day month hour week when created epoch")
@@ -33,7 +34,7 @@ _IDS = _set("id ids no nr num number key idx index ix pk uid uuid code name labe
 _ROWS = _set("row edge record line unnamed serial seq sr sl s")
 
 _VERTICES = _set("node vertex entity interactor")
-#: One of a pair of these is the same kind of vertex as its partner.
+#: A column with one of these names holds the same kind of vertex as the other endpoint column.
 _RELATIVES = _set(
     "neighbor neighbour neighbors neighbours other related similar next previous prev adjacent "
     "parent child ancestor descendant predecessor successor citing cited cite reference ref "
@@ -44,7 +45,7 @@ _PEERS = _set(
     "collaborator manager boss supervisor spouse caller callee sender receiver recipient lender "
     "borrower payer payee winner loser opponent rater ratee truster trustor trustee referrer"
 )
-#: A column so titled holds the id of another row of its own table.
+#: A column with one of these names holds the id of another row in the same table.
 _LINKS_BACK = _set(
     "parent manager boss supervisor superior mother father ancestor predecessor successor previous "
     "prev next referrer report reply prerequisite depend"
@@ -78,7 +79,8 @@ _DEFAULT = re.compile(r"(?i)(?:v|x|c|f|var|col|column|field|_c?)?[ _.]?(\d{1,9})
 
 @lru_cache(maxsize=1024)
 def words(title: str) -> tuple[str, ...]:
-    """
+    """Split a column name into lower-case words.
+
     >>> words("FromNodeId"), words("userid"), words("ENTITYA"), words("srcip")
     (('from', 'node', 'id'), ('user', 'id'), ('entity', 'a'), ('src', 'ip'))
     """
@@ -87,7 +89,7 @@ def words(title: str) -> tuple[str, ...]:
 
 
 def _unglued(word: str) -> tuple[str, ...]:
-    """A word that is two known ones run together, as those two."""
+    """Split a word that is two known words run together, such as "userid"."""
     if word not in _KNOWN:
         for cut in range(2, len(word)):
             first, second = word[:cut], word[cut:]
@@ -124,7 +126,7 @@ def are_twins(tail: str, head: str) -> bool:
 
 
 def begin_a_series(titles: list[str], tail: int, head: int) -> bool:
-    """Whether names such as q1 and q2 go on to q3, and so are no pair of endpoints."""
+    """Whether names such as q1 and q2 continue with q3, and so are not a pair of endpoints."""
     thirds = {f"{titles[tail][:-1]}{third}" for third in "3cC"}
     return (
         bool(thirds & {*titles})
@@ -134,16 +136,17 @@ def begin_a_series(titles: list[str], tail: int, head: int) -> bool:
 
 
 def are_a_span(tail: str, head: str) -> bool:
-    """Whether two titles may bound a stretch of time as well as an edge."""
+    """Whether two names, such as from and to, could describe a period as well as an edge."""
     return words(tail) in (("from",), ("start",)) and words(head) in (("to",), ("end",))
 
 
 def named_ends(row: list[str], below: list[list[str]]) -> tuple[int, int] | None:
-    """The best pair of titles in a row, unless the rows below show them to be vertices."""
+    """The best pair of endpoint column names in a row, unless they seem to be vertex names."""
     pairs = named_pairs(row)
     names = {cell for other in below if other != row for cell in other} if pairs else set()
     for tail, head in pairs:
-        # Vertices can have such names too. Then they turn up again, or others like them do.
+        # Vertices can have such names too, but then the same or similar names occur in the rows
+        # below.
         recurs = row[tail] in names or row[head] in names or not names
         recurs |= len(row[tail]) == 1 and any(map(is_number, row))  # an edge such as: u v 2.5
         if are_twins(row[tail], row[head]):
@@ -156,7 +159,7 @@ def named_ends(row: list[str], below: list[list[str]]) -> tuple[int, int] | None
 
 
 def are_default(titles: list[str]) -> bool:
-    """Whether they only number the columns, as 0, 1, 2 or V1, V2, V3 do."""
+    """Whether these are default column names, such as 0, 1, 2 or V1, V2, V3."""
     found = [_DEFAULT.fullmatch(title) for title in titles]
     numbers = [int(match[1]) if match else -1 for match in found]
     return any(numbers == list(range(first, first + len(titles))) for first in (0, 1))
@@ -175,7 +178,7 @@ def is_surely_weight(title: str) -> bool:
 
 
 def is_known(title: str) -> bool:
-    """Whether it is made of words that title columns, and seldom name a vertex."""
+    """Whether it consists of words that are common in column names and rare in vertex names."""
     found = [word for word in words(title) if not word.isdecimal()]
     if len(found) < len(words(title)) and len(words(title)) > 1:
         return False  # user_17
@@ -196,13 +199,13 @@ def is_attribute(title: str) -> bool:
 
 
 def is_index(title: str) -> bool:
-    """Whether it may stand over the rows' own numbers."""
+    """Whether it could be the name of a column of row numbers."""
     found = {word for word in words(title) if not word.isdecimal()}
     return found <= (_IDS | _ROWS) - {"name", "label", "code"} and not title.isdecimal()
 
 
 def is_key(title: str) -> bool:
-    """Whether it may stand over the vertices of a table that has a row for each.
+    """Whether it could be the name of the key column in a table of vertices.
 
     >>> [is_key(title) for title in ("Id", "node_name", "movieId", "age", "manager_id", "")]
     [True, True, True, False, False, False]
@@ -213,7 +216,8 @@ def is_key(title: str) -> bool:
 
 
 def describes_a_vertex(title: str) -> bool:
-    """
+    """Whether it names a typical vertex attribute.
+
     >>> [describes_a_vertex(title) for title in ("Party", "last_name", "advisor", "year")]
     [True, True, False, False]
     """
@@ -221,7 +225,8 @@ def describes_a_vertex(title: str) -> bool:
 
 
 def links_back(title: str) -> bool:
-    """
+    """Whether it names a reference to another row of the same table.
+
     >>> [links_back(title) for title in ("parent_id", "reports_to", "ManagerID", "user_id")]
     [True, True, True, False]
     """
@@ -230,17 +235,17 @@ def links_back(title: str) -> bool:
 
 
 def describes_an_end(title: str) -> bool:
-    """Whether it is like from_name or source_dept."""
+    """Whether it names an attribute of an endpoint, such as from_name or source_dept."""
     return len(words(title)) > 1 and any({*words(title)} & sure for sure in _SURE)
 
 
 def is_prose(row: list[str]) -> bool:
-    """Whether a comment's words are a sentence, and no titles."""
+    """Whether a comment's words look like a sentence rather than column names."""
     return bool(_PROSE & {*map(str.lower, row)})
 
 
 def say_nothing(tail: str, head: str) -> bool:
-    """Whether two titles, such as i and j or V1 and V2, say no more than having none does."""
+    """Whether two column names are missing or uninformative, such as i and j or V1 and V2."""
     letters = [_noun(tail), _noun(head)] in (["i", "j"], ["a", "b"], ["s", "t"])
     return letters or not (tail and head) or all(map(_DEFAULT.fullmatch, (tail, head)))
 
@@ -255,7 +260,7 @@ def is_margin(label: str) -> bool:
 
 
 def is_an_end(title: str) -> bool:
-    """Whether it names a vertex, or the part that one plays in an edge."""
+    """Whether it names a kind of vertex, such as user, or a role in an edge, such as sender."""
     return not is_attribute(title) and bool(
         {*map(_singular, words(title))} & (_NOUNS | _TAILS | _HEADS)
     )
@@ -266,7 +271,7 @@ def name_two_ends(titles: list[str]) -> bool:
 
 
 def same_kind(tail: str, head: str) -> bool | None:
-    """Whether two columns hold one kind of vertex, or None where the titles do not say.
+    """Whether two columns hold one kind of vertex, or None if their names do not say.
 
     >>> same_kind("user_id", "friend_id"), same_kind("userId", "movieId"), same_kind("bee", "rose")
     (True, False, None)

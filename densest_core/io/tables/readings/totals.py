@@ -15,7 +15,11 @@ def may_be_total_row(row: list[str], layout: EdgeLayout) -> bool:
 
 
 def is_total_row(row: list[str], grid: Grid, layout: EdgeLayout) -> bool:
-    """It is if it is called Total and is no whole edge, or if it is either of those and adds up."""
+    """Whether the last row holds totals.
+
+    It does if it is labelled Total and is not a complete edge. If only one of those holds, it
+    usually must also have a number that is the sum of the column above.
+    """
     named = [at for at, cell in enumerate(row[: max(layout.ends) + 1]) if is_total(cell)]
     numbers = [Values(strings([cell])) for cell in row[:20]]
     totals = {at: cell.numbers[0] for at, cell in enumerate(numbers) if cell.is_numeric}
@@ -35,13 +39,13 @@ def is_total_row(row: list[str], grid: Grid, layout: EdgeLayout) -> bool:
         if any(end in totals and sample[end].is_text for end in others):
             return True  # as in: Total 123
     elif any(row[end] and row[end] in above for end in layout.ends if end < len(row)):
-        return False  # an edge with an end missing, whose weight may equal the sum by chance
+        return False  # an edge with a missing endpoint; its weight may equal the sum by chance
     sums, rows = dict.fromkeys(totals.keys() - layout.ends, 0.0), -1
     for body in grid.rows_after(layout.first_edge):
         rows += len(body)
         for at in sums:
             sums[at] += float(np.nansum(Values(body.column(at)).numbers))
-    # The sums count the last row too. A sheet rounds what it shows.
+    # The sums include the last row, hence the factor 2. The tolerance allows for rounded values.
     adds_up = any(totals[at] and np.isclose(sums[at], 2 * totals[at], rtol=0.002) for at in sums)
     numbered = bool(named) and all(sample[end].is_numeric for end in layout.ends)
     return rows > 1 and (adds_up or numbered)

@@ -1,4 +1,4 @@
-"""Does the graph make sense without its weights? Not if a row or an entry stands for every pair."""
+"""Is the graph misleading without its weights? It is if the file lists nearly every pair."""
 
 from __future__ import annotations
 
@@ -18,14 +18,17 @@ if TYPE_CHECKING:
 
 #: A graph with this fraction of its possible edges is nearly complete, unless it is tiny.
 _NEARLY_ALL, _FEWEST_PAIRS = 0.9, 15
-#: Above this many vertices the rows are counted, since marking each pair would take much memory.
+#: Above this many vertices, count rows rather than distinct pairs, which need an n × n array.
 _MOST_VERTICES = 5_000
 
 
 def is_nearly_complete(
     passes: Callable[[], Iterable[Ints]], rows: int, n: int, sides: Sides | None
 ) -> bool:
-    """`passes` gives the rows as (m, 2) arrays. It is called only if there are enough rows."""
+    """Whether nearly every possible edge is present.
+
+    `passes` yields the rows as (m, 2) arrays. It is called only if there are enough rows.
+    """
     a, b = (n, n) if sides is None else np.bincount(sides, minlength=2).tolist()
     pairs = n * (n - 1) // 2 if sides is None else a * b
     if pairs < _FEWEST_PAIRS or min(a, b) < 2 or rows < _NEARLY_ALL * pairs:
@@ -41,7 +44,7 @@ def is_nearly_complete(
 def doubt_about_completeness(
     columns: Mapping[str, Column], confirm: Mapping[str, Any]
 ) -> Doubt | None:
-    """For a nearly complete graph, name the columns of numbers that could tell its edges apart."""
+    """The warning for a nearly complete graph, if it has numeric columns that could be weights."""
     unused, choices, faults = [], [], []
     for title, column in sorted(columns.items(), key=lambda item: not titles.is_weight(item[0])):
         is_index = titles.is_index(title) or title == "column 1"
@@ -64,7 +67,10 @@ def doubt_about_completeness(
 
 
 def doubt_about_zeros(shares: Mapping[str, float], rows: int, format: str) -> Doubt | None:
-    """For a graph read without weights, given the share of zeros in each column of numbers."""
+    """The warning for a likely weight column with many zeros, which may mean "no edge".
+
+    `shares` gives the fraction of zeros in each numeric column.
+    """
     weights = [title for title in shares if titles.is_weight(title)]
     if not weights:
         weights = [t for t in shares if not titles.is_attribute(t) and not titles.is_index(t)]

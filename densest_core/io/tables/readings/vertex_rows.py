@@ -1,4 +1,4 @@
-"""Is it a table of vertices, with a row for each, and no table of edges at all?"""
+"""Is this a table of vertices, with one row per vertex, rather than a table of edges?"""
 
 from ....errors import OnlyVertices, quote
 from ..evidence import Sample
@@ -15,7 +15,7 @@ from .titles import (
 )
 
 _SURE = (["id", "label"], ["id", "name"], ["vertex", "member"], ["vertex", "hub"])
-#: Among so many rows, a column with any title is unlikely to have no repeat by chance.
+#: With this many rows, an endpoint column is unlikely to have no repeated value.
 _MANY = 12
 _ASK = "the table of edges instead, and supply this file as its table of vertices (--vertices)"
 
@@ -28,7 +28,10 @@ def check_for_vertices(
     line: int | None,
     doubts: list[Doubt],
 ) -> None:
-    """It is not, if two of its columns draw on the same names, as id and manager_id do."""
+    """Raise `OnlyVertices` if the table clearly lists vertices, and warn if it may.
+
+    A table in which one column refers to another, as manager_id does to id, holds edges.
+    """
     if named_pairs(titles) or len(titles) <= max(ends):
         return
     key, other = (titles[end] for end in sorted(ends))
@@ -41,7 +44,7 @@ def check_for_vertices(
     else:
         rest, names = titles[listed + 1 :], sample[listed]
         is_end, labelled = listed in ends, rest[0].lower() in ("name", "title", "label")
-        # Numbered vertices share their names with any small numbers.
+        # Numeric ids overlap with any column of small numbers, so that alone does not show edges.
         if shares_names and (not is_end or names.is_text or "id" in words(other)):
             return
         alike = names.is_text == sample[max(ends)].is_text
@@ -55,7 +58,7 @@ def check_for_vertices(
             or (labelled and is_key(titles[listed]))
             or (described and (len(rest) > 1 or not links))
         )
-        # A list of people and their one club each is a graph too, if a dull one.
+        # A list of people with one club each is also a valid graph, so only warn.
         if not (sure or doubts) and is_end and (described or is_key(key) or names.height >= _MANY):
             cause = (
                 f"Each value of {quote(key)} appears in only one row. If the rows describe "
@@ -69,6 +72,6 @@ def check_for_vertices(
 
 
 def _listed_once(titles: list[str], sample: Sample) -> int | None:
-    """The first column, or the one after an untitled index, if no value in it repeats."""
+    """The first column, or the one after an unnamed index, if its values are all distinct."""
     at = int(not titles[0] and len(titles) > 2 and sample[0].is_whole)
     return at if sample[at].size == sample[at].height > 2 else None
