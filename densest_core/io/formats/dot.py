@@ -94,7 +94,7 @@ class _Parser:
         return [key for group in groups for key in group]
 
     def spend(self, implied: int, line: int) -> None:
-        """Count implied edges or vertices against the limit. Duplicates take time, so count too."""
+        """Count implied edges or vertices against the limit. Duplicates also take time."""
         self.allowance -= implied
         if self.allowance < 0:
             fault = (
