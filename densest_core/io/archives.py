@@ -18,7 +18,7 @@ from typing import IO, Any, NamedTuple
 from ..errors import DensestError, quote
 from . import limits
 
-_KEPT_UNMEASURED = 2**25
+_SINGLE_PASS_BYTES = 2**25
 _COMPRESSED: list[tuple[bytes, str, Callable[[IO[bytes]], Any]]] = [
     (rb"\x1f\x8b", "gzip", gzip.open),
     (rb"BZh\d(1AY&SY|\x17rE8P)", "bzip2", bz2.open),
@@ -162,9 +162,9 @@ def _read_within_limit(stream: IO[bytes], packed: int) -> IO[bytes]:
         kept, size = io.BytesIO(), 0
         while chunk := stream.read(2**22):
             check_unpacked(size := size + len(chunk), packed)
-            if size <= _KEPT_UNMEASURED:
+            if size <= _SINGLE_PASS_BYTES:
                 kept.write(chunk)
-        if size > _KEPT_UNMEASURED:
+        if size > _SINGLE_PASS_BYTES:
             stream.seek(kept.tell())
             shutil.copyfileobj(stream, kept)
     return kept

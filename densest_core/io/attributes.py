@@ -6,11 +6,11 @@ from typing import Any
 
 from ..graph import Attributes, Names, name_array
 
-_WHOLE = re.compile(r"-?(0|[1-9]\d{0,17})")
+_INTEGER = re.compile(r"-?(0|[1-9]\d{0,17})")
 _DECIMAL = re.compile(r"(?i)-?(((0|[1-9]\d{0,14})(\.\d*)?|\.\d+)(e[-+]?\d{1,3})?|inf(inity)?)")
 _FLAGS = {"true": True, "false": False}
 #: These mark missing values only in numeric or boolean columns. In text, NA may be Namibia.
-_MARKS = {"na", "n/a", "nan", "null", "none", "#n/a"}
+_MISSING_MARKERS = {"na", "n/a", "nan", "null", "none", "#n/a"}
 
 
 def typed(cells: Iterable[str | None], is_text: bool = False) -> Names:
@@ -21,9 +21,9 @@ def typed(cells: Iterable[str | None], is_text: bool = False) -> Names:
     """
     listed = list(cells)
     texts = {cell for cell in set(listed) if cell}
-    known = {cell for cell in texts if cell.lower() not in _MARKS and not is_text}
+    known = {cell for cell in texts if cell.lower() not in _MISSING_MARKERS and not is_text}
     values: Mapping[str | None, Any] = {cell: cell for cell in texts}
-    if known and all(map(_WHOLE.fullmatch, known)):
+    if known and all(map(_INTEGER.fullmatch, known)):
         values = {cell: int(cell) for cell in known}
     elif known and all(map(_DECIMAL.fullmatch, known)):
         numbers: Mapping[str | None, Any] = {cell: float(cell) for cell in known}
@@ -38,17 +38,17 @@ def typed(cells: Iterable[str | None], is_text: bool = False) -> Names:
 def joined(first: Attributes, second: Attributes) -> Attributes:
     """Merge two sets of columns. If a name clashes, number the second unless it is a duplicate."""
     both = dict(first)
-    for title, values in second.items():
-        if title not in both or both[title].tolist() != values.tolist():
-            both[unused_title(title, list(both))] = values
+    for header, values in second.items():
+        if header not in both or both[header].tolist() != values.tolist():
+            both[unique_column_name(header, list(both))] = values
     return both
 
 
-def unused_title(title: str, taken: Sequence[str]) -> str:
+def unique_column_name(header: str, taken: Sequence[str]) -> str:
     """The given column name, with a number appended if the name is already taken.
 
-    >>> unused_title("age", ["name"]), unused_title("age", ["age", "age 2"])
+    >>> unique_column_name("age", ["name"]), unique_column_name("age", ["age", "age 2"])
     ('age', 'age 3')
     """
-    titles = (title, *(f"{title} {number}" for number in range(2, len(taken) + 2)))
-    return next(one for one in titles if one not in taken)
+    headers = (header, *(f"{header} {number}" for number in range(2, len(taken) + 2)))
+    return next(one for one in headers if one not in taken)

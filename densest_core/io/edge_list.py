@@ -21,7 +21,7 @@ _ISOLATED = re.compile(rb"(?m)^# vertex ([!-~]+)$")
 _VERSION_LINE = r"# Densest edge list, version (\d{1,9})"
 
 
-def is_ours(preamble: list[str]) -> bool:
+def is_densest_file(preamble: list[str]) -> bool:
     """Whether these opening comments mark the file as an edge list that Densest wrote."""
     marks = [mark for line in preamble if (mark := re.fullmatch(_VERSION_LINE, line.strip()))]
     if marks and int(marks[0][1]) > VERSION:
@@ -57,9 +57,9 @@ def edge_lines(
     kind = "directed" if directed else "undirected"
     yield f"# Densest edge list, version {VERSION}\n# {kind}\n{header}\n".encode()
     joined = np.zeros(len(names), bool)
-    for ends, weights in chunks:
-        joined[ends] = True
-        cells = [_quoted(guard(pick(names, side).cast(pa.string()))) for side in ends.T]
+    for endpoints, weights in chunks:
+        joined[endpoints] = True
+        cells = [_quoted(guard(pick(names, side).cast(pa.string()))) for side in endpoints.T]
         cells += [] if weights is None else [from_numpy(weights).cast(pa.string())]
         rows = pc.binary_join_element_wise(*cells, string("\t"))
         rows = pc.binary_join_element_wise(rows, string(""), string("\n"))

@@ -10,14 +10,14 @@ import numpy as np
 from ..errors import DensestError, count, quote, some_of
 from ..graph import Names, name_array
 from ..graph.lazy import cached_property
-from .attributes import joined, typed, unused_title
+from .attributes import joined, typed, unique_column_name
 from .records import tidy
 from .rows import EdgeRows
+from .tables.readings.column_names import is_key, suggests_endpoint, words
 from .tables.readings.scoring import Doubt
-from .tables.readings.titles import is_an_end, is_key, words
 from .vertex_table import VertexTable
 
-_POINTED = re.compile(r"-?\d+\.0+")
+_INTEGER_WITH_POINT = re.compile(r"-?\d+\.0+")
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class _Match:
     """A candidate join between one column and one way of identifying the vertices."""
 
     column: int
-    title: str
+    header: str
     cells: list[str]  # including the first, which may be the header
     how: str
     numbers: dict[str, int]
@@ -44,17 +44,17 @@ class _Match:
         return len(set(filled)) >= 0.9 * len(filled)
 
     @cached_property
-    def only_counts(self) -> bool:
-        return not self.title and _counts_rows(self.cells[1:])
+    def is_row_index(self) -> bool:
+        return not self.header and _are_row_numbers(self.cells[1:])
 
     def __str__(self) -> str:
-        column = f"column {quote(self.title) if self.title else self.column + 1}"
-        return f"{'the row index' if self.only_counts else column} to {self.how}"
+        column = f"column {quote(self.header) if self.header else self.column + 1}"
+        return f"{'the row index' if self.is_row_index else column} to {self.how}"
 
 
 def with_table(rows: EdgeRows, table: VertexTable) -> EdgeRows:
     """The same rows, with the table's other columns as attributes of their vertices."""
-    readings = [(one, [*_matches(rows, one)]) for one in (table, table.turned) if one]
+    readings = [(one, [*_matches(rows, one)]) for one in (table, table.transposed) if one]
     table, matches = max(readings, key=lambda pair: max((m.size for m in pair[1]), default=0))
     if not matches:
         some = some_of([quote(str(name)) for name in rows.names[:4]], 3)
@@ -63,20 +63,23 @@ def with_table(rows: EdgeRows, table: VertexTable) -> EdgeRows:
             f"vertex names, such as {some}."
         )
     match, doubts = _choose(matches, table)
-    titled = table.surely_titled or (match.vertices[0] < 0 and _is_header(table, match.column))
+    has_header = table.has_definite_header or (
+        match.vertices[0] < 0 and _is_header(table, match.column)
+    )
 
-    vertices, row_of = np.array(match.vertices[titled:]), np.full(len(rows.names), -1)
+    vertices, row_of = np.array(match.vertices[has_header:]), np.full(len(rows.names), -1)
     found = np.flatnonzero(vertices >= 0)[::-1]  # reversed, so a vertex's first row wins
     row_of[vertices[found]] = found
     attributes: dict[str, Names] = {}
     for at, column in enumerate(table.columns):
-        title = tidy(_key(column[0])) if titled else ""
-        if at != match.column and (title or not titled or not _counts_rows(column[1:])):
-            values = np.append(table.as_values(column[titled:]), name_array([None]))
-            attributes[unused_title(title or f"column {at + 1}", [*attributes])] = values[row_of]
+        header = tidy(_key(column[0])) if has_header else ""
+        if at != match.column and (header or not has_header or not _are_row_numbers(column[1:])):
+            values = np.append(table.as_values(column[has_header:]), name_array([None]))
+            name = unique_column_name(header or f"column {at + 1}", [*attributes])
+            attributes[name] = values[row_of]
 
-    notes = [f"In {table.name}, matched {match if titled else replace(match, title='')}."]
-    if strays := [quote(match.cells[at + titled]) for at in np.flatnonzero(vertices < 0)[:6]]:
+    notes = [f"In {table.name}, matched {match if has_header else replace(match, header='')}."]
+    if strays := [quote(match.cells[at + has_header]) for at in np.flatnonzero(vertices < 0)[:6]]:
         rows_of = count(len(vertices) - len(found), "row")
         notes.append(f"{rows_of} of that table matched no vertex: {some_of(strays, 5)}.")
     if repeats := len(found) - int((row_of >= 0).sum()):
@@ -123,38 +126,44 @@ def _choose(matches: list[_Match], table: VertexTable) -> tuple[_Match, list[Dou
     numbers matches numbered vertices by chance.
     """
     most = max(match.size for match in matches)
-    has_vertex_column = any(is_an_end(match.title) and match.is_distinct for match in matches)
+    has_vertex_column = any(
+        suggests_endpoint(match.header) and match.is_distinct for match in matches
+    )
 
-    def standing(match: _Match) -> int:
+    def priority(match: _Match) -> int:
         if match.size < most * (0.3 if match.is_distinct else 0.7):
             return 0
-        if match.column == table.key or match.title.lower() == "id":
+        if match.column == table.key or match.header.lower() == "id":
             return 4
-        if is_key(match.title):
+        if is_key(match.header):
             return 3
         names_most_rows = match.is_distinct and match.size >= 0.6 * (len(match.cells) - 1)
         # Row numbers may be the vertex ids, unless another column's name suggests vertices.
-        return 2 if names_most_rows and not (match.only_counts and has_vertex_column) else 1
+        return 2 if names_most_rows and not (match.is_row_index and has_vertex_column) else 1
 
-    best, *others = sorted(matches, key=lambda m: (-standing(m), -m.size, len(m.numbers)))
+    best, *others = sorted(matches, key=lambda m: (-priority(m), -m.size, len(m.numbers)))
     for rival in others:
-        close = standing(rival) == standing(best) and rival.size >= 0.7 * best.size
+        close = priority(rival) == priority(best) and rival.size >= 0.7 * best.size
         if close and any(
             -1 != a != b != -1 for a, b in zip(best.vertices, rival.vertices, strict=True)
         ):
             cause = f"In {table.name}, Densest matched {best}, but matching {rival} fits too."
-            mend = (
+            remedy = (
                 "To choose, rename the correct column or index to 'id' or, in a bipartite graph, "
                 "to the name of its side."
             )
-            return best, [Doubt(f"{cause} {mend}", ())]
+            return best, [Doubt(f"{cause} {remedy}", ())]
     return best, []
 
 
 def _key(value: object) -> str:
     """The text to match on. 7.0 becomes 7, since one missing value turns a column into floats."""
     text = "" if value is None else str(value)
-    return text.partition(".")[0] if text.endswith("0") and _POINTED.fullmatch(text) else text
+    return (
+        text.partition(".")[0]
+        if text.endswith("0") and _INTEGER_WITH_POINT.fullmatch(text)
+        else text
+    )
 
 
 def _is_header(table: VertexTable, key: int) -> bool:
@@ -166,5 +175,5 @@ def _is_header(table: VertexTable, key: int) -> bool:
     return not first or is_key(first) or not all(c[0] in c[1:] for c in others)
 
 
-def _counts_rows(cells: Sequence[Any]) -> bool:
+def _are_row_numbers(cells: Sequence[Any]) -> bool:
     return any([*map(str, cells)] == [*map(str, range(n, n + len(cells)))] for n in (0, 1))

@@ -41,10 +41,10 @@ def parse_weights(
         # 1,234 means 1234 in some locales and 1.234 in others.
         grouped = matching(r"^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$")
         if (separator != ";" and grouped[commas].all()) or matching(r"\.").any():
-            mend = "Write numbers with a decimal point and no thousands separator."
+            remedy = "Write numbers with a decimal point and no thousands separator."
             raise fault(
                 int(commas.argmax()),
-                f"has a comma that could be a decimal comma or a thousands separator. {mend}",
+                f"has a comma that could be a decimal comma or a thousands separator. {remedy}",
             )
         text = pc.replace_substring(cells, ",", ".")
 

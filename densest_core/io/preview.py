@@ -20,8 +20,8 @@ class Preview:
     is_table: bool = False
     stored_as: Format | None = None  # for a table that is not text
     header_line: int | None = None
-    titles: list[str] = field(default_factory=list)  # empty for an unnamed column
-    ends: tuple[int, ...] = ()  # the columns of the source and the target
+    headers: list[str] = field(default_factory=list)  # empty for an unnamed column
+    endpoints: tuple[int, ...] = ()  # the columns of the source and the target
 
 
 def preview(data: bytes, name: str, reading: Reading) -> Preview:
@@ -32,8 +32,8 @@ def preview(data: bytes, name: str, reading: Reading) -> Preview:
         found.stored_as = content.stored_as
         if table := content.table:
             cells = table.grid(range(min(len(table.labels), COLUMNS)), ROWS).first.head
-            rows, titles = dict(enumerate(cells)), table.titles[:COLUMNS]
-            return Preview(rows, True, content.stored_as, 0, titles)
+            rows, headers = dict(enumerate(cells)), table.headers[:COLUMNS]
+            return Preview(rows, True, content.stored_as, 0, headers)
         start, first_line = next(content.text.chunks())
         lines = start.decode().split("\n", ROWS)[:ROWS]
         found.rows = {line: [text[:200]] for line, text in enumerate(lines, first_line) if text}
@@ -41,14 +41,14 @@ def preview(data: bytes, name: str, reading: Reading) -> Preview:
             grid, found.is_table = content.grid(), True
             head, numbers = grid.first.head, grid.first.lines[: len(grid.first.head)].tolist()
             found.rows = {n: row[:COLUMNS] for n, row in zip(numbers[:ROWS], head, strict=False)}
-            found.titles = [""] * max(map(len, found.rows.values()))
+            found.headers = [""] * max(map(len, found.rows.values()))
             layout = find_layout(grid, content.reading)[0]
             if isinstance(layout, EdgeLayout):
-                found.ends = layout.ends
-                titles = (layout.columns or [])[:COLUMNS]
-                found.titles[: len(titles)] = titles
+                found.endpoints = layout.endpoints
+                headers = (layout.columns or [])[:COLUMNS]
+                found.headers[: len(headers)] = headers
                 if layout.header_row is not None:
                     found.header_line = line = numbers[layout.header_row]
                     if line in found.rows:
-                        found.rows[line] = titles  # realigned, if R omitted the first header
+                        found.rows[line] = headers  # realigned, if R omitted the first header
     return found

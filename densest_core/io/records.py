@@ -15,7 +15,7 @@ from ..graph import Attributes, Names, name_array
 from ..graph.weights import Floats
 from ..work import checkpoint
 from .arrow import strings
-from .attributes import typed, unused_title
+from .attributes import typed, unique_column_name
 from .numbers import is_number, parse_weights
 from .rows import Column, EdgeRows
 
@@ -31,13 +31,14 @@ class Records:
         self.labels: dict[str, str] = {}
         self.defaults: dict[str, str] = {}  # for attributes that an edge leaves out
         self.notes: list[str] = []
-        self._ends: list[str] = []
+        self._endpoints: list[str] = []
         self._lines: list[int] = []
         self._undirected: list[bool | None] = []
         self._values: dict[str, dict[int, str]] = {}
         self.node_defaults: dict[str, str] = {}
         self.node_texts: set[str] = set()  # the attributes that the file declares to be text
-        self._about: dict[str, dict[str, str]] = {}  # for each attribute, its values by node id
+        # For each attribute, its values by node id.
+        self._node_values: dict[str, dict[str, str]] = {}
 
     @property
     def edge_count(self) -> int:
@@ -53,8 +54,8 @@ class Records:
 
     def describe(self, key: str | None, values: Mapping[str, str]) -> None:
         """Give a node its attributes."""
-        for title, value in values.items():
-            self._about.setdefault(title, {})[key or ""] = value
+        for header, value in values.items():
+            self._node_values.setdefault(header, {})[key or ""] = value
 
     def default(self, key: str, value: str) -> None:
         """Set an edge attribute's default. The attribute is offered even if no edge sets it."""
@@ -75,11 +76,11 @@ class Records:
             raise LineError(line, fault, self.place)
         for key, value in values.items():
             self._values.setdefault(key, {})[len(self._lines)] = value
-        self._ends += source, target
+        self._endpoints += source, target
         self._lines.append(line)
         self._undirected.append(undirected)
 
-    def zero_shares(self) -> dict[str, float]:
+    def zero_fractions(self) -> dict[str, float]:
         """The fraction of zeros in each non-negative numeric attribute that every edge has."""
         return {
             tidy(key): sum(not value.strip("0.") for value in values.values()) / len(values)
@@ -91,53 +92,62 @@ class Records:
     def rows(self, title: str, declared: bool = True) -> EdgeRows:
         """Build the rows. If nodes are `declared` and there are any, each endpoint must be one."""
         if not (declared and self.labels):
-            self._declare_ends()
+            self._declare_endpoints()
         if not self.labels:
             raise DensestError(f"The file is {title}, but it contains no nodes and no edges.")
         numbers = {key: number for number, key in enumerate(self.labels)}
-        ends = np.fromiter((numbers.get(end, -1) for end in self._ends), np.int32, len(self._ends))
-        if (ends < 0).any():
+        endpoints = np.fromiter(
+            (numbers.get(endpoint, -1) for endpoint in self._endpoints),
+            np.int32,
+            len(self._endpoints),
+        )
+        if (endpoints < 0).any():
             # Match the remaining endpoints after normalising with `tidy`, where that is
             # unambiguous.
             uses = Counter(map(tidy, numbers))
             plain = {tidy(key): number for key, number in numbers.items() if uses[tidy(key)] == 1}
-            ends[ends < 0] = [plain.get(tidy(self._ends[at]), -1) for at in np.where(ends < 0)[0]]
-        if (ends < 0).any():
-            row, side = divmod(first := int(ends.argmin()), 2)
-            end = f"{('source', 'target')[side]}, {quote(self._ends[first])}"
+            endpoints[endpoints < 0] = [
+                plain.get(tidy(self._endpoints[at]), -1) for at in np.where(endpoints < 0)[0]
+            ]
+        if (endpoints < 0).any():
+            row, side = divmod(first := int(endpoints.argmin()), 2)
+            endpoint = f"{('source', 'target')[side]}, {quote(self._endpoints[first])}"
             fault = (
-                f"the edge's {end}, is not the id of any node. Add that node, or delete the edge."
+                f"the edge's {endpoint}, is not the id of any node. Add that node, or delete the "
+                "edge."
             )
             raise LineError(self._lines[row], fault, self.place)
         notes = [f"Read as {title}.", *self.notes]
         names = distinct_names(list(self.labels), list(self.labels.values()), notes)
         silent = all(flag is None for flag in self._undirected)
         undirected = None if silent else np.array(self._undirected, bool)
-        rows = EdgeRows(names, ends[::2], ends[1::2], self._columns(), undirected, tuple(notes))
+        rows = EdgeRows(
+            names, endpoints[::2], endpoints[1::2], self._columns(), undirected, tuple(notes)
+        )
         ids = [*self.labels] if any(self.labels.values()) else None
         return replace(rows, attributes=self._attributes(), ids=ids)
 
     def _attributes(self) -> Attributes:
         """The vertex attributes, except those that only repeat the vertices' names or ids."""
         columns: dict[str, Names] = {}
-        for title in {**self._about, **self.node_defaults}:
-            values, default = self._about.get(title, {}), self.node_defaults.get(title, "")
-            repeats = title.lower() in ("id", "key", "label", "name") and all(
+        for header in {**self._node_values, **self.node_defaults}:
+            values, default = self._node_values.get(header, {}), self.node_defaults.get(header, "")
+            repeats = header.lower() in ("id", "key", "label", "name") and all(
                 value in ("", key, self.labels.get(key)) for key, value in values.items()
             )
             if not repeats and any(cells := [tidy(values.get(k, default)) for k in self.labels]):
-                columns[unused_title(tidy(title) or "(untitled)", [*columns])] = typed(
-                    cells, title in self.node_texts
+                columns[unique_column_name(tidy(header) or "(untitled)", [*columns])] = typed(
+                    cells, header in self.node_texts
                 )
         return columns
 
-    def _declare_ends(self) -> None:
+    def _declare_endpoints(self) -> None:
         """Create a node for each undeclared endpoint. Names that `tidy` makes equal share one."""
         known = set(map(tidy, self.labels))
-        for end in dict.fromkeys(self._ends):
-            if end not in self.labels and (name := tidy(end)) not in known:
+        for endpoint in dict.fromkeys(self._endpoints):
+            if endpoint not in self.labels and (name := tidy(endpoint)) not in known:
                 known.add(name)
-                self.labels[end] = ""
+                self.labels[endpoint] = ""
 
     def _columns(self) -> dict[str, Column]:
         lines, place, defaults = np.array(self._lines), self.place, self.defaults

@@ -70,7 +70,7 @@ def detect_binary(stream: IO[bytes]) -> Format | None:
         return FORMATS["npz"]
     stream.seek(0)
     start = stream.read(16)
-    return next((f for f in FORMATS.values() if f.is_binary and f.is_marked_in(start)), None)
+    return next((f for f in FORMATS.values() if f.is_binary and f.has_signature(start)), None)
 
 
 def first_lines(chunk: bytes, is_last: bool, suffix: str) -> Start:
@@ -84,7 +84,7 @@ def detect_text(chunk: bytes, start: Start, reading: Reading) -> Format | None:
     The format's signature is tried first, then the file's extension, and then heuristics.
     """
     content, readers = chunk.lstrip(), [found for found in FORMATS.values() if found.read]
-    if marked := next((found for found in readers if found.is_marked_in(content)), None):
+    if marked := next((found for found in readers if found.has_signature(content)), None):
         return marked
     # An option that applies only to tables rules out the formats that are detected by heuristics.
     for_a_table = {"header", "separator", "source", "target"} & reading.given.keys()
@@ -96,8 +96,8 @@ def detect_text(chunk: bytes, start: Start, reading: Reading) -> Format | None:
             return None
         fault = "this looks like RDF in N-Triples. To join each subject to its object, set format"
         raise LineError(1, f"{fault} to edges, source to 1 and target to 3.")
-    for mark, kind in _NOT_READ.items():
-        if re.match(mark, content):
+    for signature, kind in _NOT_READ.items():
+        if re.match(signature, content):
             fault = f"this looks like {kind}, which Densest does not read."
             raise LineError(1, f"{fault} Save the graph as CSV, GraphML or GEXF.")
     return next((found for found in readers if found.resembles and found.resembles(start)), None)

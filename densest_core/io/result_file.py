@@ -51,10 +51,10 @@ def result_json(solution: Solution, weight: str | None, reading: Reading) -> byt
         "graph": None if isinstance(solution, Streamed) else fingerprint(graph),
         "certificate": proof and {"denominator": proof.denominator, "shares": proof.shares},
     }
-    return _a_field_to_a_line(result)
+    return _one_field_per_line(result)
 
 
-def _a_field_to_a_line(result: dict[str, Any]) -> bytes:
+def _one_field_per_line(result: dict[str, Any]) -> bytes:
     fields = (
         f" {json.dumps(key)}: {json.dumps(value, separators=(',', ':'), check_circular=False)}"
         for key, value in result.items()
@@ -93,7 +93,7 @@ def layers_json(
         if with_proof:
             denominator = found.parts(at) * graph.scale
             listed[-1]["certificate"] = {"denominator": denominator, "shares": found.shares(at)}
-    return _a_field_to_a_line(
+    return _one_field_per_line(
         {
             "format_version": LAYERS_VERSION,
             "doubts": graph.doubts,
@@ -150,7 +150,7 @@ def read_result(source: Source) -> dict[str, Any]:
 
     options = result.setdefault("read_with", {"directed": "hubs" in result, "weight": None})
     directed = options.get("directed") if isinstance(options, dict) else None
-    sound = {
+    valid = {
         "read_with": isinstance(directed, bool)
         and isinstance(options.get("weight"), str | None)
         and set(options) <= {"directed", "weight", *Overrides.__annotations__},
@@ -158,16 +158,16 @@ def read_result(source: Source) -> dict[str, Any]:
     }
     if "layers" in result:
         listed = isinstance(layers := result["layers"], list) and directed is False
-        sound["layers"] = listed and all(
+        valid["layers"] = listed and all(
             isinstance(layer, dict) and all(_set_fields(layer, "nodes").values())
             for layer in layers
         )
     else:
-        sound["optimal"] = isinstance(result.get("optimal"), bool)
-        sound["upper_bound"] = _is_number(result.get("upper_bound"))
-        sound |= _set_fields(result, *(("hubs", "authorities") if directed else ("nodes",)))
-    if unsound := [key for key, holds in sound.items() if not holds]:
-        raise DensestError(f"In {name}, {quote(unsound[0])} is missing or malformed.")
+        valid["optimal"] = isinstance(result.get("optimal"), bool)
+        valid["upper_bound"] = _is_number(result.get("upper_bound"))
+        valid |= _set_fields(result, *(("hubs", "authorities") if directed else ("nodes",)))
+    if malformed := [key for key, holds in valid.items() if not holds]:
+        raise DensestError(f"In {name}, {quote(malformed[0])} is missing or malformed.")
     return result
 
 

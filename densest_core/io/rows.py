@@ -38,12 +38,12 @@ class EdgeRows:
     doubts: tuple[Doubt, ...] = ()
     unweighted: Doubt | None = None  # a warning that applies only if no weights are used
     #: The endpoint columns' names, if it is not yet decided whether the graph is bipartite.
-    end_titles: tuple[str, str] | None = None
+    endpoint_headers: tuple[str, str] | None = None
     side_titles: tuple[str, str] = ("left", "right")
     attributes: Attributes = field(default_factory=dict)
     ids: Sequence[str] | None = None  # the file's own vertex ids, if it also has labels
     is_matrix: bool = False
-    end_columns: tuple[int, ...] = ()  # of a table of edges
+    endpoint_columns: tuple[int, ...] = ()  # of a table of edges
     function: str = ""  # for in-memory data, the function that warnings name as taking the options
 
     def checked_for_completeness(self, confirm: Mapping[str, Any] | None) -> "EdgeRows":
@@ -53,8 +53,10 @@ class EdgeRows:
         """
         if confirm is None or self.unweighted or not self.weight_columns:
             return self
-        ends, n = (self.tails, self.heads), len(self.names)
-        if not is_nearly_complete(lambda: [np.column_stack(ends)], len(self.tails), n, self.sides):
+        endpoints, n = (self.tails, self.heads), len(self.names)
+        if not is_nearly_complete(
+            lambda: [np.column_stack(endpoints)], len(self.tails), n, self.sides
+        ):
             return self
         doubt = doubt_about_completeness(self.columns, confirm)
         if doubt and self.is_matrix and len(doubt.choices) > 1 and self.sides is None:
@@ -71,8 +73,8 @@ class EdgeRows:
         if weight is not None:
             shown &= self.columns[weight].as_weights() > 0
         rows = np.flatnonzero(shown)[:most]
-        ends = self.names[self.tails[rows]], self.names[self.heads[rows]]
-        return list(zip(*ends, strict=True)), int(shown.sum())
+        endpoints = self.names[self.tails[rows]], self.names[self.heads[rows]]
+        return list(zip(*endpoints, strict=True)), int(shown.sum())
 
     def split_at(self, first_side: int, titles: tuple[str, str] = ("row", "column")) -> "EdgeRows":
         """The same rows as a bipartite graph, with the first `first_side` vertices on one side."""
@@ -91,9 +93,13 @@ class EdgeRows:
         """The warnings that remain given the weight column, which cannot also be an endpoint."""
         if weight is None:
             return [*self.doubts, *filter(None, [self.unweighted])]
-        title, found = self.find_column(weight), []
+        header, found = self.find_column(weight), []
         for doubt in self.doubts:
-            choices = [c for c in doubt.choices if not c.has_end(self.columns[title].number, title)]
+            choices = [
+                c
+                for c in doubt.choices
+                if not c.uses_as_endpoint(self.columns[header].number, header)
+            ]
             if choices == [*doubt.choices] or len(choices) > 1:
                 found.append(Doubt(doubt.cause, tuple(choices)))
         return found
@@ -125,7 +131,7 @@ class EdgeRows:
             notes.append("The file declares directed edges, but their direction is ignored.")
 
         tails, heads = self.tails, self.heads
-        once = _once_each(self, weights) if two_way.all() else None
+        once = _one_row_per_edge(self, weights) if two_way.all() else None
         may_add = self.is_matrix and self.sides is None and two_way.all()
         if once is not None:
             notes.append(
@@ -162,13 +168,13 @@ class EdgeRows:
             if found := [name for name in self.columns if matches(name)]:
                 return found[0]
         offered = ", ".join(map(quote, self.columns))
-        mend = (
+        remedy = (
             f"Choose from: {offered}." if offered else "The file has only the two endpoint columns."
         )
-        raise DensestError(f"There is no weight column {quote(wanted)}. {mend}")
+        raise DensestError(f"There is no weight column {quote(wanted)}. {remedy}")
 
 
-def _once_each(rows: EdgeRows, weights: Floats | None) -> Flags | None:
+def _one_row_per_edge(rows: EdgeRows, weights: Floats | None) -> Flags | None:
     """If every edge is listed once in each direction, a mask that keeps one row per edge.
 
     Returns None otherwise, or if the two weights of an edge differ by more than rounding error.

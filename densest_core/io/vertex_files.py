@@ -36,7 +36,7 @@ def read_vertex_table(data: bytes, name: str) -> VertexTable:
         if content.table:
             return from_typed(content.table, title)
         start = next(content.text.chunks())[0].lstrip()
-        if (is_json := json.FORMAT.is_marked_in(start)) or pajek.FORMAT.is_marked_in(start):
+        if (is_json := json.FORMAT.has_signature(start)) or pajek.FORMAT.has_signature(start):
             text = b"".join(chunk for chunk, _ in content.text.chunks()).decode()
             return from_objects(json.parse(text), title) if is_json else from_pajek(text, title)
         return from_grid(content.grid(), title)

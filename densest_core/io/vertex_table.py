@@ -13,7 +13,7 @@ from .attributes import typed
 from .formats.objects import as_name
 from .records import tidy
 from .tables.grid import Grid
-from .tables.readings.titles import MOST_TITLES, is_key
+from .tables.readings.column_names import MAX_COLUMNS_SEARCHED, is_key
 from .text import Text
 
 if TYPE_CHECKING:
@@ -26,10 +26,10 @@ _TITLE_LINES = 6
 class VertexTable:
     name: str  # for notes, such as "the sheet 'Nodes'"
     columns: list[list[Any]]  # each begins with its header, if the table has one
-    surely_titled: bool = False
+    has_definite_header: bool = False
     as_values: Callable[[list[Any]], Names] = typed
     key: int | None = None  # a column known to identify the vertices, such as a named index
-    turned: "VertexTable | None" = None  # the transpose, if that may be what is meant
+    transposed: "VertexTable | None" = None  # the transpose, if that may be what is meant
 
 
 def _heading_lines(grid: Grid) -> int:
@@ -56,8 +56,8 @@ def from_grid(grid: Grid, name: str) -> VertexTable:
         and first.widths[1] == width
     ):
         # R writes no header cell above its row names, so the header is one cell short.
-        for column, title in zip(columns, ["", *first.row(0)], strict=True):
-            column[0] = title
+        for column, header in zip(columns, ["", *first.row(0)], strict=True):
+            column[0] = header
     elif (
         (long := first.widths > first.widths[0]).any()
         and first.widths[0] > 1
@@ -77,25 +77,27 @@ def from_sheet(data: bytes, title: str) -> VertexTable:
 
 def from_objects(value: Any, name: str) -> VertexTable:
     """JSON: a list of objects, or an object with an entry for each vertex or for each column."""
-    turned = None
+    transposed = None
     if isinstance(value, dict) and isinstance(value.get("nodes"), list):
         value = value["nodes"]
     if isinstance(value, dict):
         entries = {k: v if isinstance(v, dict) else {"value": v} for k, v in value.items()}
         rows: dict[str, dict[str, Any]] = {}
-        for title, column in entries.items():
+        for header, column in entries.items():
             for key, cell in column.items():
-                rows.setdefault(key, {"": key})[title] = cell
-        if len(entries) <= MOST_TITLES:
-            turned = from_objects([*rows.values()], name)
+                rows.setdefault(key, {"": key})[header] = cell
+        if len(entries) <= MAX_COLUMNS_SEARCHED:
+            transposed = from_objects([*rows.values()], name)
         value = [{"": key} | entry for key, entry in entries.items()]
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
         raise DensestError(f"Expected a list of objects, but found {quote(json.dumps(value), 30)}.")
-    titles = dict.fromkeys(key for item in value for key in item)
-    if turned and len(titles) > MOST_TITLES:
-        return turned
-    cells = [[key, *(as_name(item.get(key)) or "" for item in value)] for key in titles]
-    return VertexTable(name, [[*map(tidy, column)] for column in cells], True, turned=turned)
+    headers = dict.fromkeys(key for item in value for key in item)
+    if transposed and len(headers) > MAX_COLUMNS_SEARCHED:
+        return transposed
+    cells = [[key, *(as_name(item.get(key)) or "" for item in value)] for key in headers]
+    return VertexTable(
+        name, [[*map(tidy, column)] for column in cells], True, transposed=transposed
+    )
 
 
 def from_pajek(text: str, name: str) -> VertexTable:

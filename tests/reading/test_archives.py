@@ -64,7 +64,7 @@ def test_an_archive_of_several_graphs_is_not_guessed_at():
         read(zipped({"a.csv": EDGES, "b.csv": EDGES}))
 
 
-def test_a_file_that_swells_is_refused_without_being_kept():
+def test_a_file_that_expands_too_much_is_refused_without_being_kept():
     swelling = gzip.compress(b"a b\n" * 2**20) * 300
     tracemalloc.start()
     with pytest.raises(dc.DensestError, match="unpacks to more than"):

@@ -135,7 +135,7 @@ def test_numbered_vertices_are_matched_by_their_own_column(vertices):
     assert [*graph.attributes.values()][-1].tolist() == ["a", "b", "c"]
 
 
-def test_two_ways_to_match_that_fit_alike_are_a_doubt():
+def test_two_ways_to_match_that_fit_alike_give_a_warning():
     edges, ratings = "source,target\n1,2\n2,3\n", "userId,movieId\n1,2\n2,1\n3,1\n2,2\n"
     assert "'player'" in attempt(edges, vertices=table("rank,player\n1,3\n2,1\n3,2\n")).doubts[0]
     assert "'userId'" in attempt(ratings, vertices=table("id,title\n1,Up\n2,Ran\n")).doubts[0]

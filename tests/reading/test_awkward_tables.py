@@ -67,7 +67,7 @@ def is_right(graph, name):
 
 @pytest.mark.parametrize("named", [True, False], ids=["with its name", "by content alone"])
 @pytest.mark.parametrize("name", GRAPHS)
-def test_with_its_options_each_file_is_right_and_in_no_doubt(name, named):
+def test_with_its_options_each_file_is_right_and_gives_no_warning(name, named):
     content = ROWS[name]["path"].read_bytes()
     assert is_right(read(content, name=name if named else "", **options(name)), name)
 
@@ -86,7 +86,7 @@ def test_without_them_it_is_right_or_a_message_names_the_cause(name):
 
 
 @pytest.mark.parametrize("name", STREAMED)
-def test_a_stream_reads_and_doubts_as_loading_does(name):
+def test_a_stream_reads_and_warns_as_loading_does(name):
     with warnings.catch_warnings(record=True, action="always") as caught:
         graph, streamed = dc.read_graph(ROWS[name]["path"]), dc.stream(ROWS[name]["path"])
     assert streamed.doubts == graph.doubts
@@ -97,6 +97,6 @@ def test_a_stream_reads_and_doubts_as_loading_does(name):
 
 
 @pytest.mark.parametrize("key", catalogue())
-def test_no_sample_is_in_doubt(key):
+def test_no_sample_gives_a_warning(key):
     rows = read_rows(catalogue()[key].path.read_bytes(), "", Reading())
     assert rows.doubts_with(None) == []

@@ -128,7 +128,7 @@ def test_vertices_with_no_edges_are_kept():
     assert read("3 1\n\n3\n2\n").nodes == ["1", "2", "3"]
 
 
-def test_a_matrix_that_is_not_square_has_two_sides():
+def test_a_matrix_that_is_not_square_is_bipartite():
     g = read("%%MatrixMarket matrix coordinate real general\n1 2 2\n1 1 5\n1 2 0\n")
     assert (g.nodes, g.edges) == (["row 1", "column 1", "column 2"], [("row 1", "column 1")])
     g = read("who,E1,E2,E3\nAnn,1,0,1\nBo,0,1,0\n", directed=True)
@@ -224,7 +224,7 @@ def test_names_as_igraph_writes_them():
     assert read(pajek).nodes == ['say "hi"', "R&notes"]
 
 
-def test_an_end_finds_its_node_despite_padding_unless_two_fit():
+def test_an_endpoint_finds_its_node_despite_padding_unless_two_fit():
     text = '{"nodes": ["a", "b"], "links": [{"source": "a", "target": " b "}]}'
     assert read(text).edges == [("a", "b")]
     with pytest.raises(dc.DensestError, match="not the id of any node"):

@@ -89,7 +89,7 @@ def test_a_bare_symmetric_matrix_of_any_size(n):
 @pytest.mark.parametrize("matrix", [RECTANGLE, RECTANGLE.T], ids=["tall", "wide"])
 @pytest.mark.parametrize("header", [True, False])
 @pytest.mark.parametrize("index", [True, False])
-def test_a_rectangle_has_two_sides(matrix, header, index):
+def test_a_rectangle_is_bipartite(matrix, header, index):
     graph = read(pd.DataFrame(matrix).to_csv(index=index, header=header))
     assert (size(graph), np.bincount(graph.sides).tolist()) == ((32, 89), list(matrix.shape))
 
@@ -97,7 +97,7 @@ def test_a_rectangle_has_two_sides(matrix, header, index):
 @pytest.mark.parametrize(
     "content", [savetxt(SQUARE[:20]), savetxt(SQUARE, fmt="%d")[:-300]], ids=["rows", "cells"]
 )
-def test_a_square_that_is_cut_off_is_no_rectangle(content):
+def test_a_square_that_is_cut_off_is_not_a_rectangle(content):
     with pytest.raises(dc.DensestError, match="cut off"):
         read(content)
 
@@ -120,7 +120,7 @@ def spans(start, end):
     return [(start(at), end(at), *edge) for at, edge in enumerate(NAMES)]
 
 
-ENDS = {
+ENDPOINTS = {
     "% header": (lines([(9, *e) for e in NUMBERS], " ", "% w from to\n"), NUMBERS),
     "# header below a comment": (
         lines([(at, *e) for at, e in enumerate(NAMES)], "\t", "# made today\n# id\tFoo\tBar\n"),
@@ -182,12 +182,12 @@ ENDS = {
 }
 
 
-@pytest.mark.parametrize("way", ENDS)
-def test_the_ends_are_found(way):
-    assert has_edges(read(ENDS[way][0]), ENDS[way][1])
+@pytest.mark.parametrize("way", ENDPOINTS)
+def test_the_endpoints_are_found(way):
+    assert has_edges(read(ENDPOINTS[way][0]), ENDPOINTS[way][1])
 
 
-def test_sorted_rows_are_weighed_beyond_the_first_of_them():
+def test_sorted_rows_are_sampled_beyond_the_first_of_them():
     rng = np.random.default_rng(0)
     edges = np.unique(rng.integers(0, 3000, (60_000, 2)), axis=0)
     edges = edges[edges[:, 0] != edges[:, 1]]
@@ -195,7 +195,7 @@ def test_sorted_rows_are_weighed_beyond_the_first_of_them():
     assert read(weighted, directed=True).edge_count == len(edges)
 
 
-def test_a_first_edge_on_its_own_stays_an_edge_but_is_doubted():
+def test_a_first_edge_on_its_own_stays_an_edge_with_a_warning():
     graph = attempt(lines([("Tom", "Jerry"), *NAMES]))
     assert has_edges(graph, [("Tom", "Jerry"), *NAMES])
     assert "--header yes" in graph.doubts[0]
@@ -203,7 +203,7 @@ def test_a_first_edge_on_its_own_stays_an_edge_but_is_doubted():
 
 
 @pytest.mark.parametrize("name", ["weight", "column 3", 3, "km"])
-def test_a_column_keeps_its_older_names_when_a_comment_titles_it(name):
+def test_a_column_keeps_its_older_names_when_a_comment_names_it(name):
     assert read("# from to km\na b 5\n", weight=name).weights.tolist() == [5]
 
 
@@ -216,7 +216,7 @@ def test_a_sif_file_has_no_header_unless_one_is_added():
 @pytest.mark.parametrize(
     "titles", ["customer_id,product_id", "Author ID,Paper ID", "userid,itemid", "# actor,film"]
 )
-def test_titles_of_two_kinds_split_the_numbers(titles):
+def test_headers_of_two_kinds_split_the_numbers(titles):
     graph = read(lines(ATTENDED, top=f"{titles}\n"))
     first, second = titles.removeprefix("# ").split(",")
     assert has_edges(graph, [(f"{first} {u}", f"{second} {v}") for u, v in ATTENDED])
@@ -226,7 +226,7 @@ def test_titles_of_two_kinds_split_the_numbers(titles):
 @pytest.mark.parametrize(
     "titles", ["follower,followee", "employee_id,manager_id", "paper,cited_paper", "i,j"]
 )
-def test_titles_of_one_kind_do_not(titles):
+def test_headers_of_one_kind_do_not(titles):
     graph = read(lines(NUMBERS, top=f"{titles}\n"))
     assert (has_edges(graph, NUMBERS), graph.sides) == (True, None)
 
@@ -234,7 +234,7 @@ def test_titles_of_one_kind_do_not(titles):
 @pytest.mark.parametrize(
     "content", [lines(NUMBERS, top="foo,bar\n"), lines(ATTENDED), lines(ATTENDED, "::")], ids=repr
 )
-def test_overlapping_numbers_that_nothing_settles_are_a_doubt(content):
+def test_overlapping_numbers_that_nothing_settles_give_a_warning(content):
     assert "--two-sided" in attempt(content).doubts[0]
     apart, together = (read(content, two_sided=answer) for answer in (True, False))
     assert apart.node_count > together.node_count
@@ -256,13 +256,13 @@ def test_sides_that_share_no_name_keep_their_names():
     ],
     ids=["KONECT", "Pajek", "Matrix Market", "DL", "JSON lines"],
 )
-def test_formats_with_two_sides_remember_them(content):
+def test_bipartite_formats_keep_their_sides(content):
     graph = read(content)
     assert graph.sides[graph.tails].tolist() != graph.sides[graph.heads].tolist()
     assert (size(graph), sorted(graph.sides)) == ((3, 2), [0, 0, 1])
 
 
-def test_a_square_can_be_told_to_have_two_sides():
+def test_a_square_can_be_told_to_be_bipartite():
     for content in (
         "0 1 1\n1 0 0\n1 0 0\n",
         "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 1\n",
@@ -271,7 +271,7 @@ def test_a_square_can_be_told_to_have_two_sides():
 
 
 @pytest.mark.parametrize("mark", ["NA", "nan", "NULL", "\\N", "#N/A", "<NA>", ".", ""])
-def test_rows_with_a_missing_end_are_skipped_and_counted(mark):
+def test_rows_with_a_missing_endpoint_are_skipped_and_counted(mark):
     among_numbers = read(lines([*NUMBERS, (1, mark), (99, mark)], top="source,target\n"))
     quoted = [(f'"{u}"', f'"{v}"') for u, v in NAMES]
     among_quotes = read(lines([*quoted, ('"Myriel"', mark), ('"Zed"', mark)], ";", '"from";"to"\n'))
@@ -286,18 +286,18 @@ def test_a_vertex_can_be_called_na():
     assert "NA" in read(lines([*NUMBERS, (1, "NA")]), missing=False).nodes
 
 
-def test_na_among_bare_names_is_a_doubt():
+def test_na_among_bare_names_gives_a_warning():
     content = lines([*NAMES, ("Myriel", "NA"), ("Javert", "NA")])
     assert "--missing yes" in attempt(content).doubts[0]
     assert has_edges(read(content, missing=True), NAMES)
 
 
-def test_empty_ends_that_may_repeat_the_name_above_are_refused():
+def test_empty_endpoints_that_may_repeat_the_name_above_are_refused():
     with pytest.raises(dc.DensestError, match=r"Line 3: .*the name above"):
         read("from,to\na,b\n,c\n,d\nb,c\n,d\n")
 
 
-def test_whole_ids_are_one_vertex_however_they_are_spelt():
+def test_integer_ids_are_one_vertex_however_they_are_spelt():
     assert has_edges(read(lines([(u, f"{v:e}") for u, v in NUMBERS], " ")), NUMBERS)
     with_a_gap = pd.DataFrame([*NUMBERS, (1, None)], columns=["source", "target"])
     assert has_edges(read(with_a_gap.to_csv(index=False)), NUMBERS)
@@ -306,7 +306,7 @@ def test_whole_ids_are_one_vertex_however_they_are_spelt():
 
 
 @pytest.mark.parametrize("top", ["", '"Var1","Var2","Freq"\n'])
-def test_a_melted_matrix_is_a_doubt_until_its_weights_are_used(top):
+def test_a_melted_matrix_gives_a_warning_until_its_weights_are_used(top):
     content = lines([(f"v{u}", f"v{v}", cell) for (u, v), cell in np.ndenumerate(SQUARE)], top=top)
     assert "--weight" in attempt(content).doubts[0]
     assert dc.solve(read(content, weight=3)).density == 42 / 16
@@ -343,20 +343,20 @@ def test_counts_at_the_top(top, separator):
     assert has_edges(read(lines(NUMBERS, separator, top)), NUMBERS)
 
 
-def test_counts_that_do_not_fit_are_refused_or_doubted():
+def test_counts_that_do_not_fit_are_refused_or_warned_about():
     with pytest.raises(dc.DensestError, match=r"Line 1: .*78 edges, but 50 rows.*cut off"):
         read(lines(NUMBERS[:50], " ", "34\n78\n"))
     assert "--header counts" in attempt(lines(NUMBERS[:70], " ", "34 78\n")).doubts[0]
 
 
-def test_of_two_rows_of_titles_the_lower_is_the_header():
+def test_of_two_header_rows_the_lower_is_the_header():
     graph = read(lines(ATTENDED, top="Who,What\nuserId,movieId\n"))
     assert (size(graph), graph.nodes[0]) == ((32, 89), "userId 1")
 
 
-def test_a_column_of_weights_is_not_quietly_an_end():
+def test_a_column_of_weights_is_not_quietly_an_endpoint():
     assert "suggests that it holds weights" in attempt("name,score\nAnn,4\nBo,7\nCy,4\n").doubts[0]
 
 
-def test_ends_that_no_list_declares_are_tidied_as_a_tables_are():
+def test_endpoints_that_no_list_declares_are_tidied_as_a_tables_are():
     assert read('{"Zo\\u00eb": ["a "], "a": ["Zoe\\u0308"]}').edges == [("Zoë", "a")]

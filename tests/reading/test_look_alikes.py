@@ -17,7 +17,7 @@ LISTS = {"a": ["b", "c"], "b": ["c"], "c": ["d"], "d": []}
 
 @pytest.mark.parametrize("separator", [",", " ", "\t"])
 @pytest.mark.parametrize("lowest", [3_000_000, 447_700_900_000])
-def test_large_ids_in_the_first_row_are_no_counts(lowest, separator):
+def test_large_ids_in_the_first_row_are_not_counts(lowest, separator):
     edges = [(lowest + 7 * u, lowest + 7 * v) for u, v in NUMBERS]
     assert has_edges(read(lines(edges, separator)), edges)
 
@@ -26,13 +26,13 @@ def test_large_ids_in_the_first_row_are_no_counts(lowest, separator):
 @pytest.mark.parametrize(
     "titles", ["id,parent,size", "id,reports_to,level", "ID,Boss,Office", "id,reply_to,author"]
 )
-def test_an_id_that_another_column_refers_to_is_an_end(titles, rows):
+def test_an_id_that_another_column_refers_to_is_an_endpoint(titles, rows):
     rng = random.Random(rows)
     table = [(at, rng.randrange(1, at), rng.randrange(1, 60)) for at in range(2, rows + 2)]
     assert has_edges(attempt(lines(table, top=f"{titles}\n")), [row[:2] for row in table])
 
 
-def test_an_id_beside_two_titled_ends_is_not():
+def test_an_id_beside_two_named_endpoints_is_not():
     table = [(at, *edge) for at, edge in enumerate(NUMBERS)]
     assert has_edges(attempt(lines(table, top="id,employee_id,manager_id\n")), NUMBERS)
 
@@ -102,12 +102,12 @@ def test_two_numbers_after_a_vertex_are_its_neighbours():
 
 
 @pytest.mark.parametrize("arrow", ["-", "--", "->"])
-def test_a_typed_cycle_is_no_list_of_neighbours(arrow):
+def test_a_typed_cycle_is_not_a_list_of_neighbours(arrow):
     assert has_edges(read(lines(["ab", "bc", "ca"], f" {arrow} ")), ["ab", "bc", "ca"])
 
 
 @pytest.mark.parametrize("dash", ["-", "–"])
-def test_full_names_round_a_dash_stay_whole(dash):
+def test_full_names_around_a_dash_stay_whole(dash):
     edges = [(f"Dr {u}", f"Dr {v}") for u, v in KITE]
     assert has_edges(read(lines(edges, f" {dash} ")), edges)
 
@@ -118,30 +118,30 @@ def test_names_in_a_table_may_hold_arrows(mark):
     assert has_edges(read(lines(edges)), edges)
 
 
-def test_a_matrix_whose_columns_only_count_is_matched_by_order():
+def test_a_matrix_whose_columns_are_only_numbered_is_matched_by_order():
     order = random.Random(0).sample(list(KARATE), 34)
     frame = pd.DataFrame(nx.to_numpy_array(KARATE, order, weight=None, dtype=int), index=order)
     assert has_edges(read(frame.to_csv()), NUMBERS)
 
 
 @pytest.mark.parametrize("row", ["1,#REF!,4", "Overall,All,78", "Total (all),All,78"])
-def test_a_sheets_own_words_are_no_vertices(row):
+def test_a_sheets_own_words_are_not_vertices(row):
     table = lines([(*edge, 1) for edge in NUMBERS], top="From,To,Count\n")
     assert has_edges(read(table + row), NUMBERS)
 
 
-def test_a_last_edge_to_na_is_no_total_even_if_it_adds_up():
+def test_a_last_edge_to_na_is_not_a_total_even_if_it_adds_up():
     assert attempt("from,to,w\nNA,US,1\nUS,DE,1\nDE,NA,2\n").edge_count == 3
 
 
-def test_years_in_comments_are_no_vertices_of_lgl():
+def test_years_in_comments_are_not_vertices_of_lgl():
     assert has_edges(read("# 2019\n1 2\n2 3\n# 2020\n1 3\n3 4\n"), [(1, 2), (2, 3), (1, 3), (3, 4)])
 
 
 @pytest.mark.parametrize(
     "text", ["2,is_a,1\n0,likes,1\n0,is_a,3\n0,likes,2\n", "0,1\n89,10\n24,89\n89,16\n10,24\n"]
 )
-def test_too_few_rows_to_be_sure_of_are_doubted(text):
+def test_too_few_rows_to_be_sure_of_give_a_warning(text):
     assert attempt(text).doubts
 
 

@@ -11,7 +11,9 @@ SAVED_AS = {
     "row of totals": CLEAN + "Total,5,2,3\n",
     "column of totals": ",a,b,c,All\na,0,2,3,5\nb,2,0,0,2\nc,3,0,0,3\nAll,5,2,3,10\n",
     "differ only in case": CLEAN.replace("name,a,b,c", "NAME,A,B,C"),
-    "text in the columns named 'Remarks'": "name,a,b,c,Remarks\na,0,2,3,checked\nb,2,0,0,\nc,3,0,0,ask Bo\n",
+    "text in the columns named 'Remarks'": (
+        "name,a,b,c,Remarks\na,0,2,3,checked\nb,2,0,0,\nc,3,0,0,ask Bo\n"
+    ),
 }
 
 
@@ -47,7 +49,7 @@ def test_a_row_with_no_label_is_refused():
         read(CLEAN.replace("\n", "\n,-,-,-\n", 1))
 
 
-def test_a_stray_row_does_not_part_numbered_rows_from_the_columns_that_r_renamed():
+def test_a_stray_row_does_not_separate_numbered_rows_from_the_columns_that_r_renamed():
     rows = [f"{v + 101}," + ",".join(str(int(u != v)) for u in range(5)) for v in range(5)]
     graph = read("\n".join([",X101,X102,X103,X104,X105", *rows, "end"]))
     assert (graph.edge_count, graph.sides) == (10, None)

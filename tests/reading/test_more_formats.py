@@ -132,7 +132,7 @@ def test_graph6_by_content_alone(n, write):
     )
 
 
-def test_lines_that_may_be_lgl_or_comments_are_a_doubt():
+def test_lines_that_may_be_lgl_or_comments_give_a_warning():
     content = "# 100\n1 5\n2 6\n# 200\n1 6\n2 5\n"
     assert "format='edges'" in attempt(content).doubts[0]
     assert size(read(content, format="edges")) == (4, 4)

@@ -52,7 +52,7 @@ NOT_GRAPHS = {
 
 
 @pytest.mark.parametrize("columns", NOT_GRAPHS.values(), ids=NOT_GRAPHS)
-def test_a_table_with_no_evidence_of_endpoints_is_a_doubt_that_lists_its_columns(columns):
+def test_a_table_with_no_evidence_of_endpoints_gives_a_warning_that_lists_its_columns(columns):
     frame = pd.DataFrame(columns)
     for content in (
         frame.to_csv(index=False),
@@ -68,7 +68,7 @@ def test_a_table_with_no_evidence_of_endpoints_is_a_doubt_that_lists_its_columns
     assert "may not be a graph" not in " ".join(named.doubts)
 
 
-def test_choosing_the_weights_leaves_two_columns_and_no_doubt():
+def test_choosing_the_weights_leaves_two_columns_and_no_warning():
     content = pd.DataFrame(
         {"bee": words("b", 9), "rose": words("r", 20), "visits": integers(1, 9)}
     ).to_csv(index=False)
@@ -118,7 +118,7 @@ def test_a_nearly_complete_graph_names_its_unused_column(content):
     assert confirmed.edges == read(content, weight="overlap").edges
 
 
-def test_a_stream_and_an_array_have_that_doubt_too():
+def test_a_stream_and_an_array_give_that_warning_too():
     with pytest.warns(dc.DensestWarning, match="Almost every pair.*'overlap'"):
         dc.stream(io.BytesIO(NEARLY_COMPLETE["a table"].encode()))
     square = abs(np.corrcoef(RNG.random((9, 20))))
@@ -139,7 +139,7 @@ def test_a_stream_and_an_array_have_that_doubt_too():
     ],
     ids=["no numbers", "an index", "equal weights", "a time", "repeats"],
 )
-def test_there_is_no_such_doubt_if_weights_would_not_help(content):
+def test_there_is_no_such_warning_if_weights_would_not_help(content):
     assert read(content).node_count == 10
 
 
@@ -158,7 +158,7 @@ def test_a_square_matrix_with_almost_the_same_labels(changed, directed):
 
 @pytest.mark.parametrize("counts", ["36 78", "33 78", "34 77", "35 80"])
 @pytest.mark.parametrize("name", [int, "n{}".format, lambda v: 10**9 + 7 * v])
-def test_counts_that_are_slightly_wrong_are_no_edge(counts, name):
+def test_counts_that_are_slightly_wrong_are_not_an_edge(counts, name):
     graph = read(lines([(name(u), name(v)) for u, v in NUMBERS], " ", f"{counts}\n"))
     assert (graph.edge_count, dc.solve(graph).density) == (78, 2.625)
 
@@ -167,7 +167,7 @@ def test_counts_that_are_slightly_wrong_are_no_edge(counts, name):
     ("notes", "separator"),
     [("A novel's characters\nCounted by Knuth\n", " "), ("Title,Novel,\nAuthor,Knuth,1993\n", ",")],
 )
-def test_notes_that_split_as_the_rows_do_are_a_doubt_that_offers_skip(notes, separator):
+def test_notes_that_split_as_the_rows_do_give_a_warning_that_offers_skip(notes, separator):
     content = notes + lines([("source", "target", "weight"), *((*e, 1) for e in NAMES)], separator)
     assert "--skip 2" in attempt(content).doubts[0]
     assert read(content, skip=2).edge_count == len(NAMES)

@@ -30,14 +30,14 @@ def first_choice_settles_it(content):
     rows = read_rows(content)
     for doubt in rows.doubts[:1]:
         assert re.search(r"set \w+=.* \(--\w", str(doubt))
-        again = read_rows(content, "", Reading(**doubt.choices[0].overrides))
+        again = read_rows(content, "", Reading(**doubt.choices[0].options))
         assert again.graph(False).edges == rows.graph(False).edges
         assert doubt.cause not in [other.cause for other in again.doubts]
     return bool(rows.doubts)
 
 
 @pytest.mark.slow
-def test_each_file_is_right_or_doubted_or_refused_and_most_are_right():
+def test_each_file_is_right_or_warned_about_or_refused_and_most_are_right():
     outcomes = {seed: outcome(export(seed)) for seed in SEEDS}
     assert [export(seed).how for seed in SEEDS if outcomes[seed] == "wrong"] == []
     counts = Counter(outcomes.values())

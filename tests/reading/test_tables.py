@@ -98,7 +98,7 @@ def test_what_counts_as_an_edge(text, edges):
         "a -> b\nb -> c\n",
     ],
 )
-def test_the_right_columns_become_the_ends(text):
+def test_the_right_columns_become_the_endpoints(text):
     assert read(text, directed=True).edges == [("a", "b"), ("b", "c")]
 
 
@@ -126,7 +126,7 @@ def test_an_edge_declared_undirected_is_two_arcs():
     assert read("1 2\n", directed=True).edge_count == 1
 
 
-def test_the_switch_overrides_what_the_file_declares():
+def test_the_switch_takes_precedence_over_what_the_file_declares():
     assert read_rows(b"% sym\n1 2\n").graph(True, rows_are_arcs=True).edge_count == 1
     assert read_rows(b"1 2\n").graph(True, rows_are_arcs=False).edge_count == 2
 

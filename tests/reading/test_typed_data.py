@@ -217,7 +217,7 @@ def test_single_precision_weights_in_a_file_stay_exact():
     assert read(frame.to_parquet(), weight="weight").weights.tolist() == [0.1]
 
 
-def test_missing_decides_about_empty_strings_and_marks():
+def test_missing_decides_about_empty_strings_and_missing_markers():
     frame = pd.DataFrame({"source": ["a", "", "", "NA", None], "target": [*"bcdbb"]})
     sizes = [dc.Graph.from_pandas(frame, missing=m).edge_count for m in (True, None, False, "yes")]
     assert sizes == [1, 2, 4, 1]
@@ -229,7 +229,7 @@ def test_text_in_cells_is_still_parsed():
 
 
 RNG = np.random.default_rng(0)
-DOUBTFUL = {
+AMBIGUOUS = {
     "not a graph": pd.DataFrame(
         {"town": [*"abcdefg"], "mayor": [*"hijklmn"], "size": range(10, 80, 10)}
     ),
@@ -243,8 +243,8 @@ DOUBTFUL = {
 }
 
 
-@pytest.mark.parametrize("frame", DOUBTFUL.values(), ids=DOUBTFUL)
-def test_every_option_that_a_doubt_offers_exists_and_settles_it(frame):
+@pytest.mark.parametrize("frame", AMBIGUOUS.values(), ids=AMBIGUOUS)
+def test_every_option_that_a_warning_offers_exists_and_settles_it(frame):
     with warnings.catch_warnings(action="ignore", category=dc.DensestWarning):
         graph = dc.Graph.from_pandas(frame)
         doubt = graph.doubts[0]
@@ -259,8 +259,8 @@ def test_every_option_that_a_doubt_offers_exists_and_settles_it(frame):
         assert dc.Graph.from_pandas(frame, **offers[0]).edges == graph.edges
 
 
-@pytest.mark.parametrize("frame", DOUBTFUL.values(), ids=DOUBTFUL)
-def test_parquet_raises_the_doubts_that_the_frame_does(frame):
+@pytest.mark.parametrize("frame", AMBIGUOUS.values(), ids=AMBIGUOUS)
+def test_parquet_raises_the_warnings_that_the_frame_does(frame):
     with pytest.warns(dc.DensestWarning):
         assert (
             dc.Graph.from_pandas(frame).doubts[0][:30]
@@ -268,7 +268,7 @@ def test_parquet_raises_the_doubts_that_the_frame_does(frame):
         )
 
 
-def test_a_stored_index_of_row_ids_is_no_endpoint():
+def test_a_stored_index_of_row_ids_is_not_an_endpoint():
     orders = pd.DataFrame(
         {"customer": [*"aabb"], "store": [*"xyxy"]}, pd.Index([*"1234"], name="order_id")
     )
@@ -276,7 +276,7 @@ def test_a_stored_index_of_row_ids_is_no_endpoint():
 
 
 @pytest.mark.parametrize("respell", [str, " {}".format])
-def test_columns_that_spell_the_same_names_differently_are_a_doubt(respell):
+def test_columns_that_spell_the_same_names_differently_give_a_warning(respell):
     frame = EDGES.astype({"source": int if respell is str else str})
     with pytest.warns(dc.DensestWarning, match="different types or surrounding spaces"):
         assert dc.Graph.from_pandas(frame.assign(target=EDGES.target.map(respell))).node_count > 34
@@ -295,7 +295,7 @@ def test_odd_labels_and_names():
         dc.solve(EDGES.assign(weight=pd.Timedelta(1, "s")), weight="weight")
 
 
-def test_a_databases_mark_among_numbers_is_missing_unless_the_columns_are_named():
+def test_a_databases_null_marker_among_numbers_is_missing_unless_the_columns_are_named():
     frame = pd.DataFrame([*KARATE.edges, (1, "\\N")], columns=["from", "to"]).astype(str)
     assert [dc.Graph.from_pandas(frame, *ends).edge_count for ends in ((), ("from", "to"))] == [
         78,

@@ -101,7 +101,7 @@ BOTH_WAYS = nx.to_pandas_edgelist(KARATE.to_directed())
         ),
     ],
 )
-def test_the_margins_of_a_crosstab_are_no_vertex(tabulate, edges):
+def test_the_margins_of_a_crosstab_are_not_vertices(tabulate, edges):
     with warnings.catch_warnings(action="ignore", category=dc.DensestWarning):
         best = dc.solve(dc.Graph.from_pandas(tabulate(edges), two_sided=False))
     assert (best.density, best.graph.node_count) == (2.625, 34)

@@ -9,7 +9,7 @@ from typing import Any
 
 from ...errors import DensestError
 from ..numbers import is_number
-from ..tables.readings import titles
+from ..tables.readings import column_names
 
 Json = dict[Any, Any]
 #: Sentinel keys that cannot occur in a file. NOTE holds a note about the shape, and OPEN allows
@@ -36,7 +36,8 @@ def from_dictionary(value: Json) -> Json | None:
     entries = list(value.values())
     if not any(isinstance(entry, list | dict) for entry in entries):
         return None
-    if all(map(str.isdecimal, value)) and all(map(_has_ends, entries)):  # pandas' orient="index"
+    # This is pandas' orient="index".
+    if all(map(str.isdecimal, value)) and all(map(_has_endpoints, entries)):
         return from_rows(entries) or {"edges": entries}
     if _are_columns(value):
         cells = [list(entry.values()) if isinstance(entry, dict) else entry for entry in entries]
@@ -51,16 +52,16 @@ def from_rows(rows: Sequence[Any]) -> Json | None:
     n = len(rows)
     if n > 3 and all(isinstance(row, dict) for row in rows):  # as pandas writes a matrix's records
         names = [key for key in rows[0] if key != "index"]
-        if len(names) == n and not titles.named_pairs(names[:2]):
+        if len(names) == n and not column_names.named_pairs(names[:2]):
             matrix = [[row.get(name) for name in names] for row in rows]
             return _matrix(names, matrix) if from_rows(matrix) else None
     if n < 3 or not _are_rows(rows, n) or not all(_is_entry(cell) for row in rows for cell in row):
         return None
     binary = all(_is_zero(cell) or cell in ("1", "1.0", True) for row in rows for cell in row)
-    hollow = all(_is_zero(rows[at][at]) for at in range(n))
+    zero_diagonal = all(_is_zero(rows[at][at]) for at in range(n))
     symmetric = list(map(list, zip(*rows, strict=True))) == list(rows)
     names = [str(number + 1) for number in range(n)]
-    return _matrix(names, rows) if n > 3 or binary or (hollow and symmetric) else None
+    return _matrix(names, rows) if n > 3 or binary or (zero_diagonal and symmetric) else None
 
 
 def from_lists(items: Sequence[Any]) -> Json | None:
@@ -69,7 +70,7 @@ def from_lists(items: Sequence[Any]) -> Json | None:
     if isinstance(first, dict) and all(isinstance(item, dict) for item in items):
         lists = [key for key, cell in first.items() if isinstance(cell, list)]
         names = [key for key, cell in first.items() if isinstance(cell, str)]
-        if len(lists) != 1 or not names or titles.name_two_ends(names):
+        if len(lists) != 1 or not names or column_names.suggest_two_endpoints(names):
             return None
         name = "id" if "id" in names else names[0]
         items = [[item.get(name), item.get(lists[0]) or []] for item in items]
@@ -82,16 +83,20 @@ def from_lists(items: Sequence[Any]) -> Json | None:
         joined.setdefault(vertex, []).extend(rest)
     # Without one of these signs, each list may be a single vertex name, such as a point's
     # coordinates.
-    recur = any(isinstance(end, str) and end in joined for _, rest in items for end in rest)
+    recur = any(
+        isinstance(endpoint, str) and endpoint in joined for _, rest in items for endpoint in rest
+    )
     uneven = len(first) == 2 and len({len(rest) for _, rest in items}) > 1
     return _neighbours(joined) if recur or uneven else None
 
 
-def _has_ends(entry: Any) -> bool:
+def _has_endpoints(entry: Any) -> bool:
     """Whether an object's keys are column names such as source and target, not neighbours."""
     if not isinstance(entry, dict) or any(isinstance(cell, dict) for cell in entry.values()):
         return False
-    return any(titles.are_sure(*pair) for pair in combinations(list(entry)[:10], 2))
+    return any(
+        column_names.are_definite_endpoints(*pair) for pair in combinations(list(entry)[:10], 2)
+    )
 
 
 def _is_wrapped(inner: Any) -> bool:
@@ -126,14 +131,16 @@ def _are_columns(value: Json) -> bool:
     if any(isinstance(cell, list | dict) for column in columns[:2] for cell in column):
         return False
     if numbered:  # rule out a matrix, which has the same keys on both axes or only 0s and 1s
-        ticks = all(_is_zero(cell) or cell in ("1", "1.0") for column in columns for cell in column)
+        is_binary = all(
+            _is_zero(cell) or cell in ("1", "1.0") for column in columns for cell in column
+        )
         rows_only = all(map(str.isdecimal, first)) and first.keys() != value.keys()
-        return rows_only and not (ticks and len(columns) > 2)
+        return rows_only and not (is_binary and len(columns) > 2)
     repeats = any(len({*column}) < len(column) for column in columns[:2])
     if value.keys() & {cell for column in columns[:2] for cell in column}:
-        return repeats and titles.are_default(list(value)) and len(first) > len(columns)
-    named = any(len(list(value)[tail]) > 1 for tail, _ in titles.named_pairs(list(value)))
-    return repeats or named or all(map(titles.is_known, value))
+        return repeats and column_names.are_default(list(value)) and len(first) > len(columns)
+    named = any(len(list(value)[tail]) > 1 for tail, _ in column_names.named_pairs(list(value)))
+    return repeats or named or all(map(column_names.is_known, value))
 
 
 def _neighbours(value: Json) -> Json | None:
@@ -154,7 +161,7 @@ def _neighbours(value: Json) -> Json | None:
             if not all(isinstance(about, dict) or _is_entry(about) for about in entry.values()):
                 return None
             kept = (pair for pair in entry.items() if not (every_pair and _is_zero(pair[1])))
-            listed = [_edge(vertex, end, about) for end, about in kept]
+            listed = [_edge(vertex, endpoint, about) for endpoint, about in kept]
         elif isinstance(entry, list):
             listed = [_listed(vertex, item, named_by_tuples) for item in entry]
         elif entry is None:
@@ -178,11 +185,13 @@ def _listed(vertex: str, item: Any, named_by_tuples: bool) -> Json:
     ):
         return _edge(vertex, item, None)
     elif len(item) == 2:
-        end, about = item
+        endpoint, about = item
         # Programs that use a priority queue often write (weight, neighbour).
-        swapped = isinstance(end, str) and isinstance(about, str) and not is_number(about)
+        swapped = isinstance(endpoint, str) and isinstance(about, str) and not is_number(about)
         return (
-            _edge(vertex, about, end) if swapped and is_number(end) else _edge(vertex, end, about)
+            _edge(vertex, about, endpoint)
+            if swapped and is_number(endpoint)
+            else _edge(vertex, endpoint, about)
         )
     raise DensestError(
         'The file holds no graph. It needs a list called "edges" or "links", or a list of '

@@ -32,19 +32,21 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             )
             raise LineError(int(body.lines[row]), fault)
         body = body.without_margin(1)
-    tails, heads = (numbered.vertex_numbers(body.column(end), body.lines, n) for end in (0, 1))
+    tails, heads = (
+        numbered.vertex_numbers(body.column(endpoint), body.lines, n) for endpoint in (0, 1)
+    )
     notes, columns = ["Read as DIMACS."], dict[str, Column]()
     if np.any(body.widths == 5):  # the arcs of a minimum-cost flow
         notes.append(
             "Each arc has a lower bound, a capacity and a cost. The column 'weight' is the cost."
         )
-        for at, title in ((4, "weight"), (4, "cost"), (3, "capacity"), (2, "lower bound")):
-            columns |= numbered.weight_column(body.column(at), body.lines, title, at + 1)
+        for at, header in ((4, "weight"), (4, "cost"), (3, "capacity"), (2, "lower bound")):
+            columns |= numbered.weight_column(body.column(at), body.lines, header, at + 1)
     elif np.any(body.widths == 3):
         columns = numbered.weight_column(body.column(2), body.lines)
     return EdgeRows(numbered.numbered_names(n), tails, heads, columns, ~arcs, tuple(notes))
 
 
 FORMAT = Format(
-    "DIMACS", read, mark=rb"(c(?![a-z]).*+\s*+)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*\n"
+    "DIMACS", read, signature=rb"(c(?![a-z]).*+\s*+)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*\n"
 )

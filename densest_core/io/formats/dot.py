@@ -25,9 +25,9 @@ Values = dict[str, str]
 def read(data: bytes, reading: Reading) -> EdgeRows:
     parser = _Parser(data.decode())
     parser.graph()
-    for ends, line, values in parser.edges.values():
+    for endpoints, line, values in parser.edges.values():
         both_ways = parser.undirected or values.get("dir") in ("both", "none")
-        parser.records.edge(*ends, line, both_ways, values)
+        parser.records.edge(*endpoints, line, both_ways, values)
     return parser.records.rows("DOT")
 
 
@@ -88,13 +88,13 @@ class _Parser:
             for key in groups[0]:
                 self.records.labels[key] = self.records.labels[key] or name
         for tails, heads in pairwise(groups):
-            self.spend(len(tails) * len(heads), line)
-            for ends in product(tails, heads):
-                self.edge(ends, line, defaults, values)
+            self.count_implied(len(tails) * len(heads), line)
+            for endpoints in product(tails, heads):
+                self.edge(endpoints, line, defaults, values)
         return [key for group in groups for key in group]
 
-    def spend(self, implied: int, line: int) -> None:
-        """Count implied edges or vertices against the limit. Duplicates also take time."""
+    def count_implied(self, implied: int, line: int) -> None:
+        """Count implied edges or vertices against the limit, including duplicates."""
         self.allowance -= implied
         if self.allowance < 0:
             fault = (
@@ -103,17 +103,17 @@ class _Parser:
             )
             raise LineError(line, fault)
 
-    def edge(self, ends: tuple[str, str], line: int, defaults: Values, values: Values) -> None:
+    def edge(self, endpoints: tuple[str, str], line: int, defaults: Values, values: Values) -> None:
         """Add an edge. In a strict graph, a repeat only updates the first one's attributes."""
-        pair = frozenset(ends) if self.undirected else ends
+        pair = frozenset(endpoints) if self.undirected else endpoints
         key = pair if self.strict else len(self.edges)
-        self.edges.setdefault(key, (ends, line, dict(defaults)))[2].update(values)
+        self.edges.setdefault(key, (endpoints, line, dict(defaults)))[2].update(values)
 
     def group(self, defaults: Values, depth: int) -> list[str]:
-        """Parse one side of an edge statement: a subgraph, or a comma-separated list of vertices."""
+        """Parse one side of an edge statement: a subgraph, or vertices separated by commas."""
         if self.accept("subgraph") or self.token == "{":
             members = [] if self.token == "{" else self.subgraphs.setdefault(self.name(), [])
-            self.spend(len(members), self.line)
+            self.count_implied(len(members), self.line)
             if self.token == "{":
                 members += self.block(defaults, depth + 1)
             return list(dict.fromkeys(members))
@@ -176,6 +176,6 @@ class _Parser:
 FORMAT = Format(
     "DOT",
     read,
-    mark=rb"((//|#).*+\s*+|/\*(?s:.*?)\*/\s*+)*+(?i:(strict\s+)?(di)?graph)\b"
+    signature=rb"((//|#).*+\s*+|/\*(?s:.*?)\*/\s*+)*+(?i:(strict\s+)?(di)?graph)\b"
     rb'\s*+("[^"]*+"|[^\s{,;=]*+)\s*+(//.*+\s*+|/\*(?s:.*?)\*/\s*+)*+\{(?!\}\n\S)',
 )

@@ -37,7 +37,7 @@ class Format:
     open_table: "Callable[[IO[bytes]], TypedTable] | None" = None  # for a table with types
     load: Callable[[IO[bytes], Reading], EdgeRows] | None = None  # for other binary formats
     #: The format's signature: a pattern that matches the start of a file in no other format.
-    mark: bytes | None = None
+    signature: bytes | None = None
     #: File extensions that are trusted, so that a damaged file gets this format's error message.
     suffixes: tuple[str, ...] = ()
     #: A heuristic test of the first lines, for files that have no signature.
@@ -47,5 +47,5 @@ class Format:
     def is_binary(self) -> bool:
         return bool(self.as_text or self.open_table or self.load)
 
-    def is_marked_in(self, start: bytes) -> bool:
-        return self.mark is not None and re.match(self.mark, start) is not None
+    def has_signature(self, start: bytes) -> bool:
+        return self.signature is not None and re.match(self.signature, start) is not None

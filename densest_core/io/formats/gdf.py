@@ -15,38 +15,38 @@ _CELL = re.compile(
 
 
 def read(data: bytes, reading: Reading) -> EdgeRows:
-    records, section, titles, spelt = Records(), "", list[str](), dict[str, str]()
+    records, section, headers, spelt = Records(), "", list[str](), dict[str, str]()
     records.defaults["weight"] = "1"
     for line, text in numbered_lines(data):
         if heading := re.match(r"(?i)(node|edge)def>", text):
-            section, titles = heading[1].lower(), []
+            section, headers = heading[1].lower(), []
             for cell in _cells(re.sub(r"\([\d, ]*\)", "", text[heading.end() :])):  # DECIMAL(5,2)
-                title = re.split(
+                header = re.split(
                     r"(?i)\s+(?=var|text|double|decimal|float|(?:tiny|big)?int|long|bool|default)",
                     cell,
                 )[0]
-                title = title.strip("'\"")
-                titles.append(title.lower())
-                spelt[title.lower()] = title
+                header = header.strip("'\"")
+                headers.append(header.lower())
+                spelt[header.lower()] = header
                 if default := re.search(r"(?i)\sdefault\s+(.*)", cell):
                     if section == "edge":
-                        records.default(titles[-1], default[1].strip("'\""))
+                        records.default(headers[-1], default[1].strip("'\""))
                     else:
-                        records.node_defaults[title] = default[1].strip("'\"")
+                        records.node_defaults[header] = default[1].strip("'\"")
             continue
         cells = _cells(text)
-        if not section or (any(cells[len(titles) :]) and section == "edge"):
+        if not section or (any(cells[len(headers) :]) and section == "edge"):
             fault = f"{quote(text)} does not match the columns that nodedef> or edgedef> declares."
             raise LineError(line, f"{fault} Put quotes around any name that contains a comma.")
-        values = {title: cell for title, cell in zip(titles, cells, strict=False) if cell}
+        values = {header: cell for header, cell in zip(headers, cells, strict=False) if cell}
         if section == "node":
             records.node(key := values.get("name", cells[0]), values.get("label"), line)
-            records.describe(key, {spelt[title]: cell for title, cell in values.items()})
+            records.describe(key, {spelt[header]: cell for header, cell in values.items()})
             continue
-        ends = ("node1", "node2") if "node1" in titles else [*titles, "", ""][:2]
+        endpoints = ("node1", "node2") if "node1" in headers else [*headers, "", ""][:2]
         directed = values.pop("directed", records.defaults.get("directed"))
         undirected = None if directed is None else directed.lower() not in ("true", "1")
-        source, target = (values.pop(end, None) for end in ends)
+        source, target = (values.pop(endpoint, None) for endpoint in endpoints)
         records.edge(source, target, line, undirected, values)
     return records.rows("GDF", declared=False)
 
@@ -58,4 +58,4 @@ def _cells(text: str) -> list[str]:
     ]
 
 
-FORMAT = Format("GDF", read, mark=rb"(?i:(node|edge)def>)")
+FORMAT = Format("GDF", read, signature=rb"(?i:(node|edge)def>)")

@@ -8,32 +8,32 @@ from .xml_tree import Element, walk
 
 
 def read(data: bytes, reading: Reading) -> EdgeRows:
-    records, titles, node_titles = Records(), dict[str, str](), dict[str, str]()
+    records, key_names, node_key_names = Records(), dict[str, str](), dict[str, str]()
     records.defaults["weight"] = "1"
 
     def attribute(element: Element) -> None:
         group, name = element.above("attributes"), element.attributes.get("id", "")
-        title = element.attributes.get("title", name)
+        key_name = element.attributes.get("title", name)
         if group and group.attributes.get("class") == "edge":
-            titles[name] = title
+            key_names[name] = key_name
             for default in element.below("default"):
-                records.default(title, default.text)
+                records.default(key_name, default.text)
         else:
-            node_titles[name] = title
+            node_key_names[name] = key_name
             if element.attributes.get("type") == "string":
-                records.node_texts.add(title)
+                records.node_texts.add(key_name)
             for default in element.below("default"):
-                records.node_defaults[title] = default.text
+                records.node_defaults[key_name] = default.text
 
     def node(element: Element) -> None:
         records.node(element.attributes.get("id"), element.attributes.get("label"), element.line)
-        records.describe(element.attributes.get("id"), _values(element, node_titles))
+        records.describe(element.attributes.get("id"), _values(element, node_key_names))
 
     def edge(element: Element) -> None:
         given, graph = element.attributes, element.above("graph")
         kind = given.get("type") or (graph and graph.attributes.get("defaultedgetype"))
         values = {"weight": given["weight"]} if "weight" in given else {}
-        values |= _values(element, titles)
+        values |= _values(element, key_names)
         undirected = (kind or "undirected").lower() != "directed"
         records.edge(given.get("source"), given.get("target"), element.line, undirected, values)
 
@@ -49,14 +49,17 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     return records.rows("GEXF")
 
 
-def _values(element: Element, titles: dict[str, str]) -> dict[str, str]:
+def _values(element: Element, key_names: dict[str, str]) -> dict[str, str]:
     values = {}
     for entry in element.below("attvalue"):
         key = entry.attributes.get("for") or entry.attributes.get("id", "")
-        values[titles.get(key, key)] = entry.attributes.get("value", "")
+        values[key_names.get(key, key)] = entry.attributes.get("value", "")
     return values
 
 
 FORMAT = Format(
-    "GEXF", read, mark=XML_PROLOG + rb"(?i:<(\w+:)?gexf\b|<!DOCTYPE\s+gexf)", suffixes=("gexf",)
+    "GEXF",
+    read,
+    signature=XML_PROLOG + rb"(?i:<(\w+:)?gexf\b|<!DOCTYPE\s+gexf)",
+    suffixes=("gexf",),
 )

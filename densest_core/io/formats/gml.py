@@ -76,5 +76,5 @@ def _blocks(text: str) -> Iterator[_Block]:
 
 
 FORMAT = Format(
-    "GML", read, mark=rb'(?:#.*+\s*+|[A-Za-z]\w*+\s++(?:"[^"]*+"|[\d.]++)\s*+)*+graph\s*\['
+    "GML", read, signature=rb'(?:#.*+\s*+|[A-Za-z]\w*+\s++(?:"[^"]*+"|[\d.]++)\s*+)*+graph\s*\['
 )

@@ -80,7 +80,7 @@ FORMAT = Format(
     "graph6",
     read,
     # With 28 or 60 vertices, it begins as JSON does.
-    mark=rb">>(graph|sparse)6<<|\[[?-~]{63}\n|\{[?-~]{295}\n",
+    signature=rb">>(graph|sparse)6<<|\[[?-~]{63}\n|\{[?-~]{295}\n",
     suffixes=("g6", "s6", "graph6"),
     resembles=resembles,
 )

@@ -12,28 +12,28 @@ _TRUE = ("true", "1")
 
 
 def read(data: bytes, reading: Reading) -> EdgeRows:
-    records, titles, graphs = Records(), dict[str, str](), list[int]()
+    records, key_names, graphs = Records(), dict[str, str](), list[int]()
 
     def values(element: Element) -> dict[str, str]:
         entries = (entry for entry in element.children if entry.tag == "data" and entry.text)
         keyed = ((entry.attributes.get("key", ""), entry.text) for entry in entries)
-        return {titles.get(key, key): text for key, text in keyed}
+        return {key_names.get(key, key): text for key, text in keyed}
 
     def key(element: Element) -> None:
         name = element.attributes.get("id", "")
-        titles[name] = element.attributes.get("attr.name", name)
+        key_names[name] = element.attributes.get("attr.name", name)
         if element.attributes.get("for", "all") in ("edge", "all"):
             for default in element.below("default"):
-                records.default(titles[name], default.text)
+                records.default(key_names[name], default.text)
         if element.attributes.get("for", "all") in ("node", "all"):
             if element.attributes.get("attr.type") == "string":
-                records.node_texts.add(titles[name])
+                records.node_texts.add(key_names[name])
             for default in element.below("default"):
-                records.node_defaults[titles[name]] = default.text
+                records.node_defaults[key_names[name]] = default.text
 
     def node(element: Element) -> None:
         about = values(element)
-        named = {title.lower(): value for title, value in about.items()}
+        named = {key_name.lower(): value for key_name, value in about.items()}
         drawn = next((label.text for label in element.below("nodelabel") if label.text), None)
         label = named.get("label") or drawn or named.get("name")
         records.node(element.attributes.get("id"), label, element.line)
@@ -45,8 +45,8 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         undirected = None if default is None else default.lower() == "undirected"
         if "directed" in given:
             undirected = given["directed"].lower() not in _TRUE
-        ends = given.get("source"), given.get("target")
-        records.edge(*ends, element.line, undirected, values(element))
+        endpoints = given.get("source"), given.get("target")
+        records.edge(*endpoints, element.line, undirected, values(element))
 
     def hyperedge(element: Element) -> None:
         raise LineError(
@@ -67,6 +67,6 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
 FORMAT = Format(
     "GraphML",
     read,
-    mark=XML_PROLOG + rb"(?i:<(\w+:)?graphml\b|<!DOCTYPE\s+graphml)",
+    signature=XML_PROLOG + rb"(?i:<(\w+:)?graphml\b|<!DOCTYPE\s+graphml)",
     suffixes=("graphml",),
 )

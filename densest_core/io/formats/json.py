@@ -52,10 +52,10 @@ def parse(text: str) -> Any:
             at = space.end() if (space := _SPACE.match(text, at)) else at
     except json.JSONDecodeError as error:
         cut_off = "\n" not in text[error.pos :].rstrip() and not text.rstrip().endswith(("}", "]"))
-        mend = "Is the file cut off?" if cut_off else "Correct it, or export the file again."
+        remedy = "Is the file cut off?" if cut_off else "Correct it, or export the file again."
         if text.startswith(("//", "/*", "```"), error.pos):
-            mend = "JSON does not allow comments or Markdown code fences. Delete them."
-        fault = f"the JSON is invalid at column {error.colno} ({error.msg}). {mend}"
+            remedy = "JSON does not allow comments or Markdown code fences. Delete them."
+        fault = f"the JSON is invalid at column {error.colno} ({error.msg}). {remedy}"
         raise LineError(error.lineno, fault) from None
     return values[0] if len(values) == 1 else values
 
@@ -65,7 +65,7 @@ FORMAT = Format(
     read,
     takes=("source", "target"),
     # Also match JSON below a comment or a code fence, so that this reader can explain the error.
-    mark=rb'(?:(?://|```).*+\s*+|/\*(?s:.*?)\*/\s*+)++[\[\s]*+\{\s*"[^"\n]*+"\s*:|'
+    signature=rb'(?:(?://|```).*+\s*+|/\*(?s:.*?)\*/\s*+)++[\[\s]*+\{\s*"[^"\n]*+"\s*:|'
     rb'\{\s*("|\})|\[\s*[\[{]|\[\s*("[^"\n]*"|\d+)\s*,.*\]\s*(\n|$)',
     suffixes=("cyjs",),
 )

@@ -67,4 +67,4 @@ class _Sizes:
             data = data[8 + size + padding :]
 
 
-FORMAT = Format("a MATLAB file", load=load, mark=rb"MATLAB [57]\.\d MAT-f")
+FORMAT = Format("a MATLAB file", load=load, signature=rb"MATLAB [57]\.\d MAT-f")

@@ -68,11 +68,15 @@ def resembles(start: Start) -> bool:
     uneven = len({len(row) for row in rows if row}) > 2
     if named and len({len(row) for row in rows if row}) > 1:
         return True
-    ends = [(str(vertex), end) for vertex, row in enumerate(rows, 1) for end in row[skip::stride]]
+    endpoints = [
+        (str(vertex), endpoint)
+        for vertex, row in enumerate(rows, 1)
+        for endpoint in row[skip::stride]
+    ]
     seen = {str(vertex) for vertex in range(1, len(rows) + 1)}
-    pairs = {(u, v) for u, v in ends if whole or v in seen}
+    pairs = {(u, v) for u, v in endpoints if whole or v in seen}
     mutual = all((v, u) in pairs for u, v in pairs) and (len(pairs) > 1 or (uneven and not whole))
-    return mutual and len(rows) <= n and (len(ends) == 2 * m or not whole)
+    return mutual and len(rows) <= n and (len(endpoints) == 2 * m or not whole)
 
 
 def _layout(header: list[str], line: int) -> tuple[int, int, int, int]:

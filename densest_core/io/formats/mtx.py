@@ -53,8 +53,8 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             f"Skipped {count(int(np.count_nonzero(~kept)), 'entry', 'entries')} equal to 0, since "
             "0 means no edge."
         )
-    two_sided = not square if reading.two_sided is None else reading.two_sided
-    if two_sided:
+    bipartite = not square if reading.two_sided is None else reading.two_sided
+    if bipartite:
         if symmetric:  # in a bipartite graph, the omitted triangle holds different edges
             mirrored = np.flatnonzero(tails != heads)
             tails, heads = np.r_[tails, heads[mirrored]], np.r_[heads, tails[mirrored]]
@@ -77,7 +77,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     found = EdgeRows(
         names, tails[kept], heads[kept], columns, undirected, tuple(notes), is_matrix=True
     )
-    return found.split_at(height) if two_sided else found
+    return found.split_at(height) if bipartite else found
 
 
 def _by_columns(height: int, width: int, below: int | None) -> tuple[Ints, Ints]:
@@ -98,4 +98,4 @@ def resembles(start: Start) -> bool:
     return start.suffix == "mtx" and re.match(sizes, start.text) is not None
 
 
-FORMAT = Format("Matrix Market", read, mark=rb"(?i:%+\s*MatrixMarket)", resembles=resembles)
+FORMAT = Format("Matrix Market", read, signature=rb"(?i:%+\s*MatrixMarket)", resembles=resembles)

@@ -17,29 +17,32 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     rows, stopped, line = split_cells(data, separator, 1)
     if stopped < len(data):
         raise unclosed_quote(line)
-    titles, records, cells = rows.row(0), Records(), rows.values.to_pylist()
+    headers, records, cells = rows.row(0), Records(), rows.values.to_pylist()
     # A property of the vertices and one of the edges may have the same name.
-    first_of_edges = titles.index("_start")
+    first_of_edges = headers.index("_start")
     for start, width, line in list(
         zip(*(a.tolist() for a in (rows.starts, rows.widths, rows.lines)), strict=True)
     )[1:]:
-        if width > len(titles):
+        if width > len(headers):
             raise LineError(
                 line,
-                f"it has {width} fields, but the table has {len(titles)}. Put double quotes "
+                f"it has {width} fields, but the table has {len(headers)}. Put double quotes "
                 "around any value that contains the separator.",
             )
         row = [
-            (title, cell) for title, cell in zip(titles, cells[start : start + width], strict=False)
+            (header, cell)
+            for header, cell in zip(headers, cells[start : start + width], strict=False)
         ]
-        values = {title: cell for title, cell in row if cell}
+        values = {header: cell for header, cell in row if cell}
         if "_start" in values or "_end" in values:
             own = {
-                title: cell for title, cell in row[first_of_edges:] if cell and title not in _NEEDED
+                header: cell
+                for header, cell in row[first_of_edges:]
+                if cell and header not in _NEEDED
             }
             records.edge(values.get("_start"), values.get("_end"), line, None, own)
         else:
-            lower = {title.lower(): cell for title, cell in values.items()}
+            lower = {header.lower(): cell for header, cell in values.items()}
             records.node(
                 values.get("_id"), next((lower[key] for key in _NAMES if key in lower), None), line
             )

@@ -20,7 +20,7 @@ from ..options import Reading
 from ..records import tidy
 from ..rows import Column, EdgeRows
 from ..tables.readings.scoring import Choice, Doubt
-from ..tables.table_rows import with_settled_vertices
+from ..tables.table_rows import with_resolved_vertices
 from ..typed_data.arrays import array_rows
 from .format import Format
 
@@ -63,12 +63,15 @@ def stored_rows(
         rows, what = array_rows(array, first, reading.two_sided), "an adjacency matrix"
     elif is_dense and len(shape) == 2 and 2 in shape and array.size and _holds_names(array):
         pairs, kind = array if shape[1] == 2 else array.T, array.dtype
-        names, ends = number_array(
+        names, endpoints = number_array(
             pairs.astype({"f": np.int64}.get(kind.kind, kind.newbyteorder("=")))
         )
-        as_weights = partial(checked_weights, weights, len(ends))
+        as_weights = partial(checked_weights, weights, len(endpoints))
         columns = {} if weights is None else {"weight": Column(None, True, as_weights)}
-        rows, what = EdgeRows(names, ends[:, 0], ends[:, 1], columns, None, ()), "an edge index"
+        rows, what = (
+            EdgeRows(names, endpoints[:, 0], endpoints[:, 1], columns, None, ()),
+            "an edge index",
+        )
     else:
         raise DensestError(
             f"The array, of shape {shape} and type {array.dtype}, is neither a square matrix "
@@ -83,7 +86,7 @@ def stored_rows(
         rows = replace(rows, doubts=(Doubt("A 2 × 2 array can be read in two ways.", choices),))
     names = name_array(tidy(str(name)) for name in rows.names.tolist())
     rows = replace(rows, names=names, notes=(f"Read {title} as {what}.", *rows.notes))
-    return with_settled_vertices(rows, reading)
+    return with_resolved_vertices(rows, reading)
 
 
 def _holds_names(array: Any) -> bool:
@@ -99,4 +102,4 @@ def load(stream: IO[bytes], reading: Reading) -> EdgeRows:
     return stored_rows(array, FORMAT.title, reading)
 
 
-FORMAT = Format("a NumPy array", load=load, mark=rb"\x93NUMPY")
+FORMAT = Format("a NumPy array", load=load, signature=rb"\x93NUMPY")

@@ -36,16 +36,16 @@ def counts(row: list[str], line: int, how_many: range, shape: str) -> list[int]:
 
 def check_complete(declared: int, found: int, noun: str, line: int) -> None:
     if found != declared:
-        mend = "Is the file cut off?" if found < declared else "Correct the count."
+        remedy = "Is the file cut off?" if found < declared else "Correct the count."
         follow = "1 follows" if found == 1 else f"{found:,} follow"
-        raise LineError(line, f"it declares {count(declared, noun)}, but {follow}. {mend}")
+        raise LineError(line, f"it declares {count(declared, noun)}, but {follow}. {remedy}")
 
 
 def vertex_numbers(cells: pa.Array, lines: Ints, n: int) -> Ints:
     """Parse vertex numbers from 1 to n as indices from 0."""
-    whole = mask(pc.ascii_is_decimal(cells)) & (to_numpy(pc.binary_length(cells)) < 18)
-    numbers = to_numpy(pc.if_else(from_numpy(whole), cells, string("0")).cast(pa.int64()))
-    if (bad := ~whole | (numbers < 1) | (numbers > n)).any():
+    is_integer = mask(pc.ascii_is_decimal(cells)) & (to_numpy(pc.binary_length(cells)) < 18)
+    numbers = to_numpy(pc.if_else(from_numpy(is_integer), cells, string("0")).cast(pa.int64()))
+    if (bad := ~is_integer | (numbers < 1) | (numbers > n)).any():
         cell = cells[int(bad.argmax())].as_py()
         fault = (
             f"{quote(cell)} is not a vertex from 1 to {n:,}" if cell else "an endpoint is missing"
@@ -60,6 +60,6 @@ def numbered_names(n: int, prefix: str = "", first: int = 1) -> Names:
 
 
 def weight_column(
-    cells: pa.Array, lines: Ints, title: str = "weight", number: int = 3
+    cells: pa.Array, lines: Ints, header: str = "weight", number: int = 3
 ) -> dict[str, Column]:
-    return {title: Column(number, True, partial(parse_weights, cells, lines, title, " "))}
+    return {header: Column(number, True, partial(parse_weights, cells, lines, header, " "))}

@@ -13,9 +13,9 @@ from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
 from ..tables.evidence import Sample
-from ..tables.readings.ends import find_ends
+from ..tables.readings.column_names import suggest_two_endpoints
+from ..tables.readings.endpoints import find_endpoints
 from ..tables.readings.scoring import Doubt
-from ..tables.readings.titles import name_two_ends
 from ..tables.readings.unused_weights import doubt_about_zeros
 from .dictionaries import NOTE, OPEN, from_dictionary, from_lists, from_rows
 
@@ -33,28 +33,34 @@ def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
     nodes = [_fields(n) if isinstance(n, dict) else {"id": n} for n in listed]
     items = _items(graph, "edges", "links")
     edges = [_edge(item, at) for at, item in enumerate(items, 1)]
-    for node, ends in zip(nodes, _items(graph, "adjacency"), strict=False):
-        if not isinstance(ends, list) or not all(isinstance(end, dict) for end in ends):
+    for node, endpoints in zip(nodes, _items(graph, "adjacency"), strict=False):
+        if not isinstance(endpoints, list) or not all(
+            isinstance(endpoint, dict) for endpoint in endpoints
+        ):
             raise DensestError('In this JSON, "adjacency" must hold lists such as [{"id": "b"}].')
-        for end in map(_fields, ends):
-            edges.append({"source": _id(node), "target": end.pop("id", None), **end})
+        for endpoint in map(_fields, endpoints):
+            edges.append({"source": _id(node), "target": endpoint.pop("id", None), **endpoint})
 
     records, doubts = Records("Edge"), list[Doubt]()
     written = {
         key.strip().lower(): key for item in items[:1] if isinstance(item, dict) for key in item
     }
-    tail, head = _ends(edges, written, reading, doubts)
+    tail, head = _endpoints(edges, written, reading, doubts)
     records.notes.append(graph.get(NOTE) or f"Edges run from {quote(tail)} to {quote(head)}.")
     # A null endpoint is a missing value and is skipped, whereas an absent key is an error.
-    gaps = {at for at, edge in enumerate(edges) if None in (edge.get(tail, ""), edge.get(head, ""))}
-    if gaps and reading.missing is not False and len(gaps) < len(edges):
-        records.notes.append(f"Skipped {count(len(gaps), 'edge')} with a missing endpoint.")
-        numbered = [(at + 1, edge) for at, edge in enumerate(edges) if at not in gaps]
+    incomplete = {
+        at for at, edge in enumerate(edges) if None in (edge.get(tail, ""), edge.get(head, ""))
+    }
+    if incomplete and reading.missing is not False and len(incomplete) < len(edges):
+        records.notes.append(f"Skipped {count(len(incomplete), 'edge')} with a missing endpoint.")
+        numbered = [(at + 1, edge) for at, edge in enumerate(edges) if at not in incomplete]
     else:
         numbered = list(enumerate(edges, 1))
     pairs = [(as_name(edge.pop(tail, None)), as_name(edge.pop(head, None))) for _, edge in numbered]
     _add_nodes(
-        nodes, set() if OPEN in graph else {end for pair in pairs for end in pair if end}, records
+        nodes,
+        set() if OPEN in graph else {endpoint for pair in pairs for endpoint in pair if endpoint},
+        records,
     )
     for key, node in zip(records.labels, listed, strict=True):
         if isinstance(node, dict):
@@ -73,34 +79,36 @@ def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
     if nodes and OPEN not in graph:
         return rows
     # With no list of vertices, the edges are like a table's rows and get the same checks.
-    zeros = None if reading.format else doubt_about_zeros(records.zero_shares(), len(pairs), format)
+    zeros = (
+        None if reading.format else doubt_about_zeros(records.zero_fractions(), len(pairs), format)
+    )
     return replace(
-        rows, unweighted=zeros, end_titles=(written.get(tail, tail), written.get(head, head))
+        rows, unweighted=zeros, endpoint_headers=(written.get(tail, tail), written.get(head, head))
     )
 
 
-def _ends(
+def _endpoints(
     edges: list[dict[str, Any]], written: dict[str, str], reading: Reading, doubts: list[Doubt]
 ) -> tuple[str, str]:
     """The keys of the two endpoints, in lower case. `written` maps them to their own spelling."""
     keys = list(edges[0]) if edges else []
     tail, head = "source", "target"
     if len(keys) > 1 and not {tail, head} & {*keys} and None in (reading.source, reading.target):
-        titles, raised = [written.get(key, key) for key in keys], list[Doubt]()
+        headers, raised = [written.get(key, key) for key in keys], list[Doubt]()
         columns = [[as_name(edge.get(key)) or "" for edge in edges[:_SAMPLE_EDGES]] for key in keys]
         sample = Sample.of_columns(columns)
-        ends = find_ends(lambda _: sample, titles, reading, raised, False)
-        tail, head = keys[ends[0]], keys[ends[1]]
+        endpoints = find_endpoints(lambda _: sample, headers, reading, raised, False)
+        tail, head = keys[endpoints[0]], keys[endpoints[1]]
         if {"id", "name", "label"} >= {tail, head}:
             raise OnlyVertices(None, f"this looks like a list of vertices. {_NO_EDGES}")
         doubts += [doubt.with_columns(keys) for doubt in raised]
     return str(reading.source or tail).lower(), str(reading.target or head).lower()
 
 
-def _add_nodes(nodes: list[dict[str, Any]], ends: set[str], records: Records) -> None:
+def _add_nodes(nodes: list[dict[str, Any]], endpoints: set[str], records: Records) -> None:
     ids, positions = [_id(node) for node in nodes], [str(at) for at in range(len(nodes))]
-    by_position = ends <= set(positions) and (None in ids or not ends <= set(ids))
-    if by_position and ends:
+    by_position = endpoints <= set(positions) and (None in ids or not endpoints <= set(ids))
+    if by_position and endpoints:
         records.notes.append("The endpoints were read as positions in the list of nodes.")
     for at, (node, key) in enumerate(zip(nodes, ids, strict=True)):
         label = as_name(node.get("label")) or as_name(node.get("name")) or key
@@ -159,7 +167,7 @@ def _is_node(item: Any) -> bool:
 
 
 def _is_edge(item: Any) -> bool:
-    return isinstance(item, dict) and name_two_ends(list(item)[:50])
+    return isinstance(item, dict) and suggest_two_endpoints(list(item)[:50])
 
 
 def _holds_graph(value: dict[str, Any]) -> bool:

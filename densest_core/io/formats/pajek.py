@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ...errors import LineError, quote
-from ..attributes import unused_title
+from ..attributes import unique_column_name
 from ..limits import check_declared
 from ..numbers import is_number
 from ..options import Reading
@@ -31,20 +31,25 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         if section == "vertices":
             if n >= 0:
                 raise LineError(start, SECOND_GRAPH)
-            n, first_side = (_whole(size, start) for size in [*sizes, "0", "0"][:2])
+            n, first_side = (_integer(size, start) for size in [*sizes, "0", "0"][:2])
             check_declared(n, len(data) // 2, start)
             _read_vertices(lines, n, records)
         elif section in ("arcs", "edges"):
             for line, text in lines:
                 fields = text.split()
-                source, target = [*(str(_whole(end, line)) for end in fields[:2]), None][:2]
+                source, target = [
+                    *(str(_integer(endpoint, line)) for endpoint in fields[:2]),
+                    None,
+                ][:2]
                 # After the endpoints comes a weight, or else a drawing option such as: c Blue
                 has_weight = len(fields) == 3 or (len(fields) > 3 and is_number(fields[2]))
                 values = {"weight": fields[2]} if has_weight and fields[2][0] != "[" else {}
                 records.edge(source, target, line, section == "edges", values)
         elif section in ("arcslist", "edgeslist"):
             for line, text in lines:
-                source, *targets = (str(_whole(end.lstrip("-"), line)) for end in text.split())
+                source, *targets = (
+                    str(_integer(endpoint.lstrip("-"), line)) for endpoint in text.split()
+                )
                 for target in targets:
                     records.edge(source, target, line, section == "edgeslist", {})
         elif section == "matrix":
@@ -92,15 +97,15 @@ def _parts(data: bytes, notes: list[str]) -> tuple[list[_Section], list[list[_Se
 
 def _describe(parts: list[list[_Section]], records: Records) -> None:
     """A partition or a vector with a value for each vertex is an attribute."""
-    titles, unused = list[str](), list[str]()
+    headers, unused = list[str](), list[str]()
     for part in parts:
         kind, _, words, _ = part[0]
         values = [value for _, text in part[-1].lines for value in text.split()]
         if kind in ("partition", "vector") and len(values) == len(records.labels):
-            title = re.sub(r"\.(clu|vec)$", "", " ".join(words).strip('"')) or kind
-            titles.append(unused_title(title, titles))
+            header = re.sub(r"\.(clu|vec)$", "", " ".join(words).strip('"')) or kind
+            headers.append(unique_column_name(header, headers))
             for key, value in zip(records.labels, values, strict=True):
-                records.describe(key, {titles[-1]: value})
+                records.describe(key, {headers[-1]: value})
         else:
             unused.append(kind)
     if unused:
@@ -113,7 +118,7 @@ def _read_vertices(lines: list[tuple[int, str]], n: int, records: Records) -> No
     records.labels = dict.fromkeys(map(str, range(1, n + 1)), "")
     for line, text in lines:
         number = text.split()[0]
-        key = str(_whole(number, line))
+        key = str(_integer(number, line))
         if key == "0" and not any(records.labels.values()):  # numbered from 0
             records.labels = dict.fromkeys(map(str, range(n)), "")
         if key not in records.labels:
@@ -131,17 +136,17 @@ def _read_matrix(
     values = [(value, line) for line, text in lines for value in text.split()]
     height, width = first_side or n, n - first_side
     if len(values) != height * width:
-        mend = "Is the file cut off?" if len(values) < height * width else "Correct the count."
+        remedy = "Is the file cut off?" if len(values) < height * width else "Correct the count."
         fault = f"the matrix needs {height * width:,} values, but {len(values):,} follow."
-        raise LineError(start, f"{fault} {mend}")
+        raise LineError(start, f"{fault} {remedy}")
     for at, (value, line) in enumerate(values):
         if not is_number(value) or re.match(r"[^eE]*[1-9]", value):
             row, column = divmod(at, width)
-            ends = str(row + 1), str(first_side + column + 1)
-            records.edge(*ends, line, bool(first_side), {"weight": value})
+            endpoints = str(row + 1), str(first_side + column + 1)
+            records.edge(*endpoints, line, bool(first_side), {"weight": value})
 
 
-def _whole(text: str, line: int) -> int:
+def _integer(text: str, line: int) -> int:
     if not (text.isascii() and text.isdigit()) or len(text) > 100:
         raise LineError(line, f"Pajek expects a non-negative integer, but found {quote(text)}.")
     return int(text)
@@ -150,5 +155,5 @@ def _whole(text: str, line: int) -> int:
 FORMAT = Format(
     "Pajek",
     read,
-    mark=rb"(%.*+\s*+)*+\*(?i:vertices|network|partition|vector|permutation|cluster|hierarchy)\b",
+    signature=rb"(%.*+\s*+)*+\*(?i:vertices|network|partition|vector|permutation|cluster|hierarchy)\b",
 )

@@ -53,4 +53,4 @@ def _reporting_damage() -> Iterator[None]:
         raise DensestError(f"{fault} Is it cut off?") from None
 
 
-FORMAT = Format("Parquet", open_table=open_table, mark=rb"PAR1[\x00-\x08\x0e-\x1f]")
+FORMAT = Format("Parquet", open_table=open_table, signature=rb"PAR1[\x00-\x08\x0e-\x1f]")

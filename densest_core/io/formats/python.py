@@ -42,7 +42,7 @@ def parse(text: str) -> Any:
     """Tuples and sets become lists, and numbers stay as they were written."""
     assignment = re.match(rf"\s*+{_ASSIGNMENT}", text)
     start = assignment.end() if assignment else 0
-    return _Parser("\n" * text.count("\n", 0, start) + text[start:]).whole()
+    return _Parser("\n" * text.count("\n", 0, start) + text[start:]).parse()
 
 
 class _Parser:
@@ -55,7 +55,7 @@ class _Parser:
         self.pairs: dict[str, list[Any]] = {}  # the dictionary keys that are pairs, by their text
         self.has_commas = "," in text  # NumPy prints arrays without commas
 
-    def whole(self) -> Any:
+    def parse(self) -> Any:
         """Parse the whole text. Commas make a tuple, which ends at a line with no final comma."""
         statements: list[list[Any]] = [[]]
         while self.token:

@@ -7,7 +7,7 @@ from ..numbers import is_number
 from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
-from ..tables.readings.titles import are_sure, is_known, named_ends
+from ..tables.readings.column_names import are_definite_endpoints, is_known, named_endpoints
 from .format import Format, Start
 
 _COMMENT = re.compile(r"#(\s|[^\t]*$)")
@@ -48,7 +48,9 @@ def _has_header(rows: list[list[str]]) -> bool:
     (source, kind, target), below = rows[0], rows[1:]
     if kind in _USUAL_KINDS or any(row[1:2] == [kind] for row in below):
         return False
-    return are_sure(source, target) or (is_known(kind) and named_ends(rows[0], below) == (0, 2))
+    return are_definite_endpoints(source, target) or (
+        is_known(kind) and named_endpoints(rows[0], below) == (0, 2)
+    )
 
 
 def resembles(start: Start) -> bool:

@@ -9,14 +9,14 @@ from ..numbers import is_number
 from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
-from ..tables.readings import titles
+from ..tables.readings import column_names
 from .format import Format, Start
 from .tokens import numbered_lines
 
 _ARROW = r"<?-{1,2}>|=>|→|↔|(?<=\s)--(?=\s|$)"
 _QUOTED = r""""[^"]*+"|'[^']*+'(?!\w)"""
 #: A colon with no space after it may be part of a name, as may a dash, so those come last.
-_MARKS = (
+_DELIMITERS = (
     re.compile(rf"{_ARROW}|:(?=[\s\[{{]|$)"),
     re.compile(r":(?=[^:]*+$)"),
     re.compile(r"(?<= )[-–—](?= [^\d,;\t]++$)"),
@@ -24,9 +24,9 @@ _MARKS = (
 _DASHES = ("-", "–", "—")
 _PRINTED = re.compile(r"([^\s:,;]++) (\[[^\[\]]*+\]|\{[^{}:]*+\})")  # by print(v, neighbours)
 _NUMBER = r"[-\d.][-\d.eE]{0,40}"
-_WEIGHED = re.compile(rf"(.+?) ?(?:\((?:w(?:eight)? ?[=:] ?)?({_NUMBER})\)|[:=] ?({_NUMBER}))")
-_REMARK = re.compile(r"\s(?:#|//)\s")
-_NOBODY = {"", "-", "none", "null", "nil", "∅", "(none)"}
+_WEIGHTED = re.compile(rf"(.+?) ?(?:\((?:w(?:eight)? ?[=:] ?)?({_NUMBER})\)|[:=] ?({_NUMBER}))")
+_TRAILING_COMMENT = re.compile(r"\s(?:#|//)\s")
+_NO_NEIGHBOURS = {"", "-", "none", "null", "nil", "∅", "(none)"}
 _COMMENTS = ("#", "//", "%")
 
 
@@ -73,10 +73,10 @@ def _statements(data: bytes) -> list[tuple[int, str]]:
     """Each statement with its line number, without bullets, trailing comments or full stops."""
     found = []
     for number, text in numbered_lines(data, _COMMENTS):
-        remark = _REMARK.search(text, max(text.rfind('"'), text.rfind("'")) + 1)
-        text = text[: remark.start() if remark else None].strip()
+        comment = _TRAILING_COMMENT.search(text, max(text.rfind('"'), text.rfind("'")) + 1)
+        text = text[: comment.start() if comment else None].strip()
         pieces = text.rstrip(";").split(";")
-        one_each = all(len(_MARKS[0].findall(piece)) == 1 for piece in pieces)
+        one_each = all(len(_DELIMITERS[0].findall(piece)) == 1 for piece in pieces)
         found += [(number, piece.strip()) for piece in (pieces if one_each else [text])]
     for decoration in (r"^[-*•] +", r"(?<=\S)\.$|(?<=:)$"):
         if len(found) > 1 and all(re.search(decoration, text) for _, text in found):
@@ -90,7 +90,7 @@ def _split(text: str, number: int = 0) -> _Line | None:
     start = quoted.end() if quoted else 0
     if printed := _PRINTED.fullmatch(text):
         return _Line(_unquoted(printed[1]), " ", printed[2], number)
-    mark = next(filter(None, (pattern.search(text, start) for pattern in _MARKS)), None)
+    mark = next(filter(None, (pattern.search(text, start) for pattern in _DELIMITERS)), None)
     vertex = text[: mark.start()].strip() if mark else text
     if not vertex or re.search(r'[\t,;{"]' if mark else r'[\s,;{"]', vertex[start:]):
         return None
@@ -102,7 +102,9 @@ def _split(text: str, number: int = 0) -> _Line | None:
 def _is_a_title(lines: list[_Line]) -> bool:
     """Whether the first line is a heading, such as "Graph:", whose words are in no other line."""
     words = re.findall(r"\w+", f"{lines[0].vertex} {lines[0].rest}") if len(lines) > 1 else []
-    if not words or not all(titles.is_known(word) or titles.is_prose([word]) for word in words):
+    if not words or not all(
+        column_names.is_known(word) or column_names.is_prose([word]) for word in words
+    ):
         return False
     return not any(word in line.vertex + line.rest for line in lines[1:] for word in words)
 
@@ -119,9 +121,9 @@ def _with_weights_in_brackets(lines: list[_Line]) -> list[_Line]:
     vertices = {line.vertex for line in lines}
     # Two numbers are two neighbours, unless a vertex has several lines.
     if len(vertices) < len(lines) or not any(is_number(rest[1].strip()) for rest in rests if rest):
-        weighed = [f"{rest[1]}({rest[2]})" for rest in rests if rest]
-        if len(weighed) == len(lines):
-            return [line._replace(rest=rest) for line, rest in zip(lines, weighed, strict=True)]
+        weighted = [f"{rest[1]}({rest[2]})" for rest in rests if rest]
+        if len(weighted) == len(lines):
+            return [line._replace(rest=rest) for line, rest in zip(lines, weighted, strict=True)]
     return lines
 
 
@@ -142,14 +144,14 @@ def _neighbours(
     between = r",;\s" if spaced else r",;\t"
     item = rf" *+((?:{_QUOTED})?(?:\([^()]*+\)| (?=\()|: |[^{between}])*+)"
     for piece in map(str.strip, re.findall(item, rest)):
-        if piece not in known and (weighed := _WEIGHED.fullmatch(piece)):
-            yield _unquoted(weighed[1]), {"weight": weighed[2] or weighed[3]}
-        elif piece in known or piece.lower() not in _NOBODY:
+        if piece not in known and (weighted := _WEIGHTED.fullmatch(piece)):
+            yield _unquoted(weighted[1]), {"weight": weighted[2] or weighted[3]}
+        elif piece in known or piece.lower() not in _NO_NEIGHBOURS:
             yield _unquoted(piece), {}
 
 
 def _is_chain(rest: str) -> bool:
-    return sum(piece.strip().lower() not in _NOBODY for piece in re.split(_ARROW, rest)) > 1
+    return sum(piece.strip().lower() not in _NO_NEIGHBOURS for piece in re.split(_ARROW, rest)) > 1
 
 
 def _unquoted(name: str) -> str:

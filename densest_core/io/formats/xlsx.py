@@ -16,7 +16,7 @@ from ..archives import check_unpacked, reporting_damage
 from ..limits import MAX_SHEET_CELLS
 from ..options import Reading
 from ..records import tidy
-from ..tables.readings.titles import are_sure, is_key, named_pairs
+from ..tables.readings.column_names import are_definite_endpoints, is_key, named_pairs
 from .format import AsText, Format
 
 
@@ -72,15 +72,15 @@ def _choose(sheets: list[Any], wanted: str | None) -> Any:
         titles = ", ".join(quote(sheet.title) for sheet in sheets)
         raise DensestError(f"There is no sheet {quote(wanted)}. Choose from: {titles}.")
 
-    def promise(sheet: Any) -> tuple[bool, ...]:
+    def priority(sheet: Any) -> tuple[bool, ...]:
         rows = [list(map(cell_text, row)) for row in sheet.iter_rows(max_row=10, values_only=True)]
         wide = [row for row in rows if sum(map(bool, row)) > 1]
         titled = re.search(r"(?i)(?<![a-z])edge|link|matrix", sheet.title)
         pairs = [(row[u], row[v]) for row in wide for u, v in named_pairs(row)]
-        named, sure = bool(pairs), any(are_sure(*pair) for pair in pairs)
+        named, sure = bool(pairs), any(are_definite_endpoints(*pair) for pair in pairs)
         return bool(wide), named and bool(titled), sure, named, bool(titled), len(wide) > 2
 
-    return max(sheets, key=promise)
+    return max(sheets, key=priority)
 
 
 def _sheet_of_vertices(sheets: list[Any]) -> Any:
@@ -114,4 +114,4 @@ def cell_text(value: object) -> str:
     return "" if value is None else tidy(str(value))
 
 
-FORMAT = Format("an xlsx workbook", takes=("sheet",), as_text=as_text, mark=rb"PK\x03\x04")
+FORMAT = Format("an xlsx workbook", takes=("sheet",), as_text=as_text, signature=rb"PK\x03\x04")

@@ -70,6 +70,6 @@ def walk(data: bytes, tags: Collection[str], visit: Callable[[Element], None]) -
         parser.Parse(stripped, True)
     except expat.ExpatError as error:
         cut_off = parser.ErrorByteIndex > stripped.rfind(b">")
-        mend = "Is the file cut off?" if cut_off else "Correct it, or export the file again."
-        fault = f"the XML is invalid ({expat.ErrorString(error.code)}). {mend}"
+        remedy = "Is the file cut off?" if cut_off else "Correct it, or export the file again."
+        fault = f"the XML is invalid ({expat.ErrorString(error.code)}). {remedy}"
         raise LineError(error.lineno + skipped, fault) from None

@@ -97,12 +97,12 @@ def blank_comments(data: bytes, dialect: Dialect) -> tuple[bytes, int]:
 def _keep_only_weights(data: bytes, separator: str) -> bytes:
     """Replace the attribute dictionary that networkx writes after each edge with its weight."""
     if separator == SPACES:
-        ends = r"(?>(.*? )\{)(?=.*\}$)"
+        endpoints = r"(?>(.*? )\{)(?=.*\}$)"
     else:  # here a name can hold braces too, so only a third cell is taken for a dictionary
         mark = re.escape(separator)
-        ends = rf"""((?:[^{mark}"\n]*+{mark}){{2}})\{{(?=(?:'[^{{}}\n]*+)?\}}$)"""
+        endpoints = rf"""((?:[^{mark}"\n]*+{mark}){{2}})\{{(?=(?:'[^{{}}\n]*+)?\}}$)"""
     weight = r"(?:.*'weight': (?:np\.\w+\()?([^,)}\n]+))?"
-    return re.sub(f"(?m)^{ends}{weight}.*".encode(), rb"\1\2", data)
+    return re.sub(f"(?m)^{endpoints}{weight}.*".encode(), rb"\1\2", data)
 
 
 def _guess_separator(rows: list[str]) -> str:

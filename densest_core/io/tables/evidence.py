@@ -13,9 +13,30 @@ from ..arrow import from_numpy, mask, pick, string, strings, to_numpy
 from ..numbers import NUMBER, NUMBER_LIKE
 
 #: Markers of a missing value, in lower case. Those in the first set are never vertex names.
-SURE_MARKS = {"\\n", "<na>", "(null)", "<null>", "#n/a", "#ref!", "#value!", "#name?", "#div/0!"}
-MARKS = {*SURE_MARKS, "na", "n/a", "nan", "nat", "null", "none", "?", "-", "."}
-_MARKS = strings(MARKS)
+DEFINITE_MISSING_MARKERS = {
+    "\\n",
+    "<na>",
+    "(null)",
+    "<null>",
+    "#n/a",
+    "#ref!",
+    "#value!",
+    "#name?",
+    "#div/0!",
+}
+MISSING_MARKERS = {
+    *DEFINITE_MISSING_MARKERS,
+    "na",
+    "n/a",
+    "nan",
+    "nat",
+    "null",
+    "none",
+    "?",
+    "-",
+    ".",
+}
+_MISSING_MARKERS = strings(MISSING_MARKERS)
 _SHORT_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _MONTH = rf"{_SHORT_MONTH}[a-z]*\.?"
 _YEAR = r"(?:19|20)\d\d"
@@ -32,12 +53,12 @@ _DATE = re.compile(
 )
 
 
-def is_mark(cell: str) -> bool:
-    return cell.lower() in MARKS
+def is_missing_marker(cell: str) -> bool:
+    return cell.lower() in MISSING_MARKERS
 
 
-def find_marks(cells: pa.Array) -> Flags:
-    return mask(pc.is_in(pc.ascii_lower(cells), _MARKS.cast(cells.type)))
+def find_missing_markers(cells: pa.Array) -> Flags:
+    return mask(pc.is_in(pc.ascii_lower(cells), _MISSING_MARKERS.cast(cells.type)))
 
 
 def is_date(cell: str) -> bool:
@@ -62,7 +83,7 @@ class Values:
 
     def __init__(self, cells: pa.Array) -> None:
         self.cells, self.height = cells, len(cells)
-        self.present = ~find_marks(cells) & (to_numpy(pc.binary_length(cells)) > 0)
+        self.present = ~find_missing_markers(cells) & (to_numpy(pc.binary_length(cells)) > 0)
         self.filled = pick(cells, self.present)
 
     @cached_property
@@ -90,29 +111,29 @@ class Values:
         """Each row's value as a number, or NaN."""
         if not self.is_numeric:
             return np.full(self.height, np.nan)
-        cells, sound = self.cells, pc.ascii_is_decimal(self.cells)
-        if not pc.all(sound).as_py():
+        cells, valid = self.cells, pc.ascii_is_decimal(self.cells)
+        if not pc.all(valid).as_py():
             cells = pc.replace_substring(cells, ",", ".")
-            sound = pc.match_substring_regex(cells, NUMBER)
-        return to_numpy(pc.if_else(sound, cells, string("nan")).cast(pa.float64()))
+            valid = pc.match_substring_regex(cells, NUMBER)
+        return to_numpy(pc.if_else(valid, cells, string("nan")).cast(pa.float64()))
 
     @cached_property
     def _known(self) -> Floats:
         return self.numbers[np.isfinite(self.numbers)]
 
     @cached_property
-    def is_whole(self) -> bool:
+    def is_integer(self) -> bool:
         return len(self._known) > 0 and bool((self._known % 1 == 0).all())
 
     @property
     def holds_fractions(self) -> bool:
-        return len(self._known) > 0 and not self.is_whole
+        return len(self._known) > 0 and not self.is_integer
 
     @cached_property
     def keys(self) -> pa.Array:
         """Each row's value as a name, with 7.0 normalised to 7, or null if it is missing."""
         cells = self.cells
-        plain = not self.is_whole or all(map(str.isdecimal, self.examples))
+        plain = not self.is_integer or all(map(str.isdecimal, self.examples))
         if not plain and np.abs(self._known).max() < 2**53:
             cells = from_numpy(np.nan_to_num(self.numbers, posinf=0, neginf=0).astype(np.int64))
         return cells.cast(pa.string()).take(from_numpy(np.arange(self.height), ~self.present))
@@ -143,14 +164,14 @@ class Values:
         return self.size == len(self.filled)
 
     @cached_property
-    def only_rises(self) -> bool:
+    def is_nondecreasing(self) -> bool:
         return len(self._known) > 1 and bool((np.diff(self._known) >= 0).all())
 
     @cached_property
-    def counts_rows(self) -> bool:
+    def looks_like_row_numbers(self) -> bool:
         """Whether it looks like row numbers, allowing for filtered rows and concatenated files."""
         steps = np.diff(self._known)
-        if not self.is_whole or len(steps) < 2:
+        if not self.is_integer or len(steps) < 2:
             return False
         filtered = (steps > 0).all() and len(steps) > 8
         return bool(steps.all() and np.mean(steps == 1) > (0.5 if filtered else 0.9))
@@ -167,11 +188,13 @@ class Values:
 
     @property
     def holds_years(self) -> bool:
-        return self.is_whole and self.within(1500, 2100)
+        return self.is_integer and self.within(1500, 2100)
 
     def fills_range(self) -> bool:
         """Whether its numbers start at 0 or 1, and leave few gaps."""
-        return self.is_whole and 0 <= self._known.min() <= 1 and self.size > 0.7 * self._known.max()
+        return (
+            self.is_integer and 0 <= self._known.min() <= 1 and self.size > 0.7 * self._known.max()
+        )
 
 
 class Pair:
@@ -234,9 +257,9 @@ class Pair:
     @property
     def is_ordered(self) -> bool:
         """Whether the same column has the smaller number in every row, as when u < v always."""
-        gaps = self.heads.numbers - self.tails.numbers
-        gaps = gaps[np.isfinite(gaps)]
-        return len(gaps) > 0 and bool((gaps > 0).all() or (gaps < 0).all())
+        differences = self.heads.numbers - self.tails.numbers
+        differences = differences[np.isfinite(differences)]
+        return len(differences) > 0 and bool((differences > 0).all() or (differences < 0).all())
 
 
 class Sample:

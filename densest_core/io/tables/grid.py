@@ -40,7 +40,7 @@ class Grid:
         start = next(text.chunks())[0]
         self.dialect = detect_dialect(start, "\t" if from_sheet else reading.mark)
         self._used = fields_in_use(start, self.dialect.separator, reading)
-        self.is_ours = edge_list.is_ours(self.dialect.preamble)
+        self.is_densest_file = edge_list.is_densest_file(self.dialect.preamble)
         self.skipped = Counter[str]()  # counts of skipped lines in the latest pass
         self.isolated: list[str] = []  # the isolated vertices that a Densest edge list names
         # The first chunk, cached for later passes.
@@ -73,10 +73,10 @@ class Grid:
         bodies = [self.first.select(slice(skip, skip + SAMPLE_ROWS))]
         width = int(bodies[0].widths.max(initial=0))
         if large:
-            small, bodies, room = self.sample(skip), [], LARGE_SAMPLE // max(width, 3) ** 2
+            small, bodies, remaining = self.sample(skip), [], LARGE_SAMPLE // max(width, 3) ** 2
             for body in self.rows_after(skip):
-                bodies.append(body.select(slice(room)))
-                if (room := room - len(body)) <= 0:
+                bodies.append(body.select(slice(remaining)))
+                if (remaining := remaining - len(body)) <= 0:
                     break
             if sum(map(len, bodies)) <= small.height:
                 return small
@@ -125,7 +125,7 @@ class Grid:
         self.isolated.clear()
         rest, rest_line = b"", 0
         for index, (data, line) in enumerate(self.text.chunks()):
-            if self.is_ours:
+            if self.is_densest_file:
                 self.isolated += edge_list.isolated_in(data)
             if rest:
                 data, line = rest + data, rest_line

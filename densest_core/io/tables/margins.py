@@ -9,7 +9,7 @@ import numpy as np
 from ...errors import quote
 from ...graph.weights import Flags, Floats
 from .matrix_labels import Entries, Labels
-from .readings.titles import is_margin
+from .readings.column_names import is_margin
 
 
 def find_totals(

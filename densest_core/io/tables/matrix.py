@@ -14,12 +14,12 @@ from ..arrow import from_numpy, mask, pick, string, strings
 from ..cells import Cells
 from ..numbers import NUMBER_LIKE, is_number, is_zero, parse_weights
 from ..rows import Column, EdgeRows
-from .evidence import MARKS, Values
+from .evidence import MISSING_MARKERS, Values
 from .grid import Grid
 from .margins import without_totals
 from .matrix_labels import AS_EDGES, Entries, matrix_rows
 
-_NO_ENTRY, _TICKS = sorted({"", "false", *MARKS}), ["x", "true"]
+_NO_ENTRY, _TRUE_ENTRIES = sorted({"", "false", *MISSING_MARKERS}), ["x", "true"]
 
 
 class Matrix(NamedTuple):
@@ -27,23 +27,27 @@ class Matrix(NamedTuple):
     first_row: int  # the first row of entries
     columns: list[str] | None  # the column labels
     labelled: bool  # whether each row starts with a label
-    remarks: tuple[str, ...] = ()  # the names of any text columns on the right
+    text_columns: tuple[str, ...] = ()  # the names of any text columns on the right
     corner: str | None = None  # the top left cell, above the row labels
 
 
 def is_entry(cell: str) -> bool:
-    return is_number(cell) or cell.lower() in _NO_ENTRY or cell.lower() in _TICKS
+    return is_number(cell) or cell.lower() in _NO_ENTRY or cell.lower() in _TRUE_ENTRIES
 
 
 def entry_value(cell: str) -> float:
     """An entry's approximate value, which is good enough for detecting a matrix."""
     try:
-        return float(cell.replace(",", ".")) if is_number(cell) else float(cell.lower() in _TICKS)
+        return (
+            float(cell.replace(",", "."))
+            if is_number(cell)
+            else float(cell.lower() in _TRUE_ENTRIES)
+        )
     except ValueError:  # it has thousands separators
         return float(re.sub(r"\D", "", cell))
 
 
-def read_matrix(grid: Grid, matrix: Matrix, two_sided: bool | None) -> EdgeRows:
+def read_matrix(grid: Grid, matrix: Matrix, bipartite: bool | None) -> EdgeRows:
     skip, labels, parts = int(matrix.labelled), list[str](), []
     width = (
         len(matrix.columns or [])
@@ -52,7 +56,7 @@ def read_matrix(grid: Grid, matrix: Matrix, two_sided: bool | None) -> EdgeRows:
     height, last_line = 0, int(grid.first.lines[0])
     for body in grid.rows_after(matrix.first_row):
         if len(body):
-            rows, columns, values = _entries(body, skip, width, len(matrix.remarks))
+            rows, columns, values = _entries(body, skip, width, len(matrix.text_columns))
             parts.append((rows + height, columns, values, body.lines[rows]))
             labels += body.column(0).to_pylist() if skip else []
             height, last_line = height + len(body), int(body.lines[-1])
@@ -68,21 +72,22 @@ def read_matrix(grid: Grid, matrix: Matrix, two_sided: bool | None) -> EdgeRows:
     notes = [*grid.notes("an adjacency matrix"), AS_EDGES]
     rows, columns, lines = (np.concatenate([part[at] for part in parts]) for at in (0, 1, 3))
     cells, sides = pa.concat_arrays([part[2] for part in parts]), (labels, matrix.columns or [])
-    if matrix.remarks:
+    if matrix.text_columns:
         notes.append(
-            f"Skipped the text in the columns named {', '.join(map(quote, matrix.remarks[:8]))}."
+            "Skipped the text in the columns named "
+            f"{', '.join(map(quote, matrix.text_columns[:8]))}."
         )
     entries = Entries(rows, columns, (height, width), last_line)
     entries, sides, kept = without_totals(entries, sides, lambda: Values(cells).numbers, notes)
     cells, separator = pick(cells, kept), grid.dialect.separator
     weights = Column(None, True, partial(parse_weights, cells, lines[kept], "weight", separator))
-    return matrix_rows(entries, sides, matrix.corner, {"weight": weights}, two_sided, notes)
+    return matrix_rows(entries, sides, matrix.corner, {"weight": weights}, bipartite, notes)
 
 
-def _entries(body: Cells, skip: int, width: int, remarks: int) -> tuple[Ints, Ints, pa.Array]:
+def _entries(body: Cells, skip: int, width: int, text_columns: int) -> tuple[Ints, Ints, pa.Array]:
     """The row, column and text of each entry that is an arc."""
     sizes = body.widths - skip
-    if (long := sizes > width + remarks).any():
+    if (long := sizes > width + text_columns).any():
         row = int(long.argmax())
         fault = f"it has {sizes[row]:,} entries, but the matrix has {width:,} columns."
         raise LineError(int(body.lines[row]), f"{fault} {AS_EDGES}")
@@ -92,7 +97,7 @@ def _entries(body: Cells, skip: int, width: int, remarks: int) -> tuple[Ints, In
     rows, columns, values = rows[arcs], columns[arcs], pick(values, arcs)
     lower = pc.utf8_lower(values)
     arcs = ~(is_zero(values) | mask(pc.is_in(lower, strings(_NO_ENTRY))))
-    ticks = mask(pc.is_in(lower, strings(_TICKS)))
+    ticks = mask(pc.is_in(lower, strings(_TRUE_ENTRIES)))
     if (bad := arcs & ~ticks & ~mask(pc.match_substring_regex(values, f"^{NUMBER_LIKE}$"))).any():
         fault = f"the entry {quote(values[int(bad.argmax())].as_py())} is not a number."
         raise LineError(int(body.lines[rows[bad.argmax()]]), f"{fault} Write 0 for no edge.")

@@ -11,12 +11,12 @@ from ...graph.weights import Ints
 from ..numbers import is_number
 from ..records import distinct_names
 from ..rows import Column, EdgeRows
+from .readings.bipartite import is_bipartite_matrix, is_bipartite_numbered_matrix, is_symmetric
+from .readings.column_names import are_default
 from .readings.scoring import Choice, Doubt
-from .readings.sides import find_matrix_sides, find_numbered_sides, is_symmetric
-from .readings.titles import are_default
 
 AS_EDGES = "If each row is one edge, set format to edges."
-_AS_TWO_SIDES = "If its rows and columns are different vertices, set two_sided to yes."
+_AS_BIPARTITE = "If its rows and columns are different vertices, set two_sided to yes."
 
 Labels = tuple[list[str], list[str]]  # of the rows and of the columns; empty if there are none
 
@@ -30,10 +30,10 @@ class Entries(NamedTuple):
     last_line: int | None = None  # in a text file
 
 
-def loosely(label: str) -> str:
+def normalise_label(label: str) -> str:
     """Normalise a label so that it survives R's conversion of column names to variable names.
 
-    >>> [loosely(label) for label in ("101", "X101", "Ann Lee", "ANN.LEE", "7.0")]
+    >>> [normalise_label(label) for label in ("101", "X101", "Ann Lee", "ANN.LEE", "7.0")]
     ['x101', 'x101', 'ann.lee', 'ann.lee', 'x7']
     """
     label = re.sub(r"^(\d+)\.0+$", r"\1", label)
@@ -46,12 +46,12 @@ def matrix_rows(
     labels: Labels,
     corner: str | None,
     weights: dict[str, Column],
-    two_sided: bool | None,
+    bipartite: bool | None,
     notes: list[str],
 ) -> EdgeRows:
     doubts, (height, width) = list[Doubt](), entries.shape
     rows, columns = labels
-    if (respelt := _spelt_as(rows, columns)) != columns:
+    if (respelt := _with_row_spelling(rows, columns)) != columns:
         only_case = [*map(str.casefold, respelt)] == [*map(str.casefold, columns)]
         how = "case" if only_case else "the characters that R changes in column names"
         notes.append(f"Columns were matched to rows whose labels differ only in {how}.")
@@ -59,31 +59,31 @@ def matrix_rows(
     shared = Counter(rows) & Counter(columns)
     # Default labels such as 1, 2, 3 do not show whether a row and a column are the same vertex.
     counted = bool(shared) and height == width and are_default(rows) and are_default(columns)
-    if counted and two_sided is None and rows == columns and corner:
+    if counted and bipartite is None and rows == columns and corner:
         counted = False
-    by_label = bool(shared) and not counted and not _only_order_fits(rows, columns, entries)
+    by_label = bool(shared) and not counted and not _match_by_position(rows, columns, entries)
     is_numbered = all(map(is_number, [*rows, *columns]))
-    if two_sided is None:
+    if bipartite is None:
         _refuse_cut_off(rows, columns, entries)
         if shared and height == width and {*rows} != {*columns} and not is_numbered:
             doubts.append(_doubt_about_labels(rows, columns, by_label))
         if by_label:
             numbered = is_numbered and Counter(rows) != Counter(columns)
-            two_sided = numbered and _numbers_differ(rows, columns, entries, doubts)
+            bipartite = numbered and _numbers_differ(rows, columns, entries, doubts)
         elif not doubts:
             places = entries.rows, entries.columns
-            two_sided = find_matrix_sides((rows, columns), entries.shape, places, doubts)
+            bipartite = is_bipartite_matrix((rows, columns), entries.shape, places, doubts)
 
     numbers = [str(number + 1) for number in range(max(height, width))]
-    if two_sided:
+    if bipartite:
         notes.append(
             "The matrix's rows and columns are different vertices, so the graph is bipartite."
         )
         clash = not (rows or columns) or bool(
             {*(rows or numbers)} & {*(columns or numbers[:width])}
         )
-        rows = _marked(rows or numbers[:height], corner or "row", clash or not rows)
-        columns = _marked(columns or numbers[:width], "column", clash)
+        rows = _prefixed(rows or numbers[:height], corner or "row", clash or not rows)
+        columns = _prefixed(columns or numbers[:width], "column", clash)
         keys, of_row, of_column = [*rows, *columns], np.arange(height), np.arange(width) + height
     elif by_label or (height != width and rows and columns):
         keys, of_row, of_column = _by_label(rows, columns)
@@ -97,9 +97,9 @@ def matrix_rows(
             notes.append("Columns were matched to rows by their order, as their labels differ.")
     ids = [str(vertex + 1) for vertex in range(len(keys))]
     names = distinct_names(ids, [key or "(unnamed)" for key in keys], notes)
-    ends = of_row.astype(np.int32)[entries.rows], of_column.astype(np.int32)[entries.columns]
-    found = EdgeRows(names, *ends, weights, None, (*notes,), doubts=(*doubts,), is_matrix=True)
-    return found.split_at(height, (corner or "row", "column")) if two_sided else found
+    endpoints = of_row.astype(np.int32)[entries.rows], of_column.astype(np.int32)[entries.columns]
+    found = EdgeRows(names, *endpoints, weights, None, (*notes,), doubts=(*doubts,), is_matrix=True)
+    return found.split_at(height, (corner or "row", "column")) if bipartite else found
 
 
 def _doubt_about_labels(rows: list[str], columns: list[str], by_label: bool) -> Doubt:
@@ -116,7 +116,7 @@ def _doubt_about_labels(rows: list[str], columns: list[str], by_label: bool) -> 
     return Doubt(cause, (Choice(f"rows and columns matched by {how}", {"two_sided": False}),))
 
 
-def _only_order_fits(rows: list[str], columns: list[str], entries: Entries) -> bool:
+def _match_by_position(rows: list[str], columns: list[str], entries: Entries) -> bool:
     """Whether to match rows to columns by position, although they share labels.
 
     That is so if the labels on one axis are default numbers or a few are misspelt, and the matrix
@@ -135,8 +135,8 @@ def _only_order_fits(rows: list[str], columns: list[str], entries: Entries) -> b
     return is_simple(entries.rows, entries.columns, size) and not by_label
 
 
-def _marked(labels: list[str], title: str, needed: bool) -> list[str]:
-    return [f"{title} {label}" for label in labels] if needed else labels
+def _prefixed(labels: list[str], header: str, needed: bool) -> list[str]:
+    return [f"{header} {label}" for label in labels] if needed else labels
 
 
 def _refuse_cut_off(rows: list[str], columns: list[str], entries: Entries) -> None:
@@ -150,13 +150,13 @@ def _refuse_cut_off(rows: list[str], columns: list[str], entries: Entries) -> No
         if not numbered or (rows == columns[:height] and not loops):
             absent = quote(next(iter(Counter(columns) - Counter(rows))))
             fault = f"the matrix ends with no row for {absent}. Is the file cut off?"
-            raise LineError(entries.last_line, f"{fault} {_AS_TWO_SIDES}")
+            raise LineError(entries.last_line, f"{fault} {_AS_BIPARTITE}")
     elif height != width and mirrored and not (rows and columns and not are_default(columns)):
         fault = (
             f"the matrix has {height:,} rows and {width:,} columns, but looks like part of a "
             "symmetric matrix."
         )
-        raise LineError(entries.last_line, f"{fault} Is the file cut off? {_AS_TWO_SIDES}")
+        raise LineError(entries.last_line, f"{fault} Is the file cut off? {_AS_BIPARTITE}")
 
 
 def _numbers_differ(
@@ -166,12 +166,12 @@ def _numbers_differ(
     has_loops = bool(np.any(of_row[entries.rows] == of_column[entries.columns]))
     if has_loops and are_default(rows) and are_default(columns):
         return True
-    return find_numbered_sides(has_loops, doubts)
+    return is_bipartite_numbered_matrix(has_loops, doubts)
 
 
-def _spelt_as(rows: list[str], columns: list[str]) -> list[str]:
+def _with_row_spelling(rows: list[str], columns: list[str]) -> list[str]:
     """Respell the column labels to match the row labels, unless that would merge two vertices."""
-    for key in (str.casefold, loosely):
+    for key in (str.casefold, normalise_label):
         spellings = {key(label): label for label in rows}
         apart = any(len({*map(key, side)}) < len({*side}) for side in (rows, columns))
         # Rows a, b and columns A, B, C, D may be different vertices, but X101 is R's name for 101.
@@ -180,7 +180,7 @@ def _spelt_as(rows: list[str], columns: list[str]) -> list[str]:
         )
         if not apart and (
             spellings.keys() == {*map(key, columns)}
-            or (are_numbers and key is loosely and not are_default(columns))
+            or (are_numbers and key is normalise_label and not are_default(columns))
         ):
             return [spellings.get(key(column), column) for column in columns]
     return columns

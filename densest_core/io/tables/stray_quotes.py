@@ -11,11 +11,14 @@ _HEADER_LINES = 30
 
 def fields_in_use(start: bytes, separator: str, reading: Reading) -> int:
     """The number of fields up to the last endpoint column if both were named, and otherwise 0."""
-    wanted = [str(end).strip().casefold() for end in (reading.source, reading.target)]
+    wanted = [str(endpoint).strip().casefold() for endpoint in (reading.source, reading.target)]
     for line in start.split(b"\n", _HEADER_LINES)[:_HEADER_LINES] if reading.names_ends else ():
         row = [cell.strip("#% ").casefold() for cell in split_row(line.decode(), separator)]
-        if all(end in row or end.isdecimal() for end in wanted):
-            last = max(int(end) if end.isdecimal() else row.index(end) + 1 for end in wanted)
+        if all(endpoint in row or endpoint.isdecimal() for endpoint in wanted):
+            last = max(
+                int(endpoint) if endpoint.isdecimal() else row.index(endpoint) + 1
+                for endpoint in wanted
+            )
             return min(last, len(start))
     return 0
 

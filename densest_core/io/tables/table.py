@@ -18,17 +18,17 @@ from ..cells import SPACES, Cells
 from ..numbers import is_zero, parse_weights
 from ..rows import Column
 from ..text import DAMAGE
-from .gaps import Gaps, check_rows
 from .grid import Grid
+from .incomplete_rows import IncompleteRows, check_rows
 from .names import NameTable
 from .readings.layout import EdgeLayout
 from .readings.scoring import Doubt
 from .readings.totals import is_total_row, may_be_total_row
 from .readings.unused_weights import doubt_about_completeness, doubt_about_zeros, is_nearly_complete
-from .vertices import Vertices, has_loops, settle_vertices
+from .vertices import Vertices, has_loops, resolve_vertices
 
 #: Zeros are counted in about this many rows of each chunk, and in at most this many columns.
-_ZERO_ROWS, _ZERO_COLUMNS = 500, 20
+_ZERO_SAMPLE_ROWS, _ZERO_SAMPLE_COLUMNS = 500, 20
 
 
 class Table:
@@ -37,13 +37,13 @@ class Table:
     def __init__(self, grid: Grid, layout: EdgeLayout) -> None:
         self.grid, self.layout, self.names = grid, layout, NameTable()
         self.rows = 0  # this and the next three attributes describe the latest pass
-        self._skipped, self._gaps = Counter[str](), Gaps(grid, layout)
+        self._skipped, self._incomplete = Counter[str](), IncompleteRows(grid, layout)
         self._total_line: int | None = None
         self._first_loops: bool | None = None
         self._others = layout.other_columns(layout.width)
         self._surveyed_lines: list[Ints] = []
         self._surveyed: dict[int, list[pa.Array]] = {
-            at: [] for at in list(self._others)[:_ZERO_COLUMNS]
+            at: [] for at in list(self._others)[:_ZERO_SAMPLE_COLUMNS]
         }
 
     @property
@@ -52,64 +52,73 @@ class Table:
         skipped = [f"Skipped {count(rows, kind)}." for kind, rows in (+self._skipped).items()]
         if self._total_line:
             skipped.append(f"Skipped line {self._total_line}, which contains totals.")
-        return [*self.grid.notes("an edge table"), *skipped, *self.layout.notes, *self._gaps.notes]
+        return [
+            *self.grid.notes("an edge table"),
+            *skipped,
+            *self.layout.notes,
+            *self._incomplete.notes,
+        ]
 
     def edges(self) -> Iterator[tuple[Cells, Ints]]:
         """Make one pass. Yields each chunk's valid rows, and an (m, 2) array of their name ids."""
-        self._skipped, self._gaps = Counter[str](), Gaps(self.grid, self.layout)
+        self._skipped, self._incomplete = Counter[str](), IncompleteRows(self.grid, self.layout)
         is_first_pass, self.rows = not self.rows, 0
-        for rows, coming in _one_ahead(self.grid.rows_after(self.layout.first_edge)):
+        for rows, coming in _prefetched(self.grid.rows_after(self.layout.first_edge)):
             body = self._without_total(self._without_repeated_headers(rows), coming)
-            if len(body := check_rows(body, self.layout, self.grid.dialect.separator, self._gaps)):
-                ends = self._number(body)
+            if len(
+                body := check_rows(body, self.layout, self.grid.dialect.separator, self._incomplete)
+            ):
+                endpoints = self._number(body)
                 if is_first_pass:
-                    self._survey(body, ends)
+                    self._survey(body, endpoints)
                 self.rows += len(body)
-                yield body, ends
-        self._gaps.check(self.rows)
-        lone = self.layout.unnamed or strings(self.grid.isolated)
-        if not self.rows and not len(lone):
+                yield body, endpoints
+        self._incomplete.check(self.rows)
+        isolated = self.layout.unnamed or strings(self.grid.isolated)
+        if not self.rows and not len(isolated):
             line = self.grid.first.lines[max(self.layout.first_edge - 1, 0)]
             fault = "this is a header with no rows, so there are no edges."
             raise LineError(int(line), f"{fault} If it is an edge, set header to no.")
-        self.names.number(lone, np.arange(len(lone), dtype=np.int32))
+        self.names.number(isolated, np.arange(len(isolated), dtype=np.int32))
 
     def vertices(self, passes: Callable[[], Iterable[Ints]]) -> Vertices:
         """After a pass, resolve the names to vertices. `passes` iterates over the edges again."""
         layout, dialect, reading = self.layout, self.grid.dialect, self.layout.reading
         if dialect.declares_bipartite and reading.two_sided is not False:
-            return settle_vertices(self.names.names, passes, ("", ""), reading, marks_sides=True)
-        titles = layout.title(layout.ends[0]), layout.title(layout.ends[1])
+            return resolve_vertices(self.names.names, passes, ("", ""), reading, always_prefix=True)
+        headers = layout.column_name(layout.endpoints[0]), layout.column_name(layout.endpoints[1])
         # NA is a real name in a Densest edge list, and where it is quoted like all the other names.
         sample = self.grid.sample(layout.first_edge)
-        if self.grid.is_ours or (all(self._gaps.quoted) and sample[layout.ends[1]].is_text):
+        if self.grid.is_densest_file or (
+            all(self._incomplete.quoted) and sample[layout.endpoints[1]].is_text
+        ):
             reading = replace(reading, missing=bool(reading.missing))
         suspect = bool(self._first_loops) and dialect.declares_directed is None
-        found = settle_vertices(
-            self.names.names, passes, titles, reading, suspect, exact=self.grid.is_ours
+        found = resolve_vertices(
+            self.names.names, passes, headers, reading, suspect, exact=self.grid.is_densest_file
         )
-        found.doubts += self._gaps.doubts
+        found.doubts += self._incomplete.doubts
         return found
 
     def unweighted(self, vertices: Vertices, passes: Callable[[], Iterable[Ints]]) -> Doubt | None:
         """After a pass, the warning to give if the graph would be misleading without weights."""
-        if self.layout.reading.format == "edges" or self.grid.is_ours or not self.rows:
+        if self.layout.reading.format == "edges" or self.grid.is_densest_file or not self.rows:
             return None
         sample, shares, columns = self.grid.sample(self.layout.first_edge), {}, {}
         for at, parts in self._surveyed.items():
-            title, cells = self._others[at], pa.concat_arrays(parts)
+            header, cells = self._others[at], pa.concat_arrays(parts)
             if sample[at].within(0, np.inf) and (
-                self.layout.title(at) or at > min(self.layout.ends)
+                self.layout.column_name(at) or at > min(self.layout.endpoints)
             ):
-                shares[title] = float(is_zero(cells).mean())
+                shares[header] = float(is_zero(cells).mean())
             weights = partial(
                 parse_weights,
                 cells,
                 np.concatenate(self._surveyed_lines),
-                title,
+                header,
                 self.grid.dialect.separator,
             )
-            columns[title] = Column(at + 1, sample[at].is_numeric, weights)
+            columns[header] = Column(at + 1, sample[at].is_numeric, weights)
         doubt = doubt_about_zeros(shares, self.rows, "edges")
         if (
             doubt is None
@@ -119,28 +128,28 @@ class Table:
             return doubt_about_completeness(columns, {"format": "edges"})
         return doubt
 
-    def _survey(self, body: Cells, ends: Ints) -> None:
+    def _survey(self, body: Cells, endpoints: Ints) -> None:
         """In the first pass, check for self-loops and sample each chunk's other columns."""
         if self._first_loops is None:
-            self._first_loops = has_loops(ends)
-        some = body.select(slice(None, None, len(body) // _ZERO_ROWS + 1))
+            self._first_loops = has_loops(endpoints)
+        some = body.select(slice(None, None, len(body) // _ZERO_SAMPLE_ROWS + 1))
         self._surveyed_lines += [some.lines.copy()] if self._surveyed else []
         for at, cells in self._surveyed.items():
             cells.append(some.column(at))
 
     def _without_repeated_headers(self, rows: Cells) -> Cells:
         """Drop repeats of the header, which come from concatenating files."""
-        titles = [self.layout.title(at) for at in self.layout.ends]
+        headers = [self.layout.column_name(at) for at in self.layout.endpoints]
         # A numeric header such as 0,1 is also a valid edge, so its repeats are kept.
-        if not self.layout.has_header or titles[0].isdecimal() or not rows.may_hold(max(titles)):
+        if not self.layout.has_header or headers[0].isdecimal() or not rows.may_hold(max(headers)):
             return rows
-        pairs = zip(map(rows.column, self.layout.ends), strings(titles), strict=True)
+        pairs = zip(map(rows.column, self.layout.endpoints), strings(headers), strict=True)
         repeats = np.all([mask(pc.equal(*pair)) for pair in pairs], 0)
         self._skipped["repeated header"] += int(repeats.sum())
         return rows.select(~repeats)
 
     def _without_total(self, rows: Cells, coming: Future[Cells | None]) -> Cells:
-        if not len(rows) or self.grid.is_ours:
+        if not len(rows) or self.grid.is_densest_file:
             return rows
         row, line = rows.row(len(rows) - 1), int(rows.lines[-1])
         if not self._total_line and may_be_total_row(row, self.layout) and not coming.result():
@@ -149,12 +158,14 @@ class Table:
 
     def _number(self, body: Cells) -> Ints:
         cells, known = np.empty(2 * len(body), np.int32), self.names.count
-        for side, end in enumerate(self.layout.ends):
-            np.add(body.starts, end, out=cells[side::2])
-        ends = self.names.number(body.values, cells).reshape(-1, 2)
+        for side, endpoint in enumerate(self.layout.endpoints):
+            np.add(body.starts, endpoint, out=cells[side::2])
+        endpoints = self.names.number(body.values, cells).reshape(-1, 2)
 
         def fault(new_name: int, what: str) -> LineError:
-            return LineError(int(body.lines[(ends == known + new_name).any(axis=1).argmax()]), what)
+            return LineError(
+                int(body.lines[(endpoints == known + new_name).any(axis=1).argmax()]), what
+            )
 
         if self.grid.text.is_damaged:
             bad = mask(pc.match_substring(self.names.names[known:], DAMAGE))
@@ -167,13 +178,13 @@ class Table:
         if body.kinds.any():
             new = self.names.names[known:]
             for at in np.flatnonzero(mask(pc.match_substring(new, "\n"))).tolist():
-                if self._swallows_rows(new[at].as_py()):
+                if self._encloses_rows(new[at].as_py()):
                     raise fault(
                         at, "a quoted name continues onto the next line. Add its closing quote."
                     )
-        return ends
+        return endpoints
 
-    def _swallows_rows(self, name: str) -> bool:
+    def _encloses_rows(self, name: str) -> bool:
         """Whether a multi-line name is really several rows, enclosed by two stray quotes."""
         separator, breaks = self.grid.dialect.separator, name.count("\n")
         if separator == SPACES:
@@ -184,7 +195,7 @@ class Table:
         return breaks > 3 or bool(pc.any(pc.is_in(self.names.names, pieces)).as_py())
 
 
-def _one_ahead(chunks: Iterator[Cells]) -> Iterator[tuple[Cells, Future[Cells | None]]]:
+def _prefetched(chunks: Iterator[Cells]) -> Iterator[tuple[Cells, Future[Cells | None]]]:
     """Split the next chunk on another thread, while this one's names are numbered."""
     with thread_pool(1) as pool:
         coming = pool.submit(next, chunks, None)

@@ -16,30 +16,32 @@ from ..cells import Cells
 from ..numbers import is_number, parse_weights
 from ..options import Reading
 from ..rows import Column, EdgeRows
+from .adjacency_list import AdjacencyList, read_adjacency_list
 from .grid import Grid
-from .lists import Lists, read_lists
 from .matrix import Matrix, read_matrix
 from .table import Table
-from .vertices import settle_vertices
+from .vertices import resolve_vertices
 
 
 def read_table(table: Table) -> EdgeRows:
     nothing = table.grid.first.select(slice(0)), np.empty((0, 2), np.int32)
-    chunks = [(_unless_only_ends(body), ends) for body, ends in table.edges()] or [nothing]
+    chunks = [(_drop_unneeded_text(body), endpoints) for body, endpoints in table.edges()] or [
+        nothing
+    ]
     notes = table.notes
-    vertices = table.vertices(lambda: (ends for _, ends in chunks))
+    vertices = table.vertices(lambda: (endpoints for _, endpoints in chunks))
     bodies, parts = [], []
-    for body, ends in chunks:
-        ends, kept = vertices.renumber(ends)
+    for body, endpoints in chunks:
+        endpoints, kept = vertices.renumber(endpoints)
         bodies.append(body.select(kept))
-        parts.append(ends)
-    tails, heads = (np.concatenate([ends[:, side] for ends in parts]) for side in (0, 1))
-    titles, names = (
-        [title.lower() for title in table.layout.columns or []],
+        parts.append(endpoints)
+    tails, heads = (np.concatenate([endpoints[:, side] for endpoints in parts]) for side in (0, 1))
+    headers, names = (
+        [header.lower() for header in table.layout.columns or []],
         as_names(vertices.names),
     )
     undirected = (
-        declared_by_row(_column(bodies, titles.index("type"))) if "type" in titles else None
+        declared_by_row(_column(bodies, headers.index("type"))) if "type" in headers else None
     )
     if undirected is None and (directed := table.grid.dialect.declares_directed) is not None:
         undirected = np.full(len(tails), not directed)
@@ -54,34 +56,34 @@ def read_table(table: Table) -> EdgeRows:
         tuple(vertices.doubts),
         table.unweighted(vertices, lambda: parts),
         side_titles=vertices.side_titles,
-        end_columns=table.layout.ends,
+        endpoint_columns=table.layout.endpoints,
     )
 
 
-def read_shape(grid: Grid, shape: Matrix | Lists, reading: Reading) -> EdgeRows:
+def read_shape(grid: Grid, shape: Matrix | AdjacencyList, reading: Reading) -> EdgeRows:
     if isinstance(shape, Matrix):
         return read_matrix(grid, shape, reading.two_sided)
-    return with_settled_vertices(read_lists(grid, shape), reading)
+    return with_resolved_vertices(read_adjacency_list(grid, shape), reading)
 
 
-def with_settled_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
+def with_resolved_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
     """Apply or infer the option `two_sided`, for rows that did not come from an edge table."""
     if reading.two_sided is False and rows.sides is not None:
         return replace(rows, sides=None)
-    if rows.sides is not None or not (reading.two_sided or rows.end_titles):
+    if rows.sides is not None or not (reading.two_sided or rows.endpoint_headers):
         return rows
-    ends = np.column_stack([rows.tails, rows.heads])
-    names, titles = strings(rows.names, pa.large_string()), rows.end_titles or ("", "")
+    endpoints = np.column_stack([rows.tails, rows.heads])
+    names, headers = strings(rows.names, pa.large_string()), rows.endpoint_headers or ("", "")
     reading, has_loops = replace(reading, missing=False), bool((rows.tails == rows.heads).any())
-    vertices = settle_vertices(names, lambda: [ends], titles, reading, has_loops)
-    tails, heads = vertices.renumber(ends)[0].T.copy()
+    vertices = resolve_vertices(names, lambda: [endpoints], headers, reading, has_loops)
+    tails, heads = vertices.renumber(endpoints)[0].T.copy()
     was = np.arange(len(vertices.names))  # for each new vertex, its old index
     for new in () if vertices.vertex_of is None else vertices.vertex_of:
         was[new[new >= 0]] = np.flatnonzero(new >= 0)
     return replace(
         rows,
         side_titles=vertices.side_titles,
-        attributes={title: values[was] for title, values in rows.attributes.items()},
+        attributes={header: values[was] for header, values in rows.attributes.items()},
         ids=rows.ids and [rows.ids[old] for old in was.tolist()],
         names=as_names(vertices.names),
         tails=tails,
@@ -92,7 +94,7 @@ def with_settled_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
     )
 
 
-def _unless_only_ends(body: Cells) -> Cells:
+def _drop_unneeded_text(body: Cells) -> Cells:
     """Free a chunk's text if it has only the endpoint columns, which are already numbered."""
     none, no_kinds = np.broadcast_to(np.int32(0), len(body)), np.empty(0, np.uint8)
     if body.widths.max() > 2:
@@ -137,21 +139,24 @@ def declared_by_row(types: pa.Array) -> Flags | None:
 def _other_columns(bodies: Sequence[Cells], table: Table) -> dict[str, Column]:
     layout, separator = table.layout, table.grid.dialect.separator
 
-    def as_weights(at: int, title: str) -> Floats:
+    def as_weights(at: int, header: str) -> Floats:
         lines = np.concatenate([body.lines for body in bodies])
         if layout.reading.names_ends:  # a separator in an unused field would shift the weight
             long = np.concatenate([body.widths for body in bodies]) > layout.width
-            sample, between = table.grid.sample(layout.first_edge), range(max(layout.ends) + 1, at)
+            sample, between = (
+                table.grid.sample(layout.first_edge),
+                range(max(layout.endpoints) + 1, at),
+            )
             if long.any() and any(sample[column].is_text for column in between):
-                fault = f"it has extra fields, so it is not clear which one is {quote(title)}."
-                mend = "Put double quotes around any text that contains the separator."
-                raise LineError(int(lines[long.argmax()]), f"{fault} {mend}")
-        return parse_weights(_column(bodies, at), lines, title, separator)
+                fault = f"it has extra fields, so it is not clear which one is {quote(header)}."
+                remedy = "Put double quotes around any text that contains the separator."
+                raise LineError(int(lines[long.argmax()]), f"{fault} {remedy}")
+        return parse_weights(_column(bodies, at), lines, header, separator)
 
     columns: dict[str, Column] = {}
     widest = max(int(body.widths.max(initial=0)) for body in bodies)
-    for at, title in layout.other_columns(widest).items():
+    for at, header in layout.other_columns(widest).items():
         numeric = any(len(row) > at and is_number(row[at]) for row in bodies[0].head)
-        third = at == 2 and (not layout.has_header or title == "column 3")
-        columns[title] = Column(at + 1, numeric, partial(as_weights, at, title), third)
+        third = at == 2 and (not layout.has_header or header == "column 3")
+        columns[header] = Column(at + 1, numeric, partial(as_weights, at, header), third)
     return columns

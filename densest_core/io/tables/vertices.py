@@ -19,13 +19,17 @@ from ...graph.lazy import cached_property
 from ...graph.weights import Flags, Ints
 from ..arrow import buffers, from_numpy, mask, pick, string, strings, to_numpy
 from ..options import Reading
-from .evidence import MARKS, find_marks
+from .evidence import MISSING_MARKERS, find_missing_markers
+from .readings.bipartite import is_bipartite_table
+from .readings.column_names import are_uninformative, same_kind
 from .readings.missing import find_missing
 from .readings.scoring import Doubt
-from .readings.sides import find_sides
-from .readings.titles import same_kind, say_nothing
 
-_PLAIN, _POINTED, _EXPONENT = r"-?(0|[1-9]\d*)", r"-?\d+[.,]0+", r"-?\d(\.\d{1,40})?[eE]\+\d\d?"
+_PLAIN, _INTEGER_WITH_POINT, _EXPONENT = (
+    r"-?(0|[1-9]\d*)",
+    r"-?\d+[.,]0+",
+    r"-?\d(\.\d{1,40})?[eE]\+\d\d?",
+)
 _SIDES = ("left", "right")
 _NEVER = np.iinfo(np.int64).max
 
@@ -41,11 +45,13 @@ class Vertices:
     notes: list[str] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
 
-    def renumber(self, ends: Ints) -> tuple[Ints, Flags | slice]:
+    def renumber(self, endpoints: Ints) -> tuple[Ints, Flags | slice]:
         """Map rows of name ids to rows of vertices. Also returns which rows were kept."""
         if self.vertex_of is None:
-            return ends, slice(None)
-        vertices = np.column_stack([self.vertex_of[end][ends[:, end]] for end in (0, 1)])
+            return endpoints, slice(None)
+        vertices = np.column_stack(
+            [self.vertex_of[endpoint][endpoints[:, endpoint]] for endpoint in (0, 1)]
+        )
         kept = (vertices[:, 0] >= 0) & (vertices[:, 1] >= 0)
         return (vertices, slice(None)) if kept.all() else (vertices[kept], kept)
 
@@ -62,61 +68,64 @@ class _Rows:
     def tally(self) -> tuple[Ints, int]:
         """How often each name occurs in each endpoint column, and the number of self-loops."""
         uses, loops = np.zeros((2, len(self.names)), np.int64), 0
-        for ends in self.chunks():
-            loops += int(np.count_nonzero(ends[:, 0] == ends[:, 1]))
-            for end in (0, 1):
-                np.add.at(uses[end], ends[:, end], 1)
+        for endpoints in self.chunks():
+            loops += int(np.count_nonzero(endpoints[:, 0] == endpoints[:, 1]))
+            for endpoint in (0, 1):
+                np.add.at(uses[endpoint], endpoints[:, endpoint], 1)
         return uses, loops
 
     def chunks(self) -> Iterable[Ints]:
-        return (ends if self.merged is None else self.merged[ends] for ends in self.passes())
+        return (
+            endpoints if self.merged is None else self.merged[endpoints]
+            for endpoints in self.passes()
+        )
 
 
-def has_loops(ends: Ints) -> bool:
+def has_loops(endpoints: Ints) -> bool:
     """Whether there are self-loops, which suggest two sides that are numbered separately.
 
     A large table needs at least two, since a large bipartite one would have several by chance.
     """
-    return int(np.count_nonzero(ends[:, 0] == ends[:, 1])) > (len(ends) > 10_000)
+    return int(np.count_nonzero(endpoints[:, 0] == endpoints[:, 1])) > (len(endpoints) > 10_000)
 
 
-def settle_vertices(
+def resolve_vertices(
     names: pa.Array,
     passes: Callable[[], Iterable[Ints]],
-    titles: tuple[str, str],
+    headers: tuple[str, str],
     reading: Reading,
     is_suspect: bool = False,
-    marks_sides: bool = False,
+    always_prefix: bool = False,
     exact: bool = False,
 ) -> Vertices:
     """Merge equivalent names, drop missing values, and decide whether the graph is bipartite.
 
     `passes` yields the rows as (m, 2) arrays of indices into `names`. If the column names are
     uninformative, the graph is tested for being bipartite only if `is_suspect` is true. With
-    `marks_sides`, as for KONECT files, it is bipartite and every name gets its side as a prefix.
+    `always_prefix`, as for KONECT files, it is bipartite and every name gets its side as a prefix.
     With `exact`, different spellings are never merged.
     """
     found, rows = Vertices(names), _Rows(names, passes)
     digits = mask(pc.ascii_is_decimal(names))
     missing: Ints = np.empty(0, np.int64)
     if not digits.all():
-        rows = rows if exact else _with_one_spelling(rows, digits, found.notes)
+        rows = rows if exact else _merge_spellings(rows, digits, found.notes)
         missing = _missing(rows, reading, found)
 
-    two_sided = reading.two_sided or marks_sides
-    untitled = say_nothing(*titles)
-    in_question = is_suspect if untitled else not same_kind(*titles)
-    if reading.two_sided is None and not two_sided and in_question:
+    bipartite = reading.two_sided or always_prefix
+    unnamed = are_uninformative(*headers)
+    in_question = is_suspect if unnamed else not same_kind(*headers)
+    if reading.two_sided is None and not bipartite and in_question:
         uses, loops = rows.tally
         uses[:, missing] = 0
-        two_sided = find_sides(titles, rows.names, uses, loops, found.doubts)
-    if two_sided or len(missing) or rows.merged is not None:
-        prefixes = _SIDES if untitled or titles[0] == titles[1] else titles
-        _renumber(rows, missing, prefixes if two_sided else None, marks_sides, found)
+        bipartite = is_bipartite_table(headers, rows.names, uses, loops, found.doubts)
+    if bipartite or len(missing) or rows.merged is not None:
+        prefixes = _SIDES if unnamed or headers[0] == headers[1] else headers
+        _renumber(rows, missing, prefixes if bipartite else None, always_prefix, found)
     return found
 
 
-def _with_one_spelling(rows: _Rows, digits: Flags, notes: list[str]) -> _Rows:
+def _merge_spellings(rows: _Rows, digits: Flags, notes: list[str]) -> _Rows:
     """Replace line breaks in names by spaces, and merge integer ids such as 7.0 and 7."""
     names, (text, offsets) = rows.names, buffers(rows.names)
     if (text[: offsets[-1]] == ord("\n")).any():
@@ -126,11 +135,11 @@ def _with_one_spelling(rows: _Rows, digits: Flags, notes: list[str]) -> _Rows:
     first = text[offsets[:-1]]
     odd = ~digits & (((first >= ord("0")) & (first <= ord("9"))) | (first == ord("-")))
     if odd.any():
-        odd[odd] = _match(pick(names, odd), f"{_POINTED}|{_EXPONENT}")
-    plain = _as_whole_numbers(names, odd) if odd.any() else None
+        odd[odd] = _match(pick(names, odd), f"{_INTEGER_WITH_POINT}|{_EXPONENT}")
+    plain = _as_integers(names, odd) if odd.any() else None
     if plain is not None and len(pc.unique(plain)) < len(pc.unique(names)):
-        whole = odd | _match(names, _PLAIN) | find_marks(names)
-        if all(whole[used].all() for used in rows.tally[0] > 0 if (used & odd).any()):
+        is_integer = odd | _match(names, _PLAIN) | find_missing_markers(names)
+        if all(is_integer[used].all() for used in rows.tally[0] > 0 if (used & odd).any()):
             old, new = (side[int(odd.argmax())].as_py() for side in (names, plain))
             notes.append(
                 f"Merged different spellings of the same integer id, such as {quote(old)} and "
@@ -143,7 +152,7 @@ def _with_one_spelling(rows: _Rows, digits: Flags, notes: list[str]) -> _Rows:
     return _Rows(encoded.dictionary, rows.passes, to_numpy(encoded.indices))
 
 
-def _as_whole_numbers(names: pa.Array, odd: Flags) -> pa.Array | None:
+def _as_integers(names: pa.Array, odd: Flags) -> pa.Array | None:
     numbers = [Decimal(name.replace(",", ".")) for name in pick(names, odd).to_pylist()]
     if any(number != int(number) for number in numbers):
         return None
@@ -157,12 +166,12 @@ def _match(names: pa.Array, pattern: str) -> Flags:
 
 def _missing(rows: _Rows, reading: Reading, found: Vertices) -> Ints:
     """The names that mark a missing value."""
-    short = np.flatnonzero(to_numpy(pc.binary_length(rows.names)) <= max(map(len, MARKS)))
-    marks = short[find_marks(pick(rows.names, short))]
-    if reading.missing is not None or not len(marks):
-        return marks if reading.missing else marks[:0]
-    missing = find_missing(rows.names, marks, rows.tally[0], found.doubts)
-    for mark in np.setdiff1d(marks, missing)[:1].tolist():
+    short = np.flatnonzero(to_numpy(pc.binary_length(rows.names)) <= max(map(len, MISSING_MARKERS)))
+    markers = short[find_missing_markers(pick(rows.names, short))]
+    if reading.missing is not None or not len(markers):
+        return markers if reading.missing else markers[:0]
+    missing = find_missing(rows.names, markers, rows.tally[0], found.doubts)
+    for mark in np.setdiff1d(markers, missing)[:1].tolist():
         name = quote(rows.names[mark].as_py())
         found.notes.append(
             f"{name} was read as a vertex. If it marks a missing value, set missing to yes."
@@ -176,15 +185,15 @@ def _renumber(
     """Number the vertices by first appearance. With `prefixes`, each side has its own vertices."""
     n, seen, skipped = len(rows.names), 0, 0
     first, used = np.full((2, n), _NEVER), np.zeros(n, bool)
-    for ends in rows.chunks():
-        used[ends] = True
+    for endpoints in rows.chunks():
+        used[endpoints] = True
         if len(missing):
-            gaps = np.isin(ends, missing).any(axis=1)
-            ends, skipped = ends[~gaps], skipped + int(gaps.sum())
-        for end in (0, 1):
-            places = 2 * (seen + np.arange(len(ends))) + end
-            np.minimum.at(first[end if prefixes else 0], ends[:, end], places)
-        seen += len(ends)
+            incomplete = np.isin(endpoints, missing).any(axis=1)
+            endpoints, skipped = endpoints[~incomplete], skipped + int(incomplete.sum())
+        for endpoint in (0, 1):
+            places = 2 * (seen + np.arange(len(endpoints))) + endpoint
+            np.minimum.at(first[endpoint if prefixes else 0], endpoints[:, endpoint], places)
+        seen += len(endpoints)
     if skipped:
         mark = quote(rows.names[int(missing[0])].as_py())
         if not seen:
@@ -210,8 +219,8 @@ def _renumber(
         sizes = np.bincount(sides, minlength=2).tolist()
         if always or (vertex_of >= 0).all(axis=0).any():
             kind = found.names.type
-            marks, space = pick(strings(prefixes, kind), sides), string(" ", kind)
-            found.names = pc.binary_join_element_wise(marks, found.names, space)
+            markers, space = pick(strings(prefixes, kind), sides), string(" ", kind)
+            found.names = pc.binary_join_element_wise(markers, found.names, space)
             found.notes.append(
                 f"The graph is bipartite, so {sizes[0]:,} names were given the prefix "
                 f"{quote(prefixes[0])} and {sizes[1]:,} the prefix {quote(prefixes[1])}."

@@ -60,13 +60,13 @@ def entries_as_weights(entries: Entries, values: Floats) -> dict[str, Column]:
     return {"weight": Column(None, bool((values != 1).any()), as_weights)}
 
 
-def array_rows(matrix: Any, first: int = 0, two_sided: bool | None = None) -> EdgeRows:
+def array_rows(matrix: Any, first: int = 0, bipartite: bool | None = None) -> EdgeRows:
     """Entry (i, j) is an arc from i to j. Vertices are numbered from `first`."""
     entries, values = entries_of(matrix)
     (height, width), weights = entries.shape, entries_as_weights(entries, values)
     names = np.arange(max(height, width)) + first
     rows = EdgeRows(names, entries.rows, entries.columns, weights, None, (), is_matrix=True)
-    if not (height != width if two_sided is None else two_sided):
+    if not (height != width if bipartite is None else bipartite):
         return rows
     sides = [*(f"row {at}" for at in names[:height]), *(f"column {at}" for at in names[:width])]
     notes = ("The matrix's rows and columns are different vertices, so the graph is bipartite.",)

@@ -17,30 +17,32 @@ from ..numbers import is_number, parse_weights
 from ..options import Reading
 from ..records import tidy
 from ..rows import Column, EdgeRows
-from ..tables.evidence import SURE_MARKS, Values, find_marks
+from ..tables.evidence import DEFINITE_MISSING_MARKERS, Values, find_missing_markers
 from ..tables.grid import SAMPLE_ROWS
 from ..tables.readings.missing import AS_MISSING, AS_VERTICES
 from ..tables.readings.scoring import Doubt
 from ..tables.readings.unused_weights import doubt_about_zeros
 from ..tables.table_rows import declared_by_row, look_alike_notes
-from ..tables.vertices import has_loops, settle_vertices
+from ..tables.vertices import has_loops, resolve_vertices
 from .table import TypedTable
 
 
-def read_edges(table: TypedTable, ends: tuple[int, int], reading: Reading) -> EdgeRows:
-    titles = table.titles if table.has_titles else [""] * len(table.labels)
-    run = " to ".join(quote(titles[at]) if titles[at] else f"column {at + 1}" for at in ends)
-    columns, notes = table.read(ends, table.height), [f"Edges run from {run}."]
+def read_edges(table: TypedTable, endpoints: tuple[int, int], reading: Reading) -> EdgeRows:
+    headers = table.headers if table.has_header else [""] * len(table.labels)
+    run = " to ".join(quote(headers[at]) if headers[at] else f"column {at + 1}" for at in endpoints)
+    columns, notes = table.read(endpoints, table.height), [f"Edges run from {run}."]
     rows = np.flatnonzero(_are_edges(columns, reading, notes))
     pairs, texts, values = columns[0].number_with(columns[1], rows)
-    end_titles, has_text = (
-        (titles[ends[0]], titles[ends[1]]),
+    endpoint_headers, has_text = (
+        (headers[endpoints[0]], headers[endpoints[1]]),
         columns[0].is_text or columns[1].is_text,
     )
     doubts = _doubt_about_spelling(texts, pairs) if has_text else []
-    reading = replace(reading, missing=has_text and _skips_marks(texts, reading, notes, doubts))
-    vertices = settle_vertices(
-        texts, lambda: [pairs], end_titles, reading, has_loops(pairs), exact=True
+    reading = replace(
+        reading, missing=has_text and _skips_missing_markers(texts, reading, notes, doubts)
+    )
+    vertices = resolve_vertices(
+        texts, lambda: [pairs], endpoint_headers, reading, has_loops(pairs), exact=True
     )
     (numbered, kept), places = vertices.renumber(pairs), vertices.places
     # The names of a bipartite graph become strings if they have to say which side they are on.
@@ -48,8 +50,8 @@ def read_edges(table: TypedTable, ends: tuple[int, int], reading: Reading) -> Ed
         names = _printable(vertices.names)
     else:
         names = values if places is None else values[places]
-    others, rows = _other_columns(table, titles, ends, rows[kept]), rows[kept]
-    kinds = next((at for at, title in enumerate(titles) if title.lower() == "type"), None)
+    others, rows = _other_columns(table, headers, endpoints, rows[kept]), rows[kept]
+    kinds = next((at for at, header in enumerate(headers) if header.lower() == "type"), None)
     return EdgeRows(
         names,
         numbered[:, 0].copy(),
@@ -61,7 +63,7 @@ def read_edges(table: TypedTable, ends: tuple[int, int], reading: Reading) -> Ed
         (*doubts, *vertices.doubts),
         None if reading.format or reading.names_ends else _zeros(table, others),
         side_titles=vertices.side_titles,
-        end_columns=ends,
+        endpoint_columns=endpoints,
     )
 
 
@@ -81,16 +83,20 @@ def _are_edges(columns: list[Any], reading: Reading, notes: list[str]) -> Flags:
     return kept
 
 
-def _skips_marks(texts: pa.Array, reading: Reading, notes: list[str], doubts: list[Doubt]) -> bool:
+def _skips_missing_markers(
+    texts: pa.Array, reading: Reading, notes: list[str], doubts: list[Doubt]
+) -> bool:
     """Whether to treat strings such as NA as missing values.
 
     In typed data they are names by default. The exception is a marker that is never a name, such as
     <NA>, among numbers that are stored as text.
     """
-    if reading.missing is not None or not (marks := pick(texts, find_marks(texts)).to_pylist()):
+    if reading.missing is not None or not (
+        marks := pick(texts, find_missing_markers(texts)).to_pylist()
+    ):
         return bool(reading.missing)
     mark, is_odd = quote(marks[0]), not reading.names_ends and Values(texts).is_numeric
-    if is_odd and {*map(str.lower, marks)} <= SURE_MARKS:
+    if is_odd and {*map(str.lower, marks)} <= DEFINITE_MISSING_MARKERS:
         return True
     notes.append(f"{mark} was read as a vertex. If it marks a missing value, set missing to yes.")
     if is_odd and len(texts) > 10:
@@ -124,15 +130,15 @@ def _printable(texts: pa.Array) -> Names:
 
 
 def _other_columns(
-    table: TypedTable, names: list[str], ends: tuple[int, int], rows: Ints
+    table: TypedTable, names: list[str], endpoints: tuple[int, int], rows: Ints
 ) -> dict[str, Column]:
-    def as_weights(at: int, title: str) -> Floats:
+    def as_weights(at: int, header: str) -> Floats:
         column = table.column(at)
         found = column.numbers(np.nan)[rows] if column.is_number else None
         if found is not None and first_invalid(found) is None:
             return np.asarray(found)
         # Strings and decimals are parsed. That also names the row of any invalid number.
-        return parse_weights(pick(column.strings(), rows), rows + 1, title, "\t", "Row")
+        return parse_weights(pick(column.strings(), rows), rows + 1, header, "\t", "Row")
 
     def is_numeric(at: int) -> bool:
         with suppress(DensestError):  # damage to a column matters only if it is used
@@ -142,19 +148,19 @@ def _other_columns(
         return False
 
     columns: dict[str, Column] = {}
-    for at in (at for at in range(len(names)) if at not in ends):
-        title = names[at] if names[at] and names[at] not in columns else f"column {at + 1}"
-        weights = partial(as_weights, at, title)
-        columns[title] = Column(at + 1, is_numeric(at), weights, title == "column 3")
+    for at in (at for at in range(len(names)) if at not in endpoints):
+        header = names[at] if names[at] and names[at] not in columns else f"column {at + 1}"
+        weights = partial(as_weights, at, header)
+        columns[header] = Column(at + 1, is_numeric(at), weights, header == "column 3")
     return columns
 
 
 def _zeros(table: TypedTable, columns: dict[str, Column]) -> Doubt | None:
     shares = {}
-    for title, column in [*columns.items()][:20]:
+    for header, column in [*columns.items()][:20]:
         if column.looks_numeric and column.number and column.number - 1 not in table.index:
             with suppress(DensestError):
                 values = Values(table.column(column.number - 1, SAMPLE_ROWS).strings())
                 if values.within(0, np.inf):
-                    shares[title] = float(np.mean(values.numbers == 0))
+                    shares[header] = float(np.mean(values.numbers == 0))
     return doubt_about_zeros(shares, table.height, "edges")

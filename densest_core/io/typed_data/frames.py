@@ -12,7 +12,7 @@ from ...graph import Graph, name_array
 from ..options import Reading
 from ..rows import EdgeRows
 from ..tables.margins import find_totals
-from ..tables.readings.titles import begin_a_series, named_pairs, same_kind
+from ..tables.readings.column_names import begin_a_series, named_pairs, same_kind
 from ..vertex_files import with_vertices
 from .arrays import array_rows, entries_of, in_memory_graph
 from .edges import read_edges
@@ -23,13 +23,13 @@ from .table import TypedTable
 
 def from_pandas(
     frame: Any,
-    ends: tuple[Hashable, Hashable],
+    endpoints: tuple[Hashable, Hashable],
     weight: Hashable,
     directed: bool,
     options: dict[str, Any],
     vertices: object,
 ) -> Graph:
-    if any(type(label).__hash__ is None for label in (*ends, weight)):
+    if any(type(label).__hash__ is None for label in (*endpoints, weight)):
         raise DensestError("source, target and weight each take a column's label, not its values.")
     if (reading := Reading(**options)).format not in (None, "edges", "matrix", "adjlist"):
         raise DensestError("For a table, format must be 'edges', 'matrix' or 'adjlist'.")
@@ -39,13 +39,13 @@ def from_pandas(
     rows, needs_index = None, False
     if isinstance(frame, pd.DataFrame | pd.Series):
         frame = _without_value_level(pd.DataFrame(frame))
-        if ends == (None, None) and reading.format in (None, "matrix") and _is_numeric(frame):
+        if endpoints == (None, None) and reading.format in (None, "matrix") and _is_numeric(frame):
             frame = _without_margins(frame, notes)
             rows, needs_index = _as_matrix(frame, reading), _has_row_labels(frame, reading)
         # An unnamed index is ignored, unless it is needed as an endpoint column.
         needs_index |= frame.shape[1] < 2 and frame.index.dtype.kind not in "iu"
     if rows is None:
-        rows, weight = _table_rows(typed_table(frame, needs_index), ends, weight, reading)
+        rows, weight = _table_rows(typed_table(frame, needs_index), endpoints, weight, reading)
     else:
         rows = rows.checked_for_completeness(reading.confirming("matrix"))
     unweighted = None if declines_weights else rows.unweighted
@@ -55,10 +55,10 @@ def from_pandas(
 
 
 def _table_rows(
-    table: TypedTable, ends: tuple[Hashable, Hashable], weight: Hashable, reading: Reading
+    table: TypedTable, endpoints: tuple[Hashable, Hashable], weight: Hashable, reading: Reading
 ) -> tuple[EdgeRows, Hashable]:
     """The rows, and the name that they use for the weight column."""
-    source, target, number = (_number(label, table.labels) for label in (*ends, weight))
+    source, target, number = (_number(label, table.labels) for label in (*endpoints, weight))
     reading = replace(reading, source=source, target=target)
     if weight is None or weight not in table.labels:
         return read_typed(table, reading), weight
@@ -83,8 +83,8 @@ def _number(label: Hashable, labels: list[Hashable]) -> Any:
 def _is_numeric(frame: pd.DataFrame) -> bool:
     """Whether it holds only numbers, and has no two columns named as endpoints."""
     names = [*map(str, frame.columns)]
-    has_ends = any(not begin_a_series(names, *pair) for pair in named_pairs(names)[:1])
-    if frame.empty or (has_ends and len(frame) != len(names) and not _is_pivot(frame)):
+    has_endpoints = any(not begin_a_series(names, *pair) for pair in named_pairs(names)[:1])
+    if frame.empty or (has_endpoints and len(frame) != len(names) and not _is_pivot(frame)):
         return False
     return all(kind.kind in "biuf" for kind in frame.infer_objects().dtypes)
 
@@ -120,16 +120,16 @@ def _without_margins(frame: pd.DataFrame, notes: list[str]) -> pd.DataFrame:
 
 def _as_matrix(frame: pd.DataFrame, reading: Reading) -> EdgeRows | None:
     """Read an adjacency matrix or a pivot table, which its labels identify."""
-    titles, two_sided = [str(axis.name) for axis in frame.axes], reading.two_sided
-    if two_sided is None and _is_pivot(frame):
-        two_sided = not same_kind(*titles)
-    if not two_sided and (square := _as_adjacency(frame)) is not None:
+    headers, bipartite = [str(axis.name) for axis in frame.axes], reading.two_sided
+    if bipartite is None and _is_pivot(frame):
+        bipartite = not same_kind(*headers)
+    if not bipartite and (square := _as_adjacency(frame)) is not None:
         return replace(array_rows(square), names=name_array(frame.index.tolist()))
     if not _is_pivot(frame):
         return None
     entries, values = entries_of(_values(frame))
     cells = frame.index[entries.rows], frame.columns[entries.columns], values
-    edges = pd.DataFrame(dict(enumerate(cells))).set_axis([*titles, "weight"], axis=1)
+    edges = pd.DataFrame(dict(enumerate(cells))).set_axis([*headers, "weight"], axis=1)
     rows = read_edges(typed_table(edges, False), (0, 1), replace(reading, format="edges"))
     return replace(rows, is_matrix=True)
 

@@ -12,7 +12,7 @@ from ...errors import DensestError, quote
 from ...graph import name_array
 from ...graph.conversion import number_array
 from ...graph.weights import Flags, Floats, Ints
-from .table import FileColumn, TypedTable, are_whole, from_arrow, spelt
+from .table import FileColumn, TypedTable, are_integers, as_strings, from_arrow
 
 
 def typed_table(source: Any, whole_index: bool) -> TypedTable:
@@ -67,7 +67,7 @@ class FrameColumn:
             values = pa.array(self.series, from_pandas=True)
             if not pa.types.is_nested(values.type):
                 return FileColumn(pa.chunked_array([values])).strings()
-        return spelt(self.tolist(), self.is_present())
+        return as_strings(self.tolist(), self.is_present())
 
     def tolist(self) -> list[Any]:
         return [*self.series]
@@ -117,7 +117,7 @@ def _of_one_type(columns: list[pd.Series]) -> list[pd.Series]:
     """Give two columns one dtype without rounding any value, as pandas' own choice could."""
     columns = [c.astype(c.cat.categories.dtype) if c.dtype == "category" else c for c in columns]
     for at, column in enumerate(columns):
-        if column.dtype.kind == "f" and are_whole(numbers := column.to_numpy(np.float64)):
+        if column.dtype.kind == "f" and are_integers(numbers := column.to_numpy(np.float64)):
             columns[at] = pd.Series(numbers.astype(np.int64))
     if all(column.dtype.kind in "iu" and column.max() < 2**63 for column in columns):
         return [column.astype(np.int64) for column in columns]

@@ -47,13 +47,13 @@ class FileColumn:
     def strings(self) -> pa.Array:
         """Spell each value as text. A missing value becomes the empty string."""
         values, present = self.values, self.is_present()
-        if pa.types.is_floating(values.type) and are_whole(numbers := self.numbers(0)):
+        if pa.types.is_floating(values.type) and are_integers(numbers := self.numbers(0)):
             values = pa.chunked_array([from_numpy(numbers.astype(np.int64))])
         with suppress(pa.ArrowException):
             if not isinstance(values.type, pa.BaseExtensionType | pa.DurationType):
                 text = values.cast(pa.large_string()).combine_chunks().cast(pa.string())
                 return pc.if_else(from_numpy(present), text, string(""))
-        return spelt(values.to_pylist(), present)
+        return as_strings(values.to_pylist(), present)
 
     def tolist(self) -> list[Any]:
         """Numbers keep their types, and dates and the like become text."""
@@ -71,9 +71,9 @@ class FileColumn:
         if len(kinds) > 1 and all(map(pa.types.is_timestamp, kinds)):
             finer = max(kinds, key=lambda kind: _TIME_UNITS.index(kind.unit))
             columns = [type(self)(column.values.cast(finer)) for column in columns]
-        are_integers = len(kinds) == 1 and pa.types.is_integer(self.values.type)
+        both_integer = len(kinds) == 1 and pa.types.is_integer(self.values.type)
         keys = [
-            c.values.combine_chunks() if are_integers else c.strings().cast(pa.large_string())
+            c.values.combine_chunks() if both_integer else c.strings().cast(pa.large_string())
             for c in columns
         ]
         for at in (0, 1):
@@ -84,12 +84,12 @@ class FileColumn:
         return to_numpy(encoded.indices).reshape(-1, 2), encoded.dictionary.cast(pa.string()), None
 
 
-def are_whole(numbers: Floats) -> bool:
+def are_integers(numbers: Floats) -> bool:
     """Whether these floats are all integers, as when a missing value made the column float."""
     return bool((abs(numbers) < 2**63).all() and not (numbers % 1).any())
 
 
-def spelt(values: list[Any], present: Flags) -> pa.Array:
+def as_strings(values: list[Any], present: Flags) -> pa.Array:
     texts = (value.hex() if isinstance(value, bytes) else tidy(str(value)) for value in values)
     return strings(text if is_there else "" for text, is_there in zip(texts, present, strict=True))
 
@@ -106,11 +106,11 @@ class TypedTable:
     is_file: bool = False
 
     @property
-    def titles(self) -> list[str]:
+    def headers(self) -> list[str]:
         return ["" if label is None else tidy(str(label)) for label in self.labels]
 
     @property
-    def has_titles(self) -> bool:
+    def has_header(self) -> bool:
         return self.labels != list(range(len(self.labels)))
 
     def column(self, at: int, rows: int | None = None) -> Any:
@@ -120,9 +120,9 @@ class TypedTable:
         """The first rows, separated by tabs, for a preview or for a guess at the layout."""
         cells = [column.strings() for column in self.read(columns, rows)]
         cells = [pc.replace_substring_regex(column, r"[\x00-\x1f]", " ") for column in cells]
-        titles, text = [*map(self.titles.__getitem__, columns)], io.BytesIO()
-        options = csv.WriteOptions(include_header=self.has_titles, delimiter="\t")
-        csv.write_csv(pa.Table.from_arrays(cells, titles), text, options)
+        headers, text = [*map(self.headers.__getitem__, columns)], io.BytesIO()
+        options = csv.WriteOptions(include_header=self.has_header, delimiter="\t")
+        csv.write_csv(pa.Table.from_arrays(cells, headers), text, options)
         return text.getvalue()
 
     def grid(self, columns: Sequence[int], rows: int) -> Grid:

@@ -15,9 +15,9 @@ from ...limits import check_declared
 from ..evidence import Values
 from ..grid import Grid
 from ..names import NameTable
-from .scoring import Doubt, Option, clue, weigh
+from .scoring import Candidate, Doubt, clue, weigh
 
-_WHOLE = r"^(0|[1-9][0-9]{0,17})$"
+_INTEGER = r"^(0|[1-9][0-9]{0,17})$"
 
 
 class Counts(NamedTuple):
@@ -33,7 +33,7 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
     rows, line = grid.first.head, int(grid.first.lines[0])
     alone = [row[0] for row in rows[:2] if len(row) == 1] if len(rows[0]) == 1 else []
     cells = alone or rows[0]
-    if len(cells) > 3 or not all(re.match(_WHOLE, cell) for cell in cells):
+    if len(cells) > 3 or not all(re.match(_INTEGER, cell) for cell in cells):
         if sure:
             raise LineError(
                 line,
@@ -86,7 +86,7 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
     if rows_fit and unnamed is not None:
         usual = grid.dialect.separator in (SPACES, "\t") or beyond
         clues.append(clue("counts.exact", m) if usual else clue("counts.exact_in_csv", m, is_long))
-    elif is_long and is_near and _is_no_id(m, names):
+    elif is_long and is_near and _is_unlike_ids(m, names):
         clues.append(clue("counts.nearly"))
     elif beyond and unnamed is not None and is_long and len(names) > n / 2 and m > n + 1:
         is_double = edges == 2 * m
@@ -95,8 +95,8 @@ def find_counts(grid: Grid, sure: bool, notes: list[str], doubts: list[Doubt]) -
         f"Line {line}, {quote(' '.join(cells))}, may be an edge, or the numbers of vertices and "
         "edges."
     )
-    as_edge = Option[Counts | None](None, "an edge in the first row", {"header": False})
-    as_counts = Option[Counts | None](
+    as_edge = Candidate[Counts | None](None, "an edge in the first row", {"header": False})
+    as_counts = Candidate[Counts | None](
         counts, "the counts in the first row", {"header": "counts"}, clues
     )
     if (answer := weigh(question, [as_edge, as_counts], doubts)) is not None:
@@ -120,16 +120,16 @@ def _survey(
     return rows, table.names
 
 
-def _is_no_id(number: int, names: pa.Array) -> bool:
+def _is_unlike_ids(number: int, names: pa.Array) -> bool:
     ids = Values(names)
-    return not ids.is_whole or ids.within(2 * number, np.inf) or ids.within(0, number / 1.2)
+    return not ids.is_integer or ids.within(2 * number, np.inf) or ids.within(0, number / 1.2)
 
 
 def _unnamed(names: pa.Array, n: int) -> Ints | None:
     """The unused ids that complete a range of n vertices, or None if the names do not fit one."""
     if len(names) == n:
         return np.empty(0, np.int64)
-    if pc.all(pc.match_substring_regex(names, _WHOLE)).as_py() is False:
+    if pc.all(pc.match_substring_regex(names, _INTEGER)).as_py() is False:
         return None
     ids = to_numpy(names.cast(pa.int64()))
     lowest = int(ids.min(initial=1) > 0)

@@ -1,8 +1,8 @@
 """Is there positive evidence that a table's likeliest two columns are endpoints at all?"""
 
 from ....errors import quote, some_of
-from . import titles
-from .end_clues import ENOUGH_ROWS, Columns, Ends
+from . import column_names
+from .endpoint_clues import ENOUGH_ROWS, Columns, Endpoints
 
 _MANY_COLUMNS = 6
 _SHARED = 0.2  # the smallest fraction of values that two endpoint columns should share
@@ -18,18 +18,18 @@ def not_a_graph(names: list[str]) -> str:
     )
 
 
-def objection(columns: Columns, ends: Ends) -> str | None:
+def objection(columns: Columns, endpoints: Endpoints) -> str | None:
     """A reason to doubt that even the best pair of columns holds endpoints, or None."""
-    pair, names = columns.sample.pair(*ends), [columns.titles[at] for at in ends]
-    is_indexed = any(columns.titles) and not columns.titles[0] and 0 not in ends
-    if columns.width - is_indexed > 2 and not _are_identified(columns, ends):
+    pair, names = columns.sample.pair(*endpoints), [columns.headers[at] for at in endpoints]
+    is_indexed = any(columns.headers) and not columns.headers[0] and 0 not in endpoints
+    if columns.width - is_indexed > 2 and not _are_identified(columns, endpoints):
         return "Neither the column names nor shared values identify two columns as the endpoints."
-    if ends in columns.named or all(map(titles.is_an_end, names)):
+    if endpoints in columns.named or all(map(column_names.suggests_endpoint, names)):
         return None
     if columns.numeric >= _MANY_COLUMNS and not (pair.tails.is_text and pair.heads.is_text):
         return "The table has many numeric columns."
-    for at, name in zip(ends, names, strict=True):
-        if titles.is_surely_weight(name) and columns.sample[at].is_numeric:
+    for at, name in zip(endpoints, names, strict=True):
+        if column_names.is_surely_weight(name) and columns.sample[at].is_numeric:
             return f"The name of column {at + 1} suggests that it holds weights."
     fractions = columns.rows > 2 and pair.tails.holds_fractions and pair.heads.holds_fractions
     if fractions and ((columns.rows >= 20 and pair.loops_by_chance) or pair.overlap < _SHARED):
@@ -40,26 +40,26 @@ def objection(columns: Columns, ends: Ends) -> str | None:
     return None
 
 
-def _are_identified(columns: Columns, ends: Ends) -> bool:
-    pair, names = columns.sample.pair(*ends), [columns.titles[at] for at in ends]
+def _are_identified(columns: Columns, endpoints: Endpoints) -> bool:
+    pair, names = columns.sample.pair(*endpoints), [columns.headers[at] for at in endpoints]
     tails, heads, is_tiny = pair.tails, pair.heads, columns.rows < ENOUGH_ROWS
-    is_series = titles.begin_a_series(columns.titles, *ends)
-    is_named = ends in columns.truly_named and not is_series
-    is_link = ends in columns.keys_and_links and titles.links_back(names[1])
-    if columns.two_sided is not None or columns.has_arrows or is_link:
+    is_series = column_names.begin_a_series(columns.headers, *endpoints)
+    is_named = endpoints in columns.named_endpoint_pairs and not is_series
+    is_link = endpoints in columns.keys_and_references and column_names.is_row_reference(names[1])
+    if columns.bipartite is not None or columns.has_arrows or is_link:
         return True
     if is_tiny and (is_named or pair.shared or not any(names)):
         return True
     # The names from and to, start and end, u and v, or x1 and x2 are also given to measurements.
-    is_period = titles.are_a_span(*names) and tails.holds_years and heads.holds_years
+    is_period = column_names.may_be_interval(*names) and tails.holds_years and heads.holds_years
     is_measure = tails.holds_fractions and heads.holds_fractions and pair.overlap < 0.5
     if is_measure or (is_period and (tails.numbers <= heads.numbers).all()):
         return False
-    is_start = titles.words(names[0]) == ("start",)
-    are_vertices = all(map(titles.is_an_end, names)) and not is_series
+    is_start = column_names.words(names[0]) == ("start",)
+    are_vertices = all(map(column_names.suggests_endpoint, names)) and not is_series
     has_key = not is_tiny and (tails.never_repeats or heads.never_repeats or pair.is_one_to_one)
     if not is_start and (
-        (is_named and not titles.are_twins(*names)) or (are_vertices and not has_key)
+        (is_named and not column_names.are_numbered_pair(*names)) or (are_vertices and not has_key)
     ):
         return True
     # Ratings on one scale share their values too, but are equal as often as chance predicts.
@@ -71,6 +71,10 @@ def _are_identified(columns: Columns, ends: Ends) -> bool:
         return False
     if is_text:
         return pair.containment >= _SHARED
-    may_be_ids = are_vertices or titles.say_nothing(*names) or all(map(titles.is_index, names))
+    may_be_ids = (
+        are_vertices
+        or column_names.are_uninformative(*names)
+        or all(map(column_names.is_index, names))
+    )
     is_simple = is_named and not pair.loops and (pair.chance_loops >= 2 or pair.is_ordered)
     return (may_be_ids or is_simple) and pair.overlap >= _SHARED

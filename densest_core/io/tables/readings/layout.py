@@ -7,12 +7,12 @@ import pyarrow as pa
 from ....errors import LineError, count, quote
 from ...cells import SPACES
 from ...options import Reading
+from ..adjacency_list import AdjacencyList
 from ..grid import Grid
-from ..lists import Lists
 from ..matrix import Matrix
 from .counts import find_counts
-from .end_clues import ARROWS, Ends
-from .ends import find_ends
+from .endpoint_clues import ARROWS, Endpoints
+from .endpoints import find_endpoints
 from .header import Header, Rows, find_header, usual_width
 from .scoring import Doubt
 from .shape import find_shape
@@ -28,7 +28,7 @@ class EdgeLayout:
     header_row: int | None
     columns: list[str] | None  # the column names, from a header or a comment
     width: int
-    ends: Ends
+    endpoints: Endpoints
     arrows: bool  # whether the second column holds only "->" or the like
     unnamed: pa.Array | None  # the vertices that a line of counts declares and no edge names
     notes: tuple[str, ...]
@@ -37,20 +37,26 @@ class EdgeLayout:
     def has_header(self) -> bool:
         return self.header_row is not None
 
-    def title(self, column: int) -> str:
+    def column_name(self, column: int) -> str:
         return self.columns[column] if self.columns and column < len(self.columns) else ""
 
     def other_columns(self, widest: int) -> dict[int, str]:
         """A unique name for each column other than the endpoints. `widest` is the longest row."""
         found: dict[int, str] = {}
         for at in range(max(len(self.columns or []), widest)):
-            if at not in self.ends and not (self.arrows and at == 1):
-                title = self.title(at)
-                found[at] = title if title and title not in found.values() else f"column {at + 1}"
+            if at not in self.endpoints and not (self.arrows and at == 1):
+                column_name = self.column_name(at)
+                found[at] = (
+                    column_name
+                    if column_name and column_name not in found.values()
+                    else f"column {at + 1}"
+                )
         return found
 
 
-def find_layout(grid: Grid, reading: Reading) -> tuple[EdgeLayout | Matrix | Lists, list[Doubt]]:
+def find_layout(
+    grid: Grid, reading: Reading
+) -> tuple[EdgeLayout | Matrix | AdjacencyList, list[Doubt]]:
     notes: list[str] = []
     doubts: list[Doubt] = []
     header_doubts: list[Doubt] = []
@@ -69,39 +75,43 @@ def find_layout(grid: Grid, reading: Reading) -> tuple[EdgeLayout | Matrix | Lis
         counts = find_counts(grid, reading.header == "counts", notes, header_doubts)
     doubts += header_doubts
     first_edge = counts.rows if counts else header.first_edge
-    rows, titled = grid.first.head[first_edge:], header.row is not None
-    ends = find_ends(lambda large: grid.sample(first_edge, large), header.columns, settled, doubts)
+    rows, has_header = grid.first.head[first_edge:], header.row is not None
+    endpoints = find_endpoints(
+        lambda large: grid.sample(first_edge, large), header.columns, settled, doubts
+    )
 
     line = int(grid.first.lines[header.row or 0])
     if not chosen and reading.header not in (False, "counts"):
-        titles = header.columns or grid.first.head[0]
-        check_for_vertices(titles, titled, grid.sample(first_edge), ends, line, doubts)
-        if grid.dialect.separator == SPACES and not titled and ends == (0, 1):
+        headers = header.columns or grid.first.head[0]
+        check_for_vertices(headers, has_header, grid.sample(first_edge), endpoints, line, doubts)
+        if grid.dialect.separator == SPACES and not has_header and endpoints == (0, 1):
             _refuse_split_names(rows, line)
-    notes.append(_note(header, line, ends, first_edge))
+    notes.append(_note(header, line, endpoints, first_edge))
     layout = EdgeLayout(
         reading,
         first_edge,
         header.row,
         header.columns,
-        len(header.columns or []) if titled else usual_width(rows),
-        ends,
-        not titled and all(len(row) > 2 and row[1] in ARROWS for row in rows),
+        len(header.columns or []) if has_header else usual_width(rows),
+        endpoints,
+        not has_header and all(len(row) > 2 and row[1] in ARROWS for row in rows),
         counts.unnamed if counts else None,
         tuple(notes),
     )
     return layout, doubts
 
 
-def _note(header: Header, line: int, ends: Ends, first_edge: int) -> str:
+def _note(header: Header, line: int, endpoints: Endpoints, first_edge: int) -> str:
     if header.columns is None:
-        run = f"edges run from column {ends[0] + 1} to column {ends[1] + 1}."
+        run = f"edges run from column {endpoints[0] + 1} to column {endpoints[1] + 1}."
         return (
             run.capitalize()
             if first_edge
             else f"Line {line} was read as an edge, not as a header; {run}"
         )
-    run = "edges run from {} to {}.".format(*(quote(header.columns[end]) for end in ends))
+    run = "edges run from {} to {}.".format(
+        *(quote(header.columns[endpoint]) for endpoint in endpoints)
+    )
     if header.row is None:
         return f"A comment gives the column names; {run}"
     if header.row:

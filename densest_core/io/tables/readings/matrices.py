@@ -13,14 +13,14 @@ from ...rows import ROUNDING
 from ..evidence import is_date
 from ..grid import Grid
 from ..matrix import Matrix, entry_value, is_entry
-from ..matrix_labels import AS_EDGES, loosely
-from . import titles
-from .header import MAX_TITLE_ROWS, Rows
-from .scoring import CLEAR, Clue, Option, clue
+from ..matrix_labels import AS_EDGES, normalise_label
+from . import column_names
+from .header import MAX_HEADER_SEARCH_ROWS, Rows
+from .scoring import CLEAR_LEAD, Candidate, Clue, clue
 
 #: The clues are computed from at most this many of a matrix's columns.
 _CORNER = 50
-NEVER_CLEAR = "A table of measurements, with one row per item, looks the same as a matrix."
+MAY_BE_MEASUREMENTS = "A table of measurements, with one row per item, looks the same as a matrix."
 
 
 class Layouts:
@@ -29,7 +29,7 @@ class Layouts:
     def __init__(self, grid: Grid, reading: Reading) -> None:
         self.grid, self.reading, self.forced = grid, reading, reading.format == "matrix"
         rows = grid.first.head
-        widest = max(map(len, rows[:MAX_TITLE_ROWS]))
+        widest = max(map(len, rows[:MAX_HEADER_SEARCH_ROWS]))
         top = next(at for at, row in enumerate(rows) if len(row) > 1 or widest == 1)
         if widest > 2 and len(rows[top]) == 2 and rows[top][0] and len(rows) > top + 1:
             top += len(rows[top + 1]) > 3  # skip a title line or the matrix's size
@@ -46,14 +46,14 @@ class Layouts:
                     break
         return height
 
-    def options(self) -> Iterator[Option[Matrix]]:
+    def options(self) -> Iterator[Candidate[Matrix]]:
         bare = self.forced or len(self.first) > 2  # two columns with no header are edges
         if bare and (self.reading.header is not True or not self.below):
-            yield from self._untitled()
+            yield from self._without_header()
         if self.reading.header is not False and self.below:
-            yield from self._titled()
+            yield from self._with_header()
 
-    def _untitled(self) -> Iterator[Option[Matrix]]:
+    def _without_header(self) -> Iterator[Candidate[Matrix]]:
         rows, width, top = [self.first, *self.below], len(self.first), self.top
         even = self.forced or all(len(row) == width for row in rows[:20])
         labels = [row[0] for row in rows]
@@ -67,12 +67,12 @@ class Layouts:
             matrix = Matrix(top, top, self._labels_in_comment(width - 1, labels), True)
             yield self._option(matrix, rows, width - 1)
 
-    def _titled(self) -> Iterator[Option[Matrix]]:
+    def _with_header(self) -> Iterator[Candidate[Matrix]]:
         first, below, top = self.first, self.below, self.top
         # R omits the top left cell, whereas other programs fill it or leave it empty.
         columns = first if len(first) == len(below[0]) - 1 else first[1:]
         corner = None if columns is first else first[0]
-        width = _before_remarks(columns, below)
+        width = _width_without_text_columns(columns, below)
         if _labels_match(corner, columns[:width], [row[: width + 1] for row in below]):
             matrix = Matrix(top, top + 1, columns[:width], True, tuple(columns[width:]), corner)
             yield self._option(
@@ -86,22 +86,22 @@ class Layouts:
         named = not all(map(is_entry, labels))
         # A pivot table has a word in its top left cell, and often only numbers as labels.
         pivot = worded and all(map(is_number, columns))
-        if named or not corner or pivot or (worded and titles.is_known(corner)):
+        if named or not corner or pivot or (worded and column_names.is_known(corner)):
             fits = (worded or not corner) and _distinct(labels) and _all_entries(below, 1)
             if insist or fits:
                 clues = [clue("matrix.empty_corner")] if named and not corner else []
                 matrix = Matrix(top, top + 1, columns, True, (), corner)
                 yield self._option(matrix, below, len(columns), *clues)
         if corner and not named and not pivot:
-            titled = worded or _counts(first) or self.height == len(first) + 1
-            if insist or (titled and _distinct(first) and _all_entries(below)):
+            has_header = worded or _counts(first) or self.height == len(first) + 1
+            if insist or (has_header and _distinct(first) and _all_entries(below)):
                 yield self._option(Matrix(top, top + 1, first, False), below, len(first))
 
     def _option(
         self, matrix: Matrix, rows: Rows, width: int, *about_labels: Clue, matched: bool = False
-    ) -> Option[Matrix]:
-        titled = matrix.first_row > matrix.top
-        height = self.height - titled
+    ) -> Candidate[Matrix]:
+        has_header = matrix.first_row > matrix.top
+        height = self.height - has_header
         entries = [row[matrix.labelled : matrix.labelled + min(width, _CORNER)] for row in rows]
         clues = [*about_labels, *_entry_clues(entries, height, width)]
         named = matrix.labelled and not is_entry(rows[0][0]) and not is_date(rows[0][0])
@@ -113,21 +113,25 @@ class Layouts:
         is_sparse = np.mean([not entry_value(cell) for row in entries for cell in row] or 1) > 0.3
         is_clear = height == width or matched or _binary(entries) or (about_labels and is_sparse)
         if not is_clear:
-            most = clue("edges.usual").points + CLEAR - 1
-            clues.append(Clue(min(most - sum(found.points for found in clues), 0), NEVER_CLEAR))
-        title = "labels in the first row" if titled else "entries in the first row"
-        return Option(matrix, title, {"format": "matrix", "header": titled}, clues)
+            most = clue("edges.usual").points + CLEAR_LEAD - 1
+            clues.append(
+                Clue(min(most - sum(found.points for found in clues), 0), MAY_BE_MEASUREMENTS)
+            )
+        title = "labels in the first row" if has_header else "entries in the first row"
+        return Candidate(matrix, title, {"format": "matrix", "header": has_header}, clues)
 
     def _labels_in_comment(self, width: int, labels: list[str] | None = None) -> list[str] | None:
         for _, row in self.grid.comment_rows():
             row = row[1:] if len(row) == width + 1 and (labels or not row[0]) else row
-            if len(row) == width and _distinct(row) and not titles.is_prose(row):
+            if len(row) == width and _distinct(row) and not column_names.is_prose(row):
                 return row
         return None
 
     def _refuse_labels_on_the_right(self) -> None:
         first, below = self.first, self.below
-        worded = len(first) > 3 and not is_entry(below[0][-1]) and not titles.named_pairs(first)
+        worded = (
+            len(first) > 3 and not is_entry(below[0][-1]) and not column_names.named_pairs(first)
+        )
         if worded and _labels_match(first[-1], first[-2::-1], [row[::-1] for row in below]):
             fault = "this looks like a matrix with its row labels on the right. Move them to"
             raise LineError(int(self.grid.first.lines[self.top]), f"{fault} column 1. {AS_EDGES}")
@@ -150,13 +154,13 @@ def _entry_clues(entries: Rows, height: int, width: int) -> Iterator[Clue]:
     if height == width:
         corner = block[: min(block.shape), : min(block.shape)]
         symmetric = np.allclose(corner, corner.T, ROUNDING * (corner % 1).any(), 0)
-        hollow = not corner.diagonal().any()
+        zero_diagonal = not corner.diagonal().any()
         yield clue("matrix.square")
         yield clue("matrix.large_square", strength=width > 5)
         if symmetric:
             yield clue("matrix.symmetric")
             yield clue("matrix.large_symmetric", strength=width > 3)
-        if hollow:
+        if zero_diagonal:
             yield clue("matrix.zero_diagonal")
             yield clue("matrix.long_zero_diagonal", strength=width > 3)
             yield clue("matrix.small_simple_graph", strength=width == 3 and symmetric)
@@ -183,7 +187,7 @@ def _labels_match(corner: str | None, columns: list[str], rows: Rows) -> bool:
     labels, entries = [row[0] for row in rows], [c for row in rows[:20] for c in row[1:_CORNER]]
     if len(labels) > 4 * len(columns):
         return False
-    own, others = (Counter(loosely(label) for label in side) for side in (labels, columns))
+    own, others = (Counter(normalise_label(label) for label in side) for side in (labels, columns))
     shared = (own & others).total()
     # A row of totals or a misspelt label must not turn a matrix into edges.
     mostly = all(labels) and shared >= max(3, 0.75 * len(labels))
@@ -194,15 +198,17 @@ def _labels_match(corner: str | None, columns: list[str], rows: Rows) -> bool:
     if not all(map(is_entry, columns)) or (corner == "" and not all(map(is_number, columns))):
         return corner == "" or len(columns) > 1
     # Numbered labels look like edges with further columns, so they must match exactly.
-    labels = labels[:-1] if titles.is_total(labels[-1]) or labels[-1] == "All" else labels
+    labels = labels[:-1] if column_names.is_total(labels[-1]) or labels[-1] == "All" else labels
     if corner == "":
         return {*labels} <= {*columns} and _distinct(labels)
     enough = len(labels) > 2 + is_number(corner or "")
-    whole = not is_number(corner or "") or all(entry_value(label) % 1 == 0 for label in labels)
-    return enough and whole and labels == columns[: len(labels)] and _distinct(labels)
+    are_integers = not is_number(corner or "") or all(
+        entry_value(label) % 1 == 0 for label in labels
+    )
+    return enough and are_integers and labels == columns[: len(labels)] and _distinct(labels)
 
 
-def _before_remarks(columns: list[str], rows: Rows) -> int:
+def _width_without_text_columns(columns: list[str], rows: Rows) -> int:
     """The number of columns, excluding trailing text columns whose names are not row labels."""
     width, labels = len(columns), {row[0].casefold() for row in rows}
     while width > 2 and columns[width - 1].casefold() not in labels:
@@ -226,4 +232,4 @@ def _distinct(cells: list[str]) -> bool:
 
 
 def _counts(cells: list[str]) -> bool:
-    return len(cells) > 2 and all(map(is_number, cells)) and titles.are_default(cells)
+    return len(cells) > 2 and all(map(is_number, cells)) and column_names.are_default(cells)

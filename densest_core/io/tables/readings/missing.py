@@ -13,39 +13,39 @@ import pyarrow as pa
 from ....errors import quote
 from ....graph.weights import Ints
 from ...arrow import pick
-from ..evidence import SURE_MARKS, Values, pattern_of
-from .scoring import Choice, Clue, Doubt, Option, clue, weigh
+from ..evidence import DEFINITE_MISSING_MARKERS, Values, pattern_of
+from .scoring import Candidate, Choice, Clue, Doubt, clue, weigh
 
 AS_VERTICES = Choice("such values as vertices", {"missing": False})
 AS_MISSING = Choice("such rows skipped", {"missing": True})
 _GIVEN_NAMES = ("Na", "Nan", "Nat", "Null")
 
 
-def find_missing(names: pa.Array, marks: Ints, uses: Ints, doubts: list[Doubt]) -> Ints:
-    """Return those of `marks`, which are indices into `names`, that stand for missing values.
+def find_missing(names: pa.Array, markers: Ints, uses: Ints, doubts: list[Doubt]) -> Ints:
+    """Return those of `markers`, which are indices into `names`, that stand for missing values.
 
     `uses` counts each name's rows in each endpoint column.
     """
     is_name = np.ones(len(names), bool)
-    is_name[marks] = False
+    is_name[markers] = False
     missing, raised = [], list[Doubt]()
-    for mark in marks.tolist():
-        text, beside = names[mark].as_py(), uses[uses[:, mark] > 0].any(axis=0) & is_name
+    for marker in markers.tolist():
+        text, beside = names[marker].as_py(), uses[uses[:, marker] > 0].any(axis=0) & is_name
         others = Values(pick(names, beside if beside.any() else is_name))
-        clues = _clues(text, len(marks) == 1, others, uses, mark)
-        options = [Option(False, *AS_VERTICES), Option(True, *AS_MISSING, clues)]
+        clues = _clues(text, len(markers) == 1, others, uses, marker)
+        options = [Candidate(False, *AS_VERTICES), Candidate(True, *AS_MISSING, clues)]
         question = f"{quote(text)} may be the name of a vertex, or may mark a missing value."
         missing.append(weigh(question, options, raised))
     doubts += raised[:1]  # one option resolves them all
-    return np.compress(missing, marks)
+    return np.compress(missing, markers)
 
 
-def _clues(text: str, alone: bool, others: Values, uses: Ints, mark: int) -> Iterator[Clue]:
+def _clues(text: str, alone: bool, others: Values, uses: Ints, marker: int) -> Iterator[Clue]:
     """The clues that a marker is a missing value, given the `others` in its columns."""
     yield clue("missing.usually_a_name")
     if not alone and others.height < 5:  # a program uses only one marker, so these are names
         return
-    if text.lower() in SURE_MARKS:
+    if text.lower() in DEFINITE_MISSING_MARKERS:
         yield clue("missing.never_a_name")
     elif others.is_numeric:
         padded = any(re.match(r"0\d", name) for name in others.examples)  # 007 is text
@@ -54,7 +54,7 @@ def _clues(text: str, alone: bool, others: Values, uses: Ints, mark: int) -> Ite
         return  # NA among US and DE is Namibia
     elif alone and others.height > 3 and text not in _GIVEN_NAMES:
         rows = uses.sum(axis=0)
-        if not uses[:, mark].all() and rows[mark] > 1:
+        if not uses[:, marker].all() and rows[marker] > 1:
             yield clue("missing.one_end")
-        elif rows[mark] >= 20 and rows[mark] >= np.quantile(rows, 0.99):
+        elif rows[marker] >= 20 and rows[marker] >= np.quantile(rows, 0.99):
             yield clue("missing.frequent")

@@ -5,15 +5,17 @@ from collections.abc import Iterator
 
 from ...numbers import is_number
 from ...options import Reading
+from ..adjacency_list import AdjacencyList, unpack
 from ..grid import Grid
-from ..lists import Lists, unpack
-from . import titles
-from .end_clues import ARROWS
+from . import column_names
+from .endpoint_clues import ARROWS
 from .header import Header, Rows
 from .scoring import Clue, clue
 
 
-def as_lists(grid: Grid, header: Header, reading: Reading) -> tuple[Lists, list[Clue]]:
+def as_adjacency_list(
+    grid: Grid, header: Header, reading: Reading
+) -> tuple[AdjacencyList, list[Clue]]:
     """The table's layout as an adjacency list, and the clues that it is one."""
     first, *below = rows = grid.first.head
     names = {cell for row in below for cell in row}
@@ -22,18 +24,18 @@ def as_lists(grid: Grid, header: Header, reading: Reading) -> tuple[Lists, list[
     counted = first == [str(len(grid.first) - 1)] and (
         "0" in names or first[0] in (row[0] for row in below)
     )
-    titled = all(map(titles.is_known, first)) and first[0] not in names and len(first) > 1
-    skip = int(counted or titled) if reading.header is None else int(bool(reading.header))
+    has_header = all(map(column_names.is_known, first)) and first[0] not in names and len(first) > 1
+    skip = int(counted or has_header) if reading.header is None else int(bool(reading.header))
     if header.row is not None and not any(map(is_number, rows[header.row][1:])):
         skip = header.first_edge
     elif header.columns and not header.columns[0]:
-        return Lists(skip, False), []
+        return AdjacencyList(skip, False), []
     rows = rows[skip:]
     if len({row[0] for row in rows}) < len(rows) and reading.format is None:
-        return Lists(skip, False), []
+        return AdjacencyList(skip, False), []
     if _are_packed(grid, rows, skip):
-        return Lists(skip, True), [clue("lists.packed")]
-    return Lists(skip, False), list(_clues(grid, rows, skip))
+        return AdjacencyList(skip, True), [clue("lists.packed")]
+    return AdjacencyList(skip, False), list(_clues(grid, rows, skip))
 
 
 def _are_packed(grid: Grid, rows: Rows, skip: int) -> bool:

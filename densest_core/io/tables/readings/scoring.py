@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
 #: An answer is clear when it leads every other by this many points.
-CLEAR = 3
+CLEAR_LEAD = 3
 MOST_CHOICES = 3  # the most alternatives that a warning offers
-_ENDS = {"source", "target"}
+_ENDPOINT_OPTIONS = {"source", "target"}
 Answer = TypeVar("Answer")
 _TABLE = tomllib.loads(Path(__file__).with_name("scores.toml").read_text("utf-8"))
 SCORES = {f"{part}.{name}": _TABLE[part][name] for part in _TABLE for name in _TABLE[part]}
@@ -30,11 +30,13 @@ class Choice(NamedTuple):
     """One way to read the input, and the reading options that select it."""
 
     title: str  # completes "The file was read with ...", and contains no text from the file
-    overrides: Mapping[str, Any]
+    options: Mapping[str, Any]
 
-    def has_end(self, *column: object) -> bool:
+    def uses_as_endpoint(self, *column: object) -> bool:
         """Whether this choice makes a column, given by its number or its name, an endpoint."""
-        return any(self.overrides[end] in column for end in _ENDS & self.overrides.keys())
+        return any(
+            self.options[endpoint] in column for endpoint in _ENDPOINT_OPTIONS & self.options.keys()
+        )
 
     def how(self, function: str = "") -> str:
         """The options as keywords and command-line flags, or as keywords of `function`.
@@ -43,7 +45,7 @@ class Choice(NamedTuple):
         'two_sided=True (--two-sided yes)'
         """
         keywords, flags = [], []
-        for name, value in self.overrides.items():
+        for name, value in self.options.items():
             word = ("yes" if value else "no") if isinstance(value, bool) else str(value)
             keywords.append(f"{name}={value!r}")
             flags.append(f"--{name.replace('_', '-')} {word if word.isalnum() else repr(word)}")
@@ -61,7 +63,13 @@ class Doubt:
     def with_columns(self, keys: Sequence[object]) -> "Doubt":
         """The same warning, with `keys` in place of the numbers of the endpoint columns."""
         choices = (
-            Choice(title, {name: keys[v - 1] if name in _ENDS else v for name, v in given.items()})
+            Choice(
+                title,
+                {
+                    name: keys[v - 1] if name in _ENDPOINT_OPTIONS else v
+                    for name, v in given.items()
+                },
+            )
             for title, given in self.choices
         )
         return Doubt(self.cause, tuple(choices))
@@ -82,25 +90,25 @@ class Doubt:
         )
 
 
-class Option(Generic[Answer]):
+class Candidate(Generic[Answer]):
     """One possible answer, the reading options that would select it, and its clues."""
 
     def __init__(
-        self, answer: Answer, title: str, overrides: Mapping[str, Any], clues: Iterable[Clue] = ()
+        self, answer: Answer, title: str, options: Mapping[str, Any], clues: Iterable[Clue] = ()
     ) -> None:
-        self.answer, self.choice, self.clues = answer, Choice(title, overrides), list(clues)
+        self.answer, self.choice, self.clues = answer, Choice(title, options), list(clues)
         self.points = sum(clue.points for clue in self.clues)
 
 
-def ranked(options: Iterable[Option[Answer]]) -> list[Option[Answer]]:
+def ranked(options: Iterable[Candidate[Answer]]) -> list[Candidate[Answer]]:
     """Sort by score, highest first. Ties keep their order."""
     return sorted(options, key=lambda option: -option.points)
 
 
-def weigh(question: str, options: Iterable[Option[Answer]], doubts: list[Doubt]) -> Answer:
+def weigh(question: str, options: Iterable[Candidate[Answer]], doubts: list[Doubt]) -> Answer:
     """Return the answer with the highest score. If another is close, add a warning to `doubts`."""
     best, *others = ranked(options)
-    if rivals := [other for other in others if other.points > best.points - CLEAR]:
+    if rivals := [other for other in others if other.points > best.points - CLEAR_LEAD]:
         # Explain with the question and the two strongest clues on which the top two answers differ.
         first, second = best.clues, rivals[0].clues
         telling = [

@@ -10,7 +10,7 @@ import numpy as np
 from ....errors import DensestError, quote, some_of
 from ....graph import Sides
 from ....graph.weights import Ints
-from . import titles
+from . import column_names
 from .scoring import Choice, Doubt
 
 if TYPE_CHECKING:
@@ -36,8 +36,8 @@ def is_nearly_complete(
     if n > _MOST_VERTICES:
         return True
     linked = np.zeros((n, n), bool)
-    for ends in passes():
-        linked[ends.min(axis=1), ends.max(axis=1)] = True
+    for endpoints in passes():
+        linked[endpoints.min(axis=1), endpoints.max(axis=1)] = True
     return bool(linked.sum() - linked.trace() >= _NEARLY_ALL * pairs)
 
 
@@ -46,17 +46,19 @@ def doubt_about_completeness(
 ) -> Doubt | None:
     """The warning for a nearly complete graph, if it has numeric columns that could be weights."""
     unused, choices, faults = [], [], []
-    for title, column in sorted(columns.items(), key=lambda item: not titles.is_weight(item[0])):
-        is_index = titles.is_index(title) or title == "column 1"
-        if column.looks_numeric and not is_index and not titles.is_time(title):
+    for header, column in sorted(
+        columns.items(), key=lambda item: not column_names.is_weight(item[0])
+    ):
+        is_index = column_names.is_index(header) or header == "column 1"
+        if column.looks_numeric and not is_index and not column_names.is_time(header):
             try:
                 if np.ptp(column.as_weights()):
-                    unused.append(quote(title))
+                    unused.append(quote(header))
                     where = f" from column {column.number}" if column.number else ""
-                    weight = True if "weight" in confirm else title
+                    weight = True if "weight" in confirm else header
                     choices.append(Choice(f"weights{where}", {"weight": weight}))
             except DensestError as error:
-                unused.append(quote(title))
+                unused.append(quote(header))
                 faults.append(f" They cannot be used as weights. {error}")
     cause = (
         "Almost every pair of vertices is joined by an edge, so the densest subgraph is not "
@@ -71,18 +73,20 @@ def doubt_about_zeros(shares: Mapping[str, float], rows: int, format: str) -> Do
 
     `shares` gives the fraction of zeros in each numeric column.
     """
-    weights = [title for title in shares if titles.is_weight(title)]
+    weights = [header for header in shares if column_names.is_weight(header)]
     if not weights:
-        weights = [t for t in shares if not titles.is_attribute(t) and not titles.is_index(t)]
-        weights = [title for title in weights if len(weights) == 1 or title == "column 3"]
-    for title in weights:
-        if 0.15 <= shares[title] < 1 and shares[title] * rows >= 2.5:
+        weights = [
+            t for t in shares if not column_names.is_attribute(t) and not column_names.is_index(t)
+        ]
+        weights = [header for header in weights if len(weights) == 1 or header == "column 3"]
+    for header in weights:
+        if 0.15 <= shares[header] < 1 and shares[header] * rows >= 2.5:
             return Doubt(
-                f"In about {shares[title]:.0%} of the rows, {quote(title)} is 0, which may mean "
+                f"In about {shares[header]:.0%} of the rows, {quote(header)} is 0, which may mean "
                 "that there is no edge.",
                 (
                     Choice("every row as an edge", {"format": format}),
-                    Choice("that column as weights", {"weight": title}),
+                    Choice("that column as weights", {"weight": header}),
                 ),
             )
     return None

@@ -15,7 +15,7 @@ from .grid import Grid
 from .names import NameTable
 
 
-class Lists(NamedTuple):
+class AdjacencyList(NamedTuple):
     first_row: int
     packed: bool  # whether the neighbours are listed in one cell, with their own separator
 
@@ -31,7 +31,7 @@ def unpack(cell: str) -> list[str]:
     return [name for piece in pieces if (name := piece.strip(" '\""))]
 
 
-def read_lists(grid: Grid, lists: Lists) -> EdgeRows:
+def read_adjacency_list(grid: Grid, lists: AdjacencyList) -> EdgeRows:
     table, tails, heads = NameTable(), [np.empty(0, np.int32)], [np.empty(0, np.int32)]
     for body in grid.rows_after(lists.first_row):
         if not (named := body.is_filled(0)).all():

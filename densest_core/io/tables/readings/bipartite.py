@@ -7,23 +7,23 @@ from ....errors import quote
 from ....graph.weights import Ints
 from ...arrow import pick
 from ..evidence import Values
-from . import titles
-from .scoring import Clue, Doubt, Option, clue, weigh
+from . import column_names
+from .scoring import Candidate, Clue, Doubt, clue, weigh
 
 
-def find_sides(
-    ends: tuple[str, str], names: pa.Array, uses: Ints, loops: int, doubts: list[Doubt]
+def is_bipartite_table(
+    endpoints: tuple[str, str], names: pa.Array, uses: Ints, loops: int, doubts: list[Doubt]
 ) -> bool:
     """Whether an edge table is bipartite. `uses` counts each name's rows in each column."""
-    both, untitled = np.flatnonzero(uses.all(axis=0)), titles.say_nothing(*ends)
+    both, unnamed = np.flatnonzero(uses.all(axis=0)), column_names.are_uninformative(*endpoints)
     if not len(both):
-        return not untitled  # the graph is the same either way
-    tails, heads = (Values(pick(names, uses[end] > 0)) for end in (0, 1))
-    numbers, rows = tails.is_whole and heads.is_whole, int(uses[0].sum())
+        return not unnamed  # the graph is the same either way
+    tails, heads = (Values(pick(names, uses[endpoint] > 0)) for endpoint in (0, 1))
+    numbers, rows = tails.is_integer and heads.is_integer, int(uses[0].sum())
     one, two = [], []
-    if untitled:
+    if unnamed:
         one.append(clue("one_kind.unnamed_columns"))
-    elif titles.same_kind(*ends) is False:
+    elif column_names.same_kind(*endpoints) is False:
         two.append(clue("bipartite.two_kinds"))
         if not numbers and len(both) > max(min(tails.size, heads.size) / 2, 2):
             one.append(clue("one_kind.mostly_shared"))
@@ -31,11 +31,13 @@ def find_sides(
         one.append(clue("one_kind.shared_numbers" if numbers else "one_kind.shared_words"))
     if numbers and loops and rows >= 8 and _are_numbered_apart(tails, heads):
         two.append(clue("bipartite.numbered_apart"))
-        two.append(clue("bipartite.many_rows_apart", strength=rows >= 200 and untitled))
+        two.append(clue("bipartite.many_rows_apart", strength=rows >= 200 and unnamed))
 
     name = quote(names[int(both[0])].as_py())
     columns = (
-        "in both endpoint columns" if untitled else f"in both {quote(ends[0])} and {quote(ends[1])}"
+        "in both endpoint columns"
+        if unnamed
+        else f"in both {quote(endpoints[0])} and {quote(endpoints[1])}"
     )
     return _weigh(
         f"Names such as {name} appear {columns}. Each may be one vertex, or two vertices on "
@@ -53,7 +55,7 @@ def _are_numbered_apart(*columns: Values) -> bool:
     return bool(fewer.fills_range() and from_the_start and high >= 1.2 * low + 1)
 
 
-def find_matrix_sides(
+def is_bipartite_matrix(
     labels: tuple[list[str], list[str]],
     shape: tuple[int, int],
     entries: tuple[Ints, Ints],
@@ -68,7 +70,7 @@ def find_matrix_sides(
     rows, columns = entries
     loops, n = int(np.count_nonzero(rows == columns)), shape[0]
     symmetric = is_symmetric(rows, columns, n)
-    named = all(side and not titles.are_default(side) for side in labels)
+    named = all(side and not column_names.are_default(side) for side in labels)
     one = [] if named else [clue("one_kind.unlabelled_square")]
     two = [clue("bipartite.different_labels")] if named else []
     if symmetric and (n > 3 or not named):
@@ -83,7 +85,7 @@ def find_matrix_sides(
     return _weigh(question, one, two, doubts)
 
 
-def find_numbered_sides(has_loops: bool, doubts: list[Doubt]) -> bool:
+def is_bipartite_numbered_matrix(has_loops: bool, doubts: list[Doubt]) -> bool:
     """Whether a matrix is bipartite, if its numeric row and column labels only partly match."""
     two = [clue("bipartite.loops")] if has_loops else []
     question = (
@@ -102,7 +104,7 @@ def is_symmetric(rows: Ints, columns: Ints, n: int) -> bool:
 
 def _weigh(question: str, one: list[Clue], two: list[Clue], doubts: list[Doubt]) -> bool:
     options = [
-        Option(False, "one kind of vertex", {"two_sided": False}, one),
-        Option(True, "two kinds of vertex", {"two_sided": True}, two),
+        Candidate(False, "one kind of vertex", {"two_sided": False}, one),
+        Candidate(True, "two kinds of vertex", {"two_sided": True}, two),
     ]
     return weigh(question, options, doubts)

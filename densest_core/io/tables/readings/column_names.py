@@ -11,13 +11,13 @@ def _set(words: str) -> frozenset[str]:
     return frozenset(words.split())
 
 
-MOST_TITLES = 50  # the most columns that are searched for a pair of endpoints
+MAX_COLUMNS_SEARCHED = 50  # the most columns that are searched for a pair of endpoints
 _TAILS = _set("source from src origin tail start sender parent u")
 _HEADS = _set("target to dst dest destination tgt head end v receiver recipient child")
-_TWINS = (("1", "2"), ("a", "b"), ("i", "j"))
+_PAIR_SUFFIXES = (("1", "2"), ("a", "b"), ("i", "j"))
 #: These pairs are always a header, even if a vertex has the same name, so that a user can resolve
 #: any ambiguity by adding one.
-_SURE = ({"source", "target"}, {"from", "to"})
+_DEFINITE_HEADERS = ({"source", "target"}, {"from", "to"})
 
 TIMES = _set("time date at year timestamp ts datetime t day month hour week when created epoch")
 WEIGHTS = _set(
@@ -25,7 +25,7 @@ WEIGHTS = _set(
     "total sum distance dist length cost price duration quantity qty capacity flow volume "
     "grade similarity correlation probability confidence data adjacency connected linked"
 )
-_REMARKS = _set(
+_OTHER_ATTRIBUTES = _set(
     "type kind relation relationship rel predicate interaction action verb "
     "status sign note notes comment remark description port lat lon lng latitude "
     "longitude age sex gender"
@@ -46,7 +46,7 @@ _PEERS = _set(
     "borrower payer payee winner loser opponent rater ratee truster trustor trustee referrer"
 )
 #: A column with one of these names holds the id of another row in the same table.
-_LINKS_BACK = _set(
+_ROW_REFERENCES = _set(
     "parent manager boss supervisor superior mother father ancestor predecessor successor previous "
     "prev next referrer report reply prerequisite depend"
 )
@@ -68,7 +68,7 @@ _TRAITS = _set(
     "community cluster modularity degree surname latitude longitude"
 )
 _NOUNS = _VERTICES | _RELATIVES | _PEERS | _PEOPLE | _THINGS
-_KNOWN = _NOUNS | _TAILS | _HEADS | TIMES | WEIGHTS | _REMARKS | _IDS | _ROWS
+_KNOWN = _NOUNS | _TAILS | _HEADS | TIMES | WEIGHTS | _OTHER_ATTRIBUTES | _IDS | _ROWS
 _PROSE = _set("matrix adjacency of the graph network by for with weighted weights list and")
 _TOTAL = re.compile(
     r"(?i)((grand |sub-? ?|overall )?totals?|overall|sum|gesamt\w*|summe|somme|suma|totale|totaal"
@@ -78,17 +78,17 @@ _DEFAULT = re.compile(r"(?i)(?:v|x|c|f|var|col|column|field|_c?)?[ _.]?(\d{1,9})
 
 
 @lru_cache(maxsize=1024)
-def words(title: str) -> tuple[str, ...]:
+def words(header: str) -> tuple[str, ...]:
     """Split a column name into lower-case words.
 
     >>> words("FromNodeId"), words("userid"), words("ENTITYA"), words("srcip")
     (('from', 'node', 'id'), ('user', 'id'), ('entity', 'a'), ('src', 'ip'))
     """
-    found = re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\W_]+", title[:200])
-    return tuple(part for word in found for part in _unglued(word.lower()))
+    found = re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\W_]+", header[:200])
+    return tuple(part for word in found for part in _split_compound(word.lower()))
 
 
-def _unglued(word: str) -> tuple[str, ...]:
+def _split_compound(word: str) -> tuple[str, ...]:
     """Split a word that is two known words run together, such as "userid"."""
     if word not in _KNOWN:
         for cut in range(2, len(word)):
@@ -98,49 +98,49 @@ def _unglued(word: str) -> tuple[str, ...]:
     return (word,)
 
 
-def named_pairs(titles: list[str]) -> list[tuple[int, int]]:
+def named_pairs(headers: list[str]) -> list[tuple[int, int]]:
     """Pairs such as source and target, from_id and to_id, or gene1 and gene2; the best first."""
-    split = [words(title) for title in titles[:MOST_TITLES]]
+    split = [words(header) for header in headers[:MAX_COLUMNS_SEARCHED]]
     found = []
     for tail, head in permutations(range(len(split)), 2):
         u, v = split[tail], split[head]
         differences = [pair for pair in zip(u, v, strict=False) if pair[0] != pair[1]]
         if len(u) == len(v) and len(differences) == 1:
             first, second = differences[0]
-            twins = len(u) > 1 and (first, second) in _TWINS and u[-1] == first
+            twins = len(u) > 1 and (first, second) in _PAIR_SUFFIXES and u[-1] == first
             roles = (first in _TAILS and second in _HEADS) or differences == [("subject", "object")]
             if twins or roles:
-                unlikely = u == ("start",) or is_attribute(titles[tail])
+                unlikely = u == ("start",) or is_attribute(headers[tail])
                 is_triple = u == ("tail",) and tail - head == 2  # head, relation, tail
-                ends = (head, tail) if is_triple else (tail, head)
-                found.append((u != ("source",), unlikely, ends))
-    return [ends for _, _, ends in sorted(found)]
+                endpoints = (head, tail) if is_triple else (tail, head)
+                found.append((u != ("source",), unlikely, endpoints))
+    return [endpoints for _, _, endpoints in sorted(found)]
 
 
-def are_sure(tail: str, head: str) -> bool:
-    return {*words(tail), *words(head)} in _SURE
+def are_definite_endpoints(tail: str, head: str) -> bool:
+    return {*words(tail), *words(head)} in _DEFINITE_HEADERS
 
 
-def are_twins(tail: str, head: str) -> bool:
-    return (words(tail)[-1], words(head)[-1]) in _TWINS
+def are_numbered_pair(tail: str, head: str) -> bool:
+    return (words(tail)[-1], words(head)[-1]) in _PAIR_SUFFIXES
 
 
-def begin_a_series(titles: list[str], tail: int, head: int) -> bool:
+def begin_a_series(headers: list[str], tail: int, head: int) -> bool:
     """Whether names such as q1 and q2 continue with q3, and so are not a pair of endpoints."""
-    thirds = {f"{titles[tail][:-1]}{third}" for third in "3cC"}
+    thirds = {f"{headers[tail][:-1]}{third}" for third in "3cC"}
     return (
-        bool(thirds & {*titles})
-        and (tail, head) in named_pairs(titles)
-        and are_twins(titles[tail], titles[head])
+        bool(thirds & {*headers})
+        and (tail, head) in named_pairs(headers)
+        and are_numbered_pair(headers[tail], headers[head])
     )
 
 
-def are_a_span(tail: str, head: str) -> bool:
+def may_be_interval(tail: str, head: str) -> bool:
     """Whether two names, such as from and to, could describe a period as well as an edge."""
     return words(tail) in (("from",), ("start",)) and words(head) in (("to",), ("end",))
 
 
-def named_ends(row: list[str], below: list[list[str]]) -> tuple[int, int] | None:
+def named_endpoints(row: list[str], below: list[list[str]]) -> tuple[int, int] | None:
     """The best pair of endpoint column names in a row, unless they seem to be vertex names."""
     pairs = named_pairs(row)
     names = {cell for other in below if other != row for cell in other} if pairs else set()
@@ -149,94 +149,97 @@ def named_ends(row: list[str], below: list[list[str]]) -> tuple[int, int] | None
         # below.
         recurs = row[tail] in names or row[head] in names or not names
         recurs |= len(row[tail]) == 1 and any(map(is_number, row))  # an edge such as: u v 2.5
-        if are_twins(row[tail], row[head]):
+        if are_numbered_pair(row[tail], row[head]):
             alike = re.escape(row[tail][:-1])
             alike += r"|[A-Za-z]\d+$" if len(row[tail]) == 2 else ""
             recurs |= any(re.match(alike, name) for name in names)
-        if are_sure(row[tail], row[head]) or not recurs:
+        if are_definite_endpoints(row[tail], row[head]) or not recurs:
             return tail, head
     return None
 
 
-def are_default(titles: list[str]) -> bool:
+def are_default(headers: list[str]) -> bool:
     """Whether these are default column names, such as 0, 1, 2 or V1, V2, V3."""
-    found = [_DEFAULT.fullmatch(title) for title in titles]
+    found = [_DEFAULT.fullmatch(header) for header in headers]
     numbers = [int(match[1]) if match else -1 for match in found]
-    return any(numbers == list(range(first, first + len(titles))) for first in (0, 1))
+    return any(numbers == list(range(first, first + len(headers))) for first in (0, 1))
 
 
-def is_weight(title: str) -> bool:
-    return bool(words(title)) and words(title)[-1] in WEIGHTS
+def is_weight(header: str) -> bool:
+    return bool(words(header)) and words(header)[-1] in WEIGHTS
 
 
-def is_time(title: str) -> bool:
-    return bool(words(title)) and words(title)[-1] in TIMES
+def is_time(header: str) -> bool:
+    return bool(words(header)) and words(header)[-1] in TIMES
 
 
-def is_surely_weight(title: str) -> bool:
-    return is_weight(title) and words(title)[-1] not in ("value", "val", "data", "n", "w")
+def is_surely_weight(header: str) -> bool:
+    return is_weight(header) and words(header)[-1] not in ("value", "val", "data", "n", "w")
 
 
-def is_known(title: str) -> bool:
+def is_known(header: str) -> bool:
     """Whether it consists of words that are common in column names and rare in vertex names."""
-    found = [word for word in words(title) if not word.isdecimal()]
-    if len(found) < len(words(title)) and len(words(title)) > 1:
+    found = [word for word in words(header) if not word.isdecimal()]
+    if len(found) < len(words(header)) and len(words(header)) > 1:
         return False  # user_17
-    return len(title) > 1 and bool(found) and all(_singular(word) in _KNOWN for word in found)
+    return len(header) > 1 and bool(found) and all(_singular(word) in _KNOWN for word in found)
 
 
-def is_attribute(title: str) -> bool:
+def is_attribute(header: str) -> bool:
     """Whether it names a time, a weight or a remark."""
-    found = [word for word in words(title) if word not in _IDS]
+    found = [word for word in words(header) if word not in _IDS]
     if len(found) > 1 and found[-1] in ("1", "2", "a", "b", "i", "j"):
         found.pop()
     found = [word for word in found if word not in _TAILS | _HEADS]
     if len(found) > 1:  # n1 and t_a could be anything
         found = [word for word in found if len(word) > 1]
-    elif len(words(title)) > 1 and len("".join(found)) < 2:
+    elif len(words(header)) > 1 and len("".join(found)) < 2:
         return False
-    return bool(found) and found[-1] in TIMES | WEIGHTS | _REMARKS
+    return bool(found) and found[-1] in TIMES | WEIGHTS | _OTHER_ATTRIBUTES
 
 
-def is_index(title: str) -> bool:
+def is_index(header: str) -> bool:
     """Whether it could be the name of a column of row numbers."""
-    found = {word for word in words(title) if not word.isdecimal()}
-    return found <= (_IDS | _ROWS) - {"name", "label", "code"} and not title.isdecimal()
+    found = {word for word in words(header) if not word.isdecimal()}
+    return found <= (_IDS | _ROWS) - {"name", "label", "code"} and not header.isdecimal()
 
 
-def is_key(title: str) -> bool:
+def is_key(header: str) -> bool:
     """Whether it could be the name of the key column in a table of vertices.
 
-    >>> [is_key(title) for title in ("Id", "node_name", "movieId", "age", "manager_id", "")]
+    >>> [is_key(name) for name in ("Id", "node_name", "movieId", "age", "manager_id", "")]
     [True, True, True, False, False, False]
     """
-    found = {*words(title)}
+    found = {*words(header)}
     plain = found <= {"id", "name", "label", "key", *_VERTICES}
-    return bool(found) and (plain or ("id" in found and not links_back(title)))
+    return bool(found) and (plain or ("id" in found and not is_row_reference(header)))
 
 
-def describes_a_vertex(title: str) -> bool:
+def describes_a_vertex(header: str) -> bool:
     """Whether it names a typical vertex attribute.
 
-    >>> [describes_a_vertex(title) for title in ("Party", "last_name", "advisor", "year")]
+    >>> [describes_a_vertex(name) for name in ("Party", "last_name", "advisor", "year")]
     [True, True, False, False]
     """
-    return bool({*words(title)} & _TRAITS) or words(title) in (("first", "name"), ("last", "name"))
+    return bool({*words(header)} & _TRAITS) or words(header) in (
+        ("first", "name"),
+        ("last", "name"),
+    )
 
 
-def links_back(title: str) -> bool:
+def is_row_reference(header: str) -> bool:
     """Whether it names a reference to another row of the same table.
 
-    >>> [links_back(title) for title in ("parent_id", "reports_to", "ManagerID", "user_id")]
+    >>> [is_row_reference(name) for name in ("parent_id", "reports_to", "ManagerID", "user_id")]
     [True, True, True, False]
     """
-    found = {word.removesuffix("s") for word in words(title)} | {*words(title)}
-    return bool(found & _LINKS_BACK) and not is_attribute(title)
+    found = {word.removesuffix("s") for word in words(header)} | {*words(header)}
+    return bool(found & _ROW_REFERENCES) and not is_attribute(header)
 
 
-def describes_an_end(title: str) -> bool:
+def describes_an_endpoint(header: str) -> bool:
     """Whether it names an attribute of an endpoint, such as from_name or source_dept."""
-    return len(words(title)) > 1 and any({*words(title)} & sure for sure in _SURE)
+    return len(words(header)) > 1 and any({*words(header)} & sure for sure in _DEFINITE_HEADERS)
 
 
 def is_prose(row: list[str]) -> bool:
@@ -244,7 +247,7 @@ def is_prose(row: list[str]) -> bool:
     return bool(_PROSE & {*map(str.lower, row)})
 
 
-def say_nothing(tail: str, head: str) -> bool:
+def are_uninformative(tail: str, head: str) -> bool:
     """Whether two column names are missing or uninformative, such as i and j or V1 and V2."""
     letters = [_noun(tail), _noun(head)] in (["i", "j"], ["a", "b"], ["s", "t"])
     return letters or not (tail and head) or all(map(_DEFAULT.fullmatch, (tail, head)))
@@ -259,15 +262,15 @@ def is_margin(label: str) -> bool:
     return is_total(label) or label.lower() in ("all", "mean", "average", "avg", "median")
 
 
-def is_an_end(title: str) -> bool:
+def suggests_endpoint(header: str) -> bool:
     """Whether it names a kind of vertex, such as user, or a role in an edge, such as sender."""
-    return not is_attribute(title) and bool(
-        {*map(_singular, words(title))} & (_NOUNS | _TAILS | _HEADS)
+    return not is_attribute(header) and bool(
+        {*map(_singular, words(header))} & (_NOUNS | _TAILS | _HEADS)
     )
 
 
-def name_two_ends(titles: list[str]) -> bool:
-    return bool(named_pairs(titles)) or sum(map(is_an_end, titles)) == 2
+def suggest_two_endpoints(headers: list[str]) -> bool:
+    return bool(named_pairs(headers)) or sum(map(suggests_endpoint, headers)) == 2
 
 
 def same_kind(tail: str, head: str) -> bool | None:
@@ -288,9 +291,9 @@ def same_kind(tail: str, head: str) -> bool | None:
     return True if nouns & roles and nouns & _PEOPLE else None
 
 
-def _noun(title: str) -> str:
+def _noun(header: str) -> str:
     """The word that says what a column holds: the last that is a known noun, or else the last."""
-    found = [_singular(word) for word in words(title) if word not in _IDS and not word.isdecimal()]
+    found = [_singular(word) for word in words(header) if word not in _IDS and not word.isdecimal()]
     return ([word for word in found if word in _NOUNS] or found or [""])[-1]
 
 

@@ -12,7 +12,7 @@ BOOK = as_xlsx(Edges=[["from", "to"], ["x", "y"]], Other=[["from", "to"], ["a", 
 
 
 @pytest.mark.parametrize(
-    ("content", "overrides", "edges"),
+    ("content", "options", "edges"),
     [
         ("who,whom\na,b\n", {"header": True}, [("a", "b")]),
         ("from,to\na,b\n", {"header": False}, [("from", "to"), ("a", "b")]),
@@ -32,12 +32,12 @@ BOOK = as_xlsx(Edges=[["from", "to"], ["x", "y"]], Other=[["from", "to"], ["a", 
     ],
     ids=lambda value: repr(value)[:30],
 )
-def test_an_override_settles_a_guess(content, overrides, edges):
-    assert read(content, directed=True, **overrides).edges == edges
+def test_an_option_settles_a_guess(content, options, edges):
+    assert read(content, directed=True, **options).edges == edges
 
 
 @pytest.mark.parametrize(
-    ("content", "overrides", "message"),
+    ("content", "options", "message"),
     [
         ("from,to\na,b", {"source": "sender"}, "no column 'sender'. Choose 'from', 'to'"),
         ("a,b", {"source": 1, "target": 1}, "both column 1"),
@@ -52,12 +52,12 @@ def test_an_override_settles_a_guess(content, overrides, edges):
     ],
     ids=lambda value: repr(value)[:30],
 )
-def test_an_override_that_cannot_apply_is_refused(content, overrides, message):
+def test_an_option_that_cannot_apply_is_refused(content, options, message):
     with pytest.raises(dc.DensestError, match=message):
-        read(content, **overrides)
+        read(content, **options)
 
 
-def test_a_stream_takes_the_same_overrides():
+def test_a_stream_takes_the_same_options():
     best = dc.stream(io.BytesIO(b"n,p,q\n1,a,b\n2,b,c\n3,c,a\n"), source="p", target="q")
     assert (best.nodes, best.weight) == (["a", "b", "c"], 3)
 
@@ -120,7 +120,9 @@ TROUBLE = [
 @pytest.mark.parametrize(
     "trouble", [*([one] for one in TROUBLE), TROUBLE, [b'"open', b"fine", b'12"']], ids=repr
 )
-def test_trouble_after_the_named_endpoints_is_ignored(trouble, separator, ends, chunk, monkeypatch):
+def test_malformed_text_after_the_named_endpoints_is_ignored(
+    trouble, separator, ends, chunk, monkeypatch
+):
     monkeypatch.setattr(text_module, "CHUNK_BYTES", chunk)
     subjects = [b"fine"] * 5 + trouble + [b"fine"] * 5
     rows = [
@@ -146,12 +148,12 @@ def test_trouble_after_the_named_endpoints_is_ignored(trouble, separator, ends, 
         ),
     ],
 )
-def test_trouble_in_a_field_that_is_used_is_refused(content, options, message):
+def test_malformed_text_in_a_field_that_is_used_is_refused(content, options, message):
     with pytest.raises(dc.DensestError, match=message):
         read(content, source=1, target=2, **options)
 
 
-def test_extra_fields_after_free_text_before_the_endpoints_are_a_doubt():
+def test_extra_fields_after_free_text_before_the_endpoints_give_a_warning():
     content = "subject,from,to\nlunch today,a,b\nyes, at noon,b,c\nsee you,c,a\n"
     with pytest.warns(dc.DensestWarning, match="Line 3 has extra fields"):
         dc.read_graph(io.BytesIO(content.encode()), source="from", target="to")

@@ -8,16 +8,16 @@ from ...graph.weights import Flags
 from ..arrow import mask
 from ..cells import SPACES, Cells
 from .dialect import SEPARATORS
-from .evidence import find_marks
+from .evidence import find_missing_markers
 from .grid import Grid
-from .readings.header import MAX_TITLE_ROWS
+from .readings.header import MAX_HEADER_SEARCH_ROWS
 from .readings.layout import EdgeLayout
 from .readings.scoring import Doubt
 
 _WEIGHT = r"^[-+]?[\d.][\d.eE+-]*$"
 
 
-class Gaps:
+class IncompleteRows:
     """Tracks one pass's rows with an empty endpoint, or an unquoted NA among quoted names."""
 
     def __init__(self, grid: Grid, layout: EdgeLayout) -> None:
@@ -27,20 +27,22 @@ class Gaps:
         self.long_line = 0  # the first line that has more fields than the table, or 0
         top = grid.first.select(slice(layout.first_edge, layout.first_edge + 200))
         #: For each endpoint column, whether all of its names are quoted.
-        self.quoted = [grid.quotes_text and _all_quoted(top, end) for end in layout.ends]
+        self.quoted = [
+            grid.quotes_text and _all_quoted(top, endpoint) for endpoint in layout.endpoints
+        ]
 
     def find(self, body: Cells, unfilled: list[Flags]) -> Flags:
         """A mask of the rows to skip. `unfilled` marks the empty cells of each endpoint column."""
-        found, ends = np.zeros(len(body), bool), self.layout.ends
+        found, endpoints = np.zeros(len(body), bool), self.layout.endpoints
         if self.layout.reading.missing is False:
             return found
         if unfilled[0].any() or unfilled[1].any():
-            found = (unfilled[0] | unfilled[1]) & body.has_cell(max(ends))
+            found = (unfilled[0] | unfilled[1]) & body.has_cell(max(endpoints))
             self.empty += int(found.sum())
             self.empty_tails += int((found & ~unfilled[1]).sum())
-        for end, quoted in zip(ends, self.quoted, strict=True):
-            if quoted and (bare := ~body.is_quoted(end)).any():
-                found[bare] |= find_marks(body.select(bare).column(end))
+        for endpoint, quoted in zip(endpoints, self.quoted, strict=True):
+            if quoted and (bare := ~body.is_quoted(endpoint)).any():
+                found[bare] |= find_missing_markers(body.select(bare).column(endpoint))
         self.rows += int(found.sum())
         if self.first is None and found.any():
             row = int(found.argmax())
@@ -59,7 +61,7 @@ class Gaps:
                 line, f"{fault} If an empty cell means the name above it, fill that name in. {skip}"
             )
         if not edges or (self.rows == self.empty == 1 and not self._writes_empty_cells()):
-            raise LineError(line, f"{_end_missing(text)} {skip}")
+            raise LineError(line, f"{_missing_endpoint_message(text)} {skip}")
 
     def _writes_empty_cells(self) -> bool:
         """Whether a program seems to have written the file, so that an empty cell is deliberate.
@@ -68,14 +70,14 @@ class Gaps:
         in a column with missing values.
         """
         sample = self.grid.sample(self.layout.first_edge)
-        columns = [sample[end] for end in self.layout.ends]
-        return self.grid.quotes_text or any(c.is_whole and "." in c.examples[0] for c in columns)
+        columns = [sample[endpoint] for endpoint in self.layout.endpoints]
+        return self.grid.quotes_text or any(c.is_integer and "." in c.examples[0] for c in columns)
 
     @property
     def doubts(self) -> list[Doubt]:
         """Warn if extra fields may come from free text that shifts the endpoint columns."""
-        sample, ends = self.grid.sample(self.layout.first_edge), self.layout.ends
-        for at in (at for at in range(max(ends)) if self.long_line and at not in ends):
+        sample, endpoints = self.grid.sample(self.layout.first_edge), self.layout.endpoints
+        for at in (at for at in range(max(endpoints)) if self.long_line and at not in endpoints):
             if sample[at].is_text and " " in "".join(sample[at].examples):
                 cause = (
                     f"Line {self.long_line} has extra fields. If they are part of column {at + 1}"
@@ -99,27 +101,29 @@ class Gaps:
 
 
 def _all_quoted(rows: Cells, column: int) -> bool:
-    quoted, marks = rows.is_quoted(column), find_marks(rows.column(column))
-    return bool(quoted.any() and (quoted | marks | ~rows.is_filled(column)).all())
+    quoted, markers = rows.is_quoted(column), find_missing_markers(rows.column(column))
+    return bool(quoted.any() and (quoted | markers | ~rows.is_filled(column)).all())
 
 
-def _end_missing(text: str) -> str:
+def _missing_endpoint_message(text: str) -> str:
     return (
         f"{quote(text)} has a missing endpoint. An edge needs two vertex names, so correct or "
         "delete the line."
     )
 
 
-def check_rows(body: Cells, layout: EdgeLayout, separator: str, gaps: Gaps) -> Cells:
+def check_rows(
+    body: Cells, layout: EdgeLayout, separator: str, incomplete: IncompleteRows
+) -> Cells:
     """Return the rows that are edges, and raise an error for a malformed row."""
-    last, width = max(layout.ends), layout.width
-    unfilled = [~body.is_filled(end) for end in layout.ends]
-    skipped = gaps.find(body, unfilled)
+    last, width = max(layout.endpoints), layout.width
+    unfilled = [~body.is_filled(endpoint) for endpoint in layout.endpoints]
+    skipped = incomplete.find(body, unfilled)
     short = (unfilled[0] | unfilled[1]) & ~skipped
 
     long = body.widths > width
     if layout.reading.names_ends:  # the caller chose the columns, so extra fields do not matter
-        gaps.long_line = gaps.long_line or int(body.lines[long][:1].sum())
+        incomplete.long_line = incomplete.long_line or int(body.lines[long][:1].sum())
         long[:] = False
     elif not layout.has_header:
         if long.any():
@@ -132,14 +136,16 @@ def check_rows(body: Cells, layout: EdgeLayout, separator: str, gaps: Gaps) -> C
     if (short | long).any():
         row = int((short | long).argmax())
         text = separator.join(body.row(row))
-        fault = _end_missing(text)
+        fault = _missing_endpoint_message(text)
         if not short[row]:
             fault = (
                 f"{quote(text)} has {body.widths[row]} fields, but the table has {width}. Write "
                 "one edge per line, with double quotes around any name that contains "
                 f"{SEPARATORS.get(separator, 'the separator')}."
             )
-        if (short[row] or not row) and body.lines[row] in gaps.grid.first.lines[:MAX_TITLE_ROWS]:
+        if (short[row] or not row) and body.lines[row] in incomplete.grid.first.lines[
+            :MAX_HEADER_SEARCH_ROWS
+        ]:
             fault += (
                 " If the lines above the table are notes, set skip to the number of those lines."
             )
