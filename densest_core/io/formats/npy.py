@@ -68,10 +68,8 @@ def stored_rows(
         )
         as_weights = partial(checked_weights, weights, len(endpoints))
         columns = {} if weights is None else {"weight": Column(None, True, as_weights)}
-        rows, what = (
-            EdgeRows(names, endpoints[:, 0], endpoints[:, 1], columns, None, ()),
-            "an edge index",
-        )
+        rows = EdgeRows(names, endpoints[:, 0], endpoints[:, 1], columns, None, ())
+        what = "an edge index"
     else:
         raise DensestError(
             f"The array, of shape {shape} and type {array.dtype}, is neither a square matrix "

@@ -143,9 +143,8 @@ def check_rows(
                 "one edge per line, with double quotes around any name that contains "
                 f"{SEPARATORS.get(separator, 'the separator')}."
             )
-        if (short[row] or not row) and body.lines[row] in incomplete.grid.first.lines[
-            :MAX_HEADER_SEARCH_ROWS
-        ]:
+        top_lines = incomplete.grid.first.lines[:MAX_HEADER_SEARCH_ROWS]
+        if (short[row] or not row) and body.lines[row] in top_lines:
             fault += (
                 " If the lines above the table are notes, set skip to the number of those lines."
             )

@@ -36,10 +36,8 @@ def read_table(table: Table) -> EdgeRows:
         bodies.append(body.select(kept))
         parts.append(endpoints)
     tails, heads = (np.concatenate([endpoints[:, side] for endpoints in parts]) for side in (0, 1))
-    headers, names = (
-        [header.lower() for header in table.layout.columns or []],
-        as_names(vertices.names),
-    )
+    headers = [header.lower() for header in table.layout.columns or []]
+    names = as_names(vertices.names)
     undirected = (
         declared_by_row(_column(bodies, headers.index("type"))) if "type" in headers else None
     )
@@ -143,10 +141,8 @@ def _other_columns(bodies: Sequence[Cells], table: Table) -> dict[str, Column]:
         lines = np.concatenate([body.lines for body in bodies])
         if layout.reading.names_ends:  # a separator in an unused field would shift the weight
             long = np.concatenate([body.widths for body in bodies]) > layout.width
-            sample, between = (
-                table.grid.sample(layout.first_edge),
-                range(max(layout.endpoints) + 1, at),
-            )
+            sample = table.grid.sample(layout.first_edge)
+            between = range(max(layout.endpoints) + 1, at)
             if long.any() and any(sample[column].is_text for column in between):
                 fault = f"it has extra fields, so it is not clear which one is {quote(header)}."
                 remedy = "Put double quotes around any text that contains the separator."

@@ -25,11 +25,9 @@ from .readings.column_names import are_uninformative, same_kind
 from .readings.missing import find_missing
 from .readings.scoring import Doubt
 
-_PLAIN, _INTEGER_WITH_POINT, _EXPONENT = (
-    r"-?(0|[1-9]\d*)",
-    r"-?\d+[.,]0+",
-    r"-?\d(\.\d{1,40})?[eE]\+\d\d?",
-)
+_PLAIN = r"-?(0|[1-9]\d*)"
+_INTEGER_WITH_POINT = r"-?\d+[.,]0+"
+_EXPONENT = r"-?\d(\.\d{1,40})?[eE]\+\d\d?"
 _SIDES = ("left", "right")
 _NEVER = np.iinfo(np.int64).max
 

@@ -33,10 +33,8 @@ def read_edges(table: TypedTable, endpoints: tuple[int, int], reading: Reading) 
     columns, notes = table.read(endpoints, table.height), [f"Edges run from {run}."]
     rows = np.flatnonzero(_are_edges(columns, reading, notes))
     pairs, texts, values = columns[0].number_with(columns[1], rows)
-    endpoint_headers, has_text = (
-        (headers[endpoints[0]], headers[endpoints[1]]),
-        columns[0].is_text or columns[1].is_text,
-    )
+    endpoint_headers = (headers[endpoints[0]], headers[endpoints[1]])
+    has_text = columns[0].is_text or columns[1].is_text
     doubts = _doubt_about_spelling(texts, pairs) if has_text else []
     reading = replace(
         reading, missing=has_text and _skips_missing_markers(texts, reading, notes, doubts)

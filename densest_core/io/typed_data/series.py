@@ -48,10 +48,8 @@ class FrameColumn:
 
     def __init__(self, values: Any) -> None:
         self.series = _as_series(values)
-        self.is_number, self.is_text = (
-            self.series.dtype.kind in "biuf",
-            self.series.dtype.kind == "O",
-        )
+        self.is_number = self.series.dtype.kind in "biuf"
+        self.is_text = self.series.dtype.kind == "O"
 
     def is_present(self) -> Flags:
         return np.asarray(self.series.notna(), bool)

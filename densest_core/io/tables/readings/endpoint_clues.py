@@ -24,11 +24,9 @@ class Columns:
     """A table's columns. If the graph is known to be bipartite, shared values are not evidence."""
 
     def __init__(self, sample: Sample, names: list[str], bipartite: bool | None) -> None:
-        self.sample, self.headers, self.bipartite = (
-            sample,
-            names[: column_names.MAX_COLUMNS_SEARCHED],
-            bipartite,
-        )
+        self.sample = sample
+        self.headers = names[: column_names.MAX_COLUMNS_SEARCHED]
+        self.bipartite = bipartite
         self.width, self.rows = len(self.headers), sample.height
         written = [header for header in self.headers if header]
         # V1 and V2 alone suggest endpoints, but V1, V2, V3 are just default column names.
@@ -36,10 +34,8 @@ class Columns:
         self.named = [] if numbered else column_names.named_pairs(self.headers)
 
     def clues(self, endpoints: Endpoints) -> Iterator[Clue]:
-        pair, both = (
-            self.sample.pair(*endpoints),
-            f"Columns {min(endpoints) + 1} and {max(endpoints) + 1}",
-        )
+        pair = self.sample.pair(*endpoints)
+        both = f"Columns {min(endpoints) + 1} and {max(endpoints) + 1}"
         # Clues from the columns' positions.
         if {*endpoints} == {*FIRST_TWO}:
             yield clue("pair.first_two", both)
