@@ -25,8 +25,8 @@ END_TITLES = [
 class Export(NamedTuple):
     how: str
     content: bytes
-    graph: nx.Graph  # with the names that a reader can know
-    named: bool = True  # or else the file holds the graph, but not its names
+    graph: nx.Graph  # with the vertex names that the file contains
+    named: bool = True  # if false, the file holds the graph but not its vertex names
 
 
 def random_graph(rng):
@@ -161,7 +161,7 @@ def export(seed):
 
 
 def is_right(graph, exported):
-    """With its names if the file has them, and otherwise in all that names leave alone."""
+    """Compare by vertex names if the file has them, and otherwise by graph invariants."""
     G, found = exported.graph, graph.to_networkx()
     if exported.named:
         expected = nx.relabel_nodes(G, str)

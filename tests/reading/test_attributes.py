@@ -1,4 +1,4 @@
-"""What files say of their vertices, as real writers put it, and a second table of them."""
+"""Vertex attributes, from graph files as real programs write them and from a second table."""
 
 import csv
 import io

@@ -1,4 +1,4 @@
-"""Small files whose shape could make reading take time out of all proportion."""
+"""Small files whose structure could make reading take disproportionately long."""
 
 import time
 from contextlib import suppress

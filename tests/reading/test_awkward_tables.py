@@ -25,7 +25,7 @@ def rows_of(folder):
 
 ROWS = rows_of(TABLES) | rows_of(MORE_TABLES)
 GRAPHS = [name for name in ROWS if ROWS[name]["must"] != "flag"]
-#: What a doubt or a refusal must say, where a file is not read right without options.
+#: What the warning or error must say, for files that are not read correctly without options.
 CAUSES = {
     "vertex-table-counts.csv": "may not be a graph.*'user_followers_count'.*'Profile'",
     "roster.csv": "may not be a graph.*'LastName', 'FirstName', 'Sex', 'Room'",

@@ -1,4 +1,4 @@
-"""What real files of each format do that a tidy writer would not."""
+"""Irregularities that occur in real files of each format."""
 
 import io
 import zipfile

@@ -1,4 +1,4 @@
-"""Tables that are not graphs, and graphs that say nothing without their weights."""
+"""Tables that are not graphs, and graphs that are misleading without their weights."""
 
 import io
 import itertools

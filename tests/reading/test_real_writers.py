@@ -1,4 +1,4 @@
-"""Random graphs through pandas, NumPy, SciPy and networkx. None may be misread in silence."""
+"""Random graphs written by pandas, NumPy, SciPy and networkx. None may be silently misread."""
 
 import re
 from collections import Counter
@@ -26,7 +26,7 @@ def outcome(exported):
 
 
 def first_choice_settles_it(content):
-    """Confirming a doubt's reading keeps the graph, and ends the doubt."""
+    """Confirming the reading that a warning names gives the same graph without that warning."""
     rows = read_rows(content)
     for doubt in rows.doubts[:1]:
         assert re.search(r"set \w+=.* \(--\w", str(doubt))
