@@ -161,7 +161,7 @@ def export(seed):
 
 
 def is_right(graph, exported):
-    """Compare by vertex names if the file has them, and otherwise by graph invariants."""
+    """Compare by vertex names if the file has them, and otherwise up to isomorphism."""
     G, found = exported.graph, graph.to_networkx()
     if exported.named:
         expected = nx.relabel_nodes(G, str)
