@@ -18,7 +18,7 @@ from typing import IO, Any, NamedTuple
 from ..errors import DensestError, quote
 from . import limits
 
-_KEPT_UNMEASURED = 2**25
+_SINGLE_PASS_BYTES = 2**25
 _COMPRESSED: list[tuple[bytes, str, Callable[[IO[bytes]], Any]]] = [
     (rb"\x1f\x8b", "gzip", gzip.open),
     (rb"BZh\d(1AY&SY|\x17rE8P)", "bzip2", bz2.open),
@@ -36,25 +36,30 @@ _SURELY_A_GRAPH = (
 
 
 class Unpacked(NamedTuple):
-    stream: IO[bytes]  # which can be rewound
+    stream: IO[bytes]  # seekable
     name: str
     notes: list[str]
 
 
 def unpack(stream: IO[bytes], name: str, in_memory: bool) -> Unpacked:
-    """Find the graph file inside. If not `in_memory`, it is unpacked afresh each time it is read,
-    so reading it needs `reporting_damage`, and no limit on its size.
+    """Remove each layer of compression or archiving, and return the graph file inside.
+
+    If `in_memory` is false, the stream decompresses the data again on every read. No size limit
+    then applies, and the caller must wrap its reads in `reporting_damage`.
     """
     layers: list[str] = []
     with reporting_damage():
         packed = stream.seek(0, io.SEEK_END)
         while kind := _kind(stream):
             if len(layers) == limits.MAX_LAYERS:
-                raise DensestError(f"The file is packed more than {len(layers)} times. Unpack it.")
+                raise DensestError(
+                    f"The file has more than {len(layers)} nested layers of compression or "
+                    "archiving. Unpack it first."
+                )
             stream, name = _open(kind, stream, name)
             stream = _read_within_limit(stream, packed) if in_memory else stream
             layers.append(kind)
-    inner = f", and read {quote(name)}" if {"zip", "tar"} & set(layers) else ""
+    inner = f", and read the file {quote(name)}" if {"zip", "tar"} & set(layers) else ""
     notes = [f"Unpacked {' and '.join(layers)}{inner}."] if layers else []
     return Unpacked(stream, name, notes)
 
@@ -68,8 +73,9 @@ def unpacked_limit(packed: int) -> int:
 def check_unpacked(size: int, packed: int) -> None:
     if size > (limit := unpacked_limit(packed)):
         raise DensestError(
-            f"The file unpacks to more than {limit >> 20:,} MiB, the limit for one of its size. "
-            "Unpack it first, or use the method stream."
+            f"The file unpacks to more than {limit >> 20:,} MiB, which is the limit for a "
+            "compressed file of this size. Unpack it first, or use the streaming method "
+            "('stream')."
         )
 
 
@@ -81,7 +87,8 @@ def reporting_damage() -> Iterator[None]:
         raise
     except _DAMAGE as error:
         raise DensestError(
-            f"The file is cut off, damaged or locked ({error}). Download it again."
+            f"The file is cut off, damaged or password-protected ({error}). Download it again, or "
+            "save a copy without a password."
         ) from None
 
 
@@ -100,17 +107,23 @@ def _kind(stream: IO[bytes]) -> str | None:
     if start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         parts = zipfile.ZipFile(stream).namelist()
         if "mimetype" in parts and "content.xml" in parts:
-            raise DensestError("This is an OpenDocument file. Save the sheet as xlsx or CSV.")
+            raise DensestError(
+                "This is an OpenDocument file, which Densest does not read. Save the sheet as "
+                "xlsx or CSV."
+            )
         return None if "[Content_Types].xml" in parts or is_npz(stream) else "zip"
     if start.startswith(b"\xd0\xcf\x11\xe0"):
-        raise DensestError("This is an old or a locked Office file. Save the sheet as xlsx or CSV.")
+        raise DensestError(
+            "This Office file is in an old format (such as .xls) or is password-protected. Save "
+            "the sheet as xlsx or CSV, without a password."
+        )
     if start[257:263] in (b"ustar\x00", b"ustar ") and b"\0" in start[:257]:
         return "tar"
     return next((kind for mark, kind, _ in _COMPRESSED if re.match(mark, start)), None)
 
 
 def _open(kind: str, packed: IO[bytes], name: str) -> tuple[IO[bytes], str]:
-    # None of these owns a file, so closing the outermost stream closes all that there is.
+    # None of these objects opens a file of its own, so the caller need not close them one by one.
     if kind == "zip":
         archive = zipfile.ZipFile(packed)
         name = _choose([entry.filename for entry in archive.infolist() if not entry.is_dir()])
@@ -126,26 +139,32 @@ def _open(kind: str, packed: IO[bytes], name: str) -> tuple[IO[bytes], str]:
 def _choose(names: list[str]) -> str:
     candidates = [name for name in names if not re.match(_NOT_A_GRAPH, name.removeprefix("./"))]
     candidates = [name for name in candidates if re.match(_SURELY_A_GRAPH, name)] or candidates
-    # SuiteSparse packs g.mtx with g_coord.mtx and the like.
+    # SuiteSparse archives hold auxiliary files such as g_coord.mtx beside the graph, g.mtx.
     stem = min(candidates, key=len, default="").removesuffix(".mtx")
     candidates = [name for name in candidates if not re.match(rf"{re.escape(stem)}_.*\.mtx$", name)]
     if len(candidates) == 1:
         return candidates[0]
     if not candidates:
-        raise DensestError("The archive holds no graph file.")
+        raise DensestError("The archive contains no graph file.")
     some = ", ".join(map(quote, candidates[:5]))
-    raise DensestError(f"The archive holds several files ({some}). Unpack it, and choose one.")
+    raise DensestError(
+        f"The archive contains several files ({some}). Unpack it, and choose one of them."
+    )
 
 
 def _read_within_limit(stream: IO[bytes], packed: int) -> IO[bytes]:
-    """A large content is measured before it is kept, so that refusing it takes little memory."""
+    """Decompress into memory, within the size limit.
+
+    Large content is measured in a first pass and stored in a second, so that rejecting a
+    decompression bomb takes little memory.
+    """
     with stream:
         kept, size = io.BytesIO(), 0
         while chunk := stream.read(2**22):
             check_unpacked(size := size + len(chunk), packed)
-            if size <= _KEPT_UNMEASURED:
+            if size <= _SINGLE_PASS_BYTES:
                 kept.write(chunk)
-        if size > _KEPT_UNMEASURED:
+        if size > _SINGLE_PASS_BYTES:
             stream.seek(kept.tell())
             shutil.copyfileobj(stream, kept)
     return kept

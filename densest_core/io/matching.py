@@ -10,23 +10,23 @@ import numpy as np
 from ..errors import DensestError, count, quote, some_of
 from ..graph import Names, name_array
 from ..graph.lazy import cached_property
-from .attributes import joined, typed, unused_title
+from .attributes import joined, typed, unique_column_name
 from .records import tidy
 from .rows import EdgeRows
+from .tables.readings.column_names import is_key, suggests_endpoint, words
 from .tables.readings.scoring import Doubt
-from .tables.readings.titles import is_an_end, is_key, words
 from .vertex_table import VertexTable
 
-_POINTED = re.compile(r"-?\d+\.0+")
+_INTEGER_WITH_POINT = re.compile(r"-?\d+\.0+")
 
 
 @dataclass(frozen=True)
 class _Match:
-    """One column, set against one way of naming the vertices."""
+    """A candidate join between one column and one way of identifying the vertices."""
 
     column: int
-    title: str
-    cells: list[str]  # the first too, which may be the title
+    header: str
+    cells: list[str]  # including the first, which may be the header
     how: str
     numbers: dict[str, int]
 
@@ -44,53 +44,61 @@ class _Match:
         return len(set(filled)) >= 0.9 * len(filled)
 
     @cached_property
-    def only_counts(self) -> bool:
-        return not self.title and _counts_rows(self.cells[1:])
+    def is_row_index(self) -> bool:
+        return not self.header and _are_row_numbers(self.cells[1:])
 
     def __str__(self) -> str:
-        column = f"column {quote(self.title) if self.title else self.column + 1}"
-        return f"{'the row index' if self.only_counts else column} to {self.how}"
+        column = f"column {quote(self.header) if self.header else self.column + 1}"
+        return f"{'the row index' if self.is_row_index else column} to {self.how}"
 
 
 def with_table(rows: EdgeRows, table: VertexTable) -> EdgeRows:
     """The same rows, with the table's other columns as attributes of their vertices."""
-    readings = [(one, [*_matches(rows, one)]) for one in (table, table.turned) if one]
+    readings = [(one, [*_matches(rows, one)]) for one in (table, table.transposed) if one]
     table, matches = max(readings, key=lambda pair: max((m.size for m in pair[1]), default=0))
     if not matches:
         some = some_of([quote(str(name)) for name in rows.names[:4]], 3)
         raise DensestError(
-            f"No row of {table.name} names a vertex of the graph. "
-            f"One of its columns must hold their names, such as {some}."
+            f"No row of {table.name} names a vertex of the graph. One of its columns must contain "
+            f"vertex names, such as {some}."
         )
     match, doubts = _choose(matches, table)
-    titled = table.surely_titled or (match.vertices[0] < 0 and _is_header(table, match.column))
+    has_header = table.has_definite_header or (
+        match.vertices[0] < 0 and _is_header(table, match.column)
+    )
 
-    vertices, row_of = np.array(match.vertices[titled:]), np.full(len(rows.names), -1)
-    found = np.flatnonzero(vertices >= 0)[::-1]  # so that the first of repeated rows stays
+    vertices, row_of = np.array(match.vertices[has_header:]), np.full(len(rows.names), -1)
+    found = np.flatnonzero(vertices >= 0)[::-1]  # reversed, so a vertex's first row wins
     row_of[vertices[found]] = found
     attributes: dict[str, Names] = {}
     for at, column in enumerate(table.columns):
-        title = tidy(_key(column[0])) if titled else ""
-        if at != match.column and (title or not titled or not _counts_rows(column[1:])):
-            values = np.append(table.as_values(column[titled:]), name_array([None]))
-            attributes[unused_title(title or f"column {at + 1}", [*attributes])] = values[row_of]
+        header = tidy(_key(column[0])) if has_header else ""
+        if at != match.column and (header or not has_header or not _are_row_numbers(column[1:])):
+            values = np.append(table.as_values(column[has_header:]), name_array([None]))
+            name = unique_column_name(header or f"column {at + 1}", [*attributes])
+            attributes[name] = values[row_of]
 
-    notes = [f"In {table.name}, matched {match if titled else replace(match, title='')}."]
-    if strays := [quote(match.cells[at + titled]) for at in np.flatnonzero(vertices < 0)[:6]]:
+    notes = [f"In {table.name}, matched {match if has_header else replace(match, header='')}."]
+    if strays := [quote(match.cells[at + has_header]) for at in np.flatnonzero(vertices < 0)[:6]]:
         rows_of = count(len(vertices) - len(found), "row")
-        notes.append(f"{rows_of} of it matched no vertex: {some_of(strays, 5)}.")
+        notes.append(f"{rows_of} of that table matched no vertex: {some_of(strays, 5)}.")
     if repeats := len(found) - int((row_of >= 0).sum()):
-        notes.append(f"{count(repeats, 'row')} named a vertex again; its first row counts.")
+        notes.append(
+            f"{count(repeats, 'row')} of that table repeated a vertex; only the first row for "
+            "each vertex was used."
+        )
     meant = True if rows.sides is None else np.isin(rows.sides, rows.sides[row_of >= 0])
     if len(lacking := rows.names[(row_of < 0) & meant]):
         some = some_of([quote(str(name)) for name in lacking[:6]], 5)
-        notes.append(f"It has no row for {count(len(lacking), 'vertex', 'vertices')}: {some}.")
+        notes.append(
+            f"That table has no row for {count(len(lacking), 'vertex', 'vertices')}: {some}."
+        )
     both, told = joined(rows.attributes, attributes), (*rows.notes, *notes)
     return replace(rows, attributes=both, notes=told, doubts=(*rows.doubts, *doubts))
 
 
 def _matches(rows: EdgeRows, table: VertexTable) -> Iterator[_Match]:
-    """Each column against the vertices' names, their ids in the file, and each side's own names."""
+    """Try each column against the vertices' names, their ids, and the names on each side."""
     key: Callable[[object], str] = _key
     names = [*map(key, rows.names.tolist())]
     if table.as_values is not typed and len({*names}) < len(names):  # 1 and "1" are both vertices
@@ -105,44 +113,57 @@ def _matches(rows: EdgeRows, table: VertexTable) -> Iterator[_Match]:
     for at, column in enumerate(table.columns):
         cells = [_key(column[0]), *map(key, column[1:])]
         named = [side for side in sides if {*words(side)} - {"id"} == {*words(cells[0])} - {"id"}]
-        own = {f"the vertices marked {quote(side)}": sides[side] for side in named or sides}
+        own = {f"the vertices on the side {quote(side)}": sides[side] for side in named or sides}
         for how, numbers in (ways | own).items():
             if (match := _Match(at, tidy(cells[0]), cells, how, numbers)).size:
                 yield match
 
 
 def _choose(matches: list[_Match], table: VertexTable) -> tuple[_Match, list[Doubt]]:
-    """A column of ages, ranks or row numbers matches numbered vertices by chance."""
-    most = max(match.size for match in matches)
-    has_vertex_column = any(is_an_end(match.title) and match.is_distinct for match in matches)
+    """Choose the best match, with a warning if a conflicting one is nearly as good.
 
-    def standing(match: _Match) -> int:
+    The number of matched vertices is not enough to decide, because a column of ages, ranks or row
+    numbers matches numbered vertices by chance.
+    """
+    most = max(match.size for match in matches)
+    has_vertex_column = any(
+        suggests_endpoint(match.header) and match.is_distinct for match in matches
+    )
+
+    def priority(match: _Match) -> int:
         if match.size < most * (0.3 if match.is_distinct else 0.7):
             return 0
-        if match.column == table.key or match.title.lower() == "id":
+        if match.column == table.key or match.header.lower() == "id":
             return 4
-        if is_key(match.title):
+        if is_key(match.header):
             return 3
         names_most_rows = match.is_distinct and match.size >= 0.6 * (len(match.cells) - 1)
-        # Row numbers may be the vertices' own, unless another column is named for a vertex.
-        return 2 if names_most_rows and not (match.only_counts and has_vertex_column) else 1
+        # Row numbers may be the vertex ids, unless another column's name suggests vertices.
+        return 2 if names_most_rows and not (match.is_row_index and has_vertex_column) else 1
 
-    best, *others = sorted(matches, key=lambda m: (-standing(m), -m.size, len(m.numbers)))
+    best, *others = sorted(matches, key=lambda m: (-priority(m), -m.size, len(m.numbers)))
     for rival in others:
-        close = standing(rival) == standing(best) and rival.size >= 0.7 * best.size
+        close = priority(rival) == priority(best) and rival.size >= 0.7 * best.size
         if close and any(
             -1 != a != b != -1 for a, b in zip(best.vertices, rival.vertices, strict=True)
         ):
-            cause = f"For {table.name}, matching {best} was chosen, but {rival} fits too."
-            mend = "Give the right column or index the name id, or the name of its side."
-            return best, [Doubt(f"{cause} {mend}", ())]
+            cause = f"In {table.name}, Densest matched {best}, but matching {rival} fits too."
+            remedy = (
+                "To choose, rename the correct column or index to 'id' or, in a bipartite graph, "
+                "to the name of its side."
+            )
+            return best, [Doubt(f"{cause} {remedy}", ())]
     return best, []
 
 
 def _key(value: object) -> str:
-    """A table with a gap writes the id 7 as 7.0."""
+    """The text to match on. 7.0 becomes 7, since one missing value turns a column into floats."""
     text = "" if value is None else str(value)
-    return text.partition(".")[0] if text.endswith("0") and _POINTED.fullmatch(text) else text
+    return (
+        text.partition(".")[0]
+        if text.endswith("0") and _INTEGER_WITH_POINT.fullmatch(text)
+        else text
+    )
 
 
 def _is_header(table: VertexTable, key: int) -> bool:
@@ -154,5 +175,5 @@ def _is_header(table: VertexTable, key: int) -> bool:
     return not first or is_key(first) or not all(c[0] in c[1:] for c in others)
 
 
-def _counts_rows(cells: Sequence[Any]) -> bool:
+def _are_row_numbers(cells: Sequence[Any]) -> bool:
     return any([*map(str, cells)] == [*map(str, range(n, n + len(cells)))] for n in (0, 1))

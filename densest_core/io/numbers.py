@@ -1,4 +1,4 @@
-"""A column of text as weights."""
+"""Parsing a column of text as edge weights."""
 
 import re
 
@@ -15,7 +15,7 @@ NUMBER = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$"
 
 
 def is_number(cell: str) -> bool:
-    """Whether a cell is a number in any country's spelling."""
+    """Whether a cell looks like a number, with points or commas in any locale's convention."""
     return _NUMBER_LIKE.fullmatch(cell) is not None
 
 
@@ -26,7 +26,7 @@ def is_zero(cells: pa.Array) -> Flags:
 def parse_weights(
     cells: pa.Array, lines: Ints, column: str, separator: str, place: str = "Line"
 ) -> Floats:
-    """Read numbers with decimal points, or with decimal commas, and refuse any in doubt."""
+    """Parse numbers with decimal points or decimal commas, and reject ambiguous ones."""
 
     def fault(row: int, what: str) -> LineError:
         value = cells[row].as_py()
@@ -38,18 +38,21 @@ def parse_weights(
 
     text = cells
     if (commas := matching(",")).any():
-        # 1,234 is a thousand and more in one country, and little more than one in the next.
+        # 1,234 means 1234 in some locales and 1.234 in others.
         grouped = matching(r"^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$")
         if (separator != ";" and grouped[commas].all()) or matching(r"\.").any():
-            mend = "Write numbers with no thousands separator, and with a decimal point."
-            raise fault(int(commas.argmax()), f"has a comma that can be read two ways. {mend}")
+            remedy = "Write numbers with a decimal point and no thousands separator."
+            raise fault(
+                int(commas.argmax()),
+                f"has a comma that could be a decimal comma or a thousands separator. {remedy}",
+            )
         text = pc.replace_substring(cells, ",", ".")
 
     is_number = mask(pc.match_substring_regex(text, NUMBER))
     if not is_number.all():
         row = int(is_number.argmin())
         what = "is not a number" if cells[row].as_py() else "is empty"
-        raise fault(row, f"{what}. Mend it, or read the file without weights.")
+        raise fault(row, f"{what}. Correct it, or read the file without weights.")
     weights: Floats = to_numpy(text.cast(pa.float64())) + 0.0
     if (bad := first_invalid(weights)) is not None:
         raise fault(bad, f"is {'negative' if weights[bad] < 0 else 'out of range'}. {WEIGHT_RULE}")

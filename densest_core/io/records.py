@@ -15,7 +15,7 @@ from ..graph import Attributes, Names, name_array
 from ..graph.weights import Floats
 from ..work import checkpoint
 from .arrow import strings
-from .attributes import typed, unused_title
+from .attributes import typed, unique_column_name
 from .numbers import is_number, parse_weights
 from .rows import Column, EdgeRows
 
@@ -24,20 +24,21 @@ _UNWRITABLE = {0xA0: " ", 0x200B: None, 0xFEFF: None} | dict.fromkeys(range(0xD8
 
 
 class Records:
-    """Vertices are known by their ids, and shown by their labels."""
+    """The nodes and edges read so far. Edges refer to node ids, and labels become vertex names."""
 
     def __init__(self, place: str = "Line") -> None:
-        self.place = place  # what the numbers in messages count
+        self.place = place  # what the positions in error messages count: "Line" or "Edge"
         self.labels: dict[str, str] = {}
         self.defaults: dict[str, str] = {}  # for attributes that an edge leaves out
         self.notes: list[str] = []
-        self._ends: list[str] = []
+        self._endpoints: list[str] = []
         self._lines: list[int] = []
         self._undirected: list[bool | None] = []
         self._values: dict[str, dict[int, str]] = {}
         self.node_defaults: dict[str, str] = {}
         self.node_texts: set[str] = set()  # the attributes that the file declares to be text
-        self._about: dict[str, dict[str, str]] = {}  # for each attribute, its values by node id
+        # For each attribute, its values by node id.
+        self._node_values: dict[str, dict[str, str]] = {}
 
     @property
     def edge_count(self) -> int:
@@ -47,17 +48,17 @@ class Records:
         if key is None:
             raise LineError(line, "this node has no id. Give it one.", place)
         if key in self.labels:
-            fault = f"a second node has the id {quote(key)}. Give each node its own."
+            fault = f"a second node has the id {quote(key)}. Give each node a unique id."
             raise LineError(line, fault, place)
         self.labels[key] = label or ""
 
     def describe(self, key: str | None, values: Mapping[str, str]) -> None:
         """Give a node its attributes."""
-        for title, value in values.items():
-            self._about.setdefault(title, {})[key or ""] = value
+        for header, value in values.items():
+            self._node_values.setdefault(header, {})[key or ""] = value
 
     def default(self, key: str, value: str) -> None:
-        """A value that the file declares for edges that have none. It is offered even if all do."""
+        """Set an edge attribute's default. The attribute is offered even if no edge sets it."""
         self.defaults[key] = value
         self._values.setdefault(key, {})
 
@@ -71,16 +72,16 @@ class Records:
     ) -> None:
         checkpoint()
         if not source or not target:
-            fault = f"this edge has no {'target' if source else 'source'}. Mend or delete it."
+            fault = f"this edge has no {'target' if source else 'source'}. Correct or delete it."
             raise LineError(line, fault, self.place)
         for key, value in values.items():
             self._values.setdefault(key, {})[len(self._lines)] = value
-        self._ends += source, target
+        self._endpoints += source, target
         self._lines.append(line)
         self._undirected.append(undirected)
 
-    def zero_shares(self) -> dict[str, float]:
-        """For each attribute that every edge has as a number, the share of edges where it is 0."""
+    def zero_fractions(self) -> dict[str, float]:
+        """The fraction of zeros in each non-negative numeric attribute that every edge has."""
         return {
             tidy(key): sum(not value.strip("0.") for value in values.values()) / len(values)
             for key, values in self._values.items()
@@ -89,52 +90,64 @@ class Records:
         }
 
     def rows(self, title: str, declared: bool = True) -> EdgeRows:
-        """If nodes are `declared` and there are any, every edge must run between them."""
+        """Build the rows. If nodes are `declared` and there are any, each endpoint must be one."""
         if not (declared and self.labels):
-            self._declare_ends()
+            self._declare_endpoints()
         if not self.labels:
-            raise DensestError(f"The file is {title}, but it holds no nodes and no edges.")
+            raise DensestError(f"The file is {title}, but it contains no nodes and no edges.")
         numbers = {key: number for number, key in enumerate(self.labels)}
-        ends = np.fromiter((numbers.get(end, -1) for end in self._ends), np.int32, len(self._ends))
-        if (ends < 0).any():
-            # An end may differ from its node's id in what a name loses anyway, such as padding.
+        endpoints = np.fromiter(
+            (numbers.get(endpoint, -1) for endpoint in self._endpoints),
+            np.int32,
+            len(self._endpoints),
+        )
+        if (endpoints < 0).any():
+            # Match the remaining endpoints after normalising with `tidy`, where that is
+            # unambiguous.
             uses = Counter(map(tidy, numbers))
             plain = {tidy(key): number for key, number in numbers.items() if uses[tidy(key)] == 1}
-            ends[ends < 0] = [plain.get(tidy(self._ends[at]), -1) for at in np.where(ends < 0)[0]]
-        if (ends < 0).any():
-            row, side = divmod(first := int(ends.argmin()), 2)
-            end = f"{('source', 'target')[side]}, {quote(self._ends[first])}"
-            fault = f"the edge's {end}, is no node's id. Add that node, or delete the edge."
+            endpoints[endpoints < 0] = [
+                plain.get(tidy(self._endpoints[at]), -1) for at in np.where(endpoints < 0)[0]
+            ]
+        if (endpoints < 0).any():
+            row, side = divmod(first := int(endpoints.argmin()), 2)
+            endpoint = f"{('source', 'target')[side]}, {quote(self._endpoints[first])}"
+            fault = (
+                f"the edge's {endpoint}, is not the id of any node. Add that node, or delete the "
+                "edge."
+            )
             raise LineError(self._lines[row], fault, self.place)
         notes = [f"Read as {title}.", *self.notes]
         names = distinct_names(list(self.labels), list(self.labels.values()), notes)
         silent = all(flag is None for flag in self._undirected)
         undirected = None if silent else np.array(self._undirected, bool)
-        rows = EdgeRows(names, ends[::2], ends[1::2], self._columns(), undirected, tuple(notes))
+        rows = EdgeRows(
+            names, endpoints[::2], endpoints[1::2], self._columns(), undirected, tuple(notes)
+        )
         ids = [*self.labels] if any(self.labels.values()) else None
         return replace(rows, attributes=self._attributes(), ids=ids)
 
     def _attributes(self) -> Attributes:
-        """All but those that only repeat the vertices' names or ids."""
+        """The vertex attributes, except those that only repeat the vertices' names or ids."""
         columns: dict[str, Names] = {}
-        for title in {**self._about, **self.node_defaults}:
-            values, default = self._about.get(title, {}), self.node_defaults.get(title, "")
-            repeats = title.lower() in ("id", "key", "label", "name") and all(
+        for header in {**self._node_values, **self.node_defaults}:
+            values, default = self._node_values.get(header, {}), self.node_defaults.get(header, "")
+            repeats = header.lower() in ("id", "key", "label", "name") and all(
                 value in ("", key, self.labels.get(key)) for key, value in values.items()
             )
             if not repeats and any(cells := [tidy(values.get(k, default)) for k in self.labels]):
-                columns[unused_title(tidy(title) or "(untitled)", [*columns])] = typed(
-                    cells, title in self.node_texts
+                columns[unique_column_name(tidy(header) or "(untitled)", [*columns])] = typed(
+                    cells, header in self.node_texts
                 )
         return columns
 
-    def _declare_ends(self) -> None:
-        """Ends that differ only in what a name loses anyway, such as padding, are one vertex."""
+    def _declare_endpoints(self) -> None:
+        """Create a node for each undeclared endpoint. Names that `tidy` makes equal share one."""
         known = set(map(tidy, self.labels))
-        for end in dict.fromkeys(self._ends):
-            if end not in self.labels and (name := tidy(end)) not in known:
+        for endpoint in dict.fromkeys(self._endpoints):
+            if endpoint not in self.labels and (name := tidy(endpoint)) not in known:
                 known.add(name)
-                self.labels[end] = ""
+                self.labels[endpoint] = ""
 
     def _columns(self) -> dict[str, Column]:
         lines, place, defaults = np.array(self._lines), self.place, self.defaults
@@ -155,14 +168,14 @@ class Records:
 
 
 def tidy(text: str) -> str:
-    """A name as a table would give it: on one line, trimmed, and with its accents composed."""
+    """Normalise a name as the table reader does: on one line, trimmed, and in Unicode NFC."""
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.translate(_UNWRITABLE))
     return (text if text.isprintable() else _BREAKS.sub(" ", text)).strip()
 
 
 def distinct_names(ids: Sequence[str], labels: Sequence[str], notes: list[str]) -> Names:
-    """Each vertex's label, or else its id. Two vertices with one label stay two."""
+    """Name each vertex by its label, or else its id. Duplicate labels get the id appended."""
     names = [
         tidy(label) or tidy(key) or "(unnamed)" for key, label in zip(ids, labels, strict=True)
     ]
@@ -175,5 +188,7 @@ def distinct_names(ids: Sequence[str], labels: Sequence[str], notes: list[str]) 
         names[vertex], uses[name] = name, 1
     if shared:
         vertices = count(len(shared), "vertex", "vertices")
-        notes.append(f"{vertices} share labels, and are told apart by their ids, in brackets.")
+        notes.append(
+            f"{vertices} share labels, so their ids were added in brackets to tell them apart."
+        )
     return name_array(names)

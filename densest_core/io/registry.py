@@ -1,4 +1,4 @@
-"""Every format that can be read, and telling which a file has.
+"""The list of readable formats, and detection of a file's format.
 
 A new format is a module in `formats/` that defines `FORMAT`, and its name in `_MODULES`.
 """
@@ -12,7 +12,7 @@ from .archives import is_npz
 from .formats.format import XML_PROLOG, Format, Start
 from .options import Reading
 
-#: Each is also what the override `format` takes. Where two fit a file, the first is taken.
+#: Each name is also a value of the option `format`. If two formats fit a file, the first wins.
 _MODULES = (
     "xlsx",
     "parquet",
@@ -39,14 +39,15 @@ _MODULES = (
     "sif",
 )
 FORMATS: dict[str, Format] = {
-    # The shapes of a table, among which `tables.readings` chooses.
+    # The shapes that a table can have. `tables.readings` chooses among them.
     "edges": Format("an edge table"),
     "matrix": Format("an adjacency matrix"),
     "adjlist": Format("an adjacency list"),
     **{name: import_module(f".formats.{name}", __package__).FORMAT for name in _MODULES},
 }
 _NOT_READ = {
-    XML_PROLOG + rb"(?i:<!DOCTYPE|<html)|<\?xml|<\w[^<>\n]*+>\s*<\w": "XML or HTML of another kind",
+    XML_PROLOG
+    + rb"(?i:<!DOCTYPE|<html)|<\?xml|<\w[^<>\n]*+>\s*<\w": "HTML or an unknown XML format",
     rb"(?i:\*node data|\*tie data)": "VNA",
     rb'\(tlp\s+"': "Tulip",
     rb"LEDA\.GRAPH": "LEDA",
@@ -69,7 +70,7 @@ def detect_binary(stream: IO[bytes]) -> Format | None:
         return FORMATS["npz"]
     stream.seek(0)
     start = stream.read(16)
-    return next((f for f in FORMATS.values() if f.is_binary and f.is_marked_in(start)), None)
+    return next((f for f in FORMATS.values() if f.is_binary and f.has_signature(start)), None)
 
 
 def first_lines(chunk: bytes, is_last: bool, suffix: str) -> Start:
@@ -78,11 +79,14 @@ def first_lines(chunk: bytes, is_last: bool, suffix: str) -> Start:
 
 
 def detect_text(chunk: bytes, start: Start, reading: Reading) -> Format | None:
-    """The format of a text, or None for a table. It goes by marks, then by name, then by guess."""
+    """The format of a text file, or None for a table.
+
+    The format's signature is tried first, then the file's extension, and then heuristics.
+    """
     content, readers = chunk.lstrip(), [found for found in FORMATS.values() if found.read]
-    if marked := next((found for found in readers if found.is_marked_in(content)), None):
+    if marked := next((found for found in readers if found.has_signature(content)), None):
         return marked
-    # The overrides of a table say that the name, or a guess, is wrong.
+    # An option that applies only to tables rules out the formats that are detected by heuristics.
     for_a_table = {"header", "separator", "source", "target"} & reading.given.keys()
     readers = [found for found in readers if not (found.resembles and for_a_table - {*found.takes})]
     if named := next((found for found in readers if start.suffix in found.suffixes), None):
@@ -92,8 +96,8 @@ def detect_text(chunk: bytes, start: Start, reading: Reading) -> Format | None:
             return None
         fault = "this looks like RDF in N-Triples. To join each subject to its object, set format"
         raise LineError(1, f"{fault} to edges, source to 1 and target to 3.")
-    for mark, kind in _NOT_READ.items():
-        if re.match(mark, content):
+    for signature, kind in _NOT_READ.items():
+        if re.match(signature, content):
             fault = f"this looks like {kind}, which Densest does not read."
             raise LineError(1, f"{fault} Save the graph as CSV, GraphML or GEXF.")
     return next((found for found in readers if found.resembles and found.resembles(start)), None)

@@ -18,7 +18,7 @@ GROUPS_VERSION = LAYERS_VERSION = AROUND_VERSION = 1
 
 
 def summary(solution: Solution, weight: str | None, reading: Reading) -> dict[str, Any]:
-    """What `densest solve --json` prints. It says how the graph was read if `verify` must know."""
+    """What `densest solve --json` prints, with any reading options that `verify` would need."""
     sets = {"nodes": solution.nodes, "hubs": solution.hubs, "authorities": solution.authorities}
     extras: dict[str, Any] = {} if solution.k is None else {"k": solution.k}
     if isinstance(solution, Streamed):
@@ -51,10 +51,10 @@ def result_json(solution: Solution, weight: str | None, reading: Reading) -> byt
         "graph": None if isinstance(solution, Streamed) else fingerprint(graph),
         "certificate": proof and {"denominator": proof.denominator, "shares": proof.shares},
     }
-    return _a_field_to_a_line(result)
+    return _one_field_per_line(result)
 
 
-def _a_field_to_a_line(result: dict[str, Any]) -> bytes:
+def _one_field_per_line(result: dict[str, Any]) -> bytes:
     fields = (
         f" {json.dumps(key)}: {json.dumps(value, separators=(',', ':'), check_circular=False)}"
         for key, value in result.items()
@@ -86,14 +86,14 @@ def _group(group: Group) -> dict[str, Any]:
 def layers_json(
     found: Decomposition, weight: str | None, reading: Reading, with_proof: bool = True
 ) -> bytes:
-    """What `densest layers --json` prints, and with its proof what `--output` writes."""
+    """What `densest layers --json` prints or, with certificates, what `--output` writes."""
     graph, listed = found.graph, list[dict[str, Any]]()
     for at, layer in enumerate(found.layers):
         listed.append({"density": layer.density, "weight": layer.weight, "nodes": layer.nodes})
         if with_proof:
             denominator = found.parts(at) * graph.scale
             listed[-1]["certificate"] = {"denominator": denominator, "shares": found.shares(at)}
-    return _a_field_to_a_line(
+    return _one_field_per_line(
         {
             "format_version": LAYERS_VERSION,
             "doubts": graph.doubts,
@@ -105,7 +105,7 @@ def layers_json(
 
 
 def fingerprint(graph: Graph) -> dict[str, Any]:
-    """The graph's counts and a hash of it, which the order of a file's rows does not change."""
+    """The numbers of vertices and edges, and a hash that does not depend on the order of rows."""
     names = [str(name) for name in graph.nodes]
     order = sorted(range(len(names)), key=names.__getitem__)
     rank = np.empty(len(names), np.int64)
@@ -123,9 +123,9 @@ def fingerprint(graph: Graph) -> dict[str, Any]:
 
 
 def read_result(source: Source) -> dict[str, Any]:
-    """Load a result, and check that each field is of the right kind. `verify` checks the values.
+    """Load a result file, and check the type of each field. `verify` checks the values.
 
-    What `solve --json` prints loads too, with no record of its graph.
+    The output of `solve --json` can be loaded too, although it has no fingerprint of its graph.
     """
     name = quote(name_of(source))
     try:
@@ -135,16 +135,22 @@ def read_result(source: Source) -> dict[str, Any]:
     except (ValueError, RecursionError) as error:
         raise DensestError(f"{name} is not JSON: {error}.") from None
     if not isinstance(result, dict) or "format_version" not in result:
-        raise DensestError(f"{name} is not a result. Write one with: densest solve --output")
+        raise DensestError(f"{name} is not a result file. Write one with: densest solve --output")
     if "around" in result or "groups" in result:
-        raise DensestError(f"{name} holds groups. Only solve and layers write what can be checked.")
+        raise DensestError(
+            f"{name} holds groups, which cannot be verified. Only the results of `densest solve` "
+            "and `densest layers` can be."
+        )
     if result["format_version"] != (LAYERS_VERSION if "layers" in result else FORMAT_VERSION):
         version = quote(result["format_version"])
-        raise DensestError(f"{name} has format version {version}. A newer Densest may read it.")
+        raise DensestError(
+            f"{name} has format version {version}, which this version of Densest cannot read. Try "
+            "a newer Densest."
+        )
 
     options = result.setdefault("read_with", {"directed": "hubs" in result, "weight": None})
     directed = options.get("directed") if isinstance(options, dict) else None
-    sound = {
+    valid = {
         "read_with": isinstance(directed, bool)
         and isinstance(options.get("weight"), str | None)
         and set(options) <= {"directed", "weight", *Overrides.__annotations__},
@@ -152,21 +158,21 @@ def read_result(source: Source) -> dict[str, Any]:
     }
     if "layers" in result:
         listed = isinstance(layers := result["layers"], list) and directed is False
-        sound["layers"] = listed and all(
+        valid["layers"] = listed and all(
             isinstance(layer, dict) and all(_set_fields(layer, "nodes").values())
             for layer in layers
         )
     else:
-        sound["optimal"] = isinstance(result.get("optimal"), bool)
-        sound["upper_bound"] = _is_number(result.get("upper_bound"))
-        sound |= _set_fields(result, *(("hubs", "authorities") if directed else ("nodes",)))
-    if unsound := [key for key, holds in sound.items() if not holds]:
-        raise DensestError(f"In {name}, {quote(unsound[0])} is missing or malformed.")
+        valid["optimal"] = isinstance(result.get("optimal"), bool)
+        valid["upper_bound"] = _is_number(result.get("upper_bound"))
+        valid |= _set_fields(result, *(("hubs", "authorities") if directed else ("nodes",)))
+    if malformed := [key for key, holds in valid.items() if not holds]:
+        raise DensestError(f"In {name}, {quote(malformed[0])} is missing or malformed.")
     return result
 
 
 def _set_fields(result: dict[str, Any], *sets: str) -> dict[str, bool]:
-    """Whether each field that describes one set, or one pair, is sound."""
+    """For each field that describes a subgraph or a pair of sets, whether it is well formed."""
     return {
         **{key: _is_number(result.get(key)) for key in ("density", "weight")},
         **{

@@ -1,4 +1,4 @@
-"""Bytes to text, a chunk at a time: the encoding, the line ends, and what is not text at all."""
+"""Decoding a file a chunk at a time: its encoding, its line endings, and any binary data."""
 
 import codecs
 import re
@@ -22,26 +22,30 @@ _WIDE_MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 _MEND = "Save the graph as an edge list or as CSV, in UTF-8."
-_RECODE = "Set encoding to the one that the file has, or save it as UTF-8."
+_RECODE = "Set encoding to the file's actual encoding, or save the file as UTF-8."
 
 
 class Text:
-    """A file's text, which can be gone through any number of times."""
+    """A file's text, which can be iterated over any number of times."""
 
     def __init__(self, stream: IO[bytes], reading: Reading = NO_OPTIONS) -> None:
         self.stream, self._given, self.skip = stream, reading.encoding, reading.skip or 0
-        self.encoding = reading.encoding  # or else settled by the first chunk that is not ASCII
-        # With the endpoints named, a bad byte may be in an unused field. It becomes `DAMAGE`.
+        self.encoding = reading.encoding  # if None, the first non-ASCII chunk decides it
+        # If the caller named both endpoint columns, an invalid byte may be in an unused field, so
+        # it is replaced by `DAMAGE` and is not yet an error.
         self._tolerant, self._guessed, self.is_damaged = reading.names_ends, False, False
 
     @property
     def notes(self) -> list[str]:
-        guess = f"The encoding, {self.encoding}, is a guess. If names look wrong, set encoding."
+        guess = (
+            f"The encoding, {self.encoding}, is a guess. If names look wrong, set encoding to the "
+            "file's actual encoding."
+        )
         skipped = f"Ignored the first {count(self.skip, 'line')}."
         return [skipped] * bool(self.skip) + [guess] * self._guessed
 
     def chunks(self) -> Iterator[tuple[bytes, int]]:
-        """Whole lines as UTF-8, each ended by \\n, with the number of the first."""
+        """Yield chunks of complete UTF-8 lines that end in \\n, each with its first line number."""
         line, blank = 1, True
         for data in self._whole_lines():
             if b"\r" in data:
@@ -51,22 +55,29 @@ class Text:
                 line += len(ignored)
             if not data.isascii():
                 data = self._recode(data, line)
-            if b"\v" in data or b"\f" in data:  # breaks within a cell, which XML cannot hold
+            # Breaks within a cell, which XML exports cannot hold.
+            if b"\v" in data or b"\f" in data:
                 data = data.replace(b"\v", b" ").replace(b"\f", b" ")
             newlines, control = _survey(np.frombuffer(data, np.uint8))
             if control and self._tolerant:
                 data, self.is_damaged = re.sub(_CONTROL, DAMAGE.encode(), data), True
             elif control:
                 bad = next(bad for bad, byte in enumerate(data) if byte < 9 or 13 < byte < 32)
-                fault = f"it holds the byte 0x{data[bad]:02X}, so this is not a text file. {_MEND}"
+                fault = (
+                    f"it contains the control byte 0x{data[bad]:02X}, so this is not a text file. "
+                    f"{_MEND}"
+                )
                 raise LineError(line + data.count(b"\n", 0, bad), fault)
             if not (blank := blank and not data.strip()):
                 yield data, line
             line += newlines
         if blank and self.skip:
-            raise DensestError(f"skip is {self.skip:,}, which leaves none of the file's lines.")
+            raise DensestError(
+                f"skip is {self.skip:,}, which leaves none of the file's lines. Set it to a "
+                "smaller number."
+            )
         if blank:
-            raise DensestError("The file is empty: line 1 should hold an edge, such as: a b")
+            raise DensestError("The file is empty: line 1 should contain an edge, such as: a b")
 
     def _whole_lines(self) -> Iterator[bytes]:
         rest = bytearray()
@@ -80,7 +91,7 @@ class Text:
             rest += block[cut:]
 
     def _narrow_blocks(self) -> Iterator[bytes]:
-        """The bytes as they are, except that those in a known encoding become UTF-8."""
+        """Yield the file's blocks, converted to UTF-8 if the encoding is known in advance."""
         self.stream.seek(0)
         block = self.stream.read(CHUNK_BYTES)
         codec, line = self._given or _wide_codec(block) or _declared_codec(block), 1
@@ -94,15 +105,18 @@ class Text:
                     block = decoder.decode(block, final=not following).encode()
                 except UnicodeError as error:
                     line += block.count(b"\n", 0, getattr(error, "start", 0))
-                    raise LineError(line, f"it is not {self.encoding} text. {_RECODE}") from None
+                    raise LineError(
+                        line, f"it is not valid {self.encoding} text. {_RECODE}"
+                    ) from None
                 line += block.count(b"\n")
-            # Some Windows tools end a file with that mark.
+            # Some Windows tools end a file with Ctrl-Z (0x1A).
             yield block if following else block.rstrip(b"\x1a") + b"\n"
             block = following
 
     def _recode(self, data: bytes, line: int) -> bytes:
         if self.encoding is None:
-            # With sound UTF-8 accents among the bad bytes, another encoding would garble names.
+            # Invalid data with a UTF-8 byte order mark or valid UTF-8 accents is damaged UTF-8.
+            # Decoding it in another encoding would garble the names.
             sound = _is_utf8(data) or re.search(rb"\A\xef\xbb\xbf|\xc3[\xa0-\xbf]", data)
             self.encoding, self._guessed = ("UTF-8", False) if sound else (GUESSED_ENCODING, True)
         try:
@@ -110,7 +124,7 @@ class Text:
         except UnicodeDecodeError as error:
             line += data.count(b"\n", 0, error.start)
             if not self._tolerant:
-                raise LineError(line, f"it is not {self.encoding} text. {_RECODE}") from None
+                raise LineError(line, f"it is not valid {self.encoding} text. {_RECODE}") from None
             text, self.is_damaged = data.decode(codec, "replace"), True
         return text.replace("\ufeff", "").replace("\u200b", "").replace("\xa0", " ").encode()
 
@@ -123,7 +137,7 @@ def _wide_codec(start: bytes) -> str | None:
     for mark, codec in _WIDE_MARKS:
         if start.startswith(mark):
             return codec
-    # With no mark, UTF-16 shows as a zero in every other byte of its separators and digits.
+    # Without a byte order mark, UTF-16 shows as a zero in every other byte of ASCII characters.
     even, odd = start[:2000:2].count(0), start[1:2000:2].count(0)
     if max(even, odd) > min(len(start), 2000) / 5 and min(even, odd) * 10 < max(even, odd):
         return "utf-16-be" if even > odd else "utf-16-le"
@@ -131,7 +145,10 @@ def _wide_codec(start: bytes) -> str | None:
 
 
 def _declared_codec(start: bytes) -> str | None:
-    """What XML says of itself, unless it is sound UTF-8: editors convert a file and leave that."""
+    """The encoding that an XML declaration names, unless the file is valid UTF-8 anyway.
+
+    Editors often convert a file to UTF-8 without updating its declaration.
+    """
     declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w.-]+)""", start)
     whole_lines = start[: start.rfind(b">") + 1]
     if not declared or (not start.isascii() and _is_utf8(whole_lines)):
@@ -147,6 +164,6 @@ def _declared_codec(start: bytes) -> str | None:
 
 
 def _survey(data: Bytes) -> tuple[int, int]:
-    """Count the line ends, and the control characters other than those and tabs."""
+    """Count the newlines, and the other control characters except tabs."""
     newlines, tabs = (int(np.count_nonzero(data == ord(byte))) for byte in "\n\t")
     return newlines, int(np.count_nonzero(data < ord(" "))) - newlines - tabs

@@ -1,4 +1,4 @@
-"""A second table, with a row for each vertex, from any of the forms that it comes in."""
+"""A table of vertex attributes, with one row per vertex, read from any supported source."""
 
 import io
 import json
@@ -13,7 +13,7 @@ from .attributes import typed
 from .formats.objects import as_name
 from .records import tidy
 from .tables.grid import Grid
-from .tables.readings.titles import MOST_TITLES, is_key
+from .tables.readings.column_names import MAX_COLUMNS_SEARCHED, is_key
 from .text import Text
 
 if TYPE_CHECKING:
@@ -25,15 +25,15 @@ _TITLE_LINES = 6
 @dataclass(frozen=True)
 class VertexTable:
     name: str  # for notes, such as "the sheet 'Nodes'"
-    columns: list[list[Any]]  # each begins with its title, unless the table turns out to have none
-    surely_titled: bool = False
+    columns: list[list[Any]]  # each begins with its header, if the table has one
+    has_definite_header: bool = False
     as_values: Callable[[list[Any]], Names] = typed
-    key: int | None = None  # a column that is meant to name the vertices, as a frame's index is
-    turned: "VertexTable | None" = None  # with rows and columns swapped, if that may be meant
+    key: int | None = None  # a column known to identify the vertices, such as a named index
+    transposed: "VertexTable | None" = None  # the transpose, if that may be what is meant
 
 
 def _heading_lines(grid: Grid) -> int:
-    """Count the lines above the header: headings of one cell, or banners over groups of columns."""
+    """Count the lines above the header: single-cell titles, or labels of groups of columns."""
     for at, row in enumerate(grid.first.head[:_TITLE_LINES]):
         is_banner = not row[0] and "" in row[1:]
         if sum(map(bool, row)) > 1 and not is_banner:
@@ -55,15 +55,18 @@ def from_grid(grid: Grid, name: str) -> VertexTable:
         and grid.quotes_text
         and first.widths[1] == width
     ):
-        # R gives its row names no title, and no empty cell either.
-        for column, title in zip(columns, ["", *first.row(0)], strict=True):
-            column[0] = title
+        # R writes no header cell above its row names, so the header is one cell short.
+        for column, header in zip(columns, ["", *first.row(0)], strict=True):
+            column[0] = header
     elif (
         (long := first.widths > first.widths[0]).any()
         and first.widths[0] > 1
         and 2 * long.sum() < len(long)
     ):
-        fault = "it has more fields than the first row. Does a value need quotes round it?"
+        fault = (
+            "it has more fields than the first row. Put double quotes around any value that "
+            "contains the separator."
+        )
         raise LineError(int(first.lines[long.argmax()]), fault)
     return VertexTable(name, columns)
 
@@ -74,29 +77,31 @@ def from_sheet(data: bytes, title: str) -> VertexTable:
 
 def from_objects(value: Any, name: str) -> VertexTable:
     """JSON: a list of objects, or an object with an entry for each vertex or for each column."""
-    turned = None
+    transposed = None
     if isinstance(value, dict) and isinstance(value.get("nodes"), list):
         value = value["nodes"]
     if isinstance(value, dict):
         entries = {k: v if isinstance(v, dict) else {"value": v} for k, v in value.items()}
         rows: dict[str, dict[str, Any]] = {}
-        for title, column in entries.items():
+        for header, column in entries.items():
             for key, cell in column.items():
-                rows.setdefault(key, {"": key})[title] = cell
-        if len(entries) <= MOST_TITLES:
-            turned = from_objects([*rows.values()], name)
+                rows.setdefault(key, {"": key})[header] = cell
+        if len(entries) <= MAX_COLUMNS_SEARCHED:
+            transposed = from_objects([*rows.values()], name)
         value = [{"": key} | entry for key, entry in entries.items()]
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
-        raise DensestError(f"It holds {quote(json.dumps(value), 30)}, and no list of objects.")
-    titles = dict.fromkeys(key for item in value for key in item)
-    if turned and len(titles) > MOST_TITLES:
-        return turned
-    cells = [[key, *(as_name(item.get(key)) or "" for item in value)] for key in titles]
-    return VertexTable(name, [[*map(tidy, column)] for column in cells], True, turned=turned)
+        raise DensestError(f"Expected a list of objects, but found {quote(json.dumps(value), 30)}.")
+    headers = dict.fromkeys(key for item in value for key in item)
+    if transposed and len(headers) > MAX_COLUMNS_SEARCHED:
+        return transposed
+    cells = [[key, *(as_name(item.get(key)) or "" for item in value)] for key in headers]
+    return VertexTable(
+        name, [[*map(tidy, column)] for column in cells], True, transposed=transposed
+    )
 
 
 def from_pajek(text: str, name: str) -> VertexTable:
-    """A partition or a vector: a value for each vertex, in the order of their ids."""
+    """Read a Pajek partition or vector, which has one value per vertex in order of id."""
     values = " ".join(re.findall(r"(?m)^\s*([^*%\s].*)", text)).split()
     ids = [str(vertex + 1) for vertex in range(len(values))]
     return VertexTable(name, [["id", *ids], ["partition", *values]], True)

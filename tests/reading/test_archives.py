@@ -64,7 +64,7 @@ def test_an_archive_of_several_graphs_is_not_guessed_at():
         read(zipped({"a.csv": EDGES, "b.csv": EDGES}))
 
 
-def test_a_file_that_swells_is_refused_without_being_kept():
+def test_a_file_that_expands_too_much_is_refused_without_being_kept():
     swelling = gzip.compress(b"a b\n" * 2**20) * 300
     tracemalloc.start()
     with pytest.raises(dc.DensestError, match="unpacks to more than"):
@@ -78,7 +78,7 @@ def test_limits_on_unpacking(monkeypatch):
     nested = EDGES
     for _ in range(limits.MAX_LAYERS + 1):
         nested = gzip.compress(nested)
-    with pytest.raises(dc.DensestError, match="packed more than"):
+    with pytest.raises(dc.DensestError, match="more than 4 nested layers"):
         read(nested)
     monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 7)
     with pytest.raises(dc.DensestError, match="unpacks to more than"):

@@ -25,12 +25,12 @@ def rows_of(folder):
 
 ROWS = rows_of(TABLES) | rows_of(MORE_TABLES)
 GRAPHS = [name for name in ROWS if ROWS[name]["must"] != "flag"]
-#: What a doubt or a refusal must say, where a file is not read right without options.
+#: What the warning or error must say, for files that are not read correctly without options.
 CAUSES = {
     "vertex-table-counts.csv": "may not be a graph.*'user_followers_count'.*'Profile'",
     "roster.csv": "may not be a graph.*'LastName', 'FirstName', 'Sex', 'Room'",
     "gene-table.tsv": "may not be a graph.*'acc', 'Symbol', 'logFC', 'adjPVal'",
-    "feature-table.csv": "may not be a graph.*'DC', 'CC'.*Measurements",
+    "feature-table.csv": "may not be a graph.*'DC', 'CC'.*measurements",
     "header-only.csv": "a header with no rows",
     "lfs-pointer.csv": "Git LFS",
     "matrix-one-label-differs.csv": "almost the same.*'United States'.*'USA'",
@@ -67,7 +67,7 @@ def is_right(graph, name):
 
 @pytest.mark.parametrize("named", [True, False], ids=["with its name", "by content alone"])
 @pytest.mark.parametrize("name", GRAPHS)
-def test_with_its_options_each_file_is_right_and_in_no_doubt(name, named):
+def test_with_its_options_each_file_is_right_and_gives_no_warning(name, named):
     content = ROWS[name]["path"].read_bytes()
     assert is_right(read(content, name=name if named else "", **options(name)), name)
 
@@ -86,7 +86,7 @@ def test_without_them_it_is_right_or_a_message_names_the_cause(name):
 
 
 @pytest.mark.parametrize("name", STREAMED)
-def test_a_stream_reads_and_doubts_as_loading_does(name):
+def test_a_stream_reads_and_warns_as_loading_does(name):
     with warnings.catch_warnings(record=True, action="always") as caught:
         graph, streamed = dc.read_graph(ROWS[name]["path"]), dc.stream(ROWS[name]["path"])
     assert streamed.doubts == graph.doubts
@@ -97,6 +97,6 @@ def test_a_stream_reads_and_doubts_as_loading_does(name):
 
 
 @pytest.mark.parametrize("key", catalogue())
-def test_no_sample_is_in_doubt(key):
+def test_no_sample_gives_a_warning(key):
     rows = read_rows(catalogue()[key].path.read_bytes(), "", Reading())
     assert rows.doubts_with(None) == []

@@ -132,7 +132,7 @@ def test_graph6_by_content_alone(n, write):
     )
 
 
-def test_lines_that_may_be_lgl_or_comments_are_a_doubt():
+def test_lines_that_may_be_lgl_or_comments_give_a_warning():
     content = "# 100\n1 5\n2 6\n# 200\n1 6\n2 5\n"
     assert "format='edges'" in attempt(content).doubts[0]
     assert size(read(content, format="edges")) == (4, 4)
@@ -143,18 +143,18 @@ def test_lines_that_may_be_lgl_or_comments_are_a_doubt():
     ("content", "message"),
     [
         ("a -> b -> c\nc -> d\n", "Line 1: .*may be a path"),
-        ("{'a': ['b'],\n'a': ['c']}", "Line 2: 'a' is a key twice"),
+        ("{'a': ['b'],\n'a': ['c']}", "Line 2: the key 'a' appears twice"),
         ("[(1, 2), (2, 3), ...]", "cut off"),
-        ("[(1, 2), __import__('os').getcwd()]", "Line 1: .*needs a comma"),
-        ("*Vertices 3\n*Matrix\n0 1 0\n1 0 1\n", "Line 2: .*9 values, and 6 follow.*cut off"),
-        ("dl n=3\ndata:\n0 1 0\n1 0 1\n", "9 values, and 6 follow.*cut off"),
+        ("[(1, 2), __import__('os').getcwd()]", "Line 1: .*expects a comma"),
+        ("*Vertices 3\n*Matrix\n0 1 0\n1 0 1\n", "Line 2: .*9 values, but 6 follow.*cut off"),
+        ("dl n=3\ndata:\n0 1 0\n1 0 1\n", "9 values, but 6 follow.*cut off"),
         ("dl n=2 format=edgelist1\ndata:\n1 3\n", "Line 3: '3' is not among the 2"),
-        ("dl n=9000000000 format=edgelist1\ndata:\n1 3\n", "it declares"),
+        ("dl n=9000000000 format=edgelist1\ndata:\n1 3\n", "the file declares"),
         (">>graph6<<H|V|", "Line 1: .*cut off"),
-        (">>sparse6<<:~~~~~~~~", "it declares"),
-        ("nodedef>name\na\nedgedef>node1,node2\na,b,c\n", "Line 4: .*does not fit"),
+        (">>sparse6<<:~~~~~~~~", "the file declares"),
+        ("nodedef>name\na\nedgedef>node1,node2\na,b,c\n", "Line 4: .*does not match"),
         ("a 2\nb {}\n", "Line 1: .*cut off"),
-        (PASTED["Parquet matrix"][:-50], "not a sound Parquet table"),
+        (PASTED["Parquet matrix"][:-50], "not a valid Parquet table"),
     ],
     ids=lambda value: repr(value[:25]),
 )

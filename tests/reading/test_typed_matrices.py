@@ -73,7 +73,7 @@ def test_a_matrix_that_is_not_symmetric_says_that_its_directions_were_added(entr
     for graph in ways_to_give(square):
         assert graph.weights.sum() == square.sum()
         assert "not symmetric" in " ".join(graph.notes)
-    assert "weights were added" in " ".join(dc.solve(square, weight=True).notes)
+    assert "were added to give one weight" in " ".join(dc.solve(square, weight=True).notes)
 
 
 BOTH_WAYS = nx.to_pandas_edgelist(KARATE.to_directed())
@@ -101,7 +101,7 @@ BOTH_WAYS = nx.to_pandas_edgelist(KARATE.to_directed())
         ),
     ],
 )
-def test_the_margins_of_a_crosstab_are_no_vertex(tabulate, edges):
+def test_the_margins_of_a_crosstab_are_not_vertices(tabulate, edges):
     with warnings.catch_warnings(action="ignore", category=dc.DensestWarning):
         best = dc.solve(dc.Graph.from_pandas(tabulate(edges), two_sided=False))
     assert (best.density, best.graph.node_count) == (2.625, 34)

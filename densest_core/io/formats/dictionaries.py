@@ -1,4 +1,4 @@
-"""Objects that hold a graph with no list of edges: neighbours, a matrix, or a table's columns.
+"""JSON-like objects that hold a graph as adjacency lists, a matrix or a table's columns.
 
 Each is turned into an object with "nodes" and "edges".
 """
@@ -9,18 +9,19 @@ from typing import Any
 
 from ...errors import DensestError
 from ..numbers import is_number
-from ..tables.readings import titles
+from ..tables.readings import column_names
 
 Json = dict[Any, Any]
-#: Keys that no file can hold: a note on the shape, and that an end need not be among the nodes.
+#: Sentinel keys that cannot occur in a file. NOTE holds a note about the shape, and OPEN allows
+#: endpoints that are not in the list of nodes.
 NOTE, OPEN = object(), object()
 _NEIGHBOUR_KEYS = ("target", "to", "node", "neighbor", "neighbour", "vertex", "id", "name")
 
 
 def from_dictionary(value: Json) -> Json | None:
-    """None if it holds no graph."""
+    """Convert a dictionary to nodes and edges, or return None if it holds no graph."""
     columns, rows = value.get("columns"), value.get("data")
-    if isinstance(rows, list) and "schema" in value:  # these two are pandas' "table" and "split"
+    if isinstance(rows, list) and "schema" in value:  # pandas' orient="table"; "split" is next
         return from_rows(rows) or {"edges": rows}
     if isinstance(rows, list) and isinstance(columns, list) and _are_rows(rows, len(columns)):
         if value.get("index") == columns and len(columns) > 2:
@@ -35,7 +36,8 @@ def from_dictionary(value: Json) -> Json | None:
     entries = list(value.values())
     if not any(isinstance(entry, list | dict) for entry in entries):
         return None
-    if all(map(str.isdecimal, value)) and all(map(_has_ends, entries)):  # pandas' "index"
+    # This is pandas' orient="index".
+    if all(map(str.isdecimal, value)) and all(map(_has_endpoints, entries)):
         return from_rows(entries) or {"edges": entries}
     if _are_columns(value):
         cells = [list(entry.values()) if isinstance(entry, dict) else entry for entry in entries]
@@ -50,16 +52,16 @@ def from_rows(rows: Sequence[Any]) -> Json | None:
     n = len(rows)
     if n > 3 and all(isinstance(row, dict) for row in rows):  # as pandas writes a matrix's records
         names = [key for key in rows[0] if key != "index"]
-        if len(names) == n and not titles.named_pairs(names[:2]):
+        if len(names) == n and not column_names.named_pairs(names[:2]):
             matrix = [[row.get(name) for name in names] for row in rows]
             return _matrix(names, matrix) if from_rows(matrix) else None
     if n < 3 or not _are_rows(rows, n) or not all(_is_entry(cell) for row in rows for cell in row):
         return None
     binary = all(_is_zero(cell) or cell in ("1", "1.0", True) for row in rows for cell in row)
-    hollow = all(_is_zero(rows[at][at]) for at in range(n))
+    zero_diagonal = all(_is_zero(rows[at][at]) for at in range(n))
     symmetric = list(map(list, zip(*rows, strict=True))) == list(rows)
     names = [str(number + 1) for number in range(n)]
-    return _matrix(names, rows) if n > 3 or binary or (hollow and symmetric) else None
+    return _matrix(names, rows) if n > 3 or binary or (zero_diagonal and symmetric) else None
 
 
 def from_lists(items: Sequence[Any]) -> Json | None:
@@ -68,7 +70,7 @@ def from_lists(items: Sequence[Any]) -> Json | None:
     if isinstance(first, dict) and all(isinstance(item, dict) for item in items):
         lists = [key for key, cell in first.items() if isinstance(cell, list)]
         names = [key for key, cell in first.items() if isinstance(cell, str)]
-        if len(lists) != 1 or not names or titles.name_two_ends(names):
+        if len(lists) != 1 or not names or column_names.suggest_two_endpoints(names):
             return None
         name = "id" if "id" in names else names[0]
         items = [[item.get(name), item.get(lists[0]) or []] for item in items]
@@ -79,17 +81,22 @@ def from_lists(items: Sequence[Any]) -> Json | None:
     joined: Json = {}
     for vertex, rest in items:
         joined.setdefault(vertex, []).extend(rest)
-    # Otherwise the lists may be names, as a point's coordinates are.
-    recur = any(isinstance(end, str) and end in joined for _, rest in items for end in rest)
+    # Without one of these signs, each list may be a single vertex name, such as a point's
+    # coordinates.
+    recur = any(
+        isinstance(endpoint, str) and endpoint in joined for _, rest in items for endpoint in rest
+    )
     uneven = len(first) == 2 and len({len(rest) for _, rest in items}) > 1
     return _neighbours(joined) if recur or uneven else None
 
 
-def _has_ends(entry: Any) -> bool:
-    """Whether an object's keys are the titles of columns, and not neighbours."""
+def _has_endpoints(entry: Any) -> bool:
+    """Whether an object's keys are column names such as source and target, not neighbours."""
     if not isinstance(entry, dict) or any(isinstance(cell, dict) for cell in entry.values()):
         return False
-    return any(titles.are_sure(*pair) for pair in combinations(list(entry)[:10], 2))
+    return any(
+        column_names.are_definite_endpoints(*pair) for pair in combinations(list(entry)[:10], 2)
+    )
 
 
 def _is_wrapped(inner: Any) -> bool:
@@ -107,11 +114,11 @@ def _matrix(names: list[str], rows: Sequence[Any]) -> Json:
         for v, cell in zip(names, row, strict=True)
         if not _is_zero(cell)
     ]
-    return {"nodes": names, "edges": edges, NOTE: "It is an adjacency matrix."}
+    return {"nodes": names, "edges": edges, NOTE: "The data is an adjacency matrix."}
 
 
 def _are_columns(value: Json) -> bool:
-    """Whether the keys are titles, each over a list of cells or over pandas' numbered rows."""
+    """Whether the keys are column names, each mapped to a list or to pandas' numbered rows."""
     first, *others = entries = list(value.values())
     if not others or not first or any(type(entry) is not type(first) for entry in others):
         return False
@@ -123,15 +130,17 @@ def _are_columns(value: Json) -> bool:
     columns = [list(entry.values()) if numbered else entry for entry in entries]
     if any(isinstance(cell, list | dict) for column in columns[:2] for cell in column):
         return False
-    if numbered:  # a matrix has the same keys both ways, or else nothing but 0 and 1
-        ticks = all(_is_zero(cell) or cell in ("1", "1.0") for column in columns for cell in column)
+    if numbered:  # rule out a matrix, which has the same keys on both axes or only 0s and 1s
+        is_binary = all(
+            _is_zero(cell) or cell in ("1", "1.0") for column in columns for cell in column
+        )
         rows_only = all(map(str.isdecimal, first)) and first.keys() != value.keys()
-        return rows_only and not (ticks and len(columns) > 2)
+        return rows_only and not (is_binary and len(columns) > 2)
     repeats = any(len({*column}) < len(column) for column in columns[:2])
     if value.keys() & {cell for column in columns[:2] for cell in column}:
-        return repeats and titles.are_default(list(value)) and len(first) > len(columns)
-    named = any(len(list(value)[tail]) > 1 for tail, _ in titles.named_pairs(list(value)))
-    return repeats or named or all(map(titles.is_known, value))
+        return repeats and column_names.are_default(list(value)) and len(first) > len(columns)
+    named = any(len(list(value)[tail]) > 1 for tail, _ in column_names.named_pairs(list(value)))
+    return repeats or named or all(map(column_names.is_known, value))
 
 
 def _neighbours(value: Json) -> Json | None:
@@ -152,7 +161,7 @@ def _neighbours(value: Json) -> Json | None:
             if not all(isinstance(about, dict) or _is_entry(about) for about in entry.values()):
                 return None
             kept = (pair for pair in entry.items() if not (every_pair and _is_zero(pair[1])))
-            listed = [_edge(vertex, end, about) for end, about in kept]
+            listed = [_edge(vertex, endpoint, about) for endpoint, about in kept]
         elif isinstance(entry, list):
             listed = [_listed(vertex, item, named_by_tuples) for item in entry]
         elif entry is None:
@@ -160,7 +169,7 @@ def _neighbours(value: Json) -> Json | None:
         else:
             return None
         edges += listed
-    note = "Each key is a vertex, with its neighbours."
+    note = "Each key is a vertex, and its value lists that vertex's neighbours."
     return {"nodes": list(value), "edges": edges, OPEN: True, NOTE: note}
 
 
@@ -176,15 +185,17 @@ def _listed(vertex: str, item: Any, named_by_tuples: bool) -> Json:
     ):
         return _edge(vertex, item, None)
     elif len(item) == 2:
-        end, about = item
-        # Programs that keep a heap put the weight first.
-        swapped = isinstance(end, str) and isinstance(about, str) and not is_number(about)
+        endpoint, about = item
+        # Programs that use a priority queue often write (weight, neighbour).
+        swapped = isinstance(endpoint, str) and isinstance(about, str) and not is_number(about)
         return (
-            _edge(vertex, about, end) if swapped and is_number(end) else _edge(vertex, end, about)
+            _edge(vertex, about, endpoint)
+            if swapped and is_number(endpoint)
+            else _edge(vertex, endpoint, about)
         )
     raise DensestError(
-        'This holds no graph. It needs a list called "edges" or "links", or a list of neighbours '
-        "for each vertex."
+        'The file holds no graph. It needs a list called "edges" or "links", or a list of '
+        "neighbours for each vertex."
     )
 
 

@@ -16,10 +16,12 @@ _HEADER = re.compile(rb"\s*+(?:%.*+\s*+)*+\d+[ \t]+\d+(?:[ \t]+[01]{1,3}(?:[ \t]
 
 
 def read(data: bytes, reading: Reading) -> EdgeRows:
-    # An empty line is a vertex with no neighbours, so comments must not leave one behind.
+    # An empty line is an isolated vertex, so comment lines are subtracted from line numbers below.
     rows = numbered.split_rows(data, b"%")
     if not len(rows):
-        raise DensestError("The METIS file has no line of counts. Is it cut off?")
+        raise DensestError(
+            "The METIS file has no line with the numbers of vertices and edges. Is it cut off?"
+        )
     line, body = int(rows.lines[0]), rows.select(slice(1, None))
     n, m, skip, stride = _layout(rows.row(0), line)
     check_declared(n, len(data), line)
@@ -27,8 +29,15 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     vertices = body.lines - line - 1 - np.cumsum(is_comment)[body.lines - line - 1]
     if (bad := (vertices >= n) | (body.widths < skip) | ((body.widths - skip) % stride > 0)).any():
         row = int(bad.argmax())
-        fault = f"it is past the {n:,} vertices" if vertices[row] >= n else "a number is missing"
-        raise LineError(int(body.lines[row]), f"{fault} that line {line} declares. Mend either.")
+        fault = (
+            f"it comes after the last of the {n:,} vertices"
+            if vertices[row] >= n
+            else "a number is missing from the format"
+        )
+        raise LineError(
+            int(body.lines[row]),
+            f"{fault} that line {line} declares. Correct one of the two lines.",
+        )
 
     degrees = (body.widths - skip) // stride
     row_of = np.repeat(np.arange(len(body)), degrees)
@@ -37,11 +46,11 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     tails = vertices[row_of].astype(np.int32)
     heads = numbered.vertex_numbers(pick(body.values, cells), lines, n)
     if not 2 * m - int(np.count_nonzero(tails == heads)) <= len(tails) <= 2 * m:
-        numbered.check_complete(2 * m, len(tails), "edge end", line)
+        numbered.check_complete(2 * m, len(tails), "endpoint", line)
     columns = numbered.weight_column(pick(body.values, cells + 1), lines) if stride == 2 else {}
     notes = ["Read as METIS; for a plain edge list, set format to edges."]
     if skip:
-        notes.append("The weights of vertices are not used.")
+        notes.append("The vertex weights are not used.")
     undirected = np.ones(len(tails), bool)
     return EdgeRows(numbered.numbered_names(n), tails, heads, columns, undirected, tuple(notes))
 
@@ -59,15 +68,19 @@ def resembles(start: Start) -> bool:
     uneven = len({len(row) for row in rows if row}) > 2
     if named and len({len(row) for row in rows if row}) > 1:
         return True
-    ends = [(str(vertex), end) for vertex, row in enumerate(rows, 1) for end in row[skip::stride]]
+    endpoints = [
+        (str(vertex), endpoint)
+        for vertex, row in enumerate(rows, 1)
+        for endpoint in row[skip::stride]
+    ]
     seen = {str(vertex) for vertex in range(1, len(rows) + 1)}
-    pairs = {(u, v) for u, v in ends if whole or v in seen}
+    pairs = {(u, v) for u, v in endpoints if whole or v in seen}
     mutual = all((v, u) in pairs for u, v in pairs) and (len(pairs) > 1 or (uneven and not whole))
-    return mutual and len(rows) <= n and (len(ends) == 2 * m or not whole)
+    return mutual and len(rows) <= n and (len(endpoints) == 2 * m or not whole)
 
 
 def _layout(header: list[str], line: int) -> tuple[int, int, int, int]:
-    """n, m, the numbers before each vertex's neighbours, and the numbers for each neighbour."""
+    """Return n, m, the number of fields before the neighbours, and the number per neighbour."""
     n, m, *rest = numbered.counts(header, line, range(2, 5), "VERTICES EDGES [FMT [NCON]]")
     sizes, vertex_weights, edge_weights = (int(d == "1") for d in f"{[*rest, 0][0]:03}"[-3:])
     weights_each = min(rest[1], 2**20) if len(rest) > 1 else 1

@@ -20,7 +20,7 @@ from ..options import Reading
 from ..records import tidy
 from ..rows import Column, EdgeRows
 from ..tables.readings.scoring import Choice, Doubt
-from ..tables.table_rows import with_settled_vertices
+from ..tables.table_rows import with_resolved_vertices
 from ..typed_data.arrays import array_rows
 from .format import Format
 
@@ -40,7 +40,10 @@ def read_array(stream: IO[bytes], size: int) -> Any:
     """Read an array from `size` bytes. NumPy would allocate whatever its header declares."""
     shape, dtype = read_header(stream)
     if dtype.hasobject:
-        raise DensestError("The array holds pickled objects, which are never loaded. Save numbers.")
+        raise DensestError(
+            "The array holds pickled objects, which are never loaded because they can run code. "
+            "Save a numeric array instead."
+        )
     if math.prod(shape) * max(dtype.itemsize, 1) > size:
         raise DensestError(f"The array has shape {shape}, but too few bytes. Is the file cut off?")
     stream.seek(0)
@@ -60,12 +63,13 @@ def stored_rows(
         rows, what = array_rows(array, first, reading.two_sided), "an adjacency matrix"
     elif is_dense and len(shape) == 2 and 2 in shape and array.size and _holds_names(array):
         pairs, kind = array if shape[1] == 2 else array.T, array.dtype
-        names, ends = number_array(
+        names, endpoints = number_array(
             pairs.astype({"f": np.int64}.get(kind.kind, kind.newbyteorder("=")))
         )
-        as_weights = partial(checked_weights, weights, len(ends))
+        as_weights = partial(checked_weights, weights, len(endpoints))
         columns = {} if weights is None else {"weight": Column(None, True, as_weights)}
-        rows, what = EdgeRows(names, ends[:, 0], ends[:, 1], columns, None, ()), "an edge index"
+        rows = EdgeRows(names, endpoints[:, 0], endpoints[:, 1], columns, None, ())
+        what = "an edge index"
     else:
         raise DensestError(
             f"The array, of shape {shape} and type {array.dtype}, is neither a square matrix "
@@ -73,11 +77,14 @@ def stored_rows(
             "for rows of (u, v, weight), set it to edges."
         )
     if shape == (2, 2) and is_dense and not reading.format and _holds_names(array):
-        choices = Choice("a matrix", {"format": "matrix"}), Choice("two edges", {"format": "edges"})
+        choices = (
+            Choice("the array as a matrix", {"format": "matrix"}),
+            Choice("the array as two edges", {"format": "edges"}),
+        )
         rows = replace(rows, doubts=(Doubt("A 2 × 2 array can be read in two ways.", choices),))
     names = name_array(tidy(str(name)) for name in rows.names.tolist())
     rows = replace(rows, names=names, notes=(f"Read {title} as {what}.", *rows.notes))
-    return with_settled_vertices(rows, reading)
+    return with_resolved_vertices(rows, reading)
 
 
 def _holds_names(array: Any) -> bool:
@@ -93,4 +100,4 @@ def load(stream: IO[bytes], reading: Reading) -> EdgeRows:
     return stored_rows(array, FORMAT.title, reading)
 
 
-FORMAT = Format("a NumPy array", load=load, mark=rb"\x93NUMPY")
+FORMAT = Format("a NumPy array", load=load, signature=rb"\x93NUMPY")

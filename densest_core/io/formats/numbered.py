@@ -1,4 +1,4 @@
-"""What the formats share whose vertices are numbered from 1: Matrix Market, DIMACS and METIS."""
+"""Helpers for the formats that number vertices from 1: Matrix Market, DIMACS and METIS."""
 
 import re
 from functools import partial
@@ -17,7 +17,7 @@ from ..rows import Column
 
 
 def split_rows(data: bytes, comment: bytes) -> Cells:
-    """The rows of a file, less the lines that start with the pattern `comment`."""
+    """Split a file into rows, skipping the lines that start with the pattern `comment`."""
     data = re.sub(rb"(?m)^[ \t]*" + comment + rb".*", b"", data)
     rows, stopped, line = split_cells(data, SPACES, 1)
     if stopped < len(data):
@@ -26,27 +26,31 @@ def split_rows(data: bytes, comment: bytes) -> Cells:
 
 
 def counts(row: list[str], line: int, how_many: range, shape: str) -> list[int]:
-    """The whole numbers of a line that should look like `shape`."""
+    """Parse a line of counts. `shape` describes the expected line in the error message."""
     if len(row) not in how_many or not all(re.fullmatch(r"[0-9]{1,100}", cell) for cell in row):
-        raise LineError(line, f"{quote(' '.join(row))} stands where the file needs: {shape}")
+        raise LineError(
+            line, f"expected a line of the form '{shape}', but found {quote(' '.join(row))}."
+        )
     return list(map(int, row))
 
 
 def check_complete(declared: int, found: int, noun: str, line: int) -> None:
     if found != declared:
-        mend = "Is the file cut off?" if found < declared else "Correct the count."
-        follow = f"1 {noun} follows" if found == 1 else f"{count(found, noun)} follow"
-        raise LineError(line, f"it declares {declared:,}, but {follow}. {mend}")
+        remedy = "Is the file cut off?" if found < declared else "Correct the count."
+        follow = "1 follows" if found == 1 else f"{found:,} follow"
+        raise LineError(line, f"it declares {count(declared, noun)}, but {follow}. {remedy}")
 
 
 def vertex_numbers(cells: pa.Array, lines: Ints, n: int) -> Ints:
-    """Numbers from 1 to n, as positions from 0."""
-    whole = mask(pc.ascii_is_decimal(cells)) & (to_numpy(pc.binary_length(cells)) < 18)
-    numbers = to_numpy(pc.if_else(from_numpy(whole), cells, string("0")).cast(pa.int64()))
-    if (bad := ~whole | (numbers < 1) | (numbers > n)).any():
+    """Parse vertex numbers from 1 to n as indices from 0."""
+    is_integer = mask(pc.ascii_is_decimal(cells)) & (to_numpy(pc.binary_length(cells)) < 18)
+    numbers = to_numpy(pc.if_else(from_numpy(is_integer), cells, string("0")).cast(pa.int64()))
+    if (bad := ~is_integer | (numbers < 1) | (numbers > n)).any():
         cell = cells[int(bad.argmax())].as_py()
-        fault = f"{quote(cell)} is not a vertex from 1 to {n:,}" if cell else "an end is missing"
-        raise LineError(int(lines[bad.argmax()]), f"{fault}. Mend or delete the line.")
+        fault = (
+            f"{quote(cell)} is not a vertex from 1 to {n:,}" if cell else "an endpoint is missing"
+        )
+        raise LineError(int(lines[bad.argmax()]), f"{fault}. Correct or delete the line.")
     return np.asarray(numbers - 1, np.int32)
 
 
@@ -56,6 +60,6 @@ def numbered_names(n: int, prefix: str = "", first: int = 1) -> Names:
 
 
 def weight_column(
-    cells: pa.Array, lines: Ints, title: str = "weight", number: int = 3
+    cells: pa.Array, lines: Ints, header: str = "weight", number: int = 3
 ) -> dict[str, Column]:
-    return {title: Column(number, True, partial(parse_weights, cells, lines, title, " "))}
+    return {header: Column(number, True, partial(parse_weights, cells, lines, header, " "))}

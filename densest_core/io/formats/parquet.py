@@ -49,8 +49,8 @@ def _reporting_damage() -> Iterator[None]:
     except DensestError:
         raise
     except (pa.ArrowException, OSError, ValueError, KeyError) as error:
-        fault = f"The file is not a sound Parquet table ({quote(str(error), 100)})."
+        fault = f"The file is not a valid Parquet table ({quote(str(error), 100)})."
         raise DensestError(f"{fault} Is it cut off?") from None
 
 
-FORMAT = Format("Parquet", open_table=open_table, mark=rb"PAR1[\x00-\x08\x0e-\x1f]")
+FORMAT = Format("Parquet", open_table=open_table, signature=rb"PAR1[\x00-\x08\x0e-\x1f]")

@@ -1,7 +1,7 @@
-"""Lists and dictionaries as Python prints them, or as they stand in a program. Nothing is run.
+"""Python lists and dictionaries, as printed or as written in source code. Nothing is executed.
 
-`ast.literal_eval` takes no `EdgeView(...)`, `np.int64(3)` or bare name, and needs far more
-memory.
+`ast.literal_eval` is not used because it rejects `EdgeView(...)`, `np.int64(3)` and unquoted names,
+and needs far more memory.
 """
 
 import ast
@@ -42,7 +42,7 @@ def parse(text: str) -> Any:
     """Tuples and sets become lists, and numbers stay as they were written."""
     assignment = re.match(rf"\s*+{_ASSIGNMENT}", text)
     start = assignment.end() if assignment else 0
-    return _Parser("\n" * text.count("\n", 0, start) + text[start:]).whole()
+    return _Parser("\n" * text.count("\n", 0, start) + text[start:]).parse()
 
 
 class _Parser:
@@ -52,11 +52,11 @@ class _Parser:
         )
         self.token, self.line = next(self.tokens, ("", 1))
         self.last_line = self.line
-        self.pairs: dict[str, list[Any]] = {}  # the keys that are pairs, by their names
-        self.has_commas = "," in text  # NumPy prints an array with none
+        self.pairs: dict[str, list[Any]] = {}  # the dictionary keys that are pairs, by their text
+        self.has_commas = "," in text  # NumPy prints arrays without commas
 
-    def whole(self) -> Any:
-        """As in Python, commas make a tuple, and a line that ends without one ends it."""
+    def parse(self) -> Any:
+        """Parse the whole text. Commas make a tuple, which ends at a line with no final comma."""
         statements: list[list[Any]] = [[]]
         while self.token:
             statements[-1].append(self.value(1))
@@ -103,8 +103,11 @@ class _Parser:
             if closer == "}" and not listed and self.accept(":"):
                 key = as_name(item) or "None"
                 if key in keyed:
-                    fault = f"{quote(key)} is a key twice, and Python would keep only the second."
-                    raise LineError(self.line, f"{fault} Join the two.")
+                    fault = (
+                        f"the key {quote(key)} appears twice, and Python would keep only its "
+                        "second value."
+                    )
+                    raise LineError(self.line, f"{fault} Merge the two entries.")
                 keyed[key] = self.value(depth)
                 if isinstance(item, list) and len(item) == 2:
                     self.pairs[key] = item
@@ -121,7 +124,9 @@ class _Parser:
             with warnings.catch_warnings(action="ignore"):  # about unknown escapes, which stay
                 return str(ast.literal_eval(token))
         except (SyntaxError, ValueError):
-            raise LineError(self.last_line, f"{quote(token)} has a broken escape.") from None
+            raise LineError(
+                self.last_line, f"{quote(token)} has an invalid escape sequence."
+            ) from None
 
     def advance(self) -> None:
         self.last_line = self.line
@@ -134,8 +139,10 @@ class _Parser:
 
     def fault(self, wanted: str) -> LineError:
         if not self.token or self.token == "...":
-            return LineError(self.line, f"the text ends where it needs {wanted}. Is it cut off?")
-        return LineError(self.line, f"{quote(self.token)} stands where Python needs {wanted}.")
+            return LineError(
+                self.line, f"Python expects {wanted}, but the text ends here. Is it cut off?"
+            )
+        return LineError(self.line, f"Python expects {wanted}, but found {quote(self.token)}.")
 
 
 def resembles(start: Start) -> bool:

@@ -7,7 +7,7 @@ from ..numbers import is_number
 from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
-from ..tables.readings.titles import are_sure, is_known, named_ends
+from ..tables.readings.column_names import are_definite_endpoints, is_known, named_endpoints
 from .format import Format, Start
 
 _COMMENT = re.compile(r"#(\s|[^\t]*$)")
@@ -21,28 +21,36 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         records.notes.append(f"Line {rows.pop(0)[0]} is a header.")
     for line, (source, *rest) in rows:
         if len(rest) == 1:
-            fault = f"{quote(source)} has an interaction, {quote(rest[0])}, but no other end."
-            raise LineError(line, f"{fault} Add one; for a plain edge list, set format to edges.")
+            fault = f"{quote(source)} has an interaction, {quote(rest[0])}, but no target."
+            raise LineError(
+                line,
+                f"{fault} Add a target. If the file is a plain edge list, set format to edges.",
+            )
         records.labels.setdefault(source, "")
         kinds.update(rest[:1])
         for target in rest[1:]:
             records.labels.setdefault(target, "")
             records.edge(source, target, line, None, {})
     records.notes.append(
-        f"Column 2 holds {count(len(kinds), 'kind')} of interaction, and all count alike. "
+        f"Column 2 holds {count(len(kinds), 'kind')} of interaction, all treated alike. "
         "If it holds vertices, set format to edges."
     )
     return records.rows("SIF")
 
 
 def _has_header(rows: list[list[str]]) -> bool:
-    """SIF has none, but people add one. "node A pp node B" is an edge, as its interaction shows."""
+    """Whether the first row is a header, which SIF does not have but people sometimes add.
+
+    A row such as "node A pp node B" is an edge, because pp is a known interaction type.
+    """
     if not rows or len(rows[0]) != 3:
         return False
     (source, kind, target), below = rows[0], rows[1:]
     if kind in _USUAL_KINDS or any(row[1:2] == [kind] for row in below):
         return False
-    return are_sure(source, target) or (is_known(kind) and named_ends(rows[0], below) == (0, 2))
+    return are_definite_endpoints(source, target) or (
+        is_known(kind) and named_endpoints(rows[0], below) == (0, 2)
+    )
 
 
 def resembles(start: Start) -> bool:
@@ -83,7 +91,8 @@ def _is_a_table(rows: list[list[str]]) -> bool:
 
 
 def _rows(data: bytes) -> list[tuple[int, list[str]]]:
-    # As in Cytoscape: with a tab anywhere, only tabs separate, and names can hold spaces.
+    # As in Cytoscape, if the file has any tab then only tabs separate fields, so names can hold
+    # spaces.
     separator = "\t" if b"\t" in data else None
     lines = enumerate(data.decode(errors="ignore").split("\n"), 1)
     split = ((line, text.split(separator)) for line, text in lines if not _COMMENT.match(text))

@@ -1,10 +1,10 @@
-"""What the readers of formats that are not tables share."""
+"""Tokenising helpers for the readers of formats that are not tables."""
 
 import html
 import re
 from collections.abc import Iterator
 
-SECOND_GRAPH = "a second graph begins. Save each in a file of its own."
+SECOND_GRAPH = "a second graph begins here. Save each graph in a file of its own."
 
 
 def tokens(pattern: re.Pattern[str], text: str) -> Iterator[tuple[str, int]]:

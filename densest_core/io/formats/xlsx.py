@@ -1,4 +1,4 @@
-"""A workbook's sheet as tab-separated text, in which line r is row r. The table reader goes on."""
+"""Converting a workbook's sheet to tab-separated text for the table reader. Line r is row r."""
 
 import csv
 import io
@@ -16,7 +16,7 @@ from ..archives import check_unpacked, reporting_damage
 from ..limits import MAX_SHEET_CELLS
 from ..options import Reading
 from ..records import tidy
-from ..tables.readings.titles import are_sure, is_key, named_pairs
+from ..tables.readings.column_names import are_definite_endpoints, is_key, named_pairs
 from .format import AsText, Format
 
 
@@ -32,7 +32,7 @@ def as_text(stream: IO[bytes], reading: Reading) -> AsText:
 
 @contextmanager
 def workbook(stream: IO[bytes]) -> Iterator[list[Any]]:
-    """Its sheets, which are read as they are gone through."""
+    """Open a workbook, and yield its sheets. Their rows are read lazily."""
     import openpyxl
 
     _check_parts(stream)
@@ -43,9 +43,9 @@ def workbook(stream: IO[bytes]) -> Iterator[list[Any]]:
                 yield book.worksheets
     except DensestError:
         raise
-    except Exception as error:  # openpyxl lets through whatever a damaged part gives rise to
-        fault = f"The file is not a sound xlsx workbook ({quote(str(error), 100)})."
-        raise DensestError(f"{fault} Save the sheet again, or as CSV.") from None
+    except Exception as error:  # openpyxl raises many kinds of exception for a damaged file
+        fault = f"The file is not a valid xlsx workbook ({quote(str(error), 100)})."
+        raise DensestError(f"{fault} Save the workbook again, or save the sheet as CSV.") from None
 
 
 def _check_parts(stream: IO[bytes]) -> None:
@@ -56,7 +56,10 @@ def _check_parts(stream: IO[bytes]) -> None:
                 # Entities can be declared only before the first element, in a DOCTYPE.
                 start = file.read(2**16).replace(b"\0", b"")
             if re.match(rb"(?s)[^<]{0,9}\s*+(?:<\?.*?\?>\s*+)?<!", start):
-                fault = f"{quote(part.filename)} has a DOCTYPE, and XML entities are not expanded."
+                fault = (
+                    f"{quote(part.filename)} has a DOCTYPE, which is refused because Densest does "
+                    "not expand XML entities."
+                )
                 raise DensestError(f"{fault} Save the workbook again.")
 
 
@@ -69,19 +72,19 @@ def _choose(sheets: list[Any], wanted: str | None) -> Any:
         titles = ", ".join(quote(sheet.title) for sheet in sheets)
         raise DensestError(f"There is no sheet {quote(wanted)}. Choose from: {titles}.")
 
-    def promise(sheet: Any) -> tuple[bool, ...]:
+    def priority(sheet: Any) -> tuple[bool, ...]:
         rows = [list(map(cell_text, row)) for row in sheet.iter_rows(max_row=10, values_only=True)]
         wide = [row for row in rows if sum(map(bool, row)) > 1]
         titled = re.search(r"(?i)(?<![a-z])edge|link|matrix", sheet.title)
         pairs = [(row[u], row[v]) for row in wide for u, v in named_pairs(row)]
-        named, sure = bool(pairs), any(are_sure(*pair) for pair in pairs)
+        named, sure = bool(pairs), any(are_definite_endpoints(*pair) for pair in pairs)
         return bool(wide), named and bool(titled), sure, named, bool(titled), len(wide) > 2
 
-    return max(sheets, key=promise)
+    return max(sheets, key=priority)
 
 
 def _sheet_of_vertices(sheets: list[Any]) -> Any:
-    """By its title, or else by its first column's."""
+    """Find a sheet of vertices by its name, or else by the header of its first column."""
     titled = [sheet for sheet in sheets if re.search(r"(?i)node|vert[ei]|attrib", sheet.title)]
     for sheet in () if titled else sheets:
         for row in sheet.iter_rows(max_row=1, values_only=True):
@@ -98,9 +101,8 @@ def _sheet_text(sheet: Any) -> bytes:
         cells += max(len(row), 10)
         if cells > MAX_SHEET_CELLS:
             raise DensestError(f"The sheet has over {MAX_SHEET_CELLS:,} cells. Save it as CSV.")
-        writer.writerow(
-            [*map(cell_text, row), ""] if row else []
-        )  # a row has cells past its last value
+        # A trailing separator makes a blank last cell a missing value, not a short row.
+        writer.writerow([*map(cell_text, row), ""] if row else [])
     return text.getvalue().encode()
 
 
@@ -112,4 +114,4 @@ def cell_text(value: object) -> str:
     return "" if value is None else tidy(str(value))
 
 
-FORMAT = Format("an xlsx workbook", takes=("sheet",), as_text=as_text, mark=rb"PK\x03\x04")
+FORMAT = Format("an xlsx workbook", takes=("sheet",), as_text=as_text, signature=rb"PK\x03\x04")

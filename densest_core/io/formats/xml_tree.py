@@ -34,7 +34,7 @@ class Element:
 
 
 def walk(data: bytes, tags: Collection[str], visit: Callable[[Element], None]) -> None:
-    """Visit each element with one of these tags as it closes, then let go of it."""
+    """Call `visit` on each element with one of these tags when it closes, and then discard it."""
     parser, stack = expat.ParserCreate("utf-8"), [Element("", {}, 1, None)]
     stripped = data.lstrip()
     skipped = data.count(b"\n", 0, len(data) - len(stripped))
@@ -52,15 +52,15 @@ def walk(data: bytes, tags: Collection[str], visit: Callable[[Element], None]) -
             visit(element)
         else:
             stack[-1].children.append(element)
-        element.parent = None  # or each would wait, in a cycle, for the garbage collector
+        element.parent = None  # break the reference cycle, so that memory is freed at once
 
     def text(piece: str) -> None:
         if stack[-1].pieces or not piece.isspace():
             stack[-1].pieces.append(piece)
 
     def entity(name: str, *_: object) -> None:
-        fault = f"it has the XML entity {quote(name)}, and entities are not expanded."
-        raise LineError(line(), f"{fault} Write out its text instead.")
+        fault = f"it uses the XML entity {quote(name)}, but Densest does not expand entities."
+        raise LineError(line(), f"{fault} Replace the entity with its text.")
 
     parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = start, end
@@ -70,6 +70,6 @@ def walk(data: bytes, tags: Collection[str], visit: Callable[[Element], None]) -
         parser.Parse(stripped, True)
     except expat.ExpatError as error:
         cut_off = parser.ErrorByteIndex > stripped.rfind(b">")
-        mend = "Is the file cut off?" if cut_off else "Mend it, or export it again."
-        fault = f"the XML is broken ({expat.ErrorString(error.code)}). {mend}"
+        remedy = "Is the file cut off?" if cut_off else "Correct it, or export the file again."
+        fault = f"the XML is invalid ({expat.ErrorString(error.code)}). {remedy}"
         raise LineError(error.lineno + skipped, fault) from None

@@ -1,4 +1,4 @@
-"""What the values in a table's columns show."""
+"""Statistics on the values in a table's columns, from which its layout is inferred."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -12,10 +12,31 @@ from ...graph.weights import Flags, Floats, Ints
 from ..arrow import from_numpy, mask, pick, string, strings, to_numpy
 from ..numbers import NUMBER, NUMBER_LIKE
 
-#: What programs write for a missing value, in lower case. No vertex is called one of the first.
-SURE_MARKS = {"\\n", "<na>", "(null)", "<null>", "#n/a", "#ref!", "#value!", "#name?", "#div/0!"}
-MARKS = {*SURE_MARKS, "na", "n/a", "nan", "nat", "null", "none", "?", "-", "."}
-_MARKS = strings(MARKS)
+#: Markers of a missing value, in lower case. Those in the first set are never vertex names.
+DEFINITE_MISSING_MARKERS = {
+    "\\n",
+    "<na>",
+    "(null)",
+    "<null>",
+    "#n/a",
+    "#ref!",
+    "#value!",
+    "#name?",
+    "#div/0!",
+}
+MISSING_MARKERS = {
+    *DEFINITE_MISSING_MARKERS,
+    "na",
+    "n/a",
+    "nan",
+    "nat",
+    "null",
+    "none",
+    "?",
+    "-",
+    ".",
+}
+_MISSING_MARKERS = strings(MISSING_MARKERS)
 _SHORT_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _MONTH = rf"{_SHORT_MONTH}[a-z]*\.?"
 _YEAR = r"(?:19|20)\d\d"
@@ -32,12 +53,12 @@ _DATE = re.compile(
 )
 
 
-def is_mark(cell: str) -> bool:
-    return cell.lower() in MARKS
+def is_missing_marker(cell: str) -> bool:
+    return cell.lower() in MISSING_MARKERS
 
 
-def find_marks(cells: pa.Array) -> Flags:
-    return mask(pc.is_in(pc.ascii_lower(cells), _MARKS.cast(cells.type)))
+def find_missing_markers(cells: pa.Array) -> Flags:
+    return mask(pc.is_in(pc.ascii_lower(cells), _MISSING_MARKERS.cast(cells.type)))
 
 
 def is_date(cell: str) -> bool:
@@ -45,7 +66,7 @@ def is_date(cell: str) -> bool:
 
 
 def pattern_of(name: str) -> str:
-    """What names of one kind have in common. Ordinary words all have the same pattern.
+    """The format of a name, which names of one kind share. All ordinary words have one format.
 
     >>> [pattern_of(name) for name in ("Ann Lee", "bo", "user_17", "NA", "a@b.org")]
     ['word', 'word', 'user_#', 'AA', '@']
@@ -62,7 +83,7 @@ class Values:
 
     def __init__(self, cells: pa.Array) -> None:
         self.cells, self.height = cells, len(cells)
-        self.present = ~find_marks(cells) & (to_numpy(pc.binary_length(cells)) > 0)
+        self.present = ~find_missing_markers(cells) & (to_numpy(pc.binary_length(cells)) > 0)
         self.filled = pick(cells, self.present)
 
     @cached_property
@@ -87,32 +108,32 @@ class Values:
 
     @cached_property
     def numbers(self) -> Floats:
-        """For each row its number, or NaN."""
+        """Each row's value as a number, or NaN."""
         if not self.is_numeric:
             return np.full(self.height, np.nan)
-        cells, sound = self.cells, pc.ascii_is_decimal(self.cells)
-        if not pc.all(sound).as_py():
+        cells, valid = self.cells, pc.ascii_is_decimal(self.cells)
+        if not pc.all(valid).as_py():
             cells = pc.replace_substring(cells, ",", ".")
-            sound = pc.match_substring_regex(cells, NUMBER)
-        return to_numpy(pc.if_else(sound, cells, string("nan")).cast(pa.float64()))
+            valid = pc.match_substring_regex(cells, NUMBER)
+        return to_numpy(pc.if_else(valid, cells, string("nan")).cast(pa.float64()))
 
     @cached_property
     def _known(self) -> Floats:
         return self.numbers[np.isfinite(self.numbers)]
 
     @cached_property
-    def is_whole(self) -> bool:
+    def is_integer(self) -> bool:
         return len(self._known) > 0 and bool((self._known % 1 == 0).all())
 
     @property
     def holds_fractions(self) -> bool:
-        return len(self._known) > 0 and not self.is_whole
+        return len(self._known) > 0 and not self.is_integer
 
     @cached_property
     def keys(self) -> pa.Array:
-        """For each row its name, with 7.0 spelt as 7, or null where there is none."""
+        """Each row's value as a name, with 7.0 normalised to 7, or null if it is missing."""
         cells = self.cells
-        plain = not self.is_whole or all(map(str.isdecimal, self.examples))
+        plain = not self.is_integer or all(map(str.isdecimal, self.examples))
         if not plain and np.abs(self._known).max() < 2**53:
             cells = from_numpy(np.nan_to_num(self.numbers, posinf=0, neginf=0).astype(np.int64))
         return cells.cast(pa.string()).take(from_numpy(np.arange(self.height), ~self.present))
@@ -127,7 +148,7 @@ class Values:
 
     @cached_property
     def codes(self) -> Ints:
-        """For each row, its name's place in `distinct`; one past the end where there is none."""
+        """Each row's index into `distinct`, or `size` if its value is missing."""
         return to_numpy(self._encoded.indices, missing=self.size).astype(np.int64)
 
     @cached_property
@@ -143,14 +164,14 @@ class Values:
         return self.size == len(self.filled)
 
     @cached_property
-    def only_rises(self) -> bool:
+    def is_nondecreasing(self) -> bool:
         return len(self._known) > 1 and bool((np.diff(self._known) >= 0).all())
 
     @cached_property
-    def counts_rows(self) -> bool:
-        """Whether it goes up by one, but for rows that were filtered out or files joined."""
+    def looks_like_row_numbers(self) -> bool:
+        """Whether it looks like row numbers, allowing for filtered rows and concatenated files."""
         steps = np.diff(self._known)
-        if not self.is_whole or len(steps) < 2:
+        if not self.is_integer or len(steps) < 2:
             return False
         filtered = (steps > 0).all() and len(steps) > 8
         return bool(steps.all() and np.mean(steps == 1) > (0.5 if filtered else 0.9))
@@ -160,34 +181,36 @@ class Values:
 
     @cached_property
     def holds_timestamps(self) -> bool:
-        """Whether it could be seconds or their fractions since 1970, or dates such as 20240131."""
+        """Whether it could be Unix times, in seconds to nanoseconds, or dates such as 20240131."""
         since_1970 = any(self.within(3e8 * unit, 2.3e9 * unit) for unit in (1, 1e3, 1e6, 1e9))
         day = r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(\d{4}|\d{6})?"
         return since_1970 or self.mostly(re.compile(day).fullmatch)
 
     @property
     def holds_years(self) -> bool:
-        return self.is_whole and self.within(1500, 2100)
+        return self.is_integer and self.within(1500, 2100)
 
     def fills_range(self) -> bool:
         """Whether its numbers start at 0 or 1, and leave few gaps."""
-        return self.is_whole and 0 <= self._known.min() <= 1 and self.size > 0.7 * self._known.max()
+        return (
+            self.is_integer and 0 <= self._known.min() <= 1 and self.size > 0.7 * self._known.max()
+        )
 
 
 class Pair:
-    """Two columns, taken as the ends of edges."""
+    """Statistics on two columns, taken as the sources (tails) and targets (heads) of edges."""
 
     def __init__(self, tails: Values, heads: Values) -> None:
         self.tails, self.heads = tails, heads
 
     @cached_property
     def _in_heads(self) -> Ints:
-        """For each of the tails' names, its place among the heads', or -1."""
+        """For each distinct source, its index among the distinct targets, or -1."""
         return to_numpy(pc.index_in(self.tails.distinct, self.heads.distinct), missing=-1)
 
     @property
     def shared(self) -> int:
-        """How many names are in both."""
+        """The number of distinct names that are in both columns."""
         return int(np.count_nonzero(self._in_heads >= 0))
 
     @property
@@ -196,12 +219,12 @@ class Pair:
 
     @property
     def overlap(self) -> float:
-        """The share of all their names that are in both."""
+        """The Jaccard index of the two columns' sets of names."""
         return self.shared / max(self.names, 1)
 
     @property
     def containment(self) -> float:
-        """The share of the smaller column's names that are in both."""
+        """The fraction of the smaller set of names that is also in the other column."""
         return self.shared / max(min(self.tails.size, self.heads.size), 1)
 
     @cached_property
@@ -210,7 +233,7 @@ class Pair:
 
     @cached_property
     def chance_loops(self) -> float:
-        """How many rows would have equal ends if the columns were unrelated."""
+        """The expected number of self-loops if the columns were independent."""
         both = self._in_heads >= 0
         products = self.tails.uses[both] @ self.heads.uses[self._in_heads[both]]
         return float(products / max(self.tails.height, 1))
@@ -221,26 +244,26 @@ class Pair:
 
     @cached_property
     def edges(self) -> int:
-        """How many different rows they make."""
+        """The number of distinct (source, target) pairs."""
         both = self.tails.present & self.heads.present
         keys = self.tails.codes[both] * (self.heads.size + 1) + self.heads.codes[both]
         return len(pc.unique(from_numpy(keys)))
 
     @property
     def is_one_to_one(self) -> bool:
-        """Whether each column only renames the other, as an id and a name do."""
+        """Whether the columns correspond one to one, as an id and a name do."""
         return self.tails.size == self.heads.size == self.edges
 
     @property
     def is_ordered(self) -> bool:
-        """Whether one is the lower number in every row, as in half of a matrix."""
-        gaps = self.heads.numbers - self.tails.numbers
-        gaps = gaps[np.isfinite(gaps)]
-        return len(gaps) > 0 and bool((gaps > 0).all() or (gaps < 0).all())
+        """Whether the same column has the smaller number in every row, as when u < v always."""
+        differences = self.heads.numbers - self.tails.numbers
+        differences = differences[np.isfinite(differences)]
+        return len(differences) > 0 and bool((differences > 0).all() or (differences < 0).all())
 
 
 class Sample:
-    """The first rows of a table's body, as columns. Each is looked at only when it is asked for."""
+    """The first data rows of a table, as columns. Statistics are computed on demand and cached."""
 
     def __init__(self, column: Callable[[int], pa.Array], width: int, height: int) -> None:
         self._column, self.width, self.height = column, width, height

@@ -1,4 +1,4 @@
-"""Delimited text as rows of cells, a chunk at a time, with its comments and margin taken off."""
+"""Delimited text as rows of cells, a chunk at a time, without comments or empty left columns."""
 
 import re
 from collections import Counter
@@ -20,7 +20,7 @@ from .stray_quotes import drop_stray_quotes, fields_in_use
 
 MAX_QUOTED_BYTES = 2**22
 SAMPLE_ROWS = 5_000
-#: A large sample has this many rows over the square of its width, as columns are compared in pairs.
+#: A large sample has LARGE_SAMPLE / width² rows, because columns are compared in pairs.
 LARGE_SAMPLE = 3_000_000
 
 
@@ -40,19 +40,22 @@ class Grid:
         start = next(text.chunks())[0]
         self.dialect = detect_dialect(start, "\t" if from_sheet else reading.mark)
         self._used = fields_in_use(start, self.dialect.separator, reading)
-        self.is_ours = edge_list.is_ours(self.dialect.preamble)
-        self.skipped = Counter[str]()  # in the latest pass
-        self.isolated: list[str] = []  # likewise: the vertices that our own files list apart
-        self._opening: tuple[bytes, _Piece] | None = None  # kept, as every pass begins with it
+        self.is_densest_file = edge_list.is_densest_file(self.dialect.preamble)
+        self.skipped = Counter[str]()  # counts of skipped lines in the latest pass
+        self.isolated: list[str] = []  # the isolated vertices that a Densest edge list names
+        # The first chunk, cached for later passes.
+        self._opening: tuple[bytes, _Piece] | None = None
         first = next(self._chunks(), None)
         if first is None:
-            raise DensestError("No line holds an edge: from line 1 on, all are comments or empty.")
+            raise DensestError(
+                "The file has no edges: from line 1 on, every line is a comment or is empty."
+            )
         self._margin = next(column for column in counting() if first.is_filled(column).any())
         #: The first chunk, from which the table's layout is worked out.
         self.first = first.without_margin(self._margin)
 
     def notes(self, shape: str) -> list[str]:
-        """What was read, once the rows have been gone through."""
+        """Notes on what was read. Call this after a pass over the rows."""
         separators = SEPARATORS.get(self.dialect.separator, quote(self.dialect.separator))
         text = f", in {self.text.encoding or 'UTF-8'} text separated by {separators}"
         return [
@@ -61,7 +64,7 @@ class Grid:
         ]
 
     def sample(self, skip: int, large: bool = False) -> Sample:
-        """The first rows after so many, from which the layout is worked out."""
+        """A sample of the rows after the first `skip`, from which the layout is inferred."""
         if (skip, large) not in self._samples:
             self._samples[skip, large] = self._sample(skip, large)
         return self._samples[skip, large]
@@ -70,10 +73,10 @@ class Grid:
         bodies = [self.first.select(slice(skip, skip + SAMPLE_ROWS))]
         width = int(bodies[0].widths.max(initial=0))
         if large:
-            small, bodies, room = self.sample(skip), [], LARGE_SAMPLE // max(width, 3) ** 2
+            small, bodies, remaining = self.sample(skip), [], LARGE_SAMPLE // max(width, 3) ** 2
             for body in self.rows_after(skip):
-                bodies.append(body.select(slice(room)))
-                if (room := room - len(body)) <= 0:
+                bodies.append(body.select(slice(remaining)))
+                if (remaining := remaining - len(body)) <= 0:
                     break
             if sum(map(len, bodies)) <= small.height:
                 return small
@@ -96,7 +99,7 @@ class Grid:
 
     @cached_property
     def quotes_text(self) -> bool:
-        """Whether its writer puts all text in quotes, as R does, and not only what needs them."""
+        """Whether the file quotes text that needs no quotes, as R does."""
         top = self.first.select(slice(20))
         needs_them = re.compile(f'[{re.escape(self.dialect.separator)}"\\n]|^[#%/]')
         return any(
@@ -109,7 +112,10 @@ class Grid:
         for rows in self._chunks():
             for column in range(self._margin):
                 if (filled := rows.is_filled(column)).any():
-                    fault = f"column {column + 1} is filled here, but empty in the rows above."
+                    fault = (
+                        f"column {column + 1} has a value here, but is empty in the rows above. "
+                        "Align this row with the others."
+                    )
                     raise LineError(int(rows.lines[filled.argmax()]), fault)
             yield rows.without_margin(self._margin).select(slice(skip, None))
             skip = max(skip - len(rows), 0)
@@ -119,7 +125,7 @@ class Grid:
         self.isolated.clear()
         rest, rest_line = b"", 0
         for index, (data, line) in enumerate(self.text.chunks()):
-            if self.is_ours:
+            if self.is_densest_file:
                 self.isolated += edge_list.isolated_in(data)
             if rest:
                 data, line = rest + data, rest_line

@@ -15,7 +15,7 @@ from ..tables.matrix_labels import Entries
 
 def from_scipy(matrix: Any, weight: bool | None, directed: bool) -> Graph:
     if not isinstance(weight, bool | np.bool_ | None):
-        raise DensestError(f"For a matrix, weight is True or False, not {quote(weight)}.")
+        raise DensestError(f"For a matrix, weight must be True or False, not {quote(weight)}.")
     rows = array_rows(matrix).checked_for_completeness(
         {"weight": False} if weight is None else None
     )
@@ -23,7 +23,7 @@ def from_scipy(matrix: Any, weight: bool | None, directed: bool) -> Graph:
 
 
 def in_memory_graph(rows: EdgeRows, function: str, directed: bool, weight: Any) -> Graph:
-    """Build the graph, with doubts that name the function that takes their options."""
+    """Build the graph. Its warnings name `function` as the place to set options."""
     graph = replace(rows, function=function).graph(directed, weight)
     unused: list[Hashable] = [*rows.weight_columns] if weight is None else []
     return graph.noting_unused_weights(unused)
@@ -33,7 +33,9 @@ def entries_of(matrix: Any) -> tuple[Entries, Floats]:
     """The positions and the values of the entries that are not 0, row by row."""
     is_array = hasattr(matrix, "tocoo") or isinstance(matrix, np.ndarray)
     if not is_array or matrix.ndim != 2 or matrix.dtype.kind not in "biuf" or 0 in matrix.shape:
-        raise DensestError("Expected a matrix of real numbers, with rows and columns.")
+        raise DensestError(
+            "Expected a matrix of real numbers, with at least one row and one column."
+        )
     if isinstance(matrix, np.ndarray):
         dense = np.asarray(np.ma.filled(matrix, 0))
         rows, columns = dense.nonzero()
@@ -44,7 +46,7 @@ def entries_of(matrix: Any) -> tuple[Entries, Floats]:
         sparse.eliminate_zeros()
         rows, columns, values = sparse.row, sparse.col, sparse.data
     if np.isnan(values).any():
-        raise DensestError("The matrix holds NaN. Write 0 for no edge.")
+        raise DensestError("The matrix contains NaN. Write 0 for no edge.")
     return Entries(rows.astype(np.int32), columns.astype(np.int32), matrix.shape), values
 
 
@@ -58,15 +60,15 @@ def entries_as_weights(entries: Entries, values: Floats) -> dict[str, Column]:
     return {"weight": Column(None, bool((values != 1).any()), as_weights)}
 
 
-def array_rows(matrix: Any, first: int = 0, two_sided: bool | None = None) -> EdgeRows:
+def array_rows(matrix: Any, first: int = 0, bipartite: bool | None = None) -> EdgeRows:
     """Entry (i, j) is an arc from i to j. Vertices are numbered from `first`."""
     entries, values = entries_of(matrix)
     (height, width), weights = entries.shape, entries_as_weights(entries, values)
     names = np.arange(max(height, width)) + first
     rows = EdgeRows(names, entries.rows, entries.columns, weights, None, (), is_matrix=True)
-    if not (height != width if two_sided is None else two_sided):
+    if not (height != width if bipartite is None else bipartite):
         return rows
     sides = [*(f"row {at}" for at in names[:height]), *(f"column {at}" for at in names[:width])]
-    notes = ("The matrix's rows and its columns are different vertices.",)
+    notes = ("The matrix's rows and columns are different vertices, so the graph is bipartite.",)
     rows = replace(rows, names=name_array(sides), heads=rows.heads + height, notes=notes)
     return rows.split_at(height)

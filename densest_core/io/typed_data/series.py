@@ -12,7 +12,7 @@ from ...errors import DensestError, quote
 from ...graph import name_array
 from ...graph.conversion import number_array
 from ...graph.weights import Flags, Floats, Ints
-from .table import FileColumn, TypedTable, are_whole, from_arrow, spelt
+from .table import FileColumn, TypedTable, are_integers, as_strings, from_arrow
 
 
 def typed_table(source: Any, whole_index: bool) -> TypedTable:
@@ -27,7 +27,7 @@ def typed_table(source: Any, whole_index: bool) -> TypedTable:
             kind = type(source).__name__
             raise DensestError(f"Expected a DataFrame or an Arrow table, not {kind}.") from None
         except pa.ArrowException as error:
-            fault = f"It cannot be read as an Arrow table ({quote(str(error), 100)})."
+            fault = f"The data cannot be read as an Arrow table ({quote(str(error), 100)})."
             raise DensestError(f"{fault} Select only the columns that the graph needs.") from None
         return from_arrow(table.schema, len(table), lambda at, n: table.select(at)[:n], FrameColumn)
     frame, index = pd.DataFrame(source), source.index
@@ -48,10 +48,8 @@ class FrameColumn:
 
     def __init__(self, values: Any) -> None:
         self.series = _as_series(values)
-        self.is_number, self.is_text = (
-            self.series.dtype.kind in "biuf",
-            self.series.dtype.kind == "O",
-        )
+        self.is_number = self.series.dtype.kind in "biuf"
+        self.is_text = self.series.dtype.kind == "O"
 
     def is_present(self) -> Flags:
         return np.asarray(self.series.notna(), bool)
@@ -67,7 +65,7 @@ class FrameColumn:
             values = pa.array(self.series, from_pandas=True)
             if not pa.types.is_nested(values.type):
                 return FileColumn(pa.chunked_array([values])).strings()
-        return spelt(self.tolist(), self.is_present())
+        return as_strings(self.tolist(), self.is_present())
 
     def tolist(self) -> list[Any]:
         return [*self.series]
@@ -99,7 +97,10 @@ def _as_series(column: Any) -> pd.Series:
 
 
 def _holds_one_type(column: pd.Series) -> bool:
-    """Whether it holds only integers, floats or flags. A mixture would round long integers."""
+    """Whether it holds only integers, only floats or only booleans.
+
+    Converting a mixture to one dtype would round large integers.
+    """
     kind = pd.api.types.infer_dtype(column, skipna=False) if column.dtype == object else None
     return kind in ("integer", "floating", "boolean")
 
@@ -114,7 +115,7 @@ def _of_one_type(columns: list[pd.Series]) -> list[pd.Series]:
     """Give two columns one dtype without rounding any value, as pandas' own choice could."""
     columns = [c.astype(c.cat.categories.dtype) if c.dtype == "category" else c for c in columns]
     for at, column in enumerate(columns):
-        if column.dtype.kind == "f" and are_whole(numbers := column.to_numpy(np.float64)):
+        if column.dtype.kind == "f" and are_integers(numbers := column.to_numpy(np.float64)):
             columns[at] = pd.Series(numbers.astype(np.int64))
     if all(column.dtype.kind in "iu" and column.max() < 2**63 for column in columns):
         return [column.astype(np.int64) for column in columns]

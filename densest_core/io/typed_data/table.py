@@ -39,7 +39,7 @@ class FileColumn:
         return np.asarray(to_numpy(pc.binary_length(self.strings())) == 0)
 
     def numbers(self, missing: float) -> Floats:
-        # By way of text, single precision gives 0.1, and not 0.10000000149.
+        # Convert float32 through text, so that 0.1 becomes 0.1 rather than 0.10000000149.
         values = self.values.cast(pa.string()) if self.values.type == pa.float32() else self.values
         numbers = to_numpy(values.cast(pa.float64(), safe=False).combine_chunks())
         return np.where(self.is_present(), numbers, missing)
@@ -47,13 +47,13 @@ class FileColumn:
     def strings(self) -> pa.Array:
         """Spell each value as text. A missing value becomes the empty string."""
         values, present = self.values, self.is_present()
-        if pa.types.is_floating(values.type) and are_whole(numbers := self.numbers(0)):
+        if pa.types.is_floating(values.type) and are_integers(numbers := self.numbers(0)):
             values = pa.chunked_array([from_numpy(numbers.astype(np.int64))])
         with suppress(pa.ArrowException):
             if not isinstance(values.type, pa.BaseExtensionType | pa.DurationType):
                 text = values.cast(pa.large_string()).combine_chunks().cast(pa.string())
                 return pc.if_else(from_numpy(present), text, string(""))
-        return spelt(values.to_pylist(), present)
+        return as_strings(values.to_pylist(), present)
 
     def tolist(self) -> list[Any]:
         """Numbers keep their types, and dates and the like become text."""
@@ -64,16 +64,16 @@ class FileColumn:
     def number_with(self, other: Self, rows: Ints) -> tuple[Ints, pa.Array, Any]:
         """Number the values in these rows of two columns, in order of appearance.
 
-        Returns the pairs of numbers, the distinct values as text, and those values themselves
-        where they are to be the names. Values are one vertex if they are spelt alike.
+        Returns the pairs of numbers, the distinct values as text, and the original values if they
+        should be the vertex names (None for a file). Values with the same text are one vertex.
         """
         columns, kinds = [self, other], {self.values.type, other.values.type}
         if len(kinds) > 1 and all(map(pa.types.is_timestamp, kinds)):
             finer = max(kinds, key=lambda kind: _TIME_UNITS.index(kind.unit))
             columns = [type(self)(column.values.cast(finer)) for column in columns]
-        are_integers = len(kinds) == 1 and pa.types.is_integer(self.values.type)
+        both_integer = len(kinds) == 1 and pa.types.is_integer(self.values.type)
         keys = [
-            c.values.combine_chunks() if are_integers else c.strings().cast(pa.large_string())
+            c.values.combine_chunks() if both_integer else c.strings().cast(pa.large_string())
             for c in columns
         ]
         for at in (0, 1):
@@ -84,12 +84,12 @@ class FileColumn:
         return to_numpy(encoded.indices).reshape(-1, 2), encoded.dictionary.cast(pa.string()), None
 
 
-def are_whole(numbers: Floats) -> bool:
-    """A missing value turns a column of integers into floats."""
+def are_integers(numbers: Floats) -> bool:
+    """Whether these floats are all integers, as when a missing value made the column float."""
     return bool((abs(numbers) < 2**63).all() and not (numbers % 1).any())
 
 
-def spelt(values: list[Any], present: Flags) -> pa.Array:
+def as_strings(values: list[Any], present: Flags) -> pa.Array:
     texts = (value.hex() if isinstance(value, bytes) else tidy(str(value)) for value in values)
     return strings(text if is_there else "" for text, is_there in zip(texts, present, strict=True))
 
@@ -98,7 +98,7 @@ def spelt(values: list[Any], present: Flags) -> pa.Array:
 class TypedTable:
     labels: list[Hashable]  # None for an index that has no name
     height: int
-    #: Returns the first so many rows of the given columns, each as a `FileColumn` or as a
+    #: `read(columns, n)` returns the first n rows of each column, as a `FileColumn` or as a
     #: `FrameColumn`, which has the same methods. A file is read only on demand.
     read: Callable[[Sequence[int], int], list[Any]]
     index: Sequence[int] = ()  # the columns that were the index of a DataFrame
@@ -106,11 +106,11 @@ class TypedTable:
     is_file: bool = False
 
     @property
-    def titles(self) -> list[str]:
+    def headers(self) -> list[str]:
         return ["" if label is None else tidy(str(label)) for label in self.labels]
 
     @property
-    def has_titles(self) -> bool:
+    def has_header(self) -> bool:
         return self.labels != list(range(len(self.labels)))
 
     def column(self, at: int, rows: int | None = None) -> Any:
@@ -120,9 +120,9 @@ class TypedTable:
         """The first rows, separated by tabs, for a preview or for a guess at the layout."""
         cells = [column.strings() for column in self.read(columns, rows)]
         cells = [pc.replace_substring_regex(column, r"[\x00-\x1f]", " ") for column in cells]
-        titles, text = [*map(self.titles.__getitem__, columns)], io.BytesIO()
-        options = csv.WriteOptions(include_header=self.has_titles, delimiter="\t")
-        csv.write_csv(pa.Table.from_arrays(cells, titles), text, options)
+        headers, text = [*map(self.headers.__getitem__, columns)], io.BytesIO()
+        options = csv.WriteOptions(include_header=self.has_header, delimiter="\t")
+        csv.write_csv(pa.Table.from_arrays(cells, headers), text, options)
         return text.getvalue()
 
     def grid(self, columns: Sequence[int], rows: int) -> Grid:

@@ -15,9 +15,9 @@ from .grid import Grid
 from .names import NameTable
 
 
-class Lists(NamedTuple):
+class AdjacencyList(NamedTuple):
     first_row: int
-    packed: bool  # whether a row's neighbours have a separator of their own
+    packed: bool  # whether the neighbours are listed in one cell, with their own separator
 
 
 def unpack(cell: str) -> list[str]:
@@ -31,11 +31,14 @@ def unpack(cell: str) -> list[str]:
     return [name for piece in pieces if (name := piece.strip(" '\""))]
 
 
-def read_lists(grid: Grid, lists: Lists) -> EdgeRows:
+def read_adjacency_list(grid: Grid, lists: AdjacencyList) -> EdgeRows:
     table, tails, heads = NameTable(), [np.empty(0, np.int32)], [np.empty(0, np.int32)]
     for body in grid.rows_after(lists.first_row):
         if not (named := body.is_filled(0)).all():
-            fault = "it has neighbours, but no vertex before them. Mend or delete the line."
+            fault = (
+                "it lists neighbours, but its first cell, which should name the vertex, is "
+                "empty. Correct or delete the line."
+            )
             raise LineError(int(body.lines[named.argmin()]), fault)
         values, cells, rows = _unpacked(body) if lists.packed else _filled_cells(body)
         vertices = table.number(values, cells.astype(np.int32))
@@ -45,13 +48,13 @@ def read_lists(grid: Grid, lists: Lists) -> EdgeRows:
     notes = grid.notes("an adjacency list")
     if lists.first_row:
         notes.append(f"Line {grid.first.lines[0]} is a header.")
-    notes.append("For one edge to a row, set format to edges.")
+    notes.append("If each row is one edge, set format to edges.")
     names = as_names(table.names)
     return EdgeRows(names, np.concatenate(tails), np.concatenate(heads), {}, None, tuple(notes))
 
 
 def _filled_cells(body: Cells) -> tuple[pa.Array, Ints, Ints]:
-    """Cells, the places among them that hold a name, and the row of each."""
+    """The cell values, the indices of the non-empty cells, and the row of each of those."""
     rows, columns = body.places()
     cells, offsets = body.starts[rows] + columns, buffers(body.values)[1]
     filled = offsets[cells + 1] > offsets[cells]
