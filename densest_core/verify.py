@@ -73,7 +73,7 @@ def _earlier_reading(read: Callable[..., Graph], result: dict[str, Any]) -> str 
     """Describe the reading options that reproduce the result's graph, if any can be found."""
     for choice in _EARLIER_READINGS if result.get("graph") else ():
         with suppress(DensestError):
-            if fingerprint(read(**choice.overrides)) == result["graph"]:
+            if fingerprint(read(**choice.options)) == result["graph"]:
                 return (
                     f"The result was made from {_size(result['graph'])}, by reading it with "
                     f"{choice.title}. If that was intended, solve again with {choice.how()}."

@@ -287,7 +287,7 @@ def test_strict_stops_at_a_doubt_and_writes_nothing(densest, tmp_path, command, 
             "9 vertices and 24 edges",
         ),
         ("matrix-bare.txt", "8 vertices", "Read as an adjacency matrix"),
-        ("float-ids.csv", "16 vertices", "'1.0' is '1'"),
+        ("float-ids.csv", "16 vertices", "such as '1.0' and '1'"),
     ],
 )
 def test_verify_says_how_a_file_that_was_misread_reads_now(densest, name, then, now):

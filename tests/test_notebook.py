@@ -59,7 +59,7 @@ def test_a_frame_is_read_as_its_file_would_be():
     graph, file = dc.Graph.from_pandas(ratings), attempt(ratings.to_csv(index=False))
     assert (graph.edges, graph.sides.tolist()) == (file.edges, file.sides.tolist())
     assert dc.Graph.from_pandas(ratings, two_sided=False).node_count == 3
-    with pytest.warns(dc.DensestWarning, match="one vertex or two"):
+    with pytest.warns(dc.DensestWarning, match="one vertex, or two vertices"):
         dc.Graph.from_pandas(ratings.set_axis(["when", "bee", "rose"], axis=1))
 
 

@@ -36,7 +36,7 @@ def well_behaved() -> Iterator[None]:
 
 
 def _interrupt(number: int, frame: FrameType | None) -> None:
-    """Libraries that are interrupted while they load may print a traceback or ignore it, so exit."""
+    """A library that is interrupted while it loads may print a traceback, so exit at once."""
     while frame:
         if frame.f_code.co_name == "_find_and_load":
             os._exit(INTERRUPTED)

@@ -78,7 +78,7 @@ def with_vertices(dataset: Dataset, table: Upload | None) -> Dataset:
 def read_again(dataset: Dataset, choice: Choice) -> Dataset:
     """An upload, read in the way that settles one of its doubts."""
     assert dataset.upload is not None
-    overrides = dict(choice.overrides)
+    overrides = dict(choice.options)
     weight = overrides.pop("weight", dataset.weight)
     if overrides:
         reading = replace(dataset.upload.reading, **overrides)

@@ -55,7 +55,7 @@ class Reading:
         if self.header not in (None, True, False, "counts"):
             raise DensestError(f"header must be True, False or 'counts', not {quote(self.header)}.")
         if self.skip is not None and self.skip < 0:
-            raise DensestError(f"skip is a number of lines, 0 or more, not {self.skip}.")
+            raise DensestError(f"skip must be a number of lines, 0 or more, not {self.skip}.")
         mark = self.mark
         if mark is not None and (
             len(mark) != 1 or mark == '"' or not " " <= mark.expandtabs(1) <= "~"

@@ -19,7 +19,7 @@ from .rows import EdgeRows
 from .tables.grid import Grid
 from .tables.readings.layout import EdgeLayout, find_layout
 from .tables.table import Table
-from .tables.table_rows import read_shape, read_table, with_settled_vertices
+from .tables.table_rows import read_shape, read_table, with_resolved_vertices
 from .text import Text
 
 if TYPE_CHECKING:
@@ -189,7 +189,9 @@ class Content:
         try:
             return with_table(rows, from_sheet(*self.vertices))
         except DensestError as error:  # the user did not ask for this sheet, so it is not an error
-            return replace(rows, notes=(*rows.notes, f"A sheet of vertices was not used. {error}"))
+            return replace(
+                rows, notes=(*rows.notes, f"The workbook's sheet of vertices was not used. {error}")
+            )
 
     def _table(self) -> EdgeRows:
         expect_runs(_PEELED_EDGES_A_BYTE, self.text.stream.seek(0, io.SEEK_END))
@@ -211,7 +213,7 @@ class Content:
         assert format.read is not None
         data = b"".join(chunk for chunk, _ in self.text.chunks())
         try:
-            rows = with_settled_vertices(format.read(data, self.reading), self.reading)
+            rows = with_resolved_vertices(format.read(data, self.reading), self.reading)
         except LineError as error:  # its line number does not include the skipped lines
             line, fault, place = error.args
             error.args = line and line + self.text.skip * (place == "Line"), fault, place
@@ -250,8 +252,8 @@ def open_content(file: IO[bytes], name: str, reading: Reading, in_memory: bool =
     (chunk, _), *more = islice(text.chunks(), 2)
     if re.match(rb"version https://\S*git-lfs\S*\noid |/annex/objects/", chunk):
         raise DensestError(
-            "This is a pointer that Git LFS or git-annex left in place of the data. Fetch the file "
-            "itself, with git lfs pull or git annex get."
+            "This is a Git LFS or git-annex pointer file, not the data itself. Fetch the real file "
+            "with git lfs pull or git annex get."
         )
     start = first_lines(chunk, not more, suffix)
     only_edges = reading.format == "edges" and reading.given.keys() <= _ABOUT_THE_TEXT

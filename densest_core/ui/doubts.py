@@ -25,9 +25,7 @@ def show_doubt(
     doubts = dataset.rows.doubts_with(weight)
     if not doubts:
         return
-    choices = [
-        c for c in doubts[0].choices[:MOST_CHOICES] if weighted or "weight" not in c.overrides
-    ]
+    choices = [c for c in doubts[0].choices[:MOST_CHOICES] if weighted or "weight" not in c.options]
     with st.container(key="doubt", gap="xxsmall"):
         text.doubt(doubts[0].cause)
         row = st.container(horizontal=True, gap="xsmall")
@@ -50,7 +48,7 @@ def _try(dataset: Dataset, choice: Choice) -> tuple[Dataset, str] | None:
     """The file read another way, and its first edges as HTML. None if it cannot be read so."""
     try:
         found = datasets.read_again(dataset, choice)
-        edges, total = found.rows.first_edges(choice.overrides.get("weight"), EDGES_SHOWN)
+        edges, total = found.rows.first_edges(choice.options.get("weight"), EDGES_SHOWN)
     except DensestError:
         return None
     shown = " ".join(f"<span>{escape(_short(u))} – {escape(_short(v))}</span>" for u, v in edges)

@@ -66,10 +66,10 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
     with st.container(horizontal=True):
         shown = preview(upload.data, upload.title, Reading(**chosen))
         if shown.is_table:
-            columns = {at: title or f"Column {at}" for at, title in enumerate(shown.titles, 1)}
+            columns = {at: title or f"Column {at}" for at, title in enumerate(shown.headers, 1)}
             for end in ("source", "target"):
                 given = getattr(before, end)  # a column's number, or else its name
-                given = shown.titles.index(given) + 1 if given in shown.titles else given
+                given = shown.headers.index(given) + 1 if given in shown.headers else given
                 chosen[end] = _menu(end.capitalize(), columns, given)
             chosen["missing"] = _menu("Ends such as NA", _MISSING, before.missing)
         elif chosen["format"] in (None, before.format):  # keys that a banner or a link chose
@@ -89,7 +89,11 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
             fault = str(error)
 
     shown = preview(upload.data, upload.title, upload.reading)
-    st.html(_table(replace(shown, ends=dataset.rows.end_columns) if dataset else shown, number))
+    st.html(
+        _table(
+            replace(shown, endpoints=dataset.rows.endpoint_columns) if dataset else shown, number
+        )
+    )
     if fault:
         text.error(fault)
     else:
@@ -114,8 +118,8 @@ def _menu(label: str, options: dict[Any, str], value: object, none: str = _AUTOM
 
 
 def _table(shown: Preview, weight_column: int | None) -> str:
-    roles = dict(zip(shown.ends, ("source", "target"), strict=False))
-    if weight_column and shown.ends:
+    roles = dict(zip(shown.endpoints, ("source", "target"), strict=False))
+    if weight_column and shown.endpoints:
         roles[weight_column - 1] = "weight"
     width = max(map(len, shown.rows.values()), default=0)
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..graph import Graph, Names
 from ..graph.weights import Flags, Ints
-from ..io.attributes import unused_title
+from ..io.attributes import unique_column_name
 from . import phrases
 from .payloads.common import Attribute, MakeUp, Table, Tally
 
@@ -103,7 +103,7 @@ def columns(graph: Graph, vertices: Ints, taken: list[str]) -> dict[str, Names]:
     """The attributes of some vertices, for a table that has the `taken` titles already."""
     found: dict[str, Names] = {}
     for title, values in graph.attributes.items():
-        found[unused_title(title, [*taken, *found])] = values[vertices]
+        found[unique_column_name(title, [*taken, *found])] = values[vertices]
     return found
 
 

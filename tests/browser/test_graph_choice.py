@@ -14,7 +14,7 @@ ROUND = [*(title for title in list(PAGES)[1:] if title != "Lessons"), "Peel"]
     [
         (b"", "empty: line 1"),
         (b"a b\n\x00\x01\xff\xfe", "Line 2: .*not a text file"),
-        (b"a,b\nb,c\n*d*\nc,a\n", r"Line 3: '\*d\*' has an end missing"),
+        (b"a,b\nb,c\n*d*\nc,a\n", r"Line 3: '\*d\*' has a missing endpoint"),
     ],
 )
 def test_a_bad_file_is_explained_and_the_graph_stays(app, content, message):
