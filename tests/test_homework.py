@@ -196,7 +196,7 @@ def test_files_of_version_1_are_marked(densest, tmp_path):
     ("folder", "source", "cause"),
     [
         (FIXTURES, FIXTURES, "has no keep/homework.json"),
-        (FIXTURES / "submission-v1.json", FIXTURES, "It is another file"),
+        (FIXTURES / "submission-v1.json", FIXTURES, "It is not a homework key"),
         (FIXTURES / "homework-v1.json", "nowhere", "no folder or zip"),
         (FIXTURES / "homework-v1.json", SHEET, "as a zip"),
     ],
@@ -308,7 +308,7 @@ def test_a_roster_is_read_forgivingly_and_says_how(content, students):
     ("content", "cause"),
     [
         ("", "empty"),
-        ("student\n", "no student below"),
+        ("student\n", "no students below"),
         ("name,group\nAnn,A\nAnn,B", "Two different rows"),
     ],
 )

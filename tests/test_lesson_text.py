@@ -136,7 +136,7 @@ def test_all_the_mistakes_of_all_the_files_are_reported_at_once(tmp_path):
     expected = [
         "'a.toml' cannot be used. It has 11 mistakes:",
         "There is no key 'exampel'",
-        "Glossary: The glossary belongs to no graph",
+        "Glossary: A glossary entry has no graph",
         "Stop 1: step cannot be 1.5",
         "Stop 1: The formula",
         "Stop 1: The glossary has no term 'densty'",

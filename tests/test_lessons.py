@@ -126,7 +126,10 @@ def test_every_value_works_beside_every_view(tmp_path, view):
         (SECOND + 'text = ""\nlines = [["f_V", ""]]', "exactly one of ="),
         (SECOND + 'text = ""\nlines = [["= f_V", ""]]', "needs a left side"),
         (SECOND + 'text = ""\nlines = [["f_W = 1", ""]]', "no term 'f_W'"),
-        (SECOND + 'text = ""\nlines = [["exit() = 1", ""]]', "needs more than"),
+        (
+            SECOND + 'text = ""\nlines = [["exit() = 1", ""]]',
+            "is not allowed. An expression may use only",
+        ),
         (SECOND + 'text = ""\nquestion = {ask = "", reveal = ""}', "exactly one of vertex"),
         (OPENING, "Stop 1: Its text is missing"),
         (OPENING + 'text = "{optimun}"', "no value 'optimun'. Choose from"),

@@ -39,13 +39,13 @@ def test_each_step_has_a_frame_and_names_stay_text(densest, tmp_path, flags):
     for step, page in enumerate(pages):
         assert f"a&b_%.csv: step {step} of {len(pages) - 1}" in page
         assert [name for name in NAMES if name not in page] == []
-    assert "Greedy returns the best" in pages[-1]
+    assert "Greedy returns the " in pages[-1]
     if "--weight" in flags:
         trace = dc.peel(dc.read_graph(graph, weight="cost"))
         assert len(pages) == len(NAMES) + 1
         for page, name, degree in zip(pages[1:], trace.order, trace.degrees, strict=True):
-            assert f"Remove {name}, whose weighted degree of {degree:g} is" in page
-        assert "at step 3: 10.5/4 = 2.625" in pages[-1]
+            assert f"Remove {name}, which has the minimum weighted degree, {degree:g}." in page
+        assert "returns the set at step 3, of density 10.5/4 = 2.625" in pages[-1]
 
 
 def test_each_frame_draws_what_is_left(densest, tmp_path):

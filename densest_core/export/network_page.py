@@ -67,7 +67,7 @@ def network_page(solution: Solution, facts: Facts, title: str) -> bytes:
     if graph.directed:
         caption.append("Triangles are hubs, squares are authorities, and diamonds are both.")
     caption.append(picture.data()["omitted"].replace("the whole graph", "the whole answer"))
-    network.heading = f"{'The densest' if solution.optimal else 'A dense'} part of {title}"
+    network.heading = f"{'The densest' if solution.optimal else 'A dense'} subgraph of {title}"
     network.set_options(json.dumps(_OPTIONS))
     network.set_template_dir(str(Path(__file__).parent / "templates"), "network.html")
     network.templateEnv.globals.update(

@@ -30,8 +30,8 @@ _MENU = {
     "Glossary": "glossary.html",
 }
 _ABOUT_SAMPLES = (
-    "Watch greedy peel each graph, or compare its answer with the optimum and with the hubs and "
-    "authorities."
+    "Watch greedy peeling on each graph, or compare its result with the densest subgraph and with "
+    "the densest pair of hubs and authorities."
 )
 #: A file name may hold a lesson's number. Our lessons that were added after the site's first
 #: release do not count towards it, so that such names stay the same.

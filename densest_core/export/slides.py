@@ -13,7 +13,7 @@ from .tex import escaped, needs_unicode_engine
 
 Run = RunData | DirectedData
 MOST_VERTICES, MOST_EDGES, MOST_WEIGHTS = 50, 200, 40
-ENGINE_NOTE = "Some names need LuaLaTeX or XeLaTeX, and a font that has their letters."
+ENGINE_NOTE = "Some vertex names need LuaLaTeX or XeLaTeX, and a font that has their characters."
 _CHART_LEFT, _CHART_BOTTOM, _CHART_WIDTH, _CHART_HEIGHT = 10.5, 0.6, 4.1, 4.75
 
 
@@ -26,8 +26,8 @@ def too_large(vertices: int, edges: int) -> str:
     if vertices <= MOST_VERTICES and edges <= MOST_EDGES:
         return ""
     return (
-        f"A slide holds at most {MOST_VERTICES} vertices and {MOST_EDGES} edges, and this graph "
-        f"has {phrases.vertices(vertices)} and {count(edges, 'edge')}."
+        f"A slide can show at most {MOST_VERTICES} vertices and {MOST_EDGES} edges, but this "
+        f"graph has {phrases.vertices(vertices)} and {count(edges, 'edge')}."
     )
 
 
@@ -136,10 +136,10 @@ def _names_and_key(run: Run, layout: Layout) -> Iterator[str]:
         yield f"\\path (v{u}) to{way} node[weight] {{{weight}}} (v{v});"
     for name, x, y in layout.labels:
         yield f"\\node[name beside] at ({x:.2f},{y:.2f}) {{{escaped(name)}}};"
-    keys = {"vertex left": "remaining", "vertex now": "removed now", "vertex gone": "peeled"}
+    keys = {"vertex left": "remaining", "vertex now": "just removed", "vertex gone": "removed"}
     if picture["directed"]:
         keys = {f"vertex {role}": role for role in ("hub", "authority", "both")}
-        keys["ring now"] = "removed now"
+        keys["ring now"] = "just removed"
     for at, (style, meaning) in enumerate({**keys, "best so far": "best so far"}.items()):
         x = 0.2 + 1.8 * at
         yield f"\\node[{style}, minimum size=1.7mm] at ({x:.1f},-0.2) {{}};"
@@ -201,17 +201,18 @@ def _sentence(run: Run, step: int) -> str:
     name = escaped(short_name(run["picture"]["names"][vertex], 30))
     name = f"\\textcolor{{densestnow}}{{\\textbf{{{name}}}}}"
     weighted = "" if run["picture"]["units"] is None else "weighted "
-    move = f"Remove {name}, whose {weighted}degree of {load} is the lowest left."
+    move = f"Remove {name}, which has the minimum {weighted}degree, {load}."
     if run["view"] == "directed":
         spared = phrases.total(run["spared"][step])
-        if run["hubsGone"][step] > run["hubsGone"][step - 1]:
-            test, role = f"$c \\times {{}}${load}${{}}\\le{{}}${spared}", "hub"
-        else:
-            test, role = f"$c \\times {{}}${spared}${{}}>{{}}${load}", "authority"
-        degree = f"{weighted}{'out' if role == 'hub' else 'in'}-degree"
-        move = f"Since {test}, drop the {role} {name}, whose {degree} of {load} is the lowest."
+        is_hub = run["hubsGone"][step] > run["hubsGone"][step - 1]
+        d_s, d_t = (load, spared) if is_hub else (spared, load)
+        relation, role = (r"\le", "hub") if is_hub else (">", "authority")
+        move = (
+            f"The minimum {weighted}out-degree is {d_s} and the minimum in-degree is {d_t}. "
+            f"Since $c \\times {{}}${d_s}${{}}{relation}{{}}${d_t}, remove the {role} {name}."
+        )
     if _is_over(run, step):
-        best = run["bestStep"]
-        return f"{move} Greedy returns the best that it saw, at step {best}: {_density(run, best)}."
+        best, kind = run["bestStep"], "pair" if run["view"] == "directed" else "set"
+        return f"{move} Greedy returns the {kind} at step {best}, of density {_density(run, best)}."
     is_record = run["bestSoFar"][step] == step
     return f"{move} The density is now {_density(run, step)}{', a new best' if is_record else ''}."

@@ -25,16 +25,16 @@ from .problems import KINDS, Edges
 #: Practice allows a larger drawing than homework does, so its worked answer is no use there.
 _PRACTICE_SIZES = {kind: sizes.usual for kind, sizes in KINDS.items()} | {"break": 14}
 _WORDS = {
-    "peel": "This is one valid order. The star on the curve marks its densest step.",
+    "peel": "This is one valid removal order. The star on the curve marks the best step.",
     "find": "Augmenting paths lower the maximum load until it equals the density of a subgraph. "
     "The last step marks that subgraph, which is densest.",
     "prove": "Start from greedy's orientation, and move load along augmenting paths. The last "
     "step shows an optimal fractional orientation.",
     "round": "Try each level set S(r), the vertices whose y is at least r. The objective value is "
-    "a weighted average of their densities, so one of them is at least that dense.",
-    "hubs": "This is one valid run. The panel on the right shows the comparison at each step.",
-    "break": "The seven vertices of degree 2 belong to the optimum, but greedy must take them "
-    "before it touches the clique, whose degrees are 3.",
+    "a weighted average of the densities of these sets, so at least one of them is dense enough.",
+    "hubs": "This is one valid run. The panel on the right shows the rule at each step.",
+    "break": "The seven vertices of degree 2 belong to the densest subgraph, but greedy must "
+    "start by removing them, because every vertex of the clique has degree 3.",
 }
 
 

@@ -41,8 +41,8 @@ def set_homework(ids: list[str], sheet: Sheet, earlier: Key | None = None) -> Ke
     """Students who were set this homework before keep their pages and their problems."""
     if earlier and earlier.sheet.tasks != sheet.tasks:
         raise DensestError(
-            "The folder holds a homework with other tasks, whose answers could no longer be "
-            "marked. Choose another folder, or delete that one."
+            "The folder already contains a homework with other tasks. If it were replaced, its "
+            "submissions could no longer be marked. Choose another folder, or delete this one."
         )
     known = {student.id: student for student in (earlier.students if earlier else [])}
     given = [problem for student in known.values() for problem in student.problems]
@@ -77,7 +77,7 @@ def find_key(folder: Path) -> Path:
             return path
     raise DensestError(
         f"{quote(str(folder), 200)} has no {KEY_FILE}. "
-        "Name the folder that `densest homework` made."
+        "Give the path of the folder that `densest homework` created."
     )
 
 
@@ -89,11 +89,13 @@ def read_key(path: Path) -> Key:
             sheet = parse_sheet(data["sheet"])
             return Key(data["id"], sheet, [_student(one, sheet) for one in data["students"]])
         fault = (
-            "A newer Densest may read it." if data["format"] == FORMAT else "It is another file."
+            "Its format version is unknown, so it may need a newer version of Densest."
+            if data["format"] == FORMAT
+            else "It is not a homework key."
         )
     except (ValueError, KeyError, TypeError, RecursionError):
         fault = "It is damaged."
-    raise DensestError(f"Cannot read the homework's key {quote(str(path), 200)}. {fault}")
+    raise DensestError(f"Cannot read the homework key {quote(str(path), 200)}. {fault}")
 
 
 def _student(data: Any, sheet: Sheet) -> Student:

@@ -57,7 +57,7 @@ def mark(key: Key, files: Iterable[Handed]) -> Marks:
         for row in named:
             if _spaced(row.student.id) not in _spaced(owner.student.id):
                 whose, other = quote(owner.student.id), quote(row.student.id)
-                reports.append(f"{path} is the work of {whose}, but its name has {other}.")
+                reports.append(f"{path} is the work of {whose}, but its path contains {other}.")
                 row.remarks.append(f"{path} is another student's file.")
     for row in rows.values():
         if (many := len(row.submissions)) > 1:

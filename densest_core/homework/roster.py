@@ -40,7 +40,7 @@ def read_roster(data: bytes, name: str) -> Roster:
 def _roster(rows: Rows) -> Roster:
     titles, body = _titles_and_body(rows)
     if not body:
-        raise DensestError("It has a row of titles, and no student below it.")
+        raise DensestError("It has a header row, but no students below it.")
     columns = _id_columns(titles, body)
     rank = _rank(titles[columns[0]]) if titles else _NO_TITLE
     named = " and ".join(quote(titles[at]) for at in columns if titles and titles[at])
@@ -58,24 +58,31 @@ def _roster(rows: Rows) -> Roster:
         else:
             raise DensestError(
                 f"Two different rows have {quote(own)} in {where}. "
-                "Give the title 'student id' to the column that tells students apart."
+                "Give the name 'student id' to a column that is unique for each student."
             )
     if not 0 < len(students) <= MOST_STUDENTS:
-        raise DensestError(f"It has {len(students):,} ids, and must have 1 to {MOST_STUDENTS:,}.")
+        raise DensestError(
+            f"It has {len(students):,} ids, but must have from 1 to {MOST_STUDENTS:,}."
+        )
     if len(longest := max(students, key=len)) > LONGEST_ID:
         raise DensestError(f"{quote(longest)} is too long for an id.")
     notes = [f"Read {count(len(students), 'student')} from {where}: {_some([*students])}."]
     if not titles:
-        notes.append("The first row was read as a student. If it is a title, change it to 'id'.")
+        notes.append(
+            "The first row was read as a student. If it is a header, name the column of ids 'id'."
+        )
     elif rank == _NO_TITLE:
-        notes.append("The first row was read as titles. If it is a student, put 'id' above it.")
+        notes.append(
+            "The first row was read as a header. If it is a student, add a header 'id' above it."
+        )
     if skipped:
         notes.append(f"Skipped {count(len(skipped), 'row')} with no id: {_some(skipped)}.")
     if repeated:
         notes.append(f"Skipped {count(len(repeated), 'repeated row')}: {_some(repeated)}.")
     if 0 < len(odd := [own for own in students if " " in own]) <= len(students) / 4:
         notes.append(
-            f"Check that these are students, since the other ids have no space: {_some(odd)}."
+            "Check that these are students, because they contain spaces and the other ids do not: "
+            f"{_some(odd)}."
         )
     return Roster([*students], notes)
 

@@ -81,4 +81,4 @@ def _task(table: object) -> Task:
 
 def _only(table: dict[str, Any], *keys: str) -> None:
     if unknown := [key for key in table if key not in keys]:
-        raise DensestError(f"There is no key {quote(unknown[0])}. The keys are {', '.join(keys)}.")
+        raise DensestError(f"There is no key {quote(unknown[0])}. Choose from: {', '.join(keys)}.")

@@ -31,7 +31,7 @@ def _lowest_in(found: Part, where: str, elsewhere: str) -> Answer:
     def about(vertex: int) -> str:
         if not found.members[vertex]:
             return elsewhere
-        lowest = "which is the minimum" if right[vertex] else "but another vertex has a lower one"
+        lowest = "which is the minimum" if right[vertex] else "which is not the minimum"
         return f"has degree {phrases.total(degrees[vertex])} {where}, {lowest}."
 
     return Answer(right, about)
@@ -63,10 +63,12 @@ def _top_of_y(subject: Subject) -> Answer:
 
 ANSWERS: dict[str, Callable[[Subject], Answer]] = {
     "lowest": lambda s: _lowest_in(
-        peeling.after(s, s.done), "among those that remain", "has been removed already."
+        peeling.after(s, s.done), "in the remaining graph", "has already been removed."
     ),
-    "weakest_member": lambda s: _lowest_in(peeling.optimum(s), "inside the set", "is not in it."),
-    "heaviest": lambda s: _highest(s.trace.degrees[s.trace.position].astype(float), "was charged"),
+    "weakest_member": lambda s: _lowest_in(
+        peeling.optimum(s), "inside the set", "is not in the set."
+    ),
+    "heaviest": lambda s: _highest(s.trace.degrees[s.trace.position].astype(float), "has charge"),
     "fullest": lambda s: _highest(np.array(s.augmentation.steps[s.done].loads, float), "has load"),
     "survivors": _survivors,
     "top_of_y": _top_of_y,

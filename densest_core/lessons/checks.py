@@ -60,7 +60,7 @@ class Faults:
 def known_value(name: str, signed: bool) -> str:
     """Stands in for a value while a lesson is checked, when there is no graph."""
     if name not in FACTS and name not in STEP_FACTS and name not in TERMS:
-        raise DensestError(f"There is no value {quote(name)}. docs/lessons.md lists them.")
+        raise DensestError(f"There is no value {quote(name)}. See Values in docs/lessons.md.")
     return name
 
 
@@ -70,7 +70,7 @@ def check_stop(stop: Stop, folder: Path, prose: Prose, faults: Faults) -> None:
         return faults.in_version_1_text(stop.text)
 
     if stop.name and not re.fullmatch(r"[a-z][a-z0-9-]*", stop.name):
-        faults.add("Its name must begin with a letter, and hold only a to z, digits and hyphens.")
+        faults.add("Its name must begin with a letter, and use only a to z, digits and hyphens.")
     faults.one_of("code", [stop.code], textbook.__all__)
     for latex in (*(formula for formula, _ in stop.formulas), *(new for _, new in stop.notation)):
         with faults.caught():
@@ -78,7 +78,7 @@ def check_stop(stop: Stop, folder: Path, prose: Prose, faults: Faults) -> None:
     for number, (claim, _) in enumerate(stop.lines):
         with faults.caught():
             if parse_claim(claim, TERMS).left is None and not number:
-                faults.add("The first of its lines needs a left side.")
+                faults.add("The first claim in its lines needs a left side.")
     for condition, _ in (*stop.cases, *stop.unless):
         _check_condition(condition, faults)
     faults.in_text(prose, stop.text, blocks=True)
@@ -91,10 +91,12 @@ def check_stop(stop: Stop, folder: Path, prose: Prose, faults: Faults) -> None:
 
 def _check_picture(stop: Stop, folder: Path, faults: Faults) -> None:
     if stop.graph and stop.graph not in catalogue() and not (folder / stop.graph).is_file():
-        faults.add(f"{quote(stop.graph)} is neither a sample nor a file beside it.")
+        faults.add(f"{quote(stop.graph)} is neither a sample nor a file in the lesson's folder.")
     faults.one_of("view", [stop.view or " "], VIEWS)
     if stop.k < 0 or not MIN_EPSILON <= stop.epsilon <= MAX_EPSILON:
-        faults.add(f"k must be positive, and epsilon from {MIN_EPSILON:g} to {MAX_EPSILON:g}.")
+        faults.add(
+            f"k must be positive, and epsilon must be from {MIN_EPSILON:g} to {MAX_EPSILON:g}."
+        )
     for stage in (stop, stop.then or Then()):
         if isinstance(stage.step, str):
             steps = ["best", "last", *MOMENTS_OF.get(stop.view, ())]

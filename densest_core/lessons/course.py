@@ -26,14 +26,15 @@ def contents(library: Mapping[str, Lesson], addresses: Sequence[str] = ()) -> Co
     addresses = addresses or [f"?{urlencode({'v': VERSION, 'lesson': name})}" for name in library]
 
     def listing(lesson: Lesson, href: str) -> Listing:
-        needs = " and ".join(str(numbers[name]) for name in lesson.needs if name in numbers)
-        small = f"Needs {needs or 'no other lesson'} · {count(len(lesson.stops), 'stop')}"
+        needs = [str(numbers[name]) for name in lesson.needs if name in numbers]
+        required = f"Requires {'lesson' if len(needs) == 1 else 'lessons'} {' and '.join(needs)}"
+        small = f"{required if needs else 'No prerequisites'} · {count(len(lesson.stops), 'stop')}"
         about = lesson.proves
         return {"title": lesson.title, "about": about, "small": small, "href": href, "links": []}
 
     return {
         "view": "course",
-        "title": "The densest subgraph, as a course",
+        "title": "A course on the densest subgraph problem",
         "about": _ABOUT,
         "demo": None,
         "listings": [*map(listing, library.values(), addresses)],

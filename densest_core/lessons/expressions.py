@@ -42,7 +42,7 @@ def parse(text: str, names: Collection[str]) -> ast.expr:
     try:
         tree = ast.parse(text.strip(), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise DensestError(f"{quote(text.strip())} is not arithmetic.") from None
+        raise DensestError(f"{quote(text.strip())} is not an arithmetic expression.") from None
     _check(tree, names)
     return tree
 
@@ -54,7 +54,7 @@ def _check(node: ast.expr, names: Collection[str]) -> None:
         case ast.Name(id=name) if name in names:
             return
         case ast.Name(id=name):
-            raise DensestError(f"There is no term {quote(name)}. docs/lessons.md lists them.")
+            raise DensestError(f"There is no term {quote(name)}. See Terms in docs/lessons.md.")
         case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
             inside = [left, right]
         case ast.Call(ast.Name(id=name), inside, []) if (
@@ -63,7 +63,9 @@ def _check(node: ast.expr, names: Collection[str]) -> None:
             pass
         case _:
             allowed = f"+, -, *, / and {', '.join(_FUNCTIONS)}"
-            raise DensestError(f"{quote(ast.unparse(node))} needs more than {allowed}.")
+            raise DensestError(
+                f"{quote(ast.unparse(node))} is not allowed. An expression may use only {allowed}."
+            )
     for part in inside:
         _check(part, names)
 

@@ -119,7 +119,7 @@ def _glossary(table: object, faults: Faults) -> Pairs:
 def _tables(given: object, faults: Faults) -> list[dict[str, Any]]:
     items = given if isinstance(given, list) else []
     if not all(isinstance(item, dict) for item in items):
-        faults.add("Write each stop under [[stop]], and each term under [[chain]].")
+        faults.add("Write each stop under [[stop]], and each term of the chain under [[chain]].")
     return [item for item in items if isinstance(item, dict)]
 
 

@@ -23,7 +23,7 @@ def glossary(version: int = 3) -> dict[str, dict[str, Any]]:
 
 
 def _no_values(name: str, signed: bool) -> str:
-    raise DensestError(f"The glossary belongs to no graph, so it cannot hold {quote(name)}.")
+    raise DensestError(f"A glossary entry has no graph, so it cannot use the value {quote(name)}.")
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class Prose:
             raise DensestError(f"The glossary has no term {quote(detail)}.")
         elif kind == "unclosed":
             raise DensestError(
-                f"The formula {quote(text)} has no closing $. For a dollar, write \\$."
+                f"The formula {quote(text)} has no closing $. For a dollar sign, write \\$."
             )
         return {"kind": kind, "text": text, "entry": detail}
 

@@ -59,7 +59,7 @@ MOMENTS_OF: dict[str, dict[str, Callable[[Subject], int]]] = {
 SETS: dict[str, tuple[str, Callable[[Subject], tuple[Ints, ...]]]] = {
     "optimum": ("in the optimum", lambda s: (s.optimum.members,)),
     "greedy": ("in greedy's set", lambda s: (s.trace.best.members,)),
-    "best_k": ("in the best k", lambda s: (s.best_k.members,)),
+    "best_k": ("in the best set of k vertices", lambda s: (s.best_k.members,)),
     "greedy_k": ("in K", lambda s: (s.trace.removed[-s.k :],)),
     "pair": ("in the densest pair", lambda s: s.pair.sides),
     "core": ("in the maximum core", lambda s: np.nonzero(cores.maximum_core(s).members)),

@@ -88,7 +88,7 @@ def staged(stop: Stop, lesson: Lesson, chosen: tuple[Study, Ties]) -> tuple[Subj
     if stop.graph:
         study, _, ties = _own_study(_dataset(stop.graph, lesson.folder), lesson)
     if stop.k > study.graph.node_count:
-        raise DensestError(f"The lesson needs k = {stop.k}, and the graph has fewer vertices.")
+        raise DensestError(f"The lesson needs k = {stop.k}, but the graph has fewer vertices.")
     study = study if stop.weights and stop.view != "stream" else study.without_weights()
     solution = "optimal" if stop.view == "optimal-y" else stop.solution
     k = stop.k or study.dataset.usual_k

@@ -110,7 +110,7 @@ def _fault_in_tree(row: Element) -> str:
         if part.text == "&" or "linebreak" in part.attrib:
             return r"& and \\ belong inside an environment, such as aligned"
         if len(part) != _PARTS.get(part.tag, len(part)):
-            return "a fraction, a root or an index lacks one of its parts"
+            return "a fraction, root, subscript or superscript lacks one of its parts"
         if part.tag == "menclose" or {"mathcolor", "mathbackground", "href"} & {*part.attrib}:
             return "boxes, colours and links are not supported in a formula"
     return ""

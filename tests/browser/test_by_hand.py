@@ -18,14 +18,16 @@ def test_predict_takes_any_tie_and_explains_mistakes(visit):
     app = visit("/by_hand?graph=by-hand")
     said = app.part("narration")
     pick(app, "A")
-    expect(said).to_contain_text("Not quite. A has degree 4, but H has degree 1, the lowest left")
+    expect(said).to_contain_text("Not quite. A has degree 4, but H has the minimum degree, 1")
     answer(app, "many")
-    expect(said).to_contain_text("Write a fraction")
+    expect(said).to_contain_text("Enter a fraction")
     answer(app, "24/7")
     expect(said).to_contain_text("That is the average degree")
-    expect(said).to_contain_text("13 − 1 = 12 edges among 7 vertices: 12/7 ≈ 1.714")
+    expect(said).to_contain_text(
+        "13 − 1 = 12 edges among 7 vertices, so the density is 12/7 ≈ 1.714"
+    )
     pick(app, "F")  # greedy itself takes G
-    expect(said).to_contain_text("Right. F has degree 2, the lowest left, tied with 1 other")
+    expect(said).to_contain_text("Right. F has the minimum degree, 2 (tied with 1 other vertex)")
     pick(app, "G")
     answer(app, "1,8")
     expect(app.part("chain")).to_contain_text("score 3 of 5")
@@ -33,7 +35,7 @@ def test_predict_takes_any_tie_and_explains_mistakes(visit):
         pick(app, name)
         if density:
             answer(app, density)
-    expect(app.part("question")).to_contain_text("Finished, with 9 of 11 right")
+    expect(app.part("question")).to_contain_text("Finished: you got 9 of 11 right")
     expect(app.part("chain")).to_contain_text("greedy returns = 9/5 = 1.8")
 
 
@@ -53,9 +55,11 @@ def test_a_practice_graph_comes_from_its_seed(visit):
 def test_beat_greedy_with_undo(visit):
     app = visit("/by_hand?graph=small-trap")
     app.click("Beat greedy")
-    expect(app.part("narration")).to_contain_text("48/30 = 1.6 here, and a denser set exists")
+    expect(app.part("narration")).to_contain_text("48/30 = 1.6, but a denser subgraph exists")
     pick(app, "X1")
-    expect(app.part("narration")).to_contain_text("charge it for 12 edges: the density is 36/29")
+    expect(app.part("narration")).to_contain_text(
+        "charge it for 12 edges. The density is now 36/29"
+    )
     expect(app.part("chain")).to_contain_text("your dmax = 12")
     place = removed_vertex_at(app)
     app.click("Undo")
@@ -65,11 +69,11 @@ def test_beat_greedy_with_undo(visit):
     app.page.keyboard.press("ArrowLeft")
     for name in (f"{clique}{v}" for clique in "abcd" for v in "1234"):
         pick(app, name)
-    expect(app.part("chain")).to_contain_text("you = 24/14 ≈ 1.714beats greedy, and is the optimum")
+    expect(app.part("chain")).to_contain_text("you = 24/14 ≈ 1.714is optimal, and beats greedy")
     expect(visit(app.share()).part("curve")).to_contain_text("now 24/14")
     for _ in range(14):
         app.page.locator(".dn-choices button:visible").first.press("Enter")
-    expect(app.part("narration")).to_contain_text("You charged no vertex more than 3")
+    expect(app.part("narration")).to_contain_text("Your maximum charge is 3")
 
 
 def test_a_reload_and_back_keep_the_score(visit):
@@ -80,4 +84,4 @@ def test_a_reload_and_back_keep_the_score(visit):
     for leave_and_return in (app.page.reload, lambda: app.go("Groups").page.go_back()):
         leave_and_return()
         expect(app.part("chain")).to_contain_text("score 1 of 1")
-        expect(app.part("question")).to_contain_text("without 11")
+        expect(app.part("question")).to_contain_text("after removing 11")

@@ -58,8 +58,8 @@ def test_every_edit_by_keyboard_reaches_the_other_pages(app, visit):
     expect_answer(app, "6.5/2 = 3.25")
     for edit, refusal in (
         (lambda: fill(app, "Weight of r – s", "-1"), "'-1' is not a weight"),
-        (lambda: fill(app, "Name of s", "p"), "There is a vertex 'p' already"),
-        (lambda: add_edge(app, "q", "p"), "there already"),
+        (lambda: fill(app, "Name of s", "p"), "A vertex named 'p' already exists"),
+        (lambda: add_edge(app, "q", "p"), "That edge already exists"),
     ):
         edit()
         expect(app.part("hint")).to_contain_text(refusal)

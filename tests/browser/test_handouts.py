@@ -73,7 +73,7 @@ def test_a_directed_export_plays_in_a_sandboxed_frame(browser, tmp_path):
 
 @pytest.mark.parametrize(
     ("page", "shown"),
-    [("Peel", "55/22"), ("By hand", "You are greedy")],
+    [("Peel", "55/22"), ("By hand", "that greedy removes first")],
 )
 def test_the_button_hands_out_the_page(app, browser, tmp_path, page, shown):
     shutil.copy(app.go(page).save("Hand-out that works offline"), tmp_path / "page.html")

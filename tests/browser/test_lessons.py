@@ -88,7 +88,7 @@ def test_from_the_first_screen_through_the_contents_to_the_next_lesson(app):
     expect(app.part("stMain")).to_contain_text("density is its edges divided by its vertices")
     app.page.get_by_role("link", name="Start the course").click()
     card = app.part("contents").get_by_role("article").filter(has_text="The dual and")
-    expect(card).to_contain_text("Needs 2 and 5")
+    expect(card).to_contain_text("Requires lessons 2 and 5")
     expect(card.get_by_role("link")).to_have_attribute("href", "?v=1&lesson=dual")
     card.click()
     click_on(app, 7)
@@ -117,16 +117,18 @@ def test_a_set_a_vertex_and_a_choice_are_judged_from_the_graph(visit):
             app.click(button)
 
     app = visit("/lessons?lesson=density&at=3")
-    pick("ABCD", "Add or drop")
+    pick("ABCD", "Add or remove")
     app.click("Check")
-    expect(app.part("feedback")).to_contain_text("6 edges among 4 vertices: 6/4 = 1.5. Some set")
-    pick("E", "Add or drop")
+    expect(app.part("feedback")).to_contain_text(
+        "6 edges among 4 vertices, so its density is 6/4 = 1.5. A denser set"
+    )
+    pick("E", "Add or remove")
     app.click("Check")
     expect(app.part("graph")).to_contain_text("in the optimum")
 
     click_on(app, 6)
     pick("G", "Pick")
-    expect(app.part("feedback")).to_contain_text("G has degree 3 among those that remain")
+    expect(app.part("feedback")).to_contain_text("G has degree 3 in the remaining graph")
     picture = app.page.locator(".dn-canvas")
     box = picture.bounding_box()
     for y in range(10, int(box["height"]), 14):  # H is furthest to the right

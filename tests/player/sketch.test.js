@@ -35,8 +35,8 @@ test("deleting a vertex takes its edges, and the others keep their ends", () => 
 
 test("a refused edit names its cause and changes nothing", () => {
   const refusals = [
-    [(sketch) => sketch.addEdge("B", "A"), /there already/],
-    [(sketch) => sketch.addEdge("A", "A"), /two different ends/],
+    [(sketch) => sketch.addEdge("B", "A"), /That edge already exists/],
+    [(sketch) => sketch.addEdge("A", "A"), /two different endpoints/],
     [(sketch) => sketch.addEdge("D", "E"), /at most 4 vertices/],
     [(sketch) => sketch.rename(0, "B"), /vertex 'B' already/],
     [(sketch) => sketch.rename(0, "Valjean"), /1 to 5 characters/],

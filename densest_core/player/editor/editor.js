@@ -12,10 +12,10 @@ import { Refusal, Sketch } from "./sketch.js";
 /** @typedef {Answer & {id: string, drawing: Drawing, limits: Limits, verdict: string}} EditorData */
 
 const HINTS = {
-  idle: "Click the background to add a vertex, and two vertices in turn to join them. Drag to move.",
+  idle: "Click the background to add a vertex. Click two vertices to join them. Drag a vertex to move it.",
   vertex:
-    "Click another vertex to join them, or the background for a new neighbour. Delete removes it.",
-  edge: "Delete removes this edge. Its weight and direction are in the list.",
+    "Click another vertex to join the two, or the background to add a neighbour. Press Delete to remove this vertex.",
+  edge: "Press Delete to remove this edge. You can change its weight or direction in the list of edges.",
 };
 
 /** @type {[string, string][]} */

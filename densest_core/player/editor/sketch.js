@@ -70,16 +70,16 @@ export class Sketch {
   addEdge(from, to) {
     this.#edit((next) => {
       const [u, v] = [from, to].map((name) => {
-        if (!name.trim()) throw new Refusal("Name both ends of the edge.");
+        if (!name.trim()) throw new Refusal("Enter both endpoints of the edge.");
         const found = [name, name.trim()]
           .map((one) => next.names.indexOf(one))
           .find((at) => at >= 0);
         return found ?? this.#add(next, name);
       });
-      if (u === v) throw new Refusal("An edge needs two different ends.");
+      if (u === v) throw new Refusal("An edge needs two different endpoints.");
       if (next.edges.length >= this.limits.edges)
-        throw new Refusal(`A drawing holds at most ${this.limits.edges} edges.`);
-      if (find(next, u, v) >= 0) throw new Refusal("That edge is there already.");
+        throw new Refusal(`A drawing can have at most ${this.limits.edges} edges.`);
+      if (find(next, u, v) >= 0) throw new Refusal("That edge already exists.");
       next.edges.push([u, v, 1]);
     });
   }
@@ -92,7 +92,7 @@ export class Sketch {
   /** @param {number} edge */
   reverse(edge) {
     const [u, v, weight] = this.now.edges[edge];
-    if (find(this.now, v, u) >= 0) throw new Refusal("The opposite arc is there already.");
+    if (find(this.now, v, u) >= 0) throw new Refusal("The opposite arc already exists.");
     this.#edit((next) => next.edges.splice(edge, 1, [v, u, weight]));
   }
 
@@ -100,9 +100,7 @@ export class Sketch {
   weigh(edge, text) {
     const weight = Number(text.trim() || Number.NaN);
     if (weight !== 0 && !(weight >= 1e-100 && weight <= 1e100))
-      throw new Refusal(
-        `'${text}' is not a weight. Give a number that is not negative, such as 2.5.`,
-      );
+      throw new Refusal(`'${text}' is not a weight. Enter a nonnegative number, such as 2.5.`);
     this.#edit((next) => next.edges[edge].splice(2, 1, weight));
   }
 
@@ -143,7 +141,7 @@ export class Sketch {
   /** @param {Drawing} next @param {string} name @param {[number, number]} [place] */
   #add(next, name, place = freePlace(next)) {
     if (next.names.length >= this.limits.vertices)
-      throw new Refusal(`A drawing holds at most ${this.limits.vertices} vertices.`);
+      throw new Refusal(`A drawing can have at most ${this.limits.vertices} vertices.`);
     next.places.push(place);
     return next.names.push(this.#checked(next, name.trim() || freeName(next))) - 1;
   }
@@ -152,8 +150,8 @@ export class Sketch {
   #checked({ names }, text) {
     const name = text.replace(/[\p{Cc}\p{Cs}]/gu, " ").trim();
     if (!name || [...name].length > this.limits.name)
-      throw new Refusal(`A name has from 1 to ${this.limits.name} characters.`);
-    if (names.includes(name)) throw new Refusal(`There is a vertex '${name}' already.`);
+      throw new Refusal(`A name must have from 1 to ${this.limits.name} characters.`);
+    if (names.includes(name)) throw new Refusal(`A vertex named '${name}' already exists.`);
     return name;
   }
 }

@@ -51,7 +51,7 @@ function sharing({ edges }, { parts, shares }, { give }) {
   });
   const numbers = upTo(MOST_PARTS).map((index) => String(index + 1));
   return [
-    row("Parts to an edge", [switcher("Parts to an edge", numbers, cut, parts - 1)]),
+    row("Parts per edge", [switcher("Parts per edge", numbers, cut, parts - 1)]),
     el("div.dn-shares", {}, ...sliders),
   ];
 }
@@ -76,12 +76,12 @@ export function controlsFor(problem, answer, hands) {
   const { isOver } = peelAfter(problem, answer.order);
   const gone = (/** @type {number} */ dot) => ({ disabled: isOver || answer.order.includes(dot) });
   if (kind === "hubs")
-    return [row("Drop a hub", letters(gone)), row("Drop an authority", letters(gone, size))];
-  if (!isOver) return [row("Remove", letters(gone))];
+    return [row("Remove a hub", letters(gone)), row("Remove an authority", letters(gone, size))];
+  if (!isOver) return [row("Remove a vertex", letters(gone))];
   const steps = upTo(size).map((best) =>
     choice(`Step ${best}`, String(best), () => hands.give({ ...answer, best }), {
       pressed: best === answer.best,
     }),
   );
-  return [row("The best step, as the number removed by then", steps)];
+  return [row("Best step (the number of vertices removed)", steps)];
 }

@@ -18,8 +18,9 @@ import { MOVES } from "./moves.js";
  * @property {number[]} points
  */
 
-const KEPT = "Your work is kept in this browser. When you have finished, press Hand in.";
-const NOT_KEPT = "This browser will not keep your work, so hand it in before you close the page.";
+const KEPT = "Your answers are stored in this browser. When you have finished, press Hand in.";
+const NOT_KEPT =
+  "This browser cannot store your answers, so press Hand in before you close the page.";
 
 /** @param {HTMLElement} root @param {HomeworkData} data @param {Host} host @returns {View} */
 export function homework(root, { homework, student, page, exercises, points }, host) {
@@ -40,7 +41,7 @@ export function homework(root, { homework, student, page, exercises, points }, h
     tally.textContent = `${student} · ${done.filter(Boolean).length} of ${done.length} answered`;
     for (const [index, tab] of [...desk.tabs.children].entries())
       tab.toggleAttribute("data-done", done[index]);
-    const again = "Your work has changed since you saved it, so press Hand in again.";
+    const again = "Your answers have changed since you saved the file, so press Hand in again.";
     const saved = stored(savedKey, page);
     const isStale = saved && JSON.stringify(saved) !== JSON.stringify(answers());
     status.dataset.mood = isStored && !isStale ? "hint" : "wrong";
@@ -56,7 +57,7 @@ export function homework(root, { homework, student, page, exercises, points }, h
     const unfinished = open ? ` ${count(open, "task is", "tasks are")} not finished.` : "";
     store(savedKey, page, answers());
     status.dataset.mood = open ? "wrong" : "right";
-    status.textContent = `Saved ${name}. Nothing was sent: give that file to your lecturer.${unfinished}`;
+    status.textContent = `Saved ${name}. This page does not send it anywhere, so you must give the file to your lecturer.${unfinished}`;
   }
 
   /** @param {number} index */

@@ -62,16 +62,16 @@ const peel = {
     };
   },
   reading({ size }, { order, best }) {
-    if (!order.length) return "Nothing is removed yet.";
+    if (!order.length) return "You have not removed any vertices yet.";
     const step = best === null ? "Now choose the best step." : `Your best step is ${best}.`;
-    return `Your order is ${namesOf(order)}. ${order.length === size ? step : ""}`;
+    return `Your removal order is ${namesOf(order)}. ${order.length === size ? step : ""}`;
   },
   isWhole: (_, { best }) => best !== null,
   legend: () => [
     ["left", "remaining"],
     ["gone", "removed"],
-    ["full", "the move that removed it"],
-    ["best", "left at your best step"],
+    ["full", "order of removal"],
+    ["best", "remaining at your best step"],
   ],
 };
 
@@ -94,14 +94,14 @@ const hubs = {
   reading(problem, { order }) {
     const { sides, isOver } = peelAfter(problem, order);
     const left = `${count(sides[0].length, "hub")} and ${count(sides[1].length, "authority", "authorities")}`;
-    return `After ${count(order.length, "move")}, ${left} are left.${isOver ? " The peel is over." : ""}`;
+    return `After ${count(order.length, "move")}, ${left} remain.${isOver ? " Peeling is complete." : ""}`;
   },
   isWhole: (problem, { order }) => peelAfter(problem, order).isOver,
   legend: () => [
     ["hub", "hub"],
     ["authority", "authority"],
-    ["gone", "dropped"],
-    ["full", "the move that dropped it"],
+    ["gone", "removed"],
+    ["full", "order of removal"],
   ],
 };
 
@@ -124,13 +124,13 @@ const set = {
   reading({ edges }, { set }) {
     if (!set.length) return "Your set is empty.";
     const density = densityOf(edges, set);
-    return `Your set has ${count(density[0], "edge")} among ${vertices(set.length)}: ${quotient(density)}.`;
+    return `Your set has ${count(density[0], "edge")} among ${vertices(set.length)}, so its density is ${quotient(density)}.`;
   },
   isWhole: (_, { set }) => set.length > 0,
   legend: ({ y }) => [
     ["left", "in your set"],
-    ["gone", "outside it"],
-    ...(y.length ? [/** @type {[string, string]} */ (["full", "its y"])] : []),
+    ["gone", "not in your set"],
+    ...(y.length ? [/** @type {[string, string]} */ (["full", "value of y"])] : []),
   ],
 };
 
@@ -158,10 +158,10 @@ const prove = {
     const loads = loadsOf(problem, answer);
     const most = Math.max(...loads);
     const fullest = upTo(problem.size).filter((v) => loads[v] === most);
-    return `The highest load is ${quotient([most, answer.parts])}, at ${fullest.map(nameOf).join(", ")}.`;
+    return `The maximum load is ${quotient([most, answer.parts])}, at ${fullest.map(nameOf).join(", ")}.`;
   },
   isWhole: () => true,
-  legend: () => [["full", "highest load"], ["left", "lower load"], ...ORIENTATION_LEGEND],
+  legend: () => [["full", "maximum load"], ["left", "lower load"], ...ORIENTATION_LEGEND],
 };
 
 /** @type {Record<string, Moves>} */

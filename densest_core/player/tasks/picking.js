@@ -67,7 +67,10 @@ export function pickingBoard(problem, given, stored, { vis }, changed) {
     fields()[focused]?.focus({ preventScroll: true });
     network.show(moves.scene(problem, answer), 200);
     network.choose(held < 0 ? [] : [held]);
-    const next = held < 0 ? "" : ` Now pick the neighbour that takes a part from ${nameOf(held)}.`;
+    const next =
+      held < 0
+        ? ""
+        : ` Now pick a neighbour of ${nameOf(held)}, to move one part of their edge to it.`;
     reading.textContent = moves.reading(problem, answer) + next;
   }
 

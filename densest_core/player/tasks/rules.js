@@ -45,20 +45,26 @@ function peel(problem, { order, best }) {
   const [n, done] = [problem.size, legalMoves(problem, order)];
   if (done < order.length) {
     const [{ degree, legal }, vertex] = [peelAfter(problem, order.slice(0, done)), order[done]];
-    const why = `${nameOf(vertex)} had degree ${degree(vertex)} then, but ${nameOf(legal[0])} had only ${degree(legal[0])}`;
+    const why = `${nameOf(vertex)} had degree ${degree(vertex)}, but ${nameOf(legal[0])} had the minimum degree, ${degree(legal[0])}`;
     const only = done ? " Count only the edges to vertices that remain." : "";
     return partly(done / n, `Move ${done + 1} is wrong: ${why}.${only}`, done + 1);
   }
   if (done < n)
-    return partly(done / n, `No move is wrong so far, with ${vertices(n - done)} left.`);
-  if (best === null) return partly(1, "The order is legal. Now choose its best step.");
+    return partly(
+      done / n,
+      `No move is wrong so far. You still have ${vertices(n - done)} to remove.`,
+    );
+  if (best === null) return partly(1, "Your removal order is valid. Now choose the best step.");
   const densities = order.map((_, step) => densityOf(problem.edges, order.slice(step)));
   const highest = densities.reduce((a, b) => (value(b) > value(a) ? b : a));
   const own = `step ${best} has density ${quotient(densities[best])}`;
   if (value(densities[best]) === value(highest))
-    return right(`The order is legal, and ${own}, which no other step beats.`);
+    return right(`Your removal order is valid, and ${own}, which is the maximum.`);
   const when = densities.indexOf(highest) < best ? "an earlier" : "a later";
-  return partly(1, `The order is legal, but ${own}, and ${when} step is denser.`);
+  return partly(
+    1,
+    `Your removal order is valid, but ${own}, and ${when} step has a higher density.`,
+  );
 }
 
 /** @param {Problem} problem @param {{order: number[]}} answer */
@@ -68,16 +74,19 @@ function hubs(problem, { order }) {
   const progress = done / (2 * problem.size - 1);
   if (done === order.length)
     return isOver
-      ? right("Every move is one that greedy could make, and one side is now empty.")
-      : partly(progress, "No move is wrong so far. Go on until one side is empty.");
+      ? right("Every move follows the greedy rule, and one side is now empty.")
+      : partly(
+          progress,
+          "No move is wrong so far. Continue until no hubs or no authorities remain.",
+        );
   const move = order[done];
   const kind = gives ? "in-degree" : "out-degree";
   const test = `${ratioC(problem)} × ${lowest[0]} ${gives ? ">" : "≤"} ${lowest[1]}`;
   const why = isOver
-    ? "one side was empty already"
+    ? "one side was already empty, so peeling was complete"
     : Number(move >= problem.size) === gives
-      ? `${roleOf(problem, move)} had ${kind} ${degree(move)} then, but ${roleOf(problem, legal[0])} had only ${lowest[gives]}`
-      : `d_S was ${lowest[0]} and d_T was ${lowest[1]}. Since ${test}, ${gives ? "an authority" : "a hub"} had to go, and not ${roleOf(problem, move)}`;
+      ? `${roleOf(problem, move)} had ${kind} ${degree(move)}, but ${roleOf(problem, legal[0])} had the minimum ${kind}, ${lowest[gives]}`
+      : `d_S was ${lowest[0]} and d_T was ${lowest[1]}. Since ${test}, the rule removes ${gives ? "an authority" : "a hub"}, but you removed ${roleOf(problem, move)}`;
   return partly(progress, `Move ${done + 1} is wrong: ${why}.`, done + 1);
 }
 
@@ -87,11 +96,11 @@ function improvement({ size, edges }, set) {
   const ties = (/** @type {number} */ v) => degreeIn(edges, [...set, v], v);
   const weak = set.find((v) => ties(v) < density);
   if (weak !== undefined)
-    return `${nameOf(weak)} has degree ${ties(weak)} inside it, which is below that density, so it should go.`;
+    return `${nameOf(weak)} has degree ${ties(weak)} in your set, which is below the set's density, so removing it would raise the density.`;
   const strong = upTo(size).find((v) => !set.includes(v) && ties(v) > density);
   if (strong !== undefined)
-    return `${nameOf(strong)} has ${count(ties(strong), "edge")} into it, which is above that density, so it should join.`;
-  return "No single vertex would raise it, so several must join or leave together.";
+    return `${nameOf(strong)} has ${count(ties(strong), "edge")} to your set, which is more than the set's density, so adding it would raise the density.`;
+  return "Adding or removing one vertex cannot raise the density, so you need to change several at once.";
 }
 
 /** @param {Problem} problem @param {{set: number[]}} answer */
@@ -104,9 +113,13 @@ function denseSet(problem, answer) {
   const own = `Your set has density ${quotient(density)}`;
   if (value(density) >= value(aim))
     return right(
-      y.length ? `${own}, which reaches ${quotient(aim)}.` : `${own}, and no set is denser.`,
+      y.length
+        ? `${own}, which is at least the objective value, ${quotient(aim)}.`
+        : `${own}, which is the optimum.`,
     );
-  const short = y.length ? `which is below ${quotient(aim)}` : "and some set is denser";
+  const short = y.length
+    ? `which is below the objective value, ${quotient(aim)}`
+    : "but a denser set exists";
   const progress = (value(density) - whole) / (value(aim) - whole);
   return partly(progress, `${own}, ${short}. ${improvement(problem, set)}`);
 }
@@ -141,13 +154,13 @@ function prove(problem, answer) {
   const highest = [loads[fullest], answer.parts];
   if (value(highest) === value(optimum))
     return right(
-      `No load is above ${quotient(highest)}, so no set is denser. The set ${namesOf(densest(size, edges))} is that dense.`,
+      `The maximum load is ${quotient(highest)}, so no subgraph is denser than that. The set {${namesOf(densest(size, edges))}} has exactly that density.`,
     );
   const byHalves = Math.max(...upTo(size).map((v) => degreeIn(edges, upTo(size), v))) / 2;
   const path = augmentingPath(problem, answer, fullest);
   const mend = path.length
     ? `Move one part along the augmenting path ${path.map(nameOf).join(" → ")}.`
-    : `With ${count(answer.parts, "part")} to an edge it has no augmenting path, so choose another number of parts.`;
+    : `With ${count(answer.parts, "part")} per edge, no augmenting path can lower that load, so choose another number of parts.`;
   const progress = (byHalves - value(highest)) / (byHalves - value(optimum));
   return partly(
     progress,
@@ -162,14 +175,14 @@ function breakGreedy({ size }, { names, edges }) {
   const [optimum, [worst, best]] = [optimumOf(n, edges), outcomes(n, edges)];
   if (value(best) < value(optimum))
     return right(
-      `Greedy reaches ${quotient(best)} at best, and the optimum is ${quotient(optimum)}.`,
+      `However ties are broken, greedy reaches at most ${quotient(best)}, while the optimum is ${quotient(optimum)}.`,
     );
   if (value(worst) < value(optimum))
     return partly(
       1,
-      `With unlucky ties greedy reaches only ${quotient(worst)}, but with lucky ones it finds the optimum, ${quotient(optimum)}.`,
+      `With the worst tie-breaking greedy reaches only ${quotient(worst)}, but with the best it finds the optimum, ${quotient(optimum)}.`,
     );
-  return partly(0, `Greedy finds the optimum, ${quotient(optimum)}, however its ties are broken.`);
+  return partly(0, `Greedy finds the optimum, ${quotient(optimum)}, however ties are broken.`);
 }
 
 /** @type {Record<string, (problem: Problem, answer: any) => Verdict>} */

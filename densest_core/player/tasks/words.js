@@ -14,14 +14,14 @@ import { legalMoves, quotient, ratioC } from "./rules.js";
  * @property {(problem: Problem, answer: any) => string} hint
  */
 
-const PICK_A_SET = "Click a vertex, or type its letter, to add it or drop it.";
+const PICK_A_SET = "To add a vertex to your set or remove it, click it or type its letter.";
 
 /** A hint about the next move, once any wrong ones are taken back. @param {(now: ReturnType<typeof peelAfter>, problem: Problem) => string} about */
 function onNextMove(about) {
   return (/** @type {Problem} */ problem, /** @type {{order: number[]}} */ { order }) => {
     const done = legalMoves(problem, order);
     return done < order.length
-      ? `Undo back to move ${done + 1}.`
+      ? `Move ${done + 1} is wrong. Undo it and any later moves.`
       : about(peelAfter(problem, order), problem);
   };
 }
@@ -31,12 +31,12 @@ export const WORDS = {
   peel: {
     title: "Peel",
     asks: () =>
-      "Remove the vertices in an order that greedy could: always one of lowest degree among those left. Then choose the step at which what is left is densest.",
-    how: "Click a vertex, or type its letter, to remove it. When none is left, choose a step below, or pick the vertex that it removes.",
+      "Remove the vertices one at a time as greedy does, always choosing a vertex of minimum degree in the remaining graph. Then choose the best step: the one that leaves the densest subgraph.",
+    how: "To remove a vertex, click it or type its letter. When none remain, choose the best step below, or click the vertex that you removed at that step.",
     hint: onNextMove(({ isOver, lowest, legal }) =>
       isOver
-        ? "The density rises whenever the vertex that goes has a degree below it. Divide the edges by the vertices at each step."
-        : `The lowest degree now is ${lowest[0]}, and ${count(legal.length, "vertex has", "vertices have")} it.`,
+        ? "For each step, divide the number of remaining edges by the number of remaining vertices. A removal raises the density whenever the degree of the removed vertex is below the current density."
+        : `The minimum degree is now ${lowest[0]}, and ${count(legal.length, "vertex has", "vertices have")} that degree.`,
     ),
   },
   find: {
@@ -59,11 +59,11 @@ export const WORDS = {
     title: "Prove",
     asks: () =>
       "Find a fractional orientation whose maximum load equals the optimum, by splitting each edge between its endpoints. By weak duality, no subgraph is denser than that load.",
-    how: "First choose the number of parts in an edge; two are not enough. Then click an edge near an endpoint to assign it one more part. Or pick the vertex that gives, and then its neighbour, by click or by letter.",
+    how: "First choose the number of parts per edge; two are not enough. Click an edge near an endpoint to assign one more part to that endpoint. Or click or type a vertex and then a neighbour, to move one part to the neighbour.",
     hint({ size, edges }) {
       const [inside, members] = optimumOf(size, edges);
       const parts = upTo(members + 1).find((q) => q && (q * inside) % members === 0) ?? 1;
-      return `The optimum is ${(parts * inside) / members}/${parts}, so cut each edge into ${parts} parts. An edge that leaves the densest subgraph is assigned entirely to its outer endpoint.`;
+      return `The optimum is ${(parts * inside) / members}/${parts}, so split each edge into ${parts} parts. If an edge has only one endpoint in the densest subgraph, assign all of it to the other endpoint.`;
     },
   },
   round: {
@@ -72,25 +72,25 @@ export const WORDS = {
       `Each vertex has a value y, shown in units of 1/${valueOfY(problem)[1]}. Each edge has x equal to the smaller y of its endpoints, so the LP's objective value is ${quotient(valueOfY(problem))}. Round this solution: pick a set that is at least that dense.`,
     how: PICK_A_SET,
     hint: () =>
-      "For each threshold r, try the level set of the vertices whose y is at least r. The objective value is a weighted average of their densities, so one of them reaches it.",
+      "For each threshold r, try the level set: the vertices whose y is at least r. The objective value is a weighted average of the densities of these sets, so at least one of them is dense enough.",
   },
   hubs: {
     title: "Hubs and authorities",
     asks: (problem) =>
-      `Peel with c = ${ratioC(problem)}, until one side is empty. Among those left, d_S is the lowest out-degree of a hub, and d_T the lowest in-degree of an authority. If c × d_S ≤ d_T, remove a hub of degree d_S. If not, remove an authority of degree d_T.`,
-    how: "Click a vertex to remove it. Or type its letter for the hub, and with Shift for the authority.",
+      `Run greedy with the size ratio c = ${ratioC(problem)} until no hubs or no authorities remain. In the remaining graph, let d_S be the minimum out-degree of a hub, and d_T the minimum in-degree of an authority. If c × d_S ≤ d_T, remove a hub of out-degree d_S. Otherwise remove an authority of in-degree d_T.`,
+    how: "Click a hub or an authority to remove it. On the keyboard, a letter removes that hub, and Shift with the letter removes that authority.",
     hint: onNextMove(({ isOver, lowest }, problem) =>
       isOver
-        ? "One side is empty, so the peel is over."
+        ? "One side is empty, so peeling is complete."
         : `Now d_S is ${lowest[0]} and d_T is ${lowest[1]}. Compare ${ratioC(problem)} × ${lowest[0]} with ${lowest[1]}.`,
     ),
   },
   break: {
     title: "Break greedy",
     asks: ({ size }) =>
-      `Draw a graph of at most ${size} vertices on which greedy misses the optimum, however its ties are broken.`,
-    how: "Draw by clicking, or type the two endpoints of each edge in the list.",
+      `Draw a graph of at most ${size} vertices on which greedy misses the optimum, however ties are broken.`,
+    how: "Click in the picture to draw, or type the endpoints of each edge into From and To.",
     hint: () =>
-      "Greedy must be forced to remove a member of the optimum early. Make a dense part with some vertices of low degree, and put beside it a sparser part whose degrees are all higher.",
+      "Force greedy to remove a member of the densest subgraph early. Draw a dense component that has some vertices of low degree, and a sparser component whose minimum degree is higher.",
   },
 };

@@ -16,8 +16,8 @@ function standing(greedy, own) {
   const best = own.densities[own.bestStep];
   const against = compare(greedy, best, greedy.densities[greedy.bestStep]);
   if (compare(greedy, best, greedy.optimum) >= 0)
-    return against > 0 ? "beats greedy, and is the optimum" : "is the optimum, as is greedy's";
-  return ["is below greedy's", "matches greedy's", "beats greedy"][against + 1];
+    return against > 0 ? "is optimal, and beats greedy" : "is optimal, and matches greedy";
+  return ["is worse than greedy", "matches greedy", "beats greedy"][against + 1];
 }
 
 /** @param {RunData} greedy @param {RunData} own @returns {Sentence} */
@@ -26,7 +26,7 @@ function narrate(greedy, own) {
   if (step === greedy.vertexCount) {
     const most = number(Math.max(...own.loads));
     return [
-      `Your best, ${density(own, own.bestStep)}, ${standing(greedy, own)}. You charged no vertex more than ${most}, which proves that no set is denser than that.`,
+      `Your best set, of density ${density(own, own.bestStep)}, ${standing(greedy, own)}. Your maximum charge is ${most}, which proves that no subgraph is denser than ${most}.`,
     ];
   }
   if (step) {
@@ -34,16 +34,16 @@ function narrate(greedy, own) {
     return [
       "You remove ",
       own.removed[step],
-      ` and charge it for ${taken}: the density is ${density(own, step)}. Your best so far ${standing(greedy, own)}.`,
+      ` and charge it for ${taken}. The density is now ${density(own, step)}. Your best set so far ${standing(greedy, own)}.`,
     ];
   }
   const target = density(greedy, greedy.bestStep);
   return compare(greedy, greedy.densities[greedy.bestStep], greedy.optimum) < 0
     ? [
-        `Greedy reaches ${target} here, and a denser set exists. Remove vertices in any order to find it.`,
+        `On this graph greedy reaches density ${target}, but a denser subgraph exists. Remove vertices in any order to find one.`,
       ]
     : [
-        `Greedy reaches the optimum here, ${target}, so it cannot be beaten. Remove vertices in any order to match it.`,
+        `On this graph greedy reaches the optimum, ${target}, so it cannot be beaten. Remove vertices in any order to match it.`,
       ];
 }
 
@@ -73,8 +73,8 @@ export function beat(board, position) {
       order,
       open: true,
       sentence: narrate(greedy, own),
-      mood: standing(greedy, own).includes("below") || !order.length ? "" : "right",
-      question: done ? "No vertex is left" : "Which vertex do you remove?",
+      mood: standing(greedy, own).includes("worse") || !order.length ? "" : "right",
+      question: done ? "No vertices remain" : "Which vertex will you remove?",
       answer: done
         ? el(
             "div.dn-row",

@@ -68,10 +68,10 @@ export class Board {
     this.chain = chain([]);
     const keys = legend([
       ["left", "remaining"],
-      ["now", "removed now"],
-      ["gone", "peeled"],
+      ["now", "just removed"],
+      ["gone", "removed"],
       ["glow", "best set so far"],
-      ["arrow", "edge, pointing to the vertex charged"],
+      ["arrow", "edge, pointing to the charged endpoint"],
     ]);
     const charged = `${picture.units ? "Weight" : "Edges"} charged at each removal`;
     this.elements = [
@@ -86,7 +86,11 @@ export class Board {
         "div.dn-side",
         {},
         panel("question", [this.question], this.answer),
-        panel("curve", [el("h3", {}, "Your density"), this.reading], this.curve.element),
+        panel(
+          "curve",
+          [el("h3", {}, "Density after each removal"), this.reading],
+          this.curve.element,
+        ),
         panel("loads", [el("h3", {}, charged), this.key], this.loads.element),
       ),
       this.chain,
@@ -108,7 +112,7 @@ export class Board {
     this.curve.retheme();
     this.loads.retheme();
     this.reading.textContent = `now ${density(own, order.length)}`;
-    this.key.textContent = open ? "grey: greedy" : "";
+    this.key.textContent = open ? "greedy is in grey" : "";
     this.sentence.replaceChildren(spell(own, sentence, ""));
     this.sentence.dataset.mood = mood;
     this.chain.replaceChildren(...chain(terms).children);
@@ -165,7 +169,7 @@ export class Board {
     const [theirs, mine] = [this.greedy, this.#own].map(({ loads }) => Math.max(...loads));
     const own = {
       y: mine,
-      text: `your most ${equals(mine)}`,
+      text: `your maximum ${equals(mine)}`,
       colour: /** @type {const} */ ("bound"),
       left: true,
     };

@@ -32,7 +32,7 @@ export function predict(board, position) {
     [order, right, asked, pending] = [[], 0, 0, -1];
     const start = `${vertices(n)} and ${edges(greedy, greedy.weights[0])}`;
     said = {
-      sentence: [`You are greedy, with ${start}. Pick the vertex that it removes first.`],
+      sentence: [`The graph has ${start}. Pick the vertex that greedy removes first.`],
       mood: "",
     };
     show();
@@ -62,8 +62,11 @@ export function predict(board, position) {
     const goes = correct ? vertex : lowest[0];
     if (order.length % 2 === 0 && order.length < n - 1) pending = goes;
     else order.push(goes);
-    const tie = lowest.length > 1 ? `, tied with ${count(lowest.length - 1, "other")}` : "";
-    const why = ` has ${degree} ${number(least)}, the lowest left${tie}`;
+    const tie =
+      lowest.length > 1
+        ? ` (tied with ${count(lowest.length - 1, "other vertex", "other vertices")})`
+        : "";
+    const why = ` has the minimum ${degree}, ${number(least)}${tie}`;
     const only = order.length > 1 ? " Count only edges to vertices that remain." : "";
     mark(
       correct,
@@ -73,7 +76,7 @@ export function predict(board, position) {
             vertex,
             ` has ${degree} ${number(degrees[vertex])}, but `,
             goes,
-            `${why}, so it goes.${only}`,
+            `${why}, so greedy removes it.${only}`,
           ],
     );
   }
@@ -81,7 +84,10 @@ export function predict(board, position) {
   function checkDensity() {
     const text = field.value;
     if (!Number.isFinite(parse(text))) {
-      said = { sentence: ["Write a fraction such as 7/4, or a decimal to two places."], mood: "" };
+      said = {
+        sentence: ["Enter a fraction such as 7/4, or a number with two decimal places."],
+        mood: "",
+      };
       return show();
     }
     const vertex = pending;
@@ -93,19 +99,19 @@ export function predict(board, position) {
     /** @type {[number, string][]} */
     const slips = [
       [2 * run.densities[step], "That is the average degree, which is twice the density. "],
-      [before / (n - step), "The vertex takes its edges with it. "],
+      [before / (n - step), "The edges of the vertex are removed with it. "],
       [after / (n - step + 1), "There is one vertex fewer now. "],
-      [run.densities[step - 1], "That was the density before. "],
+      [run.densities[step - 1], "That was the density before this removal. "],
     ];
     const slip = correct ? "" : (slips.find(([value]) => matches(text, value))?.[1] ?? "");
     const sum = `${number(before)} − ${number(run.loads[step])} = ${number(after)}`;
     const left = greedy.picture.units
-      ? `a weight of ${sum}`
+      ? `a total weight of ${sum}`
       : `${sum} ${after === 1 ? "edge" : "edges"}`;
     mark(correct, [
       `${slip}Removing `,
       vertex,
-      ` leaves ${left} among ${vertices(n - step)}: ${density(run, step)}.`,
+      ` leaves ${left} among ${vertices(n - step)}, so the density is ${density(run, step)}.`,
     ]);
   }
 
@@ -115,13 +121,13 @@ export function predict(board, position) {
     const name = greedy.picture.names[pending];
     position.set("guesses", asked ? [right, asked, pending + 1, ...order].join(".") : "", "");
     const next =
-      pending < 0 ? "Which vertex goes next?" : `What will the density be without ${name}?`;
+      pending < 0 ? "Which vertex is removed next?" : `What is the density after removing ${name}?`;
     board.show({
       ...said,
       order,
       asked: pending,
       open: false,
-      question: done ? `Finished, with ${right} of ${asked} right` : next,
+      question: done ? `Finished: you got ${right} of ${asked} right` : next,
       answer: done
         ? el("div.dn-row", {}, textButton("Try again", restart))
         : pending < 0
@@ -133,7 +139,7 @@ export function predict(board, position) {
           kind: "bound",
           title: "score",
           value: `${right} of ${asked}`,
-          reason: "any tied vertex is right",
+          reason: "in a tie, any of the vertices is accepted",
         },
         {
           sign: "|",

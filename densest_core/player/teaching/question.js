@@ -74,7 +74,8 @@ function numberField({ value, slips }, { judge }) {
   const field = input({ ...about, autocomplete: "off" });
   function check() {
     const text = field.value;
-    if (!Number.isFinite(parse(text))) return judge(false, ["Write a fraction or a decimal."]);
+    if (!Number.isFinite(parse(text)))
+      return judge(false, ["Enter a fraction or a decimal number."]);
     const right = matches(text, value ?? 0);
     judge(right, right ? [] : prose(slips.find((slip) => matches(text, slip.value))?.why ?? []));
   }
@@ -104,9 +105,9 @@ function picker(question, asking) {
   const controls = el(
     "div.dn-row",
     {},
-    el("small", {}, "Click in the picture, or"),
+    el("small", {}, "Click a vertex, or choose"),
     menu,
-    textButton(isSet ? "Add or drop" : "Pick", () => pick(Number(menu.value))),
+    textButton(isSet ? "Add or remove" : "Pick", () => pick(Number(menu.value))),
     ...(isSet ? [textButton("Check", () => judgeSet(question, asking, chosen))] : []),
   );
   return { controls, pick };
@@ -129,8 +130,10 @@ function judgeSet(question, { picture, judge }, chosen) {
   const inside = [...tails.keys()].filter((e) => chosen.has(tails[e]) && chosen.has(heads[e]));
   const weight = inside.reduce((sum, edge) => sum + (units?.[edge] ?? 1), 0) / scale;
   const right = weight / chosen.size >= question.value * (1 - 1e-12);
-  const held = units ? `a weight of ${total(weight)}` : count(weight, "edge");
+  const held = units ? `a total weight of ${total(weight)}` : count(weight, "edge");
   const density = `${total(weight)}/${chosen.size} ${equals(weight / chosen.size)}`;
-  const better = right ? "" : " Some set is denser.";
-  judge(right, [`Yours has ${held} among ${vertices(chosen.size)}: ${density}.${better}`]);
+  const better = right ? "" : " A denser set exists.";
+  judge(right, [
+    `Your set has ${held} among ${vertices(chosen.size)}, so its density is ${density}.${better}`,
+  ]);
 }
