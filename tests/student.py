@@ -1,4 +1,4 @@
-"""Right answers to the tasks, and wrong ones, found without the product's solvers or its marker."""
+"""Right answers to the tasks, and wrong ones, found without Densest's solvers or marking rules."""
 
 import itertools
 from fractions import Fraction
@@ -77,7 +77,7 @@ def sharing(problem, optimum):
 
 
 def changed(problem, answer, chance):
-    """With a slip or two, which may or may not spoil it."""
+    """The answer with one or two random changes, which may or may not make it wrong."""
     n, answer = problem["size"], dict(answer)
     if "order" in answer:
         order = answer["order"] = answer["order"].copy()

@@ -48,7 +48,7 @@ def check_lines(lesson, chosen):
 
 
 def only_general(lesson):
-    """The stops whose lines hold on any graph. The union lemma has its own only to be clearer."""
+    """The stops whose lines hold on any graph. The union lemma's own graph is only an example."""
     stops = (replace(stop, graph="") if stop.name == "union" else stop for stop in lesson.stops)
     return replace(lesson, stops=tuple(stop for stop in stops if not stop.graph))
 

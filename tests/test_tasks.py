@@ -47,7 +47,7 @@ def in_the_browser(pairs):
 
 
 def every_result(case, left):
-    """Of every order that greedy could take."""
+    """The densities that greedy can return, over all ways of breaking ties."""
     if not left:
         return {Fraction(0)}
     least = min(case.degree(v, left) for v in left)

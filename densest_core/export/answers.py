@@ -1,4 +1,4 @@
-"""The files that an answer can be saved as, through --output and the app's downloads alike."""
+"""The file formats for saving a result, which --output and the app's downloads share."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -22,18 +22,18 @@ Maker = TypeVar("Maker")
 
 @dataclass(frozen=True)
 class Answer:
-    """A solution, with where its graph came from."""
+    """A solution, with the title of its graph and the options with which the graph was read."""
 
     solution: Solution
     title: str
     weight: str | None = None
     reading: Reading = field(default_factory=Reading)
     trace: Trace | None = None  # the run whose steps and loads are saved, if not the default one
-    layers: Decomposition | None = None  # if they are at hand
+    layers: Decomposition | None = None  # if it has already been computed
 
     @cached_property
     def facts(self) -> graph_files.Facts:
-        """For each vertex: its membership, the step that removed it, and what it was charged."""
+        """For each vertex: its membership, the step at which it was removed, and its charge."""
         solution, graph = self.solution, self.solution.graph
         inside = [np.isin(np.arange(graph.node_count), side) for side in solution.sides]
         trace = self.trace or self._default_trace()

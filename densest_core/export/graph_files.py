@@ -1,4 +1,4 @@
-"""An answer as files for other tools: a table of vertices, and the subgraph in three formats."""
+"""Writing a result for other tools: as a table of vertices, an edge list, GraphML or GEXF."""
 
 import csv
 import io
@@ -19,12 +19,12 @@ from ..io.formulas import guard
 from ..results import Group, Solution
 from ..views import attributes
 
-#: GraphML's name and GEXF's description of the graph, which carries the version of our attributes.
+#: The graph's name in GraphML, and its description in GEXF. It versions the attributes we write.
 GRAPH_NAME = "Densest subgraph, version 1"
 
-#: networkx's writer of GEXF gives attributes with these titles a meaning of its own.
+#: Attribute names that have a special meaning to networkx's GEXF writer.
 _GEXF_KEYS = ("label", "id", "pid", "start", "end", "viz", "spells", "parents", "slices", "key")
-#: Columns with a value for each vertex of the whole graph.
+#: Computed columns, each with a value for each vertex of the whole graph.
 Facts = Mapping[str, NDArray[Any]]
 
 
@@ -48,7 +48,7 @@ def groups_csv(groups: list[Group]) -> bytes:
 
 
 def table(graph: Graph, vertices: Ints, facts: Facts) -> bytes:
-    """A row for each of these vertices: its name, the facts, and then its attributes."""
+    """A row for each of these vertices: its name, the computed columns, and then its attributes."""
     own = attributes.columns(graph, vertices, ["vertex", *facts])
     text = io.StringIO()
     writer = csv.writer(text)
@@ -56,11 +56,11 @@ def table(graph: Graph, vertices: Ints, facts: Facts) -> bytes:
     columns = [_plain(column[vertices]) for column in facts.values()]
     cells = _guarded(graph.names[vertices]), *columns, *map(_guarded, own.values())
     writer.writerows(zip(*cells, strict=True))
-    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads accents
+    return text.getvalue().encode("utf-8-sig")  # without a byte order mark, Excel misreads accents
 
 
 def _guarded(values: Iterable[Any]) -> list[Any]:
-    """Text with a guard against being run as a formula. A negative number needs none."""
+    """Escape text that a spreadsheet would run as a formula. Numbers are left unchanged."""
     listed = list(values)
     texts = iter(guard(strings(value for value in listed if isinstance(value, str))).to_pylist())
     return [next(texts) if isinstance(value, str) else value for value in listed]
@@ -79,7 +79,7 @@ def graphml(solution: Solution, facts: Facts) -> bytes:
     from networkx.readwrite.graphml import GraphMLWriter
 
     writer = GraphMLWriter(_as_networkx(solution, facts))
-    # networkx writes Python's True, where the schema has true.
+    # networkx writes Python's True, but the schema requires true.
     flags = {key.get("id") for key in writer.xml.iter("key") if key.get("attr.type") == "boolean"}
     for data in writer.xml.iter("data"):
         if data.get("key") in flags:
@@ -101,12 +101,12 @@ def gexf(solution: Solution, facts: Facts) -> bytes:
 
 
 def _plain(column: NDArray[Any]) -> list[Any]:
-    """Flags as 0 and 1, which every spreadsheet can add up."""
+    """The column as a list, with booleans as 0 and 1 so that any spreadsheet can sum them."""
     return list((column.astype(int) if column.dtype == bool else column).tolist())
 
 
 def _for_xml(value: Any) -> Any:
-    """XML cannot hold these characters."""
+    """Replace U+FFFE and U+FFFF, which are not allowed in XML."""
     return re.sub("[\ufffe\uffff]", "\ufffd", value) if isinstance(value, str) else value
 
 

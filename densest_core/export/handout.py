@@ -1,6 +1,7 @@
 """One view as a page that needs no server and no network.
 
-A hand-out holds its libraries. The pages of a site or a homework share one copy, beside them.
+A hand-out embeds its JavaScript libraries. The pages of a site or a homework instead link to one
+shared copy of them.
 """
 
 import base64
@@ -16,12 +17,12 @@ from ..views import assets
 from ..views.payloads import Payload, Section
 
 Shown = Payload | list[Section]
-#: In a module's source, the name of another module.
+#: Matches a relative import path in the source of a JavaScript module.
 _RELATIVE = re.compile(r'"(\.\.?/[\w./]+\.js)"')
 _FONT = "fonts/math.woff2"
 _VIS, _PLAYER, _PLOTLY = (f"library/{name}.js" for name in ("vis-network", "player", "plotly"))
-#: From file://, a browser loads no module, and lets no script read a stylesheet. So a plain script
-#: carries both.
+#: On a file:// page, browsers refuse to load modules or to let scripts read a stylesheet's rules.
+#: So one classic script contains both the modules and the styles.
 _LOADER = """{
 const add = (tag, own) => document.head.append(Object.assign(document.createElement(tag), own));
 add("style", { textContent: $styles });
@@ -47,7 +48,10 @@ def linked_page(
     credit: str = "",
     note: str = "",
 ) -> bytes:
-    """A page beside `library_files`. `onward` is the next page, and `note` goes below the view."""
+    """A page that loads the scripts of `library_files` from the same folder.
+
+    `onward` is the address of the next page, and `note` is text to show below the view.
+    """
     items = "".join(f'<a href="{href}">{label}</a>' for label, href in (menu or {}).items())
     return _page(
         title,
@@ -81,7 +85,7 @@ def _page(title: str, view: Shown, site: dict[str, object], **parts: str) -> byt
 
 
 def _in_script(value: object) -> str:
-    """With no "<" in it, a vertex's name cannot end the element."""
+    """JSON with every "<" escaped, so that a vertex name cannot close the script element."""
     return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
 
 
@@ -95,7 +99,7 @@ def _player() -> str:
 
 
 def _modules() -> dict[str, str]:
-    """The player's modules as data URLs for an import map, which does a bundler's work here."""
+    """The player's modules as data URLs for an import map, so that no bundler is needed."""
     names = sorted(p.relative_to(assets.PLAYER).as_posix() for p in assets.PLAYER.rglob("*.js"))
     return {f"densest/{name}": _data_url(name) for name in names}
 

@@ -14,7 +14,7 @@ from ..views.payloads.tasks import HomeworkData
 from .handout import library_files, linked_page
 
 PUBLISH, LINKS = "publish", "keep/pages.csv"
-#: In place of a web server's list of the folder, which would give every page away.
+#: Without an index page, a web server might list the folder and so reveal every student's page.
 _INDEX = """<!DOCTYPE html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">
 <title>Homework</title><p>Each student has a page of their own. Ask your lecturer for your link.
 """

@@ -1,4 +1,7 @@
-"""An answer as a pyvis page. The template is ours: pyvis's own asks a CDN, and escapes nothing."""
+"""A result as an interactive pyvis page.
+
+We use our own template, because the one in pyvis loads files from a CDN and does not escape text.
+"""
 
 import json
 from pathlib import Path
@@ -39,7 +42,7 @@ def network_page(solution: Solution, facts: Facts, title: str) -> bytes:
     picture = draw(dense, np.argsort(-degrees, stable=True), "those of highest degree")
     roles = [np.isin(vertices, side) for side in solution.sides]
 
-    # pyvis adds undirected edges in quadratic time, so all are arcs, with or without arrows.
+    # pyvis adds undirected edges in quadratic time, so add arcs and hide their arrows instead.
     network = Network(directed=True)
     for dot, (vertex, (x, y)) in enumerate(zip(picture.vertices, picture.positions, strict=True)):
         name = str(dense.names[vertex])

@@ -1,4 +1,4 @@
-"""A result as a DataFrame, and as what Jupyter shows of it."""
+"""A result as a DataFrame, and as HTML for Jupyter."""
 
 from contextlib import suppress
 from fractions import Fraction
@@ -47,7 +47,7 @@ def _frame(graph: Graph, vertices: Ints, own: dict[str, Any]) -> pd.DataFrame:
     own = {"vertex": graph.names[vertices], **own}
     frame = pd.DataFrame(own | attributes.columns(graph, vertices, [*own]))
     for title, column in frame.items():
-        # As floats, which a gap would make them, long ids would be rounded.
+        # A missing value would make this a column of floats, which would round long ids.
         if pd.api.types.infer_dtype(column) == "integer" and column.isna().any():
             with suppress(OverflowError, TypeError):
                 frame[title] = column.astype("Int64")

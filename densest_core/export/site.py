@@ -33,8 +33,8 @@ _ABOUT_SAMPLES = (
     "Watch greedy peeling on each graph, or compare its result with the densest subgraph and with "
     "the densest pair of hubs and authorities."
 )
-#: A file name may hold a lesson's number. Our lessons that were added after the site's first
-#: release do not count towards it, so that such names stay the same.
+#: A lesson's file name includes its number if the name would otherwise be empty or a duplicate.
+#: Built-in lessons added since the site's first release are not counted, so those names are stable.
 _LATER_LESSONS = 2
 
 
@@ -45,7 +45,7 @@ def site_files(library: Mapping[str, Lesson], progress: Progress) -> Iterator[tu
     contents = course.contents(library, lesson_pages)
     glossary: GlossaryData = {"view": "glossary", "glossary": contents["glossary"]}
     demo = peel_view(study_of(datasets.first_sample(), None, False), Ties())
-    front: CourseData = {**contents, "demo": demo, "glossary": []}  # which has its own page
+    front: CourseData = {**contents, "demo": demo, "glossary": []}  # the glossary has its own page
     credit = " ".join(datasets.first_sample().credit)
     yield "index.html", linked_page("Contents", front, _MENU, credit=credit)
     yield "glossary.html", linked_page("Glossary", glossary, _MENU)
@@ -62,7 +62,7 @@ def site_files(library: Mapping[str, Lesson], progress: Progress) -> Iterator[tu
 
 
 def _file_names(names: list[str]) -> list[str]:
-    """Ones that are safe in a URL, and distinct even where a disk ignores case."""
+    """File names that are safe in a URL, and distinct even on a case-insensitive file system."""
     made: list[str] = []
     for number, name in enumerate(names, 1 - _LATER_LESSONS):
         plain = re.sub(r"[^a-z0-9_-]+", "-", name.lower()).strip("-")

@@ -1,4 +1,4 @@
-"""Where a slide's vertices and their names go, in centimetres."""
+"""The positions of the vertices and their names on a slide, in centimetres."""
 
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from ..views.payloads.common import Picture
 from .tex import plain
 
 WIDTH, HEIGHT = 9.9, 5.75
-#: About the room that a letter of a name takes.
+#: The approximate width and height of one character of a name.
 _LETTER = np.array([0.115, 0.22])
 _MOST_STRETCH = 1.5
 _SIDES = (0, -1), (0, 1), (1, 0), (-1, 0), (0.7, -0.8), (-0.7, -0.8), (0.7, 0.8), (-0.7, 0.8)
@@ -17,13 +17,13 @@ _SIDES = (0, -1), (0, 1), (1, 0), (-1, 0), (0.7, -0.8), (-0.7, -0.8), (0.7, 0.8)
 
 class Layout(NamedTuple):
     places: Floats
-    size: float  # across a vertex
+    size: float  # the diameter of a vertex
     inside: bool  # whether the names fit in the vertices
-    labels: list[tuple[str, float, float]]  # if not, each name and its middle
+    labels: list[tuple[str, float, float]]  # if not, each name and the position of its centre
 
 
 def short_name(name: str, limit: int) -> str:
-    """Its end is kept too, since that is often what tells names apart.
+    """Shorten a name but keep its ending, which is often what distinguishes it from others.
 
     >>> short_name("a very long name, no. 17", 12)
     'a very …. 17'
@@ -50,7 +50,7 @@ def lay_out(picture: Picture) -> Layout:
 
 
 def _labels(names: list[str], places: Floats, size: float) -> list[tuple[str, float, float]]:
-    """Each name goes on the side of its vertex where it covers least."""
+    """Put each name on the side of its vertex where it least overlaps other names and vertices."""
     middles, halves, labels = [*places], [np.full(2, size * 0.7)] * len(places), []
     room = np.array([WIDTH, HEIGHT])
     for name, place in zip(names, places, strict=True):

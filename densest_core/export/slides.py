@@ -1,4 +1,4 @@
-"""A peel as a Beamer document, with a frame for each step. Lengths are in centimetres."""
+"""A run of greedy as a Beamer document, with one frame per step. Lengths are in centimetres."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -22,7 +22,7 @@ class _Template(Template):
 
 
 def too_large(vertices: int, edges: int) -> str:
-    """Why a graph of this size cannot go on a slide, if it cannot."""
+    """An error message if the graph is too large for a slide, and otherwise an empty string."""
     if vertices <= MOST_VERTICES and edges <= MOST_EDGES:
         return ""
     return (
@@ -83,7 +83,7 @@ def _is_over(run: Run, step: int) -> bool:
 
 
 def _vertices(run: Run, layout: Layout, step: int) -> Iterator[str]:
-    """The last frame shows the answer, as the player does."""
+    """The TikZ nodes for the vertices. As in the player, the last step shows the returned set."""
     best, over, now = run["bestSoFar"][step], _is_over(run, step), run["removed"][step]
     for v, gone in enumerate(zip(run["tailGone"], run["headGone"], strict=True)):
         hub, authority = (when >= (best if over else step) for when in gone)
@@ -114,7 +114,7 @@ def _edges(run: Run, step: int) -> Iterator[str]:
             style = "edge answer"
         elif when >= step:
             style = "arc left" if picture["directed"] else "edge left"
-        # An undirected edge points to the end that is charged for it.
+        # An undirected edge points to the endpoint that is charged for it.
         ends = (v, u) if not picture["directed"] and when == run["tailGone"][u] else (u, v)
         groups[style, _way(u, v, arcs)].append("{}/{}".format(*ends))
     for (style, way), pairs in sorted(

@@ -1,4 +1,4 @@
-"""Users' text as TeX that prints it, and does nothing else."""
+"""Escaping text for TeX, so that it is printed literally and cannot run any command."""
 
 import re
 import unicodedata
@@ -14,15 +14,15 @@ _SPECIAL = {
     '"': r"\textquotedbl{}",
     "'": r"\textquotesingle{}",
     "`": r"\textasciigrave{}",
-    # These would join their like in a ligature, or end an optional argument.
+    # These could form a ligature when repeated, or delimit an optional argument.
     **{sign: f"{{{sign}}}{{}}" for sign in "-,[]"},
 }
-#: What pdfLaTeX's T1 fonts lack: all but Latin letters and common signs, and a few of those.
+#: Characters missing from pdfLaTeX's T1 fonts, which have most Latin letters and common symbols.
 _BEYOND_PDFTEX = re.compile("[^ -~¡-ž–—\u2018’“”…€]|[ĦħĸĿŀŉŦŧ]")
 
 
 def plain(text: str) -> str:
-    """With accents joined to their letters, and a space for anything that cannot be seen."""
+    """Normalise the text to NFC, and replace each invisible character with a space."""
     joined = unicodedata.normalize("NFC", text)
     return "".join(" " if unicodedata.category(sign)[0] in "CZ" else sign for sign in joined)
 

@@ -1,1 +1,1 @@
-"""Tasks whose answers a program can check: making them, setting them, and marking them."""
+"""Generating, setting and marking tasks whose answers can be checked automatically."""

@@ -1,4 +1,4 @@
-"""Problems as the player shows them: with a picture, and for practice with a worked answer."""
+"""Problems as data for the player. Each has a picture and, in practice, a worked answer."""
 
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -22,7 +22,8 @@ from ..views.run import directed_data, peel_data
 from .making import make
 from .problems import KINDS, Edges
 
-#: Practice allows a larger drawing than homework does, so its worked answer is no use there.
+#: The worked answer to "Break greedy" has 13 vertices. Practice allows that many, but by default
+#: homework does not, so that students cannot copy it.
 _PRACTICE_SIZES = {kind: sizes.usual for kind, sizes in KINDS.items()} | {"break": 14}
 _WORDS = {
     "peel": "This is one valid removal order. The star on the curve marks the best step.",
@@ -45,7 +46,7 @@ def practice(seed: int, rounds: int, has_more: bool) -> PracticeData:
 
 
 def as_set(problem: Problem) -> Exercise:
-    """With nothing that gives its answer away, not even in the order of the vertices."""
+    """The exercise with no worked answer, and with a vertex order that gives no hint of one."""
     if problem["kind"] == "break":
         return {"problem": problem, "picture": None, "worked": None}
     picture = draw(_graph(problem), np.arange(problem["size"]))

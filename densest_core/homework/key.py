@@ -15,7 +15,8 @@ from .sheet import Sheet, Task, parse_sheet
 
 KEY_FILE = "keep/homework.json"
 FORMAT = "densest-homework"
-#: Small graphs have few shapes, so after this many tries a new naming of an old shape will do.
+#: There are few small graphs up to isomorphism, so after this many tries we accept a relabelled
+#: copy of a graph that another student has.
 _TRIES = 6
 
 
@@ -23,7 +24,7 @@ class Student(NamedTuple):
     id: str
     page: str  # random, so that no student can guess another's page or hand in for them
     problems: list[Problem]
-    listed: bool = True  # if not, they were on an earlier roster, and their page still works
+    listed: bool = True  # false if they were only on an earlier roster; their page still works
 
 
 class Key(NamedTuple):
@@ -71,7 +72,7 @@ def set_homework(ids: list[str], sheet: Sheet, earlier: Key | None = None) -> Ke
 
 
 def find_key(folder: Path) -> Path:
-    """A lecturer may well name the part that they keep, or the key itself."""
+    """Accept the homework's folder, its `keep` subfolder, or the key file itself."""
     for path in (folder / KEY_FILE, folder / Path(KEY_FILE).name, folder):
         if path.is_file():
             return path

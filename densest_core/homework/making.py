@@ -1,7 +1,7 @@
-"""Problems made from a seed. Those of one kind and size have the same number of edges.
+"""Random problems. All problems of the same kind and size have the same number of edges.
 
-A link to practice names only a seed, so this draws only on `Random.random`, the one stream that
-Python promises to keep.
+A link to a practice problem contains only its seed. So this module uses only `Random.random`, the
+one method whose sequence Python guarantees to keep the same in later versions.
 """
 
 from collections.abc import Iterable
@@ -16,12 +16,12 @@ from .problems import Edges, degrees_of, densest, density_of, value_of
 
 Item = TypeVar("Item")
 RATIOS = (2, 1), (1, 2), (3, 2), (2, 3)
-#: No proof needs an edge to be cut into more parts than this.
+#: Every "prove" problem can be solved by splitting the edges into at most this many parts.
 MOST_PARTS = 6
 
 
 def make(kind: str, n: int, chance: Random) -> Problem:
-    """Draw problems until one is worth doing."""
+    """Generate random problems until one is nontrivial."""
     while True:
         problem: Problem = {"kind": kind, "size": n, "edges": [], "y": [], "c": (1, 1)}
         if kind == "break":
@@ -37,7 +37,7 @@ def make(kind: str, n: int, chance: Random) -> Problem:
 
 
 def shape_of(problem: Problem) -> int:
-    """The same for two problems that differ only in their vertices' names."""
+    """A Weisfeiler-Leman hash, which is equal for problems that differ only in vertex names."""
     edges, n = problem["edges"], problem["size"]
     colours = problem["y"] or [0] * n
     for _ in range(3):
@@ -54,7 +54,7 @@ def _shuffled(items: Iterable[Item], chance: Random) -> list[Item]:
 
 
 def _edges(n: int, chance: Random) -> Edges:
-    """A tree, and more edges that lean towards some of its vertices."""
+    """A random tree, with extra edges that are more likely within one subset of the vertices."""
     edges = {(int(chance.random() * v), v) for v in range(1, n)}
     others = [pair for pair in combinations(range(n), 2) if pair not in edges]
     favoured = n * (0.4 + 0.3 * chance.random())
@@ -65,7 +65,7 @@ def _edges(n: int, chance: Random) -> Edges:
 
 
 def _heights(problem: Problem, chance: Random) -> list[int]:
-    """A y with three levels, which is mostly higher where the graph is dense."""
+    """Integer values of y with three level sets. They tend to be higher in the dense part."""
     n, degrees = problem["size"], degrees_of(problem)
     best = densest(n, problem["edges"])
     ranking = sorted(range(n), key=lambda v: -degrees[v] - 2 * (v in best) - 3 * chance.random())
@@ -78,7 +78,7 @@ def _arcs(n: int, chance: Random) -> Edges:
 
 
 def _has_hubs(problem: Problem) -> bool:
-    """No vertex is left out, at most one side of one is idle, and the degrees vary."""
+    """Whether at most one in- or out-degree is 0, and both maximum degrees are at least 3."""
     edges, n = problem["edges"], problem["size"]
     out, into = ([sum(edge[end] == v for edge in edges) for v in range(n)] for end in (0, 1))
     return (out + into).count(0) <= 1 and min(max(out), max(into)) >= 3
@@ -97,7 +97,7 @@ def _is_worth_doing(problem: Problem) -> bool:
             return False
         levels = [density_of(edges, {v for v in range(n) if y[v] >= r}) for r in (1, 2, 3)]
         return sum(density >= value for density in levels) == 1
-    if problem["kind"] == "find":  # dropping the leaves must not be enough
+    if problem["kind"] == "find":  # removing the leaves must not be enough
         return best != {v for v in range(n) if degrees[v] > 1}
     greedy = outcomes(n, [(u, v, 1) for u, v in edges], optimum)
     return greedy is not None and greedy.worst > whole

@@ -13,7 +13,8 @@ from .rules import judge
 from .submissions import Handed
 
 FORMAT = "densest-submission"
-#: An id that is shorter, or that stands in more files' names, is there by chance, as a year may be.
+#: A file's path identifies a student only if the id has at least this many characters and occurs in
+#: at most this many paths. Otherwise it may have matched by chance, for example as part of a date.
 _SHORTEST_TELLING_ID, _MOST_FILES = 4, 5
 
 
@@ -33,7 +34,7 @@ class Row:
 
 class Marks(NamedTuple):
     rows: list[Row]
-    reports: list[str]  # on each file that was left out, or that needs a look
+    reports: list[str]  # about files that were not marked, or that the lecturer should check
 
 
 class _Unusable(Exception):
@@ -71,7 +72,7 @@ def mark(key: Key, files: Iterable[Handed]) -> Marks:
 
 
 def _named_by(files: list[Handed], rows: Iterable[Row]) -> list[list[Row]]:
-    """The students whose ids stand in each file's path."""
+    """For each file, the students whose ids occur in its path."""
     paths = [_spaced(handed.path) for handed in files]
     named: list[list[Row]] = [[] for _ in files]
     for row in rows:
@@ -84,7 +85,7 @@ def _named_by(files: list[Handed], rows: Iterable[Row]) -> list[list[Row]]:
 
 
 def _spaced(text: str) -> str:
-    """Its words with one space round each, since course systems change the signs between them."""
+    """The words, each between spaces, because course systems alter punctuation in file names."""
     return " ".join(["", *re.findall(r"[^\W_]+", text.casefold()), ""])
 
 

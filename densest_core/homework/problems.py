@@ -1,4 +1,4 @@
-"""The kinds of task, and the problem that one student is given."""
+"""The kinds of task, and exact calculations on the small graphs of their problems."""
 
 from fractions import Fraction
 from functools import cache
@@ -13,7 +13,7 @@ Edges = list[tuple[int, int]]
 
 
 class Kind(NamedTuple):
-    """The numbers of vertices that a sheet may ask for."""
+    """The minimum, default and maximum number of vertices for a kind of task."""
 
     least: int
     usual: int
@@ -39,16 +39,16 @@ def density_of(edges: Edges, members: set[int]) -> Fraction:
 
 
 def value_of(edges: Edges, y: list[int]) -> Fraction:
-    """The LP's value at y, once that is scaled to add up to 1."""
+    """The LP's objective value at y, after y is scaled to sum to 1."""
     return Fraction(sum(min(y[u], y[v]) for u, v in edges), sum(y))
 
 
 def densest(n: int, edges: Edges) -> set[int]:
-    """The largest densest set, by trying every set. So a mark depends on no solver."""
+    """The largest densest subgraph, by brute force, so that marks do not depend on a solver."""
     members, sizes = _all_sets(n)
     inside = sum((members[u] & members[v] for u, v in edges), np.zeros(2**n, np.int64))
     densities = inside / np.maximum(sizes, 1)
-    # Densest sets are closed under union, so the last of them holds all the others.
+    # Densest subgraphs are closed under union, so the largest bit mask contains all the others.
     last = np.flatnonzero(densities == densities.max())[-1]
     return set(np.flatnonzero(members[:, last]).tolist())
 

@@ -1,4 +1,4 @@
-"""The students' ids, from any table that has a column of them. Every guess gives a note."""
+"""Reading student ids from any table that has a column of them. Each guess is reported."""
 
 import re
 from typing import NamedTuple
@@ -7,7 +7,8 @@ from ..errors import DensestError, count, quote, some_of
 from .roster_rows import Rows, looks_like_id, rows_of
 
 MOST_STUDENTS, LONGEST_ID = 5_000, 200
-#: Titles of the column of ids, with the likeliest first. Case, spaces and signs are left out.
+#: Patterns for the header of the column of ids, most likely first. They are matched against the
+#: header in lower case, without spaces or punctuation.
 _TITLES = (
     r"(student|candidate|sis(user)?|orgdefined|university|matric\w*|reg\w*|roll|exam)"
     r"(ids?|no|nr|num|number|nummer|code)|idnumber|matrikel\w*|matricul\w*",
@@ -53,7 +54,7 @@ def _roster(rows: Rows) -> Roster:
             skipped.append(own or next(filter(None, row), ""))
         elif own not in students:
             students[own] = row
-        elif students[own] == row or rank < _NAMES:  # a true id may be listed in two sections
+        elif students[own] == row or rank < _NAMES:  # one id may be listed in two sections
             repeated.append(own)
         else:
             raise DensestError(
@@ -88,7 +89,10 @@ def _roster(rows: Rows) -> Roster:
 
 
 def _titles_and_body(rows: Rows) -> tuple[list[str], Rows]:
-    """Whatever is above the titles only introduces the table."""
+    """The header row, which is empty if there is none, and the rows below it.
+
+    Any rows above the header, such as the name of the course, are ignored.
+    """
     if len(rows) == 1 and len(rows[0]) > 1 and all(map(looks_like_id, filter(None, rows[0]))):
         return [], [[cell] for cell in rows[0] if cell]  # a list on one line
 
@@ -104,24 +108,24 @@ def _titles_and_body(rows: Rows) -> tuple[list[str], Rows]:
 
     if known(top := max(range(min(len(rows), _TOP_LINES)), key=known))[0]:
         titles, body = rows[top], rows[top + 1 :]
-        if not any(titles[1:]):  # one title, so a comma below it is inside a name
+        if not any(titles[1:]):  # there is one column, so any comma is part of a name
             return titles[:1], [[", ".join(filter(None, row))] for row in body]
         return titles, body
     first, *rest = rows
-    if first in (["0"], ["", "0"]) and rest and rest[0][-1] != "1":  # pandas' title for a Series
+    if first in (["0"], ["", "0"]) and rest and rest[0][-1] != "1":  # header of a pandas Series
         return first, rest
-    # An unknown word is a title above nothing but numbers or addresses.
+    # An unrecognised word is a header if only numbers or email addresses appear below it.
     above_ids = any(all(_is_code(row[at]) for row in rest) for at in range(len(first)))
     is_title = len(rest) > 1 and above_ids and not any(map(looks_like_id, first))
     return (first, rest) if is_title else ([], rows)
 
 
 def _id_columns(titles: list[str], body: Rows) -> list[int]:
-    """One column, or else the parts of a name."""
+    """The column of ids, or the columns that together form a name, such as first and last."""
 
     def merit(at: int) -> tuple[int, ...]:
         cells = [row[at] for row in body if row[at]]
-        # A course system adds a row or two that are no students.
+        # Allow two empty cells, because course systems add rows that are not students.
         has_gaps = not cells or len(body) - len(cells) > 2
         counts_rows = len(cells) > 1 and cells in (_numbers(0, len(cells)), _numbers(1, len(cells)))
         rank = _rank(titles[at]) if titles else _NO_TITLE
@@ -134,7 +138,7 @@ def _id_columns(titles: list[str], body: Rows) -> list[int]:
 
 
 def _is_code(cell: str) -> bool:
-    """Surely no word, and no mark either."""
+    """Whether the cell has three consecutive digits or an @, unlike a name or a typical mark."""
     return bool(re.search(r"\d{3}|@", cell))
 
 

@@ -1,7 +1,7 @@
-"""A roster's file as rows of text.
+"""Reading a roster file as rows of text.
 
-The readers of graphs unpack and decode it, but do not split it: to them `#12` is a comment, and
-`s-001` and `Ann Lee` are edges.
+The file is unpacked and decoded by the same code as a graph file. It is split into cells here,
+because the graph readers would take `#12` for a comment, and `s-001` or `Ann Lee` for an edge.
 """
 
 import csv
@@ -24,7 +24,7 @@ _MOST_ROWS, _MOST_COLUMNS = 50_000, 1_000
 
 
 def rows_of(data: bytes, name: str) -> tuple[Rows, list[str]]:
-    """Rows of one width, none of them empty, and any notes."""
+    """The nonempty rows, padded to the same width, and any notes on how the file was read."""
     if not data.strip():
         raise DensestError("It is empty.")
     stream, _, notes = unpack(io.BytesIO(data), name, True)
@@ -37,7 +37,7 @@ def rows_of(data: bytes, name: str) -> tuple[Rows, list[str]]:
             stream = io.BytesIO(table.as_text(range(len(table.labels)), table.height))
         try:
             text = b"".join(chunk for chunk, _ in Text(stream).chunks()).decode().strip("\n")
-        except DensestError as error:  # whose advice is about graphs
+        except DensestError as error:  # keep only its first sentence: the rest is about graphs
             raise DensestError(f"{str(error).split('. ')[0]}. Save it as CSV in UTF-8.") from None
         try:
             rows = _of_json(_parsed(text)) if re.match(r"\s*[\[{]", text) else _of_text(text)
@@ -51,7 +51,7 @@ def rows_of(data: bytes, name: str) -> tuple[Rows, list[str]]:
 
 
 def _meant(cell: str) -> str:
-    """Without what a spreadsheet or pandas adds to a number.
+    """The cell without the formatting that a spreadsheet or pandas adds to a number.
 
     >>> _meant('="007"'), _meant("1001.0"), _meant(" v1.0 ")
     ('007', '1001', 'v1.0')
@@ -60,7 +60,7 @@ def _meant(cell: str) -> str:
 
 
 def _of_workbook(stream: IO[bytes]) -> tuple[Rows, str]:
-    """The first sheet that can be seen and has anything in it."""
+    """The rows of the first visible, nonempty sheet, and a note that names it."""
 
     def shown(cell: Any) -> str:
         text, form = xlsx.cell_text(cell.value), str(cell.number_format)
@@ -90,7 +90,7 @@ def _of_text(text: str) -> Rows:
 
     if 2 * lines_split(separator := max("\t;,|", key=lines_split)) >= len(lines):
         return split(separator)
-    # Spaces part columns only where a different id starts each line.
+    # Treat spaces as separators only if every line after the first starts with a different id.
     parts = [line.split(None, 1) for line in lines]
     starts = {row[0] for row in parts[1:] if len(row) > 1 and looks_like_id(row[0])}
     if 0 < len(starts) == len(lines) - 1:
@@ -99,7 +99,7 @@ def _of_text(text: str) -> Rows:
 
 
 def _parsed(text: str) -> Any:
-    """As one value, or else with one on each line."""
+    """Parse the text as JSON, or else as JSON Lines."""
     try:
         return json.loads(text)
     except ValueError:

@@ -1,7 +1,7 @@
-"""What an answer earns. player/tasks/rules.js follows the same rules, and a test compares them.
+"""The marking rules. player/tasks/rules.js has the same rules, and a test compares the two.
 
-A right answer earns full credit. Any other earns half of the share of the way that it got.
-Answers come from students' files, so nothing in them is trusted.
+A right answer earns full credit. Any other answer earns half of its progress, which each rule
+measures from 0 to 1. Answers come from students' files, so every value in them is validated.
 """
 
 from collections.abc import Callable, Mapping
@@ -20,7 +20,7 @@ MOST_PARTS = 10_000
 class Verdict(NamedTuple):
     credit: Fraction
     remark: str = ""
-    move: int = 0  # the first wrong one, from 1
+    move: int = 0  # the first wrong move, counted from 1, or 0 if there is none
 
 
 RIGHT = Verdict(Fraction(1))
@@ -73,7 +73,7 @@ def _peel(problem: Problem, answer: Answer) -> Verdict:
 
 
 def _hubs(problem: Problem, answer: Answer) -> Verdict:
-    """Move v drops the hub v, and move n + v the authority v."""
+    """Move v removes the hub v, and move n + v removes the authority v."""
     n, (above, below) = problem["size"], problem["c"]
     arcs = [{u, n + v} for u, v in problem["edges"]]
     order, left = _numbers(answer.get("order"), 2 * n), set(range(2 * n))
@@ -111,7 +111,7 @@ def _dense_set(problem: Problem, answer: Answer) -> Verdict:
 
 
 def _prove(problem: Problem, answer: Answer) -> Verdict:
-    """Each edge is cut into equal parts, and its first endpoint is assigned some of them."""
+    """Each edge has `parts` equal parts, and `shares` says how many go to its first endpoint."""
     n, edges = problem["size"], problem["edges"]
     (parts,) = _numbers([answer.get("parts")], MOST_PARTS + 1)
     shares, loads = _numbers(answer.get("shares"), parts + 1), [0] * n
@@ -141,7 +141,7 @@ def _break(problem: Problem, answer: Answer) -> Verdict:
     edges = [(min(pair), max(pair)) for pair in pairs]
     optimum = optimum_of(n, edges)
     greedy = outcomes(n, [(u, v, 1) for u, v in edges], optimum)
-    assert greedy is not None  # no sheet allows a graph too large to try
+    assert greedy is not None  # the size limit is small enough to try every way of breaking ties
     if greedy.best < optimum:
         return RIGHT
     if greedy.worst < optimum:

@@ -26,7 +26,7 @@ class Sheet(NamedTuple):
 
     @property
     def columns(self) -> list[str]:
-        """A title for each task's marks, with a number where a kind is set more than once."""
+        """A column name for each task's marks, numbered if its kind occurs more than once."""
         kinds = [task.kind for task in self.tasks]
         repeated = Counter(kinds)
         return [

@@ -11,7 +11,7 @@ from ..io.archives import reporting_damage
 
 #: A real submission is under 2 kB.
 MOST_BYTES = 2**16
-#: For a student's own zip, inside the course system's.
+#: Limits on a zip that a student submitted, which is nested in the course system's zip.
 _LARGEST_ZIP, _MOST_IN_A_ZIP, _DEEPEST = 2**24, 100, 2
 
 
@@ -42,19 +42,19 @@ def handed_in(source: Path) -> Iterator[Handed]:
 
 
 def _is_clutter(name: str) -> bool:
-    """What an operating system adds."""
+    """Whether this is a metadata file that an operating system or Git added."""
     path = PurePosixPath(name)
     is_hidden = path.name.startswith("._") or path.name in (".DS_Store", "Thumbs.db", "desktop.ini")
     return is_hidden or bool({"__MACOSX", ".git"} & {*path.parts})
 
 
 def _file(path: Path, name: str) -> Iterator[Handed]:
-    if not path.is_file():  # a pipe would never end
+    if not path.is_file():  # reading a named pipe could block for ever
         yield Handed(name, b"", "is not a plain file")
         return
     try:
         with reporting_damage(), path.open("rb") as file:
-            if path.suffix.lower() == ".zip":  # perhaps the whole export, beside some late files
+            if path.suffix.lower() == ".zip":  # may be the course system's whole export
                 yield from _entries(zipfile.ZipFile(file), f"{name}/", 0)
             else:
                 yield from _opened(file, name, 0)
@@ -70,7 +70,7 @@ def _entries(archive: zipfile.ZipFile, prefix: str, depth: int) -> Iterator[Hand
     for entry in sorted(entries, key=lambda one: one.filename):
         if _is_clutter(name := prefix + entry.filename):
             continue
-        # Python cannot stop part of the way through the other kinds of compression.
+        # With other compression methods, zipfile cannot limit how much it decompresses at once.
         if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) and (
             entry.file_size > MOST_BYTES
         ):

@@ -1,4 +1,4 @@
-"""What a question can ask a student to pick in the picture, and what is said of each vertex."""
+"""The right answers and the feedback for questions in which the student picks vertices."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -17,7 +17,7 @@ _CLOSE = 1e-9
 class Answer(NamedTuple):
     right: Flags
     about: Callable[[int], str]  # the rest of a sentence that begins with the vertex's name
-    density: float | None = None  # for a set: any that is as dense is right too
+    density: float | None = None  # if the answer is a set, any set of this density is accepted
 
 
 def _degrees(found: Part) -> Floats:

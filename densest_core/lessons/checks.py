@@ -58,7 +58,7 @@ class Faults:
 
 
 def known_value(name: str, signed: bool) -> str:
-    """Stands in for a value while a lesson is checked, when there is no graph."""
+    """Check that a value exists, and return its name, since there is no graph to compute it on."""
     if name not in FACTS and name not in STEP_FACTS and name not in TERMS:
         raise DensestError(f"There is no value {quote(name)}. See Values in docs/lessons.md.")
     return name

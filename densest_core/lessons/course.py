@@ -1,4 +1,4 @@
-"""The lessons as a whole: their contents, their glossary, and where old links now lead."""
+"""The lessons as a whole: their contents, their glossary, and redirects for old links."""
 
 from collections.abc import Mapping, Sequence
 from urllib.parse import urlencode
@@ -15,7 +15,7 @@ _ABOUT = (
 
 
 def glossary_entries(library: Mapping[str, Lesson]) -> list[Entry]:
-    """Our terms, and any others that the lessons define."""
+    """The built-in glossary terms, and any others that the lessons define."""
     own = [term for lesson in library.values() for term in lesson.glossary]
     return Prose(own_terms=tuple(term for term in own if term[0] not in glossary())).entries()
 
@@ -43,9 +43,10 @@ def contents(library: Mapping[str, Lesson], addresses: Sequence[str] = ()) -> Co
 
 
 def moved(library: Mapping[str, Lesson], link: Mapping[str, str]) -> dict[str, str]:
-    """A link's parameters, with a `stop` of an earlier release at the stop that makes its point.
+    """Update the parameters of a link from an earlier release, using the `was` keys of the stops.
 
-    Only a lesson of version 1 has its place in `stop`, so for any other it is an old number.
+    Only version 1 lessons use the parameter `stop`. If a link has it for any other lesson, the link
+    was made before that lesson was rewritten, and its stop may now be elsewhere.
     """
     name = link.get("lesson", "")
     if name in library and (library[name].version == 1 or "stop" not in link):

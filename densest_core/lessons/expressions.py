@@ -1,6 +1,7 @@
 """The arithmetic in a lesson: `e_S / n_S`, or a claim such as `f_opt <= d_max`.
 
-One expression gives a line's symbols, its numbers and its value, so the three cannot disagree.
+A proof line's symbolic form, its numeric form and its value are all derived from one expression,
+so they cannot disagree.
 """
 
 import ast
@@ -13,7 +14,7 @@ from typing import Any, NamedTuple
 
 from ..errors import DensestError, quote
 
-#: Exact, until a root or a logarithm is taken.
+#: Values are exact fractions where possible. A square root or a logarithm gives a float.
 Number = Fraction | float
 _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Add: operator.add,
@@ -28,12 +29,13 @@ _FUNCTIONS: dict[str, tuple[int, Callable[..., Any]]] = {
     "min": (2, min),
     "max": (2, max),
 }
-#: Roots are rounded, and so is the solver's certificate where weights are not exact.
+#: The relative tolerance for comparing floats. Square roots are rounded, and so is the solver's
+#: certificate if the weights cannot be represented exactly.
 _SLACK = 1e-8
 
 
 class Claim(NamedTuple):
-    left: ast.expr | None  # none where it goes on from the line above
+    left: ast.expr | None  # None if the claim continues the line above
     relation: str
     right: ast.expr
 

@@ -72,7 +72,7 @@ FACTS: dict[str, Callable[[Subject], Value]] = {
     "stream_share": lambda s: phrases.reached(s.streamed, s.optimum),
 }
 
-#: Facts about the undirected peel at a stop, given its number of removals.
+#: Values that depend on the current step of undirected peeling, given as a number of removals.
 STEP_FACTS: dict[str, Callable[[Subject, int], Value]] = {
     "density": Subject.density_after,
     "previous_density": lambda s, done: s.density_after(max(done - 1, 0)),

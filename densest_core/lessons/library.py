@@ -19,7 +19,7 @@ from .checks import Faults, check_stop, known_value
 from .prose import Prose
 from .schema import STOP_KEYS, Lesson, Pairs, Stop, Term
 
-#: The launcher names here the folder of `densest app --lessons`.
+#: The environment variable in which the launcher passes on the folder of `densest app --lessons`.
 FOLDER_VARIABLE = "DENSEST_LESSONS"
 #: What a lesson may set once for all of its stops, if its version has that key.
 _INHERITED = ("graph", "view", "k", "epsilon", "show", "weights", "ratio", "notation")
@@ -32,7 +32,7 @@ _OWN = {
 
 
 def lessons(own: Path | None = None) -> tuple[dict[str, Lesson], list[str]]:
-    """Ours and then the lecturer's, by file name, and what is wrong with any others."""
+    """The built-in lessons and then the lecturer's, by name, and the errors of invalid files."""
     found, faults = _in_folder(APP_FOLDER / "lessons")
     if folder := own or os.environ.get(FOLDER_VARIABLE):
         more, more_faults = _in_folder(Path(folder))
@@ -41,7 +41,7 @@ def lessons(own: Path | None = None) -> tuple[dict[str, Lesson], list[str]]:
 
 
 def check(folder: Path) -> None:
-    """Refuse a folder with a faulty lesson, or with none, before a class depends on it."""
+    """Raise DensestError if the folder contains an invalid lesson, or no lessons."""
     found, faults = _in_folder(folder)
     if faults:
         raise DensestError("\n".join(faults))
@@ -131,7 +131,10 @@ def _known(table: dict[str, Any], keys: Collection[str], faults: Faults) -> dict
 def _build(
     kind: Any, table: dict[str, Any], faults: Faults, shared: dict[str, Any] | None = None
 ) -> Any:
-    """A faulty value is left out, so that the rest of the table can still be checked."""
+    """Build a dataclass from a table. Invalid values are reported and omitted.
+
+    That way the rest of the table can still be checked.
+    """
     required = [field.name for field in fields(kind) if field.default is MISSING]
     for key in required:
         if key not in table:
@@ -148,7 +151,7 @@ def _values(table: dict[str, Any], kind: Any, faults: Faults) -> dict[str, Any]:
 
 
 def _fitted(key: str, value: object, kind: Any, faults: Faults) -> Any:
-    """A value from TOML as the type that the schema gives it."""
+    """Convert a TOML value to the type that the schema declares, or raise DensestError."""
     for one in get_args(kind) if isinstance(kind, types.UnionType) else [kind]:
         if is_dataclass(one) and isinstance(value, dict):
             return _build(one, value, faults)

@@ -23,7 +23,11 @@ _VERSION_3 = re.compile(
 
 
 class Mark(NamedTuple):
-    """`detail` is a term's glossary entry, a value's sign, a link's address or a list's start."""
+    """One token of a lesson's text.
+
+    `detail` is the glossary entry of a term, the "=" of a value written as `{=name}`, the address
+    of a link, or the first number of a list.
+    """
 
     kind: str
     text: str
@@ -69,7 +73,7 @@ def _mark_of(found: re.Match[str]) -> Mark:
 
 
 def _lesson_rule(state: StateInline, silent: bool) -> bool:
-    """Take a formula, a value or a term whole, so that its * and _ are not read as emphasis."""
+    """Read a formula, value or term as one token, so that * and _ in it are not emphasis."""
     found = _VERSION_3.match(state.src, state.pos, state.posMax)
     if found and not silent:
         state.push("lesson", "", 0).meta["mark"] = _mark_of(found)

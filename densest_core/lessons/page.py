@@ -21,13 +21,13 @@ from .terms import TERMS, symbol_of
 from .terms.term import Counted
 from .typeset import RELATIONS, digits, mathml, spell
 
-#: More edges than this are not lit: the picture is then a matrix.
+#: A picture with more edges than this is drawn as a matrix, so its edges are not highlighted.
 MAX_LIT_EDGES = 2_600
 _NO_VALUE = ArithmeticError, ValueError, IndexError
 
 
 def claims(stop: Stop) -> list[tuple[Claim, ast.expr]]:
-    """Each line, with its left side even where that is only the end of the line above."""
+    """Each claim with its left side, which defaults to the right side of the line above."""
     found: list[tuple[Claim, ast.expr]] = []
     for text, _ in stop.lines:
         claim = parse_claim(text, TERMS)
@@ -96,7 +96,7 @@ class PageMaker:
         return self.prose.pieces(text)
 
     def value_text(self, name: str, signed: bool) -> str:
-        """No value is rounded without saying so."""
+        """A value as text. If it is rounded, it is preceded by "about", or by ≈ if `signed`."""
         if name in STEP_FACTS:
             value = STEP_FACTS[name](self.subject, peeled(self.subject, self.view))
         else:
@@ -121,7 +121,10 @@ class PageMaker:
         }
 
     def _numbers(self, claim: Claim, left: ast.expr) -> list[str]:
-        """Beneath the symbols. There are none where the line has no value, or is false here."""
+        """The row of numbers below a line's symbols: its left side, relation and right side.
+
+        The row is empty if the line cannot be evaluated, and is a message if the claim is false.
+        """
         try:
             values = self.value(left), self.value(claim.right)
         except _NO_VALUE:
@@ -144,7 +147,7 @@ class PageMaker:
         return [before, f"<mo>{'≈' if rounded else RELATIONS[claim.relation]}</mo>", worked]
 
     def _worked(self, expression: ast.expr) -> tuple[str, bool]:
-        """With numbers in place of the terms, and whether none of them was rounded."""
+        """The expression with numbers in place of its terms, and whether all of them are exact."""
         exact = []
 
         def number(value: Number | int) -> str:
@@ -166,7 +169,7 @@ class PageMaker:
         return spell(expression, term, False), all(exact)
 
     def _pointing(self, name: str, shown: str) -> str:
-        """Mark a term with what it lights in the picture, if anything."""
+        """Wrap a term's MathML so that pointing at it highlights what it counts, if anything."""
         if name not in self._foci and (focus := self._focus(name)):
             self._foci[name] = focus
         if name not in self._foci:
@@ -191,7 +194,7 @@ class PageMaker:
         return {"tails": tails, "heads": heads, "edges": edges} if tails or heads or edges else None
 
     def _question(self, asked: Question) -> teaching.Question | None:
-        """None where it has no answer on this graph, or none that is drawn."""
+        """The question, or None if it has no answer on this graph or the answer is not drawn."""
         kinds = [kind for kind in ("vertex", "set", "number", "choices") if getattr(asked, kind)]
         question: teaching.Question = {
             "kind": kinds[0],
@@ -228,6 +231,6 @@ class PageMaker:
 
 
 def _source(name: str) -> str:
-    """A function of textbook.py, less its docstring."""
+    """The source of a function in textbook.py, without its one-line docstring."""
     first, _, *rest = inspect.getsource(getattr(textbook, name)).splitlines()
     return "\n".join([first, *rest])

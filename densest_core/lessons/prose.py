@@ -28,11 +28,11 @@ def _no_values(name: str, signed: bool) -> str:
 
 @dataclass(frozen=True)
 class Prose:
-    """How the text of one lesson is read."""
+    """Converts the text of one lesson, according to its format version and its glossary."""
 
     version: int = 3
     own_terms: Pairs = ()
-    #: Given a name, and whether to put = or ≈ before it.
+    #: Returns the text of a value, given its name and whether to put = or ≈ before it.
     value: Callable[[str, bool], str] = _no_values
     weighted: bool = False
 
@@ -61,7 +61,7 @@ class Prose:
         return (strict_mathml if self.version > 2 else mathml)(latex, self.weighted)
 
     def entries(self) -> list[Entry]:
-        """The glossary in alphabetical order. A lesson's own term replaces one of ours."""
+        """The glossary in alphabetical order. A lesson's own terms override built-in ones."""
         meanings = sorted(self._meanings().items(), key=lambda item: item[0].casefold())
         return [{"term": term, "meaning": self.pieces(meaning)} for term, meaning in meanings]
 

@@ -1,4 +1,4 @@
-"""What a lesson file holds, once it is read. docs/lessons.md describes each key."""
+"""The contents of a parsed lesson file. docs/lessons.md describes each key."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,7 +15,7 @@ PANELS = (
     *("sweep-chart", "dual-greedy", "dual-whole", "dual-fractional", "theorem", "profile"),
     *("pointer", "cut-chart"),
 )
-#: What a stop hides unless it is asked to show it. A stop of version 1 hides nothing.
+#: The parts of a view that are hidden unless a stop lists them in `show`. Version 1 hides nothing.
 PARTS = (
     *PANELS[1:],
     *("narration", "controls", "chain", "guess"),
@@ -32,13 +32,14 @@ class Question:
     vertex: str = ""
     set: str = ""
     number: str = ""
-    slips: Pairs = ()  # a wrong number, and what it shows
-    choices: tuple[tuple[str, str, str], ...] = ()  # the words, when they are right, and if not why
+    slips: Pairs = ()  # a common wrong answer, and its explanation
+    # Each choice has its text, the condition under which it is right, and why it is wrong if not.
+    choices: tuple[tuple[str, str, str], ...] = ()
 
 
 @dataclass(frozen=True)
 class Then:
-    """How the picture changes once a question is answered. None leaves a matter as it was."""
+    """How the picture changes once a question is answered. None leaves a setting unchanged."""
 
     step: int | str | None = None
     highlight: str | None = None
@@ -87,6 +88,8 @@ STOP_KEYS = {1: _KEYS[: _KEYS.index("show")], 2: _KEYS[: _KEYS.index("name")], 3
 
 @dataclass(frozen=True)
 class Term:
+    """One term in the chain of inequalities below a version 1 lesson."""
+
     title: str
     value: str
     sign: str = ""
@@ -112,7 +115,7 @@ class Lesson:
 
     @property
     def anchors(self) -> list[str]:
-        """What a link calls each stop: its name, or else its number among the unnamed stops.
+        """How links identify each stop: its name, or else its number among the unnamed stops.
 
         So a stop with a name can be inserted without changing the links to the others.
         """

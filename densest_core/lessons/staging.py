@@ -23,7 +23,7 @@ from .schema import PARTS, Stop
 from .subject import Subject
 from .targets import LABELS, MOMENTS, MOMENTS_OF, SETS, VERTICES
 
-#: The notches of the slider in player/figures/threshold.js.
+#: The number of steps of the slider in player/figures/threshold.js.
 _NOTCHES = 200
 _BLANK: NoData = {"view": "blank"}
 _RINGS: NoData = {"view": "rings"}
@@ -34,12 +34,16 @@ def picture_of(view: StopView) -> Picture | None:
 
 
 def peeled(subject: Subject, view: StopView) -> int:
-    """The removals of the undirected peel, of which other views show none."""
+    """The number of removals so far in undirected peeling, or 0 if the view shows another run."""
     return subject.done if view["view"] in ("peel", "downToK") else 0
 
 
 def view_of(stop: Stop, subject: Subject, counted: list[int]) -> StopView:
-    """`counted` has the numbers of removals that the lesson stops at, which no stride may pass."""
+    """The data for a stop's view.
+
+    On a large graph, one step of the player covers many removals. `counted` lists the numbers of
+    removals that the lesson shows, so that the player has a step at each of them.
+    """
     study, ties, name = subject.study, subject.ties, stop.view
     match name:
         case "peel" | "pointer":
@@ -94,7 +98,7 @@ def _among(step: int | str, best: int, last: int) -> int:
 
 
 def _step(stop: Stop, subject: Subject, view: StopView) -> int:
-    """The player's step. A number in a lesson counts removals, passes or other steps of a run."""
+    """Convert a stop's `step`, which counts removals, passes or the like, to the player's step."""
     moment = MOMENTS_OF.get(stop.view, {}).get(str(stop.step))
     wanted = moment(subject) if moment else stop.step
     if view["view"] == "layers":
@@ -116,7 +120,7 @@ def _step(stop: Stop, subject: Subject, view: StopView) -> int:
 
 
 def opening_of(stop: Stop, subject: Subject, view: StopView) -> dict[str, str]:
-    """The settings that a view takes when it is created, as it would from a link."""
+    """The view's initial settings, in the same form as the parameters of a link."""
     if stop.view == "pointer":
         return {"pointer": "1"}
     if view["view"] == "augmenting" and str(stop.step).startswith("before"):

@@ -1,4 +1,4 @@
-"""What one stop of a lesson is about: a graph, its settings, and a moment of a run."""
+"""The subject of a stop: the graph, settings and step from which its values are computed."""
 
 import math
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ from ..views.hubs import opening_ratio
 
 
 class Quotient(str):
-    """Such as "42/16 = 2.625", which is exact and so follows a plain "="."""
+    """Text such as "42/16 = 2.625". It starts with an exact fraction, so "=" may precede it."""
 
 
 @dataclass(frozen=True)
@@ -51,17 +51,17 @@ class Subject:
 
     @property
     def heaviest(self) -> int:
-        """The removals before the first one that is charged d_max."""
+        """The number of removals before the first vertex with charge d_max."""
         return int(self.trace.charged.argmax())
 
     @property
     def first_optimal(self) -> int:
-        """The removals before the first one that takes a member of the optimum."""
+        """The number of removals before the first member of the densest subgraph is removed."""
         return int(self.trace.position[self.optimum.members].min())
 
     @property
     def inner_degree(self) -> float:
-        """That member's degree inside the optimum."""
+        """The degree inside the densest subgraph of its first member to be removed."""
         graph, inside = self.study.graph, self.optimum.edges_inside
         vertex = self.trace.removed[self.first_optimal]
         own = inside[(graph.tails[inside] == vertex) | (graph.heads[inside] == vertex)]
@@ -85,7 +85,7 @@ class Subject:
 
     @cached_property
     def heights(self) -> Ints:
-        """y, in units of its least value above 0."""
+        """The LP's variables y as integers, in units of their smallest positive value."""
         optimal = self.solution == "optimal"
         y = optimal_y(self.optimum) if optimal else stepped_y(self.trace, self.optimum)
         return np.asarray(np.rint(y / y[y > 0].min()), np.int64)
@@ -111,7 +111,7 @@ class Subject:
 
     @cached_property
     def ratio(self) -> Fraction:
-        """The c of the directed run."""
+        """The size ratio c that directed greedy uses."""
         if self.guess == "grid":
             power = round(math.log(self.optimal_ratio) / math.log1p(self.epsilon))
             return Fraction((1 + self.epsilon) ** power)
@@ -128,7 +128,7 @@ class Subject:
         return Quotient(f"{weight}/{size:,} {phrases.equals(trace.densities[removals])}")
 
     def name_at(self, removals: int) -> str:
-        """The vertex that goes after so many removals."""
+        """The name of the vertex that is removed next, after this many removals."""
         return str(self.study.graph.names[self.trace.removed[removals]])[:40]
 
     def degree_at(self, removals: int) -> float:

@@ -12,7 +12,7 @@ from ..views.cuts import guesses
 from .subject import Subject
 from .terms import cores, peeling, streaming
 
-#: Numbers of removals in the undirected peel. Every run has "best" and "last" as well.
+#: The named steps of undirected peeling, as numbers of removals. All runs have "best" and "last".
 MOMENTS: dict[str, Callable[[Subject], int]] = {
     "before_heaviest": lambda s: s.heaviest,
     "heaviest": lambda s: s.heaviest + 1,
@@ -55,7 +55,8 @@ MOMENTS_OF: dict[str, dict[str, Callable[[Subject], int]]] = {
     },
 }
 
-#: Each set has its entry in the legend. A pair has two sides, and any other set has one.
+#: For each set, its legend entry and a function that returns its members. A directed pair gives two
+#: arrays, the hubs and the authorities, and any other set gives one.
 SETS: dict[str, tuple[str, Callable[[Subject], tuple[Ints, ...]]]] = {
     "optimum": ("in the optimum", lambda s: (s.optimum.members,)),
     "greedy": ("in greedy's set", lambda s: (s.trace.best.members,)),
@@ -67,7 +68,8 @@ SETS: dict[str, tuple[str, Callable[[Subject], tuple[Ints, ...]]]] = {
     "opt_core": ("in the ⌈f(S*)⌉-core", lambda s: np.nonzero(cores.optimum_core(s).members)),
 }
 
-#: Each vertex has the symbol that the terms use for it. It is found from a number of removals.
+#: For each vertex, its symbol in the proofs and a function that finds it, given the number of
+#: removals so far.
 VERTICES: dict[str, tuple[str, Callable[[Subject, int], int | np.integer]]] = {
     "next": ("v", lambda s, done: s.trace.removed[min(done, len(s.trace.removed) - 1)]),
     "heaviest": ("v", lambda s, _: s.trace.removed[s.heaviest]),

@@ -26,7 +26,7 @@ _NO_EDGES = "Every subgraph of your graph has density 0, so the lesson runs on i
 
 
 def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> LessonData:
-    """`chosen` is for the stops that name no graph."""
+    """Compute all the stops. Those that name no graph use `chosen`, or the lesson's example."""
     if chosen is None or (lesson.version > 1 and not chosen[0].graph.edge_units.any()):
         played = _tour(*_own_study(_dataset(lesson.example, lesson.folder), lesson))
         return played if chosen is None else {**played, "aside": _NO_EDGES}
@@ -34,7 +34,7 @@ def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> LessonData
 
 
 def _tour(study: Study, lesson: Lesson, ties: Ties) -> LessonData:
-    """A file beside the lesson may be edited, so a lesson that has one is played afresh."""
+    """Use the cache, unless the lesson reads a graph file, which may have been edited since."""
     has_files = any(stop.graph and stop.graph not in catalogue() for stop in lesson.stops)
     return (_play if has_files else _kept_play)(study, lesson, ties)
 
@@ -83,7 +83,7 @@ _kept_play = kept(_play)
 
 
 def staged(stop: Stop, lesson: Lesson, chosen: tuple[Study, Ties]) -> tuple[Subject, StopView]:
-    """What a stop is about, and the view that shows it."""
+    """The subject of a stop, and the view that shows it."""
     study, ties = chosen
     if stop.graph:
         study, _, ties = _own_study(_dataset(stop.graph, lesson.folder), lesson)
@@ -107,7 +107,7 @@ def _own_study(dataset: datasets.Dataset, lesson: Lesson) -> tuple[Study, Lesson
 
 
 def _about(study: Study, view: StopView) -> str:
-    """The graph's title, and what the lesson's sentences do not allow for."""
+    """A caption with the graph's title, which also says if it is weighted or only partly drawn."""
     title = study.dataset.title[:60]
     if study.graph.units is not None:
         title = f"{title}, where each edge counts by its weight"
@@ -139,7 +139,7 @@ def _chain(lesson: Lesson, subject: Subject, view: StopView) -> list[Term]:
 
 
 def _fill(template: str, maker: PageMaker) -> list[str]:
-    """The words of a lesson of version 1, and its values, by turns."""
+    """Split the text of a version 1 lesson into alternating literal text and computed values."""
     pieces = PLACEHOLDER.split(re.sub(r"\s+", " ", template).strip())
     parts = pieces[:1]
     for signed, name, words in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):

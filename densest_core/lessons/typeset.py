@@ -26,7 +26,7 @@ _ENVIRONMENTS = (
     *("matrix", "pmatrix", "bmatrix", "Bmatrix", "vmatrix", "Vmatrix"),
 )
 _ENVIRONMENT = re.compile(r"\\(begin|end)\s*\{([^{}]*)\}")
-#: How many parts each MathML element needs.
+#: How many children each MathML element needs.
 _PARTS = {"msubsup": 3, "munderover": 3} | dict.fromkeys(
     ("mfrac", "mroot", "msub", "msup", "munder", "mover"), 2
 )
@@ -36,7 +36,10 @@ _TIGHT = ("|", "*", "max", "min", "/", "cap", "\N{LEFT CEILING}", "\N{RIGHT CEIL
 
 @lru_cache(maxsize=2048)
 def mathml(latex: str, weighted: bool = False) -> str:
-    r"""`\w` is an edge's weight where there are weights, and `\one` is that weight or else 1.
+    r"""Convert LaTeX to MathML.
+
+    In a weighted graph, `\w` and `\one` both stand for an edge's weight. In an unweighted graph,
+    `\w` is empty and `\one` is 1.
 
     >>> mathml(r"\one")
     '<mrow><mn>1</mn></mrow>'
@@ -48,7 +51,7 @@ def mathml(latex: str, weighted: bool = False) -> str:
             raise DensestError(f"The formula {quote(latex)} has the unknown command {text}.")
         if part.tag == "mo" and text in _TIGHT:
             part.attrib |= {"lspace": "0", "rspace": "0"}
-        if part.tag == "mi" and text in ("log", "ln", "exp"):  # browsers leave no space by these
+        if part.tag == "mi" and text in ("log", "ln", "exp"):  # browsers add no space around these
             part.tag, part.attrib = "mo", {"lspace": "0.1em", "rspace": "0.15em"}
         if text == "*":
             part.text = "\N{ASTERISK OPERATOR}"
@@ -117,7 +120,7 @@ def _fault_in_tree(row: Element) -> str:
 
 
 def digits(value: Number) -> tuple[str, bool]:
-    """A number as it is shown, and whether that is all of it.
+    """A number as text, and whether that text is exact.
 
     >>> digits(-0.5), digits(1 / 3)
     (('−0.5', True), ('0.333', False))
@@ -127,7 +130,11 @@ def digits(value: Number) -> tuple[str, bool]:
 
 
 def spell(node: ast.expr, term: Callable[[str], str], stacked: bool) -> str:
-    """An expression as MathML. `term` gives that of a name; `stacked` is for built-up fractions."""
+    """An expression as MathML.
+
+    `term` returns the MathML for a name. With `stacked`, a division is drawn as a fraction with a
+    horizontal bar instead of a slash.
+    """
 
     def part(node: ast.expr, least: int) -> str:
         text, binding = whole(node)
@@ -142,7 +149,7 @@ def spell(node: ast.expr, term: Callable[[str], str], stacked: bool) -> str:
             case ast.BinOp(left, sign, right):
                 binding = _SUM if isinstance(sign, ast.Add | ast.Sub) else _PRODUCT
                 after = binding + isinstance(sign, ast.Sub | ast.Div)
-                # On one line, a quotient is bracketed within a product, where it reads as a unit.
+                # A division with a slash is bracketed inside a product, to avoid ambiguity.
                 own = _SUM if isinstance(sign, ast.Div) else binding
                 space = "0.22em" if binding == _SUM else "0.1em"
                 between = f'<mo lspace="{space}" rspace="{space}">{_SIGNS[type(sign)]}</mo>'

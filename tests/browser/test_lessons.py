@@ -16,7 +16,7 @@ from .looking import SMALLEST_TEXT, canvas
 from .test_handouts import offline
 
 LESSONS = lessons()[0]
-#: What is cut off or would scroll.
+#: Lists the elements that are cut off or would need scrolling.
 MISFITS = """(root) => [...root.querySelectorAll(".dn-words, .dn-guide, .dn-panel, .dn-sentence")]
     .filter((box) => box.offsetParent && (box.getBoundingClientRect().bottom > innerHeight
         || box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1))
@@ -24,7 +24,7 @@ MISFITS = """(root) => [...root.querySelectorAll(".dn-words, .dn-guide, .dn-pane
 
 
 def click_on(app, stop, beat=0):
-    """Page Down, until the lesson is at this place."""
+    """Press Page Down until the lesson is at this stop, with this many of its parts revealed."""
     lesson = app.part("lesson")
     expect(lesson).to_have_attribute("data-stop", re.compile(r"\d"))
     place = "({ dataset }) => [+dataset.stop, +dataset.beat]"

@@ -23,10 +23,10 @@ TITLES = ["Peel", "Find", "Prove", "Round", "Hubs and authorities", "Break greed
 
 
 def solve(app, problem, answer):
-    """By keyboard."""
+    """Enter the answer with the keyboard."""
     n, press = problem["size"], app.page.keyboard.press
     if "parts" in answer:
-        app.click("1")  # every edge goes to its first end
+        app.click("1")  # every edge is assigned to its first endpoint
         app.click(str(parts := answer["parts"]))
         for (u, v), share in zip(problem["edges"], answer["shares"], strict=True):
             app.page.keyboard.type((LETTERS[u] + LETTERS[v]) * (parts - share))
@@ -108,7 +108,7 @@ def test_a_click_on_a_vertex_or_an_edge_moves_load(visit):
     app = visit("/by_hand?v=1&practice=1&task=2")
     u, v = practice(1, 1, True)["rounds"][0][2]["problem"]["edges"][0]
     slider, places = app.page.get_by_role("slider").first, []
-    for end in (u, v):  # a vertex that is held is ringed
+    for end in (u, v):  # a selected vertex has a ring, which shows where it is
         app.page.keyboard.press(LETTERS[end])
         ys, xs = (picture(app) == VERMILION).all(axis=2).nonzero()
         box = app.page.locator(".dn-canvas").bounding_box()

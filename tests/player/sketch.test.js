@@ -11,7 +11,7 @@ function sketchOf(pairs, directed = false) {
 
 const edgesOf = ({ now }) => now.edges.map(([u, v, w]) => `${now.names[u]}${now.names[v]}${w}`);
 
-test("an edge with new ends is one edit, which can be undone and redone", () => {
+test("an edge with new endpoints is one edit, which can be undone and redone", () => {
   const sketch = sketchOf(["AB", "CD"]);
   sketch.undo();
   assert.deepEqual([sketch.now.names, edgesOf(sketch)], [["A", "B"], ["AB1"]]);
@@ -27,7 +27,7 @@ test("a new edit forgets what was undone", () => {
   assert.deepEqual(edgesOf(sketch), ["AB1", "AD1"]);
 });
 
-test("deleting a vertex takes its edges, and the others keep their ends", () => {
+test("deleting a vertex deletes its edges, and the others keep their endpoints", () => {
   const sketch = sketchOf(["AB", "BC", "CD", "DA"]);
   sketch.deleteVertex(1);
   assert.deepEqual([edgesOf(sketch), sketch.now.places.length], [["CD1", "DA1"], 3]);

@@ -14,7 +14,7 @@ TERMS = {
     for name, term in module.TERMS.items()
 }
 
-#: The sentences of a version 2 lesson refer to these symbols, so its terms keep them.
+#: The text of version 2 lessons refers to these symbols, so their terms must still use them.
 _VERSION_2_SYMBOLS = {
     "n_V": "|V|",
     "e_V": "|E(V)|",

@@ -24,7 +24,7 @@ def maximum_core(subject: Subject) -> Part:
 
 
 def _core_at(subject: Subject, solution: Solution) -> Part:
-    """The core for a subgraph's number of edges per vertex, rounded up."""
+    """The k-core, where k is the solution's unweighted density, rounded up."""
     return _core(subject, math.ceil(len(solution.edges_inside) / max(len(solution.members), 1)))
 
 
@@ -37,7 +37,7 @@ def greedy_core(subject: Subject) -> Part:
 
 
 def before_core(subject: Subject) -> int:
-    """The number of removals before the first that takes a member of the maximum core."""
+    """The number of removals before the first member of the maximum core is removed."""
     return int(subject.trace.position[maximum_core(subject).members].min())
 
 

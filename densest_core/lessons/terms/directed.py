@@ -41,7 +41,7 @@ class Pair:
         return Counted(self.weight / (self.root or 1), self.hubs, self.arcs, self.authorities)
 
     def lowest(self, hub: bool) -> Counted:
-        """The lowest degree on one side."""
+        """The minimum out-degree of a hub, or the minimum in-degree of an authority."""
         graph = self.graph
         ends, side = (graph.tails, self.hubs) if hub else (graph.heads, self.authorities)
         degrees = np.bincount(ends, graph.edge_units * self.arcs, graph.node_count)

@@ -16,7 +16,7 @@ def _up_to(subject: Subject, layer: int) -> Part:
 
 
 def _layer(subject: Subject, layer: int) -> Counted:
-    """What it adds, counted from the graph."""
+    """The weight of the edges that a layer adds to the layers before it."""
     now, before = _up_to(subject, layer), _up_to(subject, layer - 1)
     edges = now.edges & ~before.edges
     weight = weight_of(subject.graph, subject.graph.edge_units[edges])

@@ -1,4 +1,4 @@
-"""Terms about the undirected peel: to the end, down to k, and on a trap."""
+"""Terms about undirected peeling, including peeling down to k vertices and the tight example."""
 
 from collections.abc import Callable
 
@@ -37,7 +37,7 @@ def _charges(subject: Subject, found: Part) -> Counted:
 
 
 def _pointer(subject: Subject) -> tuple[int, int]:
-    """How often the pointer to the lowest bucket rises, and falls, in the paper's scheme."""
+    """How many times the bucket queue's pointer rises and falls, in Charikar's implementation."""
     degrees = subject.trace.charged
     restarts = np.r_[0, np.maximum(degrees[:-1] - 1, 0)]
     return int((degrees - restarts).sum()), int(np.count_nonzero(degrees))

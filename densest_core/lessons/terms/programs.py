@@ -12,7 +12,7 @@ from ..subject import Subject
 from .peeling import optimum
 from .term import Counted, Part, Term, set_terms, weight_of
 
-# Every y here is integer heights over their total, which keeps the sums exact.
+# Here y is represented by integers that are divided by their total, which keeps the sums exact.
 
 
 def _scaled(subject: Subject, heights: Ints, units: Floats) -> Number:
@@ -33,7 +33,7 @@ def _sum_of_y(subject: Subject) -> Counted:
 
 
 def levels(subject: Subject) -> list[tuple[Fraction, Part]]:
-    """Each level set, after the gap between its threshold and the one below."""
+    """For each level set, the gap between its threshold and the next lower one, and the set."""
     heights = subject.heights
     tops = np.unique(heights[heights > 0]).tolist()
     return [
@@ -59,7 +59,7 @@ def _over_levels(
 
 
 def _dual_sum(subject: Subject, at_tail: Ints, at_head: Ints) -> Counted:
-    """The sum of α times one height and β times another."""
+    """The sum over the edges of α * at_tail + β * at_head, which are in the same units as y."""
     dual = subject.orientation
     total = dual.to_tail @ at_tail.astype(float) + dual.to_head @ at_head.astype(float)
     value = float(total) / dual.denominator / int(subject.heights.sum())

@@ -8,7 +8,7 @@ from .term import Counted, Part, Term, set_terms
 
 
 def counted_in(subject: Subject, ahead: int = 0) -> Part:
-    """The set that this stop's pass counts, or a later one."""
+    """The set at the start of this stop's pass, or of the pass that is `ahead` passes later."""
     return Part(subject.graph, subject.passes.dropped_in >= max(subject.done - 1, 0) + ahead)
 
 

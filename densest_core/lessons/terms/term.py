@@ -15,11 +15,13 @@ from ..subject import Subject
 
 
 class Counted(NamedTuple):
+    """The value of a term, and the vertices and edges that are highlighted to explain it."""
+
     value: Number | int
-    tails: Flags | None = None  # the vertices that it counts; of a directed graph, as hubs
+    tails: Flags | None = None  # the vertices that it counts, or the hubs in a directed graph
     edges: Flags | None = None
-    heads: Flags | None = None  # as authorities
-    products: tuple[tuple[Number, Number], ...] = ()  # for a short sum, which is written out
+    heads: Flags | None = None  # the authorities that it counts
+    products: tuple[tuple[Number, Number], ...] = ()  # the summands, if the sum is written out
 
 
 class Term(NamedTuple):
@@ -29,7 +31,7 @@ class Term(NamedTuple):
 
 
 def weight_of(graph: Graph, units: Floats | float) -> Number:
-    """The total of some units: exact, where the graph's weights are."""
+    """Sum weights that are in the graph's scaled units. The sum is exact if the weights are."""
     total = float(np.sum(units))
     return Fraction(total) / graph.scale if graph.exact else total
 
@@ -42,7 +44,7 @@ def flags(graph: Graph, members: Ints | int) -> Flags:
 
 @dataclass(frozen=True)
 class Part:
-    """A set of vertices of an undirected graph."""
+    """An induced subgraph of an undirected graph."""
 
     graph: Graph
     members: Flags
@@ -65,13 +67,12 @@ class Part:
 
     @cached_property
     def degrees(self) -> Floats:
-        """In units, for every vertex of the graph."""
+        """The degree of each vertex in this subgraph, in scaled units, with 0 for non-members."""
         graph, units = self.graph, self.graph.edge_units * self.edges
         ends = graph.tails, graph.heads
         return np.asarray(sum(np.bincount(end, units, graph.node_count) for end in ends))
 
     def degree(self, vertex: int) -> Counted:
-        """Of one member, or summed over several."""
         return self.degree_sum(flags(self.graph, vertex))
 
     def degree_sum(self, some: Flags) -> Counted:
@@ -87,7 +88,7 @@ def part(subject: Subject, members: Ints) -> Part:
 
 
 def set_terms(name: str, symbol: str, find: Callable[[Subject], Part]) -> dict[str, Term]:
-    """The size of a set, its edges and its density."""
+    """The three terms for a set: its size, its number of edges and its density."""
 
     def size(subject: Subject) -> Counted:
         found = find(subject)

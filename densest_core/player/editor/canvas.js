@@ -1,4 +1,5 @@
-// The editor's picture. Here vis-network does the drawing too, since it can tell which edge is clicked.
+// The editor's picture. Unlike the other pictures, it is drawn by vis-network itself, because
+// vis-network can tell which edge was clicked.
 
 import { el, iconButton } from "../base/dom.js";
 import { number, shorten } from "../base/format.js";
@@ -72,7 +73,8 @@ export class EditorCanvas {
   /** @param {Drawing} drawing @param {Selection} selection @param {Answer} answer */
   show(drawing, selection, answer) {
     this.#shown = [drawing, selection, answer];
-    if (this.#pressed) return; // an answer that arrives in mid-drag must not take the vertex away
+    // A result may arrive during a drag, and redrawing then would interrupt the drag.
+    if (this.#pressed) return;
     const { names, edges, places, directed, weighted } = drawing;
     const palette = readPalette(this.host);
     const [tails, heads] = (

@@ -1,4 +1,4 @@
-// Drawing a graph. Each edit goes to the page, which makes it the chosen graph and solves it.
+// The graph editor. Each edit is sent to the page, which selects the drawn graph and solves it.
 
 import { el, iconButton, input, legend, panel, textButton } from "../base/dom.js";
 import { ROLE_LEGEND } from "../picture/marks.js";
@@ -28,7 +28,7 @@ const [OPTIMUM, ...OTHERS] = [
 /** Kept while other pages are visited, so that undo survives them. @type {{id: string, sketch: Sketch} | undefined} */
 let kept;
 
-/** What decides the answer. @param {Drawing} drawing */
+/** A key for everything that affects the result, which excludes positions. @param {Drawing} drawing */
 const shape = ({ names, edges, directed, weighted }) =>
   JSON.stringify([names, edges, directed, weighted]);
 
@@ -145,7 +145,8 @@ export function editor(root, data, { vis, send }) {
 
   function show() {
     showAnswer();
-    // A field is edited as the focus leaves it, so the lists wait for the focus to land.
+    // An edit is made when a field loses the focus. Rebuild the lists only after the focus has
+    // moved, so that it can be restored to the right field.
     clearTimeout(listed);
     listed = setTimeout(() => lists.show(selection));
     [directed.checked, weighted.checked] = [sketch.now.directed, sketch.now.weighted];

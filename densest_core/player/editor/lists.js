@@ -91,7 +91,7 @@ export function editorLists(sketch, attempt) {
   return { panels, show };
 }
 
-/** Replace a list's rows, and leave the focus at the same place. @param {HTMLElement} list @param {HTMLElement[][]} rows @param {number} [selected] */
+/** Replace a list's rows, keeping the focus at the same position. @param {HTMLElement} list @param {HTMLElement[][]} rows @param {number} [selected] */
 function fill(list, rows, selected) {
   const controls = () => [...list.querySelectorAll("input, button")];
   const focused = controls().indexOf(/** @type {Element} */ (document.activeElement));

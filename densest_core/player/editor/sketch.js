@@ -1,4 +1,5 @@
-// The graph being edited, and its history. No DOM. Each edit throws a `Refusal` or is one undo.
+// The graph being edited and its undo history, with no DOM access. An edit either adds one entry to
+// the history, or throws `Refusal` and changes nothing.
 
 /**
  * @typedef {object} Drawing As in datasets/drawing.py.
@@ -37,7 +38,7 @@ export class Sketch {
     this.#edit((next) => Object.assign(next, { names: [], edges: [], places: [] }));
   }
 
-  /** @param {string} name Empty for the next free one. @param {[number, number]} [place] */
+  /** @param {string} name If it is empty, the next unused name is chosen. @param {[number, number]} [place] */
   addVertex(name, place) {
     this.#edit((next) => this.#add(next, name, place));
   }
@@ -66,7 +67,7 @@ export class Sketch {
     });
   }
 
-  /** Ends that are not there yet are added. @param {string} from @param {string} to */
+  /** Endpoints that do not exist yet are added. @param {string} from @param {string} to */
   addEdge(from, to) {
     this.#edit((next) => {
       const [u, v] = [from, to].map((name) => {
@@ -109,7 +110,7 @@ export class Sketch {
     this.#edit((next) => Object.assign(next, { weighted }));
   }
 
-  /** Without direction, opposite arcs become one edge, and their weights add up. @param {boolean} directed */
+  /** In an undirected graph, opposite arcs merge and their weights are summed. @param {boolean} directed */
   setDirected(directed) {
     this.#edit((next) => {
       const arcs = next.edges.splice(0);
@@ -161,7 +162,7 @@ function find({ edges, directed }, u, v) {
   return edges.findIndex(([a, b]) => (a === u && b === v) || (!directed && a === v && b === u));
 }
 
-/** A letter, or a number where the names are numbers or the letters run out. @param {Drawing} drawing */
+/** An unused letter, or a number if all names are numbers or no letter is left. @param {Drawing} drawing */
 function freeName({ names }) {
   const letters =
     names.length && names.every((name) => /^\d+$/.test(name))
@@ -171,7 +172,7 @@ function freeName({ names }) {
   return [...letters, ...numbers].find((name) => !names.includes(name)) ?? "";
 }
 
-/** The first clear spot on a spiral round the middle. @param {Drawing} drawing @returns {[number, number]} */
+/** The first free position on a spiral around the centre. @param {Drawing} drawing @returns {[number, number]} */
 function freePlace({ places }) {
   const [x, y] = [0, 1].map(
     (axis) => places.reduce((sum, place) => sum + place[axis], 0) / (places.length || 1),

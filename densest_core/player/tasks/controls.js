@@ -1,4 +1,5 @@
-// The controls beside a task's picture. They do what clicks in it do, for a keyboard or a finger.
+// The buttons and sliders beside a task's picture. They offer the same actions as clicking in the
+// picture, for students who use a keyboard or a touch screen.
 
 import { el, input, switcher, textButton } from "../base/dom.js";
 import { nameOf, peelAfter, upTo } from "./facts.js";

@@ -1,4 +1,5 @@
-// What practice and homework share: a tab for each task, its board, and the answers that are kept.
+// The layout that practice and homework share: a tab for each task, and below the tabs the current
+// task's picture, statement and controls. Answers are saved in the browser's local storage.
 
 import { el, maths, switcher } from "../base/dom.js";
 import { listen } from "../base/keys.js";
@@ -18,10 +19,15 @@ import { WORDS } from "./words.js";
  * @typedef {{problem: Problem, picture: Picture | null, worked: Worked | null}} Exercise
  */
 
-/** Answers, for when the browser will not store them. @type {Map<string, string>} */
+/** Holds answers in memory when local storage is unavailable. @type {Map<string, string>} */
 const unstored = new Map();
 
-/** Whether the browser stored it. @param {string} key @param {Problem | string} problem @param {object | null} answer */
+/**
+ * Save an answer together with its problem, and return whether local storage accepted it.
+ * @param {string} key
+ * @param {Problem | string} problem
+ * @param {object | null} answer
+ */
 export function store(key, problem, answer) {
   const text = JSON.stringify({ problem, answer });
   try {
@@ -33,7 +39,11 @@ export function store(key, problem, answer) {
   return !unstored.has(key);
 }
 
-/** The answer that was stored for this very problem, or null. @param {string} key @param {Problem | string} problem */
+/**
+ * The answer saved under this key, or null if there is none or it belongs to a different problem.
+ * @param {string} key
+ * @param {Problem | string} problem
+ */
 export function stored(key, problem) {
   try {
     const kept = JSON.parse(unstored.get(key) ?? localStorage.getItem(key) ?? "");
@@ -73,9 +83,9 @@ export class Desk {
 
   /**
    * @param {Exercise} exercise
-   * @param {string} key Under which its answer is kept.
+   * @param {string} key The storage key for the answer.
    * @param {object} own
-   * @param {string} own.aside Beside its title.
+   * @param {string} own.aside Text to show beside the task's title.
    * @param {Child[]} own.below
    * @param {(isStored: boolean) => void} own.changed
    */

@@ -1,4 +1,5 @@
-// The board for breaking greedy: the Draw page's editor, with the browser doing the solving.
+// The input for the task "Break greedy". It is the Draw page's editor, except that the graph is
+// solved in the browser, because a homework page has no server.
 
 import { el } from "../base/dom.js";
 import { editor } from "../editor/editor.js";

@@ -1,14 +1,16 @@
-// What is true of a problem's graph. No DOM. The graphs are small enough to try every set.
+// Calculations on a problem's graph, with no DOM access. The graphs are small enough that the
+// optimum is found by brute force.
 
 /**
  * @typedef {object} Problem Made by homework/making.py.
  * @property {string} kind
- * @property {number} size Its vertices; or, for a drawing, the most that it may have.
+ * @property {number} size The number of vertices, or the limit if the student draws the graph.
  * @property {[number, number][]} edges
- * @property {number[]} y In whole units, which add up to the 1 of the LP.
- * @property {[number, number]} c Above and below the line.
+ * @property {number[]} y Integers. Divided by their sum, they are the LP's variables y.
+ * @property {[number, number]} c The numerator and denominator of the size ratio.
  *
- * @typedef {[above: number, below: number]} Ratio Of small whole numbers, so that equal ones divide to equal floats.
+ * @typedef {[above: number, below: number]} Ratio A fraction of small integers.
+ *   Equal fractions give equal floats when divided, so their values can be compared exactly.
  */
 
 /** @param {number} n */
@@ -33,13 +35,17 @@ export function degreeIn(edges, left, vertex) {
     .length;
 }
 
-/** The LP's value at y. @param {Problem} problem @returns {Ratio} */
+/** The LP's objective value at y. @param {Problem} problem @returns {Ratio} */
 export const valueOfY = ({ edges, y }) => [
   sum(edges.map(([u, v]) => Math.min(y[u], y[v]))),
   sum(y),
 ];
 
-/** A set is a number with a bit for each vertex. @param {number} n @param {number[][]} edges */
+/**
+ * Tables of the size and density of every vertex set. A set is represented as a bit mask.
+ * @param {number} n
+ * @param {number[][]} edges
+ */
 function allSets(n, edges) {
   const [inside, sizes] = [new Uint8Array(2 ** n), new Uint8Array(2 ** n)];
   const near = upTo(n).map(() => 0);
@@ -56,7 +62,7 @@ function allSets(n, edges) {
   };
 }
 
-/** The largest densest set. @param {number} n @param {number[][]} edges */
+/** The vertices of the largest densest subgraph. @param {number} n @param {number[][]} edges */
 export function densest(n, edges) {
   const { density } = allSets(n, edges);
   let best = 0;
@@ -68,7 +74,12 @@ export function densest(n, edges) {
 /** @param {number} n @param {number[][]} edges */
 export const optimumOf = (n, edges) => densityOf(edges, densest(n, edges));
 
-/** The worst and the best that greedy returns, over all ties. @param {number} n @param {number[][]} edges @returns {Ratio[]} */
+/**
+ * The lowest and the highest density that greedy can return, over all ways of breaking ties.
+ * @param {number} n
+ * @param {number[][]} edges
+ * @returns {Ratio[]}
+ */
 export function outcomes(n, edges) {
   const { near, sizes, density } = allSets(n, edges);
   const rising = (/** @type {Ratio} */ a, /** @type {Ratio} */ b) => value(a) - value(b);
@@ -94,7 +105,12 @@ export function outcomes(n, edges) {
   return from(2 ** n - 1);
 }
 
-/** In parts of an edge. @param {Problem} problem @param {{parts: number, shares: number[]}} sharing */
+/**
+ * The load of each vertex, in units of 1/parts. Each edge is split into `parts` equal parts, of
+ * which `shares[edge]` are assigned to its first endpoint and the rest to its second.
+ * @param {Problem} problem
+ * @param {{parts: number, shares: number[]}} orientation
+ */
 export function loadsOf({ size, edges }, { parts, shares }) {
   const loads = upTo(size).map(() => 0);
   edges.forEach(([u, v], edge) => {
@@ -105,8 +121,8 @@ export function loadsOf({ size, edges }, { parts, shares }) {
 }
 
 /**
- * Where a peel stands after some moves. In a directed one, move v drops the hub v, and move
- * size + v the authority v.
+ * The state of peeling after the given moves, and the moves that greedy may make next. In the
+ * directed task, move v removes the hub v, and move size + v removes the authority v.
  * @param {Problem} problem
  * @param {number[]} order
  */

@@ -1,4 +1,5 @@
-// One student's homework. It gives no verdict: the answers go into a file, which Python marks.
+// One student's homework page. It gives no feedback: the answers are saved to a file, which
+// `densest mark` marks later.
 
 import { el, textButton } from "../base/dom.js";
 import { count } from "../base/format.js";

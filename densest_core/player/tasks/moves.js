@@ -1,5 +1,5 @@
-// The tasks that are done on a given graph: what a pick does to the answer, and how the answer looks.
-// No DOM. Each answer is plain data, as it is stored and handed in.
+// For each task on a given graph, how picking a vertex changes the answer and how the answer is
+// drawn. There is no DOM access. An answer is plain data, in the form that is stored and handed in.
 
 import { count, vertices } from "../base/format.js";
 import { arrows, FAINT, MARKS, setScene } from "../picture/marks.js";
@@ -14,7 +14,8 @@ import { quotient } from "./rules.js";
  * @typedef {object} Moves
  * @property {(problem: Problem) => object} start
  * @property {(problem: Problem, answer: any, dot: number, held: number) => object | undefined} pick
- *   `held` was picked before it, and changed nothing. A pick that returns nothing is then held.
+ *   Returns the new answer, or undefined if the pick only selects a vertex. `held` is the vertex
+ *   that is already selected, or -1.
  * @property {(problem: Problem, answer: any) => object} [undo]
  * @property {(problem: Problem, answer: any) => Scene} scene
  * @property {(problem: Problem, answer: any) => string} reading
@@ -32,7 +33,7 @@ const WHOLE = arrows({ colour: "muted", layer: 0, width: 1.6 });
 /** @type {Line} */
 const SPLIT = { colour: "muted", layer: 0, width: 1.6 };
 
-/** @param {number} dots @param {number[]} order */
+/** Labels that give each removed vertex its position in the order. @param {number} dots @param {number[]} order */
 const turns = (dots, order) => upTo(dots).map((dot) => String(order.indexOf(dot) + 1 || ""));
 
 /** @type {Moves} */
@@ -43,7 +44,8 @@ const peel = {
     if (order.length === size) return { order, best: step < size ? step : best };
     if (step) return { order, best };
     const left = upTo(size).filter((v) => v !== vertex && !order.includes(v));
-    return { order: [...order, vertex, ...(left.length === 1 ? left : [])], best }; // the last is no choice
+    // When only one vertex remains there is no choice, so it is removed automatically.
+    return { order: [...order, vertex, ...(left.length === 1 ? left : [])], best };
   },
   undo: ({ size }, { order, best }) => ({
     order: best === null ? order.slice(0, order.length === size ? -2 : -1) : order,

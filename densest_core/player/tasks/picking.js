@@ -1,4 +1,5 @@
-// The board for a task on a given graph: its picture, which takes clicks and letters, and its controls.
+// The input for a task on a given graph. The student picks vertices by clicking in the picture, by
+// typing their letters, or with the controls.
 
 import { el, iconButton, legend, panel, textButton } from "../base/dom.js";
 import { inColumns } from "../picture/columns.js";
@@ -19,14 +20,19 @@ import { MOVES } from "./moves.js";
  * @property {HTMLElement[]} buttons
  * @property {Keys} keys
  * @property {() => any} answer
- * @property {(move: number) => void} flag Rings the vertex of a move, counted from 1.
+ * @property {(move: number) => void} flag Highlights the vertex of a move, counted from 1.
  * @property {{retheme(): unknown, destroy(): void}[]} parts
  */
 
 /** How far from an edge a click may land, in pixels. */
 const REACH = 16;
 
-/** The ends of the edge at a point, with the nearer one last. @param {Network} network @param {number} left @param {number} top */
+/**
+ * The endpoints of the edge at a point, with the nearer endpoint last.
+ * @param {Network} network
+ * @param {number} left
+ * @param {number} top
+ */
 function edgeAt({ picture: { tails, heads }, x, y }, left, top) {
   const edges = tails.map((u, edge) => {
     const v = heads[edge];
@@ -100,7 +106,7 @@ export function pickingBoard(problem, given, stored, { vis }, changed) {
     const ends = problem.kind === "prove" && edgeAt(network, left, top);
     if (ends) pick(ends[1], ends[0]);
   };
-  // An order can be taken back even after a reload has emptied the past.
+  // A reload clears the history, but a removal can still be undone by shortening the order.
   const undo = () => take(past.pop() ?? moves.undo?.(problem, answer) ?? answer);
   const undoButton = iconButton("undo", "Undo", "Backspace", undo);
   const letters = picture.names.map((name, dot) => [

@@ -1,4 +1,4 @@
-// Practice: each task on a fresh graph, with feedback, a hint, and a worked answer in the player.
+// Practice: each task on a random graph, with feedback, a hint, and a worked answer in the player.
 
 import { el, maths, textButton } from "../base/dom.js";
 import { Desk } from "./desk.js";
@@ -11,11 +11,11 @@ import { WORDS } from "./words.js";
 /**
  * @typedef {object} PracticeData Made by homework/exercises.py.
  * @property {Exercise[][]} rounds Each has one exercise of each kind.
- * @property {number} seed Of the first round.
+ * @property {number} seed The seed of the first round.
  * @property {boolean} hasMore Whether the page can send further rounds.
  */
 
-/** Kept from one graph to the next. */
+/** The selected task, which stays selected when a new graph is loaded. */
 let lastTask = 0;
 
 /** @param {HTMLElement} root @param {PracticeData} data @param {Host} host @returns {View} */

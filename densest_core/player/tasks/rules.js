@@ -1,4 +1,5 @@
-// What an answer earns, and why. No DOM. homework/rules.py marks by the same rules.
+// The credit and the feedback for an answer, with no DOM access. homework/rules.py marks homework
+// by the same rules.py marks by the same rules.
 
 import { count, equals, vertices } from "../base/format.js";
 import {
@@ -17,7 +18,7 @@ import {
 } from "./facts.js";
 
 /** @import { Problem, Ratio } from "./facts.js" */
-/** @typedef {{credit: number, words: string, move: number}} Verdict `move` is the first wrong one, from 1. */
+/** @typedef {{credit: number, words: string, move: number}} Verdict `move` is the first wrong move, counted from 1, or 0 if there is none. */
 
 /** @param {string} words @returns {Verdict} */
 const right = (words) => ({ credit: 1, words, move: 0 });
@@ -90,7 +91,7 @@ function hubs(problem, { order }) {
   return partly(progress, `Move ${done + 1} is wrong: ${why}.`, done + 1);
 }
 
-/** One change that makes a set denser, or else what is missing. @param {Problem} problem @param {number[]} set */
+/** Feedback that names one vertex to add or remove, if that raises the density. @param {Problem} problem @param {number[]} set */
 function improvement({ size, edges }, set) {
   const density = value(densityOf(edges, set));
   const ties = (/** @type {number} */ v) => degreeIn(edges, [...set, v], v);
@@ -125,7 +126,8 @@ function denseSet(problem, answer) {
 }
 
 /**
- * A path from a vertex to the nearest one that would still have a lower load with one part more.
+ * A shortest path in the residual graph from `start` to a vertex whose load is at least two parts
+ * lower, or an empty list if there is none.
  * @param {Problem} problem
  * @param {{parts: number, shares: number[]}} orientation
  * @param {number} start

@@ -1,4 +1,4 @@
-// What each task asks, and its hint. No DOM.
+// The statement, instructions and hint of each task, with no DOM access.
 
 import { count } from "../base/format.js";
 import { densest, nameOf, optimumOf, peelAfter, upTo, valueOfY } from "./facts.js";
@@ -16,7 +16,10 @@ import { legalMoves, quotient, ratioC } from "./rules.js";
 
 const PICK_A_SET = "To add a vertex to your set or remove it, click it or type its letter.";
 
-/** A hint about the next move, once any wrong ones are taken back. @param {(now: ReturnType<typeof peelAfter>, problem: Problem) => string} about */
+/**
+ * Make a hint that points out the first wrong move, or else calls `about` for the next move.
+ * @param {(now: ReturnType<typeof peelAfter>, problem: Problem) => string} about
+ */
 function onNextMove(about) {
   return (/** @type {Problem} */ problem, /** @type {{order: number[]}} */ { order }) => {
     const done = legalMoves(problem, order);

@@ -1,6 +1,6 @@
-// Numbers as a student types them.
+// Parsing and checking the numbers that a student types.
 
-/** A fraction or a decimal, with a point or a comma. NaN for anything else. @param {string} text */
+/** The value of a fraction or a decimal (with a point or a comma), or else NaN. @param {string} text */
 export function parse(text) {
   const found = text
     .replaceAll(" ", "")
@@ -9,7 +9,12 @@ export function parse(text) {
   return found ? Number(found[1]) / Number(found[2] ?? 1) : Number.NaN;
 }
 
-/** A decimal needs two places; a fraction must be exact. @param {string} text @param {number} value */
+/**
+ * Whether the text gives this value. A fraction must be exact, and a decimal must be correct to two
+ * places.
+ * @param {string} text
+ * @param {number} value
+ */
 export function matches(text, value) {
   const given = parse(text);
   const decimalSlack = Math.max(Math.min(0.00999, value * 0.02), given ? 0.005001 : 0);

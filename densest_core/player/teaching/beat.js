@@ -1,4 +1,5 @@
-// Beat greedy: remove the vertices in any order, and see how dense a set that passes through.
+// The game "Beat greedy". The student removes the vertices in any order, and the densest set that
+// occurs is compared with greedy's.
 
 import { el, iconButton, textButton } from "../base/dom.js";
 import { equals, number } from "../base/format.js";

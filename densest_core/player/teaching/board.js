@@ -1,4 +1,5 @@
-// What both games show: the graph, the student's curve and loads, and a button for each vertex.
+// The view that both games share: the graph, charts of the student's densities and charges, and a
+// button for each vertex.
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, legend, panel, textButton } from "../base/dom.js";
@@ -18,15 +19,15 @@ import { ownRun } from "./own_run.js";
 /** @import { Term } from "../playing/sentences.js" */
 
 /**
- * @typedef {object} Turn What a game wants shown.
+ * @typedef {object} Turn The state of a game, as it is to be shown.
  * @property {number[]} order
  * @property {Sentence} sentence
  * @property {"right" | "wrong" | ""} mood
  * @property {Term[]} chain
  * @property {string} question
- * @property {HTMLElement} [answer] In place of the vertices' buttons.
- * @property {number} [asked] A vertex to ring, which has not gone yet.
- * @property {boolean} open Whether greedy's run and the degrees may be seen.
+ * @property {HTMLElement} [answer] Controls to show in place of the vertex buttons.
+ * @property {number} [asked] A vertex to highlight, which has not been removed yet.
+ * @property {boolean} open Whether greedy's run and the degrees are shown.
  */
 
 export class Board {

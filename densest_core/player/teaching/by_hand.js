@@ -1,4 +1,4 @@
-// Two games on one board. Each keeps its place while the other is played.
+// The By hand page: two games that share one view. Each keeps its state while the other is played.
 
 import { el, switcher } from "../base/dom.js";
 import { listen } from "../base/keys.js";
@@ -12,7 +12,7 @@ import { predict } from "./predict.js";
 /** @import { RunData } from "../playing/state.js" */
 /** @typedef {{pick(vertex: number): void, show(): void, buttons: HTMLElement[], keys: Keys}} Game */
 
-/** Kept from one graph to the next. */
+/** The selected game, which stays selected when a new graph is loaded. */
 let lastMode = 0;
 
 /** @param {HTMLElement} root @param {RunData} greedy @param {Host} host @returns {View} */

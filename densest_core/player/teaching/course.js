@@ -1,4 +1,4 @@
-// A list of links: the lessons, with what each needs and proves, or the samples.
+// A page of cards that link either to the lessons or to the sample graphs.
 
 import { el } from "../base/dom.js";
 import { motion } from "../base/theme.js";
@@ -15,17 +15,17 @@ import { stageView } from "./staging.js";
  * @property {string} about
  * @property {string} small
  * @property {string} href
- * @property {[label: string, href: string][]} links To other pages about the same thing.
+ * @property {[label: string, href: string][]} links Links to other views of the same sample.
  *
  * @typedef {object} CourseData
  * @property {string} title
  * @property {string} about
- * @property {RunData | null} demo A peel that plays above the list.
+ * @property {RunData | null} demo A run of greedy that is animated above the list.
  * @property {Listing[]} listings
  * @property {Entry[]} glossary
  */
 
-/** The peel on the front page shows only what needs no lesson to explain it. */
+/** The animation on the front page hides the parts that would need a lesson to explain them. */
 const DEMO_HIDES = ["loads", "code", "buckets", "chain", "narration", "charges", "ties", "optimum"];
 
 /** @param {Listing} listing @param {number} index @param {Host} host */
@@ -54,7 +54,7 @@ async function playDemo(holder, run, host) {
   const step = motion(1) ? 0 : run.bestStep;
   const cue = { step, layout: 0, vertex: -1, highlight: null, tags: [], hides: DEMO_HIDES };
   const view = await stageView(holder, { ...run, view: "peel", id: "" }, 0, cue, host);
-  view?.stop?.(); // the keys scroll the page
+  view?.stop?.(); // release the keyboard shortcuts, so that the keys scroll the page
   if (motion(1)) view?.play?.();
   return view;
 }

@@ -29,7 +29,8 @@ export function glossary(root, data) {
 }
 
 /**
- * Returns a button for the whole of it. Any of its words that is clicked opens it at that word.
+ * Return a button that opens the glossary. Clicking a glossary term anywhere in `root` also opens
+ * it, at that term's entry.
  * @param {HTMLElement} root
  * @param {Entry[]} entries
  */

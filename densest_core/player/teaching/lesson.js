@@ -1,4 +1,4 @@
-// A guided walkthrough: at each stop some words, beside the view that they talk about.
+// A lesson is a sequence of stops. Each stop is like a slide, with text beside an interactive view.
 
 import { el, textButton } from "../base/dom.js";
 import { listen } from "../base/keys.js";
@@ -20,16 +20,16 @@ import { stageView } from "./staging.js";
 
 /**
  * @typedef {object} Stop Made by lessons/tour.py.
- * @property {string} anchor What a link calls it.
+ * @property {string} anchor Identifies the stop in a link.
  * @property {string} title
- * @property {string[]} text In version 1: the lesson's own words and its values, by turns.
- * @property {Page | null} page In later versions.
+ * @property {string[]} text In version 1, alternating pieces of literal text and computed values.
+ * @property {Page | null} page The content, in version 2 and later.
  * @property {number} view Which of the lesson's views it shows.
- * @property {Record<string, string>} opening For a view that takes no cue.
+ * @property {Record<string, string>} opening Initial settings, for a view that takes no cue.
  * @property {Cue} cue
- * @property {string} panel The one to point at, if any.
- * @property {Term[]} chain In place of the view's own.
- * @property {number} term The one to point at, from 1.
+ * @property {string} panel The panel to outline, if any.
+ * @property {Term[]} chain A chain of inequalities that replaces the view's own.
+ * @property {number} term The term of the chain to outline, counted from 1.
  * @property {string} graph
  *
  * @typedef {object} LessonData
@@ -42,7 +42,11 @@ import { stageView } from "./staging.js";
 
 const NARROW = "(max-width: 900px)";
 
-/** The stop and the beat that a link asks for. @param {Stop[]} stops @param {Position} position */
+/**
+ * The stop that a link asks for, and how many of its parts are revealed.
+ * @param {Stop[]} stops
+ * @param {Position} position
+ */
 function opening(stops, position) {
   const given = position.text("at");
   if (given === undefined) return [Math.max(position.number("stop", stops.length, 1), 1) - 1, 0];
@@ -178,7 +182,11 @@ export function lesson(root, data, host) {
     if (at === index) Object.assign(root.dataset, { stop: String(at + 1), beat: String(beat) });
   }
 
-  /** Show the stop's view, as it is while a question is open or afterwards. @param {Stop} stop @param {boolean} isOpen */
+  /**
+   * Show the stop's view, which may change once its question has been answered.
+   * @param {Stop} stop
+   * @param {boolean} isOpen Whether the question is still unanswered.
+   */
   async function stage(stop, isOpen) {
     const cue = stop.page?.question && isOpen ? stop.cue : (stop.page?.later ?? stop.cue);
     const hadFocus = holder.contains(document.activeElement);
@@ -189,7 +197,8 @@ export function lesson(root, data, host) {
     if (hadFocus && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
     point(null);
     const asked = isOpen || stop.page?.question?.kind !== "vertex" ? [] : stop.page.question.right;
-    // A vertex that was asked for is ringed, unless the picture has moved on or points at it.
+    // Highlight the vertices that answer the question, unless the picture has moved to another
+    // step or already highlights a vertex.
     const isPlain = cue.vertex < 0 && cue.step === stop.cue.step;
     mark(isPlain ? [...asked.keys()].filter((vertex) => asked[vertex]) : []);
     for (const network of networks()) network.onClick = (isOpen && page?.pick) || (() => {});
@@ -205,7 +214,7 @@ export function lesson(root, data, host) {
 
   const [first, firstBeat] = opening(stops, position);
   go(first, firstBeat);
-  // The window, the presenter's view and the arrival of a font each change what fits.
+  // Fit the text again when the window is resized, presentation mode changes or a font loads.
   const observer = new ResizeObserver(resize);
   observer.observe(root);
   document.fonts.addEventListener("loadingdone", resize);

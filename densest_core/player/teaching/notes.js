@@ -1,4 +1,4 @@
-// A whole lesson on one page, to read or to print: each stop's words and proof, beside its picture.
+// A whole lesson on one page, to read or to print: each stop's text and proof, beside its picture.
 
 import { el, textButton } from "../base/dom.js";
 import { chain } from "../playing/sentences.js";
@@ -37,7 +37,7 @@ export function notes(root, { stops, views }, host) {
   button.disabled = true;
   root.classList.add("dn-notes");
   Object.assign(root.dataset, { testid: "notes", theme: "light" });
-  for (const holder of holders) holder.style.color = "#18212e"; // which keeps its view light
+  for (const holder of holders) holder.style.color = "#18212e"; // dark text selects the light theme
   root.append(el("div.dn-row", {}, button, status), ...sections);
 
   async function draw() {
@@ -45,7 +45,7 @@ export function notes(root, { stops, views }, host) {
       const cue = stop.page?.later ?? stop.cue;
       const opening = { ...stop.opening, step: String(cue.step) };
       const view = await stageView(holders[at], { ...views[stop.view], opening }, at, cue, host);
-      view?.stop?.(); // the keys scroll the page
+      view?.stop?.(); // release the keyboard shortcuts, so that the keys scroll the page
     }
     const waiting = () =>
       [...root.querySelectorAll(".dn-canvas, .dn-chart")].some(

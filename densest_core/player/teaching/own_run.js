@@ -1,9 +1,10 @@
-// A peel in the student's own order, in the form of greedy's. No DOM.
+// Peeling in the order that the student chose, in the same data format as greedy's run. There is no
+// DOM access.
 
 /** @import { RunData } from "../playing/state.js" */
 
 /**
- * @param {RunData} greedy Its picture must hold the whole graph.
+ * @param {RunData} greedy Its picture must contain the whole graph.
  * @param {number[]} order The vertices removed so far.
  * @returns {RunData}
  */
@@ -41,7 +42,12 @@ export function ownRun(greedy, order) {
   };
 }
 
-/** -1, 0 or 1, as the first is lower, the same or higher. @param {RunData} run @param {number} a @param {number} b */
+/**
+ * -1 if a < b, 1 if a > b, and 0 if they are equal within the run's tolerance.
+ * @param {RunData} run
+ * @param {number} a
+ * @param {number} b
+ */
 export function compare({ tolerance }, a, b) {
   return Math.abs(a - b) <= tolerance * Math.max(a, b) ? 0 : Math.sign(a - b);
 }

@@ -1,5 +1,5 @@
-// One stop of a lesson of version 2 or later. It unfolds a beat at a time: its words and any
-// question, then the answer, then each line of its proof.
+// One stop of a lesson of version 2 or later. Its text and any question appear first. Then its
+// remaining parts are revealed one at a time: the answer, followed by each line of the proof.
 
 import { el, maths } from "../base/dom.js";
 import { formula, prose } from "./prose.js";
@@ -23,21 +23,21 @@ import { answerTo, ask } from "./question.js";
  * @property {Formula[]} formulas
  * @property {Question | null} question
  * @property {Piece[]} reveal
- * @property {Cue} later For the picture, once any question is answered.
+ * @property {Cue} later The state of the picture once any question has been answered.
  * @property {ProofLine[]} lines
- * @property {Piece[]} remark On what is special about this graph.
+ * @property {Piece[]} remark A note on any special case that applies to this graph.
  * @property {Piece[][]} references
- * @property {Focus[]} foci What its terms light.
+ * @property {Focus[]} foci The vertices and edges to highlight for each term of the proof.
  */
 
-/** @param {Page | null} page */
+/** How many parts are hidden at first: the answer and the lines of the proof. @param {Page | null} page */
 export const lastBeat = (page) => (page ? Number(Boolean(page.question)) + page.lines.length : 0);
 
 /** Such as "3 of 9 · Karate club". @param {{graph: string}[]} stops @param {number} at */
 export const placeOf = (stops, at) =>
   [`${at + 1} of ${stops.length}`, stops[at].graph].filter(Boolean).join(" · ");
 
-/** The words of a stop of version 1. @param {{title: string, text: string[]}} stop @param {HTMLElement} where */
+/** The title and text of a version 1 stop. @param {{title: string, text: string[]}} stop @param {HTMLElement} where */
 export function plainWords({ title, text }, where) {
   const parts = text.flatMap((part, turn) => (turn % 2 ? [el("b", {}, part)] : maths(part)));
   return [el("h3", {}, ...maths(title), " ", where), el("p", {}, ...parts)];
@@ -106,7 +106,7 @@ export class PageView {
     return el("div.dn-ask", about, words, controls, this.verdict, this.reveal);
   }
 
-  /** Returns whether its question is still open. @param {number} beat */
+  /** Reveal this many parts, and return whether the question is still unanswered. @param {number} beat */
   show(beat) {
     const { question, lines } = this.page;
     const isOpen = Boolean(question) && beat === 0;
@@ -126,7 +126,12 @@ export class PageView {
 
 const nothing = () => {};
 
-/** A stop's elements at one beat, with nothing to click or point at. @param {Page} page @param {Picture} picture @param {number} beat */
+/**
+ * A copy of a stop's elements that is not connected to the lesson, for measuring or printing.
+ * @param {Page} page
+ * @param {Picture} picture
+ * @param {number} beat How many of its parts are revealed.
+ */
 export function stillPage(page, picture, beat) {
   const view = new PageView(page, picture, { point: nothing, mark: nothing, answered: nothing });
   view.show(beat);

@@ -1,4 +1,5 @@
-// Predict: say which vertex greedy takes next, and on every other step what the density will be.
+// The game "Predict". The student says which vertex greedy removes next and, at every second
+// removal, what the new density is.
 
 import { el, form, input, textButton } from "../base/dom.js";
 import { count, number, vertices } from "../base/format.js";
@@ -46,7 +47,7 @@ export function predict(board, position) {
       sentence: [correct ? "Right. " : "Not quite. ", ...sentence],
       mood: correct ? "right" : "wrong",
     };
-    // The last vertex is no question.
+    // When only one vertex remains there is nothing to ask, so it is removed automatically.
     if (order.length === n - 1)
       order.push(greedy.removed.find((v) => v >= 0 && !order.includes(v)) ?? 0);
     show();
@@ -153,7 +154,7 @@ export function predict(board, position) {
     });
   }
 
-  /** Go on from where a link, or a reload, left off. */
+  /** Restore the game from the URL, after a reload or when a shared link is opened. */
   function resume() {
     const [score, questions, waiting, ...gone] = position.numbers("guesses", 2 * n);
     if (score === undefined) return restart();

@@ -1,4 +1,4 @@
-// A lesson's sentences and formulas, as elements.
+// Converts a lesson's text and formulas to DOM elements.
 
 import { el } from "../base/dom.js";
 
@@ -10,7 +10,7 @@ import { el } from "../base/dom.js";
  */
 
 const MATHML = "http://www.w3.org/1998/Math/MathML";
-/** A lesson may come from anyone, so only what lays out a formula is copied into the page. */
+/** A lesson may come from anyone, so only these tags and attributes are copied into the page. */
 const TAGS =
   /^m(row|i|n|o|text|space|frac|sqrt|root|style|padded|phantom|su[bp]|subsup|under|over|underover|table|t[rd])$/;
 const ATTRIBUTES =
@@ -40,7 +40,10 @@ export function formula(mathml, large = false) {
   return math;
 }
 
-/** An element of Markdown. A quotation is a box for a definition or a theorem. @param {Piece} piece */
+/**
+ * The element for an opening Markdown tag. A block quotation is a box for a definition or theorem.
+ * @param {Piece} piece
+ */
 function opened({ text: tag, entry }) {
   if (tag === "blockquote") return el("blockquote.dn-statement", { "data-testid": "statement" });
   if (tag === "ol" && entry) return el("ol", { start: entry });
@@ -49,7 +52,7 @@ function opened({ text: tag, entry }) {
   return el("a", isSafe ? { href: entry, target: "_blank", rel: "noopener noreferrer" } : {});
 }
 
-/** A word from the glossary opens it, in any lesson that holds it. @param {Piece} piece */
+/** A formula, a value, or a glossary term, whose clicks glossary.js handles. @param {Piece} piece */
 function inline({ kind, text, entry }) {
   if (kind === "math") return formula(text);
   if (kind === "value") return el("b", {}, text);

@@ -16,21 +16,21 @@ import { prose } from "./prose.js";
  * @typedef {object} Question Made by lessons/page.py.
  * @property {string} kind "vertex", "set", "number" or "choices".
  * @property {Piece[]} ask
- * @property {Piece[]} wrong What is said after any wrong answer.
- * @property {boolean[]} right For each drawn vertex.
- * @property {string[]} about For each drawn vertex, what follows its name in a verdict.
- * @property {number | null} value The number; or for a set, a density that is right too.
- * @property {Slip[]} slips
+ * @property {Piece[]} wrong The feedback for a wrong answer that has no explanation of its own.
+ * @property {boolean[]} right Whether each drawn vertex is a right answer, or is in the right set.
+ * @property {string[]} about For each drawn vertex, the feedback that follows its name.
+ * @property {number | null} value The right number. For a set, the density that it must reach.
+ * @property {Slip[]} slips Common wrong numbers, each with its explanation.
  * @property {Choice[]} choices
  *
  * @typedef {object} Asking
  * @property {Picture} picture
- * @property {(chosen: number[]) => void} mark Rings these vertices in the picture.
+ * @property {(chosen: number[]) => void} mark Highlights these vertices in the picture.
  * @property {(right: boolean, why: Child[]) => void} judge
  */
 
 /**
- * Returns its controls, and what a click on a vertex does.
+ * Return the question's controls and, if vertices can be picked, the handler for a click on one.
  * @param {Question} question
  * @param {Asking} asking
  * @returns {{controls: HTMLElement, pick?: (vertex: number) => void}}
@@ -48,7 +48,8 @@ export function answerTo(question, picture) {
   if (question?.kind === "number")
     return [el("strong", {}, `Answer: ${roughly(question.value ?? 0)}.`), " "];
   if (question?.kind !== "vertex") return [];
-  // The least important vertex is the one that greedy removes first, as the picture then shows.
+  // Of several right answers, name the one that greedy removes first, as the picture then shows.
+  // It has the largest `importance`, which is a rank with 0 for the most important vertex.
   const { names, importance } = picture;
   const right = [...names.keys()].filter((v) => question.right[v]);
   const [name, ...others] = right

@@ -1,8 +1,8 @@
-// Choosing how wide a stop's text panel is, and how large its type, from what the stop holds.
+// Chooses the width and the font size of a stop's text panel, so that its content fits.
 
 import { el } from "../base/dom.js";
 
-/** The panel's percentage of the lesson's width and its type size in em, from the least text to the most. */
+/** Pairs of a panel width, in percent, and a font size, in em. Later pairs fit more text. */
 const SIZES = [
   [40, 1.85],
   [40, 1.7],
@@ -20,11 +20,11 @@ const SIZES = [
 ];
 
 /**
- * Take the first size at which the stop fits in every state, so that nothing moves as it unfolds.
- * The reasons of a proof stand beside its lines if they can, and otherwise below them.
+ * Use the first size at which the stop fits in every state, so that nothing moves as its parts are
+ * revealed. The reasons in a proof go beside its lines if they fit there, and otherwise below them.
  * @param {HTMLElement} root
  * @param {HTMLElement} words
- * @param {HTMLElement[][]} states Copies of the stop's content, each as it can be shown.
+ * @param {HTMLElement[][]} states Copies of the stop's content, one for each state.
  */
 export function sizeToFit(root, words, states) {
   const probes = states.map((content) => el("div.dn-words.dn-probe", {}, ...content));

@@ -1,14 +1,14 @@
-// Putting a stop's view in its holder, with only the panels and marks that the stop shows.
+// Mounts a stop's view, and hides the panels and marks that the stop does not ask for.
 
 /** @import { Cue, Host, View, ViewData } from "../base/view.js" */
 
 /**
  * @param {HTMLElement} holder
  * @param {ViewData} data
- * @param {number} number Of the view among the lesson's.
+ * @param {number} number The index of the view among the lesson's views.
  * @param {Cue} cue
  * @param {Host} host
- * @returns {Promise<View | undefined>} Nothing, if another stop overtook this one.
+ * @returns {Promise<View | undefined>} Undefined if another view was mounted while this one loaded.
  */
 export async function stageView(holder, data, number, cue, host) {
   const id = JSON.stringify([number, data.opening]);
