@@ -17,10 +17,10 @@ from densest_core import datasets
 from densest_core.lessons import course, prose
 from densest_core.lessons.expressions import holds
 from densest_core.lessons.library import lessons
-from densest_core.lessons.page import PageMaker, claims
+from densest_core.lessons.page import PageBuilder, claims
 from densest_core.lessons.subject import Subject
 from densest_core.lessons.terms import TERMS
-from densest_core.lessons.tour import staged, tour
+from densest_core.lessons.tour import prepare_stop, tour
 from densest_core.study.study import Study
 from densest_core.study.ties import Ties
 from densest_core.views import traps
@@ -38,10 +38,10 @@ def check_lines(lesson, chosen):
     """Returns how many lines were evaluated."""
     checked = 0
     for stop in lesson.stops:
-        maker = PageMaker(*staged(stop, lesson, chosen), lesson)
-        if not any(maker.is_true(condition) for condition, _ in stop.unless):
+        builder = PageBuilder(*prepare_stop(stop, lesson, chosen), lesson)
+        if not any(builder.is_true(condition) for condition, _ in stop.unless):
             for (claim, left), (text, _) in zip(claims(stop), stop.lines, strict=True):
-                values = maker.value(left), maker.value(claim.right)
+                values = builder.value(left), builder.value(claim.right)
                 assert holds(values[0], claim.relation, values[1]), (text, values)
                 checked += 1
     return checked
@@ -130,7 +130,7 @@ def test_a_marked_set_has_the_size_that_its_proof_uses(name, other):
     dataset = datasets.sample(other or lesson.example or "karate")
     chosen = Study(dataset, dataset.weight, dataset.rows_are_arcs), Ties()
     for stop, shown in zip(lesson.stops, tour(lesson, chosen)["stops"], strict=True):
-        subject, view = staged(stop, lesson, chosen)
+        subject, view = prepare_stop(stop, lesson, chosen)
         claimed = " ".join(claim for claim, _ in stop.lines)
         if marked := shown["cue"]["highlight"]:
             sizes, terms = (
@@ -201,7 +201,7 @@ def test_terms_count_what_their_symbols_say(case, done):
     subject = Subject(study(case), Ties(), 1, 0.1, done=done)
     order, (optimum, best) = subject.trace.removed.tolist(), case.optimum()
     left, first = set(order[done:]), next(v for v in order if v in best)
-    y = [Fraction(int(h), int(subject.heights.sum())) for h in subject.heights]
+    y = [Fraction(int(h), int(subject.y_units.sum())) for h in subject.y_units]
     expected = {
         "n_S": len(left),
         "e_S": case.inside(left),

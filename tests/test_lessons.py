@@ -147,7 +147,7 @@ def test_a_faulty_lesson_is_explained(tmp_path, content, message):
 def test_the_manual_lists_every_name_and_its_example_runs(tmp_path):
     manual = (ROOT / "docs" / "lessons.md").read_text(encoding="utf-8")
     names = [*facts.FACTS, *facts.STEP_FACTS, *targets.SETS, *targets.VERTICES, *targets.LABELS]
-    names += [step for steps in targets.MOMENTS_OF.values() for step in steps]
+    names += [step for steps in targets.NAMED_STEPS.values() for step in steps]
     assert [
         name for name in [*names, *VIEWS, *PANELS, *PARTS, *ANSWERS] if f"`{name}`" not in manual
     ] == []

@@ -11,8 +11,8 @@ import pytest
 from hypothesis import given
 
 from densest_core.algorithms.all_ties import outcomes
-from densest_core.homework.exercises import as_set, practice
-from densest_core.homework.making import make
+from densest_core.homework.exercises import practice, unsolved_exercise
+from densest_core.homework.generation import generate_problem
 from densest_core.homework.problems import KINDS
 from densest_core.homework.rules import judge
 from densest_core.views.editor import editor_data
@@ -24,9 +24,9 @@ TASKS = (ROOT / "densest_core" / "player" / "tasks").as_uri()
 IN_THE_BROWSER = f"""
 import {{ readFileSync }} from "node:fs";
 import {{ judge }} from "{TASKS}/rules.js";
-import {{ WORDS }} from "{TASKS}/words.js";
+import {{ STATEMENTS }} from "{TASKS}/statements.js";
 const both = ([problem, answer]) =>
-  ({{ ...judge(problem, answer), hint: WORDS[problem.kind].hint(problem, answer) }});
+  ({{ ...judge(problem, answer), hint: STATEMENTS[problem.kind].hint(problem, answer) }});
 console.log(JSON.stringify(JSON.parse(readFileSync(0, "utf8")).map(both)));
 """
 #: K4 on 0 to 3, with the path 3, 4, 5. The optimum is 6/4, and the whole graph has 8/6.
@@ -74,12 +74,12 @@ def test_too_many_ties_are_given_up():
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "break"])
 def test_every_size_gives_problems_that_are_alike_and_worth_doing(kind):
-    chance, (least, _, most) = Random(1), KINDS[kind]
+    rng, (least, _, most) = Random(1), KINDS[kind]
     for n in range(least, most + 1):
-        problems = [make(kind, n, chance) for _ in range(3)]
+        problems = [generate_problem(kind, n, rng) for _ in range(3)]
         assert len({len(problem["edges"]) for problem in problems}) == 1
         for problem in problems:
-            G, picture = student.graph_of(problem), as_set(problem)["picture"]
+            G, picture = student.graph_of(problem), unsolved_exercise(problem)["picture"]
             assert [*zip(picture["tails"], picture["heads"], strict=True)] == problem["edges"]
             if kind != "hubs":
                 best = student.densest(G)
@@ -87,17 +87,17 @@ def test_every_size_gives_problems_that_are_alike_and_worth_doing(kind):
                 assert kind != "prove" or student.density(G, best).denominator <= 6
             if kind in ("find", "round"):
                 assert judge(problem, {"set": [*G]}).credit == 0
-            assert judge(problem, student.right_answer(problem, chance)).credit == 1
+            assert judge(problem, student.right_answer(problem, rng)).credit == 1
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_browser_and_the_marker_agree(kind):
-    chance, pairs = Random(2), []
+    rng, pairs = Random(2), []
     for _ in range(25):
-        problem = make(kind, KINDS[kind].usual, chance)
-        right = student.right_answer(problem, chance)
+        problem = generate_problem(kind, KINDS[kind].default, rng)
+        right = student.right_answer(problem, rng)
         assert judge(problem, right).credit == 1
-        slips = [student.changed(problem, right, chance) for _ in range(6)]
+        slips = [student.changed(problem, right, rng) for _ in range(6)]
         pairs += [(problem, answer) for answer in [right, *slips]]
     verdicts = [judge(*pair) for pair in pairs]
     for pair, ours, theirs in zip(pairs, verdicts, in_the_browser(pairs), strict=True):
@@ -171,7 +171,7 @@ def test_credit_follows_the_stated_rule_and_the_feedback_says_why(problem, answe
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_damaged_answer_earns_nothing(kind):
-    problem = make(kind, KINDS[kind].usual, Random(3))
+    problem = generate_problem(kind, KINDS[kind].default, Random(3))
     right = student.right_answer(problem, Random(3))
     junk = [None, True, "1", 1.5, -1, 10**30, {}, [[]], [None], [True], [-1], [99], [[0, 0]], [[0]]]
     spoilt = [{**right, key: value} for key in right.keys() - {"places", "best"} for value in junk]

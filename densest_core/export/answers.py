@@ -70,12 +70,12 @@ def _layer_facts(layers: Decomposition) -> graph_files.Facts:
     return {"layer": layers.layer_of + 1, "layer_density": layers.densities[layers.layer_of]}
 
 
-def _everyone(graph: Graph) -> Solution:
+def _whole_graph(graph: Graph) -> Solution:
     return Solution(graph, "", np.arange(graph.node_count), 0, 0)
 
 
 def whole_edge_list(graph: Graph) -> bytes:
-    return graph_files.edge_list(_everyone(graph))
+    return graph_files.edge_list(_whole_graph(graph))
 
 
 class Output(NamedTuple, Generic[Maker]):
@@ -112,11 +112,11 @@ LAYER_OUTPUTS: dict[str, Output[Callable[[Decomposition, str | None, Reading], b
     ".graphml": Output(
         "GraphML",
         "application/xml",
-        lambda d, *_: graph_files.graphml(_everyone(d.graph), _layer_facts(d)),
+        lambda d, *_: graph_files.graphml(_whole_graph(d.graph), _layer_facts(d)),
     ),
     ".gexf": Output(
         "GEXF",
         "application/xml",
-        lambda d, *_: graph_files.gexf(_everyone(d.graph), _layer_facts(d)),
+        lambda d, *_: graph_files.gexf(_whole_graph(d.graph), _layer_facts(d)),
     ),
 }

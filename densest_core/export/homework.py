@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable, Iterator
 
 from ..algorithms import Progress
-from ..homework.exercises import as_set
+from ..homework.exercises import unsolved_exercise
 from ..homework.key import KEY_FILE, Key
 from ..homework.marking import Marks
 from ..io.arrow import strings
@@ -36,7 +36,7 @@ def homework_files(key: Key, progress: Progress) -> Iterator[tuple[str, bytes]]:
             "homework": key.id,
             "student": student.id,
             "page": student.page,
-            "exercises": [*map(as_set, student.problems)],
+            "exercises": [*map(unsolved_exercise, student.problems)],
             "points": [task.points for task in key.sheet.tasks],
         }
         yield f"{PUBLISH}/{student.page}.html", linked_page(key.sheet.title, view, charts=False)

@@ -15,7 +15,7 @@ from ..views.picture import draw
 from .graph_files import Facts
 
 _SPACING = 95  # pixels between neighbouring vertices
-_LOOKS = {
+_ROLE_STYLES = {
     (True, False): {"shape": "triangle", "color": "#6a4bd0"},
     (False, True): {"shape": "square", "color": "#94602a"},
     (True, True): {"shape": "diamond", "color": "#a8488a"},
@@ -54,11 +54,11 @@ def network_page(solution: Solution, facts: Facts, title: str) -> bytes:
         own = ((key, as_text(values[vertices[vertex]])) for key, values in graph.attributes.items())
         lines += [f"{key}: {text}" for key, text in own if text]
         role = roles[0][vertex], roles[1][vertex]
-        look = _LOOKS[role] if graph.directed else {"color": "#00805e"}
+        style = _ROLE_STYLES[role] if graph.directed else {"color": "#00805e"}
         if not graph.directed and dense.sides is not None and dense.sides[vertex]:
-            look = {**look, "shape": "square"}
+            style = {**style, "shape": "square"}
         place = {"x": round(x * _SPACING), "y": round(y * _SPACING)}
-        network.add_node(dot, name, title="\n".join([name, *lines]), **look, **place)
+        network.add_node(dot, name, title="\n".join([name, *lines]), **style, **place)
     weights = dense.weights
     for edge in picture.edges():
         ends = (int(picture.index[end[edge]]) for end in (dense.tails, dense.heads))

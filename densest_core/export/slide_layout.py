@@ -11,7 +11,7 @@ from .tex import plain
 WIDTH, HEIGHT = 9.9, 5.75
 #: The approximate width and height of one character of a name.
 _LETTER = np.array([0.115, 0.22])
-_MOST_STRETCH = 1.5
+_MAX_STRETCH = 1.5
 _SIDES = (0, -1), (0, 1), (1, 0), (-1, 0), (0.7, -0.8), (-0.7, -0.8), (0.7, 0.8), (-0.7, 0.8)
 
 
@@ -36,10 +36,10 @@ def lay_out(picture: Picture) -> Layout:
     names = [short_name(name, 20) for name in picture["names"]]
     inside = not picture["directed"] and max(map(len, names)) <= 2
     points = np.column_stack([picture["x"], np.negative(picture["y"])])
-    room = np.array([WIDTH, HEIGHT]) - ((0.7, 0.6) if inside else (1.5, 0.9))
-    fills = room / np.maximum(np.ptp(points, axis=0), 1.5)
+    area = np.array([WIDTH, HEIGHT]) - ((0.7, 0.6) if inside else (1.5, 0.9))
+    fills = area / np.maximum(np.ptp(points, axis=0), 1.5)
     middle = (points.min(axis=0) + points.max(axis=0)) / 2
-    places = (points - middle) * np.minimum(fills, fills.min() * _MOST_STRETCH) + (
+    places = (points - middle) * np.minimum(fills, fills.min() * _MAX_STRETCH) + (
         WIDTH / 2,
         HEIGHT / 2,
     )
@@ -52,10 +52,10 @@ def lay_out(picture: Picture) -> Layout:
 def _labels(names: list[str], places: Floats, size: float) -> list[tuple[str, float, float]]:
     """Put each name on the side of its vertex where it least overlaps other names and vertices."""
     middles, halves, labels = [*places], [np.full(2, size * 0.7)] * len(places), []
-    room = np.array([WIDTH, HEIGHT])
+    area = np.array([WIDTH, HEIGHT])
     for name, place in zip(names, places, strict=True):
         half = _LETTER * (len(name), 1) / 2
-        spots = np.clip(place + np.array(_SIDES) * (half + size * 0.8), half, room - half)
+        spots = np.clip(place + np.array(_SIDES) * (half + size * 0.8), half, area - half)
         overlaps = half + np.array(halves) - np.abs(spots[:, None] - np.array(middles))
         x, y = spot = spots[np.maximum(overlaps, 0).prod(axis=2).sum(axis=1).argmin()]
         middles.append(spot)

@@ -12,7 +12,7 @@ from .slide_layout import HEIGHT, Layout, lay_out, short_name
 from .tex import escaped, needs_unicode_engine
 
 Run = RunData | DirectedData
-MOST_VERTICES, MOST_EDGES, MOST_WEIGHTS = 50, 200, 40
+MAX_VERTICES, MAX_EDGES, MAX_WEIGHT_LABELS = 50, 200, 40
 ENGINE_NOTE = "Some vertex names need LuaLaTeX or XeLaTeX, and a font that has their characters."
 _CHART_LEFT, _CHART_BOTTOM, _CHART_WIDTH, _CHART_HEIGHT = 10.5, 0.6, 4.1, 4.75
 
@@ -23,10 +23,10 @@ class _Template(Template):
 
 def too_large(vertices: int, edges: int) -> str:
     """An error message if the graph is too large for a slide, and otherwise an empty string."""
-    if vertices <= MOST_VERTICES and edges <= MOST_EDGES:
+    if vertices <= MAX_VERTICES and edges <= MAX_EDGES:
         return ""
     return (
-        f"A slide can show at most {MOST_VERTICES} vertices and {MOST_EDGES} edges, but this "
+        f"A slide can show at most {MAX_VERTICES} vertices and {MAX_EDGES} edges, but this "
         f"graph has {phrases.vertices(vertices)} and {count(edges, 'edge')}."
     )
 
@@ -47,7 +47,7 @@ def slides(title: str, run: Run) -> bytes:
         size=f"{layout.size * 10:.1f}",
         letters=f"{min(layout.size * 16, 8):.1f}",
         places=_indented(places),
-        names=_indented(_names_and_key(run, layout)),
+        names=_indented(_labels_and_legend(run, layout)),
         chart=_indented(_chart(run)),
         frames="\n".join(_frame(title, run, layout, step) for step in range(len(run["stops"]))),
     )
@@ -116,24 +116,25 @@ def _edges(run: Run, step: int) -> Iterator[str]:
             style = "arc left" if picture["directed"] else "edge left"
         # An undirected edge points to the endpoint that is charged for it.
         ends = (v, u) if not picture["directed"] and when == run["tailGone"][u] else (u, v)
-        groups[style, _way(u, v, arcs)].append("{}/{}".format(*ends))
-    for (style, way), pairs in sorted(
+        groups[style, _edge_options(u, v, arcs)].append("{}/{}".format(*ends))
+    for (style, options), pairs in sorted(
         groups.items(), key=lambda group: group[0][0] != "edge charged"
     ):
-        yield f"\\foreach \\u/\\v in {{{','.join(pairs)}}} \\draw[{style}] (v\\u) to{way} (v\\v);"
+        loop = f"\\foreach \\u/\\v in {{{','.join(pairs)}}}"
+        yield f"{loop} \\draw[{style}] (v\\u) to{options} (v\\v);"
 
 
-def _way(u: int, v: int, arcs: list[tuple[int, int]]) -> str:
+def _edge_options(u: int, v: int, arcs: list[tuple[int, int]]) -> str:
     return "[loop above]" if u == v else "[bend left=14]" if (v, u) in arcs else ""
 
 
-def _names_and_key(run: Run, layout: Layout) -> Iterator[str]:
+def _labels_and_legend(run: Run, layout: Layout) -> Iterator[str]:
     picture = run["picture"]
     units = picture["units"] or []
     arcs = [*zip(picture["tails"], picture["heads"], strict=True)]
-    for (u, v), unit in zip(arcs, units if len(units) <= MOST_WEIGHTS else [], strict=False):
-        weight, way = phrases.number(unit / picture["scale"]), _way(u, v, arcs)
-        yield f"\\path (v{u}) to{way} node[weight] {{{weight}}} (v{v});"
+    for (u, v), unit in zip(arcs, units if len(units) <= MAX_WEIGHT_LABELS else [], strict=False):
+        weight, options = phrases.number(unit / picture["scale"]), _edge_options(u, v, arcs)
+        yield f"\\path (v{u}) to{options} node[weight] {{{weight}}} (v{v});"
     for name, x, y in layout.labels:
         yield f"\\node[name beside] at ({x:.2f},{y:.2f}) {{{escaped(name)}}};"
     keys = {"vertex left": "remaining", "vertex now": "just removed", "vertex gone": "removed"}

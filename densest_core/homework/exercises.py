@@ -19,13 +19,13 @@ from ..views.linear_program import sweep_of
 from ..views.payloads.tasks import Exercise, PracticeData, Problem, Worked
 from ..views.picture import draw
 from ..views.run import directed_data, peel_data
-from .making import make
+from .generation import generate_problem
 from .problems import KINDS, Edges
 
 #: The worked answer to "Break greedy" has 13 vertices. Practice allows that many, but by default
 #: homework does not, so that students cannot copy it.
-_PRACTICE_SIZES = {kind: sizes.usual for kind, sizes in KINDS.items()} | {"break": 14}
-_WORDS = {
+_PRACTICE_SIZES = {kind: sizes.default for kind, sizes in KINDS.items()} | {"break": 14}
+_EXPLANATIONS = {
     "peel": "This is one valid removal order. The star on the curve marks the best step.",
     "find": "Augmenting paths lower the maximum load until it equals the density of a subgraph. "
     "The last step marks that subgraph, which is densest.",
@@ -45,7 +45,7 @@ def practice(seed: int, rounds: int, has_more: bool) -> PracticeData:
     return {"view": "practice", "rounds": made, "seed": seed, "hasMore": has_more}
 
 
-def as_set(problem: Problem) -> Exercise:
+def unsolved_exercise(problem: Problem) -> Exercise:
     """The exercise with no worked answer, and with a vertex order that gives no hint of one."""
     if problem["kind"] == "break":
         return {"problem": problem, "picture": None, "worked": None}
@@ -55,9 +55,9 @@ def as_set(problem: Problem) -> Exercise:
 
 @lru_cache(maxsize=64)
 def _round(seed: int) -> list[Exercise]:
-    chance = Random(seed)
-    problems = [make(kind, size, chance) for kind, size in _PRACTICE_SIZES.items()]
-    return [{**as_set(problem), "worked": _worked(problem)} for problem in problems]
+    rng = Random(seed)
+    problems = [generate_problem(kind, size, rng) for kind, size in _PRACTICE_SIZES.items()]
+    return [{**unsolved_exercise(problem), "worked": _worked(problem)} for problem in problems]
 
 
 def _graph(problem: Problem) -> Graph:
@@ -70,7 +70,7 @@ def _lettered(n: int, edges: Edges, directed: bool = False) -> Graph:
 
 
 def _worked(problem: Problem) -> Worked:
-    kind, words = problem["kind"], _WORDS[problem["kind"]]
+    kind, words = problem["kind"], _EXPLANATIONS[problem["kind"]]
     if kind == "break":
         return _trap()
     graph, everyone = _graph(problem), np.arange(problem["size"])
@@ -102,4 +102,4 @@ def _trap() -> Worked:
     edges = [*((u, v) for u in (0, 1) for v in range(2, 9)), *combinations(range(9, 13), 2)]
     graph = _lettered(13, edges)
     run = peel_data(greedy.peel(graph), exact.solve(graph))
-    return {"words": _WORDS["break"], "shown": run, "opening": {}}
+    return {"words": _EXPLANATIONS["break"], "shown": run, "opening": {}}

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from ..errors import DensestError, quote
 from ..io.files import read_bytes
 from ..views.payloads.tasks import Problem
-from .making import make, shape_of
+from .generation import generate_problem, isomorphism_hash
 from .sheet import Sheet, Task, parse_sheet
 
 KEY_FILE = "keep/homework.json"
@@ -47,18 +47,18 @@ def set_homework(ids: list[str], sheet: Sheet, earlier: Key | None = None) -> Ke
         )
     known = {student.id: student for student in (earlier.students if earlier else [])}
     given = [problem for student in known.values() for problem in student.problems]
-    used: set[object] = {mark for p in given for mark in (repr(p), shape_of(p))}
-    chance = Random(secrets.randbits(128))
+    used: set[object] = {mark for p in given for mark in (repr(p), isomorphism_hash(p))}
+    rng = Random(secrets.randbits(128))
 
     def fresh(task: Task) -> Problem:
         tries = 0
         while True:
-            problem, tries = make(task.kind, task.vertices, chance), tries + 1
-            is_new = shape_of(problem) not in used or (
+            problem, tries = generate_problem(task.kind, task.vertices, rng), tries + 1
+            is_new = isomorphism_hash(problem) not in used or (
                 tries >= _TRIES and repr(problem) not in used
             )
             if is_new or not problem["edges"]:
-                used.update((repr(problem), shape_of(problem)))
+                used.update((repr(problem), isomorphism_hash(problem)))
                 return problem
 
     students = [
@@ -102,12 +102,12 @@ def read_key(path: Path) -> Key:
 def _student(data: Any, sheet: Sheet) -> Student:
     problems: list[Problem] = []
     for one, (kind, n, _) in zip(data["problems"], sheet.tasks, strict=True):
-        edges, (above, below) = [(u, v) for u, v in one["edges"]], one["c"]
-        is_whole = len(one["y"]) == n * (kind == "round") and (edges or kind == "break")
-        if not is_whole or any(v not in range(n) for edge in edges for v in edge):
+        edges, (numerator, denominator) = [(u, v) for u, v in one["edges"]], one["c"]
+        is_complete = len(one["y"]) == n * (kind == "round") and (edges or kind == "break")
+        if not is_complete or any(v not in range(n) for edge in edges for v in edge):
             raise ValueError
         problems.append(
-            {"kind": kind, "size": n, "edges": edges, "y": one["y"], "c": (above, below)}
+            {"kind": kind, "size": n, "edges": edges, "y": one["y"], "c": (numerator, denominator)}
         )
     if not re.fullmatch("[0-9a-f]{16}", data["page"]):
         raise ValueError

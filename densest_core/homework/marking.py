@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 from ..errors import quote
 from .key import Key, Student
 from .rules import judge
-from .submissions import Handed
+from .submissions import SubmittedFile
 
 FORMAT = "densest-submission"
 #: A file's path identifies a student only if the id has at least this many characters and occurs in
 #: at most this many paths. Otherwise it may have matched by chance, for example as part of a date.
-_SHORTEST_TELLING_ID, _MOST_FILES = 4, 5
+_MIN_ID_LENGTH, _MAX_MATCHING_PATHS = 4, 5
 
 
 class Submission(NamedTuple):
@@ -41,16 +41,16 @@ class _Unusable(Exception):
     pass
 
 
-def mark(key: Key, files: Iterable[Handed]) -> Marks:
+def mark(key: Key, files: Iterable[SubmittedFile]) -> Marks:
     rows, reports = {student.page: Row(student) for student in key.students}, []
     files = [*files]
-    for handed, named in zip(files, _named_by(files, rows.values()), strict=True):
-        path = quote(handed.path, 200)
+    for file, named in zip(files, _named_by(files, rows.values()), strict=True):
+        path = quote(file.path, 200)
         try:
-            owner, submission = _read(handed, key, rows)
+            owner, submission = _read(file, key, rows)
         except _Unusable as fault:
             reports.append(f"{path} {fault}, and was not marked.")
-            pages = re.findall(r"\b[0-9a-f]{16}\b", handed.content.decode("latin-1"))
+            pages = re.findall(r"\b[0-9a-f]{16}\b", file.content.decode("latin-1"))
             for row in [rows[page] for page in {*pages} if page in rows] or named:
                 row.remarks.append(f"{path} {fault}.")
             continue
@@ -71,14 +71,14 @@ def mark(key: Key, files: Iterable[Handed]) -> Marks:
     return Marks([row for row in rows.values() if row.student.listed or row.submissions], reports)
 
 
-def _named_by(files: list[Handed], rows: Iterable[Row]) -> list[list[Row]]:
+def _named_by(files: list[SubmittedFile], rows: Iterable[Row]) -> list[list[Row]]:
     """For each file, the students whose ids occur in its path."""
-    paths = [_spaced(handed.path) for handed in files]
+    paths = [_spaced(file.path) for file in files]
     named: list[list[Row]] = [[] for _ in files]
     for row in rows:
         own = _spaced(row.student.id)
         found = [at for at, path in enumerate(paths) if own in path]
-        if len(own.strip()) >= _SHORTEST_TELLING_ID and len(found) <= _MOST_FILES:
+        if len(own.strip()) >= _MIN_ID_LENGTH and len(found) <= _MAX_MATCHING_PATHS:
             for at in found:
                 named[at].append(row)
     return named
@@ -89,13 +89,13 @@ def _spaced(text: str) -> str:
     return " ".join(["", *re.findall(r"[^\W_]+", text.casefold()), ""])
 
 
-def _read(handed: Handed, key: Key, rows: dict[str, Row]) -> tuple[Row, Submission]:
-    if handed.fault:
-        raise _Unusable(handed.fault)
+def _read(file: SubmittedFile, key: Key, rows: dict[str, Row]) -> tuple[Row, Submission]:
+    if file.fault:
+        raise _Unusable(file.fault)
     try:
-        data = json.loads(handed.content)
+        data = json.loads(file.content)
     except (ValueError, RecursionError):
-        is_ours = FORMAT.encode() in handed.content or handed.path.lower().endswith(".json")
+        is_ours = FORMAT.encode() in file.content or file.path.lower().endswith(".json")
         raise _Unusable("is damaged" if is_ours else "is not a submission") from None
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise _Unusable("is not a submission")
@@ -111,7 +111,7 @@ def _read(handed: Handed, key: Key, rows: dict[str, Row]) -> tuple[Row, Submissi
     if not isinstance(answers, list) or len(answers) != len(key.sheet.tasks):
         raise _Unusable("is damaged")
     saved = re.match(r"[0-9]{4}-[-0-9T:.]+", str(data.get("saved")))
-    return row, Submission(saved[0] if saved else "", handed.path, answers)
+    return row, Submission(saved[0] if saved else "", file.path, answers)
 
 
 def _mark_row(row: Row, key: Key) -> None:

@@ -12,21 +12,21 @@ from ..views.payloads.tasks import Problem
 Edges = list[tuple[int, int]]
 
 
-class Kind(NamedTuple):
+class SizeRange(NamedTuple):
     """The minimum, default and maximum number of vertices for a kind of task."""
 
-    least: int
-    usual: int
-    most: int
+    minimum: int
+    default: int
+    maximum: int
 
 
 KINDS = {
-    "peel": Kind(8, 9, 12),
-    "find": Kind(8, 10, 12),
-    "prove": Kind(8, 9, 12),
-    "round": Kind(8, 9, 12),
-    "hubs": Kind(5, 6, 8),
-    "break": Kind(10, 12, 14),
+    "peel": SizeRange(8, 9, 12),
+    "find": SizeRange(8, 10, 12),
+    "prove": SizeRange(8, 9, 12),
+    "round": SizeRange(8, 9, 12),
+    "hubs": SizeRange(5, 6, 8),
+    "break": SizeRange(10, 12, 14),
 }
 
 
@@ -38,7 +38,7 @@ def density_of(edges: Edges, members: set[int]) -> Fraction:
     return Fraction(sum(u in members and v in members for u, v in edges), len(members) or 1)
 
 
-def value_of(edges: Edges, y: list[int]) -> Fraction:
+def objective_value(edges: Edges, y: list[int]) -> Fraction:
     """The LP's objective value at y, after y is scaled to sum to 1."""
     return Fraction(sum(min(y[u], y[v]) for u, v in edges), sum(y))
 

@@ -20,7 +20,7 @@ from ..io.registry import detect_binary
 from ..io.text import Text
 
 Rows = list[list[str]]
-_MOST_ROWS, _MOST_COLUMNS = 50_000, 1_000
+_MAX_ROWS, _MAX_COLUMNS = 50_000, 1_000
 
 
 def rows_of(data: bytes, name: str) -> tuple[Rows, list[str]]:
@@ -43,17 +43,17 @@ def rows_of(data: bytes, name: str) -> tuple[Rows, list[str]]:
             rows = _of_json(_parsed(text)) if re.match(r"\s*[\[{]", text) else _of_text(text)
         except (ValueError, RecursionError, csv.Error) as error:
             raise DensestError(f"It is damaged ({error}).") from None
-    rows = [row for row in ([*map(_meant, row)] for row in rows) if any(row)]
+    rows = [row for row in ([*map(_clean_cell, row)] for row in rows) if any(row)]
     if not rows:
         raise DensestError("It is empty.")
-    width = min(max(map(len, rows)), _MOST_COLUMNS)
+    width = min(max(map(len, rows)), _MAX_COLUMNS)
     return [(row + [""] * width)[:width] for row in rows], notes
 
 
-def _meant(cell: str) -> str:
+def _clean_cell(cell: str) -> str:
     """The cell without the formatting that a spreadsheet or pandas adds to a number.
 
-    >>> _meant('="007"'), _meant("1001.0"), _meant(" v1.0 ")
+    >>> _clean_cell('="007"'), _clean_cell("1001.0"), _clean_cell(" v1.0 ")
     ('007', '1001', 'v1.0')
     """
     return re.sub(r'^(?:="(\d+)"|(\d+)\.0)$', r"\1\2", tidy(cell).strip())
@@ -69,7 +69,7 @@ def _of_workbook(stream: IO[bytes]) -> tuple[Rows, str]:
     with xlsx.workbook(stream) as sheets:
         for sheet in (sheet for sheet in sheets if sheet.sheet_state == "visible"):
             sheet.reset_dimensions()
-            rows = [[*map(shown, row[:_MOST_COLUMNS])] for row in islice(sheet.rows, _MOST_ROWS)]
+            rows = [[*map(shown, row[:_MAX_COLUMNS])] for row in islice(sheet.rows, _MAX_ROWS)]
             if any(map(any, rows)):
                 others = ", ".join(quote(other.title) for other in sheets if other is not sheet)
                 return (
@@ -109,8 +109,8 @@ def _parsed(text: str) -> Any:
 def _of_json(value: Any) -> Rows:
     """A list of ids, of rows or of objects, or a table in any form that pandas writes."""
     match value:
-        case {"columns": list(titles), "data": list(rows)}:
-            value = [titles, *rows]
+        case {"columns": list(headers), "data": list(rows)}:
+            value = [headers, *rows]
         case {"data": list(objects)} | {"students": list(objects)}:
             value = objects
         case dict():
@@ -118,8 +118,8 @@ def _of_json(value: Any) -> Rows:
             is_by_row = all(looks_like_id(key) for key in value)
             value = [*value.values()] if is_by_row else [*map(list, zip(*columns, strict=True))]
     if value and all(isinstance(item, dict) for item in value):
-        titles = [*dict.fromkeys(key for item in value for key in item)]
-        value = [titles, *([item.get(key) for key in titles] for item in value)]
+        headers = [*dict.fromkeys(key for item in value for key in item)]
+        value = [headers, *([item.get(key) for key in headers] for item in value)]
     return [[as_name(cell) or "" for cell in _values(row)] for row in value]
 
 

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 from ..algorithms.all_ties import outcomes
 from ..views.payloads.tasks import Problem
-from .problems import degrees_of, density_of, optimum_of, value_of
+from .problems import degrees_of, density_of, objective_value, optimum_of
 
 Answer = Mapping[str, Any]
-MOST_PARTS = 10_000
+MAX_PARTS = 10_000
 
 
 class Verdict(NamedTuple):
@@ -74,7 +74,7 @@ def _peel(problem: Problem, answer: Answer) -> Verdict:
 
 def _hubs(problem: Problem, answer: Answer) -> Verdict:
     """Move v removes the hub v, and move n + v removes the authority v."""
-    n, (above, below) = problem["size"], problem["c"]
+    n, (numerator, denominator) = problem["size"], problem["c"]
     arcs = [{u, n + v} for u, v in problem["edges"]]
     order, left = _numbers(answer.get("order"), 2 * n), set(range(2 * n))
 
@@ -84,7 +84,7 @@ def _hubs(problem: Problem, answer: Answer) -> Verdict:
         if not hubs or not authorities:
             return set()
         d_s, d_t = (min(degrees[v] for v in side) for side in (hubs, authorities))
-        side, lowest = (hubs, d_s) if above * d_s <= below * d_t else (authorities, d_t)
+        side, lowest = (hubs, d_s) if numerator * d_s <= denominator * d_t else (authorities, d_t)
         return {v for v in side if degrees[v] == lowest}
 
     for done, move in enumerate(order):
@@ -101,19 +101,21 @@ def _hubs(problem: Problem, answer: Answer) -> Verdict:
 def _dense_set(problem: Problem, answer: Answer) -> Verdict:
     n, edges, y = problem["size"], problem["edges"], problem["y"]
     density, whole = density_of(edges, {*_numbers(answer.get("set"), n)}), Fraction(len(edges), n)
-    aim, title = (
-        (value_of(edges, y), "the value of y") if y else (optimum_of(n, edges), "the optimum")
+    target, title = (
+        (objective_value(edges, y), "the value of y")
+        if y
+        else (optimum_of(n, edges), "the optimum")
     )
-    if density >= aim:
+    if density >= target:
         return RIGHT
-    progress = (density - whole) / (aim - whole) if density > whole else 0
-    return _partly(progress, f"its density is {density}, and {title} is {aim}")
+    progress = (density - whole) / (target - whole) if density > whole else 0
+    return _partly(progress, f"its density is {density}, and {title} is {target}")
 
 
 def _prove(problem: Problem, answer: Answer) -> Verdict:
     """Each edge has `parts` equal parts, and `shares` says how many go to its first endpoint."""
     n, edges = problem["size"], problem["edges"]
-    (parts,) = _numbers([answer.get("parts")], MOST_PARTS + 1)
+    (parts,) = _numbers([answer.get("parts")], MAX_PARTS + 1)
     shares, loads = _numbers(answer.get("shares"), parts + 1), [0] * n
     if not parts or len(shares) != len(edges):
         raise _Damaged

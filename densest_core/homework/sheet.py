@@ -8,7 +8,7 @@ from ..errors import DensestError, quote
 from .problems import KINDS
 
 TITLE = "Densest subgraph: homework"
-MOST_TASKS = 12
+MAX_TASKS = 12
 
 
 class Task(NamedTuple):
@@ -17,7 +17,7 @@ class Task(NamedTuple):
     points: float = 1
 
 
-ONE_OF_EACH = tuple(Task(kind, sizes.usual) for kind, sizes in KINDS.items())
+ONE_OF_EACH = tuple(Task(kind, sizes.default) for kind, sizes in KINDS.items())
 
 
 class Sheet(NamedTuple):
@@ -49,12 +49,12 @@ def read_sheet(content: bytes, name: str) -> Sheet:
 def parse_sheet(data: dict[str, Any]) -> Sheet:
     if type(version := data.get("format_version")) is not int or version != 1:
         raise DensestError("It must begin with format_version = 1.")
-    _only(data, "format_version", "title", "task")
+    _check_keys(data, "format_version", "title", "task")
     title, tables = data.get("title", TITLE), data.get("task")
     if not isinstance(title, str) or not 0 < len(title) <= 200:
         raise DensestError("Its title must be text, of up to 200 characters.")
-    if not isinstance(tables, list) or not 0 < len(tables) <= MOST_TASKS:
-        raise DensestError(f"It needs from 1 to {MOST_TASKS} tasks, each under [[task]].")
+    if not isinstance(tables, list) or not 0 < len(tables) <= MAX_TASKS:
+        raise DensestError(f"It needs from 1 to {MAX_TASKS} tasks, each under [[task]].")
     tasks = []
     for number, table in enumerate(tables, 1):
         try:
@@ -67,18 +67,18 @@ def parse_sheet(data: dict[str, Any]) -> Sheet:
 def _task(table: object) -> Task:
     if not isinstance(table, dict):
         raise DensestError("Write each task under [[task]].")
-    _only(table, *Task._fields)
+    _check_keys(table, *Task._fields)
     if not isinstance(kind := table.get("kind"), str) or kind not in KINDS:
         raise DensestError(f"Its kind must be one of {', '.join(KINDS)}, not {quote(kind)}.")
-    least, usual, most = KINDS[kind]
-    vertices, points = table.get("vertices", usual), table.get("points", 1)
-    if type(vertices) is not int or not least <= vertices <= most:
-        raise DensestError(f"vertices must be from {least} to {most}, not {quote(vertices)}.")
+    minimum, default, maximum = KINDS[kind]
+    vertices, points = table.get("vertices", default), table.get("points", 1)
+    if type(vertices) is not int or not minimum <= vertices <= maximum:
+        raise DensestError(f"vertices must be from {minimum} to {maximum}, not {quote(vertices)}.")
     if type(points) not in (int, float) or not 0.1 <= points <= 1000:
         raise DensestError(f"points must be from 0.1 to 1,000, not {quote(points)}.")
     return Task(kind, vertices, points)
 
 
-def _only(table: dict[str, Any], *keys: str) -> None:
+def _check_keys(table: dict[str, Any], *keys: str) -> None:
     if unknown := [key for key in table if key not in keys]:
         raise DensestError(f"There is no key {quote(unknown[0])}. Choose from: {', '.join(keys)}.")

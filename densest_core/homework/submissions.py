@@ -10,22 +10,22 @@ from ..errors import DensestError, quote
 from ..io.archives import reporting_damage
 
 #: A real submission is under 2 kB.
-MOST_BYTES = 2**16
+MAX_BYTES = 2**16
 #: Limits on a zip that a student submitted, which is nested in the course system's zip.
-_LARGEST_ZIP, _MOST_IN_A_ZIP, _DEEPEST = 2**24, 100, 2
+_MAX_ZIP_BYTES, _MAX_ZIP_ENTRIES, _MAX_ZIP_DEPTH = 2**24, 100, 2
 
 
-class Handed(NamedTuple):
+class SubmittedFile(NamedTuple):
     path: str
     content: bytes
     fault: str = ""
 
 
-def handed_in(source: Path) -> Iterator[Handed]:
+def handed_in(source: Path) -> Iterator[SubmittedFile]:
     if source.is_dir():
         for path in sorted(source.rglob("*")):
             name = path.relative_to(source).as_posix()
-            if not path.is_dir() and not _is_clutter(name):
+            if not path.is_dir() and not _is_metadata(name):
                 yield from _file(path, name)
     elif not source.exists():
         raise DensestError(f"There is no folder or zip {quote(str(source), 200)}.")
@@ -41,16 +41,16 @@ def handed_in(source: Path) -> Iterator[Handed]:
             yield from _entries(archive, "", 0)
 
 
-def _is_clutter(name: str) -> bool:
+def _is_metadata(name: str) -> bool:
     """Whether this is a metadata file that an operating system or Git added."""
     path = PurePosixPath(name)
     is_hidden = path.name.startswith("._") or path.name in (".DS_Store", "Thumbs.db", "desktop.ini")
     return is_hidden or bool({"__MACOSX", ".git"} & {*path.parts})
 
 
-def _file(path: Path, name: str) -> Iterator[Handed]:
+def _file(path: Path, name: str) -> Iterator[SubmittedFile]:
     if not path.is_file():  # reading a named pipe could block for ever
-        yield Handed(name, b"", "is not a plain file")
+        yield SubmittedFile(name, b"", "is not a plain file")
         return
     try:
         with reporting_damage(), path.open("rb") as file:
@@ -59,20 +59,20 @@ def _file(path: Path, name: str) -> Iterator[Handed]:
             else:
                 yield from _opened(file, name, 0)
     except DensestError:
-        yield Handed(name, b"", "cannot be read")
+        yield SubmittedFile(name, b"", "cannot be read")
 
 
-def _entries(archive: zipfile.ZipFile, prefix: str, depth: int) -> Iterator[Handed]:
+def _entries(archive: zipfile.ZipFile, prefix: str, depth: int) -> Iterator[SubmittedFile]:
     entries = [one for one in archive.infolist() if not one.is_dir()]
-    if depth and len(entries) > _MOST_IN_A_ZIP:
-        yield Handed(prefix.rstrip("/"), b"", "holds too many files")
+    if depth and len(entries) > _MAX_ZIP_ENTRIES:
+        yield SubmittedFile(prefix.rstrip("/"), b"", "holds too many files")
         return
     for entry in sorted(entries, key=lambda one: one.filename):
-        if _is_clutter(name := prefix + entry.filename):
+        if _is_metadata(name := prefix + entry.filename):
             continue
         # With other compression methods, zipfile cannot limit how much it decompresses at once.
         if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) and (
-            entry.file_size > MOST_BYTES
+            entry.file_size > MAX_BYTES
         ):
             yield _too_large(name, b"")
             continue
@@ -80,19 +80,19 @@ def _entries(archive: zipfile.ZipFile, prefix: str, depth: int) -> Iterator[Hand
             with reporting_damage(), archive.open(entry) as file:
                 yield from _opened(file, name, depth)
         except DensestError:
-            yield Handed(name, b"", "is damaged or locked")
+            yield SubmittedFile(name, b"", "is damaged or locked")
 
 
-def _opened(file: IO[bytes], name: str, depth: int) -> Iterator[Handed]:
-    is_zip = name.lower().endswith(".zip") and depth < _DEEPEST
-    content = file.read((limit := _LARGEST_ZIP if is_zip else MOST_BYTES) + 1)
+def _opened(file: IO[bytes], name: str, depth: int) -> Iterator[SubmittedFile]:
+    is_zip = name.lower().endswith(".zip") and depth < _MAX_ZIP_DEPTH
+    content = file.read((limit := _MAX_ZIP_BYTES if is_zip else MAX_BYTES) + 1)
     if len(content) > limit:
         yield _too_large(name, content[:1000], limit)
     elif is_zip:
         yield from _entries(zipfile.ZipFile(io.BytesIO(content)), f"{name}/", depth + 1)
     else:
-        yield Handed(name, content)
+        yield SubmittedFile(name, content)
 
 
-def _too_large(name: str, start: bytes, limit: int = MOST_BYTES) -> Handed:
-    return Handed(name, start, f"is larger than {limit >> 10:,} kB")
+def _too_large(name: str, start: bytes, limit: int = MAX_BYTES) -> SubmittedFile:
+    return SubmittedFile(name, start, f"is larger than {limit >> 10:,} kB")

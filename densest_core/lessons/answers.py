@@ -9,22 +9,22 @@ from ..graph.weights import Flags, Floats
 from ..views import phrases
 from .subject import Subject
 from .terms import peeling, streaming
-from .terms.term import Part
+from .terms.term import Subgraph
 
 _CLOSE = 1e-9
 
 
-class Answer(NamedTuple):
+class VertexAnswer(NamedTuple):
     right: Flags
     about: Callable[[int], str]  # the rest of a sentence that begins with the vertex's name
     density: float | None = None  # if the answer is a set, any set of this density is accepted
 
 
-def _degrees(found: Part) -> Floats:
+def _degrees(found: Subgraph) -> Floats:
     return found.degrees / found.graph.scale
 
 
-def _lowest_in(found: Part, where: str, elsewhere: str) -> Answer:
+def _lowest_in(found: Subgraph, where: str, elsewhere: str) -> VertexAnswer:
     degrees = _degrees(found)
     right = found.members & (degrees <= degrees[found.members].min() * (1 + _CLOSE))
 
@@ -34,17 +34,19 @@ def _lowest_in(found: Part, where: str, elsewhere: str) -> Answer:
         lowest = "which is the minimum" if right[vertex] else "which is not the minimum"
         return f"has degree {phrases.total(degrees[vertex])} {where}, {lowest}."
 
-    return Answer(right, about)
+    return VertexAnswer(right, about)
 
 
-def _highest(values: Floats, verb: str) -> Answer:
+def _highest(values: Floats, verb: str) -> VertexAnswer:
     right = values >= values.max() * (1 - _CLOSE)
     verdicts = "which is not the maximum", "which is the maximum"
-    return Answer(right, lambda v: f"{verb} {phrases.total(values[v])}, {verdicts[int(right[v])]}.")
+    return VertexAnswer(
+        right, lambda v: f"{verb} {phrases.total(values[v])}, {verdicts[int(right[v])]}."
+    )
 
 
-def _survivors(subject: Subject) -> Answer:
-    counted, left = streaming.counted_in(subject), streaming.counted_in(subject, 1)
+def _survivors(subject: Subject) -> VertexAnswer:
+    counted, left = streaming.set_in_pass(subject), streaming.set_in_pass(subject, 1)
     degrees = _degrees(counted)
 
     def about(vertex: int) -> str:
@@ -53,15 +55,15 @@ def _survivors(subject: Subject) -> Answer:
             return "was removed in an earlier pass."
         return f"has degree {phrases.total(degrees[vertex])}, which is {side}."
 
-    return Answer(left.members, about)
+    return VertexAnswer(left.members, about)
 
 
-def _top_of_y(subject: Subject) -> Answer:
-    heights, total = subject.heights, subject.heights.sum()
-    return Answer(heights == heights.max(), lambda v: f"has y = {heights[v]:,}/{total:,}.")
+def _top_of_y(subject: Subject) -> VertexAnswer:
+    y_units, total = subject.y_units, subject.y_units.sum()
+    return VertexAnswer(y_units == y_units.max(), lambda v: f"has y = {y_units[v]:,}/{total:,}.")
 
 
-ANSWERS: dict[str, Callable[[Subject], Answer]] = {
+ANSWERS: dict[str, Callable[[Subject], VertexAnswer]] = {
     "lowest": lambda s: _lowest_in(
         peeling.after(s, s.done), "in the remaining graph", "has already been removed."
     ),
@@ -72,5 +74,5 @@ ANSWERS: dict[str, Callable[[Subject], Answer]] = {
     "fullest": lambda s: _highest(np.array(s.augmentation.steps[s.done].loads, float), "has load"),
     "survivors": _survivors,
     "top_of_y": _top_of_y,
-    "densest": lambda s: Answer(peeling.optimum(s).members, lambda _: "", s.optimum.density),
+    "densest": lambda s: VertexAnswer(peeling.optimum(s).members, lambda _: "", s.optimum.density),
 }

@@ -15,25 +15,25 @@ from .facts import FACTS, STEP_FACTS
 from .markup import PLACEHOLDER
 from .prose import Prose
 from .schema import PANELS, PARTS, VIEWS, Question, Stop, Then
-from .targets import LABELS, MOMENTS_OF, SETS, VERTICES
+from .targets import LABELS, NAMED_STEPS, SETS, VERTICES
 from .terms import TERMS
 
 #: The views in which a click picks one vertex.
 _CLICKABLE = ("peel", "k", "stream", "relief", "threshold", "optimal-y")
 
 
-class Faults:
+class Mistakes:
     """The mistakes in one file, so that all of them can be reported together."""
 
     def __init__(self, place: str = "", found: list[str] | None = None) -> None:
         self.place, self.found = place, [] if found is None else found
 
-    def at(self, place: str) -> "Faults":
-        return Faults(f"{place}: ", self.found)
+    def at(self, place: str) -> "Mistakes":
+        return Mistakes(f"{place}: ", self.found)
 
-    def add(self, fault: str) -> None:
-        if self.place + fault not in self.found:
-            self.found.append(self.place + fault)
+    def add(self, mistake: str) -> None:
+        if self.place + mistake not in self.found:
+            self.found.append(self.place + mistake)
 
     @contextmanager
     def caught(self) -> Iterator[None]:
@@ -64,74 +64,74 @@ def known_value(name: str, signed: bool) -> str:
     return name
 
 
-def check_stop(stop: Stop, folder: Path, prose: Prose, faults: Faults) -> None:
-    _check_picture(stop, folder, faults)
+def check_stop(stop: Stop, folder: Path, prose: Prose, mistakes: Mistakes) -> None:
+    _check_picture(stop, folder, mistakes)
     if prose.version == 1:
-        return faults.in_version_1_text(stop.text)
+        return mistakes.in_version_1_text(stop.text)
 
     if stop.name and not re.fullmatch(r"[a-z][a-z0-9-]*", stop.name):
-        faults.add("Its name must begin with a letter, and use only a to z, digits and hyphens.")
-    faults.one_of("code", [stop.code], textbook.__all__)
+        mistakes.add("Its name must begin with a letter, and use only a to z, digits and hyphens.")
+    mistakes.one_of("code", [stop.code], textbook.__all__)
     for latex in (*(formula for formula, _ in stop.formulas), *(new for _, new in stop.notation)):
-        with faults.caught():
+        with mistakes.caught():
             prose.formula(latex)
     for number, (claim, _) in enumerate(stop.lines):
-        with faults.caught():
+        with mistakes.caught():
             if parse_claim(claim, TERMS).left is None and not number:
-                faults.add("The first claim in its lines needs a left side.")
+                mistakes.add("The first claim in its lines needs a left side.")
     for condition, _ in (*stop.cases, *stop.unless):
-        _check_condition(condition, faults)
-    faults.in_text(prose, stop.text, blocks=True)
+        _check_condition(condition, mistakes)
+    mistakes.in_text(prose, stop.text, blocks=True)
     notes = (note for _, note in (*stop.formulas, *stop.lines, *stop.cases, *stop.unless))
     for text in (stop.title, *notes, *stop.references):
-        faults.in_text(prose, text)
+        mistakes.in_text(prose, text)
     if stop.question:
-        _check_question(stop.question, stop.view, prose, faults)
+        _check_question(stop.question, stop.view, prose, mistakes)
 
 
-def _check_picture(stop: Stop, folder: Path, faults: Faults) -> None:
+def _check_picture(stop: Stop, folder: Path, mistakes: Mistakes) -> None:
     if stop.graph and stop.graph not in catalogue() and not (folder / stop.graph).is_file():
-        faults.add(f"{quote(stop.graph)} is neither a sample nor a file in the lesson's folder.")
-    faults.one_of("view", [stop.view or " "], VIEWS)
+        mistakes.add(f"{quote(stop.graph)} is neither a sample nor a file in the lesson's folder.")
+    mistakes.one_of("view", [stop.view or " "], VIEWS)
     if stop.k < 0 or not MIN_EPSILON <= stop.epsilon <= MAX_EPSILON:
-        faults.add(
+        mistakes.add(
             f"k must be positive, and epsilon must be from {MIN_EPSILON:g} to {MAX_EPSILON:g}."
         )
     for stage in (stop, stop.then or Then()):
         if isinstance(stage.step, str):
-            steps = ["best", "last", *MOMENTS_OF.get(stop.view, ())]
-            faults.one_of("step", [stage.step or " "], steps)
+            steps = ["best", "last", *NAMED_STEPS.get(stop.view, ())]
+            mistakes.one_of("step", [stage.step or " "], steps)
         elif stage.step and stage.step < 0:
-            faults.add("step cannot be negative.")
-        faults.one_of("highlight", [stage.highlight], SETS)
-        faults.one_of("vertex", [stage.vertex], VERTICES)
-        faults.one_of("part to show", stage.show or (), PARTS)
-    faults.one_of("panel", [stop.panel], PANELS)
-    faults.one_of("solution", [stop.solution], ["optimal"])
-    faults.one_of("ratio", [stop.ratio], ["optimal", "grid"])
-    faults.one_of("kind of labels", [stop.labels], LABELS)
+            mistakes.add("step cannot be negative.")
+        mistakes.one_of("highlight", [stage.highlight], SETS)
+        mistakes.one_of("vertex", [stage.vertex], VERTICES)
+        mistakes.one_of("part to show", stage.show or (), PARTS)
+    mistakes.one_of("panel", [stop.panel], PANELS)
+    mistakes.one_of("solution", [stop.solution], ["optimal"])
+    mistakes.one_of("ratio", [stop.ratio], ["optimal", "grid"])
+    mistakes.one_of("kind of labels", [stop.labels], LABELS)
 
 
-def _check_question(question: Question, view: str, prose: Prose, faults: Faults) -> None:
+def _check_question(question: Question, view: str, prose: Prose, mistakes: Mistakes) -> None:
     picked = question.vertex or question.set
     if sum(map(bool, (question.vertex, question.set, question.number, question.choices))) != 1:
-        faults.add("A question needs exactly one of vertex, set, number and choices.")
-    faults.one_of("answer", [picked], ANSWERS)
+        mistakes.add("A question needs exactly one of vertex, set, number and choices.")
+    mistakes.one_of("answer", [picked], ANSWERS)
     if picked and view not in _CLICKABLE:
-        faults.add(f"Vertices can be picked only in these views: {', '.join(_CLICKABLE)}.")
+        mistakes.add(f"Vertices can be picked only in these views: {', '.join(_CLICKABLE)}.")
     for number in filter(None, [question.number, *(slip for slip, _ in question.slips)]):
-        with faults.caught():
+        with mistakes.caught():
             parse(number, TERMS)
     texts = [question.ask, question.reveal, question.wrong, *(why for _, why in question.slips)]
     for words, condition, why in question.choices:
         texts += words, why
         if condition not in ("yes", "no"):
-            _check_condition(condition, faults)
+            _check_condition(condition, mistakes)
     for text in texts:
-        faults.in_text(prose, text)
+        mistakes.in_text(prose, text)
 
 
-def _check_condition(text: str, faults: Faults) -> None:
-    with faults.caught():
+def _check_condition(text: str, mistakes: Mistakes) -> None:
+    with mistakes.caught():
         if parse_claim(text, TERMS).left is None:
-            faults.add(f"The condition {quote(text)} needs a left side.")
+            mistakes.add(f"The condition {quote(text)} needs a left side.")

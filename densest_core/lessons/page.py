@@ -15,14 +15,14 @@ from .expressions import Claim, Number, evaluate, holds, parse, parse_claim
 from .facts import FACTS, STEP_FACTS
 from .prose import Prose
 from .schema import Lesson, Pairs, Question, Stop
-from .staging import peeled, picture_of
+from .stop_views import picture_of, removals_so_far
 from .subject import Quotient, Subject
 from .terms import TERMS, symbol_of
-from .terms.term import Counted
-from .typeset import RELATIONS, digits, mathml, spell
+from .terms.term import TermValue
+from .typeset import RELATIONS, digits, expression_mathml, mathml
 
 #: A picture with more edges than this is drawn as a matrix, so its edges are not highlighted.
-MAX_LIT_EDGES = 2_600
+MAX_HIGHLIGHTED_EDGES = 2_600
 _NO_VALUE = ArithmeticError, ValueError, IndexError
 
 
@@ -35,12 +35,12 @@ def claims(stop: Stop) -> list[tuple[Claim, ast.expr]]:
     return found
 
 
-class PageMaker:
+class PageBuilder:
     def __init__(self, subject: Subject, view: StopView, lesson: Lesson) -> None:
         self.subject, self.view, self.picture = subject, view, picture_of(view)
         weighted = subject.graph.units is not None
         self.prose = Prose(lesson.version, lesson.glossary, self.value_text, weighted)
-        self._counted: dict[str, Counted] = {}
+        self._term_values: dict[str, TermValue] = {}
         self._foci: dict[str, Focus] = {}
 
     def page(self, stop: Stop, later: Cue) -> Page:
@@ -70,14 +70,14 @@ class PageMaker:
             "foci": list(self._foci.values()),
         }
 
-    def counted(self, name: str) -> Counted:
-        if name not in self._counted:
-            self._counted[name] = TERMS[name].on(self.subject)
-        return self._counted[name]
+    def term_value(self, name: str) -> TermValue:
+        if name not in self._term_values:
+            self._term_values[name] = TERMS[name].on(self.subject)
+        return self._term_values[name]
 
     def value(self, expression: ast.expr) -> Number:
         def value_of(name: str) -> Number:
-            value = self.counted(name).value
+            value = self.term_value(name).value
             return Fraction(value) if isinstance(value, int) else value
 
         return evaluate(expression, value_of)
@@ -98,9 +98,11 @@ class PageMaker:
     def value_text(self, name: str, signed: bool) -> str:
         """A value as text. If it is rounded, it is preceded by "about", or by ≈ if `signed`."""
         if name in STEP_FACTS:
-            value = STEP_FACTS[name](self.subject, peeled(self.subject, self.view))
+            value = STEP_FACTS[name](self.subject, removals_so_far(self.subject, self.view))
         else:
-            value = FACTS[name](self.subject) if name in FACTS else float(self.counted(name).value)
+            value = (
+                FACTS[name](self.subject) if name in FACTS else float(self.term_value(name).value)
+            )
         if isinstance(value, str):
             return f"= {value}" if signed and isinstance(value, Quotient) else value
         shown = phrases.equals(float(value))
@@ -111,9 +113,12 @@ class PageMaker:
     ) -> ProofLine:
         def symbol(name: str) -> str:
             shown = mathml(symbol_of(name, self.prose.version, notation), self.prose.weighted)
-            return self._pointing(name, shown) if with_numbers else shown
+            return self._with_focus(name, shown) if with_numbers else shown
 
-        sides = [spell(side, symbol, True) if side else "" for side in (claim.left, claim.right)]
+        sides = [
+            expression_mathml(side, symbol, True) if side else ""
+            for side in (claim.left, claim.right)
+        ]
         return {
             "symbols": [sides[0], f"<mo>{RELATIONS[claim.relation]}</mo>", sides[1]],
             "numbers": self._numbers(claim, left) if with_numbers else [],
@@ -131,44 +136,48 @@ class PageMaker:
             return []
         if not holds(values[0], claim.relation, values[1]):
             return ["", "", "<mtext>This does not hold on this graph.</mtext>"]
-        (first, first_is_whole), (second, is_whole) = map(digits, values)
-        worked, is_exact = self._worked(claim.right)
-        is_sum = isinstance(claim.right, ast.Name) and self.counted(claim.right.id).products
-        is_worked = is_sum or isinstance(claim.right, ast.BinOp | ast.Call)
+        (first, first_is_exact), (second, second_is_exact) = map(digits, values)
+        substituted, is_exact = self._substituted(claim.right)
+        is_sum = isinstance(claim.right, ast.Name) and self.term_value(claim.right.id).products
+        is_compound = is_sum or isinstance(claim.right, ast.BinOp | ast.Call)
         rounded = claim.relation == "=" and first != second
-        if is_worked and claim.relation == "=" and claim.left:
-            rounded = not (first_is_whole and is_exact)
-        elif is_worked:
+        if is_compound and claim.relation == "=" and claim.left:
+            rounded = not (first_is_exact and is_exact)
+        elif is_compound:
             rounded = claim.relation == "=" and not is_exact
-            worked += f"<mo>{'=' if is_exact and is_whole else '≈'}</mo><mn>{second}</mn>"
+            substituted += (
+                f"<mo>{'=' if is_exact and second_is_exact else '≈'}</mo><mn>{second}</mn>"
+            )
         before = f"<mn>{first}</mn>" if claim.left else ""
         if isinstance(claim.left, ast.Name):
-            before = self._pointing(claim.left.id, before)
-        return [before, f"<mo>{'≈' if rounded else RELATIONS[claim.relation]}</mo>", worked]
+            before = self._with_focus(claim.left.id, before)
+        return [before, f"<mo>{'≈' if rounded else RELATIONS[claim.relation]}</mo>", substituted]
 
-    def _worked(self, expression: ast.expr) -> tuple[str, bool]:
+    def _substituted(self, expression: ast.expr) -> tuple[str, bool]:
         """The expression with numbers in place of its terms, and whether all of them are exact."""
         exact = []
 
         def number(value: Number | int) -> str:
-            text, is_whole = digits(value)
-            exact.append(is_whole)
+            text, is_exact = digits(value)
+            exact.append(is_exact)
             return f"<mn>{text}</mn>"
 
         def term(name: str) -> str:
-            found, dot = self.counted(name), '<mo lspace="0.1em" rspace="0.1em">·</mo>'
+            found, dot = self.term_value(name), '<mo lspace="0.1em" rspace="0.1em">·</mo>'
             if found.products and isinstance(expression, ast.Name):
                 if len({a for a, _ in found.products}) == 1 < len(found.products):
                     added = "<mo>+</mo>".join(number(b) for _, b in found.products)
                     common = number(found.products[0][0])
-                    return self._pointing(name, f"{common}{dot}<mo>(</mo>{added}<mo>)</mo>")
+                    return self._with_focus(name, f"{common}{dot}<mo>(</mo>{added}<mo>)</mo>")
                 pairs = (f"{number(a)}{dot}{number(b)}" for a, b in found.products)
-                return self._pointing(name, '<mo lspace="0.1em" rspace="0.1em">+</mo>'.join(pairs))
-            return self._pointing(name, number(found.value))
+                return self._with_focus(
+                    name, '<mo lspace="0.1em" rspace="0.1em">+</mo>'.join(pairs)
+                )
+            return self._with_focus(name, number(found.value))
 
-        return spell(expression, term, False), all(exact)
+        return expression_mathml(expression, term, False), all(exact)
 
-    def _pointing(self, name: str, shown: str) -> str:
+    def _with_focus(self, name: str, shown: str) -> str:
         """Wrap a term's MathML so that pointing at it highlights what it counts, if anything."""
         if name not in self._foci and (focus := self._focus(name)):
             self._foci[name] = focus
@@ -181,12 +190,12 @@ class PageMaker:
         if picture is None or picture["directed"] != directed:
             return None
         try:
-            found = self.counted(name)
+            found = self.term_value(name)
         except _NO_VALUE:
             return None
         graph = self.subject.study.digraph if directed else self.subject.graph
         drawn, edges = np.array(picture["vertices"]), []
-        if found.edges is not None and len(picture["tails"]) <= MAX_LIT_EDGES:
+        if found.edges is not None and len(picture["tails"]) <= MAX_HIGHLIGHTED_EDGES:
             is_drawn = np.isin(graph.tails, drawn) & np.isin(graph.heads, drawn)
             edges = np.flatnonzero(found.edges[is_drawn]).tolist()
         tails = [] if found.tails is None else drawn[found.tails[drawn]].tolist()

@@ -87,7 +87,7 @@ STOP_KEYS = {1: _KEYS[: _KEYS.index("show")], 2: _KEYS[: _KEYS.index("name")], 3
 
 
 @dataclass(frozen=True)
-class Term:
+class ChainTerm:
     """One term in the chain of inequalities below a version 1 lesson."""
 
     title: str
@@ -101,7 +101,7 @@ class Term:
 class Lesson:
     title: str
     stops: tuple[Stop, ...]
-    chain: tuple[Term, ...]
+    chain: tuple[ChainTerm, ...]
     folder: Path
     version: int = 1
     example: str = ""  # the sample that it runs on, until the visitor chooses a graph

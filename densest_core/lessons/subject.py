@@ -34,7 +34,7 @@ class Subject:
     k: int
     epsilon: float
     solution: str = ""  # "optimal" for optimal primal and dual solutions, not just feasible ones
-    guess: str = ""  # "optimal" or "grid", for the ratio of the directed run
+    ratio_choice: str = ""  # "optimal" or "grid", for the ratio of the directed run
     done: int = 0  # the removals, passes, augmentations or guesses so far
 
     @property
@@ -84,7 +84,7 @@ class Subject:
         return self.study.best_k(self.k, self.ties, QUICK_SECONDS)
 
     @cached_property
-    def heights(self) -> Ints:
+    def y_units(self) -> Ints:
         """The LP's variables y as integers, in units of their smallest positive value."""
         optimal = self.solution == "optimal"
         y = optimal_y(self.optimum) if optimal else stepped_y(self.trace, self.optimum)
@@ -112,10 +112,10 @@ class Subject:
     @cached_property
     def ratio(self) -> Fraction:
         """The size ratio c that directed greedy uses."""
-        if self.guess == "grid":
+        if self.ratio_choice == "grid":
             power = round(math.log(self.optimal_ratio) / math.log1p(self.epsilon))
             return Fraction((1 + self.epsilon) ** power)
-        return self.optimal_ratio if self.guess else opening_ratio(self.study)
+        return self.optimal_ratio if self.ratio_choice else opening_ratio(self.study)
 
     @cached_property
     def directed_trace(self) -> DirectedTrace:

@@ -13,7 +13,7 @@ from .subject import Subject
 from .terms import cores, peeling, streaming
 
 #: The named steps of undirected peeling, as numbers of removals. All runs have "best" and "last".
-MOMENTS: dict[str, Callable[[Subject], int]] = {
+PEEL_STEPS: dict[str, Callable[[Subject], int]] = {
     "before_heaviest": lambda s: s.heaviest,
     "heaviest": lambda s: s.heaviest + 1,
     "before_first_optimal": lambda s: s.first_optimal,
@@ -40,8 +40,8 @@ def _below_optimum(subject: Subject) -> int:
 
 _DIRECTED = {"before_heaviest": _before_heaviest_arc_charge}
 #: The named steps of each view that has some.
-MOMENTS_OF: dict[str, dict[str, Callable[[Subject], int]]] = {
-    "peel": MOMENTS,
+NAMED_STEPS: dict[str, dict[str, Callable[[Subject], int]]] = {
+    "peel": PEEL_STEPS,
     "directed": {**_DIRECTED},
     "two-columns": {**_DIRECTED},
     "stream": {"first_optimal": lambda s: int(s.passes.dropped_in[s.optimum.members].min()) + 1},

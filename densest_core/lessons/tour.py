@@ -16,10 +16,10 @@ from ..views.payloads.common import Term
 from ..views.payloads.teaching import LessonData, StopView
 from ..views.run import term
 from .markup import PLACEHOLDER
-from .page import PageMaker
+from .page import PageBuilder
 from .prose import Prose
 from .schema import Lesson, Stop
-from .staging import at_its_step, cue_of, opening_of, picture_of, view_of
+from .stop_views import cue_of, opening_of, picture_of, subject_at_step, view_of
 from .subject import Subject
 
 _NO_EDGES = "Every subgraph of your graph has density 0, so the lesson runs on its own example."
@@ -28,22 +28,22 @@ _NO_EDGES = "Every subgraph of your graph has density 0, so the lesson runs on i
 def tour(lesson: Lesson, chosen: tuple[Study, Ties] | None = None) -> LessonData:
     """Compute all the stops. Those that name no graph use `chosen`, or the lesson's example."""
     if chosen is None or (lesson.version > 1 and not chosen[0].graph.edge_units.any()):
-        played = _tour(*_own_study(_dataset(lesson.example, lesson.folder), lesson))
-        return played if chosen is None else {**played, "aside": _NO_EDGES}
+        data = _tour(*_own_study(_dataset(lesson.example, lesson.folder), lesson))
+        return data if chosen is None else {**data, "aside": _NO_EDGES}
     return _tour(chosen[0], lesson, chosen[1])
 
 
 def _tour(study: Study, lesson: Lesson, ties: Ties) -> LessonData:
     """Use the cache, unless the lesson reads a graph file, which may have been edited since."""
     has_files = any(stop.graph and stop.graph not in catalogue() for stop in lesson.stops)
-    return (_play if has_files else _kept_play)(study, lesson, ties)
+    return (_build if has_files else _cached_build)(study, lesson, ties)
 
 
-def _play(study: Study, lesson: Lesson, ties: Ties) -> LessonData:
+def _build(study: Study, lesson: Lesson, ties: Ties) -> LessonData:
     views: list[StopView] = []
     stops: list[teaching.Stop] = []
     for stop, anchor in zip(lesson.stops, lesson.anchors, strict=True):
-        subject, view = staged(stop, lesson, (study, ties))
+        subject, view = prepare_stop(stop, lesson, (study, ties))
         if not any(view is other for other in views):
             views.append(view)
         cue, page = cue_of(stop, subject, view, lesson.version), None
@@ -52,14 +52,14 @@ def _play(study: Study, lesson: Lesson, ties: Ties) -> LessonData:
                 {k: v for k, v in asdict(stop.then).items() if v is not None} if stop.then else {}
             )
             later = replace(stop, **changes)
-            answered = cue_of(later, at_its_step(later, subject, view), view, lesson.version)
-            page = PageMaker(subject, view, lesson).page(stop, answered)
+            answered = cue_of(later, subject_at_step(later, subject, view), view, lesson.version)
+            page = PageBuilder(subject, view, lesson).page(stop, answered)
         stops.append(
             {
                 "anchor": anchor,
                 "title": stop.title,
-                "text": [] if page else _fill(stop.text, PageMaker(subject, view, lesson)),
-                "graph": _about(subject.study, view),
+                "text": [] if page else _fill(stop.text, PageBuilder(subject, view, lesson)),
+                "graph": _caption(subject.study, view),
                 "view": [view is other for other in views].index(True),
                 "opening": opening_of(stop, subject, view),
                 "cue": cue,
@@ -79,10 +79,12 @@ def _play(study: Study, lesson: Lesson, ties: Ties) -> LessonData:
     }
 
 
-_kept_play = kept(_play)
+_cached_build = kept(_build)
 
 
-def staged(stop: Stop, lesson: Lesson, chosen: tuple[Study, Ties]) -> tuple[Subject, StopView]:
+def prepare_stop(
+    stop: Stop, lesson: Lesson, chosen: tuple[Study, Ties]
+) -> tuple[Subject, StopView]:
     """The subject of a stop, and the view that shows it."""
     study, ties = chosen
     if stop.graph:
@@ -95,7 +97,7 @@ def staged(stop: Stop, lesson: Lesson, chosen: tuple[Study, Ties]) -> tuple[Subj
     subject = Subject(study, ties, k, stop.epsilon, solution, stop.ratio)
     steps = [stage.step for s in lesson.stops if s.view == "peel" for stage in (s, s.then) if stage]
     view = view_of(stop, subject, sorted({step for step in steps if isinstance(step, int)}))
-    return at_its_step(stop, subject, view), view
+    return subject_at_step(stop, subject, view), view
 
 
 def _own_study(dataset: datasets.Dataset, lesson: Lesson) -> tuple[Study, Lesson, Ties]:
@@ -106,7 +108,7 @@ def _own_study(dataset: datasets.Dataset, lesson: Lesson) -> tuple[Study, Lesson
     )
 
 
-def _about(study: Study, view: StopView) -> str:
+def _caption(study: Study, view: StopView) -> str:
     """A caption with the graph's title, which also says if it is weighted or only partly drawn."""
     title = study.dataset.title[:60]
     if study.graph.units is not None:
@@ -133,15 +135,15 @@ def _read(upload: datasets.Upload) -> datasets.Dataset:
 
 def _chain(lesson: Lesson, subject: Subject, view: StopView) -> list[Term]:
     def text(template: str) -> str:
-        return "".join(_fill(template, PageMaker(subject, view, lesson)))
+        return "".join(_fill(template, PageBuilder(subject, view, lesson)))
 
     return [term(t.sign, t.colour, t.title, text(t.value), text(t.reason)) for t in lesson.chain]
 
 
-def _fill(template: str, maker: PageMaker) -> list[str]:
+def _fill(template: str, builder: PageBuilder) -> list[str]:
     """Split the text of a version 1 lesson into alternating literal text and computed values."""
     pieces = PLACEHOLDER.split(re.sub(r"\s+", " ", template).strip())
     parts = pieces[:1]
     for signed, name, words in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
-        parts += maker.value_text(name, bool(signed)), words
+        parts += builder.value_text(name, bool(signed)), words
     return parts

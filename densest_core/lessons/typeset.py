@@ -70,8 +70,8 @@ def strict_mathml(latex: str, weighted: bool = False) -> str:
 
     Files of version 2 were released without these checks, and must still open.
     """
-    if fault := _fault_in_source(latex) or _fault_in_tree(_converted(latex, weighted)):
-        raise DensestError(f"The formula {quote(latex)} cannot be typeset: {fault}.")
+    if mistake := _mistake_in_source(latex) or _mistake_in_tree(_converted(latex, weighted)):
+        raise DensestError(f"The formula {quote(latex)} cannot be typeset: {mistake}.")
     return mathml(latex, weighted)
 
 
@@ -87,7 +87,7 @@ def _converted(latex: str, weighted: bool) -> Element:
     return row
 
 
-def _fault_in_source(latex: str) -> str:
+def _mistake_in_source(latex: str) -> str:
     begun = []
     for command, name in _ENVIRONMENT.findall(latex):
         if name not in (*_SYNONYMS, *_ENVIRONMENTS):
@@ -108,7 +108,7 @@ def _fault_in_source(latex: str) -> str:
     return r"% would hide the rest of the line, so write \%" if "%" in unescaped else ""
 
 
-def _fault_in_tree(row: Element) -> str:
+def _mistake_in_tree(row: Element) -> str:
     for part in row.iter():
         if part.text == "&" or "linebreak" in part.attrib:
             return r"& and \\ belong inside an environment, such as aligned"
@@ -129,7 +129,7 @@ def digits(value: Number) -> tuple[str, bool]:
     return "−" * (value < 0) + text, float(text.replace(",", "")) == size
 
 
-def spell(node: ast.expr, term: Callable[[str], str], stacked: bool) -> str:
+def expression_mathml(node: ast.expr, term: Callable[[str], str], stacked: bool) -> str:
     """An expression as MathML.
 
     `term` returns the MathML for a name. With `stacked`, a division is drawn as a fraction with a

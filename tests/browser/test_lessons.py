@@ -17,18 +17,18 @@ from .test_handouts import offline
 
 LESSONS = lessons()[0]
 #: Lists the elements that are cut off or would need scrolling.
-MISFITS = """(root) => [...root.querySelectorAll(".dn-words, .dn-guide, .dn-panel, .dn-sentence")]
+CUT_OFF = """(root) => [...root.querySelectorAll(".dn-words, .dn-guide, .dn-panel, .dn-sentence")]
     .filter((box) => box.offsetParent && (box.getBoundingClientRect().bottom > innerHeight
         || box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1))
     .map((box) => box.className)"""
 
 
-def click_on(app, stop, beat=0):
+def click_on(app, stop, revealed=0):
     """Press Page Down until the lesson is at this stop, with this many of its parts revealed."""
     lesson = app.part("lesson")
     expect(lesson).to_have_attribute("data-stop", re.compile(r"\d"))
-    place = "({ dataset }) => [+dataset.stop, +dataset.beat]"
-    while (now := lesson.evaluate(place)) < [stop, beat]:
+    place = "({ dataset }) => [+dataset.stop, +dataset.revealed]"
+    while (now := lesson.evaluate(place)) < [stop, revealed]:
         app.page.keyboard.press("PageDown")
         moved = f"(root) => String(({place})(root)) !== '{now[0]},{now[1]}'"
         app.page.wait_for_function(moved, arg=lesson.element_handle())
@@ -38,8 +38,8 @@ def expect_to_fit(app):
     """A chart is drawn again a moment after its panel changes size."""
     lesson = app.part("lesson")
     with suppress(AssertionError):
-        eventually(lambda: not lesson.evaluate(MISFITS), 5)
-    assert lesson.evaluate(MISFITS) == [], lesson.get_attribute("data-stop")
+        eventually(lambda: not lesson.evaluate(CUT_OFF), 5)
+    assert lesson.evaluate(CUT_OFF) == [], lesson.get_attribute("data-stop")
 
 
 def answer(app, text):

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Refusal, Sketch } from "../../densest_core/player/editor/sketch.js";
+import { InvalidEdit, Sketch } from "../../densest_core/player/editor/sketch.js";
 
 function sketchOf(pairs, directed = false) {
   const start = { names: ["A"], edges: [], places: [[0, 0]], directed, weighted: false };
@@ -40,14 +40,14 @@ test("a refused edit names its cause and changes nothing", () => {
     [(sketch) => sketch.addEdge("D", "E"), /at most 4 vertices/],
     [(sketch) => sketch.rename(0, "B"), /vertex 'B' already/],
     [(sketch) => sketch.rename(0, "Valjean"), /1 to 5 characters/],
-    [(sketch) => sketch.weigh(0, "-1"), /not a weight/],
-    [(sketch) => sketch.weigh(0, " "), /not a weight/],
+    [(sketch) => sketch.setWeight(0, "-1"), /not a weight/],
+    [(sketch) => sketch.setWeight(0, " "), /not a weight/],
   ];
   for (const [edit, cause] of refusals) {
     const sketch = sketchOf(["AB", "BC"]);
     assert.throws(
       () => edit(sketch),
-      (error) => error instanceof Refusal && cause.test(error.message),
+      (error) => error instanceof InvalidEdit && cause.test(error.message),
     );
     assert.deepEqual(sketch, sketchOf(["AB", "BC"]));
   }
@@ -56,8 +56,8 @@ test("a refused edit names its cause and changes nothing", () => {
 test("without direction, opposite arcs become one edge whose weight is their sum", () => {
   const sketch = sketchOf(["AB", "BA", "BC"], true);
   sketch.setWeighted(true);
-  sketch.weigh(0, "0.1");
-  sketch.weigh(1, "0.2");
+  sketch.setWeight(0, "0.1");
+  sketch.setWeight(1, "0.2");
   sketch.setDirected(false);
   assert.deepEqual(edgesOf(sketch), ["AB0.3", "BC1"]);
 });

@@ -8,31 +8,31 @@ from ...results import Solution
 from ...views.greedy_plus_plus import Iteration, iterations
 from ..subject import Subject
 from .peeling import after, optimum
-from .term import Counted, Part, Term, part, set_terms
+from .term import Subgraph, Term, TermValue, set_terms, subgraph
 
 
-def _core(subject: Subject, k: int) -> Part:
-    return Part(subject.graph, subject.study.core_numbers() >= k)
+def _core(subject: Subject, k: int) -> Subgraph:
+    return Subgraph(subject.graph, subject.study.core_numbers() >= k)
 
 
 def _degeneracy(subject: Subject) -> int:
     return int(subject.study.core_numbers().max())
 
 
-def maximum_core(subject: Subject) -> Part:
+def maximum_core(subject: Subject) -> Subgraph:
     return _core(subject, _degeneracy(subject))
 
 
-def _core_at(subject: Subject, solution: Solution) -> Part:
+def _core_at(subject: Subject, solution: Solution) -> Subgraph:
     """The k-core, where k is the solution's unweighted density, rounded up."""
     return _core(subject, math.ceil(len(solution.edges_inside) / max(len(solution.members), 1)))
 
 
-def optimum_core(subject: Subject) -> Part:
+def optimum_core(subject: Subject) -> Subgraph:
     return _core_at(subject, subject.optimum)
 
 
-def greedy_core(subject: Subject) -> Part:
+def greedy_core(subject: Subject) -> Subgraph:
     return _core_at(subject, subject.trace.best)
 
 
@@ -45,7 +45,7 @@ def first_in_core(subject: Subject) -> int:
     return int(subject.trace.removed[before_core(subject)])
 
 
-def _least_degree(found: Part) -> Counted:
+def _least_degree(found: Subgraph) -> TermValue:
     return found.degree(int(np.where(found.members, found.degrees, np.inf).argmin()))
 
 
@@ -54,8 +54,8 @@ def _iteration(subject: Subject) -> Iteration:
     return made[min(subject.done, len(made) - 1)]
 
 
-def best_of_iterations(subject: Subject) -> Part:
-    return part(subject, _iteration(subject).best.members)
+def best_of_iterations(subject: Subject) -> Subgraph:
+    return subgraph(subject, _iteration(subject).best.members)
 
 
 TERMS = {
@@ -63,7 +63,7 @@ TERMS = {
     **set_terms("opt_core", r"C_{\lceil f(S^*) \rceil}", optimum_core),
     **set_terms("best_core", r"C_{\lceil f(B) \rceil}", greedy_core),
     **set_terms("plus", r"B_\tau", best_of_iterations),
-    "degeneracy": Term("k^*", lambda s: Counted(_degeneracy(s), maximum_core(s).members)),
+    "degeneracy": Term("k^*", lambda s: TermValue(_degeneracy(s), maximum_core(s).members)),
     "degrees_core": Term(
         r"\sum_{i \in C} \deg_C(i)", lambda s: maximum_core(s).degree_sum(maximum_core(s).members)
     ),
@@ -72,5 +72,5 @@ TERMS = {
     "least_degree_opt": Term(
         r"\min_{i \in S^*} \deg_{S^*}(i)", lambda s: _least_degree(optimum(s))
     ),
-    "highest_plus": Term(r"\max_i \ell_i", lambda s: Counted(_iteration(s).highest)),
+    "highest_plus": Term(r"\max_i \ell_i", lambda s: TermValue(_iteration(s).highest)),
 }

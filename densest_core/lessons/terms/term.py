@@ -14,7 +14,7 @@ from ..expressions import Number
 from ..subject import Subject
 
 
-class Counted(NamedTuple):
+class TermValue(NamedTuple):
     """The value of a term, and the vertices and edges that are highlighted to explain it."""
 
     value: Number | int
@@ -26,7 +26,7 @@ class Counted(NamedTuple):
 
 class Term(NamedTuple):
     symbol: str
-    on: Callable[[Subject], Counted]
+    on: Callable[[Subject], TermValue]
     directed: bool = False
 
 
@@ -43,7 +43,7 @@ def flags(graph: Graph, members: Ints | int) -> Flags:
 
 
 @dataclass(frozen=True)
-class Part:
+class Subgraph:
     """An induced subgraph of an undirected graph."""
 
     graph: Graph
@@ -72,35 +72,35 @@ class Part:
         ends = graph.tails, graph.heads
         return np.asarray(sum(np.bincount(end, units, graph.node_count) for end in ends))
 
-    def degree(self, vertex: int) -> Counted:
+    def degree(self, vertex: int) -> TermValue:
         return self.degree_sum(flags(self.graph, vertex))
 
-    def degree_sum(self, some: Flags) -> Counted:
+    def degree_sum(self, some: Flags) -> TermValue:
         own = self.edges & (some[self.graph.tails] | some[self.graph.heads])
-        return Counted(weight_of(self.graph, self.degrees[some]), some, own)
+        return TermValue(weight_of(self.graph, self.degrees[some]), some, own)
 
-    def without(self, vertex: int) -> "Part":
-        return Part(self.graph, self.members & ~flags(self.graph, vertex))
-
-
-def part(subject: Subject, members: Ints) -> Part:
-    return Part(subject.graph, flags(subject.graph, members))
+    def without(self, vertex: int) -> "Subgraph":
+        return Subgraph(self.graph, self.members & ~flags(self.graph, vertex))
 
 
-def set_terms(name: str, symbol: str, find: Callable[[Subject], Part]) -> dict[str, Term]:
+def subgraph(subject: Subject, members: Ints) -> Subgraph:
+    return Subgraph(subject.graph, flags(subject.graph, members))
+
+
+def set_terms(name: str, symbol: str, find: Callable[[Subject], Subgraph]) -> dict[str, Term]:
     """The three terms for a set: its size, its number of edges and its density."""
 
-    def size(subject: Subject) -> Counted:
+    def size(subject: Subject) -> TermValue:
         found = find(subject)
-        return Counted(found.size, found.members)
+        return TermValue(found.size, found.members)
 
-    def edges(subject: Subject) -> Counted:
+    def edges(subject: Subject) -> TermValue:
         found = find(subject)
-        return Counted(found.weight, None, found.edges)
+        return TermValue(found.weight, None, found.edges)
 
-    def density(subject: Subject) -> Counted:
+    def density(subject: Subject) -> TermValue:
         found = find(subject)
-        return Counted(found.density, found.members, found.edges)
+        return TermValue(found.density, found.members, found.edges)
 
     return {
         f"n_{name}": Term(f"|{symbol}|", size),

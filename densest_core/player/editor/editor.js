@@ -4,7 +4,7 @@ import { el, iconButton, input, legend, panel, textButton } from "../base/dom.js
 import { ROLE_LEGEND } from "../picture/marks.js";
 import { EditorCanvas } from "./canvas.js";
 import { editorLists } from "./lists.js";
-import { Refusal, Sketch } from "./sketch.js";
+import { InvalidEdit, Sketch } from "./sketch.js";
 
 /** @import { Host, View } from "../base/view.js" */
 /** @import { Answer, Selection } from "./canvas.js" */
@@ -40,21 +40,21 @@ export function editor(root, data, { vis, send }) {
   let solved = data;
   /** @type {Selection} */
   let selection = {};
-  let [fault, listed] = ["", 0];
+  let [errorMessage, listed] = ["", 0];
 
   /** @param {() => void} edit */
   function attempt(edit) {
-    [selection, fault] = [{}, ""];
+    [selection, errorMessage] = [{}, ""];
     try {
       const before = sketch.now;
       edit();
       if (sketch.now !== before) send(sketch.now);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      fault = error.message;
+      if (!(error instanceof InvalidEdit)) throw error;
+      errorMessage = error.message;
     }
     show();
-    return !fault;
+    return !errorMessage;
   }
 
   const canvas = new EditorCanvas(vis, {
@@ -76,7 +76,10 @@ export function editor(root, data, { vis, send }) {
         const to = names[target.vertex];
         attempt(() => sketch.addEdge(names[from], to));
       } else {
-        [selection, fault] = [from !== undefined && target.vertex === from ? {} : target, ""];
+        [selection, errorMessage] = [
+          from !== undefined && target.vertex === from ? {} : target,
+          "",
+        ];
         show();
       }
     },
@@ -88,7 +91,7 @@ export function editor(root, data, { vis, send }) {
     return allowed;
   });
   const [undo, redo] = [() => attempt(() => sketch.undo()), () => attempt(() => sketch.redo())];
-  const travel = [
+  const historyButtons = [
     iconButton("undo", "Undo", "Ctrl+Z", undo),
     iconButton("redo", "Redo", "Ctrl+Y", redo),
   ];
@@ -121,7 +124,7 @@ export function editor(root, data, { vis, send }) {
   const controls = el(
     "div.dn-transport",
     {},
-    ...travel,
+    ...historyButtons,
     removeButton,
     clear,
     el("label.dn-check", {}, directed, "Directed"),
@@ -150,13 +153,13 @@ export function editor(root, data, { vis, send }) {
     clearTimeout(listed);
     listed = setTimeout(() => lists.show(selection));
     [directed.checked, weighted.checked] = [sketch.now.directed, sketch.now.weighted];
-    travel[0].ariaDisabled = String(!sketch.past.length);
-    travel[1].ariaDisabled = String(!sketch.future.length);
+    historyButtons[0].ariaDisabled = String(!sketch.past.length);
+    historyButtons[1].ariaDisabled = String(!sketch.future.length);
     const kind =
       selection.vertex !== undefined ? "vertex" : selection.edge !== undefined ? "edge" : "idle";
     removeButton.ariaDisabled = String(kind === "idle");
-    hint.textContent = fault || HINTS[kind];
-    hint.dataset.mood = fault ? "wrong" : "";
+    hint.textContent = errorMessage || HINTS[kind];
+    hint.dataset.mood = errorMessage ? "wrong" : "";
   }
 
   show();

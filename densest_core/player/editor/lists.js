@@ -61,10 +61,10 @@ export function editorLists(sketch, attempt) {
     const { names, edges, directed, weighted } = sketch.now;
     const [u, v, weight] = edges[edge];
     const own = `${names[u]} ${directed ? "→" : "–"} ${names[v]}`;
-    const weigh = (/** @type {string} */ text) => sketch.weigh(edge, text);
+    const setWeight = (/** @type {string} */ text) => sketch.setWeight(edge, text);
     return [
       el("span", { title: own }, own),
-      ...(weighted ? [editable(`Weight of ${own}`, String(weight), weigh)] : []),
+      ...(weighted ? [editable(`Weight of ${own}`, String(weight), setWeight)] : []),
       ...(directed
         ? [iconButton("turn", `Reverse ${own}`, "", () => attempt(() => sketch.reverse(edge)))]
         : []),

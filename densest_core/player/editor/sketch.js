@@ -1,5 +1,5 @@
 // The graph being edited and its undo history, with no DOM access. An edit either adds one entry to
-// the history, or throws `Refusal` and changes nothing.
+// the history, or throws `InvalidEdit` and changes nothing.
 
 /**
  * @typedef {object} Drawing As in datasets/drawing.py.
@@ -12,7 +12,7 @@
  * @typedef {{vertices: number, edges: number, name: number}} Limits
  */
 
-export class Refusal extends Error {}
+export class InvalidEdit extends Error {}
 
 export class Sketch {
   /** @type {Drawing[]} */
@@ -27,11 +27,11 @@ export class Sketch {
   }
 
   undo() {
-    this.#travel(this.past, this.future);
+    this.#restore(this.past, this.future);
   }
 
   redo() {
-    this.#travel(this.future, this.past);
+    this.#restore(this.future, this.past);
   }
 
   clear() {
@@ -71,16 +71,16 @@ export class Sketch {
   addEdge(from, to) {
     this.#edit((next) => {
       const [u, v] = [from, to].map((name) => {
-        if (!name.trim()) throw new Refusal("Enter both endpoints of the edge.");
+        if (!name.trim()) throw new InvalidEdit("Enter both endpoints of the edge.");
         const found = [name, name.trim()]
           .map((one) => next.names.indexOf(one))
           .find((at) => at >= 0);
         return found ?? this.#add(next, name);
       });
-      if (u === v) throw new Refusal("An edge needs two different endpoints.");
+      if (u === v) throw new InvalidEdit("An edge needs two different endpoints.");
       if (next.edges.length >= this.limits.edges)
-        throw new Refusal(`A drawing can have at most ${this.limits.edges} edges.`);
-      if (find(next, u, v) >= 0) throw new Refusal("That edge already exists.");
+        throw new InvalidEdit(`A drawing can have at most ${this.limits.edges} edges.`);
+      if (find(next, u, v) >= 0) throw new InvalidEdit("That edge already exists.");
       next.edges.push([u, v, 1]);
     });
   }
@@ -93,15 +93,15 @@ export class Sketch {
   /** @param {number} edge */
   reverse(edge) {
     const [u, v, weight] = this.now.edges[edge];
-    if (find(this.now, v, u) >= 0) throw new Refusal("The opposite arc already exists.");
+    if (find(this.now, v, u) >= 0) throw new InvalidEdit("The opposite arc already exists.");
     this.#edit((next) => next.edges.splice(edge, 1, [v, u, weight]));
   }
 
   /** @param {number} edge @param {string} text */
-  weigh(edge, text) {
+  setWeight(edge, text) {
     const weight = Number(text.trim() || Number.NaN);
     if (weight !== 0 && !(weight >= 1e-100 && weight <= 1e100))
-      throw new Refusal(`'${text}' is not a weight. Enter a nonnegative number, such as 2.5.`);
+      throw new InvalidEdit(`'${text}' is not a weight. Enter a nonnegative number, such as 2.5.`);
     this.#edit((next) => next.edges[edge].splice(2, 1, weight));
   }
 
@@ -132,7 +132,7 @@ export class Sketch {
   }
 
   /** @param {Drawing[]} from @param {Drawing[]} to */
-  #travel(from, to) {
+  #restore(from, to) {
     const drawing = from.pop();
     if (!drawing) return;
     to.push(this.now);
@@ -142,7 +142,7 @@ export class Sketch {
   /** @param {Drawing} next @param {string} name @param {[number, number]} [place] */
   #add(next, name, place = freePlace(next)) {
     if (next.names.length >= this.limits.vertices)
-      throw new Refusal(`A drawing can have at most ${this.limits.vertices} vertices.`);
+      throw new InvalidEdit(`A drawing can have at most ${this.limits.vertices} vertices.`);
     next.places.push(place);
     return next.names.push(this.#checked(next, name.trim() || freeName(next))) - 1;
   }
@@ -151,8 +151,8 @@ export class Sketch {
   #checked({ names }, text) {
     const name = text.replace(/[\p{Cc}\p{Cs}]/gu, " ").trim();
     if (!name || [...name].length > this.limits.name)
-      throw new Refusal(`A name must have from 1 to ${this.limits.name} characters.`);
-    if (names.includes(name)) throw new Refusal(`A vertex named '${name}' already exists.`);
+      throw new InvalidEdit(`A name must have from 1 to ${this.limits.name} characters.`);
+    if (names.includes(name)) throw new InvalidEdit(`A vertex named '${name}' already exists.`);
     return name;
   }
 }

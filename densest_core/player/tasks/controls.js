@@ -2,13 +2,13 @@
 // picture, for students who use a keyboard or a touch screen.
 
 import { el, input, switcher, textButton } from "../base/dom.js";
-import { nameOf, peelAfter, upTo } from "./facts.js";
+import { nameOf, peelAfter, upTo } from "./problems.js";
 import { roleOf } from "./rules.js";
 
-/** @import { Problem } from "./facts.js" */
-/** @typedef {{pick(dot: number): void, give(answer: object): void}} Hands */
+/** @import { Problem } from "./problems.js" */
+/** @typedef {{pick(node: number): void, setAnswer(answer: object): void}} Handlers */
 
-const MOST_PARTS = 6;
+const MAX_PARTS = 6;
 
 /** @param {string} label @param {string} text @param {() => void} action @param {Record<string, boolean>} states */
 function choice(label, text, action, states) {
@@ -22,14 +22,14 @@ function choice(label, text, action, states) {
 /** @param {string} title @param {HTMLElement[]} buttons */
 const row = (title, buttons) => el("div.dn-choices", {}, el("small", {}, title), ...buttons);
 
-/** @param {Problem} problem @param {any} answer @param {Hands} hands */
-function sharing({ edges }, { parts, shares }, { give }) {
+/** @param {Problem} problem @param {any} answer @param {Handlers} handlers */
+function orientationControls({ edges }, { parts, shares }, { setAnswer }) {
   /** @param {number} index */
-  function cut(index) {
+  function setParts(index) {
     const scaled = shares.map((/** @type {number} */ share) =>
       Math.round((share * (index + 1)) / parts),
     );
-    give({ parts: index + 1, shares: scaled });
+    setAnswer({ parts: index + 1, shares: scaled });
   }
   const sliders = edges.map(([u, v], edge) => {
     const first = el("span", {}, el("b", {}, nameOf(u)), el("small", {}, ` ${shares[edge]}`));
@@ -46,26 +46,26 @@ function sharing({ edges }, { parts, shares }, { give }) {
       "aria-label": `Parts of ${nameOf(u)}–${nameOf(v)} assigned to ${nameOf(u)}`,
     });
     slider.addEventListener("change", () =>
-      give({ parts, shares: shares.with(edge, slider.valueAsNumber) }),
+      setAnswer({ parts, shares: shares.with(edge, slider.valueAsNumber) }),
     );
     return el("div.dn-row", {}, first, slider, second);
   });
-  const numbers = upTo(MOST_PARTS).map((index) => String(index + 1));
+  const numbers = upTo(MAX_PARTS).map((index) => String(index + 1));
   return [
-    row("Parts per edge", [switcher("Parts per edge", numbers, cut, parts - 1)]),
+    row("Parts per edge", [switcher("Parts per edge", numbers, setParts, parts - 1)]),
     el("div.dn-shares", {}, ...sliders),
   ];
 }
 
-/** @param {Problem} problem @param {any} answer @param {Hands} hands @returns {HTMLElement[]} */
-export function controlsFor(problem, answer, hands) {
+/** @param {Problem} problem @param {any} answer @param {Handlers} handlers @returns {HTMLElement[]} */
+export function controlsFor(problem, answer, handlers) {
   const { kind, size } = problem;
-  if (kind === "prove") return sharing(problem, answer, hands);
-  /** @param {(dot: number) => Record<string, boolean>} states */
+  if (kind === "prove") return orientationControls(problem, answer, handlers);
+  /** @param {(node: number) => Record<string, boolean>} states */
   const letters = (states, first = 0) =>
     upTo(size).map((v) => {
       const label = kind === "hubs" ? roleOf(problem, first + v) : nameOf(v);
-      return choice(label, nameOf(v), () => hands.pick(first + v), states(first + v));
+      return choice(label, nameOf(v), () => handlers.pick(first + v), states(first + v));
     });
   if (answer.set)
     return [
@@ -75,12 +75,14 @@ export function controlsFor(problem, answer, hands) {
       ),
     ];
   const { isOver } = peelAfter(problem, answer.order);
-  const gone = (/** @type {number} */ dot) => ({ disabled: isOver || answer.order.includes(dot) });
+  const gone = (/** @type {number} */ node) => ({
+    disabled: isOver || answer.order.includes(node),
+  });
   if (kind === "hubs")
     return [row("Remove a hub", letters(gone)), row("Remove an authority", letters(gone, size))];
   if (!isOver) return [row("Remove a vertex", letters(gone))];
   const steps = upTo(size).map((best) =>
-    choice(`Step ${best}`, String(best), () => hands.give({ ...answer, best }), {
+    choice(`Step ${best}`, String(best), () => handlers.setAnswer({ ...answer, best }), {
       pressed: best === answer.best,
     }),
   );

@@ -4,22 +4,22 @@
 import { count, vertices } from "../base/format.js";
 import { arrows, FAINT, MARKS, setScene } from "../picture/marks.js";
 import { ORIENTATION_LEGEND } from "../picture/orientation.js";
-import { densityOf, loadsOf, nameOf, namesOf, peelAfter, upTo } from "./facts.js";
+import { densityOf, loadsOf, nameOf, namesOf, peelAfter, upTo } from "./problems.js";
 import { quotient } from "./rules.js";
 
 /** @import { Line, Scene } from "../picture/marks.js" */
-/** @import { Problem } from "./facts.js" */
+/** @import { Problem } from "./problems.js" */
 
 /**
  * @typedef {object} Moves
  * @property {(problem: Problem) => object} start
- * @property {(problem: Problem, answer: any, dot: number, held: number) => object | undefined} pick
- *   Returns the new answer, or undefined if the pick only selects a vertex. `held` is the vertex
+ * @property {(problem: Problem, answer: any, node: number, selected: number) => object | undefined} pick
+ *   Returns the new answer, or undefined if the pick only selects a vertex. `selected` is the vertex
  *   that is already selected, or -1.
  * @property {(problem: Problem, answer: any) => object} [undo]
  * @property {(problem: Problem, answer: any) => Scene} scene
- * @property {(problem: Problem, answer: any) => string} reading
- * @property {(problem: Problem, answer: any) => boolean} isWhole
+ * @property {(problem: Problem, answer: any) => string} summary
+ * @property {(problem: Problem, answer: any) => boolean} isComplete
  * @property {(problem: Problem) => [string, string][]} legend
  */
 
@@ -33,8 +33,9 @@ const WHOLE = arrows({ colour: "muted", layer: 0, width: 1.6 });
 /** @type {Line} */
 const SPLIT = { colour: "muted", layer: 0, width: 1.6 };
 
-/** Labels that give each removed vertex its position in the order. @param {number} dots @param {number[]} order */
-const turns = (dots, order) => upTo(dots).map((dot) => String(order.indexOf(dot) + 1 || ""));
+/** Labels that give each removed vertex its position in the order. @param {number} nodeCount @param {number[]} order */
+const orderLabels = (nodeCount, order) =>
+  upTo(nodeCount).map((node) => String(order.indexOf(node) + 1 || ""));
 
 /** @type {Moves} */
 const peel = {
@@ -60,15 +61,15 @@ const peel = {
       lines: edges.map((edge) =>
         edge.some((v) => gone.includes(v)) ? FAINT : /** @type {Line} */ (inside),
       ),
-      tags: turns(size, order),
+      tags: orderLabels(size, order),
     };
   },
-  reading({ size }, { order, best }) {
+  summary({ size }, { order, best }) {
     if (!order.length) return "You have not removed any vertices yet.";
     const step = best === null ? "Now choose the best step." : `Your best step is ${best}.`;
     return `Your removal order is ${namesOf(order)}. ${order.length === size ? step : ""}`;
   },
-  isWhole: (_, { best }) => best !== null,
+  isComplete: (_, { best }) => best !== null,
   legend: () => [
     ["left", "remaining"],
     ["gone", "removed"],
@@ -80,25 +81,25 @@ const peel = {
 /** @type {Moves} */
 const hubs = {
   start: () => ({ order: [] }),
-  pick: (problem, { order }, dot) => ({
-    order: order.includes(dot) || peelAfter(problem, order).isOver ? order : [...order, dot],
+  pick: (problem, { order }, node) => ({
+    order: order.includes(node) || peelAfter(problem, order).isOver ? order : [...order, node],
   }),
   undo: (_, { order }) => ({ order: order.slice(0, -1) }),
   scene(problem, { order }) {
     const [{ links }, n] = [peelAfter(problem, order), problem.size];
-    const role = (/** @type {number} */ dot) => (dot < n ? MARKS.hub : MARKS.authority);
+    const role = (/** @type {number} */ node) => (node < n ? MARKS.hub : MARKS.authority);
     return {
-      marks: upTo(2 * n).map((dot) => (order.includes(dot) ? MARKS.gone : role(dot))),
-      lines: links.map((arc) => (arc.some((dot) => order.includes(dot)) ? FAINT : ARC)),
-      tags: turns(2 * n, order),
+      marks: upTo(2 * n).map((node) => (order.includes(node) ? MARKS.gone : role(node))),
+      lines: links.map((arc) => (arc.some((node) => order.includes(node)) ? FAINT : ARC)),
+      tags: orderLabels(2 * n, order),
     };
   },
-  reading(problem, { order }) {
+  summary(problem, { order }) {
     const { sides, isOver } = peelAfter(problem, order);
     const left = `${count(sides[0].length, "hub")} and ${count(sides[1].length, "authority", "authorities")}`;
     return `After ${count(order.length, "move")}, ${left} remain.${isOver ? " Peeling is complete." : ""}`;
   },
-  isWhole: (problem, { order }) => peelAfter(problem, order).isOver,
+  isComplete: (problem, { order }) => peelAfter(problem, order).isOver,
   legend: () => [
     ["hub", "hub"],
     ["authority", "authority"],
@@ -123,12 +124,12 @@ const set = {
       tags: y.map(String),
     };
   },
-  reading({ edges }, { set }) {
+  summary({ edges }, { set }) {
     if (!set.length) return "Your set is empty.";
     const density = densityOf(edges, set);
     return `Your set has ${count(density[0], "edge")} among ${vertices(set.length)}, so its density is ${quotient(density)}.`;
   },
-  isWhole: (_, { set }) => set.length > 0,
+  isComplete: (_, { set }) => set.length > 0,
   legend: ({ y }) => [
     ["left", "in your set"],
     ["gone", "not in your set"],
@@ -156,13 +157,13 @@ const prove = {
       tags: loads.map((load) => `${load}/${answer.parts}`),
     };
   },
-  reading(problem, answer) {
+  summary(problem, answer) {
     const loads = loadsOf(problem, answer);
     const most = Math.max(...loads);
-    const fullest = upTo(problem.size).filter((v) => loads[v] === most);
-    return `The maximum load is ${quotient([most, answer.parts])}, at ${fullest.map(nameOf).join(", ")}.`;
+    const mostLoaded = upTo(problem.size).filter((v) => loads[v] === most);
+    return `The maximum load is ${quotient([most, answer.parts])}, at ${mostLoaded.map(nameOf).join(", ")}.`;
   },
-  isWhole: () => true,
+  isComplete: () => true,
   legend: () => [["full", "maximum load"], ["left", "lower load"], ...ORIENTATION_LEGEND],
 };
 

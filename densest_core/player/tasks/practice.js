@@ -1,12 +1,12 @@
 // Practice: each task on a random graph, with feedback, a hint, and a worked answer in the player.
 
 import { el, maths, textButton } from "../base/dom.js";
-import { Desk } from "./desk.js";
 import { judge } from "./rules.js";
-import { WORDS } from "./words.js";
+import { STATEMENTS } from "./statements.js";
+import { Workspace } from "./workspace.js";
 
 /** @import { Host, View } from "../base/view.js" */
-/** @import { Exercise } from "./desk.js" */
+/** @import { Exercise } from "./workspace.js" */
 
 /**
  * @typedef {object} PracticeData Made by homework/exercises.py.
@@ -30,7 +30,7 @@ export function practice(root, { rounds, seed, hasMore }, host) {
     round = (round + 1) % rounds.length;
     open(task);
   });
-  const desk = new Desk(root, host, rounds[0], task, open, [fresh]);
+  const workspace = new Workspace(root, host, rounds[0], task, open, [fresh]);
   const holder = el("div.dn-holder");
   const feedback = el("p.dn-feedback", { "data-testid": "feedback", role: "status" });
   /** @param {string} mood @param {string} words */
@@ -48,20 +48,20 @@ export function practice(root, { rounds, seed, hasMore }, host) {
     const exercise = rounds[round][task];
     const { problem } = exercise;
     function check() {
-      const { credit, words, move } = judge(problem, desk.board?.answer());
+      const { credit, words, move } = judge(problem, workspace.input?.answer());
       say(credit === 1 ? "right" : "wrong", `${credit === 1 ? "Right." : "Not yet."} ${words}`);
-      desk.board?.flag(move);
+      workspace.input?.flag(move);
     }
     const buttons = [
       textButton("Check", check, ".dn-primary"),
       textButton("Hint", () =>
-        say("hint", WORDS[problem.kind].hint(problem, desk.board?.answer())),
+        say("hint", STATEMENTS[problem.kind].hint(problem, workspace.input?.answer())),
       ),
       textButton("Worked answer", () => work(exercise)),
     ];
     say("", "");
     fresh.hidden = !exercise.picture;
-    desk.show(exercise, `densest-practice-${problem.kind}`, {
+    workspace.show(exercise, `densest-practice-${problem.kind}`, {
       aside: exercise.picture ? `graph ${seed + round}` : "",
       below: [feedback, el("div.dn-row", {}, ...buttons)],
       changed: () => say("", ""),
@@ -71,10 +71,10 @@ export function practice(root, { rounds, seed, hasMore }, host) {
   /** @param {Exercise} exercise */
   async function work({ worked }) {
     if (!worked) return;
-    desk.clear();
+    workspace.clear();
     const back = textButton("Back to the task", () => open(task), ".dn-primary");
-    desk.body.dataset.kind = "worked";
-    desk.body.append(el("div.dn-row", {}, back, el("p", {}, worked.words)), holder);
+    workspace.body.dataset.kind = "worked";
+    workspace.body.append(el("div.dn-row", {}, back, el("p", {}, worked.words)), holder);
     back.focus({ preventScroll: true });
     playing = await host.mount(holder, { ...worked.shown, id: "worked", opening: worked.opening });
   }
@@ -82,5 +82,5 @@ export function practice(root, { rounds, seed, hasMore }, host) {
   root.dataset.testid = "practice";
   open(task);
   const retheme = () => holder.isConnected && playing?.parts.map((part) => part.retheme());
-  return { parts: [...desk.view().parts, { retheme, destroy: () => host.unmount(holder) }] };
+  return { parts: [...workspace.view().parts, { retheme, destroy: () => host.unmount(holder) }] };
 }

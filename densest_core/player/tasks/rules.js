@@ -15,9 +15,9 @@ import {
   upTo,
   value,
   valueOfY,
-} from "./facts.js";
+} from "./problems.js";
 
-/** @import { Problem, Ratio } from "./facts.js" */
+/** @import { Problem, Ratio } from "./problems.js" */
 /** @typedef {{credit: number, words: string, move: number}} Verdict `move` is the first wrong move, counted from 1, or 0 if there is none. */
 
 /** @param {string} words @returns {Verdict} */
@@ -71,7 +71,7 @@ function peel(problem, { order, best }) {
 /** @param {Problem} problem @param {{order: number[]}} answer */
 function hubs(problem, { order }) {
   const done = legalMoves(problem, order);
-  const { degree, lowest, gives, legal, isOver } = peelAfter(problem, order.slice(0, done));
+  const { degree, lowest, sideToPeel, legal, isOver } = peelAfter(problem, order.slice(0, done));
   const progress = done / (2 * problem.size - 1);
   if (done === order.length)
     return isOver
@@ -81,26 +81,26 @@ function hubs(problem, { order }) {
           "No move is wrong so far. Continue until no hubs or no authorities remain.",
         );
   const move = order[done];
-  const kind = gives ? "in-degree" : "out-degree";
-  const test = `${ratioC(problem)} × ${lowest[0]} ${gives ? ">" : "≤"} ${lowest[1]}`;
+  const kind = sideToPeel ? "in-degree" : "out-degree";
+  const test = `${ratioC(problem)} × ${lowest[0]} ${sideToPeel ? ">" : "≤"} ${lowest[1]}`;
   const why = isOver
     ? "one side was already empty, so peeling was complete"
-    : Number(move >= problem.size) === gives
-      ? `${roleOf(problem, move)} had ${kind} ${degree(move)}, but ${roleOf(problem, legal[0])} had the minimum ${kind}, ${lowest[gives]}`
-      : `d_S was ${lowest[0]} and d_T was ${lowest[1]}. Since ${test}, the rule removes ${gives ? "an authority" : "a hub"}, but you removed ${roleOf(problem, move)}`;
+    : Number(move >= problem.size) === sideToPeel
+      ? `${roleOf(problem, move)} had ${kind} ${degree(move)}, but ${roleOf(problem, legal[0])} had the minimum ${kind}, ${lowest[sideToPeel]}`
+      : `d_S was ${lowest[0]} and d_T was ${lowest[1]}. Since ${test}, the rule removes ${sideToPeel ? "an authority" : "a hub"}, but you removed ${roleOf(problem, move)}`;
   return partly(progress, `Move ${done + 1} is wrong: ${why}.`, done + 1);
 }
 
 /** Feedback that names one vertex to add or remove, if that raises the density. @param {Problem} problem @param {number[]} set */
 function improvement({ size, edges }, set) {
   const density = value(densityOf(edges, set));
-  const ties = (/** @type {number} */ v) => degreeIn(edges, [...set, v], v);
-  const weak = set.find((v) => ties(v) < density);
+  const degree = (/** @type {number} */ v) => degreeIn(edges, [...set, v], v);
+  const weak = set.find((v) => degree(v) < density);
   if (weak !== undefined)
-    return `${nameOf(weak)} has degree ${ties(weak)} in your set, which is below the set's density, so removing it would raise the density.`;
-  const strong = upTo(size).find((v) => !set.includes(v) && ties(v) > density);
+    return `${nameOf(weak)} has degree ${degree(weak)} in your set, which is below the set's density, so removing it would raise the density.`;
+  const strong = upTo(size).find((v) => !set.includes(v) && degree(v) > density);
   if (strong !== undefined)
-    return `${nameOf(strong)} has ${count(ties(strong), "edge")} to your set, which is more than the set's density, so adding it would raise the density.`;
+    return `${nameOf(strong)} has ${count(degree(strong), "edge")} to your set, which is more than the set's density, so adding it would raise the density.`;
   return "Adding or removing one vertex cannot raise the density, so you need to change several at once.";
 }
 
@@ -110,18 +110,18 @@ function denseSet(problem, answer) {
   const set = [...new Set(answer.set)];
   if (!set.length) return partly(0, "Pick at least one vertex.");
   const [density, whole] = [densityOf(edges, set), edges.length / size];
-  const aim = y.length ? valueOfY(problem) : optimumOf(size, edges);
+  const target = y.length ? valueOfY(problem) : optimumOf(size, edges);
   const own = `Your set has density ${quotient(density)}`;
-  if (value(density) >= value(aim))
+  if (value(density) >= value(target))
     return right(
       y.length
-        ? `${own}, which is at least the objective value, ${quotient(aim)}.`
+        ? `${own}, which is at least the objective value, ${quotient(target)}.`
         : `${own}, which is the optimum.`,
     );
   const short = y.length
-    ? `which is below the objective value, ${quotient(aim)}`
+    ? `which is below the objective value, ${quotient(target)}`
     : "but a denser set exists";
-  const progress = (value(density) - whole) / (value(aim) - whole);
+  const progress = (value(density) - whole) / (value(target) - whole);
   return partly(progress, `${own}, ${short}. ${improvement(problem, set)}`);
 }
 
@@ -151,22 +151,22 @@ export function augmentingPath(problem, orientation, start) {
 function prove(problem, answer) {
   const { size, edges } = problem;
   const [loads, optimum] = [loadsOf(problem, answer), optimumOf(size, edges)];
-  const fullest = loads.indexOf(Math.max(...loads));
+  const mostLoaded = loads.indexOf(Math.max(...loads));
   /** @type {Ratio} */
-  const highest = [loads[fullest], answer.parts];
+  const highest = [loads[mostLoaded], answer.parts];
   if (value(highest) === value(optimum))
     return right(
       `The maximum load is ${quotient(highest)}, so no subgraph is denser than that. The set {${namesOf(densest(size, edges))}} has exactly that density.`,
     );
   const byHalves = Math.max(...upTo(size).map((v) => degreeIn(edges, upTo(size), v))) / 2;
-  const path = augmentingPath(problem, answer, fullest);
-  const mend = path.length
+  const path = augmentingPath(problem, answer, mostLoaded);
+  const advice = path.length
     ? `Move one part along the augmenting path ${path.map(nameOf).join(" → ")}.`
     : `With ${count(answer.parts, "part")} per edge, no augmenting path can lower that load, so choose another number of parts.`;
   const progress = (byHalves - value(highest)) / (byHalves - value(optimum));
   return partly(
     progress,
-    `${nameOf(fullest)} has load ${quotient(highest)}, which is above the optimum. ${mend}`,
+    `${nameOf(mostLoaded)} has load ${quotient(highest)}, which is above the optimum. ${advice}`,
   );
 }
 

@@ -3,8 +3,8 @@
 import { el, switcher } from "../base/dom.js";
 import { listen } from "../base/keys.js";
 import { screenTools } from "../playing/screen.js";
-import { beat } from "./beat.js";
-import { Board } from "./board.js";
+import { beatGreedy } from "./beat_greedy.js";
+import { GameView } from "./game_view.js";
 import { predict } from "./predict.js";
 
 /** @import { Keys } from "../base/keys.js" */
@@ -17,8 +17,8 @@ let lastMode = 0;
 
 /** @param {HTMLElement} root @param {RunData} greedy @param {Host} host @returns {View} */
 export function byHand(root, greedy, host) {
-  const board = new Board(greedy, host);
-  const games = [predict(board, host.position), beat(board, host.position)];
+  const view = new GameView(greedy, host);
+  const games = [predict(view, host.position), beatGreedy(view, host.position)];
   const [screen, own] = [screenTools(root, host), el("div.dn-row.dn-own")];
   let stopKeys = () => {};
 
@@ -27,7 +27,7 @@ export function byHand(root, greedy, host) {
     const game = games[mode];
     lastMode = mode;
     host.position.set("mode", mode);
-    board.onPick = game.pick;
+    view.onPick = game.pick;
     own.replaceChildren(...game.buttons);
     stopKeys();
     stopKeys = listen(root, { ...game.keys, ...screen.keys });
@@ -35,7 +35,7 @@ export function byHand(root, greedy, host) {
   }
 
   const first = host.position.number("mode", games.length - 1, lastMode);
-  board.controls.append(
+  view.controls.append(
     switcher("Game", ["Predict", "Beat greedy"], play, first),
     own,
     ...screen.buttons,
@@ -43,7 +43,7 @@ export function byHand(root, greedy, host) {
   root.classList.add("dn-player", "dn-by-hand");
   root.dataset.testid = "by-hand";
   root.tabIndex = -1;
-  root.append(...board.elements);
+  root.append(...view.elements);
   play(first);
-  return { parts: [board.network, board.curve, board.loads], stop: () => stopKeys() };
+  return { parts: [view.network, view.curve, view.loads], stop: () => stopKeys() };
 }

@@ -3,7 +3,7 @@
 import { el } from "../base/dom.js";
 import { motion } from "../base/theme.js";
 import { glossaryButton } from "./glossary.js";
-import { stageView } from "./staging.js";
+import { mountStopView } from "./stop_view.js";
 
 /** @import { Host, View } from "../base/view.js" */
 /** @import { RunData } from "../playing/state.js" */
@@ -53,7 +53,7 @@ function card({ title, about, small, href, links }, index, { send }) {
 async function playDemo(holder, run, host) {
   const step = motion(1) ? 0 : run.bestStep;
   const cue = { step, layout: 0, vertex: -1, highlight: null, tags: [], hides: DEMO_HIDES };
-  const view = await stageView(holder, { ...run, view: "peel", id: "" }, 0, cue, host);
+  const view = await mountStopView(holder, { ...run, view: "peel", id: "" }, 0, cue, host);
   view?.stop?.(); // release the keyboard shortcuts, so that the keys scroll the page
   if (motion(1)) view?.play?.();
   return view;

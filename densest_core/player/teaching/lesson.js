@@ -7,10 +7,10 @@ import { screenTools } from "../playing/screen.js";
 import { chain } from "../playing/sentences.js";
 import { screenCamera } from "../saving/menu.js";
 import { glossaryButton } from "./glossary.js";
-import { lastBeat, PageView, placeOf, plainWords, stillPage } from "./page.js";
+import { hiddenParts, PageView, placeOf, staticPage, version1Content } from "./page.js";
 import { prose } from "./prose.js";
 import { sizeToFit } from "./sizing.js";
-import { stageView } from "./staging.js";
+import { mountStopView } from "./stop_view.js";
 
 /** @import { Cue, Focus, Host, View, ViewData } from "../base/view.js" */
 /** @import { Position } from "../base/position.js" */
@@ -50,10 +50,10 @@ const NARROW = "(max-width: 900px)";
 function opening(stops, position) {
   const given = position.text("at");
   if (given === undefined) return [Math.max(position.number("stop", stops.length, 1), 1) - 1, 0];
-  const [, anchor, beat = "0"] = given.match(/^([^.]*)(?:\.(\d+))?$/) ?? [];
+  const [, anchor, revealed = "0"] = given.match(/^([^.]*)(?:\.(\d+))?$/) ?? [];
   const index = stops.findIndex((stop) => stop.anchor === anchor);
   if (index < 0) position.refuse("at");
-  return index < 0 ? [0, 0] : [index, Number(beat)];
+  return index < 0 ? [0, 0] : [index, Number(revealed)];
 }
 
 /** @param {HTMLElement} root @param {LessonData} data @param {Host} host @returns {View} */
@@ -61,13 +61,14 @@ export function lesson(root, data, host) {
   const { stops, views } = data;
   const { position } = host;
   const hasPages = Boolean(stops[0].page);
-  let [at, beat] = [-1, 0];
+  let [at, revealed] = [-1, 0];
   /** @type {View | undefined} */
   let shown;
   /** @type {PageView | undefined} */
   let page;
-  const next = () => (beat < lastBeat(stops[at].page) ? go(at, beat + 1) : go(at + 1));
-  const back = () => (beat ? go(at, beat - 1) : go(at - 1, lastBeat(stops[at - 1]?.page)));
+  const next = () => (revealed < hiddenParts(stops[at].page) ? go(at, revealed + 1) : go(at + 1));
+  const back = () =>
+    revealed ? go(at, revealed - 1) : go(at - 1, hiddenParts(stops[at - 1]?.page));
   const backButton = textButton("Back", back);
   const nextButton = textButton("Next", next, ".dn-primary");
   const screen = screenTools(root, host);
@@ -131,7 +132,7 @@ export function lesson(root, data, host) {
     const { page: content, view } = stops[at];
     if (!content || !root.clientWidth || matchMedia(NARROW).matches) return;
     const { picture } = /** @type {any} */ (views[view]);
-    const states = [0, lastBeat(content)].map((one) => stillPage(content, picture, one));
+    const states = [0, hiddenParts(content)].map((one) => staticPage(content, picture, one));
     sizeToFit(
       root,
       words,
@@ -148,7 +149,7 @@ export function lesson(root, data, host) {
       page = new PageView(stop.page, picture, { point, mark, answered: next });
       words.replaceChildren(...heading(stop.page), ...page.elements);
       resize();
-    } else words.replaceChildren(...plainWords(stop, el("small", {}, placeOf(stops, at))));
+    } else words.replaceChildren(...version1Content(stop, el("small", {}, placeOf(stops, at))));
     if (hadFocus) root.focus({ preventScroll: true });
     dots.forEach((dot, other) => {
       dot.setAttribute("aria-current", String(other === at));
@@ -156,30 +157,31 @@ export function lesson(root, data, host) {
     proof.replaceChildren(...(stop.chain.length ? [chain(stop.chain)] : []));
   }
 
-  /** @param {number} index @param {number} [wantedBeat] */
-  async function go(index, wantedBeat = 0) {
+  /** @param {number} index @param {number} [wantedRevealed] */
+  async function go(index, wantedRevealed = 0) {
     const stop = stops[index];
     if (!stop) return;
     const [arrives, wasOpen, moved] = [index !== at, root.classList.contains("dn-asking"), at >= 0];
-    [at, beat] = [index, Math.min(wantedBeat, lastBeat(stop.page))];
+    [at, revealed] = [index, Math.min(wantedRevealed, hiddenParts(stop.page))];
     if (hasPages)
-      position.set("at", beat ? `${stop.anchor}.${beat}` : stop.anchor, stops[0].anchor);
+      position.set("at", revealed ? `${stop.anchor}.${revealed}` : stop.anchor, stops[0].anchor);
     else position.set("stop", at + 1, 1);
     if (arrives) write(stop);
     const hadFocus = page?.controls?.contains(document.activeElement);
-    const isOpen = page?.show(beat) ?? false;
+    const isOpen = page?.show(revealed) ?? false;
     if (hadFocus && !isOpen) root.focus({ preventScroll: true });
     root.classList.toggle("dn-asking", isOpen);
-    words.scrollTop = beat ? words.scrollHeight : 0;
-    const isLast = at === stops.length - 1 && beat === lastBeat(stop.page);
-    backButton.ariaDisabled = String(at === 0 && !beat);
+    words.scrollTop = revealed ? words.scrollHeight : 0;
+    const isLast = at === stops.length - 1 && revealed === hiddenParts(stop.page);
+    backButton.ariaDisabled = String(at === 0 && !revealed);
     nextButton.ariaDisabled = String(isLast);
     nextButton.textContent = isOpen ? "Show the answer" : "Next";
     onward.hidden = !(isLast && data.onward);
     nextButton.hidden = !onward.hidden;
     if (moved && matchMedia(NARROW).matches) root.scrollIntoView();
-    if (arrives || isOpen !== wasOpen) await stage(stop, isOpen);
-    if (at === index) Object.assign(root.dataset, { stop: String(at + 1), beat: String(beat) });
+    if (arrives || isOpen !== wasOpen) await showView(stop, isOpen);
+    if (at === index)
+      Object.assign(root.dataset, { stop: String(at + 1), revealed: String(revealed) });
   }
 
   /**
@@ -187,11 +189,11 @@ export function lesson(root, data, host) {
    * @param {Stop} stop
    * @param {boolean} isOpen Whether the question is still unanswered.
    */
-  async function stage(stop, isOpen) {
+  async function showView(stop, isOpen) {
     const cue = stop.page?.question && isOpen ? stop.cue : (stop.page?.later ?? stop.cue);
     const hadFocus = holder.contains(document.activeElement);
     const data = { ...views[stop.view], opening: stop.opening };
-    const view = await stageView(holder, data, stop.view, cue, host);
+    const view = await mountStopView(holder, data, stop.view, cue, host);
     if (!view) return;
     shown = view;
     if (hadFocus && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
@@ -212,8 +214,8 @@ export function lesson(root, data, host) {
     for (const part of shown?.parts ?? []) part.retheme();
   }
 
-  const [first, firstBeat] = opening(stops, position);
-  go(first, firstBeat);
+  const [first, firstRevealed] = opening(stops, position);
+  go(first, firstRevealed);
   // Fit the text again when the window is resized, presentation mode changes or a font loads.
   const observer = new ResizeObserver(resize);
   observer.observe(root);

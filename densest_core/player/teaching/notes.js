@@ -2,9 +2,9 @@
 
 import { el, textButton } from "../base/dom.js";
 import { chain } from "../playing/sentences.js";
-import { lastBeat, placeOf, plainWords, stillPage } from "./page.js";
+import { hiddenParts, placeOf, staticPage, version1Content } from "./page.js";
 import { prose } from "./prose.js";
-import { stageView } from "./staging.js";
+import { mountStopView } from "./stop_view.js";
 
 /** @import { Host, View } from "../base/view.js" */
 /** @import { LessonData, Stop } from "./lesson.js" */
@@ -14,8 +14,8 @@ const nothing = () => {};
 /** @param {Stop} stop @param {any} view @param {string} where */
 function wordsOf(stop, { picture }, where) {
   const place = el("small", {}, where);
-  if (!stop.page) return plainWords(stop, place);
-  const content = stillPage(stop.page, picture, lastBeat(stop.page));
+  if (!stop.page) return version1Content(stop, place);
+  const content = staticPage(stop.page, picture, hiddenParts(stop.page));
   return [place, el("h3", {}, ...prose(stop.page.title)), ...content];
 }
 
@@ -44,7 +44,13 @@ export function notes(root, { stops, views }, host) {
     for (const [at, stop] of stops.entries()) {
       const cue = stop.page?.later ?? stop.cue;
       const opening = { ...stop.opening, step: String(cue.step) };
-      const view = await stageView(holders[at], { ...views[stop.view], opening }, at, cue, host);
+      const view = await mountStopView(
+        holders[at],
+        { ...views[stop.view], opening },
+        at,
+        cue,
+        host,
+      );
       view?.stop?.(); // release the keyboard shortcuts, so that the keys scroll the page
     }
     const waiting = () =>

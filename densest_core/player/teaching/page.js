@@ -31,14 +31,15 @@ import { answerTo, ask } from "./question.js";
  */
 
 /** How many parts are hidden at first: the answer and the lines of the proof. @param {Page | null} page */
-export const lastBeat = (page) => (page ? Number(Boolean(page.question)) + page.lines.length : 0);
+export const hiddenParts = (page) =>
+  page ? Number(Boolean(page.question)) + page.lines.length : 0;
 
 /** Such as "3 of 9 · Karate club". @param {{graph: string}[]} stops @param {number} at */
 export const placeOf = (stops, at) =>
   [`${at + 1} of ${stops.length}`, stops[at].graph].filter(Boolean).join(" · ");
 
 /** The title and text of a version 1 stop. @param {{title: string, text: string[]}} stop @param {HTMLElement} where */
-export function plainWords({ title, text }, where) {
+export function version1Content({ title, text }, where) {
   const parts = text.flatMap((part, turn) => (turn % 2 ? [el("b", {}, part)] : maths(part)));
   return [el("h3", {}, ...maths(title), " ", where), el("p", {}, ...parts)];
 }
@@ -106,11 +107,11 @@ export class PageView {
     return el("div.dn-ask", about, words, controls, this.verdict, this.reveal);
   }
 
-  /** Reveal this many parts, and return whether the question is still unanswered. @param {number} beat */
-  show(beat) {
+  /** Reveal this many parts, and return whether the question is still unanswered. @param {number} revealed */
+  show(revealed) {
     const { question, lines } = this.page;
-    const isOpen = Boolean(question) && beat === 0;
-    const shown = beat - Number(Boolean(question));
+    const isOpen = Boolean(question) && revealed === 0;
+    const shown = revealed - Number(Boolean(question));
     if (this.controls) this.controls.hidden = !isOpen;
     if (isOpen || this.verdict.dataset.mood === "wrong") this.verdict.replaceChildren();
     this.reveal.hidden = isOpen;
@@ -130,11 +131,11 @@ const nothing = () => {};
  * A copy of a stop's elements that is not connected to the lesson, for measuring or printing.
  * @param {Page} page
  * @param {Picture} picture
- * @param {number} beat How many of its parts are revealed.
+ * @param {number} revealed How many of its parts are revealed.
  */
-export function stillPage(page, picture, beat) {
+export function staticPage(page, picture, revealed) {
   const view = new PageView(page, picture, { point: nothing, mark: nothing, answered: nothing });
-  view.show(beat);
+  view.show(revealed);
   return view.elements;
 }
 

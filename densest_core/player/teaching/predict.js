@@ -5,22 +5,22 @@ import { el, form, input, textButton } from "../base/dom.js";
 import { count, number, vertices } from "../base/format.js";
 import { density, edges } from "../playing/narration.js";
 import { stateAt } from "../playing/state.js";
-import { matches, parse } from "./answers.js";
-import { compare, ownRun } from "./own_run.js";
+import { matches, parse } from "./numeric_answers.js";
+import { compare, studentRun } from "./student_run.js";
 
 /** @import { Position } from "../base/position.js" */
 /** @import { Sentence } from "../playing/narration.js" */
-/** @import { Board, Turn } from "./board.js" */
+/** @import { GameView, GameState } from "./game_view.js" */
 /** @import { Game } from "./by_hand.js" */
 
-/** @param {Board} board @param {Position} position @returns {Game} */
-export function predict(board, position) {
-  const { greedy } = board;
+/** @param {GameView} view @param {Position} position @returns {Game} */
+export function predict(view, position) {
+  const { greedy } = view;
   const [n, degree] = [greedy.vertexCount, greedy.picture.units ? "weighted degree" : "degree"];
   /** @type {number[]} */
   let order = [];
   let [right, asked, pending] = [0, 0, -1];
-  /** @type {Pick<Turn, "sentence" | "mood">} */
+  /** @type {Pick<GameState, "sentence" | "mood">} */
   let said = { sentence: [], mood: "" };
   const field = input({
     "aria-label": "Density",
@@ -55,7 +55,7 @@ export function predict(board, position) {
 
   /** @param {number} vertex */
   function checkVertex(vertex) {
-    const degrees = stateAt(ownRun(greedy, order), order.length).tailDegrees;
+    const degrees = stateAt(studentRun(greedy, order), order.length).tailDegrees;
     const left = greedy.removed.filter((v) => v >= 0 && !order.includes(v));
     const least = Math.min(...left.map((v) => degrees[v]));
     const lowest = left.filter((v) => !compare(greedy, degrees[v], least));
@@ -94,7 +94,7 @@ export function predict(board, position) {
     const vertex = pending;
     order.push(vertex);
     [pending, field.value] = [-1, ""];
-    const [run, step] = [ownRun(greedy, order), order.length];
+    const [run, step] = [studentRun(greedy, order), order.length];
     const [before, after] = [run.weights[step - 1], run.weights[step]];
     const correct = matches(text, run.densities[step]);
     /** @type {[number, string][]} */
@@ -117,13 +117,13 @@ export function predict(board, position) {
   }
 
   function show() {
-    const [run, done] = [ownRun(greedy, order), order.length === n];
+    const [run, done] = [studentRun(greedy, order), order.length === n];
     const best = `= ${density(run, run.bestStep)}`;
     const name = greedy.picture.names[pending];
     position.set("guesses", asked ? [right, asked, pending + 1, ...order].join(".") : "", "");
     const next =
       pending < 0 ? "Which vertex is removed next?" : `What is the density after removing ${name}?`;
-    board.show({
+    view.show({
       ...said,
       order,
       asked: pending,

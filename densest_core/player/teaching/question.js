@@ -2,7 +2,7 @@
 
 import { el, form, input, textButton } from "../base/dom.js";
 import { count, equals, roughly, shorten, total, vertices } from "../base/format.js";
-import { matches, parse } from "./answers.js";
+import { matches, parse } from "./numeric_answers.js";
 import { prose } from "./prose.js";
 
 /** @import { Child } from "../base/dom.js" */

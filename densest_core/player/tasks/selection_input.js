@@ -5,16 +5,16 @@ import { el, iconButton, legend, panel, textButton } from "../base/dom.js";
 import { inColumns } from "../picture/columns.js";
 import { Network } from "../picture/network.js";
 import { controlsFor } from "./controls.js";
-import { nameOf, upTo } from "./facts.js";
 import { MOVES } from "./moves.js";
+import { nameOf, upTo } from "./problems.js";
 
 /** @import { Keys } from "../base/keys.js" */
 /** @import { Host } from "../base/view.js" */
 /** @import { Picture } from "../picture/network.js" */
-/** @import { Problem } from "./facts.js" */
+/** @import { Problem } from "./problems.js" */
 
 /**
- * @typedef {object} Board
+ * @typedef {object} AnswerInput
  * @property {HTMLElement} stage
  * @property {HTMLElement[]} controls
  * @property {HTMLElement[]} buttons
@@ -25,7 +25,7 @@ import { MOVES } from "./moves.js";
  */
 
 /** How far from an edge a click may land, in pixels. */
-const REACH = 16;
+const CLICK_TOLERANCE = 16;
 
 /**
  * The endpoints of the edge at a point, with the nearer endpoint last.
@@ -44,7 +44,7 @@ function edgeAt({ picture: { tails, heads }, x, y }, left, top) {
     const off = Math.hypot(x[u] + along * dx - left, y[u] + along * dy - top);
     return { off, ends: along > 0.5 ? [u, v] : [v, u] };
   });
-  return edges.filter(({ off }) => off < REACH).sort((a, b) => a.off - b.off)[0]?.ends;
+  return edges.filter(({ off }) => off < CLICK_TOLERANCE).sort((a, b) => a.off - b.off)[0]?.ends;
 }
 
 /**
@@ -53,14 +53,14 @@ function edgeAt({ picture: { tails, heads }, x, y }, left, top) {
  * @param {any} stored An earlier answer, or null.
  * @param {Host} host
  * @param {(answer: object | null) => void} changed
- * @returns {Board}
+ * @returns {AnswerInput}
  */
-export function pickingBoard(problem, given, stored, { vis }, changed) {
+export function selectionInput(problem, given, stored, { vis }, changed) {
   const [moves, all] = [MOVES[problem.kind], upTo(problem.size)];
   const picture = problem.kind === "hubs" ? inColumns(given, [all, all]).picture : given;
-  let [answer, held] = [stored ?? moves.start(problem), -1];
+  let [answer, selected] = [stored ?? moves.start(problem), -1];
   /** @type {object[]} */
-  const past = [];
+  const history = [];
   const network = new Network(vis, picture, moves.scene(problem, answer), false);
   const controls = el("div.dn-controls");
   const reading = el("p.dn-sentence", { "data-testid": "reading", "aria-live": "polite" });
@@ -69,49 +69,49 @@ export function pickingBoard(problem, given, stored, { vis }, changed) {
     const fields = () =>
       /** @type {HTMLElement[]} */ ([...controls.querySelectorAll("button, input")]);
     const focused = fields().indexOf(/** @type {HTMLElement} */ (document.activeElement));
-    controls.replaceChildren(...controlsFor(problem, answer, { pick, give }));
+    controls.replaceChildren(...controlsFor(problem, answer, { pick, setAnswer }));
     fields()[focused]?.focus({ preventScroll: true });
     network.show(moves.scene(problem, answer), 200);
-    network.choose(held < 0 ? [] : [held]);
+    network.choose(selected < 0 ? [] : [selected]);
     const next =
-      held < 0
+      selected < 0
         ? ""
-        : ` Now pick a neighbour of ${nameOf(held)}, to move one part of their edge to it.`;
-    reading.textContent = moves.reading(problem, answer) + next;
+        : ` Now pick a neighbour of ${nameOf(selected)}, to move one part of their edge to it.`;
+    reading.textContent = moves.summary(problem, answer) + next;
   }
 
   /** @param {object | null} next */
-  function give(next) {
-    if (JSON.stringify(next) !== JSON.stringify(answer)) past.push(answer);
-    take(next);
+  function setAnswer(next) {
+    if (JSON.stringify(next) !== JSON.stringify(answer)) history.push(answer);
+    apply(next);
   }
 
   /** @param {object | null} next */
-  function take(next) {
-    [answer, held] = [next ?? moves.start(problem), -1];
+  function apply(next) {
+    [answer, selected] = [next ?? moves.start(problem), -1];
     show();
     changed(JSON.stringify(answer) === JSON.stringify(moves.start(problem)) ? null : answer);
   }
 
-  /** @param {number} dot */
-  function pick(dot, from = held) {
-    const next = moves.pick(problem, answer, dot, from);
-    if (next) return give(next);
-    held = dot === held ? -1 : dot;
+  /** @param {number} node */
+  function pick(node, from = selected) {
+    const next = moves.pick(problem, answer, node, from);
+    if (next) return setAnswer(next);
+    selected = node === selected ? -1 : node;
     show();
   }
 
-  network.onClick = network.onEnter = (dot) => pick(dot);
+  network.onClick = network.onEnter = (node) => pick(node);
   network.onMiss = (left, top) => {
     const ends = problem.kind === "prove" && edgeAt(network, left, top);
     if (ends) pick(ends[1], ends[0]);
   };
   // A reload clears the history, but a removal can still be undone by shortening the order.
-  const undo = () => take(past.pop() ?? moves.undo?.(problem, answer) ?? answer);
+  const undo = () => apply(history.pop() ?? moves.undo?.(problem, answer) ?? answer);
   const undoButton = iconButton("undo", "Undo", "Backspace", undo);
-  const letters = picture.names.map((name, dot) => [
-    dot < problem.size ? name.toLowerCase() : name,
-    () => pick(dot),
+  const letters = picture.names.map((name, node) => [
+    node < problem.size ? name.toLowerCase() : name,
+    () => pick(node),
   ]);
   show();
   return {
@@ -122,7 +122,7 @@ export function pickingBoard(problem, given, stored, { vis }, changed) {
       reading,
     ),
     controls: [controls],
-    buttons: [undoButton, textButton("Start again", () => give(null))],
+    buttons: [undoButton, textButton("Start again", () => setAnswer(null))],
     keys: { ...Object.fromEntries(letters), Backspace: undo },
     answer: () => answer,
     flag: (move) => network.choose(move ? [answer.order[move - 1]] : []),

@@ -2,14 +2,14 @@
 // optimum is found by brute force.
 
 /**
- * @typedef {object} Problem Made by homework/making.py.
+ * @typedef {object} Problem Made by homework/generation.py.
  * @property {string} kind
  * @property {number} size The number of vertices, or the limit if the student draws the graph.
  * @property {[number, number][]} edges
  * @property {number[]} y Integers. Divided by their sum, they are the LP's variables y.
  * @property {[number, number]} c The numerator and denominator of the size ratio.
  *
- * @typedef {[above: number, below: number]} Ratio A fraction of small integers.
+ * @typedef {[numerator: number, denominator: number]} Ratio A fraction of small integers.
  *   Equal fractions give equal floats when divided, so their values can be compared exactly.
  */
 
@@ -22,7 +22,7 @@ export const namesOf = (vertices) => vertices.map(nameOf).join(", ");
 /** @param {number[]} numbers */
 export const sum = (numbers) => numbers.reduce((all, one) => all + one, 0);
 /** @param {Ratio} ratio */
-export const value = ([above, below]) => above / (below || 1);
+export const value = ([numerator, denominator]) => numerator / (denominator || 1);
 
 /** @param {number[][]} edges @param {number[]} members @returns {Ratio} */
 export function densityOf(edges, members) {
@@ -48,15 +48,16 @@ export const valueOfY = ({ edges, y }) => [
  */
 function allSets(n, edges) {
   const [inside, sizes] = [new Uint8Array(2 ** n), new Uint8Array(2 ** n)];
-  const near = upTo(n).map(() => 0);
-  for (const [u, v] of edges) [near[u], near[v]] = [near[u] | (1 << v), near[v] | (1 << u)];
+  const neighbours = upTo(n).map(() => 0);
+  for (const [u, v] of edges)
+    [neighbours[u], neighbours[v]] = [neighbours[u] | (1 << v), neighbours[v] | (1 << u)];
   for (let set = 1; set < 2 ** n; set++) {
     const last = 31 - Math.clz32(set);
     const rest = set ^ (1 << last);
-    [sizes[set], inside[set]] = [sizes[rest] + 1, inside[rest] + sizes[rest & near[last]]];
+    [sizes[set], inside[set]] = [sizes[rest] + 1, inside[rest] + sizes[rest & neighbours[last]]];
   }
   return {
-    near,
+    neighbours,
     sizes,
     density: (/** @type {number} */ set) => /** @type {Ratio} */ ([inside[set], sizes[set]]),
   };
@@ -81,7 +82,7 @@ export const optimumOf = (n, edges) => densityOf(edges, densest(n, edges));
  * @returns {Ratio[]}
  */
 export function outcomes(n, edges) {
-  const { near, sizes, density } = allSets(n, edges);
+  const { neighbours, sizes, density } = allSets(n, edges);
   const rising = (/** @type {Ratio} */ a, /** @type {Ratio} */ b) => value(a) - value(b);
   /** @type {Map<number, Ratio[]>} */
   const known = new Map([[0, [density(0), density(0)]]]);
@@ -90,9 +91,9 @@ export function outcomes(n, edges) {
     const found = known.get(set);
     if (found) return found;
     const left = upTo(n).filter((v) => set & (1 << v));
-    const least = Math.min(...left.map((v) => sizes[set & near[v]]));
+    const least = Math.min(...left.map((v) => sizes[set & neighbours[v]]));
     const later = left
-      .filter((v) => sizes[set & near[v]] === least)
+      .filter((v) => sizes[set & neighbours[v]] === least)
       .map((v) => from(set ^ (1 << v)));
     const [worsts, bests] = [0, 1].map((end) => later.map((one) => one[end]).sort(rising));
     const ends = [worsts[0], bests[bests.length - 1]];
@@ -133,8 +134,8 @@ export function peelAfter({ kind, size, edges, c }, order) {
   const degree = (/** @type {number} */ v) => degreeIn(links, left, v);
   const sides = directed ? [left.filter((v) => v < size), left.filter((v) => v >= size)] : [left];
   const lowest = sides.map((side) => Math.min(...side.map(degree)));
-  const gives = directed && c[0] * lowest[0] > c[1] * lowest[1] ? 1 : 0;
+  const sideToPeel = directed && c[0] * lowest[0] > c[1] * lowest[1] ? 1 : 0;
   const isOver = sides.some((side) => !side.length);
-  const legal = isOver ? [] : sides[gives].filter((v) => degree(v) === lowest[gives]);
-  return { links, left, degree, sides, lowest, gives, legal, isOver };
+  const legal = isOver ? [] : sides[sideToPeel].filter((v) => degree(v) === lowest[sideToPeel]);
+  return { links, left, degree, sides, lowest, sideToPeel, legal, isOver };
 }

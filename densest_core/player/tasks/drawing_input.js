@@ -3,14 +3,14 @@
 
 import { el } from "../base/dom.js";
 import { editor } from "../editor/editor.js";
-import { densest, densityOf, outcomes } from "./facts.js";
+import { densest, densityOf, outcomes } from "./problems.js";
 import { quotient } from "./rules.js";
 
 /** @import { Host } from "../base/view.js" */
 /** @import { EditorData } from "../editor/editor.js" */
 /** @import { Drawing } from "../editor/sketch.js" */
-/** @import { Problem } from "./facts.js" */
-/** @import { Board } from "./picking.js" */
+/** @import { Problem } from "./problems.js" */
+/** @import { AnswerInput } from "./selection_input.js" */
 /** @typedef {{names: string[], edges: number[][], places: [number, number][]}} Drawn */
 
 /** @param {Problem} problem @param {Drawn} drawn @returns {EditorData} */
@@ -41,9 +41,9 @@ function solved({ size }, { names, edges, places }) {
  * @param {Drawn | null} stored
  * @param {Host} host
  * @param {(answer: object | null) => void} changed
- * @returns {Board}
+ * @returns {AnswerInput}
  */
-export function drawingBoard(problem, stored, host, changed) {
+export function drawingInput(problem, stored, host, changed) {
   let answer = stored ?? { names: [], edges: [], places: [] };
   const stage = el("div.dn-plain");
   /** @param {unknown} sent */

@@ -21,10 +21,10 @@ from ..views.run import directed_view, peel_view
 from ..views.traps import traps_view
 from .schema import PARTS, Stop
 from .subject import Subject
-from .targets import LABELS, MOMENTS, MOMENTS_OF, SETS, VERTICES
+from .targets import LABELS, NAMED_STEPS, PEEL_STEPS, SETS, VERTICES
 
 #: The number of steps of the slider in player/figures/threshold.js.
-_NOTCHES = 200
+_SLIDER_STEPS = 200
 _BLANK: NoData = {"view": "blank"}
 _RINGS: NoData = {"view": "rings"}
 
@@ -33,7 +33,7 @@ def picture_of(view: StopView) -> Picture | None:
     return cast(Picture | None, view.get("picture"))
 
 
-def peeled(subject: Subject, view: StopView) -> int:
+def removals_so_far(subject: Subject, view: StopView) -> int:
     """The number of removals so far in undirected peeling, or 0 if the view shows another run."""
     return subject.done if view["view"] in ("peel", "downToK") else 0
 
@@ -47,7 +47,7 @@ def view_of(stop: Stop, subject: Subject, counted: list[int]) -> StopView:
     study, ties, name = subject.study, subject.ties, stop.view
     match name:
         case "peel" | "pointer":
-            wanted = [*counted, *(moment(subject) for moment in MOMENTS.values())]
+            wanted = [*counted, *(named_step(subject) for named_step in PEEL_STEPS.values())]
             return peel_view(study, ties, *(min(at, study.graph.node_count) for at in wanted))
         case "greedy++":
             return iterations_view(study)
@@ -61,7 +61,7 @@ def view_of(stop: Stop, subject: Subject, counted: list[int]) -> StopView:
             return augmenting_view(study, ties)
         case "directed" | "two-columns":
             last = len(subject.directed_trace.removed)
-            wanted = [min(moment(subject), last) for moment in MOMENTS_OF[name].values()]
+            wanted = [min(named_step(subject), last) for named_step in NAMED_STEPS[name].values()]
             return directed_view(study, subject.ratio, *wanted)
         case "pair":
             return pair_view(study, "none", False)
@@ -78,7 +78,7 @@ def view_of(stop: Stop, subject: Subject, counted: list[int]) -> StopView:
         case "best-k":
             return k_views(study, subject.k, ties, QUICK_SECONDS).comparison
         case "layers":
-            return layers_view(study, _among(stop.step, 0, len(study.layers().units) - 1))
+            return layers_view(study, _step_index(stop.step, 0, len(study.layers().units) - 1))
         case "stream":
             return stream_view(study, subject.epsilon)
         case "rings" | "none":
@@ -86,36 +86,36 @@ def view_of(stop: Stop, subject: Subject, counted: list[int]) -> StopView:
     raise DensestError(f"A lesson cannot show the view {quote(name)}.")
 
 
-def at_its_step(stop: Stop, subject: Subject, view: StopView) -> Subject:
+def subject_at_step(stop: Stop, subject: Subject, view: StopView) -> Subject:
     step = _step(stop, subject, view)
     if view["view"] == "peel" or view["view"] == "downToK" or view["view"] == "directed":
         step = view["stops"][step]
     return replace(subject, done=step)
 
 
-def _among(step: int | str, best: int, last: int) -> int:
+def _step_index(step: int | str, best: int, last: int) -> int:
     return {"best": best, "last": last}[step] if isinstance(step, str) else min(step, last)
 
 
 def _step(stop: Stop, subject: Subject, view: StopView) -> int:
     """Convert a stop's `step`, which counts removals, passes or the like, to the player's step."""
-    moment = MOMENTS_OF.get(stop.view, {}).get(str(stop.step))
-    wanted = moment(subject) if moment else stop.step
+    named_step = NAMED_STEPS.get(stop.view, {}).get(str(stop.step))
+    wanted = named_step(subject) if named_step else stop.step
     if view["view"] == "layers":
         return view["chosen"]
     if view["view"] == "stream":
-        return _among(wanted, view["best"] + 1, len(view["passes"]) + 1)
+        return _step_index(wanted, view["best"] + 1, len(view["passes"]) + 1)
     if view["view"] == "augmenting":
-        return _among(wanted, len(view["steps"]) - 1, len(view["steps"]) - 1)
+        return _step_index(wanted, len(view["steps"]) - 1, len(view["steps"]) - 1)
     if view["view"] == "iterations":
-        return _among(wanted, view["lower"].index(view["lower"][-1]), len(view["lower"]) - 1)
+        return _step_index(wanted, view["lower"].index(view["lower"][-1]), len(view["lower"]) - 1)
     if view["view"] == "cut":
         last = len(view["search"]) - 1
-        return int(wanted) if moment else _among(wanted, last, last)
+        return int(wanted) if named_step else _step_index(wanted, last, last)
     if view["view"] == "peel" or view["view"] == "directed" or view["view"] == "downToK":
         last = view["bestStep"] if view["view"] == "downToK" else len(view["stops"]) - 1
         step = wanted if isinstance(wanted, str) else bisect_left(view["stops"], wanted)
-        return int(_among(step, view["bestStep"], last))
+        return int(_step_index(step, view["bestStep"], last))
     return 0
 
 
@@ -127,15 +127,15 @@ def opening_of(stop: Stop, subject: Subject, view: StopView) -> dict[str, str]:
         return {"preview": str(subject.done + 1)}
     if view["view"] == "pair" and view["levels"]:
         last = len(view["levels"]) - 1
-        return {"r": str(_among(stop.step, last, last))}
+        return {"r": str(_step_index(stop.step, last, last))}
     if view["view"] != "threshold":
         return {}
     which = int(stop.view == "optimal-y")
     sweep = view["solutions"][which]
     levels = [0, *sweep["levels"]]
-    at = _among(stop.step, sweep["best"], len(levels) - 2)
+    at = _step_index(stop.step, sweep["best"], len(levels) - 2)
     middle = (levels[at] + levels[at + 1]) / 2 / levels[-1]
-    return {"y": str(which), "r": str(max(round(middle * _NOTCHES), 1))}
+    return {"y": str(which), "r": str(max(round(middle * _SLIDER_STEPS), 1))}
 
 
 def cue_of(stop: Stop, subject: Subject, view: StopView, version: int) -> Cue:
@@ -144,7 +144,7 @@ def cue_of(stop: Stop, subject: Subject, view: StopView, version: int) -> Cue:
     vertex, tags = -1, LABELS[stop.labels](subject, drawn) if stop.labels else []
     if stop.vertex:
         symbol, find = VERTICES[stop.vertex]
-        named = int(find(subject, peeled(subject, view)))
+        named = int(find(subject, removals_so_far(subject, view)))
         vertex = drawn.index(named) if named in drawn else -1
         if version > 2 and not tags:
             symbol = dict(stop.notation).get(symbol, symbol).replace("_0", "₀")

@@ -9,7 +9,7 @@ import { density } from "../playing/narration.js";
 import { chain, spell } from "../playing/sentences.js";
 import { stateAt } from "../playing/state.js";
 import { scene } from "../runs/peel.js";
-import { ownRun } from "./own_run.js";
+import { studentRun } from "./student_run.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Palette } from "../base/theme.js" */
@@ -19,7 +19,7 @@ import { ownRun } from "./own_run.js";
 /** @import { Term } from "../playing/sentences.js" */
 
 /**
- * @typedef {object} Turn The state of a game, as it is to be shown.
+ * @typedef {object} GameState The state of a game, as it is to be shown.
  * @property {number[]} order
  * @property {Sentence} sentence
  * @property {"right" | "wrong" | ""} mood
@@ -30,7 +30,7 @@ import { ownRun } from "./own_run.js";
  * @property {boolean} open Whether greedy's run and the degrees are shown.
  */
 
-export class Board {
+export class GameView {
   /** @type {(vertex: number) => void} */
   onPick = () => {};
   #open = false;
@@ -40,7 +40,7 @@ export class Board {
   constructor(greedy, { vis, plotly }) {
     const { picture } = greedy;
     this.greedy = greedy;
-    this.#own = ownRun(greedy, []);
+    this.#own = studentRun(greedy, []);
     const network = new Network(vis, picture, scene(greedy, stateAt(greedy, 0)), false);
     network.onHover = (vertex) => network.light(vertex < 0 ? [] : [vertex]);
     network.onClick = network.onEnter = (vertex) => this.#pick(vertex);
@@ -98,9 +98,9 @@ export class Board {
     ];
   }
 
-  /** @param {Turn} turn */
+  /** @param {GameState} gameState */
   show({ order, sentence, mood, chain: terms, question, answer, asked = -1, open }) {
-    const own = ownRun(this.greedy, order);
+    const own = studentRun(this.greedy, order);
     [this.#own, this.#open] = [own, open];
     const state = { ...stateAt(own, order.length), finished: order.length === own.vertexCount };
     const vertex = asked < 0 ? state.vertex : -1;

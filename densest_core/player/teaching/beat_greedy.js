@@ -4,12 +4,12 @@
 import { el, iconButton, textButton } from "../base/dom.js";
 import { equals, number } from "../base/format.js";
 import { density, edges } from "../playing/narration.js";
-import { compare, ownRun } from "./own_run.js";
+import { compare, studentRun } from "./student_run.js";
 
 /** @import { Position } from "../base/position.js" */
 /** @import { Sentence } from "../playing/narration.js" */
 /** @import { RunData } from "../playing/state.js" */
-/** @import { Board } from "./board.js" */
+/** @import { GameView } from "./game_view.js" */
 /** @import { Game } from "./by_hand.js" */
 
 /** @param {RunData} greedy @param {RunData} own */
@@ -48,9 +48,9 @@ function narrate(greedy, own) {
       ];
 }
 
-/** @param {Board} board @param {Position} position @returns {Game} */
-export function beat(board, position) {
-  const { greedy } = board;
+/** @param {GameView} view @param {Position} position @returns {Game} */
+export function beatGreedy(view, position) {
+  const { greedy } = view;
   const n = greedy.vertexCount;
   let order = position.numbers("moves", n - 1);
   if (new Set(order).size < order.length) {
@@ -66,11 +66,11 @@ export function beat(board, position) {
   undoButton.append("Undo");
 
   function show() {
-    const [own, done] = [ownRun(greedy, order), order.length === n];
+    const [own, done] = [studentRun(greedy, order), order.length === n];
     const [found, optimum, bound] = greedy.chain;
     position.set("moves", order.join("."), "");
     undoButton.ariaDisabled = String(!order.length);
-    board.show({
+    view.show({
       order,
       open: true,
       sentence: narrate(greedy, own),

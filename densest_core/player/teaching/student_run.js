@@ -8,7 +8,7 @@
  * @param {number[]} order The vertices removed so far.
  * @returns {RunData}
  */
-export function ownRun(greedy, order) {
+export function studentRun(greedy, order) {
   const { picture, vertexCount: n, tolerance } = greedy;
   const gone = picture.names.map(() => n);
   order.forEach((vertex, at) => {

@@ -4,15 +4,15 @@
 import { el, maths, switcher } from "../base/dom.js";
 import { listen } from "../base/keys.js";
 import { screenTools } from "../playing/screen.js";
-import { drawingBoard } from "./drawing.js";
-import { pickingBoard } from "./picking.js";
-import { WORDS } from "./words.js";
+import { drawingInput } from "./drawing_input.js";
+import { selectionInput } from "./selection_input.js";
+import { STATEMENTS } from "./statements.js";
 
 /** @import { Child } from "../base/dom.js" */
 /** @import { Host, View, ViewData } from "../base/view.js" */
 /** @import { Picture } from "../picture/network.js" */
-/** @import { Problem } from "./facts.js" */
-/** @import { Board } from "./picking.js" */
+/** @import { Problem } from "./problems.js" */
+/** @import { AnswerInput } from "./selection_input.js" */
 
 /**
  * @typedef {{words: string, shown: ViewData, opening: Record<string, string>}} Worked
@@ -20,7 +20,7 @@ import { WORDS } from "./words.js";
  */
 
 /** Holds answers in memory when local storage is unavailable. @type {Map<string, string>} */
-const unstored = new Map();
+const inMemory = new Map();
 
 /**
  * Save an answer together with its problem, and return whether local storage accepted it.
@@ -28,15 +28,15 @@ const unstored = new Map();
  * @param {Problem | string} problem
  * @param {object | null} answer
  */
-export function store(key, problem, answer) {
+export function saveAnswer(key, problem, answer) {
   const text = JSON.stringify({ problem, answer });
   try {
     localStorage.setItem(key, text);
-    unstored.delete(key);
+    inMemory.delete(key);
   } catch {
-    unstored.set(key, text);
+    inMemory.set(key, text);
   }
-  return !unstored.has(key);
+  return !inMemory.has(key);
 }
 
 /**
@@ -44,18 +44,18 @@ export function store(key, problem, answer) {
  * @param {string} key
  * @param {Problem | string} problem
  */
-export function stored(key, problem) {
+export function loadAnswer(key, problem) {
   try {
-    const kept = JSON.parse(unstored.get(key) ?? localStorage.getItem(key) ?? "");
+    const kept = JSON.parse(inMemory.get(key) ?? localStorage.getItem(key) ?? "");
     return JSON.stringify(kept.problem) === JSON.stringify(problem) ? kept.answer : null;
   } catch {
     return null;
   }
 }
 
-export class Desk {
-  /** @type {Board | undefined} */
-  board;
+export class Workspace {
+  /** @type {AnswerInput | undefined} */
+  input;
   #stopKeys = () => {};
 
   /**
@@ -69,7 +69,7 @@ export class Desk {
   constructor(root, host, exercises, first, open, tools) {
     this.root = root;
     this.host = host;
-    const titles = exercises.map(({ problem }) => WORDS[problem.kind].title);
+    const titles = exercises.map(({ problem }) => STATEMENTS[problem.kind].title);
     this.tabs = switcher("Task", titles, open, first);
     this.screen = screenTools(root, host);
     this.body = el("div.dn-work");
@@ -91,40 +91,43 @@ export class Desk {
    */
   show({ problem, picture }, key, { aside, below, changed }) {
     this.clear();
-    const keep = (/** @type {object | null} */ answer) => changed(store(key, problem, answer));
-    const [earlier, { title, asks, how }] = [stored(key, problem), WORDS[problem.kind]];
-    const board = picture
-      ? pickingBoard(problem, picture, earlier, this.host, keep)
-      : drawingBoard(problem, earlier, this.host, keep);
+    const keep = (/** @type {object | null} */ answer) => changed(saveAnswer(key, problem, answer));
+    const [earlier, { title, text, instructions }] = [
+      loadAnswer(key, problem),
+      STATEMENTS[problem.kind],
+    ];
+    const input = picture
+      ? selectionInput(problem, picture, earlier, this.host, keep)
+      : drawingInput(problem, earlier, this.host, keep);
     const words = el(
       "div.dn-brief",
       {},
       el("h3", {}, title, el("small", {}, aside)),
-      el("p", { "data-testid": "task" }, ...maths(asks(problem))),
-      el("p.dn-note", {}, how),
+      el("p", { "data-testid": "task" }, ...maths(text(problem))),
+      el("p.dn-note", {}, instructions),
     );
-    const doing = el("div.dn-doing", {}, ...board.controls, el("div.dn-row", {}, ...board.buttons));
+    const doing = el("div.dn-doing", {}, ...input.controls, el("div.dn-row", {}, ...input.buttons));
     this.body.append(
-      board.stage,
+      input.stage,
       el("section.dn-panel.dn-task", {}, words, doing, el("div.dn-below", {}, ...below)),
     );
     this.body.dataset.kind = problem.kind;
-    this.board = board;
+    this.input = input;
     const { p, Escape } = this.screen.keys;
-    this.#stopKeys = listen(this.root, { p, Escape, ...board.keys });
+    this.#stopKeys = listen(this.root, { p, Escape, ...input.keys });
   }
 
   clear() {
     this.#stopKeys();
-    for (const part of this.board?.parts ?? []) part.destroy();
-    this.board = undefined;
+    for (const part of this.input?.parts ?? []) part.destroy();
+    this.input = undefined;
     this.body.replaceChildren();
   }
 
   /** @returns {View} */
   view() {
     const retheme = () => {
-      for (const part of this.board?.parts ?? []) part.retheme();
+      for (const part of this.input?.parts ?? []) part.retheme();
     };
     return { parts: [{ retheme, destroy: () => this.clear() }] };
   }

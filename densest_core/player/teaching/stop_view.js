@@ -10,7 +10,7 @@
  * @param {Host} host
  * @returns {Promise<View | undefined>} Undefined if another view was mounted while this one loaded.
  */
-export async function stageView(holder, data, number, cue, host) {
+export async function mountStopView(holder, data, number, cue, host) {
   const id = JSON.stringify([number, data.opening]);
   const hides = cue.hides.join(" ");
   const [restyles, before] = [holder.dataset.hides !== hides, holder.firstElementChild];

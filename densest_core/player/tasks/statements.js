@@ -1,16 +1,16 @@
 // The statement, instructions and hint of each task, with no DOM access.
 
 import { count } from "../base/format.js";
-import { densest, nameOf, optimumOf, peelAfter, upTo, valueOfY } from "./facts.js";
+import { densest, nameOf, optimumOf, peelAfter, upTo, valueOfY } from "./problems.js";
 import { legalMoves, quotient, ratioC } from "./rules.js";
 
-/** @import { Problem } from "./facts.js" */
+/** @import { Problem } from "./problems.js" */
 
 /**
- * @typedef {object} Words
+ * @typedef {object} Statement
  * @property {string} title
- * @property {(problem: Problem) => string} asks
- * @property {string} how
+ * @property {(problem: Problem) => string} text
+ * @property {string} instructions
  * @property {(problem: Problem, answer: any) => string} hint
  */
 
@@ -29,13 +29,14 @@ function onNextMove(about) {
   };
 }
 
-/** @type {Record<string, Words>} */
-export const WORDS = {
+/** @type {Record<string, Statement>} */
+export const STATEMENTS = {
   peel: {
     title: "Peel",
-    asks: () =>
+    text: () =>
       "Remove the vertices one at a time as greedy does, always choosing a vertex of minimum degree in the remaining graph. Then choose the best step: the one that leaves the densest subgraph.",
-    how: "To remove a vertex, click it or type its letter. When none remain, choose the best step below, or click the vertex that you removed at that step.",
+    instructions:
+      "To remove a vertex, click it or type its letter. When none remain, choose the best step below, or click the vertex that you removed at that step.",
     hint: onNextMove(({ isOver, lowest, legal }) =>
       isOver
         ? "For each step, divide the number of remaining edges by the number of remaining vertices. A removal raises the density whenever the degree of the removed vertex is below the current density."
@@ -44,9 +45,9 @@ export const WORDS = {
   },
   find: {
     title: "Find",
-    asks: () =>
+    text: () =>
       "Pick the vertices of a densest subgraph: a set S that maximises the density |E(S)| / |S|.",
-    how: PICK_A_SET,
+    instructions: PICK_A_SET,
     hint({ size, edges }, { set }) {
       const best = densest(size, edges);
       const [stray, missing] = [
@@ -60,9 +61,10 @@ export const WORDS = {
   },
   prove: {
     title: "Prove",
-    asks: () =>
+    text: () =>
       "Find a fractional orientation whose maximum load equals the optimum, by splitting each edge between its endpoints. By weak duality, no subgraph is denser than that load.",
-    how: "First choose the number of parts per edge; two are not enough. Click an edge near an endpoint to assign one more part to that endpoint. Or click or type a vertex and then a neighbour, to move one part to the neighbour.",
+    instructions:
+      "First choose the number of parts per edge; two are not enough. Click an edge near an endpoint to assign one more part to that endpoint. Or click or type a vertex and then a neighbour, to move one part to the neighbour.",
     hint({ size, edges }) {
       const [inside, members] = optimumOf(size, edges);
       const parts = upTo(members + 1).find((q) => q && (q * inside) % members === 0) ?? 1;
@@ -71,17 +73,18 @@ export const WORDS = {
   },
   round: {
     title: "Round",
-    asks: (problem) =>
+    text: (problem) =>
       `Each vertex has a value y, shown in units of 1/${valueOfY(problem)[1]}. Each edge has x equal to the smaller y of its endpoints, so the LP's objective value is ${quotient(valueOfY(problem))}. Round this solution: pick a set that is at least that dense.`,
-    how: PICK_A_SET,
+    instructions: PICK_A_SET,
     hint: () =>
       "For each threshold r, try the level set: the vertices whose y is at least r. The objective value is a weighted average of the densities of these sets, so at least one of them is dense enough.",
   },
   hubs: {
     title: "Hubs and authorities",
-    asks: (problem) =>
+    text: (problem) =>
       `Run greedy with the size ratio c = ${ratioC(problem)} until no hubs or no authorities remain. In the remaining graph, let d_S be the minimum out-degree of a hub, and d_T the minimum in-degree of an authority. If c × d_S ≤ d_T, remove a hub of out-degree d_S. Otherwise remove an authority of in-degree d_T.`,
-    how: "Click a hub or an authority to remove it. On the keyboard, a letter removes that hub, and Shift with the letter removes that authority.",
+    instructions:
+      "Click a hub or an authority to remove it. On the keyboard, a letter removes that hub, and Shift with the letter removes that authority.",
     hint: onNextMove(({ isOver, lowest }, problem) =>
       isOver
         ? "One side is empty, so peeling is complete."
@@ -90,9 +93,10 @@ export const WORDS = {
   },
   break: {
     title: "Break greedy",
-    asks: ({ size }) =>
+    text: ({ size }) =>
       `Draw a graph of at most ${size} vertices on which greedy misses the optimum, however ties are broken.`,
-    how: "Click in the picture to draw, or type the endpoints of each edge into From and To.",
+    instructions:
+      "Click in the picture to draw, or type the endpoints of each edge into From and To.",
     hint: () =>
       "Force greedy to remove a member of the densest subgraph early. Draw a dense component that has some vertices of low degree, and a sparser component whose minimum degree is higher.",
   },
