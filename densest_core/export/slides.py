@@ -137,10 +137,10 @@ def _labels_and_legend(run: Run, layout: Layout) -> Iterator[str]:
         yield f"\\path (v{u}) to{options} node[weight] {{{weight}}} (v{v});"
     for name, x, y in layout.labels:
         yield f"\\node[name beside] at ({x:.2f},{y:.2f}) {{{escaped(name)}}};"
-    keys = {"vertex left": "remaining", "vertex now": "just removed", "vertex gone": "removed"}
+    keys = {"vertex left": "remaining", "vertex now": "removed now", "vertex gone": "peeled"}
     if picture["directed"]:
         keys = {f"vertex {role}": role for role in ("hub", "authority", "both")}
-        keys["ring now"] = "just removed"
+        keys["ring now"] = "removed now"
     for at, (style, meaning) in enumerate({**keys, "best so far": "best so far"}.items()):
         x = 0.2 + 1.8 * at
         yield f"\\node[{style}, minimum size=1.7mm] at ({x:.1f},-0.2) {{}};"

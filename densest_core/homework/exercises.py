@@ -82,7 +82,7 @@ def _worked(problem: Problem) -> Worked:
     if kind == "peel":
         return {"words": words, "shown": peel_data(trace, optimum), "opening": {}}
     if kind == "round":
-        sweep = sweep_of("This y", picture, np.array(problem["y"]) / sum(problem["y"]))
+        sweep = sweep_of("The given y", picture, np.array(problem["y"]) / sum(problem["y"]))
         return {
             "words": words,
             "shown": {

@@ -58,7 +58,7 @@ NAMED_STEPS: dict[str, dict[str, Callable[[Subject], int]]] = {
 #: For each set, its legend entry and a function that returns its members. A directed pair gives two
 #: arrays, the hubs and the authorities, and any other set gives one.
 SETS: dict[str, tuple[str, Callable[[Subject], tuple[Ints, ...]]]] = {
-    "optimum": ("in the optimum", lambda s: (s.optimum.members,)),
+    "optimum": ("in the densest subgraph", lambda s: (s.optimum.members,)),
     "greedy": ("in greedy's set", lambda s: (s.trace.best.members,)),
     "best_k": ("in the best set of k vertices", lambda s: (s.best_k.members,)),
     "greedy_k": ("in K", lambda s: (s.trace.removed[-s.k :],)),

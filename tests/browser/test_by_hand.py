@@ -57,9 +57,7 @@ def test_beat_greedy_with_undo(visit):
     app.click("Beat greedy")
     expect(app.part("narration")).to_contain_text("48/30 = 1.6, but a denser subgraph exists")
     pick(app, "X1")
-    expect(app.part("narration")).to_contain_text(
-        "charge it for 12 edges. The density is now 36/29"
-    )
+    expect(app.part("narration")).to_contain_text("its charge is 12. The density is now 36/29")
     expect(app.part("chain")).to_contain_text("your dmax = 12")
     place = removed_vertex_at(app)
     app.click("Undo")
@@ -69,7 +67,9 @@ def test_beat_greedy_with_undo(visit):
     app.page.keyboard.press("ArrowLeft")
     for name in (f"{clique}{v}" for clique in "abcd" for v in "1234"):
         pick(app, name)
-    expect(app.part("chain")).to_contain_text("you = 24/14 ≈ 1.714is optimal, and beats greedy")
+    expect(app.part("chain")).to_contain_text(
+        "your best = 24/14 ≈ 1.714is optimal, and beats greedy"
+    )
     expect(visit(app.share()).part("curve")).to_contain_text("now 24/14")
     for _ in range(14):
         app.page.locator(".dn-choices button:visible").first.press("Enter")

@@ -124,7 +124,7 @@ def test_a_set_a_vertex_and_a_choice_are_judged_from_the_graph(visit):
     )
     pick("E", "Add or remove")
     app.click("Check")
-    expect(app.part("graph")).to_contain_text("in the optimum")
+    expect(app.part("graph")).to_contain_text("in the densest subgraph")
 
     click_on(app, 6)
     pick("G", "Pick")

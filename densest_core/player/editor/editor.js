@@ -20,8 +20,8 @@ const HINTS = {
 
 /** @type {[string, string][]} */
 const [OPTIMUM, ...OTHERS] = [
-  ["optimum", "in the optimum"],
-  ["left", "outside the optimum"],
+  ["optimum", "in the densest subgraph"],
+  ["left", "other vertices"],
   ["now", "selected"],
 ];
 

@@ -34,7 +34,7 @@ export const STATEMENTS = {
   peel: {
     title: "Peel",
     text: () =>
-      "Remove the vertices one at a time as greedy does, always choosing a vertex of minimum degree in the remaining graph. Then choose the best step: the one that leaves the densest subgraph.",
+      "Remove the vertices one at a time as greedy does, always choosing a vertex of minimum degree in the remaining graph. Then choose the best step, after which the remaining graph has the highest density.",
     instructions:
       "To remove a vertex, click it or type its letter. When none remain, choose the best step below, or click the vertex that you removed at that step.",
     hint: onNextMove(({ isOver, lowest, legal }) =>

@@ -3,7 +3,7 @@
 
 import { el, iconButton, textButton } from "../base/dom.js";
 import { equals, number } from "../base/format.js";
-import { density, edges } from "../playing/narration.js";
+import { density } from "../playing/narration.js";
 import { compare, studentRun } from "./student_run.js";
 
 /** @import { Position } from "../base/position.js" */
@@ -31,11 +31,10 @@ function narrate(greedy, own) {
     ];
   }
   if (step) {
-    const taken = own.loads[step] ? edges(own, own.loads[step]) : "nothing";
     return [
       "You remove ",
       own.removed[step],
-      ` and charge it for ${taken}. The density is now ${density(own, step)}. Your best set so far ${standing(greedy, own)}.`,
+      `, and its charge is ${number(own.loads[step])}. The density is now ${density(own, step)}. Your best set so far ${standing(greedy, own)}.`,
     ];
   }
   const target = density(greedy, greedy.bestStep);
@@ -87,7 +86,7 @@ export function beatGreedy(view, position) {
         {
           sign: "",
           kind: "left",
-          title: "you",
+          title: "your best",
           value: `= ${density(own, own.bestStep)}`,
           reason: standing(greedy, own),
         },

@@ -69,10 +69,10 @@ export class GameView {
     this.chain = chain([]);
     const keys = legend([
       ["left", "remaining"],
-      ["now", "just removed"],
-      ["gone", "removed"],
-      ["glow", "best set so far"],
-      ["arrow", "edge, pointing to the charged endpoint"],
+      ["now", "removed now"],
+      ["gone", "peeled"],
+      ["glow", "densest so far"],
+      ["arrow", "edge charged to this endpoint"],
     ]);
     const charged = `${picture.units ? "Weight" : "Edges"} charged at each removal`;
     this.elements = [
