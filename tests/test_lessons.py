@@ -126,7 +126,10 @@ def test_every_value_works_beside_every_view(tmp_path, view):
         (SECOND + 'text = ""\nlines = [["f_V", ""]]', "exactly one of ="),
         (SECOND + 'text = ""\nlines = [["= f_V", ""]]', "needs a left side"),
         (SECOND + 'text = ""\nlines = [["f_W = 1", ""]]', "no term 'f_W'"),
-        (SECOND + 'text = ""\nlines = [["exit() = 1", ""]]', "needs more than"),
+        (
+            SECOND + 'text = ""\nlines = [["exit() = 1", ""]]',
+            "is not allowed. An expression may use only",
+        ),
         (SECOND + 'text = ""\nquestion = {ask = "", reveal = ""}', "exactly one of vertex"),
         (OPENING, "Stop 1: Its text is missing"),
         (OPENING + 'text = "{optimun}"', "no value 'optimun'. Choose from"),
@@ -144,7 +147,7 @@ def test_a_faulty_lesson_is_explained(tmp_path, content, message):
 def test_the_manual_lists_every_name_and_its_example_runs(tmp_path):
     manual = (ROOT / "docs" / "lessons.md").read_text(encoding="utf-8")
     names = [*facts.FACTS, *facts.STEP_FACTS, *targets.SETS, *targets.VERTICES, *targets.LABELS]
-    names += [step for steps in targets.MOMENTS_OF.values() for step in steps]
+    names += [step for steps in targets.NAMED_STEPS.values() for step in steps]
     assert [
         name for name in [*names, *VIEWS, *PANELS, *PARTS, *ANSWERS] if f"`{name}`" not in manual
     ] == []

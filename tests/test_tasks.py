@@ -11,8 +11,8 @@ import pytest
 from hypothesis import given
 
 from densest_core.algorithms.all_ties import outcomes
-from densest_core.homework.exercises import as_set, practice
-from densest_core.homework.making import make
+from densest_core.homework.exercises import practice, unsolved_exercise
+from densest_core.homework.generation import generate_problem
 from densest_core.homework.problems import KINDS
 from densest_core.homework.rules import judge
 from densest_core.views.editor import editor_data
@@ -24,9 +24,9 @@ TASKS = (ROOT / "densest_core" / "player" / "tasks").as_uri()
 IN_THE_BROWSER = f"""
 import {{ readFileSync }} from "node:fs";
 import {{ judge }} from "{TASKS}/rules.js";
-import {{ WORDS }} from "{TASKS}/words.js";
+import {{ STATEMENTS }} from "{TASKS}/statements.js";
 const both = ([problem, answer]) =>
-  ({{ ...judge(problem, answer), hint: WORDS[problem.kind].hint(problem, answer) }});
+  ({{ ...judge(problem, answer), hint: STATEMENTS[problem.kind].hint(problem, answer) }});
 console.log(JSON.stringify(JSON.parse(readFileSync(0, "utf8")).map(both)));
 """
 #: K4 on 0 to 3, with the path 3, 4, 5. The optimum is 6/4, and the whole graph has 8/6.
@@ -47,7 +47,7 @@ def in_the_browser(pairs):
 
 
 def every_result(case, left):
-    """Of every order that greedy could take."""
+    """The densities that greedy can return, over all ways of breaking ties."""
     if not left:
         return {Fraction(0)}
     least = min(case.degree(v, left) for v in left)
@@ -74,12 +74,12 @@ def test_too_many_ties_are_given_up():
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "break"])
 def test_every_size_gives_problems_that_are_alike_and_worth_doing(kind):
-    chance, (least, _, most) = Random(1), KINDS[kind]
+    rng, (least, _, most) = Random(1), KINDS[kind]
     for n in range(least, most + 1):
-        problems = [make(kind, n, chance) for _ in range(3)]
+        problems = [generate_problem(kind, n, rng) for _ in range(3)]
         assert len({len(problem["edges"]) for problem in problems}) == 1
         for problem in problems:
-            G, picture = student.graph_of(problem), as_set(problem)["picture"]
+            G, picture = student.graph_of(problem), unsolved_exercise(problem)["picture"]
             assert [*zip(picture["tails"], picture["heads"], strict=True)] == problem["edges"]
             if kind != "hubs":
                 best = student.densest(G)
@@ -87,17 +87,17 @@ def test_every_size_gives_problems_that_are_alike_and_worth_doing(kind):
                 assert kind != "prove" or student.density(G, best).denominator <= 6
             if kind in ("find", "round"):
                 assert judge(problem, {"set": [*G]}).credit == 0
-            assert judge(problem, student.right_answer(problem, chance)).credit == 1
+            assert judge(problem, student.right_answer(problem, rng)).credit == 1
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_browser_and_the_marker_agree(kind):
-    chance, pairs = Random(2), []
+    rng, pairs = Random(2), []
     for _ in range(25):
-        problem = make(kind, KINDS[kind].usual, chance)
-        right = student.right_answer(problem, chance)
+        problem = generate_problem(kind, KINDS[kind].default, rng)
+        right = student.right_answer(problem, rng)
         assert judge(problem, right).credit == 1
-        slips = [student.changed(problem, right, chance) for _ in range(6)]
+        slips = [student.changed(problem, right, rng) for _ in range(6)]
         pairs += [(problem, answer) for answer in [right, *slips]]
     verdicts = [judge(*pair) for pair in pairs]
     for pair, ours, theirs in zip(pairs, verdicts, in_the_browser(pairs), strict=True):
@@ -118,11 +118,16 @@ def test_the_browser_and_the_marker_agree(kind):
             problem_of("peel"),
             {"order": [5, 0, 4, 1, 2, 3], "best": 2},
             "1/12",
-            "Move 2 is wrong: A had degree 3 then, but E had only 1.",
+            "Move 2 is wrong: A had degree 3, but E had the minimum degree, 1.",
         ),
-        (problem_of("find"), {"set": [0, 1, 2, 3, 4]}, "1/5", "E has degree 1 inside it"),
-        (problem_of("find"), {"set": [0, 1, 2]}, "0", "D has 3 edges into it"),
-        (problem_of("round", y=[2, 2, 2, 2, 2, 1]), {"set": [0, 1, 2, 3, 4]}, "1", "reaches 15/11"),
+        (problem_of("find"), {"set": [0, 1, 2, 3, 4]}, "1/5", "E has degree 1 in your set"),
+        (problem_of("find"), {"set": [0, 1, 2]}, "0", "D has 3 edges to your set"),
+        (
+            problem_of("round", y=[2, 2, 2, 2, 2, 1]),
+            {"set": [0, 1, 2, 3, 4]},
+            "1",
+            "at least the objective value, 15/11",
+        ),
         (problem_of("prove"), {"parts": 2, "shares": [1] * 6 + [0, 1]}, "1", "A, B, C, D"),
         (problem_of("prove"), {"parts": 4, "shares": [2] * 6 + [1, 2]}, "1/4", "path D → E"),
         (
@@ -141,15 +146,20 @@ def test_the_browser_and_the_marker_agree(kind):
             problem_of("hubs", 2, [(0, 1), (1, 0)]),
             {"order": [0, 1]},
             "1/6",
-            "an authority had to go",
+            "the rule removes an authority",
         ),
         (
             problem_of("hubs", 2, [(0, 1), (1, 0)]),
             {"order": [2]},
             "0",
-            "1 × 1 ≤ 1, a hub had to go",
+            "1 × 1 ≤ 1, the rule removes a hub",
         ),
-        (problem_of("break", 10), student.drawing(5, [(0, 1), (1, 2), (3, 4)]), "1/2", "unlucky"),
+        (
+            problem_of("break", 10),
+            student.drawing(5, [(0, 1), (1, 2), (3, 4)]),
+            "1/2",
+            "the worst tie-breaking",
+        ),
         (problem_of("break", 10), student.drawing(11, student.SMALL_TRAP), "0", "the limit is 10"),
         (problem_of("break", 10), student.drawing(0, []), "0", "finds the optimum"),
     ],
@@ -161,7 +171,7 @@ def test_credit_follows_the_stated_rule_and_the_feedback_says_why(problem, answe
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_damaged_answer_earns_nothing(kind):
-    problem = make(kind, KINDS[kind].usual, Random(3))
+    problem = generate_problem(kind, KINDS[kind].default, Random(3))
     right = student.right_answer(problem, Random(3))
     junk = [None, True, "1", 1.5, -1, 10**30, {}, [[]], [None], [True], [-1], [99], [[0, 0]], [[0]]]
     spoilt = [{**right, key: value} for key in right.keys() - {"places", "best"} for value in junk]

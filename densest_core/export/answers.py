@@ -1,4 +1,4 @@
-"""The files that an answer can be saved as, through --output and the app's downloads alike."""
+"""The file formats for saving a result, which --output and the app's downloads share."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -22,18 +22,18 @@ Maker = TypeVar("Maker")
 
 @dataclass(frozen=True)
 class Answer:
-    """A solution, with where its graph came from."""
+    """A solution, with the title of its graph and the options with which the graph was read."""
 
     solution: Solution
     title: str
     weight: str | None = None
     reading: Reading = field(default_factory=Reading)
     trace: Trace | None = None  # the run whose steps and loads are saved, if not the default one
-    layers: Decomposition | None = None  # if they are at hand
+    layers: Decomposition | None = None  # if it has already been computed
 
     @cached_property
     def facts(self) -> graph_files.Facts:
-        """For each vertex: its membership, the step that removed it, and what it was charged."""
+        """For each vertex: its membership, the step at which it was removed, and its charge."""
         solution, graph = self.solution, self.solution.graph
         inside = [np.isin(np.arange(graph.node_count), side) for side in solution.sides]
         trace = self.trace or self._default_trace()
@@ -70,12 +70,12 @@ def _layer_facts(layers: Decomposition) -> graph_files.Facts:
     return {"layer": layers.layer_of + 1, "layer_density": layers.densities[layers.layer_of]}
 
 
-def _everyone(graph: Graph) -> Solution:
+def _whole_graph(graph: Graph) -> Solution:
     return Solution(graph, "", np.arange(graph.node_count), 0)
 
 
 def whole_edge_list(graph: Graph) -> bytes:
-    return graph_files.edge_list(_everyone(graph))
+    return graph_files.edge_list(_whole_graph(graph))
 
 
 class Output(NamedTuple, Generic[Maker]):
@@ -112,11 +112,11 @@ LAYER_OUTPUTS: dict[str, Output[Callable[[Decomposition, str | None, Reading], b
     ".graphml": Output(
         "GraphML",
         "application/xml",
-        lambda d, *_: graph_files.graphml(_everyone(d.graph), _layer_facts(d)),
+        lambda d, *_: graph_files.graphml(_whole_graph(d.graph), _layer_facts(d)),
     ),
     ".gexf": Output(
         "GEXF",
         "application/xml",
-        lambda d, *_: graph_files.gexf(_everyone(d.graph), _layer_facts(d)),
+        lambda d, *_: graph_files.gexf(_whole_graph(d.graph), _layer_facts(d)),
     ),
 }

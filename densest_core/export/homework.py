@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable, Iterator
 
 from ..algorithms import Progress
-from ..homework.exercises import as_set
+from ..homework.exercises import unsolved_exercise
 from ..homework.key import KEY_FILE, Key
 from ..homework.marking import Marks
 from ..io.arrow import strings
@@ -14,7 +14,7 @@ from ..views.payloads.tasks import HomeworkData
 from .handout import library_files, linked_page
 
 PUBLISH, LINKS = "publish", "keep/pages.csv"
-#: In place of a web server's list of the folder, which would give every page away.
+#: Without an index page, a web server might list the folder and so reveal every student's page.
 _INDEX = """<!DOCTYPE html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">
 <title>Homework</title><p>Each student has a page of their own. Ask your lecturer for your link.
 """
@@ -36,7 +36,7 @@ def homework_files(key: Key, progress: Progress) -> Iterator[tuple[str, bytes]]:
             "homework": key.id,
             "student": student.id,
             "page": student.page,
-            "exercises": [*map(as_set, student.problems)],
+            "exercises": [*map(unsolved_exercise, student.problems)],
             "points": [task.points for task in key.sheet.tasks],
         }
         yield f"{PUBLISH}/{student.page}.html", linked_page(key.sheet.title, view, charts=False)

@@ -1,4 +1,7 @@
-"""An answer as a pyvis page. The template is ours: pyvis's own asks a CDN, and escapes nothing."""
+"""A result as an interactive pyvis page.
+
+We use our own template, because the one in pyvis loads files from a CDN and does not escape text.
+"""
 
 import json
 from pathlib import Path
@@ -12,7 +15,7 @@ from ..views.picture import draw
 from .graph_files import Facts
 
 _SPACING = 95  # pixels between neighbouring vertices
-_LOOKS = {
+_ROLE_STYLES = {
     (True, False): {"shape": "triangle", "color": "#6a4bd0"},
     (False, True): {"shape": "square", "color": "#94602a"},
     (True, True): {"shape": "diamond", "color": "#a8488a"},
@@ -39,7 +42,7 @@ def network_page(solution: Solution, facts: Facts, title: str) -> bytes:
     picture = draw(dense, np.argsort(-degrees, stable=True), "those of highest degree")
     roles = [np.isin(vertices, side) for side in solution.sides]
 
-    # pyvis adds undirected edges in quadratic time, so all are arcs, with or without arrows.
+    # pyvis adds undirected edges in quadratic time, so add arcs and hide their arrows instead.
     network = Network(directed=True)
     for dot, (vertex, (x, y)) in enumerate(zip(picture.vertices, picture.positions, strict=True)):
         name = str(dense.names[vertex])
@@ -51,11 +54,11 @@ def network_page(solution: Solution, facts: Facts, title: str) -> bytes:
         own = ((key, as_text(values[vertices[vertex]])) for key, values in graph.attributes.items())
         lines += [f"{key}: {text}" for key, text in own if text]
         role = roles[0][vertex], roles[1][vertex]
-        look = _LOOKS[role] if graph.directed else {"color": "#00805e"}
+        style = _ROLE_STYLES[role] if graph.directed else {"color": "#00805e"}
         if not graph.directed and dense.sides is not None and dense.sides[vertex]:
-            look = {**look, "shape": "square"}
+            style = {**style, "shape": "square"}
         place = {"x": round(x * _SPACING), "y": round(y * _SPACING)}
-        network.add_node(dot, name, title="\n".join([name, *lines]), **look, **place)
+        network.add_node(dot, name, title="\n".join([name, *lines]), **style, **place)
     weights = dense.weights
     for edge in picture.edges():
         ends = (int(picture.index[end[edge]]) for end in (dense.tails, dense.heads))
@@ -67,7 +70,7 @@ def network_page(solution: Solution, facts: Facts, title: str) -> bytes:
     if graph.directed:
         caption.append("Triangles are hubs, squares are authorities, and diamonds are both.")
     caption.append(picture.data()["omitted"].replace("the whole graph", "the whole answer"))
-    network.heading = f"{'The densest' if solution.optimal else 'A dense'} part of {title}"
+    network.heading = f"{'The densest' if solution.optimal else 'A dense'} subgraph of {title}"
     network.set_options(json.dumps(_OPTIONS))
     network.set_template_dir(str(Path(__file__).parent / "templates"), "network.html")
     network.templateEnv.globals.update(

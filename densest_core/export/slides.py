@@ -1,4 +1,4 @@
-"""A peel as a Beamer document, with a frame for each step. Lengths are in centimetres."""
+"""A run of greedy as a Beamer document, with one frame per step. Lengths are in centimetres."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -12,8 +12,8 @@ from .slide_layout import HEIGHT, Layout, lay_out, short_name
 from .tex import escaped, needs_unicode_engine
 
 Run = RunData | DirectedData
-MOST_VERTICES, MOST_EDGES, MOST_WEIGHTS = 50, 200, 40
-ENGINE_NOTE = "Some names need LuaLaTeX or XeLaTeX, and a font that has their letters."
+MAX_VERTICES, MAX_EDGES, MAX_WEIGHT_LABELS = 50, 200, 40
+ENGINE_NOTE = "Some vertex names need LuaLaTeX or XeLaTeX, and a font that has their characters."
 _CHART_LEFT, _CHART_BOTTOM, _CHART_WIDTH, _CHART_HEIGHT = 10.5, 0.6, 4.1, 4.75
 
 
@@ -22,12 +22,12 @@ class _Template(Template):
 
 
 def too_large(vertices: int, edges: int) -> str:
-    """Why a graph of this size cannot go on a slide, if it cannot."""
-    if vertices <= MOST_VERTICES and edges <= MOST_EDGES:
+    """An error message if the graph is too large for a slide, and otherwise an empty string."""
+    if vertices <= MAX_VERTICES and edges <= MAX_EDGES:
         return ""
     return (
-        f"A slide holds at most {MOST_VERTICES} vertices and {MOST_EDGES} edges, and this graph "
-        f"has {phrases.vertices(vertices)} and {count(edges, 'edge')}."
+        f"A slide can show at most {MAX_VERTICES} vertices and {MAX_EDGES} edges, but this "
+        f"graph has {phrases.vertices(vertices)} and {count(edges, 'edge')}."
     )
 
 
@@ -47,7 +47,7 @@ def slides(title: str, run: Run) -> bytes:
         size=f"{layout.size * 10:.1f}",
         letters=f"{min(layout.size * 16, 8):.1f}",
         places=_indented(places),
-        names=_indented(_names_and_key(run, layout)),
+        names=_indented(_labels_and_legend(run, layout)),
         chart=_indented(_chart(run)),
         frames="\n".join(_frame(title, run, layout, step) for step in range(len(run["stops"]))),
     )
@@ -83,7 +83,7 @@ def _is_over(run: Run, step: int) -> bool:
 
 
 def _vertices(run: Run, layout: Layout, step: int) -> Iterator[str]:
-    """The last frame shows the answer, as the player does."""
+    """The TikZ nodes for the vertices. As in the player, the last step shows the returned set."""
     best, over, now = run["bestSoFar"][step], _is_over(run, step), run["removed"][step]
     for v, gone in enumerate(zip(run["tailGone"], run["headGone"], strict=True)):
         hub, authority = (when >= (best if over else step) for when in gone)
@@ -114,26 +114,27 @@ def _edges(run: Run, step: int) -> Iterator[str]:
             style = "edge answer"
         elif when >= step:
             style = "arc left" if picture["directed"] else "edge left"
-        # An undirected edge points to the end that is charged for it.
+        # An undirected edge points to the endpoint that is charged for it.
         ends = (v, u) if not picture["directed"] and when == run["tailGone"][u] else (u, v)
-        groups[style, _way(u, v, arcs)].append("{}/{}".format(*ends))
-    for (style, way), pairs in sorted(
+        groups[style, _edge_options(u, v, arcs)].append("{}/{}".format(*ends))
+    for (style, options), pairs in sorted(
         groups.items(), key=lambda group: group[0][0] != "edge charged"
     ):
-        yield f"\\foreach \\u/\\v in {{{','.join(pairs)}}} \\draw[{style}] (v\\u) to{way} (v\\v);"
+        loop = f"\\foreach \\u/\\v in {{{','.join(pairs)}}}"
+        yield f"{loop} \\draw[{style}] (v\\u) to{options} (v\\v);"
 
 
-def _way(u: int, v: int, arcs: list[tuple[int, int]]) -> str:
+def _edge_options(u: int, v: int, arcs: list[tuple[int, int]]) -> str:
     return "[loop above]" if u == v else "[bend left=14]" if (v, u) in arcs else ""
 
 
-def _names_and_key(run: Run, layout: Layout) -> Iterator[str]:
+def _labels_and_legend(run: Run, layout: Layout) -> Iterator[str]:
     picture = run["picture"]
     units = picture["units"] or []
     arcs = [*zip(picture["tails"], picture["heads"], strict=True)]
-    for (u, v), unit in zip(arcs, units if len(units) <= MOST_WEIGHTS else [], strict=False):
-        weight, way = phrases.number(unit / picture["scale"]), _way(u, v, arcs)
-        yield f"\\path (v{u}) to{way} node[weight] {{{weight}}} (v{v});"
+    for (u, v), unit in zip(arcs, units if len(units) <= MAX_WEIGHT_LABELS else [], strict=False):
+        weight, options = phrases.number(unit / picture["scale"]), _edge_options(u, v, arcs)
+        yield f"\\path (v{u}) to{options} node[weight] {{{weight}}} (v{v});"
     for name, x, y in layout.labels:
         yield f"\\node[name beside] at ({x:.2f},{y:.2f}) {{{escaped(name)}}};"
     keys = {"vertex left": "remaining", "vertex now": "removed now", "vertex gone": "peeled"}
@@ -201,17 +202,18 @@ def _sentence(run: Run, step: int) -> str:
     name = escaped(short_name(run["picture"]["names"][vertex], 30))
     name = f"\\textcolor{{densestnow}}{{\\textbf{{{name}}}}}"
     weighted = "" if run["picture"]["units"] is None else "weighted "
-    move = f"Remove {name}, whose {weighted}degree of {load} is the lowest left."
+    move = f"Remove {name}, which has the minimum {weighted}degree, {load}."
     if run["view"] == "directed":
         spared = phrases.total(run["spared"][step])
-        if run["hubsGone"][step] > run["hubsGone"][step - 1]:
-            test, role = f"$c \\times {{}}${load}${{}}\\le{{}}${spared}", "hub"
-        else:
-            test, role = f"$c \\times {{}}${spared}${{}}>{{}}${load}", "authority"
-        degree = f"{weighted}{'out' if role == 'hub' else 'in'}-degree"
-        move = f"Since {test}, drop the {role} {name}, whose {degree} of {load} is the lowest."
+        is_hub = run["hubsGone"][step] > run["hubsGone"][step - 1]
+        d_s, d_t = (load, spared) if is_hub else (spared, load)
+        relation, role = (r"\le", "hub") if is_hub else (">", "authority")
+        move = (
+            f"The minimum {weighted}out-degree is {d_s} and the minimum in-degree is {d_t}. "
+            f"Since $c \\times {{}}${d_s}${{}}{relation}{{}}${d_t}, remove the {role} {name}."
+        )
     if _is_over(run, step):
-        best = run["bestStep"]
-        return f"{move} Greedy returns the best that it saw, at step {best}: {_density(run, best)}."
+        best, kind = run["bestStep"], "pair" if run["view"] == "directed" else "set"
+        return f"{move} Greedy returns the {kind} at step {best}, of density {_density(run, best)}."
     is_record = run["bestSoFar"][step] == step
     return f"{move} The density is now {_density(run, step)}{', a new best' if is_record else ''}."

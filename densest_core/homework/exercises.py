@@ -1,4 +1,4 @@
-"""Problems as the player shows them: with a picture, and for practice with a worked answer."""
+"""Problems as data for the player. Each has a picture and, in practice, a worked answer."""
 
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -19,22 +19,23 @@ from ..views.linear_program import sweep_of
 from ..views.payloads.tasks import Exercise, PracticeData, Problem, Worked
 from ..views.picture import draw
 from ..views.run import directed_data, peel_data
-from .making import make
+from .generation import generate_problem
 from .problems import KINDS, Edges
 
-#: Practice allows a larger drawing than homework does, so its worked answer is no use there.
-_PRACTICE_SIZES = {kind: sizes.usual for kind, sizes in KINDS.items()} | {"break": 14}
-_WORDS = {
-    "peel": "This is one valid order. The star on the curve marks its densest step.",
+#: The worked answer to "Break greedy" has 13 vertices. Practice allows that many, but by default
+#: homework does not, so that students cannot copy it.
+_PRACTICE_SIZES = {kind: sizes.default for kind, sizes in KINDS.items()} | {"break": 14}
+_EXPLANATIONS = {
+    "peel": "This is one valid removal order. The star on the curve marks the best step.",
     "find": "Augmenting paths lower the maximum load until it equals the density of a subgraph. "
     "The last step marks that subgraph, which is densest.",
     "prove": "Start from greedy's orientation, and move load along augmenting paths. The last "
     "step shows an optimal fractional orientation.",
     "round": "Try each level set S(r), the vertices whose y is at least r. The objective value is "
-    "a weighted average of their densities, so one of them is at least that dense.",
-    "hubs": "This is one valid run. The panel on the right shows the comparison at each step.",
-    "break": "The seven vertices of degree 2 belong to the optimum, but greedy must take them "
-    "before it touches the clique, whose degrees are 3.",
+    "a weighted average of the densities of these sets, so at least one of them is dense enough.",
+    "hubs": "This is one valid run. The panel on the right shows the rule at each step.",
+    "break": "The seven vertices of degree 2 belong to the densest subgraph, but greedy must "
+    "start by removing them, because every vertex of the clique has degree 3.",
 }
 
 
@@ -44,8 +45,8 @@ def practice(seed: int, rounds: int, has_more: bool) -> PracticeData:
     return {"view": "practice", "rounds": made, "seed": seed, "hasMore": has_more}
 
 
-def as_set(problem: Problem) -> Exercise:
-    """With nothing that gives its answer away, not even in the order of the vertices."""
+def unsolved_exercise(problem: Problem) -> Exercise:
+    """The exercise with no worked answer, and with a vertex order that gives no hint of one."""
     if problem["kind"] == "break":
         return {"problem": problem, "picture": None, "worked": None}
     picture = draw(_graph(problem), np.arange(problem["size"]))
@@ -54,9 +55,9 @@ def as_set(problem: Problem) -> Exercise:
 
 @lru_cache(maxsize=64)
 def _round(seed: int) -> list[Exercise]:
-    chance = Random(seed)
-    problems = [make(kind, size, chance) for kind, size in _PRACTICE_SIZES.items()]
-    return [{**as_set(problem), "worked": _worked(problem)} for problem in problems]
+    rng = Random(seed)
+    problems = [generate_problem(kind, size, rng) for kind, size in _PRACTICE_SIZES.items()]
+    return [{**unsolved_exercise(problem), "worked": _worked(problem)} for problem in problems]
 
 
 def _graph(problem: Problem) -> Graph:
@@ -69,7 +70,7 @@ def _lettered(n: int, edges: Edges, directed: bool = False) -> Graph:
 
 
 def _worked(problem: Problem) -> Worked:
-    kind, words = problem["kind"], _WORDS[problem["kind"]]
+    kind, words = problem["kind"], _EXPLANATIONS[problem["kind"]]
     if kind == "break":
         return _trap()
     graph, everyone = _graph(problem), np.arange(problem["size"])
@@ -81,7 +82,7 @@ def _worked(problem: Problem) -> Worked:
     if kind == "peel":
         return {"words": words, "shown": peel_data(trace, optimum), "opening": {}}
     if kind == "round":
-        sweep = sweep_of("This y", picture, np.array(problem["y"]) / sum(problem["y"]))
+        sweep = sweep_of("The given y", picture, np.array(problem["y"]) / sum(problem["y"]))
         return {
             "words": words,
             "shown": {
@@ -101,4 +102,4 @@ def _trap() -> Worked:
     edges = [*((u, v) for u in (0, 1) for v in range(2, 9)), *combinations(range(9, 13), 2)]
     graph = _lettered(13, edges)
     run = peel_data(greedy.peel(graph), exact.solve(graph))
-    return {"words": _WORDS["break"], "shown": run, "opening": {}}
+    return {"words": _EXPLANATIONS["break"], "shown": run, "opening": {}}

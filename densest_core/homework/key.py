@@ -10,12 +10,13 @@ from typing import Any, NamedTuple
 from ..errors import DensestError, quote
 from ..io.files import read_bytes
 from ..views.payloads.tasks import Problem
-from .making import make, shape_of
+from .generation import generate_problem, isomorphism_hash
 from .sheet import Sheet, Task, parse_sheet
 
 KEY_FILE = "keep/homework.json"
 FORMAT = "densest-homework"
-#: Small graphs have few shapes, so after this many tries a new naming of an old shape will do.
+#: There are few small graphs up to isomorphism, so after this many tries we accept a relabelled
+#: copy of a graph that another student has.
 _TRIES = 6
 
 
@@ -23,7 +24,7 @@ class Student(NamedTuple):
     id: str
     page: str  # random, so that no student can guess another's page or hand in for them
     problems: list[Problem]
-    listed: bool = True  # if not, they were on an earlier roster, and their page still works
+    listed: bool = True  # false if they were only on an earlier roster; their page still works
 
 
 class Key(NamedTuple):
@@ -41,23 +42,23 @@ def set_homework(ids: list[str], sheet: Sheet, earlier: Key | None = None) -> Ke
     """Students who were set this homework before keep their pages and their problems."""
     if earlier and earlier.sheet.tasks != sheet.tasks:
         raise DensestError(
-            "The folder holds a homework with other tasks, whose answers could no longer be "
-            "marked. Choose another folder, or delete that one."
+            "The folder already contains a homework with other tasks. If it were replaced, its "
+            "submissions could no longer be marked. Choose another folder, or delete this one."
         )
     known = {student.id: student for student in (earlier.students if earlier else [])}
     given = [problem for student in known.values() for problem in student.problems]
-    used: set[object] = {mark for p in given for mark in (repr(p), shape_of(p))}
-    chance = Random(secrets.randbits(128))
+    used: set[object] = {mark for p in given for mark in (repr(p), isomorphism_hash(p))}
+    rng = Random(secrets.randbits(128))
 
     def fresh(task: Task) -> Problem:
         tries = 0
         while True:
-            problem, tries = make(task.kind, task.vertices, chance), tries + 1
-            is_new = shape_of(problem) not in used or (
+            problem, tries = generate_problem(task.kind, task.vertices, rng), tries + 1
+            is_new = isomorphism_hash(problem) not in used or (
                 tries >= _TRIES and repr(problem) not in used
             )
             if is_new or not problem["edges"]:
-                used.update((repr(problem), shape_of(problem)))
+                used.update((repr(problem), isomorphism_hash(problem)))
                 return problem
 
     students = [
@@ -71,13 +72,13 @@ def set_homework(ids: list[str], sheet: Sheet, earlier: Key | None = None) -> Ke
 
 
 def find_key(folder: Path) -> Path:
-    """A lecturer may well name the part that they keep, or the key itself."""
+    """Accept the homework's folder, its `keep` subfolder, or the key file itself."""
     for path in (folder / KEY_FILE, folder / Path(KEY_FILE).name, folder):
         if path.is_file():
             return path
     raise DensestError(
         f"{quote(str(folder), 200)} has no {KEY_FILE}. "
-        "Name the folder that `densest homework` made."
+        "Give the path of the folder that `densest homework` created."
     )
 
 
@@ -89,22 +90,24 @@ def read_key(path: Path) -> Key:
             sheet = parse_sheet(data["sheet"])
             return Key(data["id"], sheet, [_student(one, sheet) for one in data["students"]])
         fault = (
-            "A newer Densest may read it." if data["format"] == FORMAT else "It is another file."
+            "Its format version is unknown, so it may need a newer version of Densest."
+            if data["format"] == FORMAT
+            else "It is not a homework key."
         )
     except (ValueError, KeyError, TypeError, RecursionError):
         fault = "It is damaged."
-    raise DensestError(f"Cannot read the homework's key {quote(str(path), 200)}. {fault}")
+    raise DensestError(f"Cannot read the homework key {quote(str(path), 200)}. {fault}")
 
 
 def _student(data: Any, sheet: Sheet) -> Student:
     problems: list[Problem] = []
     for one, (kind, n, _) in zip(data["problems"], sheet.tasks, strict=True):
-        edges, (above, below) = [(u, v) for u, v in one["edges"]], one["c"]
-        is_whole = len(one["y"]) == n * (kind == "round") and (edges or kind == "break")
-        if not is_whole or any(v not in range(n) for edge in edges for v in edge):
+        edges, (numerator, denominator) = [(u, v) for u, v in one["edges"]], one["c"]
+        is_complete = len(one["y"]) == n * (kind == "round") and (edges or kind == "break")
+        if not is_complete or any(v not in range(n) for edge in edges for v in edge):
             raise ValueError
         problems.append(
-            {"kind": kind, "size": n, "edges": edges, "y": one["y"], "c": (above, below)}
+            {"kind": kind, "size": n, "edges": edges, "y": one["y"], "c": (numerator, denominator)}
         )
     if not re.fullmatch("[0-9a-f]{16}", data["page"]):
         raise ValueError

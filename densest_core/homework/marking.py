@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 from ..errors import quote
 from .key import Key, Student
 from .rules import judge
-from .submissions import Handed
+from .submissions import SubmittedFile
 
 FORMAT = "densest-submission"
-#: An id that is shorter, or that stands in more files' names, is there by chance, as a year may be.
-_SHORTEST_TELLING_ID, _MOST_FILES = 4, 5
+#: A file's path identifies a student only if the id has at least this many characters and occurs in
+#: at most this many paths. Otherwise it may have matched by chance, for example as part of a date.
+_MIN_ID_LENGTH, _MAX_MATCHING_PATHS = 4, 5
 
 
 class Submission(NamedTuple):
@@ -33,23 +34,23 @@ class Row:
 
 class Marks(NamedTuple):
     rows: list[Row]
-    reports: list[str]  # on each file that was left out, or that needs a look
+    reports: list[str]  # about files that were not marked, or that the lecturer should check
 
 
 class _Unusable(Exception):
     pass
 
 
-def mark(key: Key, files: Iterable[Handed]) -> Marks:
+def mark(key: Key, files: Iterable[SubmittedFile]) -> Marks:
     rows, reports = {student.page: Row(student) for student in key.students}, []
     files = [*files]
-    for handed, named in zip(files, _named_by(files, rows.values()), strict=True):
-        path = quote(handed.path, 200)
+    for file, named in zip(files, _named_by(files, rows.values()), strict=True):
+        path = quote(file.path, 200)
         try:
-            owner, submission = _read(handed, key, rows)
+            owner, submission = _read(file, key, rows)
         except _Unusable as fault:
             reports.append(f"{path} {fault}, and was not marked.")
-            pages = re.findall(r"\b[0-9a-f]{16}\b", handed.content.decode("latin-1"))
+            pages = re.findall(r"\b[0-9a-f]{16}\b", file.content.decode("latin-1"))
             for row in [rows[page] for page in {*pages} if page in rows] or named:
                 row.remarks.append(f"{path} {fault}.")
             continue
@@ -57,7 +58,7 @@ def mark(key: Key, files: Iterable[Handed]) -> Marks:
         for row in named:
             if _spaced(row.student.id) not in _spaced(owner.student.id):
                 whose, other = quote(owner.student.id), quote(row.student.id)
-                reports.append(f"{path} is the work of {whose}, but its name has {other}.")
+                reports.append(f"{path} is the work of {whose}, but its path contains {other}.")
                 row.remarks.append(f"{path} is another student's file.")
     for row in rows.values():
         if (many := len(row.submissions)) > 1:
@@ -70,31 +71,31 @@ def mark(key: Key, files: Iterable[Handed]) -> Marks:
     return Marks([row for row in rows.values() if row.student.listed or row.submissions], reports)
 
 
-def _named_by(files: list[Handed], rows: Iterable[Row]) -> list[list[Row]]:
-    """The students whose ids stand in each file's path."""
-    paths = [_spaced(handed.path) for handed in files]
+def _named_by(files: list[SubmittedFile], rows: Iterable[Row]) -> list[list[Row]]:
+    """For each file, the students whose ids occur in its path."""
+    paths = [_spaced(file.path) for file in files]
     named: list[list[Row]] = [[] for _ in files]
     for row in rows:
         own = _spaced(row.student.id)
         found = [at for at, path in enumerate(paths) if own in path]
-        if len(own.strip()) >= _SHORTEST_TELLING_ID and len(found) <= _MOST_FILES:
+        if len(own.strip()) >= _MIN_ID_LENGTH and len(found) <= _MAX_MATCHING_PATHS:
             for at in found:
                 named[at].append(row)
     return named
 
 
 def _spaced(text: str) -> str:
-    """Its words with one space round each, since course systems change the signs between them."""
+    """The words, each between spaces, because course systems alter punctuation in file names."""
     return " ".join(["", *re.findall(r"[^\W_]+", text.casefold()), ""])
 
 
-def _read(handed: Handed, key: Key, rows: dict[str, Row]) -> tuple[Row, Submission]:
-    if handed.fault:
-        raise _Unusable(handed.fault)
+def _read(file: SubmittedFile, key: Key, rows: dict[str, Row]) -> tuple[Row, Submission]:
+    if file.fault:
+        raise _Unusable(file.fault)
     try:
-        data = json.loads(handed.content)
+        data = json.loads(file.content)
     except (ValueError, RecursionError):
-        is_ours = FORMAT.encode() in handed.content or handed.path.lower().endswith(".json")
+        is_ours = FORMAT.encode() in file.content or file.path.lower().endswith(".json")
         raise _Unusable("is damaged" if is_ours else "is not a submission") from None
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise _Unusable("is not a submission")
@@ -110,7 +111,7 @@ def _read(handed: Handed, key: Key, rows: dict[str, Row]) -> tuple[Row, Submissi
     if not isinstance(answers, list) or len(answers) != len(key.sheet.tasks):
         raise _Unusable("is damaged")
     saved = re.match(r"[0-9]{4}-[-0-9T:.]+", str(data.get("saved")))
-    return row, Submission(saved[0] if saved else "", handed.path, answers)
+    return row, Submission(saved[0] if saved else "", file.path, answers)
 
 
 def _mark_row(row: Row, key: Key) -> None:

@@ -1,4 +1,4 @@
-"""The lessons as a whole: their contents, their glossary, and where old links now lead."""
+"""The lessons as a whole: their contents, their glossary, and redirects for old links."""
 
 from collections.abc import Mapping, Sequence
 from urllib.parse import urlencode
@@ -15,7 +15,7 @@ _ABOUT = (
 
 
 def glossary_entries(library: Mapping[str, Lesson]) -> list[Entry]:
-    """Our terms, and any others that the lessons define."""
+    """The built-in glossary terms, and any others that the lessons define."""
     own = [term for lesson in library.values() for term in lesson.glossary]
     return Prose(own_terms=tuple(term for term in own if term[0] not in glossary())).entries()
 
@@ -26,14 +26,15 @@ def contents(library: Mapping[str, Lesson], addresses: Sequence[str] = ()) -> Co
     addresses = addresses or [f"?{urlencode({'v': VERSION, 'lesson': name})}" for name in library]
 
     def listing(lesson: Lesson, href: str) -> Listing:
-        needs = " and ".join(str(numbers[name]) for name in lesson.needs if name in numbers)
-        small = f"Needs {needs or 'no other lesson'} · {count(len(lesson.stops), 'stop')}"
+        needs = [str(numbers[name]) for name in lesson.needs if name in numbers]
+        required = f"Requires {'lesson' if len(needs) == 1 else 'lessons'} {' and '.join(needs)}"
+        small = f"{required if needs else 'No prerequisites'} · {count(len(lesson.stops), 'stop')}"
         about = lesson.proves
         return {"title": lesson.title, "about": about, "small": small, "href": href, "links": []}
 
     return {
         "view": "course",
-        "title": "The densest subgraph, as a course",
+        "title": "A course on the densest subgraph problem",
         "about": _ABOUT,
         "demo": None,
         "listings": [*map(listing, library.values(), addresses)],
@@ -42,9 +43,10 @@ def contents(library: Mapping[str, Lesson], addresses: Sequence[str] = ()) -> Co
 
 
 def moved(library: Mapping[str, Lesson], link: Mapping[str, str]) -> dict[str, str]:
-    """A link's parameters, with a `stop` of an earlier release at the stop that makes its point.
+    """Update the parameters of a link from an earlier release, using the `was` keys of the stops.
 
-    Only a lesson of version 1 has its place in `stop`, so for any other it is an old number.
+    Only version 1 lessons use the parameter `stop`. If a link has it for any other lesson, the link
+    was made before that lesson was rewritten, and its stop may now be elsewhere.
     """
     name = link.get("lesson", "")
     if name in library and (library[name].version == 1 or "stop" not in link):

@@ -1,6 +1,7 @@
 """The arithmetic in a lesson: `e_S / n_S`, or a claim such as `f_opt <= d_max`.
 
-One expression gives a line's symbols, its numbers and its value, so the three cannot disagree.
+A proof line's symbolic form, its numeric form and its value are all derived from one expression,
+so they cannot disagree.
 """
 
 import ast
@@ -13,7 +14,7 @@ from typing import Any, NamedTuple
 
 from ..errors import DensestError, quote
 
-#: Exact, until a root or a logarithm is taken.
+#: Values are exact fractions where possible. A square root or a logarithm gives a float.
 Number = Fraction | float
 _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Add: operator.add,
@@ -28,12 +29,13 @@ _FUNCTIONS: dict[str, tuple[int, Callable[..., Any]]] = {
     "min": (2, min),
     "max": (2, max),
 }
-#: Roots are rounded, and so is the solver's certificate where weights are not exact.
+#: The relative tolerance for comparing floats. Square roots are rounded, and so is the solver's
+#: certificate if the weights cannot be represented exactly.
 _SLACK = 1e-8
 
 
 class Claim(NamedTuple):
-    left: ast.expr | None  # none where it goes on from the line above
+    left: ast.expr | None  # None if the claim continues the line above
     relation: str
     right: ast.expr
 
@@ -42,7 +44,7 @@ def parse(text: str, names: Collection[str]) -> ast.expr:
     try:
         tree = ast.parse(text.strip(), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise DensestError(f"{quote(text.strip())} is not arithmetic.") from None
+        raise DensestError(f"{quote(text.strip())} is not an arithmetic expression.") from None
     _check(tree, names)
     return tree
 
@@ -54,7 +56,7 @@ def _check(node: ast.expr, names: Collection[str]) -> None:
         case ast.Name(id=name) if name in names:
             return
         case ast.Name(id=name):
-            raise DensestError(f"There is no term {quote(name)}. docs/lessons.md lists them.")
+            raise DensestError(f"There is no term {quote(name)}. See Terms in docs/lessons.md.")
         case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
             inside = [left, right]
         case ast.Call(ast.Name(id=name), inside, []) if (
@@ -63,7 +65,9 @@ def _check(node: ast.expr, names: Collection[str]) -> None:
             pass
         case _:
             allowed = f"+, -, *, / and {', '.join(_FUNCTIONS)}"
-            raise DensestError(f"{quote(ast.unparse(node))} needs more than {allowed}.")
+            raise DensestError(
+                f"{quote(ast.unparse(node))} is not allowed. An expression may use only {allowed}."
+            )
     for part in inside:
         _check(part, names)
 

@@ -12,8 +12,8 @@ from ..views.cuts import guesses
 from .subject import Subject
 from .terms import cores, peeling, streaming
 
-#: Numbers of removals in the undirected peel. Every run has "best" and "last" as well.
-MOMENTS: dict[str, Callable[[Subject], int]] = {
+#: The named steps of undirected peeling, as numbers of removals. All runs have "best" and "last".
+PEEL_STEPS: dict[str, Callable[[Subject], int]] = {
     "before_heaviest": lambda s: s.heaviest,
     "heaviest": lambda s: s.heaviest + 1,
     "before_first_optimal": lambda s: s.first_optimal,
@@ -40,8 +40,8 @@ def _below_optimum(subject: Subject) -> int:
 
 _DIRECTED = {"before_heaviest": _before_heaviest_arc_charge}
 #: The named steps of each view that has some.
-MOMENTS_OF: dict[str, dict[str, Callable[[Subject], int]]] = {
-    "peel": MOMENTS,
+NAMED_STEPS: dict[str, dict[str, Callable[[Subject], int]]] = {
+    "peel": PEEL_STEPS,
     "directed": {**_DIRECTED},
     "two-columns": {**_DIRECTED},
     "stream": {"first_optimal": lambda s: int(s.passes.dropped_in[s.optimum.members].min()) + 1},
@@ -55,11 +55,12 @@ MOMENTS_OF: dict[str, dict[str, Callable[[Subject], int]]] = {
     },
 }
 
-#: Each set has its entry in the legend. A pair has two sides, and any other set has one.
+#: For each set, its legend entry and a function that returns its members. A directed pair gives two
+#: arrays, the hubs and the authorities, and any other set gives one.
 SETS: dict[str, tuple[str, Callable[[Subject], tuple[Ints, ...]]]] = {
-    "optimum": ("in the optimum", lambda s: (s.optimum.members,)),
+    "optimum": ("in the densest subgraph", lambda s: (s.optimum.members,)),
     "greedy": ("in greedy's set", lambda s: (s.trace.best.members,)),
-    "best_k": ("in the best k", lambda s: (s.best_k.members,)),
+    "best_k": ("in the best set of k vertices", lambda s: (s.best_k.members,)),
     "greedy_k": ("in K", lambda s: (s.trace.removed[-s.k :],)),
     "pair": ("in the densest pair", lambda s: s.pair.sides),
     "core": ("in the maximum core", lambda s: np.nonzero(cores.maximum_core(s).members)),
@@ -67,7 +68,8 @@ SETS: dict[str, tuple[str, Callable[[Subject], tuple[Ints, ...]]]] = {
     "opt_core": ("in the ⌈f(S*)⌉-core", lambda s: np.nonzero(cores.optimum_core(s).members)),
 }
 
-#: Each vertex has the symbol that the terms use for it. It is found from a number of removals.
+#: For each vertex, its symbol in the proofs and a function that finds it, given the number of
+#: removals so far.
 VERTICES: dict[str, tuple[str, Callable[[Subject, int], int | np.integer]]] = {
     "next": ("v", lambda s, done: s.trace.removed[min(done, len(s.trace.removed) - 1)]),
     "heaviest": ("v", lambda s, _: s.trace.removed[s.heaviest]),

@@ -23,10 +23,10 @@ TITLES = ["Peel", "Find", "Prove", "Round", "Hubs and authorities", "Break greed
 
 
 def solve(app, problem, answer):
-    """By keyboard."""
+    """Enter the answer with the keyboard."""
     n, press = problem["size"], app.page.keyboard.press
     if "parts" in answer:
-        app.click("1")  # every edge goes to its first end
+        app.click("1")  # every edge is assigned to its first endpoint
         app.click(str(parts := answer["parts"]))
         for (u, v), share in zip(problem["edges"], answer["shares"], strict=True):
             app.page.keyboard.type((LETTERS[u] + LETTERS[v]) * (parts - share))
@@ -61,7 +61,7 @@ def test_a_homework_is_set_solved_handed_in_and_marked(browser, tmp_path):
     other = app.page.context.new_page()
     other.goto(app.page.url.split("#")[0])
     other.get_by_role("button", name="Start again").click()
-    expect(app.part("reading")).to_have_text("Nothing is removed yet.")
+    expect(app.part("reading")).to_have_text("You have not removed any vertices yet.")
     app.page.reload()
     expect(app.part("status")).to_contain_text("press Hand in again")
     app.close()
@@ -83,11 +83,11 @@ def test_practice_gives_feedback_a_hint_a_worked_answer_and_a_fresh_graph(visit)
     expect(app.settle().part("task")).to_contain_text("Remove the vertices")
     app.click(LETTERS[fullest := max(G, key=G.degree)].upper())
     app.click("Check")
-    wrong = f"Move 1 is wrong: {LETTERS[fullest].upper()} had degree {G.degree[fullest]} then"
+    wrong = f"Move 1 is wrong: {LETTERS[fullest].upper()} had degree {G.degree[fullest]}, but"
     expect(app.part("feedback")).to_contain_text(wrong)
     app.page.keyboard.press("Backspace")
     app.click("Hint")
-    expect(app.part("feedback")).to_contain_text("The lowest degree now is")
+    expect(app.part("feedback")).to_contain_text("The minimum degree is now")
     solve(app, problem, student.right_answer(problem, Random(1)))
     app.click("Worked answer")
     app.click("Last step")
@@ -108,7 +108,7 @@ def test_a_click_on_a_vertex_or_an_edge_moves_load(visit):
     app = visit("/by_hand?v=1&practice=1&task=2")
     u, v = practice(1, 1, True)["rounds"][0][2]["problem"]["edges"][0]
     slider, places = app.page.get_by_role("slider").first, []
-    for end in (u, v):  # a vertex that is held is ringed
+    for end in (u, v):  # a selected vertex has a ring, which shows where it is
         app.page.keyboard.press(LETTERS[end])
         ys, xs = (picture(app) == VERMILION).all(axis=2).nonzero()
         box = app.page.locator(".dn-canvas").bounding_box()

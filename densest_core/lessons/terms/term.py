@@ -14,22 +14,24 @@ from ..expressions import Number
 from ..subject import Subject
 
 
-class Counted(NamedTuple):
+class TermValue(NamedTuple):
+    """The value of a term, and the vertices and edges that are highlighted to explain it."""
+
     value: Number | int
-    tails: Flags | None = None  # the vertices that it counts; of a directed graph, as hubs
+    tails: Flags | None = None  # the vertices that it counts, or the hubs in a directed graph
     edges: Flags | None = None
-    heads: Flags | None = None  # as authorities
-    products: tuple[tuple[Number, Number], ...] = ()  # for a short sum, which is written out
+    heads: Flags | None = None  # the authorities that it counts
+    products: tuple[tuple[Number, Number], ...] = ()  # the summands, if the sum is written out
 
 
 class Term(NamedTuple):
     symbol: str
-    on: Callable[[Subject], Counted]
+    on: Callable[[Subject], TermValue]
     directed: bool = False
 
 
 def weight_of(graph: Graph, units: Floats | float) -> Number:
-    """The total of some units: exact, where the graph's weights are."""
+    """Sum weights that are in the graph's scaled units. The sum is exact if the weights are."""
     total = float(np.sum(units))
     return Fraction(total) / graph.scale if graph.exact else total
 
@@ -41,8 +43,8 @@ def flags(graph: Graph, members: Ints | int) -> Flags:
 
 
 @dataclass(frozen=True)
-class Part:
-    """A set of vertices of an undirected graph."""
+class Subgraph:
+    """An induced subgraph of an undirected graph."""
 
     graph: Graph
     members: Flags
@@ -65,41 +67,40 @@ class Part:
 
     @cached_property
     def degrees(self) -> Floats:
-        """In units, for every vertex of the graph."""
+        """The degree of each vertex in this subgraph, in scaled units, with 0 for non-members."""
         graph, units = self.graph, self.graph.edge_units * self.edges
         ends = graph.tails, graph.heads
         return np.asarray(sum(np.bincount(end, units, graph.node_count) for end in ends))
 
-    def degree(self, vertex: int) -> Counted:
-        """Of one member, or summed over several."""
+    def degree(self, vertex: int) -> TermValue:
         return self.degree_sum(flags(self.graph, vertex))
 
-    def degree_sum(self, some: Flags) -> Counted:
+    def degree_sum(self, some: Flags) -> TermValue:
         own = self.edges & (some[self.graph.tails] | some[self.graph.heads])
-        return Counted(weight_of(self.graph, self.degrees[some]), some, own)
+        return TermValue(weight_of(self.graph, self.degrees[some]), some, own)
 
-    def without(self, vertex: int) -> "Part":
-        return Part(self.graph, self.members & ~flags(self.graph, vertex))
-
-
-def part(subject: Subject, members: Ints) -> Part:
-    return Part(subject.graph, flags(subject.graph, members))
+    def without(self, vertex: int) -> "Subgraph":
+        return Subgraph(self.graph, self.members & ~flags(self.graph, vertex))
 
 
-def set_terms(name: str, symbol: str, find: Callable[[Subject], Part]) -> dict[str, Term]:
-    """The size of a set, its edges and its density."""
+def subgraph(subject: Subject, members: Ints) -> Subgraph:
+    return Subgraph(subject.graph, flags(subject.graph, members))
 
-    def size(subject: Subject) -> Counted:
+
+def set_terms(name: str, symbol: str, find: Callable[[Subject], Subgraph]) -> dict[str, Term]:
+    """The three terms for a set: its size, its number of edges and its density."""
+
+    def size(subject: Subject) -> TermValue:
         found = find(subject)
-        return Counted(found.size, found.members)
+        return TermValue(found.size, found.members)
 
-    def edges(subject: Subject) -> Counted:
+    def edges(subject: Subject) -> TermValue:
         found = find(subject)
-        return Counted(found.weight, None, found.edges)
+        return TermValue(found.weight, None, found.edges)
 
-    def density(subject: Subject) -> Counted:
+    def density(subject: Subject) -> TermValue:
         found = find(subject)
-        return Counted(found.density, found.members, found.edges)
+        return TermValue(found.density, found.members, found.edges)
 
     return {
         f"n_{name}": Term(f"|{symbol}|", size),

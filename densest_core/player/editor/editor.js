@@ -1,10 +1,10 @@
-// Drawing a graph. Each edit goes to the page, which makes it the chosen graph and solves it.
+// The graph editor. Each edit is sent to the page, which selects the drawn graph and solves it.
 
 import { el, iconButton, input, legend, panel, textButton } from "../base/dom.js";
 import { ROLE_LEGEND } from "../picture/marks.js";
 import { EditorCanvas } from "./canvas.js";
 import { editorLists } from "./lists.js";
-import { Refusal, Sketch } from "./sketch.js";
+import { InvalidEdit, Sketch } from "./sketch.js";
 
 /** @import { Host, View } from "../base/view.js" */
 /** @import { Answer, Selection } from "./canvas.js" */
@@ -12,23 +12,23 @@ import { Refusal, Sketch } from "./sketch.js";
 /** @typedef {Answer & {id: string, drawing: Drawing, limits: Limits, verdict: string}} EditorData */
 
 const HINTS = {
-  idle: "Click the background to add a vertex, and two vertices in turn to join them. Drag to move.",
+  idle: "Click the background to add a vertex. Click two vertices to join them. Drag a vertex to move it.",
   vertex:
-    "Click another vertex to join them, or the background for a new neighbour. Delete removes it.",
-  edge: "Delete removes this edge. Its weight and direction are in the list.",
+    "Click another vertex to join the two, or the background to add a neighbour. Press Delete to remove this vertex.",
+  edge: "Press Delete to remove this edge. You can change its weight or direction in the list of edges.",
 };
 
 /** @type {[string, string][]} */
 const [OPTIMUM, ...OTHERS] = [
-  ["optimum", "in the optimum"],
-  ["left", "outside the optimum"],
+  ["optimum", "in the densest subgraph"],
+  ["left", "other vertices"],
   ["now", "selected"],
 ];
 
 /** Kept while other pages are visited, so that undo survives them. @type {{id: string, sketch: Sketch} | undefined} */
 let kept;
 
-/** What decides the answer. @param {Drawing} drawing */
+/** A key for everything that affects the result, which excludes positions. @param {Drawing} drawing */
 const shape = ({ names, edges, directed, weighted }) =>
   JSON.stringify([names, edges, directed, weighted]);
 
@@ -40,21 +40,21 @@ export function editor(root, data, { vis, send }) {
   let solved = data;
   /** @type {Selection} */
   let selection = {};
-  let [fault, listed] = ["", 0];
+  let [errorMessage, listed] = ["", 0];
 
   /** @param {() => void} edit */
   function attempt(edit) {
-    [selection, fault] = [{}, ""];
+    [selection, errorMessage] = [{}, ""];
     try {
       const before = sketch.now;
       edit();
       if (sketch.now !== before) send(sketch.now);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      fault = error.message;
+      if (!(error instanceof InvalidEdit)) throw error;
+      errorMessage = error.message;
     }
     show();
-    return !fault;
+    return !errorMessage;
   }
 
   const canvas = new EditorCanvas(vis, {
@@ -76,7 +76,10 @@ export function editor(root, data, { vis, send }) {
         const to = names[target.vertex];
         attempt(() => sketch.addEdge(names[from], to));
       } else {
-        [selection, fault] = [from !== undefined && target.vertex === from ? {} : target, ""];
+        [selection, errorMessage] = [
+          from !== undefined && target.vertex === from ? {} : target,
+          "",
+        ];
         show();
       }
     },
@@ -88,7 +91,7 @@ export function editor(root, data, { vis, send }) {
     return allowed;
   });
   const [undo, redo] = [() => attempt(() => sketch.undo()), () => attempt(() => sketch.redo())];
-  const travel = [
+  const historyButtons = [
     iconButton("undo", "Undo", "Ctrl+Z", undo),
     iconButton("redo", "Redo", "Ctrl+Y", redo),
   ];
@@ -121,7 +124,7 @@ export function editor(root, data, { vis, send }) {
   const controls = el(
     "div.dn-transport",
     {},
-    ...travel,
+    ...historyButtons,
     removeButton,
     clear,
     el("label.dn-check", {}, directed, "Directed"),
@@ -145,17 +148,18 @@ export function editor(root, data, { vis, send }) {
 
   function show() {
     showAnswer();
-    // A field is edited as the focus leaves it, so the lists wait for the focus to land.
+    // An edit is made when a field loses the focus. Rebuild the lists only after the focus has
+    // moved, so that it can be restored to the right field.
     clearTimeout(listed);
     listed = setTimeout(() => lists.show(selection));
     [directed.checked, weighted.checked] = [sketch.now.directed, sketch.now.weighted];
-    travel[0].ariaDisabled = String(!sketch.past.length);
-    travel[1].ariaDisabled = String(!sketch.future.length);
+    historyButtons[0].ariaDisabled = String(!sketch.past.length);
+    historyButtons[1].ariaDisabled = String(!sketch.future.length);
     const kind =
       selection.vertex !== undefined ? "vertex" : selection.edge !== undefined ? "edge" : "idle";
     removeButton.ariaDisabled = String(kind === "idle");
-    hint.textContent = fault || HINTS[kind];
-    hint.dataset.mood = fault ? "wrong" : "";
+    hint.textContent = errorMessage || HINTS[kind];
+    hint.dataset.mood = errorMessage ? "wrong" : "";
   }
 
   show();

@@ -61,10 +61,10 @@ export function editorLists(sketch, attempt) {
     const { names, edges, directed, weighted } = sketch.now;
     const [u, v, weight] = edges[edge];
     const own = `${names[u]} ${directed ? "→" : "–"} ${names[v]}`;
-    const weigh = (/** @type {string} */ text) => sketch.weigh(edge, text);
+    const setWeight = (/** @type {string} */ text) => sketch.setWeight(edge, text);
     return [
       el("span", { title: own }, own),
-      ...(weighted ? [editable(`Weight of ${own}`, String(weight), weigh)] : []),
+      ...(weighted ? [editable(`Weight of ${own}`, String(weight), setWeight)] : []),
       ...(directed
         ? [iconButton("turn", `Reverse ${own}`, "", () => attempt(() => sketch.reverse(edge)))]
         : []),
@@ -91,7 +91,7 @@ export function editorLists(sketch, attempt) {
   return { panels, show };
 }
 
-/** Replace a list's rows, and leave the focus at the same place. @param {HTMLElement} list @param {HTMLElement[][]} rows @param {number} [selected] */
+/** Replace a list's rows, keeping the focus at the same position. @param {HTMLElement} list @param {HTMLElement[][]} rows @param {number} [selected] */
 function fill(list, rows, selected) {
   const controls = () => [...list.querySelectorAll("input, button")];
   const focused = controls().indexOf(/** @type {Element} */ (document.activeElement));

@@ -1,4 +1,5 @@
-// The graph being edited, and its history. No DOM. Each edit throws a `Refusal` or is one undo.
+// The graph being edited and its undo history, with no DOM access. An edit either adds one entry to
+// the history, or throws `InvalidEdit` and changes nothing.
 
 /**
  * @typedef {object} Drawing As in datasets/drawing.py.
@@ -11,7 +12,7 @@
  * @typedef {{vertices: number, edges: number, name: number}} Limits
  */
 
-export class Refusal extends Error {}
+export class InvalidEdit extends Error {}
 
 export class Sketch {
   /** @type {Drawing[]} */
@@ -26,18 +27,18 @@ export class Sketch {
   }
 
   undo() {
-    this.#travel(this.past, this.future);
+    this.#restore(this.past, this.future);
   }
 
   redo() {
-    this.#travel(this.future, this.past);
+    this.#restore(this.future, this.past);
   }
 
   clear() {
     this.#edit((next) => Object.assign(next, { names: [], edges: [], places: [] }));
   }
 
-  /** @param {string} name Empty for the next free one. @param {[number, number]} [place] */
+  /** @param {string} name If it is empty, the next unused name is chosen. @param {[number, number]} [place] */
   addVertex(name, place) {
     this.#edit((next) => this.#add(next, name, place));
   }
@@ -66,20 +67,20 @@ export class Sketch {
     });
   }
 
-  /** Ends that are not there yet are added. @param {string} from @param {string} to */
+  /** Endpoints that do not exist yet are added. @param {string} from @param {string} to */
   addEdge(from, to) {
     this.#edit((next) => {
       const [u, v] = [from, to].map((name) => {
-        if (!name.trim()) throw new Refusal("Name both ends of the edge.");
+        if (!name.trim()) throw new InvalidEdit("Enter both endpoints of the edge.");
         const found = [name, name.trim()]
           .map((one) => next.names.indexOf(one))
           .find((at) => at >= 0);
         return found ?? this.#add(next, name);
       });
-      if (u === v) throw new Refusal("An edge needs two different ends.");
+      if (u === v) throw new InvalidEdit("An edge needs two different endpoints.");
       if (next.edges.length >= this.limits.edges)
-        throw new Refusal(`A drawing holds at most ${this.limits.edges} edges.`);
-      if (find(next, u, v) >= 0) throw new Refusal("That edge is there already.");
+        throw new InvalidEdit(`A drawing can have at most ${this.limits.edges} edges.`);
+      if (find(next, u, v) >= 0) throw new InvalidEdit("That edge already exists.");
       next.edges.push([u, v, 1]);
     });
   }
@@ -92,17 +93,15 @@ export class Sketch {
   /** @param {number} edge */
   reverse(edge) {
     const [u, v, weight] = this.now.edges[edge];
-    if (find(this.now, v, u) >= 0) throw new Refusal("The opposite arc is there already.");
+    if (find(this.now, v, u) >= 0) throw new InvalidEdit("The opposite arc already exists.");
     this.#edit((next) => next.edges.splice(edge, 1, [v, u, weight]));
   }
 
   /** @param {number} edge @param {string} text */
-  weigh(edge, text) {
+  setWeight(edge, text) {
     const weight = Number(text.trim() || Number.NaN);
     if (weight !== 0 && !(weight >= 1e-100 && weight <= 1e100))
-      throw new Refusal(
-        `'${text}' is not a weight. Give a number that is not negative, such as 2.5.`,
-      );
+      throw new InvalidEdit(`'${text}' is not a weight. Enter a nonnegative number, such as 2.5.`);
     this.#edit((next) => next.edges[edge].splice(2, 1, weight));
   }
 
@@ -111,7 +110,7 @@ export class Sketch {
     this.#edit((next) => Object.assign(next, { weighted }));
   }
 
-  /** Without direction, opposite arcs become one edge, and their weights add up. @param {boolean} directed */
+  /** In an undirected graph, opposite arcs merge and their weights are summed. @param {boolean} directed */
   setDirected(directed) {
     this.#edit((next) => {
       const arcs = next.edges.splice(0);
@@ -133,7 +132,7 @@ export class Sketch {
   }
 
   /** @param {Drawing[]} from @param {Drawing[]} to */
-  #travel(from, to) {
+  #restore(from, to) {
     const drawing = from.pop();
     if (!drawing) return;
     to.push(this.now);
@@ -143,7 +142,7 @@ export class Sketch {
   /** @param {Drawing} next @param {string} name @param {[number, number]} [place] */
   #add(next, name, place = freePlace(next)) {
     if (next.names.length >= this.limits.vertices)
-      throw new Refusal(`A drawing holds at most ${this.limits.vertices} vertices.`);
+      throw new InvalidEdit(`A drawing can have at most ${this.limits.vertices} vertices.`);
     next.places.push(place);
     return next.names.push(this.#checked(next, name.trim() || freeName(next))) - 1;
   }
@@ -152,8 +151,8 @@ export class Sketch {
   #checked({ names }, text) {
     const name = text.replace(/[\p{Cc}\p{Cs}]/gu, " ").trim();
     if (!name || [...name].length > this.limits.name)
-      throw new Refusal(`A name has from 1 to ${this.limits.name} characters.`);
-    if (names.includes(name)) throw new Refusal(`There is a vertex '${name}' already.`);
+      throw new InvalidEdit(`A name must have from 1 to ${this.limits.name} characters.`);
+    if (names.includes(name)) throw new InvalidEdit(`A vertex named '${name}' already exists.`);
     return name;
   }
 }
@@ -163,7 +162,7 @@ function find({ edges, directed }, u, v) {
   return edges.findIndex(([a, b]) => (a === u && b === v) || (!directed && a === v && b === u));
 }
 
-/** A letter, or a number where the names are numbers or the letters run out. @param {Drawing} drawing */
+/** An unused letter, or a number if all names are numbers or no letter is left. @param {Drawing} drawing */
 function freeName({ names }) {
   const letters =
     names.length && names.every((name) => /^\d+$/.test(name))
@@ -173,7 +172,7 @@ function freeName({ names }) {
   return [...letters, ...numbers].find((name) => !names.includes(name)) ?? "";
 }
 
-/** The first clear spot on a spiral round the middle. @param {Drawing} drawing @returns {[number, number]} */
+/** The first free position on a spiral around the centre. @param {Drawing} drawing @returns {[number, number]} */
 function freePlace({ places }) {
   const [x, y] = [0, 1].map(
     (axis) => places.reduce((sum, place) => sum + place[axis], 0) / (places.length || 1),

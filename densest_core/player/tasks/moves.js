@@ -1,24 +1,25 @@
-// The tasks that are done on a given graph: what a pick does to the answer, and how the answer looks.
-// No DOM. Each answer is plain data, as it is stored and handed in.
+// For each task on a given graph, how picking a vertex changes the answer and how the answer is
+// drawn. There is no DOM access. An answer is plain data, in the form that is stored and handed in.
 
 import { count, vertices } from "../base/format.js";
 import { arrows, FAINT, MARKS, setScene } from "../picture/marks.js";
 import { ORIENTATION_LEGEND } from "../picture/orientation.js";
-import { densityOf, loadsOf, nameOf, namesOf, peelAfter, upTo } from "./facts.js";
+import { densityOf, loadsOf, nameOf, namesOf, peelAfter, upTo } from "./problems.js";
 import { quotient } from "./rules.js";
 
 /** @import { Line, Scene } from "../picture/marks.js" */
-/** @import { Problem } from "./facts.js" */
+/** @import { Problem } from "./problems.js" */
 
 /**
  * @typedef {object} Moves
  * @property {(problem: Problem) => object} start
- * @property {(problem: Problem, answer: any, dot: number, held: number) => object | undefined} pick
- *   `held` was picked before it, and changed nothing. A pick that returns nothing is then held.
+ * @property {(problem: Problem, answer: any, node: number, selected: number) => object | undefined} pick
+ *   Returns the new answer, or undefined if the pick only selects a vertex. `selected` is the vertex
+ *   that is already selected, or -1.
  * @property {(problem: Problem, answer: any) => object} [undo]
  * @property {(problem: Problem, answer: any) => Scene} scene
- * @property {(problem: Problem, answer: any) => string} reading
- * @property {(problem: Problem, answer: any) => boolean} isWhole
+ * @property {(problem: Problem, answer: any) => string} summary
+ * @property {(problem: Problem, answer: any) => boolean} isComplete
  * @property {(problem: Problem) => [string, string][]} legend
  */
 
@@ -32,8 +33,9 @@ const WHOLE = arrows({ colour: "muted", layer: 0, width: 1.6 });
 /** @type {Line} */
 const SPLIT = { colour: "muted", layer: 0, width: 1.6 };
 
-/** @param {number} dots @param {number[]} order */
-const turns = (dots, order) => upTo(dots).map((dot) => String(order.indexOf(dot) + 1 || ""));
+/** Labels that give each removed vertex its position in the order. @param {number} nodeCount @param {number[]} order */
+const orderLabels = (nodeCount, order) =>
+  upTo(nodeCount).map((node) => String(order.indexOf(node) + 1 || ""));
 
 /** @type {Moves} */
 const peel = {
@@ -43,7 +45,8 @@ const peel = {
     if (order.length === size) return { order, best: step < size ? step : best };
     if (step) return { order, best };
     const left = upTo(size).filter((v) => v !== vertex && !order.includes(v));
-    return { order: [...order, vertex, ...(left.length === 1 ? left : [])], best }; // the last is no choice
+    // When only one vertex remains there is no choice, so it is removed automatically.
+    return { order: [...order, vertex, ...(left.length === 1 ? left : [])], best };
   },
   undo: ({ size }, { order, best }) => ({
     order: best === null ? order.slice(0, order.length === size ? -2 : -1) : order,
@@ -58,50 +61,50 @@ const peel = {
       lines: edges.map((edge) =>
         edge.some((v) => gone.includes(v)) ? FAINT : /** @type {Line} */ (inside),
       ),
-      tags: turns(size, order),
+      tags: orderLabels(size, order),
     };
   },
-  reading({ size }, { order, best }) {
-    if (!order.length) return "Nothing is removed yet.";
+  summary({ size }, { order, best }) {
+    if (!order.length) return "You have not removed any vertices yet.";
     const step = best === null ? "Now choose the best step." : `Your best step is ${best}.`;
-    return `Your order is ${namesOf(order)}. ${order.length === size ? step : ""}`;
+    return `Your removal order is ${namesOf(order)}. ${order.length === size ? step : ""}`;
   },
-  isWhole: (_, { best }) => best !== null,
+  isComplete: (_, { best }) => best !== null,
   legend: () => [
     ["left", "remaining"],
     ["gone", "removed"],
-    ["full", "the move that removed it"],
-    ["best", "left at your best step"],
+    ["full", "order of removal"],
+    ["best", "remaining at your best step"],
   ],
 };
 
 /** @type {Moves} */
 const hubs = {
   start: () => ({ order: [] }),
-  pick: (problem, { order }, dot) => ({
-    order: order.includes(dot) || peelAfter(problem, order).isOver ? order : [...order, dot],
+  pick: (problem, { order }, node) => ({
+    order: order.includes(node) || peelAfter(problem, order).isOver ? order : [...order, node],
   }),
   undo: (_, { order }) => ({ order: order.slice(0, -1) }),
   scene(problem, { order }) {
     const [{ links }, n] = [peelAfter(problem, order), problem.size];
-    const role = (/** @type {number} */ dot) => (dot < n ? MARKS.hub : MARKS.authority);
+    const role = (/** @type {number} */ node) => (node < n ? MARKS.hub : MARKS.authority);
     return {
-      marks: upTo(2 * n).map((dot) => (order.includes(dot) ? MARKS.gone : role(dot))),
-      lines: links.map((arc) => (arc.some((dot) => order.includes(dot)) ? FAINT : ARC)),
-      tags: turns(2 * n, order),
+      marks: upTo(2 * n).map((node) => (order.includes(node) ? MARKS.gone : role(node))),
+      lines: links.map((arc) => (arc.some((node) => order.includes(node)) ? FAINT : ARC)),
+      tags: orderLabels(2 * n, order),
     };
   },
-  reading(problem, { order }) {
+  summary(problem, { order }) {
     const { sides, isOver } = peelAfter(problem, order);
     const left = `${count(sides[0].length, "hub")} and ${count(sides[1].length, "authority", "authorities")}`;
-    return `After ${count(order.length, "move")}, ${left} are left.${isOver ? " The peel is over." : ""}`;
+    return `After ${count(order.length, "move")}, ${left} remain.${isOver ? " Peeling is complete." : ""}`;
   },
-  isWhole: (problem, { order }) => peelAfter(problem, order).isOver,
+  isComplete: (problem, { order }) => peelAfter(problem, order).isOver,
   legend: () => [
     ["hub", "hub"],
     ["authority", "authority"],
-    ["gone", "dropped"],
-    ["full", "the move that dropped it"],
+    ["gone", "removed"],
+    ["full", "order of removal"],
   ],
 };
 
@@ -121,16 +124,16 @@ const set = {
       tags: y.map(String),
     };
   },
-  reading({ edges }, { set }) {
+  summary({ edges }, { set }) {
     if (!set.length) return "Your set is empty.";
     const density = densityOf(edges, set);
-    return `Your set has ${count(density[0], "edge")} among ${vertices(set.length)}: ${quotient(density)}.`;
+    return `Your set has ${count(density[0], "edge")} among ${vertices(set.length)}, so its density is ${quotient(density)}.`;
   },
-  isWhole: (_, { set }) => set.length > 0,
+  isComplete: (_, { set }) => set.length > 0,
   legend: ({ y }) => [
     ["left", "in your set"],
-    ["gone", "outside it"],
-    ...(y.length ? [/** @type {[string, string]} */ (["full", "its y"])] : []),
+    ["gone", "not in your set"],
+    ...(y.length ? [/** @type {[string, string]} */ (["full", "value of y"])] : []),
   ],
 };
 
@@ -154,14 +157,14 @@ const prove = {
       tags: loads.map((load) => `${load}/${answer.parts}`),
     };
   },
-  reading(problem, answer) {
+  summary(problem, answer) {
     const loads = loadsOf(problem, answer);
     const most = Math.max(...loads);
-    const fullest = upTo(problem.size).filter((v) => loads[v] === most);
-    return `The highest load is ${quotient([most, answer.parts])}, at ${fullest.map(nameOf).join(", ")}.`;
+    const mostLoaded = upTo(problem.size).filter((v) => loads[v] === most);
+    return `The maximum load is ${quotient([most, answer.parts])}, at ${mostLoaded.map(nameOf).join(", ")}.`;
   },
-  isWhole: () => true,
-  legend: () => [["full", "highest load"], ["left", "lower load"], ...ORIENTATION_LEGEND],
+  isComplete: () => true,
+  legend: () => [["full", "maximum load"], ["left", "lower load"], ...ORIENTATION_LEGEND],
 };
 
 /** @type {Record<string, Moves>} */

@@ -1,10 +1,10 @@
-// A whole lesson on one page, to read or to print: each stop's words and proof, beside its picture.
+// A whole lesson on one page, to read or to print: each stop's text and proof, beside its picture.
 
 import { el, textButton } from "../base/dom.js";
 import { chain } from "../playing/sentences.js";
-import { lastBeat, placeOf, plainWords, stillPage } from "./page.js";
+import { hiddenParts, placeOf, staticPage, version1Content } from "./page.js";
 import { prose } from "./prose.js";
-import { stageView } from "./staging.js";
+import { mountStopView } from "./stop_view.js";
 
 /** @import { Host, View } from "../base/view.js" */
 /** @import { LessonData, Stop } from "./lesson.js" */
@@ -14,8 +14,8 @@ const nothing = () => {};
 /** @param {Stop} stop @param {any} view @param {string} where */
 function wordsOf(stop, { picture }, where) {
   const place = el("small", {}, where);
-  if (!stop.page) return plainWords(stop, place);
-  const content = stillPage(stop.page, picture, lastBeat(stop.page));
+  if (!stop.page) return version1Content(stop, place);
+  const content = staticPage(stop.page, picture, hiddenParts(stop.page));
   return [place, el("h3", {}, ...prose(stop.page.title)), ...content];
 }
 
@@ -37,15 +37,21 @@ export function notes(root, { stops, views }, host) {
   button.disabled = true;
   root.classList.add("dn-notes");
   Object.assign(root.dataset, { testid: "notes", theme: "light" });
-  for (const holder of holders) holder.style.color = "#18212e"; // which keeps its view light
+  for (const holder of holders) holder.style.color = "#18212e"; // dark text selects the light theme
   root.append(el("div.dn-row", {}, button, status), ...sections);
 
   async function draw() {
     for (const [at, stop] of stops.entries()) {
       const cue = stop.page?.later ?? stop.cue;
       const opening = { ...stop.opening, step: String(cue.step) };
-      const view = await stageView(holders[at], { ...views[stop.view], opening }, at, cue, host);
-      view?.stop?.(); // the keys scroll the page
+      const view = await mountStopView(
+        holders[at],
+        { ...views[stop.view], opening },
+        at,
+        cue,
+        host,
+      );
+      view?.stop?.(); // release the keyboard shortcuts, so that the keys scroll the page
     }
     const waiting = () =>
       [...root.querySelectorAll(".dn-canvas, .dn-chart")].some(

@@ -2,7 +2,7 @@
 
 import { el, form, input, textButton } from "../base/dom.js";
 import { count, equals, roughly, shorten, total, vertices } from "../base/format.js";
-import { matches, parse } from "./answers.js";
+import { matches, parse } from "./numeric_answers.js";
 import { prose } from "./prose.js";
 
 /** @import { Child } from "../base/dom.js" */
@@ -16,21 +16,21 @@ import { prose } from "./prose.js";
  * @typedef {object} Question Made by lessons/page.py.
  * @property {string} kind "vertex", "set", "number" or "choices".
  * @property {Piece[]} ask
- * @property {Piece[]} wrong What is said after any wrong answer.
- * @property {boolean[]} right For each drawn vertex.
- * @property {string[]} about For each drawn vertex, what follows its name in a verdict.
- * @property {number | null} value The number; or for a set, a density that is right too.
- * @property {Slip[]} slips
+ * @property {Piece[]} wrong The feedback for a wrong answer that has no explanation of its own.
+ * @property {boolean[]} right Whether each drawn vertex is a right answer, or is in the right set.
+ * @property {string[]} about For each drawn vertex, the feedback that follows its name.
+ * @property {number | null} value The right number. For a set, the density that it must reach.
+ * @property {Slip[]} slips Common wrong numbers, each with its explanation.
  * @property {Choice[]} choices
  *
  * @typedef {object} Asking
  * @property {Picture} picture
- * @property {(chosen: number[]) => void} mark Rings these vertices in the picture.
+ * @property {(chosen: number[]) => void} mark Highlights these vertices in the picture.
  * @property {(right: boolean, why: Child[]) => void} judge
  */
 
 /**
- * Returns its controls, and what a click on a vertex does.
+ * Return the question's controls and, if vertices can be picked, the handler for a click on one.
  * @param {Question} question
  * @param {Asking} asking
  * @returns {{controls: HTMLElement, pick?: (vertex: number) => void}}
@@ -48,7 +48,8 @@ export function answerTo(question, picture) {
   if (question?.kind === "number")
     return [el("strong", {}, `Answer: ${roughly(question.value ?? 0)}.`), " "];
   if (question?.kind !== "vertex") return [];
-  // The least important vertex is the one that greedy removes first, as the picture then shows.
+  // Of several right answers, name the one that greedy removes first, as the picture then shows.
+  // It has the largest `importance`, which is a rank with 0 for the most important vertex.
   const { names, importance } = picture;
   const right = [...names.keys()].filter((v) => question.right[v]);
   const [name, ...others] = right
@@ -74,7 +75,8 @@ function numberField({ value, slips }, { judge }) {
   const field = input({ ...about, autocomplete: "off" });
   function check() {
     const text = field.value;
-    if (!Number.isFinite(parse(text))) return judge(false, ["Write a fraction or a decimal."]);
+    if (!Number.isFinite(parse(text)))
+      return judge(false, ["Enter a fraction or a decimal number."]);
     const right = matches(text, value ?? 0);
     judge(right, right ? [] : prose(slips.find((slip) => matches(text, slip.value))?.why ?? []));
   }
@@ -104,9 +106,9 @@ function picker(question, asking) {
   const controls = el(
     "div.dn-row",
     {},
-    el("small", {}, "Click in the picture, or"),
+    el("small", {}, "Click a vertex, or choose"),
     menu,
-    textButton(isSet ? "Add or drop" : "Pick", () => pick(Number(menu.value))),
+    textButton(isSet ? "Add or remove" : "Pick", () => pick(Number(menu.value))),
     ...(isSet ? [textButton("Check", () => judgeSet(question, asking, chosen))] : []),
   );
   return { controls, pick };
@@ -129,8 +131,10 @@ function judgeSet(question, { picture, judge }, chosen) {
   const inside = [...tails.keys()].filter((e) => chosen.has(tails[e]) && chosen.has(heads[e]));
   const weight = inside.reduce((sum, edge) => sum + (units?.[edge] ?? 1), 0) / scale;
   const right = weight / chosen.size >= question.value * (1 - 1e-12);
-  const held = units ? `a weight of ${total(weight)}` : count(weight, "edge");
+  const held = units ? `a total weight of ${total(weight)}` : count(weight, "edge");
   const density = `${total(weight)}/${chosen.size} ${equals(weight / chosen.size)}`;
-  const better = right ? "" : " Some set is denser.";
-  judge(right, [`Yours has ${held} among ${vertices(chosen.size)}: ${density}.${better}`]);
+  const better = right ? "" : " A denser set exists.";
+  judge(right, [
+    `Your set has ${held} among ${vertices(chosen.size)}, so its density is ${density}.${better}`,
+  ]);
 }

@@ -1,14 +1,15 @@
-// Beat greedy: remove the vertices in any order, and see how dense a set that passes through.
+// The game "Beat greedy". The student removes the vertices in any order, and the densest set that
+// occurs is compared with greedy's.
 
 import { el, iconButton, textButton } from "../base/dom.js";
 import { equals, number } from "../base/format.js";
-import { density, edges } from "../playing/narration.js";
-import { compare, ownRun } from "./own_run.js";
+import { density } from "../playing/narration.js";
+import { compare, studentRun } from "./student_run.js";
 
 /** @import { Position } from "../base/position.js" */
 /** @import { Sentence } from "../playing/narration.js" */
 /** @import { RunData } from "../playing/state.js" */
-/** @import { Board } from "./board.js" */
+/** @import { GameView } from "./game_view.js" */
 /** @import { Game } from "./by_hand.js" */
 
 /** @param {RunData} greedy @param {RunData} own */
@@ -16,8 +17,8 @@ function standing(greedy, own) {
   const best = own.densities[own.bestStep];
   const against = compare(greedy, best, greedy.densities[greedy.bestStep]);
   if (compare(greedy, best, greedy.optimum) >= 0)
-    return against > 0 ? "beats greedy, and is the optimum" : "is the optimum, as is greedy's";
-  return ["is below greedy's", "matches greedy's", "beats greedy"][against + 1];
+    return against > 0 ? "is optimal, and beats greedy" : "is optimal, and matches greedy";
+  return ["is worse than greedy", "matches greedy", "beats greedy"][against + 1];
 }
 
 /** @param {RunData} greedy @param {RunData} own @returns {Sentence} */
@@ -26,30 +27,29 @@ function narrate(greedy, own) {
   if (step === greedy.vertexCount) {
     const most = number(Math.max(...own.loads));
     return [
-      `Your best, ${density(own, own.bestStep)}, ${standing(greedy, own)}. You charged no vertex more than ${most}, which proves that no set is denser than that.`,
+      `Your best set, of density ${density(own, own.bestStep)}, ${standing(greedy, own)}. Your maximum charge is ${most}, which proves that no subgraph is denser than ${most}.`,
     ];
   }
   if (step) {
-    const taken = own.loads[step] ? edges(own, own.loads[step]) : "nothing";
     return [
       "You remove ",
       own.removed[step],
-      ` and charge it for ${taken}: the density is ${density(own, step)}. Your best so far ${standing(greedy, own)}.`,
+      `, and its charge is ${number(own.loads[step])}. The density is now ${density(own, step)}. Your best set so far ${standing(greedy, own)}.`,
     ];
   }
   const target = density(greedy, greedy.bestStep);
   return compare(greedy, greedy.densities[greedy.bestStep], greedy.optimum) < 0
     ? [
-        `Greedy reaches ${target} here, and a denser set exists. Remove vertices in any order to find it.`,
+        `On this graph greedy reaches density ${target}, but a denser subgraph exists. Remove vertices in any order to find one.`,
       ]
     : [
-        `Greedy reaches the optimum here, ${target}, so it cannot be beaten. Remove vertices in any order to match it.`,
+        `On this graph greedy reaches the optimum, ${target}, so it cannot be beaten. Remove vertices in any order to match it.`,
       ];
 }
 
-/** @param {Board} board @param {Position} position @returns {Game} */
-export function beat(board, position) {
-  const { greedy } = board;
+/** @param {GameView} view @param {Position} position @returns {Game} */
+export function beatGreedy(view, position) {
+  const { greedy } = view;
   const n = greedy.vertexCount;
   let order = position.numbers("moves", n - 1);
   if (new Set(order).size < order.length) {
@@ -65,16 +65,16 @@ export function beat(board, position) {
   undoButton.append("Undo");
 
   function show() {
-    const [own, done] = [ownRun(greedy, order), order.length === n];
+    const [own, done] = [studentRun(greedy, order), order.length === n];
     const [found, optimum, bound] = greedy.chain;
     position.set("moves", order.join("."), "");
     undoButton.ariaDisabled = String(!order.length);
-    board.show({
+    view.show({
       order,
       open: true,
       sentence: narrate(greedy, own),
-      mood: standing(greedy, own).includes("below") || !order.length ? "" : "right",
-      question: done ? "No vertex is left" : "Which vertex do you remove?",
+      mood: standing(greedy, own).includes("worse") || !order.length ? "" : "right",
+      question: done ? "No vertices remain" : "Which vertex will you remove?",
       answer: done
         ? el(
             "div.dn-row",
@@ -86,7 +86,7 @@ export function beat(board, position) {
         {
           sign: "",
           kind: "left",
-          title: "you",
+          title: "your best",
           value: `= ${density(own, own.bestStep)}`,
           reason: standing(greedy, own),
         },

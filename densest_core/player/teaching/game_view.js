@@ -1,4 +1,5 @@
-// What both games show: the graph, the student's curve and loads, and a button for each vertex.
+// The view that both games share: the graph, charts of the student's densities and charges, and a
+// button for each vertex.
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, legend, panel, textButton } from "../base/dom.js";
@@ -8,7 +9,7 @@ import { density } from "../playing/narration.js";
 import { chain, spell } from "../playing/sentences.js";
 import { stateAt } from "../playing/state.js";
 import { scene } from "../runs/peel.js";
-import { ownRun } from "./own_run.js";
+import { studentRun } from "./student_run.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Palette } from "../base/theme.js" */
@@ -18,18 +19,18 @@ import { ownRun } from "./own_run.js";
 /** @import { Term } from "../playing/sentences.js" */
 
 /**
- * @typedef {object} Turn What a game wants shown.
+ * @typedef {object} GameState The state of a game, as it is to be shown.
  * @property {number[]} order
  * @property {Sentence} sentence
  * @property {"right" | "wrong" | ""} mood
  * @property {Term[]} chain
  * @property {string} question
- * @property {HTMLElement} [answer] In place of the vertices' buttons.
- * @property {number} [asked] A vertex to ring, which has not gone yet.
- * @property {boolean} open Whether greedy's run and the degrees may be seen.
+ * @property {HTMLElement} [answer] Controls to show in place of the vertex buttons.
+ * @property {number} [asked] A vertex to highlight, which has not been removed yet.
+ * @property {boolean} open Whether greedy's run and the degrees are shown.
  */
 
-export class Board {
+export class GameView {
   /** @type {(vertex: number) => void} */
   onPick = () => {};
   #open = false;
@@ -39,7 +40,7 @@ export class Board {
   constructor(greedy, { vis, plotly }) {
     const { picture } = greedy;
     this.greedy = greedy;
-    this.#own = ownRun(greedy, []);
+    this.#own = studentRun(greedy, []);
     const network = new Network(vis, picture, scene(greedy, stateAt(greedy, 0)), false);
     network.onHover = (vertex) => network.light(vertex < 0 ? [] : [vertex]);
     network.onClick = network.onEnter = (vertex) => this.#pick(vertex);
@@ -70,8 +71,8 @@ export class Board {
       ["left", "remaining"],
       ["now", "removed now"],
       ["gone", "peeled"],
-      ["glow", "best set so far"],
-      ["arrow", "edge, pointing to the vertex charged"],
+      ["glow", "densest so far"],
+      ["arrow", "edge charged to this endpoint"],
     ]);
     const charged = `${picture.units ? "Weight" : "Edges"} charged at each removal`;
     this.elements = [
@@ -86,16 +87,20 @@ export class Board {
         "div.dn-side",
         {},
         panel("question", [this.question], this.answer),
-        panel("curve", [el("h3", {}, "Your density"), this.reading], this.curve.element),
+        panel(
+          "curve",
+          [el("h3", {}, "Density after each removal"), this.reading],
+          this.curve.element,
+        ),
         panel("loads", [el("h3", {}, charged), this.key], this.loads.element),
       ),
       this.chain,
     ];
   }
 
-  /** @param {Turn} turn */
+  /** @param {GameState} gameState */
   show({ order, sentence, mood, chain: terms, question, answer, asked = -1, open }) {
-    const own = ownRun(this.greedy, order);
+    const own = studentRun(this.greedy, order);
     [this.#own, this.#open] = [own, open];
     const state = { ...stateAt(own, order.length), finished: order.length === own.vertexCount };
     const vertex = asked < 0 ? state.vertex : -1;
@@ -108,7 +113,7 @@ export class Board {
     this.curve.retheme();
     this.loads.retheme();
     this.reading.textContent = `now ${density(own, order.length)}`;
-    this.key.textContent = open ? "grey: greedy" : "";
+    this.key.textContent = open ? "greedy is in grey" : "";
     this.sentence.replaceChildren(spell(own, sentence, ""));
     this.sentence.dataset.mood = mood;
     this.chain.replaceChildren(...chain(terms).children);
@@ -165,7 +170,7 @@ export class Board {
     const [theirs, mine] = [this.greedy, this.#own].map(({ loads }) => Math.max(...loads));
     const own = {
       y: mine,
-      text: `your most ${equals(mine)}`,
+      text: `your maximum ${equals(mine)}`,
       colour: /** @type {const} */ ("bound"),
       left: true,
     };
