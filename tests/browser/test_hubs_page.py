@@ -25,7 +25,8 @@ def test_each_step_shows_the_comparison_that_the_library_made(app):
         hub = trace.sides[at] == "hub"
         d_s, d_t = (own, other) if hub else (other, own)
         left, right = phrases.number(d_s * math.sqrt(c)), phrases.number(d_t / math.sqrt(c))
-        test = f"{left} {'≤' if hub else '>'} {right}"
+        sign = "≤" if hub else ">"
+        test = f"√c · dS {sign} dT / √c ({left} {sign} {right})"
         assert f"Since {test}, the rule removes the {trace.sides[at]}" in step["sentence"]
         assert step is shown[-1] or phrases.equals(trace.densities[at + 1]) in step["now"]
         assert step["fits"]

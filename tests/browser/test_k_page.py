@@ -26,7 +26,7 @@ def test_the_papers_bad_cases(app, key, kept, best, ratio, worst):
     expect(app.part("chain")).to_be_in_viewport(ratio=1)
     shown, trace = walk(app), dc.peel(dc.read_graph(sample.path, weight=sample.weight), sample.ties)
     assert [step["vertex"] for step in shown] == trace.order[: -sample.k]
-    assert f"{kept} among {sample.k} vertices: that many is k" in shown[-1]["sentence"]
+    assert f"{kept} among {sample.k} vertices. Exactly k vertices remain" in shown[-1]["sentence"]
     assert all(step["fits"] for step in shown)
 
 

@@ -28,7 +28,7 @@ def check_against_library(app, graph, ties=None):
     ):
         tied = sum(d == degree for _, d in G.degree(weight="weight")) - 1
         G.remove_node(vertex)
-        assert f"degree of {phrases.number(float(degree))} is the lowest" in step["sentence"]
+        assert f"degree of {phrases.number(float(degree))} is the minimum" in step["sentence"]
         assert re.findall(r"tied with (\d+)", step["sentence"]) == ([str(tied)] if tied else [])
         assert f"/{len(G)} {phrases.equals(density)}" in step["sentence"]
         assert step["bucket"] == phrases.number(float(degree))

@@ -11,13 +11,16 @@ function said(run, step) {
 }
 
 test("a peel starts with the whole graph, and ends with the best set seen", () => {
-  assert.match(said(kite, 0), /4 vertices and 4 edges, of density 4\/4 = 1:/);
-  assert.match(said(kite, 4), /^Remove C, the last vertex, .* at step 0: 4\/4 = 1\.$/);
+  assert.match(said(kite, 0), /4 vertices and 4 edges\. Its density is 4\/4 = 1\./);
+  assert.match(said(kite, 4), /^Remove C, the last vertex\. .* at step 0: 4\/4 = 1\.$/);
 });
 
 test("the density moves as the degree removed compares with it", () => {
-  assert.match(said(kite, 1), /its 1 edge: that is equal to the density, .* stays at 3\/3 = 1\.$/);
-  assert.match(said(kite, 2), /its 2 edges: that is above the density, .* falls to 1\/2 = 0\.5\.$/);
+  assert.match(said(kite, 1), /its 1 edge\. That is equal to the density, .* stays at 3\/3 = 1\.$/);
+  assert.match(
+    said(kite, 2),
+    /its 2 edges\. That is above the density, .* falls to 1\/2 = 0\.5\.$/,
+  );
   assert.match(said(heavyEdge, 1), /below the density, .* rises to 2\.5\/2 = 1\.25, a new best\.$/);
 });
 
@@ -27,8 +30,8 @@ test("a tie is mentioned only where there is one", () => {
 });
 
 test("a weight is never called a number of edges", () => {
-  assert.match(said(heavyEdge, 0), /edges of weight 2\.5, of density 2\.5\/3 ≈ 0\.833/);
-  assert.match(said(heavyEdge, 2), /weighted degree of 2\.5 .* charge it 2\.5:/);
+  assert.match(said(heavyEdge, 0), /edges of total weight 2\.5\. Its density is 2\.5\/3 ≈ 0\.833/);
+  assert.match(said(heavyEdge, 2), /weighted degree of 2\.5 .* charge it 2\.5\. /);
 });
 
 test("a stride names no vertex", () => {
@@ -40,17 +43,17 @@ test("a stride names no vertex", () => {
     weights: [4, 1, 0],
     densities: [1, 0.5, 0],
   };
-  assert.match(said(strided, 1), /^Make 2 removals in one step, none charged more than 2:/);
+  assert.match(said(strided, 1), /^Make 2 removals in one step, each with a charge of at most 2\./);
 });
 
 test("a directed step gives the paper's test, and the side that loses it", () => {
   assert.match(
     said(fork, 1),
-    /^Since 0 ≤ 0, the rule removes the hub B from S and charges it nothing/,
+    /^Since √c · d_S ≤ d_T \/ √c \(0 ≤ 0\), the rule removes the hub B from S and charges it nothing/,
   );
   assert.match(
     said(fork, 4),
-    /^Since 2 > 1, the rule removes the authority B from T .* its 1 arc;/,
+    /^Since √c · d_S > d_T \/ √c \(2 > 1\), the rule removes the authority B from T .* its 1 arc\./,
   );
   assert.match(said(fork, 5), /S is empty, .* at step 3: 2\/√\(1 × 2\) ≈ 1\.414\.$/);
 });

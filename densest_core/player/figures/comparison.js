@@ -38,8 +38,8 @@ export function setPanels(vis, { picture, greedy, optimum, inGreedy, inOptimum }
   );
   const panels = sets.map(([name, card, , colour], index) => {
     const keys = legend([
-      [colour, "in this set"],
-      ["ring", "in only one of the two sets"],
+      [colour, "in this subgraph"],
+      ["ring", "in only one of the two subgraphs"],
     ]);
     return panel(
       `answer-${name}`,
@@ -73,7 +73,7 @@ export function comparison(root, data, { vis, position }) {
   const card = el("div.dn-card", {}, ...cardText(exact));
   const legends = [
     legend([...ROLE_LEGEND, ["gone", "neither"]]),
-    legend([...ROLE_LEGEND, ["ring", "differs from exact"]]),
+    legend([...ROLE_LEGEND, ["ring", "differs from the exact pair"]]),
   ];
   const choose = (/** @type {number} */ index) => {
     position.set("pair", index);
@@ -82,7 +82,7 @@ export function comparison(root, data, { vis, position }) {
     legends[1 - index].replaceWith(legends[index]);
   };
   const first = position.number("pair", 1);
-  const choice = switcher("Which pair", [exact.label, greedy.label], choose, first);
+  const choice = switcher("Choice of pair", [exact.label, greedy.label], choose, first);
   root.classList.add("dn-three", "dn-comparison");
   root.append(...panels, panel("answer-pair", [], card, network.element, legends[0], choice));
   if (picture.omitted) root.append(el("p.dn-footnote", {}, picture.omitted));

@@ -83,10 +83,10 @@ export function epsilons(root, data, { plotly, send }) {
     const reading = el("output", {}, at < 0 ? "" : `${number(results[at])} at ε = ${chosen}`);
     const keys = legend(
       index
-        ? [["full", "reads of the file, before the recount"]]
-        : [["dropped", "higher than at the ε before"]],
+        ? [["full", "passes, not counting the final check of the result"]]
+        : [["dropped", "denser than at the previous ε"]],
     );
-    keys.append(el("li.dn-end", {}, "Click an ε to play it above"));
+    keys.append(el("li.dn-end", {}, "Click to load that ε in the player"));
     root.append(panel(name, [el("h3", {}, title), reading], chart.element, keys));
     return chart;
   });

@@ -35,8 +35,8 @@ function sceneOf({ picture, rank, chosen }) {
 export function groups(root, first, host) {
   /** @type {[string, string][]} */
   const others = [
-    ["gone", "taken by an earlier group"],
-    ["left", "still in the graph"],
+    ["gone", "in an earlier group"],
+    ["left", "not in this or an earlier group"],
   ];
   const look = (/** @type {GroupsData} */ data) => ({
     scene: sceneOf(data),
@@ -55,7 +55,7 @@ export function around(root, data, host) {
   const keys = legend([
     ["now", "this vertex"],
     ["optimum", "in its group"],
-    ["left", "a neighbour that is not"],
+    ["left", "neighbour outside the group"],
   ]);
   const look = () => ({ scene, keys, describe: () => "" });
   root.classList.add("dn-short");

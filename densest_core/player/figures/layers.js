@@ -134,7 +134,7 @@ export function layers(root, first, host) {
     send(layerAt[densities.x.findLastIndex((start) => start <= x)]);
   });
   const keys = legend([
-    ["left", "density of its layer"],
+    ["left", "layer density"],
     ["full", coreTitle],
   ]);
   const heading = [el("h3", {}, "Each vertex's layer density, highest first")];

@@ -45,7 +45,7 @@ function tallyTable(sets, tally) {
 export function makeUpPanel({ sets, tallies }) {
   const options = tallies.map(({ title }) => new Option(title, title));
   const menu = /** @type {HTMLSelectElement} */ (
-    el("select", { "aria-label": "Make-up by" }, ...options)
+    el("select", { "aria-label": "Composition by" }, ...options)
   );
   const body = el("div.dn-scroll", { tabindex: "0" });
   function retheme() {
@@ -55,7 +55,7 @@ export function makeUpPanel({ sets, tallies }) {
   }
   menu.addEventListener("change", () => choose({ colour: menu.value }));
   retheme();
-  const element = panel("make-up", [el("h3", {}, "Make-up, by"), menu], body);
+  const element = panel("make-up", [el("h3", {}, "Composition by"), menu], body);
   return { element, retheme, destroy: onChoice(retheme) };
 }
 

@@ -42,7 +42,10 @@ function figure({ curve, ratio, label, optimum }, palette) {
 /** @param {HTMLElement} root @param {ProgramsData} data @param {Host} host @returns {View} */
 export function programs(root, data, { plotly }) {
   const chart = new Chart(plotly, (palette) => figure(data, palette), [3, 0.5, 1, 1.6]);
-  const others = data.curve.x.length > 1 ? "LP(c) at other guesses" : "too large to try others";
+  const others =
+    data.curve.x.length > 1
+      ? "LP(c) at other guesses"
+      : "other guesses are omitted because the graph is too large";
   const keys = legend([
     ["optimum", "LP(c*)"],
     ["lp", others],

@@ -53,7 +53,8 @@ function figure({ grid, labels, greedy, dual, lp, optimum, probes }, palette) {
     x: ordered.map(({ c }) => c),
     y: ordered.map((_, index) => lane(index)),
     text: ordered.map(
-      ({ label, low, high }) => `${label} rules out ${number(low)} to ${number(high)}`,
+      ({ label, low, high }) =>
+        `${label} rules out the ratios from ${number(low)} to ${number(high)}`,
     ),
     hoverinfo: "text",
     mode: "markers",
@@ -124,12 +125,13 @@ export function ratios(root, data, { plotly, send }) {
   /** @type {[string, string][]} */
   const keys = [
     ["best", "greedy"],
-    ["full", "its dual bound, for that c"],
+    ["full", "greedy's dual bound for that c"],
   ];
   if (data.lp.c.length) keys.push(["lp", "LP(c)"]);
   keys.push([
     "hub",
-    `the exact search needed ${count(probes.length, "value")} of c; each rules out its bar`,
+    `the exact search needed ${count(probes.length, "value")} of c; ` +
+      "the bars show the ratios that each ruled out",
   ]);
   const title = el("h3", {}, "Click a value of c to load its run above");
   root.classList.add("dn-single");

@@ -38,7 +38,7 @@ function figure({ sizes, greedy, found, most, k }, palette) {
   const log = { type: "log", range: [0, Math.log10(n)], tickvals, ticktext: tickvals.map(number) };
   return {
     data: [
-      series(most, "bound", palette.bound, 1.6),
+      series(most, "upper bound", palette.bound, 1.6),
       {
         ...series(found, "best found", palette.optimum, 2.6),
         fill: "tonexty",
@@ -61,12 +61,14 @@ export function sizes(root, data, { plotly, send }) {
   const n = data.sizes.at(-1) ?? 1;
   chart.onPress((share) => send(Math.round(n > LINEAR ? n ** share : 1 + (n - 1) * share)));
   const keys = legend([
-    ["full", "proved bound"],
+    ["full", "upper bound"],
     ["optimum", "best found"],
     ["best", "greedy"],
   ]);
-  keys.append(el("li.dn-end", {}, "Click a size to search it further"));
-  const heading = [el("h3", {}, "The density of k vertices"), el("output", {}, data.verdict)];
+  keys.append(
+    el("li.dn-end", {}, "Click to choose k and search for a denser subgraph of that size"),
+  );
+  const heading = [el("h3", {}, "Density of k-vertex subgraphs"), el("output", {}, data.verdict)];
   root.classList.add("dn-single");
   root.append(panel("sizes", heading, chart.element, keys));
   return { parts: [chart] };

@@ -116,7 +116,7 @@ function verdict({ sizes, weights, densities, value }, level) {
   const density = `${total(weights[level])}/${number(sizes[level])} ${equals(densities[level])}`;
   const against =
     densities[level] >= value
-      ? "at least the objective value, as Lemma 2 promises for some r"
+      ? "at least the objective value, as Lemma 2 guarantees for some r"
       : "below the objective value, so try another r";
   return `S(r) has ${vertices(sizes[level])} and density ${density}: ${against}.`;
 }
@@ -159,7 +159,7 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     const unit = sweep.parts ? `, in units of 1/${number(sweep.parts)}` : "";
     key.replaceChildren(
       el("i.dn-swatch-full"),
-      `y${unit}; no label means 0${picture.names.length > 150 ? " (zoom in to see)" : ""}`,
+      `y${unit}; no label means 0${picture.names.length > 150 ? " (zoom in to see the labels)" : ""}`,
     );
     sentence.textContent = verdict(sweep, level);
   }
@@ -170,7 +170,7 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
   });
   const labels = solutions.map(({ label }) => label);
   const choice = switcher(
-    "Which y",
+    "Choice of y",
     labels,
     (index) => {
       sweep = solutions[index];
@@ -191,7 +191,7 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     panel("levels", [], network.element, ...omitted, keys),
     panel(
       "sweep-chart",
-      [el("h3", {}, "Each level set's density, and its width"), choice],
+      [el("h3", {}, "Density and width of each level set"), choice],
       chart.element,
       el("label.dn-slider", {}, slider, reading),
       sentence,

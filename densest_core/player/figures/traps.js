@@ -44,7 +44,7 @@ export function traps(root, data, { plotly }) {
   const chart = new Chart(plotly, (palette) => figure(data, palette), [3.4, 0.5, 1.4, 1.6]);
   const [edges, share] = [number(data.edges.at(-1) ?? 0), percent(data.runs.y.at(-1) ?? 0)];
   const keys = legend([
-    ["gold", `a real run; the last has ${edges} edges, and reaches ${share}`],
+    ["gold", `runs of greedy; the largest has ${edges} edges and reaches ${share}`],
     ["left", "the formula for f(B) / f(S*)"],
   ]);
   root.classList.add("dn-single");

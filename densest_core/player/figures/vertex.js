@@ -44,13 +44,13 @@ export function vertex(root, { picture, vertex: focus, inOptimum, facts, answers
   link([network]);
   const keys = legend([
     ["now", "this vertex"],
-    ["optimum", "neighbour in the optimum"],
+    ["optimum", "neighbour in the densest subgraph"],
     ["left", "other neighbour"],
   ]);
   keys.append(el("li.dn-end", {}, "Click a neighbour to go to it"));
   const omitted = picture.omitted ? [el("p.dn-omitted", {}, picture.omitted)] : [];
   const name = el("div.dn-card", {}, el("p.dn-value", {}, picture.names[focus]));
-  const belongs = el("header", {}, el("h3", {}, "The answers that it belongs to"));
+  const belongs = el("header", {}, el("h3", {}, "Results that contain this vertex"));
   root.classList.add("dn-explore", "dn-vertex");
   root.append(
     panel("neighbours", [], network.element, ...omitted, keys),

@@ -22,8 +22,8 @@ export function pictureTools(network) {
   if ((picture.tails.length < BUSY && !picture.sides) || picture.columns) return tools;
   const [rows, columns] = picture.sides?.titles.map((title) => shorten(title, 20)) ?? [];
   const key = picture.sides
-    ? `Rows: ${rows}. Columns: ${columns}. Each cell is an edge`
-    : "Adjacency matrix: each cell is an edge";
+    ? `Rows: ${rows}. Columns: ${columns}. Each filled cell is an edge`
+    : "Adjacency matrix: each filled cell is an edge";
   return [
     ...tools,
     el("p.dn-matrix-key", {}, key),

@@ -26,7 +26,7 @@ export function density(run, step) {
 /** @param {{picture: RunData["picture"]}} run @param {number} weight */
 export function edges({ picture }, weight) {
   const noun = picture.directed ? "arc" : "edge";
-  return picture.units ? `${noun}s of weight ${total(weight)}` : count(weight, noun);
+  return picture.units ? `${noun}s of total weight ${total(weight)}` : count(weight, noun);
 }
 
 /** -1, 0 or 1, as the density fell, stayed or rose. @param {RunData} run @param {number} step */
@@ -38,29 +38,29 @@ function trend({ densities }, step) {
 /** @param {RunData} run @param {State} state */
 function outcome(run, { step, improved, removals }) {
   const verb = ["falls to", "stays at", "rises to"][trend(run, step) + 1];
-  const best = run.bestSoFar[step] === removals ? ", a new best" : ", past a new best";
-  return `the density ${verb} ${density(run, step)}${improved ? best : ""}.`;
+  const best = run.bestSoFar[step] === removals ? ", a new best" : ", after passing a new best";
+  return `density ${verb} ${density(run, step)}${improved ? best : ""}.`;
 }
 
 /** @param {RunData} run */
 function answer(run) {
-  const best = run.picture.directed ? "pair" : "set";
-  return `greedy returns the best ${best} that it saw, at step ${number(run.bestStep)}: ${density(run, run.bestStep)}.`;
+  const best = run.picture.directed ? "pair" : "subgraph";
+  return `greedy returns the densest ${best} that it saw, at step ${number(run.bestStep)}: ${density(run, run.bestStep)}.`;
 }
 
 /** @param {RunData} run @param {State} state @returns {Sentence} */
 function stride(run, state) {
   const removals = count(state.removals - run.stops[state.step - 1], "removal");
   const most = number(run.loads[state.step]);
-  const end = state.finished ? answer(run) : outcome(run, state);
-  return [`Make ${removals} in one step, none charged more than ${most}: ${end}`];
+  const end = state.finished ? `Then ${answer(run)}` : `The ${outcome(run, state)}`;
+  return [`Make ${removals} in one step, each with a charge of at most ${most}. ${end}`];
 }
 
 /** @param {RunData} run @param {State} state */
 export function whyLowest(run, { step, ties }) {
   const kind = run.picture.units ? "weighted degree" : "degree";
   const tie = ties ? ` (tied with ${count(ties, "other")})` : "";
-  return `whose ${kind} of ${number(run.loads[step])} is the lowest left${tie}`;
+  return `whose ${kind} of ${number(run.loads[step])} is the minimum${tie}`;
 }
 
 /** @param {RunData} run @param {State} state @returns {Sentence} */
@@ -69,19 +69,20 @@ export function narratePeel(run, state) {
   if (!step) {
     const whole = `${vertices(run.vertexCount)} and ${edges(run, run.weights[0])}`;
     return [
-      `Start with the whole graph, ${whole}, of density ${density(run, 0)}: press play to peel it.`,
+      `Start with the whole graph, which has ${whole}. ` +
+        `Its density is ${density(run, 0)}. Press Play to peel it.`,
     ];
   }
   if (vertex < 0) return stride(run, state);
-  if (state.finished) return ["Remove ", vertex, `, the last vertex, and ${answer(run)}`];
+  if (state.finished) return ["Remove ", vertex, `, the last vertex. Then ${answer(run)}`];
   const load = run.loads[step];
   const charge = load && !run.picture.units ? `for its ${edges(run, load)}` : number(load);
   const against = ["above", "equal to", "below"][trend(run, step) + 1];
   return [
     "Remove ",
     vertex,
-    `, ${whyLowest(run, state)}, and charge it ${charge}: ` +
-      `that is ${against} the density, so ${outcome(run, state)}`,
+    `, ${whyLowest(run, state)}, and charge it ${charge}. ` +
+      `That is ${against} the density, so the ${outcome(run, state)}`,
   ];
 }
 
@@ -102,18 +103,20 @@ export function narrateDirected(run, state) {
   const { step, vertex, asTail } = state;
   if (!step) {
     return [
-      `Start with every vertex as both a hub and an authority, at density ${density(run, 0)}, guessing c ${run.ratio} for |S|/|T|.`,
+      `Start with every vertex as both a hub and an authority, guessing c ${run.ratio} ` +
+        `for the ratio |S|/|T|. The density is ${density(run, 0)}.`,
     ];
   }
   if (vertex < 0) return stride(run, state);
   const { hubs, authorities } = contest(run, state);
-  const test = `${number(hubs)} ${asTail ? "≤" : ">"} ${number(authorities)}`;
+  const sign = asTail ? "≤" : ">";
+  const test = `√c · d_S ${sign} d_T / √c (${number(hubs)} ${sign} ${number(authorities)})`;
   const side = asTail ? "S" : "T";
   const charge = run.loads[step] ? `for its ${edges(run, run.loads[step])}` : "nothing";
-  const end = state.finished ? `${side} is empty, so ${answer(run)}` : outcome(run, state);
+  const end = state.finished ? `${side} is empty, so ${answer(run)}` : `The ${outcome(run, state)}`;
   return [
     `Since ${test}, the rule removes the ${asTail ? "hub" : "authority"} `,
     vertex,
-    ` from ${side} and charges it ${charge}; ${end}`,
+    ` from ${side} and charges it ${charge}. ${end}`,
   ];
 }

@@ -34,7 +34,7 @@ function figure(run, palette) {
 export function pointerPanel(plotly, run) {
   return stepPanel(plotly, run, {
     name: "pointer",
-    title: "The pointer's bucket, with a dot at each removal",
+    title: "Position of the pointer (dots are removals)",
     figure: (palette) => figure(run, palette),
     reading: (step) => `now ${number(run.loads[step])}`,
   });

@@ -89,7 +89,7 @@ export function loadsPanel(plotly, run, title, series) {
     name: "loads",
     title,
     figure: (palette, width) => loadsFigure(run, series, palette, width),
-    reading: (step) => `most so far ${most(step).join(" and ")}`,
+    reading: (step) => `maximum so far ${most(step).join(" and ")}`,
     bottom: namesFit(run) && namesAreLong(run) ? 3.5 : 1.4,
   });
 }

@@ -21,7 +21,9 @@ export function chip(run, vertex, classes = "") {
 /** Text in which a quotient and its value stay on one line. @param {string} text */
 function unbroken(text) {
   const parts = text.split(/([\d.,]+\/(?:√\(.*?\)|[\d,]+) [=≈] \S+)/);
-  return parts.map((part, index) => (index % 2 ? el("span.dn-unbroken", {}, part) : part));
+  return parts.flatMap((part, index) =>
+    index % 2 ? [el("span.dn-unbroken", {}, part)] : maths(part),
+  );
 }
 
 /** @param {{picture: Picture}} run @param {Sentence} parts @param {string} [classes] For its names. */

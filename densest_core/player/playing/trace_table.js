@@ -24,7 +24,7 @@ export function peelTable(run) {
     return [picture.names[vertex] + (picture.directed ? side : ""), load];
   };
   return {
-    titles: ["Removed", "Charged", ...sizes, left, "Density"],
+    titles: ["Removed", "Charge", ...sizes, left, "Density"],
     row: (step) => [
       ...removal(step),
       ...("c" in run ? sides(run, step) : [run.vertexCount - stops[step]]).map(number),

@@ -37,7 +37,7 @@ export class Transport {
     this.scrubber.addEventListener("input", () => this.jump(this.scrubber.valueAsNumber));
     this.counter = el("span.dn-counter", {}, count(0));
     const options = SPEEDS.map((speed) => el("option", { value: String(speed) }, `${speed} / s`));
-    const about = { "aria-label": "Speed", title: "Steps a second (+ and −)" };
+    const about = { "aria-label": "Speed", title: "Steps per second (+ and −)" };
     this.speed = /** @type {HTMLSelectElement} */ (el("select", about, ...options));
     // Unless that is too fast to follow, a whole run takes under a minute.
     this.speed.value = String(SPEEDS.find((speed) => speed >= 1 && steps / speed < 45) ?? 32);

@@ -97,7 +97,8 @@ function balance(run, state) {
   );
   if (state.vertex < 0) {
     const rule =
-      "d_S is the lowest out-degree in S, and d_T the lowest in-degree in T. Each step compares √c · d_S with d_T / √c.";
+      "d_S is the minimum out-degree in S, and d_T the minimum in-degree in T. " +
+      "Each step compares √c · d_S with d_T / √c.";
     return [el("p.dn-rule", {}, ...maths(rule)), sizes];
   }
   const { dS, dT, hubs, authorities } = contest(run, state);
@@ -144,7 +145,7 @@ export function directed(root, run, host) {
         ["gone", "neither"],
         ["ring", "removed now"],
         ["tied", "tied"],
-        ["glow", "best so far"],
+        ["glow", "densest so far"],
         ["dot", "charged endpoint"],
       ],
       code: CODE,
@@ -154,10 +155,12 @@ export function directed(root, run, host) {
       },
       narrate: (state) => narrateDirected(run, state),
       describe: ({ degreesKnown, tailDegrees, headDegrees }, v) =>
-        degreesKnown ? ` · out ${number(tailDegrees[v])}, in ${number(headDegrees[v])}` : "",
+        degreesKnown
+          ? ` · out-degree ${number(tailDegrees[v])}, in-degree ${number(headDegrees[v])}`
+          : "",
       charts: [
         densityPanel(host.plotly, run),
-        loadsPanel(host.plotly, run, "Charges of the hubs, and of the authorities", [
+        loadsPanel(host.plotly, run, "Charges to hubs (up) and authorities (down)", [
           { loads: run.outLoads, colour: "hub", name: "d_out", sign: 1 },
           { loads: run.inLoads, colour: "authority", name: "d_in", sign: -1 },
         ]),

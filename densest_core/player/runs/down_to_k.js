@@ -22,7 +22,7 @@ import { LEFT, scene as peelScene, peelScript } from "./peel.js";
 const CODE = [
   "S ← V",
   "while S has more than k vertices:",
-  "    v ← vertex of lowest degree in S",
+  "    v ← vertex of minimum degree in S",
   "    remove v from S",
   "return S",
 ];
@@ -49,7 +49,7 @@ function scene(run, state) {
 function narrate(run, state) {
   const { step, vertex, removals } = state;
   const left = `${edges(run, run.weights[step])} among ${vertices(run.vertexCount - removals)}`;
-  const end = step === run.bestStep ? ": that many is k, so greedy stops." : ".";
+  const end = step === run.bestStep ? ". Exactly k vertices remain, so greedy stops." : ".";
   if (!step)
     return [`Start with ${left}${run.bestStep ? `, and peel down to k = ${number(run.k)}.` : end}`];
   if (vertex >= 0) return ["Remove ", vertex, `, ${whyLowest(run, state)}, leaving ${left}${end}`];
@@ -127,7 +127,7 @@ export function downToK(root, run, host) {
     scaled(weight) / (scaled(run.weights[0]) * 1.2 || 1);
   const kept = stepPanel(host.plotly, run, {
     name: "curve",
-    title: `${run.picture.units ? "Weight" : "Edges"} kept for every k${logarithmic ? ", on a log scale" : ""}`,
+    title: `${run.picture.units ? "Weight" : "Edges"} remaining, by number of vertices${logarithmic ? " (log scale)" : ""}`,
     figure: (palette) => figure(run, height, palette),
     reading: (step) =>
       `now ${number(run.weights[step])} with ${vertices(run.vertexCount - run.stops[step])}`,
@@ -144,7 +144,7 @@ export function downToK(root, run, host) {
       legend: [
         ...script.legend.slice(0, 4),
         ["best", "kept by greedy"],
-        ["halo", `in the ${run.optimumTitle}`],
+        ["halo", `${run.optimumTitle} for this k`],
       ],
       code: CODE,
       lines: ({ step }) => [...(step ? [2, 3] : [0]), ...(step === run.bestStep ? [4] : [])],

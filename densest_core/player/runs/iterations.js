@@ -32,7 +32,7 @@ const CODE = [
   "repeat:",
   "    peel by lowest degree + total",
   "    add each charge to its total",
-  "return the densest set seen",
+  "return the densest subgraph seen",
 ];
 
 /** @param {IterationsData} run @param {IterationState} state @returns {Scene} */
@@ -93,10 +93,10 @@ export function iterations(root, run, host) {
       counter: (step) => `${step + 1} / ${lower.length}`,
       stateAt,
       layouts: [{ label: "Network", picture, vertexOf, scene: (state) => scene(run, state) }],
-      legend: [["glow", "best set so far"], ...ORIENTATION_LEGEND],
+      legend: [["glow", "densest so far"], ...ORIENTATION_LEGEND],
       charts: [
         boundsPanel(host.plotly, run),
-        loadBars(host.plotly, stateAt(0), "Each vertex's load: its average charge", "optimum"),
+        loadBars(host.plotly, stateAt(0), "Load (average charge) of each vertex", "optimum"),
       ],
       code: CODE,
       lines: ({ step }) => [...(step ? [] : [0]), 2, 3],

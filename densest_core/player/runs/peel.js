@@ -19,7 +19,7 @@ import { peelTable } from "../playing/trace_table.js";
 const CODE = [
   "S ← V;  best ← S",
   "while S is not empty:",
-  "    v ← vertex of lowest degree in S",
+  "    v ← vertex of minimum degree in S",
   "    charge v for its edges; remove v",
   "    if S is denser than best: best ← S",
   "return best",
@@ -60,7 +60,7 @@ const chipWidth = (name) =>
 /** @param {RunData} run @param {State} state @param {boolean} withPointer */
 function bucketRows(run, state, withPointer) {
   if (!state.degreesKnown)
-    return [el("p.dn-note", {}, "Shown once every edge left is in the picture.")];
+    return [el("p.dn-note", {}, "The buckets appear once all the remaining edges are drawn.")];
   const all = buckets(run, state);
   const shown = all.slice(0, BUCKET_ROWS);
   const rows = shown.map(([degree, members], row) => {
@@ -81,7 +81,7 @@ function bucketRows(run, state, withPointer) {
   });
   const hidden = all.slice(shown.length).reduce((sum, [, members]) => sum + members.length, 0);
   const notes = [
-    hidden ? `${number(hidden)} higher` : "",
+    hidden ? `${number(hidden)} of higher degree` : "",
     state.vertex < 0 ? "" : "↓ loses an edge",
   ];
   return [...rows, el("p.dn-note", {}, notes.filter(Boolean).join(" · "))];
@@ -120,8 +120,8 @@ export function peelScript(run, { plotly }, curve) {
       ["now", "removed now"],
       ["tied", "tied with it"],
       ["gone", "peeled"],
-      ["glow", "best set so far"],
-      ["arrow", "edge, pointing to the vertex charged"],
+      ["glow", "densest so far"],
+      ["arrow", "edge charged to this endpoint"],
     ],
     charts: [
       curve,
@@ -136,7 +136,7 @@ export function peelScript(run, { plotly }, curve) {
     stepOf: (vertex) => run.removed.indexOf(vertex),
     aside: {
       name: "buckets",
-      title: picture.units ? "By weighted degree" : "Degree buckets",
+      title: picture.units ? "Vertices by weighted degree" : "Degree buckets",
       content: (state) => bucketRows(run, state, curve.name === "pointer"),
     },
   };

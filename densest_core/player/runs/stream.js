@@ -36,7 +36,7 @@ const CODE = [
   "while S is not empty:",
   "    read the file; count degrees in S",
   "    if S is denser than best: best ← S",
-  "    remove degrees ≤ (2 + ε) × density",
+  "    remove all of degree ≤ (2 + ε) f(S)",
   "return best",
 ];
 /** @type {Line} */
@@ -79,15 +79,19 @@ function narrate({ passes, factor }, { pass, bestSoFar, started, finished }) {
   const quotient = `${number(edges)}/${number(size)} ${equals(density)}`;
   if (!started)
     return [
-      `Start with the whole graph, ${vertices(size)}. Only degrees are kept in memory, so each pass reads the edges again.`,
+      `Start with the whole graph, which has ${vertices(size)}. ` +
+        "Only the degrees are kept in memory, so each pass reads the edges again.",
     ];
   if (finished)
     return [
-      `No vertex is left after ${count(passes.length, "pass", "passes")}, so the algorithm returns the best set that it counted, in pass ${pass + 1}: ${quotient}.`,
+      `No vertex is left after ${count(passes.length, "pass", "passes")}, ` +
+        `so the algorithm returns the densest subgraph that it saw, in pass ${pass + 1}: ${quotient}.`,
     ];
   const best = pass && pass === bestSoFar ? ", a new best" : "";
   return [
-    `Pass ${pass + 1} counts a density of ${quotient}${best}, and removes the vertices of degree up to ${factor} × that ${equals(threshold)}: ${vertices(dropped)}, leaving ${number(size - dropped)}.`,
+    `Pass ${pass + 1} finds a density of ${quotient}${best}. ` +
+      `The threshold is ${factor} × density ${equals(threshold)}. ` +
+      `The pass removes the ${vertices(dropped)} with degree at most the threshold, leaving ${number(size - dropped)}.`,
   ];
 }
 
@@ -128,7 +132,7 @@ export function stream(root, run, host) {
         ["left", "remaining"],
         ["dropped", "removed in this pass"],
         ["gone", "removed earlier"],
-        ["glow", "best set so far"],
+        ["glow", "densest so far"],
       ],
       charts: [passesPanel(host.plotly, run), histogramPanel(host.plotly, run)],
       code: CODE,
@@ -146,7 +150,7 @@ export function stream(root, run, host) {
         },
       },
       stepOf: (vertex) => run.droppedIn[vertex] + 1,
-      aside: { name: "passes", title: "The passes", content: (state) => passTable(run, state) },
+      aside: { name: "passes", title: "Passes", content: (state) => passTable(run, state) },
     },
     host,
   );

@@ -57,11 +57,11 @@ export function passesPanel(plotly, { passes, best, curve, optimum, droppedIn })
   chart.area.append(cursor);
   return {
     name: "curve",
-    title: "The passes on greedy's curve",
+    title: "Density at each pass, with greedy's in grey",
     chart,
     show({ pass }) {
       cursor.style.left = `${places[pass] * 100}%`;
-      return "by vertices left";
+      return "against vertices remaining";
     },
     cursor: ({ pass }) => places[pass],
     light(vertex) {
@@ -141,7 +141,7 @@ export function histogramPanel(plotly, { passes }) {
   );
   return {
     name: "histogram",
-    title: "Vertices by degree",
+    title: "Degree histogram",
     chart,
     show({ pass }) {
       if (pass !== shown) {

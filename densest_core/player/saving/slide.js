@@ -79,7 +79,8 @@ export async function prepareSlide({ run, script, layout, network }) {
     const words = script
       .narrate(state)
       .map((part) => (typeof part === "number" ? shorten(run.picture.names[part], 36) : part));
-    const sentence = `Step ${number(step)} of ${number(script.steps)}. ${words.join("").replace(/: press play.*/, ".")}`;
+    const narration = words.join("").replace(/ Press Play.*/, "");
+    const sentence = `Step ${number(step)} of ${number(script.steps)}. ${narration}`;
     context.font = `400 21px ${FONT}`;
     wrap(context, sentence).forEach((line, at) => {
       write(line, MARGIN, FLOOR + 50 + 27 * at, "400 21px");
