@@ -1,3 +1,5 @@
+import re
+
 import networkx as nx
 from playwright.sync_api import expect
 
@@ -5,6 +7,7 @@ import densest_core as dc
 from densest_core.views import phrases
 
 from ..support import read, shared
+from .looking import come_to_rest
 
 
 def test_the_trap(app):
@@ -16,6 +19,23 @@ def test_the_trap(app):
     expect(note).to_contain_text("keeps 120 vertices that the optimum leaves out")
     expect(note).to_contain_text("each edge counts as two arcs")
     expect(app.page.locator("[role=columnheader]")).to_contain_text(["Vertex", "Greedy", "Optimum"])
+
+
+def test_one_pair_of_attribute_menus_applies_to_all_three_pictures(visit):
+    app = visit("/side_by_side?graph=karate")
+
+    def pictures():
+        come_to_rest(app)
+        return app.page.locator(".dn canvas").evaluate_all("(all) => all.map((c) => c.toDataURL())")
+
+    for menu in ("Colour by", "Label by"):
+        expect(app.page.get_by_label(menu)).to_have_count(1)
+        expect(app.page.get_by_label(menu)).to_be_in_viewport(ratio=1)
+        before = pictures()
+        app.page.get_by_label(menu).select_option("club")
+        assert [old != new for old, new in zip(before, pictures(), strict=True)] == [True] * 3
+    expect(app.page.get_by_role("list", name="Key")).to_have_text("Mr. HiOfficer")
+    expect(app.page).to_have_url(re.compile("colour=club&label=club"))
 
 
 def has_two_answers(text):

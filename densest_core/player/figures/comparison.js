@@ -1,6 +1,7 @@
 // Three answers on one layout: greedy's set, the optimum, and the hubs and authorities.
 
 import { cardText, el, legend, panel, switcher } from "../base/dom.js";
+import { sharedAttributeBar } from "../picture/attribute_styles.js";
 import { link } from "../picture/link.js";
 import { FAINT, ROLE_LEGEND, roleMark, setScene } from "../picture/marks.js";
 import { Network } from "../picture/network.js";
@@ -85,6 +86,7 @@ export function comparison(root, data, { vis, position }) {
   const choice = switcher("Choice of pair", [exact.label, greedy.label], choose, first);
   root.classList.add("dn-three", "dn-comparison");
   root.append(...panels, panel("answer-pair", [], card, network.element, legends[0], choice));
+  root.append(...sharedAttributeBar([...networks, network]));
   if (picture.omitted) root.append(el("p.dn-footnote", {}, picture.omitted));
   choose(first);
   return { parts: [...networks, network] };

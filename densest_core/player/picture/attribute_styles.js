@@ -7,7 +7,7 @@ import { solid } from "./marks.js";
 
 /** @import { Colour } from "../base/theme.js" */
 /** @import { Mark, Scene } from "./marks.js" */
-/** @import { Picture } from "./network.js" */
+/** @import { Network, Picture } from "./network.js" */
 
 /**
  * @typedef {object} Kinds An attribute's values in a few kinds. Made by views/attributes.py.
@@ -111,6 +111,18 @@ export class Dress {
 function recoloured({ quiet, fill }, colour) {
   if (quiet) return { stroke: colour };
   return { fill: colour, rim: /^(left|range)/.test(fill) ? undefined : fill };
+}
+
+/**
+ * Reduce the attribute bars of several pictures of the same vertices to one, which the caller
+ * places. Its menus apply to all of them, because the choice of attributes is global.
+ * @param {Network[]} networks
+ * @returns {HTMLElement[]} The bar, or an empty array if the pictures have none.
+ */
+export function sharedAttributeBar(networks) {
+  const bars = networks.flatMap(({ element }) => [...element.querySelectorAll("div.dn-dress")]);
+  for (const bar of bars) bar.remove();
+  return /** @type {HTMLElement[]} */ (bars.slice(0, 1));
 }
 
 /** The menus and the key, below a picture that has attributes or sides. @param {Picture} picture */
