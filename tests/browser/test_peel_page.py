@@ -199,6 +199,14 @@ def test_the_browser_writes_numbers_as_python_does(app):
     assert app.page.evaluate(script, [module, values]) == [phrases.equals(v) for v in values]
 
 
+def test_greedy_and_the_optimum_get_enough_digits_to_look_different(app):
+    path = shared("graphs/wiki-Vote.txt")
+    app.upload(path.name, path.read_bytes())
+    for label in ("best ≈ 46.2788", "optimum ≈ 46.279", "best so far 46.2788"):
+        expect(app.part("curve")).to_contain_text(label)
+    expect(app.part("narration")).to_contain_text("≈ 46.2788")
+
+
 def test_a_graph_too_large_to_draw_keeps_whole_graph_numbers(app):
     G = nx.powerlaw_cluster_graph(3000, 3, 0.5, seed=1)
     text = "\n".join(f"v{u} v{v}" for u, v in G.edges)

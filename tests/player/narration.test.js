@@ -24,6 +24,10 @@ test("the density moves as the degree removed compares with it", () => {
   assert.match(said(heavyEdge, 1), /below the density, .* rises to 2\.5\/2 = 1\.25, a new best\.$/);
 });
 
+test("a density that would look like the optimum gets more decimals", () => {
+  assert.match(said({ ...heavyEdge, optimum: 0.8334 }, 0), /2\.5\/3 ≈ 0\.8333\./);
+});
+
 test("a tie is mentioned only where there is one", () => {
   assert.doesNotMatch(said(kite, 1), /tied/);
   assert.match(said(kite, 2), /^Remove A, whose degree of 2 .* \(tied with 2 others\)/);

@@ -14,7 +14,9 @@ export const kite = {
   weights: [4, 3, 1, 0, 0],
   densities: [1, 1, 0.5, 0, 0],
   bestSoFar: [0, 0, 0, 0, 0],
+  bestDensities: [1, 1, 1, 1, 1],
   bestStep: 0,
+  optimum: 1,
 };
 
 /** An edge A–B of weight 2.5 beside a lone vertex C, with weights in tenths. */
@@ -31,7 +33,9 @@ export const heavyEdge = {
   weights: [2.5, 2.5, 0, 0],
   densities: [2.5 / 3, 1.25, 0, 0],
   bestSoFar: [0, 1, 1, 1],
+  bestDensities: [2.5 / 3, 1.25, 1.25, 1.25],
   bestStep: 1,
+  optimum: 1.25,
 };
 
 /** The arcs A→B and A→C, at c = 1. B and C leave S; then A and B leave T; then A leaves S. */
@@ -52,5 +56,7 @@ export const fork = {
   weights: [2, 2, 2, 2, 1, 0],
   densities: [2 / 3, 2 / Math.sqrt(6), 2 / Math.sqrt(3), Math.SQRT2, 1, 0],
   bestSoFar: [0, 1, 2, 3, 3, 3],
+  bestDensities: [2 / 3, 2 / Math.sqrt(6), 2 / Math.sqrt(3), Math.SQRT2, Math.SQRT2, Math.SQRT2],
   bestStep: 3,
+  optimum: Math.SQRT2,
 };

@@ -1,14 +1,53 @@
 // Numbers as text, by the same rules as views/phrases.py.
 
-/**
- * Three decimals, or four significant digits below 0.1, with no trailing zeros.
- * @param {number} value
- */
-export function number(value) {
+/** Values whose relative difference is at most this differ only by floating-point error. */
+const TOLERANCE = 1e-9;
+
+/** @param {number} value @param {number} extra How many digits to add to the usual number. */
+function rounded(value, extra) {
   if (value && (value < 1e-4 || value >= 1e15))
-    return value.toExponential(3).replace(/\.?0*e/, "e");
-  const [whole, part] = (value && value < 0.1 ? value.toPrecision(4) : value.toFixed(3)).split(".");
-  return `${whole.replace(/\B(?=(\d{3})+$)/g, ",")}.${part}`.replace(/\.?0*$/, "");
+    return value.toExponential(3 + extra).replace(/\.?0*e/, "e");
+  const text = value && value < 0.1 ? value.toPrecision(4 + extra) : value.toFixed(3 + extra);
+  const [integer, fraction] = text.split(".");
+  return `${integer.replace(/\B(?=(\d{3})+$)/g, ",")}.${fraction}`.replace(/\.?0*$/, "");
+}
+
+/**
+ * The formatters for one precision. Each takes only the value, so that it can be passed to `map`.
+ * @param {number} extra How many digits to add to the usual number.
+ */
+function formatters(extra) {
+  const number = (/** @type {number} */ value) => rounded(value, extra);
+  const isExact = (/** @type {number} */ value) =>
+    Number(number(value).replaceAll(",", "")) === value;
+  return {
+    number,
+    equals: (/** @type {number} */ value) => `${isExact(value) ? "=" : "≈"} ${number(value)}`,
+    roughly: (/** @type {number} */ value) => `${isExact(value) ? "" : "about "}${number(value)}`,
+  };
+}
+
+/**
+ * `number` gives three decimals, or four significant digits below 0.1, with no trailing zeros.
+ * `equals` puts "=" before the number, or "≈" if it was rounded.
+ * `roughly` puts "about" before the number if it was rounded.
+ */
+export const { number, equals, roughly } = formatters(0);
+
+/**
+ * Versions of `number`, `equals` and `roughly` for values that are shown together. They start from
+ * the usual number of decimals, and add one at a time until different values look different.
+ * @param {number[]} values
+ */
+export function distinguishing(values) {
+  const sorted = [...values].sort((a, b) => a - b);
+  const neighbours = sorted
+    .slice(1)
+    .map((high, at) => [sorted[at], high])
+    .filter(([low, high]) => high - low > high * TOLERANCE);
+  let extra = 0;
+  while (neighbours.some(([low, high]) => rounded(low, extra) === rounded(high, extra))) extra++;
+  return formatters(extra);
 }
 
 /** A sum of weights: in full where nine digits hold it. @param {number} value */
@@ -17,15 +56,6 @@ export function total(value) {
   const [whole, part] = String(value).split(".");
   return isShort && part ? `${number(Number(whole))}.${part}` : number(value);
 }
-
-/** The number, behind a sign that says whether it was rounded. @param {number} value */
-export function equals(value) {
-  const text = number(value);
-  return `${Number(text.replaceAll(",", "")) === value ? "=" : "≈"} ${text}`;
-}
-
-/** The number, after "about" if it was rounded. @param {number} value */
-export const roughly = (value) => equals(value).replace("= ", "").replace("≈", "about");
 
 /** @param {number} howMany @param {string} one @param {string} [many] */
 export function count(howMany, one, many = `${one}s`) {

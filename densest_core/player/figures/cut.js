@@ -2,7 +2,7 @@
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, input, legend, panel } from "../base/dom.js";
-import { equals, number, total, vertices } from "../base/format.js";
+import { distinguishing, equals, number, total, vertices } from "../base/format.js";
 import { listen } from "../base/keys.js";
 import { hiddenAt } from "../base/theme.js";
 import { link } from "../picture/link.js";
@@ -106,10 +106,11 @@ function figure({ slider, total: whole, optimum }, palette) {
 }
 
 /** @param {CutData} data @param {Cut} cut */
-function aboutCut({ total: whole }, { guess, size, weight, capacity }) {
+function aboutCut({ total: whole, optimum }, { guess, size, weight, capacity }) {
+  const format = distinguishing([guess, size ? weight / size : optimum, optimum]);
   if (!size)
-    return `The minimum cut has S empty and capacity 2m ${equals(whole)}, so no subgraph is denser than g ${equals(guess)}.`;
-  const density = `${total(weight)}/${number(size)} ${equals(weight / size)}`;
+    return `The minimum cut has S empty and capacity 2m ${equals(whole)}, so no subgraph is denser than g ${format.equals(guess)}.`;
+  const density = `${total(weight)}/${number(size)} ${format.equals(weight / size)}`;
   return `The minimum cut has capacity ${equals(capacity).replace("= ", "")}, less than 2m. Its set S has ${vertices(size)} and density ${density} > g.`;
 }
 

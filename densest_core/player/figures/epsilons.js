@@ -2,7 +2,7 @@
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";
-import { equals, number } from "../base/format.js";
+import { distinguishing } from "../base/format.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Host, View } from "../base/view.js" */
@@ -17,8 +17,13 @@ import { equals, number } from "../base/format.js";
  * @property {number} optimum
  */
 
+/** Formatters that distinguish the chosen ε's density and the optimum. @param {EpsilonsData} data */
+const chosenFormat = ({ epsilons, densities, chosen, optimum }) =>
+  distinguishing([densities[epsilons.indexOf(chosen)] ?? optimum, optimum]);
+
 /** @param {EpsilonsData} data @param {Palette} palette @returns {Figure} */
-function densityFigure({ epsilons, densities, optimum }, palette) {
+function densityFigure(data, palette) {
+  const { epsilons, densities, optimum } = data;
   const rises = densities.map((density, i) => i > 0 && density > densities[i - 1]);
   const marker = {
     opacity: 1,
@@ -41,7 +46,7 @@ function densityFigure({ epsilons, densities, optimum }, palette) {
     ],
     layout: {
       ...levelLines(palette, [
-        { y: optimum, text: `optimum ${equals(optimum)}`, colour: "optimum" },
+        { y: optimum, text: `optimum ${chosenFormat(data).equals(optimum)}`, colour: "optimum" },
       ]),
       yaxis: { range: [lowest - pad, optimum + pad] },
     },
@@ -64,6 +69,7 @@ export function epsilons(root, data, { plotly, send }) {
   const range = [values[0] - spacing / 2, values[values.length - 1] + spacing / 2];
   const xaxis = { range, title: { text: "ε", standoff: 4 } };
   const at = values.indexOf(chosen);
+  const { number } = chosenFormat(data);
   const specs = [
     { name: "by-density", title: "Density found", figure: densityFigure, values: data.densities },
     { name: "by-passes", title: "Passes", figure: passesFigure, values: data.passes },

@@ -2,7 +2,7 @@
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";
-import { count, equals, number } from "../base/format.js";
+import { count, distinguishing, number } from "../base/format.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Host, View } from "../base/view.js" */
@@ -27,8 +27,14 @@ function span(grid) {
   return [low - pad, high + pad];
 }
 
+/** Formatters that distinguish the chosen run's values and the optimum. @param {RatiosData} data */
+const chosenFormat = ({ greedy, dual, chosen, optimum }) =>
+  distinguishing([greedy[chosen], dual[chosen], optimum]);
+
 /** @param {RatiosData} data @param {Palette} palette @returns {Figure} */
-function figure({ grid, labels, greedy, dual, lp, optimum, probes }, palette) {
+function figure(data, palette) {
+  const { grid, labels, greedy, dual, lp, optimum, probes } = data;
+  const equals = (/** @type {number} */ value) => distinguishing([value, optimum]).equals(value);
   /** @param {number[]} x @param {number[]} y @param {string} name @param {string} color @param {object} look */
   const series = (x, y, name, color, look) => ({
     x,
@@ -87,7 +93,7 @@ function figure({ grid, labels, greedy, dual, lp, optimum, probes }, palette) {
       ...levelLines(palette, [
         {
           y: optimum,
-          text: `optimum ${equals(optimum)}`,
+          text: `optimum ${chosenFormat(data).equals(optimum)}`,
           colour: "optimum",
           left: greedy[0] + dual[0] < greedy[grid.length - 1] + dual[grid.length - 1],
         },
@@ -121,7 +127,8 @@ export function ratios(root, data, { plotly, send }) {
   });
 
   const { chosen, labels, greedy, dual, probes } = data;
-  const reading = `${labels[chosen]}: greedy ${number(greedy[chosen])}, dual bound ${number(dual[chosen])}`;
+  const [found, bound] = [greedy[chosen], dual[chosen]].map(chosenFormat(data).number);
+  const reading = `${labels[chosen]}: greedy ${found}, dual bound ${bound}`;
   /** @type {[string, string][]} */
   const keys = [
     ["best", "greedy"],

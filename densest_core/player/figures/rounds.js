@@ -2,28 +2,43 @@
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";
-import { count, equals, number } from "../base/format.js";
+import { count, distinguishing } from "../base/format.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Host, View } from "../base/view.js" */
 /** @import { Palette } from "../base/theme.js" */
 /** @typedef {{lower: number[], upper: number[], optimum: number}} RoundsData */
 
+/**
+ * Formatters that distinguish an iteration's two bounds and the optimum.
+ * @param {RoundsData} data
+ * @param {number} index
+ */
+export const boundsFormat = ({ lower, upper, optimum }, index) =>
+  distinguishing([lower[index], optimum, upper[index]]);
+
+/** Such as "2.5 ≤ optimum ≤ 3". @param {RoundsData} data @param {number} index */
+export function boundsText(data, index) {
+  const { number } = boundsFormat(data, index);
+  return `${number(data.lower[index])} ≤ optimum ≤ ${number(data.upper[index])}`;
+}
+
 /** @param {RoundsData} data @param {Palette} palette @returns {Figure} */
-export function boundsFigure({ lower, upper, optimum }, palette) {
+export function boundsFigure(data, palette) {
+  const { lower, upper, optimum } = data;
   /** @param {number[]} y @param {string} name @param {string} color @param {string} symbol */
   const series = (y, name, color, symbol) => ({
     x: y.map((_, index) => index + 1),
     y,
     name,
-    text: y.map(number),
+    text: y.map((bound, index) => boundsFormat(data, index).number(bound)),
     hovertemplate: "%{text}",
     mode: "lines+markers",
     line: { color, width: 2.2 },
     marker: { symbol, size: 7 },
   });
   const pad = (upper[0] - lower[0] || 1) * 0.14;
-  const text = `optimum ${equals(optimum)}`;
+  const text = `optimum ${boundsFormat(data, lower.length - 1).equals(optimum)}`;
   return {
     data: [
       series(lower, "lower bound", palette.best, "circle"),
@@ -50,10 +65,8 @@ export function rounds(root, data, { plotly }) {
     [3.4, 0.5, 1, 1.6],
     true,
   );
-  const [lower, upper] = [data.lower, data.upper].map((bounds) =>
-    number(bounds[bounds.length - 1]),
-  );
-  const result = `after ${count(data.lower.length, "iteration")}: ${lower} ≤ optimum ≤ ${upper}`;
+  const iterations = data.lower.length;
+  const result = `after ${count(iterations, "iteration")}: ${boundsText(data, iterations - 1)}`;
   const keys = legend([
     ["full", "upper bound: the maximum load of the average orientation"],
     ["best", "lower bound: the densest subgraph seen"],

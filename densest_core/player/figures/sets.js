@@ -1,7 +1,7 @@
 // One of some ranked sets: its picture, its members and its make-up. Groups and layers share this.
 
 import { cardText, el, panel, table, textButton } from "../base/dom.js";
-import { number } from "../base/format.js";
+import { distinguishing, number } from "../base/format.js";
 import { link } from "../picture/link.js";
 import { Network } from "../picture/network.js";
 import { makeUpPanel } from "./make_up.js";
@@ -85,6 +85,7 @@ export function tablePanel(noun, send) {
     element: panel(`${noun}s`, [], body),
     /** @param {{table: SetTable, chosen: number}} data */
     show({ table: { titles, rows, highest }, chosen }) {
+      const format = distinguishing(rows.map(({ density }) => density));
       if (drawn !== String([rows[0].rank, rows.length])) {
         drawn = String([rows[0].rank, rows.length]);
         body.replaceChildren(table(titles, rows.map(row)));
@@ -106,7 +107,7 @@ export function tablePanel(noun, send) {
           "tr",
           {},
           el("th", { scope: "row" }, button),
-          el("td.dn-meter", { style }, number(density)),
+          el("td.dn-meter", { style }, format.number(density)),
           ...counts.map((value) => el("td", {}, number(value))),
         );
         line.addEventListener("click", () => send(rank));

@@ -2,7 +2,7 @@
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, input, legend, panel, switcher } from "../base/dom.js";
-import { equals, number, total, vertices } from "../base/format.js";
+import { distinguishing, equals, number, total, vertices } from "../base/format.js";
 import { link } from "../picture/link.js";
 import { MARKS, setScene } from "../picture/marks.js";
 import { Network } from "../picture/network.js";
@@ -64,6 +64,7 @@ function convert(value, from, to) {
 /** The bars' area, and so their average height, is the value of y. @param {Sweep} sweep @param {number} optimum @param {Palette} palette @returns {Figure} */
 function figure(sweep, optimum, palette) {
   const { densities, value, best } = sweep;
+  const format = distinguishing([...densities, value, optimum]);
   const edges = barEdges(sweep);
   const widths = densities.map((_, i) => edges[i + 1] - edges[i]);
   const middles = widths.map((width, i) => edges[i] + width / 2);
@@ -79,16 +80,16 @@ function figure(sweep, optimum, palette) {
   const captions = {
     x: middles,
     y: middles.map(() => top / 30),
-    text: densities.map(number),
+    text: densities.map(format.number),
     mode: "text",
     textposition: "top center",
     textfont: { color: palette.ink, size: Math.max(palette.size * 0.92, palette.least) },
   };
   const lines = levelLines(palette, [
-    { y: optimum, text: `optimum ${equals(optimum)}`, colour: "optimum" },
+    { y: optimum, text: `optimum ${format.equals(optimum)}`, colour: "optimum" },
     {
       y: value,
-      text: `objective = area ${equals(value)}`,
+      text: `objective = area ${format.equals(value)}`,
       colour: "bound",
       left: true,
       below: true,
@@ -111,9 +112,10 @@ function figure(sweep, optimum, palette) {
   };
 }
 
-/** @param {Sweep} sweep @param {number} level */
-function verdict({ sizes, weights, densities, value }, level) {
-  const density = `${total(weights[level])}/${number(sizes[level])} ${equals(densities[level])}`;
+/** @param {Sweep} sweep @param {number} optimum @param {number} level */
+function verdict({ sizes, weights, densities, value }, optimum, level) {
+  const format = distinguishing([...densities, value, optimum]);
+  const density = `${total(weights[level])}/${number(sizes[level])} ${format.equals(densities[level])}`;
   const against =
     densities[level] >= value
       ? "at least the objective value, as Lemma 2 guarantees for some r"
@@ -161,7 +163,7 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
       el("i.dn-swatch-full"),
       `y${unit}; no label means 0${picture.names.length > 150 ? " (zoom in to see the labels)" : ""}`,
     );
-    sentence.textContent = verdict(sweep, level);
+    sentence.textContent = verdict(sweep, optimum, level);
   }
   slider.addEventListener("input", () => move(slider.valueAsNumber));
   chart.onPointer((share, pressed) => {

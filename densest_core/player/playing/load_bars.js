@@ -2,7 +2,7 @@
 
 import { Chart, markSpots } from "../base/chart.js";
 import { el } from "../base/dom.js";
-import { equals, number } from "../base/format.js";
+import { distinguishing } from "../base/format.js";
 
 /** @import { ChartPanel } from "./player.js" */
 
@@ -42,8 +42,9 @@ export function loadBars(plotly, first, title, targetName) {
         bars[index].dataset.role = compareLoad(loads[v], target);
       });
       line.style.bottom = `${(target / ceiling) * 100}%`;
-      caption.textContent = `${targetName} ${equals(target)}`;
-      return `maximum ${number(highest)}`;
+      const format = distinguishing([highest, target]);
+      caption.textContent = `${targetName} ${format.equals(target)}`;
+      return `maximum ${format.number(highest)}`;
     },
     light(...lit) {
       const places = lit

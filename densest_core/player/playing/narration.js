@@ -1,6 +1,6 @@
 // One sentence for each step: what happened, and why. A number in a sentence stands for a vertex.
 
-import { count, equals, number, total, vertices } from "../base/format.js";
+import { count, distinguishing, number, total, vertices } from "../base/format.js";
 
 /** @import { RunData, State } from "./state.js" */
 /** @typedef {(string | number)[]} Sentence */
@@ -15,12 +15,22 @@ export function sides(run, step) {
   return [run.vertexCount - hubsGone, run.vertexCount - (run.stops[step] - hubsGone)];
 }
 
+/**
+ * Formatters that distinguish the densities on screen at a step: the current one, the best so far,
+ * the best of the whole run and the optimum.
+ * @param {RunData} run
+ * @param {number} step
+ */
+export function densityFormat({ densities, bestDensities, bestStep, optimum }, step) {
+  return distinguishing([densities[step], bestDensities[step], densities[bestStep], optimum]);
+}
+
 /** Such as "42/16 = 2.625". @param {RunData | DirectedData} run @param {number} step */
-export function density(run, step) {
+export function density(run, step, format = densityFormat(run, step)) {
   const sizes = "c" in run ? sides(run, step) : [run.vertexCount - run.stops[step]];
   if (sizes.includes(0)) return "0";
   const below = "c" in run ? `√(${sizes.map(number).join(" × ")})` : number(sizes[0]);
-  return `${total(run.weights[step])}/${below} ${equals(run.densities[step])}`;
+  return `${total(run.weights[step])}/${below} ${format.equals(run.densities[step])}`;
 }
 
 /** @param {{picture: RunData["picture"]}} run @param {number} weight */

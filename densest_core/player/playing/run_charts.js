@@ -4,7 +4,7 @@ import { Chart, levelLines, markSpots } from "../base/chart.js";
 import { el } from "../base/dom.js";
 import { equals, number, plotlyText, shorten } from "../base/format.js";
 
-import { density } from "./narration.js";
+import { density, densityFormat } from "./narration.js";
 
 /** @import { ChartPanel } from "./player.js" */
 /** @import { Figure } from "../base/chart.js" */
@@ -74,8 +74,9 @@ export function densityPanel(plotly, run) {
     title: "Density after each removal",
     figure: (palette) => curveFigure(run, palette),
     reading(step) {
-      const [now, best] = [density(run, step), number(run.bestDensities[step])];
-      return `now ${now.length > 26 ? number(run.densities[step]) : now} · best so far ${best}`;
+      const format = densityFormat(run, step);
+      const [now, best] = [density(run, step, format), format.number(run.bestDensities[step])];
+      return `now ${now.length > 26 ? format.number(run.densities[step]) : now} · best so far ${best}`;
     },
     heights: run.densities.map((value) => value / densityCeiling(run)),
   });
@@ -143,7 +144,8 @@ export function removalTicks(run) {
 function curveFigure(run, palette) {
   const { densities, bestStep, optimum } = run;
   const early = bestStep < densities.length / 2;
-  const text = `optimum ${equals(optimum)}`;
+  const format = densityFormat(run, bestStep);
+  const text = `optimum ${format.equals(optimum)}`;
   const { shapes, annotations } = levelLines(palette, [
     { y: optimum, text, colour: "optimum", left: !early },
   ]);
@@ -160,7 +162,7 @@ function curveFigure(run, palette) {
   const nearEnd = Math.abs(bestStep / densities.length - 0.5) > 0.4;
   const caption = {
     ...star,
-    text: `<b>best ${equals(densities[bestStep])}</b>`,
+    text: `<b>best ${format.equals(densities[bestStep])}</b>`,
     y: short ? densities[bestStep] : optimum,
     xanchor: nearEnd ? (early ? "left" : "right") : "center",
     yanchor: short ? "top" : "bottom",

@@ -1,7 +1,7 @@
 // The whole run as a table, in a dialog.
 
 import { el, iconButton, table, textButton } from "../base/dom.js";
-import { count, number } from "../base/format.js";
+import { count, distinguishing, number } from "../base/format.js";
 import { density, sides } from "./narration.js";
 
 /** @import { DirectedData } from "./narration.js" */
@@ -14,6 +14,7 @@ export function peelTable(run) {
   const { picture, stops, removed } = run;
   const left = picture.units ? "Weight left" : picture.directed ? "Arcs left" : "Edges left";
   const sizes = "c" in run ? ["Hubs", "Authorities"] : ["Vertices left"];
+  const format = distinguishing(run.densities);
   /** @param {number} step */
   const removal = (step) => {
     const vertex = removed[step];
@@ -29,7 +30,7 @@ export function peelTable(run) {
       ...removal(step),
       ...("c" in run ? sides(run, step) : [run.vertexCount - stops[step]]).map(number),
       number(run.weights[step]),
-      density(run, step),
+      density(run, step, format),
     ],
   };
 }

@@ -1,7 +1,7 @@
 // The exact algorithm, one augmenting path at a time, as a script for the player.
 
 import { el } from "../base/dom.js";
-import { count, equals, number, roughly, vertices } from "../base/format.js";
+import { count, distinguishing, equals, number, roughly, vertices } from "../base/format.js";
 import { arrows, MARKS, UNSEEN } from "../picture/marks.js";
 import { ORIENTATION_LEGEND, orientedLine } from "../picture/orientation.js";
 import { TERMINAL, withTerminals } from "../picture/terminals.js";
@@ -102,10 +102,11 @@ function scene({ picture, terminals }, { now, target, loads, splits }, { path, e
 
 /** @param {AugmentingState} state @returns {Sentence} */
 function narrate({ now: { kind, guess, highest, path, amount, cutOffCount } }) {
-  const [g, cutOff] = [`g ${equals(guess)}`, vertices(cutOffCount)];
+  const format = distinguishing([guess, highest]);
+  const [g, cutOff] = [`g ${format.equals(guess)}`, vertices(cutOffCount)];
   if (kind === "start")
     return [
-      `Greedy's orientation has maximum load ${roughly(highest)}. The first guess is the density of greedy's answer, ${g}.`,
+      `Greedy's orientation has maximum load ${format.roughly(highest)}. The first guess is the density of greedy's answer, ${g}.`,
     ];
   if (kind === "raise")
     return [
@@ -161,16 +162,22 @@ export function augmenting(root, run, host) {
       describe: ({ loads }, v) => (v in loads ? ` · load ${equals(loads[v])}` : ""),
       table: {
         titles: ["Load moved", "Guess", "Maximum load"],
-        row: (step) => [steps[step].amount, steps[step].guess, steps[step].highest].map(number),
+        row(step) {
+          const { amount, guess, highest } = steps[step];
+          return [number(amount), ...[guess, highest].map(distinguishing([guess, highest]).number)];
+        },
       },
       stepOf: (vertex) => steps.findIndex(({ path }) => path[0] === vertex),
       aside: {
         name: "gap",
         title: "What is proved so far",
-        content: ({ now }) => [
-          el("p", {}, `Some subgraph has density ${roughly(now.guess)}.`),
-          el("p", {}, `None is denser than the maximum load, ${roughly(now.highest)}.`),
-        ],
+        content({ now: { guess, highest } }) {
+          const format = distinguishing([guess, highest]);
+          return [
+            el("p", {}, `Some subgraph has density ${format.roughly(guess)}.`),
+            el("p", {}, `None is denser than the maximum load, ${format.roughly(highest)}.`),
+          ];
+        },
       },
     },
     host,

@@ -2,8 +2,8 @@
 
 import { Chart } from "../base/chart.js";
 import { el } from "../base/dom.js";
-import { equals, number, roughly } from "../base/format.js";
-import { boundsFigure } from "../figures/rounds.js";
+import { equals, number } from "../base/format.js";
+import { boundsFigure, boundsFormat, boundsText } from "../figures/rounds.js";
 import { MARKS } from "../picture/marks.js";
 import { ORIENTATION_LEGEND, orientedLine } from "../picture/orientation.js";
 import { loadBars } from "../playing/load_bars.js";
@@ -50,7 +50,8 @@ function scene({ picture, positions, best }, { step, loads }) {
 }
 
 /** @param {IterationsData} run @param {IterationState} state */
-function narrate({ lower }, { step, highest }) {
+function narrate(run, { step, highest }) {
+  const [{ lower }, { roughly }] = [run, boundsFormat(run, step)];
   const start = step ? `After ${number(step + 1)} iterations,` : "The first iteration is greedy:";
   const best = lower[step] > lower[step - 1] ? "rises to" : "is";
   return [
@@ -104,15 +105,13 @@ export function iterations(root, run, host) {
       describe: (state, vertex) => ` · load ${equals(state.loads[vertex])}`,
       table: {
         titles: ["Iteration", "Best density", "Maximum load"],
-        row: (step) => [step + 1, lower[step], upper[step]].map(number),
+        row: (step) => [step + 1, lower[step], upper[step]].map(boundsFormat(run, step).number),
       },
       stepOf: () => -1,
       aside: {
         name: "gap",
         title: "What is proved so far",
-        content: ({ step }) => [
-          el("p", {}, `${number(lower[step])} ≤ optimum ≤ ${number(upper[step])}`),
-        ],
+        content: ({ step }) => [el("p", {}, boundsText(run, step))],
       },
     },
     host,

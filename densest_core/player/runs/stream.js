@@ -5,7 +5,7 @@ import { count, equals, number, vertices } from "../base/format.js";
 import { FAINT, MARKS, setScene } from "../picture/marks.js";
 import { player } from "../playing/player.js";
 import { LEFT } from "./peel.js";
-import { histogramPanel, passesPanel } from "./stream_charts.js";
+import { histogramPanel, passesPanel, passFormat } from "./stream_charts.js";
 
 /** @import { Line, Scene } from "../picture/marks.js" */
 /** @import { Host } from "../base/view.js" */
@@ -74,9 +74,10 @@ function scene({ picture, droppedIn }, { pass, bestSoFar, started, finished }) {
 }
 
 /** @param {StreamData} run @param {StreamState} state */
-function narrate({ passes, factor }, { pass, bestSoFar, started, finished }) {
+function narrate(run, { pass, bestSoFar, started, finished }) {
+  const { passes, factor } = run;
   const { vertices: size, edges, density, threshold, dropped } = passes[pass];
-  const quotient = `${number(edges)}/${number(size)} ${equals(density)}`;
+  const quotient = `${number(edges)}/${number(size)} ${passFormat(run).equals(density)}`;
   if (!started)
     return [
       `Start with the whole graph, which has ${vertices(size)}. ` +
@@ -96,12 +97,13 @@ function narrate({ passes, factor }, { pass, bestSoFar, started, finished }) {
 }
 
 /** @param {StreamData} run @param {StreamState} state */
-function passTable({ passes }, { pass, started, finished }) {
+function passTable(run, { pass, started, finished }) {
+  const [{ passes }, format] = [run, passFormat(run)];
   const made = finished ? passes.length : started ? pass + 1 : 0;
   const first = Math.max(0, Math.min(pass - ROWS + 2, made - ROWS));
   const rows = passes.slice(first, Math.min(made, first + ROWS)).map((one, index) => {
     const cells = [first + index + 1, one.vertices, one.density, one.dropped].map((value) =>
-      el("td", {}, number(value)),
+      el("td", {}, format.number(value)),
     );
     return el("tr", { "aria-current": String(first + index === pass) }, ...cells);
   });
@@ -144,9 +146,15 @@ export function stream(root, run, host) {
         titles: ["Vertices", "Edges", "Density", "Threshold", "Removed"],
         row(step) {
           const one = passes[step - 1];
-          return one
-            ? [one.vertices, one.edges, one.density, one.threshold, one.dropped].map(number)
-            : null;
+          if (!one) return null;
+          const density = passFormat(run).number(one.density);
+          return [
+            number(one.vertices),
+            number(one.edges),
+            density,
+            number(one.threshold),
+            number(one.dropped),
+          ];
         },
       },
       stepOf: (vertex) => run.droppedIn[vertex] + 1,

@@ -2,15 +2,20 @@
 
 import { Chart, levelLines, markSpots } from "../base/chart.js";
 import { el } from "../base/dom.js";
-import { equals, number } from "../base/format.js";
+import { distinguishing, equals, number } from "../base/format.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { ChartPanel } from "../playing/player.js" */
 /** @import { Pass, StreamData, StreamState } from "./stream.js" */
 /** @import { Palette } from "../base/theme.js" */
 
+/** Formatters that distinguish the passes' densities and the optimum. @param {StreamData} run */
+export const passFormat = ({ passes, optimum }) =>
+  distinguishing([optimum, ...passes.map(({ density }) => density)]);
+
 /** @param {Promise<any>} plotly @param {StreamData} run @returns {ChartPanel<StreamState>} */
-export function passesPanel(plotly, { passes, best, curve, optimum, droppedIn }) {
+export function passesPanel(plotly, run) {
+  const { passes, best, curve, optimum, droppedIn } = run;
   // Each pass leaves a share of the one before, so the axis of sizes is logarithmic.
   const span = Math.log10(passes[0].vertices) || 1;
   const range = [span * 1.03, span * -0.03];
@@ -46,7 +51,7 @@ export function passesPanel(plotly, { passes, best, curve, optimum, droppedIn })
     ],
     layout: {
       ...levelLines(palette, [
-        { y: optimum, text: `optimum ${equals(optimum)}`, colour: "optimum" },
+        { y: optimum, text: `optimum ${passFormat(run).equals(optimum)}`, colour: "optimum" },
       ]),
       xaxis: { type: "log", range, tickvals, ticktext: tickvals.map(number) },
       yaxis: { range: [0, (optimum || 1) * 1.25], nticks: 5 },
