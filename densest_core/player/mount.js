@@ -5,7 +5,7 @@ import { el } from "./base/dom.js";
 import { Position } from "./base/position.js";
 import { isDark } from "./base/theme.js";
 import { choose } from "./picture/attribute_styles.js";
-import { presentable } from "./playing/screen.js";
+import { withPresenterView } from "./playing/screen.js";
 
 /** @import { Host, Libraries, View, ViewData } from "./base/view.js" */
 
@@ -32,7 +32,7 @@ const VIEWS = {
   groups: async () => (await import("./figures/groups.js")).groups,
   around: async () => (await import("./figures/groups.js")).around,
   layers: async () => (await import("./figures/layers.js")).layers,
-  makeUp: async () => (await import("./figures/make_up.js")).makeUp,
+  makeUp: async () => (await import("./figures/composition.js")).composition,
   sizes: async () => (await import("./figures/sizes.js")).sizes,
   vertex: async () => (await import("./figures/vertex.js")).vertex,
   pair: async () => (await import("./figures/pair.js")).pair,
@@ -46,7 +46,7 @@ const VIEWS = {
   byHand: async () => (await import("./teaching/by_hand.js")).byHand,
   editor: async () => (await import("./editor/editor.js")).editor,
 };
-const REMEMBERED = 40;
+const MAX_POSITIONS = 40;
 
 /**
  * @typedef {object} Mounted
@@ -54,7 +54,7 @@ const REMEMBERED = 40;
  * @property {HTMLElement} root
  * @property {View} view
  * @property {Host} host
- * @property {{send: Libraries["send"], used: boolean}} line To the page that shows it now.
+ * @property {{send: Libraries["send"], used: boolean}} channel To the page that shows it now.
  */
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
@@ -62,9 +62,9 @@ const mounted = new WeakMap();
 /** At most one view of each kind, which bounds their memory. @type {Map<string, Mounted>} */
 const shelf = new Map();
 /** The data that each element was last asked to show. @type {WeakMap<HTMLElement, ViewData>} */
-const wanted = new WeakMap();
+const requested = new WeakMap();
 /** Where views were left, so that a look at another graph costs no step. @type {Map<string, Record<string, string>>} */
-const left = new Map();
+const lastPositions = new Map();
 
 /** @param {string} view */
 export const load = (view) => VIEWS[view]();
@@ -77,23 +77,23 @@ export const load = (view) => VIEWS[view]();
  */
 export async function mount(parent, data, libraries) {
   // A link's position comes with the first data only, which a quick rerun may overtake.
-  const overtaken = !mounted.has(parent) && wanted.get(parent)?.id === data.id;
-  const opening = { ...(overtaken && wanted.get(parent)?.opening), ...data.opening };
-  const asked = { ...data, opening };
-  wanted.set(parent, asked);
+  const isPending = !mounted.has(parent) && requested.get(parent)?.id === data.id;
+  const opening = { ...(isPending && requested.get(parent)?.opening), ...data.opening };
+  const request = { ...data, opening };
+  requested.set(parent, request);
   const make = await load(data.view);
-  if (wanted.get(parent) !== asked || !parent.isConnected) return;
+  if (requested.get(parent) !== request || !parent.isConnected) return;
 
   choose({ colour: opening.colour, label: opening.label });
   const theme = isDark(parent) ? "dark" : "light";
   const nested = Boolean(parent.closest(".dn"));
   if (mounted.get(parent)?.data.id !== data.id) {
     unmount(parent);
-    if (!nested) putBack(parent, asked);
+    if (!nested) restore(parent, request);
   }
   const current = mounted.get(parent);
   if (current) {
-    current.line.send = libraries.send;
+    current.channel.send = libraries.send;
     if (current.root.dataset.theme !== theme) {
       for (const root of parent.querySelectorAll(".dn")) root.setAttribute("data-theme", theme);
       for (const part of current.view.parts) part.retheme();
@@ -104,22 +104,22 @@ export async function mount(parent, data, libraries) {
   const root = el("div.dn", { "data-theme": theme });
   root.addEventListener("keydown", (event) => event.stopPropagation()); // Streamlit reruns on "r"
   parent.append(root);
-  const position = new Position(root, { ...left.get(data.id), ...opening }, !nested);
-  const line = { send: libraries.send, used: false };
+  const position = new Position(root, { ...lastPositions.get(data.id), ...opening }, !nested);
+  const channel = { send: libraries.send, used: false };
   /** @type {Host} */
   const host = {
     ...libraries,
     send(value) {
-      line.used = true;
-      line.send(value);
+      channel.used = true;
+      channel.send(value);
     },
     position,
     nested,
     mount: (inner, innerData) => mount(inner, innerData, host),
     unmount,
   };
-  const view = presentable(root, make(root, data, host), host);
-  mounted.set(parent, { data, root, view, host, line });
+  const view = withPresenterView(root, make(root, data, host), host);
+  mounted.set(parent, { data, root, view, host, channel });
   return view;
 }
 
@@ -132,14 +132,14 @@ export function unmount(parent) {
 export function shelve(parent) {
   const current = detach(parent);
   // A view that has sent a choice may show it, though the page never took it up.
-  if (!current || current.line.used) return destroy(current);
+  if (!current || current.channel.used) return destroy(current);
   for (const dialog of current.root.querySelectorAll("dialog")) dialog.remove();
   destroy(shelf.get(current.data.view));
   shelf.set(current.data.view, current);
 }
 
 /** Use the shelved view of this kind if it has this data, and drop it if not. @param {HTMLElement} parent @param {Required<ViewData>} data */
-function putBack(parent, { view, id, opening }) {
+function restore(parent, { view, id, opening }) {
   const shelved = shelf.get(view);
   shelf.delete(view);
   if (shelved?.data.id !== id || Object.keys(opening).length) return destroy(shelved);
@@ -150,20 +150,20 @@ function putBack(parent, { view, id, opening }) {
 
 /** @param {HTMLElement} parent */
 function detach(parent) {
-  wanted.delete(parent);
+  requested.delete(parent);
   const current = mounted.get(parent);
   if (!current) return;
   mounted.delete(parent);
   const { position, nested } = current.host;
-  if (!nested) left.set(current.data.id, position.values);
-  if (left.size > REMEMBERED) left.delete([...left.keys()][0]);
+  if (!nested) lastPositions.set(current.data.id, position.values);
+  if (lastPositions.size > MAX_POSITIONS) lastPositions.delete([...lastPositions.keys()][0]);
   position.destroy();
   current.root.remove();
   return current;
 }
 
-/** @param {Mounted} [gone] */
-function destroy(gone) {
-  gone?.view.stop?.();
-  for (const part of gone?.view.parts ?? []) part.destroy();
+/** @param {Mounted} [entry] */
+function destroy(entry) {
+  entry?.view.stop?.();
+  for (const part of entry?.view.parts ?? []) part.destroy();
 }

@@ -7,7 +7,7 @@ import { mount } from "./mount.js";
 /** @typedef {{onward: string, plotly: string}} Site The next page, and where Plotly is. */
 
 /** Safari refuses more than 100 changes of the URL in 30 seconds. */
-const QUIET_MS = 320;
+const URL_UPDATE_MS = 320;
 const page = /** @type {any} */ (window);
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 /** @type {{sections: {title: string, words: string, shown: ViewData}[], site: Site | null}} */
@@ -41,7 +41,7 @@ function followPosition() {
     timer = 0;
   };
   addEventListener("densest-position", () => {
-    if (!timer) timer = setTimeout(write, QUIET_MS);
+    if (!timer) timer = setTimeout(write, URL_UPDATE_MS);
   });
   addEventListener("hashchange", () => location.reload());
 }

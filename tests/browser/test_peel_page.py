@@ -246,9 +246,9 @@ def test_a_step_looks_the_same_however_it_was_reached(visit, page, ratio):
 def test_layers_show_what_drawing_everything_would(visit):
     def without_layers(route):
         code = route.fetch().text()
-        assert "WORTH_A_LAYER = " in code
+        assert "MIN_SHAPES_PER_LAYER = " in code
         route.fulfill(
-            body=code.replace("WORTH_A_LAYER = ", "WORTH_A_LAYER = Infinity + "),
+            body=code.replace("MIN_SHAPES_PER_LAYER = ", "MIN_SHAPES_PER_LAYER = Infinity + "),
             content_type="text/javascript",
         )
 

@@ -39,7 +39,7 @@ test("a weight is never called a number of edges", () => {
 });
 
 test("a stride names no vertex", () => {
-  const strided = {
+  const batched = {
     ...kite,
     stops: [0, 2, 4],
     removed: [-1, -1, -1],
@@ -47,7 +47,7 @@ test("a stride names no vertex", () => {
     weights: [4, 1, 0],
     densities: [1, 0.5, 0],
   };
-  assert.match(said(strided, 1), /^Make 2 removals in one step, each with a charge of at most 2\./);
+  assert.match(said(batched, 1), /^Make 2 removals in one step, each with a charge of at most 2\./);
 });
 
 test("a directed step gives the paper's test, and the side that loses it", () => {
@@ -63,6 +63,6 @@ test("a directed step gives the paper's test, and the side that loses it", () =>
 });
 
 test("the test multiplies a hub's degree by √c, and divides an authority's", () => {
-  const contest = narration.contest({ ...fork, c: 4 }, stateAt(fork, 4));
-  assert.deepEqual(contest, { dS: 2, dT: 1, hubs: 4, authorities: 0.5 });
+  const sides = narration.removalTest({ ...fork, c: 4 }, stateAt(fork, 4));
+  assert.deepEqual(sides, { dS: 2, dT: 1, hubs: 4, authorities: 0.5 });
 });

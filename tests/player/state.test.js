@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { buckets, fate, stateAt } from "../../densest_core/player/playing/state.js";
+import { buckets, edgeRemoval, stateAt } from "../../densest_core/player/playing/state.js";
 import { fork, heavyEdge, kite } from "./runs.js";
 
 const states = (run) => run.stops.map((_, step) => stateAt(run, step));
@@ -33,11 +33,11 @@ test("ties are the other vertices whose degree was as low", () => {
 test("each edge is charged to the end that leaves first, and the charges are the loads", () => {
   for (const run of [kite, fork]) {
     const charges = run.stops.map(() => 0);
-    for (const edge of run.picture.tails.keys()) charges[fate(run, edge)[0] + 1]++;
+    for (const edge of run.picture.tails.keys()) charges[edgeRemoval(run, edge)[0] + 1]++;
     assert.deepEqual(charges, run.loads);
   }
-  assert.deepEqual(fate(kite, 3), [0, "head"]);
-  assert.deepEqual(fate(fork, 1), [4, "tail"]);
+  assert.deepEqual(edgeRemoval(kite, 3), [0, "head"]);
+  assert.deepEqual(edgeRemoval(fork, 1), [4, "tail"]);
 });
 
 test("a directed vertex leaves each side separately", () => {

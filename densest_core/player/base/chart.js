@@ -25,7 +25,7 @@ export class Chart {
     this.hover = hover;
     this.plot = el("div.dn-plot", { "aria-hidden": "true" });
     /** Covers exactly the plotting area, so that its children are placed in percent. */
-    this.area = el(hover ? "div.dn-area.dn-see-through" : "div.dn-area");
+    this.area = el(hover ? "div.dn-area.dn-pass-through" : "div.dn-area");
     this.element = el("div.dn-chart", {}, this.plot, this.area);
     this.observer = new ResizeObserver(() => {
       if (this.element.clientWidth && sizeOf(this.element) !== this.#size) this.retheme();
@@ -65,13 +65,13 @@ export class Chart {
     const { data, layout } = this.figure(palette, width - l - r);
     const font = {
       family: palette.font,
-      size: Math.max(palette.size * 0.86, palette.least),
+      size: Math.max(palette.size * 0.86, palette.minFontSize),
       color: palette.muted,
     };
     const hidden = hiddenAt(this.element);
     const isShown = (/** @type {{name?: string}} */ { name }) => !hidden.includes(name ?? "");
     const annotations = (layout.annotations ?? []).filter(isShown).map((/** @type {any} */ one) => {
-      const size = Math.max(one.font?.size ?? font.size, palette.least);
+      const size = Math.max(one.font?.size ?? font.size, palette.minFontSize);
       return { ...one, font: { ...one.font, size } };
     });
     const axis = {
@@ -81,7 +81,7 @@ export class Chart {
       gridcolor: palette.grid,
       automargin: false,
     };
-    const whole = {
+    const styled = {
       width,
       height,
       font,
@@ -100,28 +100,28 @@ export class Chart {
       xaxis: { ...axis, showgrid: false, ...layout.xaxis },
       yaxis: { ...axis, ticklabelstandoff: 4, ...layout.yaxis },
     };
-    return { data: data.filter(isShown), layout: whole };
+    return { data: data.filter(isShown), layout: styled };
   }
 
   /**
    * Report where the pointer is across the plotting area, from 0 to 1; -1 when it leaves.
-   * @param {(share: number, pressed: boolean) => void} listener
+   * @param {(fraction: number, pressed: boolean) => void} listener
    */
   onPointer(listener) {
     const report = (/** @type {PointerEvent} */ event) =>
-      listener(this.#share(event), event.buttons === 1);
+      listener(this.#fraction(event), event.buttons === 1);
     this.element.addEventListener("pointerdown", report);
     this.element.addEventListener("pointermove", report);
     this.element.addEventListener("pointerleave", () => listener(-1, false));
   }
 
-  /** Report only presses, for choices that cost a trip to the server. @param {(share: number) => void} listener */
+  /** Report only presses, for choices that cost a trip to the server. @param {(fraction: number) => void} listener */
   onPress(listener) {
-    this.element.addEventListener("pointerdown", (event) => listener(this.#share(event)));
+    this.element.addEventListener("pointerdown", (event) => listener(this.#fraction(event)));
   }
 
   /** @param {PointerEvent} event */
-  #share({ clientX }) {
+  #fraction({ clientX }) {
     const { left, width } = this.area.getBoundingClientRect();
     return Math.max(0, Math.min(1, (clientX - left) / width));
   }
@@ -135,14 +135,14 @@ export class Chart {
 /**
  * Mark some places in a chart, in place of any marked before.
  * @param {Chart} chart
- * @param {{share: number, key: number}[]} places Each so far across, from 0 to 1.
+ * @param {{fraction: number, key: number}[]} places Each so far across, from 0 to 1.
  * @param {number} width Likewise.
  */
 export function markSpots(chart, places, width) {
   for (const old of chart.area.querySelectorAll(".dn-spot")) old.remove();
-  for (const { share, key } of places) {
+  for (const { fraction, key } of places) {
     const spot = el("div.dn-spot", { "data-lit-step": String(key) });
-    Object.assign(spot.style, { left: `${share * 100}%`, width: `max(6px, ${width * 100}%)` });
+    Object.assign(spot.style, { left: `${fraction * 100}%`, width: `max(6px, ${width * 100}%)` });
     chart.area.append(spot);
   }
 }

@@ -96,9 +96,9 @@ export function form(submit, ...children) {
   return element;
 }
 
-/** @param {string[]} titles @param {HTMLElement[]} rows */
-export function table(titles, rows) {
-  const head = el("tr", {}, ...titles.map((title) => el("th", { scope: "col" }, ...maths(title))));
+/** @param {string[]} headers @param {HTMLElement[]} rows */
+export function table(headers, rows) {
+  const head = el("tr", {}, ...headers.map((text) => el("th", { scope: "col" }, ...maths(text))));
   return el("table.dn-table", {}, el("thead", {}, head), el("tbody", {}, ...rows));
 }
 

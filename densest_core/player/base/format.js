@@ -53,8 +53,8 @@ export function distinguishing(values) {
 /** A sum of weights: in full where nine digits hold it. @param {number} value */
 export function total(value) {
   const isShort = value >= 1e-4 && value < 1e9 && Number(value.toPrecision(9)) === value;
-  const [whole, part] = String(value).split(".");
-  return isShort && part ? `${number(Number(whole))}.${part}` : number(value);
+  const [integer, fraction] = String(value).split(".");
+  return isShort && fraction ? `${number(Number(integer))}.${fraction}` : number(value);
 }
 
 /** @param {number} howMany @param {string} one @param {string} [many] */
@@ -74,8 +74,8 @@ export function shorten(name, limit) {
   if (letters.length <= limit) return name;
   const digits = name.match(/\d{1,9}$/)?.[0] ?? "";
   const end = digits.length <= limit / 2 ? digits : "";
-  const room = limit - (end ? end.length + 2 : 1); // the ellipsis and the digits are wide
-  return `${letters.slice(0, room).join("")}…${end}`;
+  const kept = limit - (end ? end.length + 2 : 1); // the ellipsis and the digits are wide
+  return `${letters.slice(0, kept).join("")}…${end}`;
 }
 
 /** Plotly reads tags and entities in any text that it is given. @param {string} name */

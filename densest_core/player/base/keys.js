@@ -24,14 +24,14 @@ addEventListener(
  * @param {HTMLElement} root
  * @param {HTMLElement} target
  */
-function isFree(root, target) {
-  const busy =
+function acceptsOutsideKey(root, target) {
+  const takesKeys =
     ":read-write, canvas, [popover], [aria-expanded=true], [role=dialog], [role=listbox], [role=menu]";
   const { top } = root.getBoundingClientRect();
   const inView = top > -root.clientHeight / 2 && top < innerHeight * 0.7;
   const inAnotherPlayer = target.closest(".dn")?.querySelector(".dn-transport");
   return (
-    inView && !inAnotherPlayer && (target.contains(root) || (byMouse && !target.closest(busy)))
+    inView && !inAnotherPlayer && (target.contains(root) || (byMouse && !target.closest(takesKeys)))
   );
 }
 
@@ -48,7 +48,10 @@ export function listen(root, actions) {
     const target = /** @type {HTMLElement} */ (event.target);
     const inside = (root.parentElement?.closest(".dn") ?? root).contains(target);
     if (!root.isConnected || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (inside ? target.closest(":read-write, dialog, [popover]") : !isFree(root, target)) return;
+    if (
+      inside ? target.closest(":read-write, dialog, [popover]") : !acceptsOutsideKey(root, target)
+    )
+      return;
     const typed = event.key.length === 1;
     const shifted = event.shiftKey && actions[event.key.toUpperCase()];
     const action = shifted || actions[typed ? event.key.toLowerCase() : event.key];

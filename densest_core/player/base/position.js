@@ -9,7 +9,7 @@ export class Position {
   #root;
   #linked;
   /** @type {HTMLElement | null} */
-  #fault = null;
+  #warning = null;
 
   /**
    * @param {HTMLElement} root
@@ -22,17 +22,18 @@ export class Position {
     this.#linked = linked;
   }
 
-  /** The whole number to open on. @param {string} name @param {number} most */
-  number(name, most, usual = 0) {
-    const [value, ...more] = this.numbers(name, most);
+  /** The whole number to open on. @param {string} name @param {number} maximum */
+  number(name, maximum, fallback = 0) {
+    const [value, ...more] = this.numbers(name, maximum);
     if (more.length) this.refuse(name);
-    return more.length ? usual : (value ?? usual);
+    return more.length ? fallback : (value ?? fallback);
   }
 
-  /** Whole numbers with dots between. @param {string} name @param {number} most */
-  numbers(name, most) {
+  /** Whole numbers with dots between. @param {string} name @param {number} maximum */
+  numbers(name, maximum) {
     const parts = this.#opening[name]?.split(".") ?? [];
-    if (parts.every((part) => /^\d+$/.test(part) && Number(part) <= most)) return parts.map(Number);
+    if (parts.every((part) => /^\d+$/.test(part) && Number(part) <= maximum))
+      return parts.map(Number);
     this.refuse(name);
     return [];
   }
@@ -47,13 +48,13 @@ export class Position {
     this.destroy();
     const given = this.#opening[name].slice(0, 60);
     const message = `The link's ${name}, '${given}', does not fit and was ignored.`;
-    this.#fault = el("p.densest-notice", { role: "alert" }, message);
-    this.#root.before(this.#fault);
+    this.#warning = el("p.densest-notice", { role: "alert" }, message);
+    this.#root.before(this.#warning);
   }
 
-  /** @param {string} name @param {number | string} value @param {number | string} [usual] */
-  set(name, value, usual = 0) {
-    if (value === usual) delete this.values[name];
+  /** @param {string} name @param {number | string} value @param {number | string} [fallback] */
+  set(name, value, fallback = 0) {
+    if (value === fallback) delete this.values[name];
     else this.values[name] = String(value);
     if (!this.#linked) return;
     this.#root.dataset.position = String(new URLSearchParams(this.values));
@@ -66,6 +67,6 @@ export class Position {
   }
 
   destroy() {
-    this.#fault?.remove();
+    this.#warning?.remove();
   }
 }

@@ -32,15 +32,15 @@ const COLOURS = /** @type {const} */ ([
 ]);
 
 /** @typedef {typeof COLOURS[number]} Colour */
-/** @typedef {Record<Colour, string> & {font: string, size: number, least: number}} Palette No text is smaller than `least`. */
+/** @typedef {Record<Colour, string> & {font: string, size: number, minFontSize: number}} Palette No text is smaller than `minFontSize`. */
 
 /** @param {Element} element @returns {Palette} */
 export function readPalette(element) {
   const style = getComputedStyle(element);
   const colours = COLOURS.map((name) => [name, style.getPropertyValue(`--dn-${name}`).trim()]);
   const size = Number.parseFloat(style.fontSize) || 14;
-  const least = Number.parseFloat(style.getPropertyValue("--dn-least")) || 0;
-  return { ...Object.fromEntries(colours), font: style.fontFamily, size, least };
+  const minFontSize = Number.parseFloat(style.getPropertyValue("--dn-min-font-size")) || 0;
+  return { ...Object.fromEntries(colours), font: style.fontFamily, size, minFontSize };
 }
 
 /** Every size that a drawing in an element depends on, as text to compare. @param {Element} element */

@@ -47,7 +47,7 @@ const LINES = {
   cutEdge: { colour: "now", layer: 3, width: 3 },
 };
 /** A graph with more vertices than this has thinner lines, and shows a degree only on pointing. */
-const MOST_LABELLED = 40;
+const MAX_LABELLED = 40;
 /** @type {Record<string, Line>} */
 const THIN_LINES = {
   arc: { colour: "faint", layer: 0, width: 0.6 },
@@ -60,7 +60,7 @@ const SINK_SIDE = { ...MARKS.gone, size: 1 };
 /** @param {CutData} data @param {Cut} cut @param {boolean} [isMarked] If not, only the network is drawn. @returns {Scene} */
 function scene({ picture, layers, degrees }, cut, isMarked = true) {
   const { tails, heads, units, scale } = picture;
-  const isSmall = layers.length <= MOST_LABELLED;
+  const isSmall = layers.length <= MAX_LABELLED;
   const { arc, edge, cutArc, cutEdge } = isSmall ? LINES : THIN_LINES;
   const inside = layers.map((layer) => isMarked && layer < cut.layers);
   return {
@@ -76,10 +76,10 @@ function scene({ picture, layers, degrees }, cut, isMarked = true) {
 }
 
 /** @param {CutData} data @param {Palette} palette @returns {Figure} */
-function figure({ slider, total: whole, optimum }, palette) {
+function figure({ slider, total: twiceEdges, optimum }, palette) {
   const [x, y] = [slider.map(({ guess }) => guess), slider.map(({ capacity }) => capacity)];
   const { shapes, annotations } = levelLines(palette, [
-    { y: whole, text: `2m ${equals(whole)}`, colour: "bound", left: true },
+    { y: twiceEdges, text: `2m ${equals(twiceEdges)}`, colour: "bound", left: true },
   ]);
   const kink = { name: "optimum", x: optimum, y: 0, xanchor: "left", yanchor: "bottom" };
   const dashed = { color: palette.optimum, width: 1.6, dash: "dash" };
@@ -88,7 +88,15 @@ function figure({ slider, total: whole, optimum }, palette) {
     layout: {
       shapes: [
         ...shapes.map((shape) => ({ ...shape, name: "total" })),
-        { name: "optimum", type: "line", x0: optimum, x1: optimum, y0: 0, y1: whole, line: dashed },
+        {
+          name: "optimum",
+          type: "line",
+          x0: optimum,
+          x1: optimum,
+          y0: 0,
+          y1: twiceEdges,
+          line: dashed,
+        },
       ],
       annotations: [
         ...annotations.map((caption) => ({ ...caption, name: "total" })),
@@ -100,16 +108,16 @@ function figure({ slider, total: whole, optimum }, palette) {
         },
       ],
       xaxis: { range: [0, x.at(-1)] },
-      yaxis: { range: [0, (whole || 1) * 1.3], nticks: 4 },
+      yaxis: { range: [0, (twiceEdges || 1) * 1.3], nticks: 4 },
     },
   };
 }
 
 /** @param {CutData} data @param {Cut} cut */
-function aboutCut({ total: whole, optimum }, { guess, size, weight, capacity }) {
+function aboutCut({ total: twiceEdges, optimum }, { guess, size, weight, capacity }) {
   const format = distinguishing([guess, size ? weight / size : optimum, optimum]);
   if (!size)
-    return `The minimum cut has S empty and capacity 2m ${equals(whole)}, so no subgraph is denser than g ${format.equals(guess)}.`;
+    return `The minimum cut has S empty and capacity 2m ${equals(twiceEdges)}, so no subgraph is denser than g ${format.equals(guess)}.`;
   const density = `${total(weight)}/${number(size)} ${format.equals(weight / size)}`;
   return `The minimum cut has capacity ${equals(capacity).replace("= ", "")}, less than 2m. Its set S has ${vertices(size)} and density ${density} > g.`;
 }
@@ -181,8 +189,8 @@ export function cut(root, data, { vis, plotly, position }) {
   const transport = new Transport(last + 1, last + 1, showSearch, counter);
   transport.element.prepend(el("b", {}, "Binary search"));
   range.addEventListener("input", () => slide(range.valueAsNumber));
-  chart.onPointer((share, pressed) => {
-    if (pressed && range.offsetParent) slide(Math.round(share * (slider.length - 1)));
+  chart.onPointer((fraction, pressed) => {
+    if (pressed && range.offsetParent) slide(Math.round(fraction * (slider.length - 1)));
   });
   const keys = legend([
     ["left", "in S, the source side"],
@@ -190,7 +198,7 @@ export function cut(root, data, { vis, plotly, position }) {
     ["path", "crosses the cut"],
     ["full", "capacity of the arc from s"],
   ]);
-  if (data.layers.length > MOST_LABELLED) keys.lastElementChild?.remove();
+  if (data.layers.length > MAX_LABELLED) keys.lastElementChild?.remove();
   keys.append(intoSink);
   const omitted = picture.omitted ? [el("p.dn-omitted", {}, picture.omitted)] : [];
   const guess = el("label.dn-slider", { "data-testid": "guess" }, range, reading);

@@ -7,7 +7,7 @@ import { link } from "../picture/link.js";
 import { MARKS } from "../picture/marks.js";
 import { Network } from "../picture/network.js";
 import { ORIENTATION_LEGEND, orientedLine } from "../picture/orientation.js";
-import { dotsOf } from "../picture/spotlight.js";
+import { nodesOf } from "../picture/spotlight.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Card } from "../base/dom.js" */
@@ -81,13 +81,16 @@ export function duals(root, data, { vis, plotly }) {
     const network = new Network(vis, picture, scene(data, dual), false);
     network.describe = (v) => ` · load ${equals(dual.loads[v])}`;
     const chart = new Chart(plotly, (p) => figure(data, dual, order, p), [2.8, 0.4, 0.8, 0.6]);
-    chart.onPointer((share) => light(order[Math.floor(share * order.length)] ?? -1));
+    chart.onPointer((fraction) => light(order[Math.floor(fraction * order.length)] ?? -1));
     return [{ dual, order, network, chart }];
   });
   /** @param {number[]} lit */
   function markBars(lit) {
     for (const { order, chart } of shown) {
-      const places = lit.map((key) => ({ share: (order.indexOf(key) + 0.5) / order.length, key }));
+      const places = lit.map((key) => ({
+        fraction: (order.indexOf(key) + 0.5) / order.length,
+        key,
+      }));
       markSpots(chart, places, 1 / order.length);
     }
   }
@@ -119,6 +122,6 @@ export function duals(root, data, { vis, plotly }) {
   return {
     parts: shown.flatMap(({ network, chart }) => [network, chart]),
     figure: "duals",
-    point: (focus) => markBars(focus ? dotsOf(picture, focus) : []),
+    point: (focus) => markBars(focus ? nodesOf(picture, focus) : []),
   };
 }

@@ -85,7 +85,9 @@ export function epsilons(root, data, { plotly, send }) {
     cursor.style.left = `${((chosen - range[0]) / (range[1] - range[0])) * 100}%`;
     cursor.hidden = chosen < range[0] || chosen > range[1];
     chart.area.append(cursor);
-    chart.onPress((share) => send(Math.min(Math.floor(share * values.length), values.length - 1)));
+    chart.onPress((fraction) =>
+      send(Math.min(Math.floor(fraction * values.length), values.length - 1)),
+    );
     const reading = el("output", {}, at < 0 ? "" : `${number(results[at])} at ε = ${chosen}`);
     const keys = legend(
       index

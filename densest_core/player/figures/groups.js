@@ -38,14 +38,14 @@ export function groups(root, first, host) {
     ["gone", "in an earlier group"],
     ["left", "not in this or an earlier group"],
   ];
-  const look = (/** @type {GroupsData} */ data) => ({
+  const appearance = (/** @type {GroupsData} */ data) => ({
     scene: sceneOf(data),
     keys: legend([["optimum", "in this group"], ...(data.picture.omitted ? [] : others)]),
     describe: (/** @type {number} */ v) =>
       data.rank[v] < data.table.rows.length ? ` · group ${data.rank[v] + 1}` : "",
   });
   const above = [tablePanel("group", host.send)];
-  return chosenSet(root, first, host, { noun: "group", look, above });
+  return chosenSet(root, first, host, { noun: "group", appearance, above });
 }
 
 /** @param {HTMLElement} root @param {AroundData} data @param {Host} host @returns {View} */
@@ -57,7 +57,7 @@ export function around(root, data, host) {
     ["optimum", "in its group"],
     ["left", "neighbour outside the group"],
   ]);
-  const look = () => ({ scene, keys, describe: () => "" });
+  const appearance = () => ({ scene, keys, describe: () => "" });
   root.classList.add("dn-short");
-  return chosenSet(root, data, host, { noun: "around", look, above: [] });
+  return chosenSet(root, data, host, { noun: "around", appearance, above: [] });
 }

@@ -38,7 +38,7 @@ const ADDED = { colour: "muted", layer: 2, width: 1.4 };
 /** @type {Line} */
 const EARLIER = { colour: "edge", layer: 1 };
 /** With more vertices than this, the first layers would be too narrow to see on a plain axis. */
-const LINEAR = 400;
+const MAX_LINEAR = 400;
 
 /** @param {number} band @param {number} count Few bands are spread over the colours. */
 function colourOf(band, count) {
@@ -46,7 +46,7 @@ function colourOf(band, count) {
 }
 
 /** @param {LayersData} data @param {boolean} hidesLater */
-function look({ picture, rank, chosen, bands, bandTitles }, hidesLater) {
+function appearance({ picture, rank, chosen, bands, bandTitles }, hidesLater) {
   const marks = bandTitles.map((_, band) => solid(colourOf(band, bandTitles.length)));
   const isHidden = (/** @type {number} */ v) => hidesLater && rank[v] > chosen;
   const scene = {
@@ -67,7 +67,7 @@ function look({ picture, rank, chosen, bands, bandTitles }, hidesLater) {
 /** @param {LayersData} data @param {number} k If not 0, the area up to k is shaded in place of the layer. @param {Palette} palette @returns {Figure} */
 function figure({ profile: { densities, cores }, span: [from, to, density] }, k, palette) {
   const n = densities.x.at(-1) ?? 1;
-  const shifted = (/** @type {number} */ x) => (n > LINEAR ? Math.max(x, 1) : x);
+  const shifted = (/** @type {number} */ x) => (n > MAX_LINEAR ? Math.max(x, 1) : x);
   /** @param {Curve} curve @param {string} color @param {number} width @param {string} [dash] */
   const steps = ({ x, y }, color, width, dash) => ({
     x: x.map(shifted),
@@ -94,7 +94,7 @@ function figure({ profile: { densities, cores }, span: [from, to, density] }, k,
     line: { color: palette.now, width: 1.5 },
   };
   const atK = {
-    x: n > LINEAR ? Math.log10(k) : k,
+    x: n > MAX_LINEAR ? Math.log10(k) : k,
     y: 0,
     xanchor: "left",
     yanchor: "bottom",
@@ -112,7 +112,7 @@ function figure({ profile: { densities, cores }, span: [from, to, density] }, k,
       annotations: k
         ? [{ ...atK, text: `<b>k = ${number(k)}</b>`, font: { color: palette.ink } }]
         : [],
-      xaxis: n > LINEAR ? log : { range: [0, n] },
+      xaxis: n > MAX_LINEAR ? log : { range: [0, n] },
       yaxis: { range: [0, (cores.y[0] || 1) * 1.08], nticks: 5 },
     },
   };
@@ -128,9 +128,9 @@ export function layers(root, first, host) {
     (palette) => figure(shown, k, palette),
     [3.2, 0.4, 1.6, 1.5],
   );
-  chart.onPress((share) => {
+  chart.onPress((fraction) => {
     const n = densities.x.at(-1) ?? 1;
-    const x = Math.min(n > LINEAR ? n ** share : n * share, n - 0.5);
+    const x = Math.min(n > MAX_LINEAR ? n ** fraction : n * fraction, n - 0.5);
     send(layerAt[densities.x.findLastIndex((start) => start <= x)]);
   });
   const keys = legend([
@@ -148,13 +148,14 @@ export function layers(root, first, host) {
   };
   const view = chosenSet(root, first, host, {
     noun: "layer",
-    look: (/** @type {LayersData} */ data) => look(data, hiddenAt(root).includes("future")),
+    appearance: (/** @type {LayersData} */ data) =>
+      appearance(data, hiddenAt(root).includes("future")),
     above: [profile, tablePanel("layer", send)],
   });
   view.parts.push(chart);
   /** A lesson may mark a set in place of the layer, and the chart then shades as many vertices. @param {Cue} cue */
   function cue({ highlight }) {
-    const { scene, keys: layerKeys } = look(shown, hiddenAt(root).includes("future"));
+    const { scene, keys: layerKeys } = appearance(shown, hiddenAt(root).includes("future"));
     k = highlight?.size ?? 0;
     if (highlight) {
       const { members, label } = highlight;

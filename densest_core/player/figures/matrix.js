@@ -19,11 +19,11 @@ import { plotlyText, shorten } from "../base/format.js";
  * @property {string} omitted
  */
 
-const NAMED = 26;
+const MAX_NAMES = 26;
 
 /** Every name, or if they are many every second, or third. @param {string[]} names */
 function axis(names) {
-  const tickvals = [...names.keys()].filter((at) => at % Math.ceil(names.length / NAMED) === 0);
+  const tickvals = [...names.keys()].filter((at) => at % Math.ceil(names.length / MAX_NAMES) === 0);
   return { tickvals, ticktext: tickvals.map((at) => plotlyText(shorten(names[at], 12))) };
 }
 

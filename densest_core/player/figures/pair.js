@@ -38,9 +38,9 @@ function layoutOf({ picture, hubs, authorities, values }) {
     [...side.keys()].sort((a, b) => Number(side[b]) - Number(side[a])),
   );
   const drawn = inColumns(picture, orders);
-  drawn.picture.names = drawn.picture.names.map((name, dot) => {
-    const [short, v] = [shorten(name, 12), drawn.vertexOf[dot]];
-    return dot < n ? `${short}  ${number(values[v])}` : `${number(values[n + v])}  ${short}`;
+  drawn.picture.names = drawn.picture.names.map((name, node) => {
+    const [short, v] = [shorten(name, 12), drawn.vertexOf[node]];
+    return node < n ? `${short}  ${number(values[v])}` : `${number(values[n + v])}  ${short}`;
   });
   return drawn;
 }
@@ -92,11 +92,11 @@ function bandsFigure(levels, chosen, palette) {
 export function pair(root, data, { vis, plotly, position }) {
   const { picture, values, levels } = data;
   const [n, drawn] = [picture.names.length, layoutOf(data)];
-  const side = (/** @type {number} */ dot) => drawn.picture.columns?.[dot];
+  const side = (/** @type {number} */ node) => drawn.picture.columns?.[node];
   /** @param {{hubs: boolean[], authorities: boolean[]}} sets @returns {Scene} */
   const scene = ({ hubs, authorities }) => ({
-    marks: drawn.vertexOf.map((v, dot) =>
-      roleMark(side(dot) !== 1 && hubs[v], side(dot) !== -1 && authorities[v]),
+    marks: drawn.vertexOf.map((v, node) =>
+      roleMark(side(node) !== 1 && hubs[v], side(node) !== -1 && authorities[v]),
     ),
     lines: picture.tails.map((u, arc) =>
       hubs[u] && authorities[picture.heads[arc]] ? ACROSS : OTHER,

@@ -119,8 +119,8 @@ export function ratios(root, data, { plotly, send }) {
   const cursor = el("div.dn-cursor");
   cursor.style.left = `${places[data.chosen] * 100}%`;
   chart.area.append(cursor);
-  chart.onPress((share) => {
-    const distances = places.map((place) => Math.abs(place - share));
+  chart.onPress((fraction) => {
+    const distances = places.map((place) => Math.abs(place - fraction));
     const run = distances.indexOf(Math.min(...distances));
     cursor.style.left = `${places[run] * 100}%`;
     send(run);

@@ -4,14 +4,14 @@ import { cardText, el, panel, table, textButton } from "../base/dom.js";
 import { distinguishing, number } from "../base/format.js";
 import { link } from "../picture/link.js";
 import { Network } from "../picture/network.js";
-import { makeUpPanel } from "./make_up.js";
+import { compositionPanel } from "./composition.js";
 import { membersPanel } from "./members.js";
 
 /** @import { Card } from "../base/dom.js" */
 /** @import { Host, View } from "../base/view.js" */
 /** @import { Scene } from "../picture/marks.js" */
 /** @import { Picture } from "../picture/network.js" */
-/** @import { MakeUp } from "./make_up.js" */
+/** @import { MakeUp } from "./composition.js" */
 /** @import { Roster } from "./members.js" */
 
 /**
@@ -34,11 +34,11 @@ import { membersPanel } from "./members.js";
  * @param {Host} host
  * @param {object} spec
  * @param {string} spec.noun Such as "group".
- * @param {(data: Data) => {scene: Scene, keys: HTMLElement, describe: (v: number) => string}} spec.look
+ * @param {(data: Data) => {scene: Scene, keys: HTMLElement, describe: (v: number) => string}} spec.appearance
  * @param {{element: HTMLElement, show(data: Data): void}[]} spec.above The panels over the members.
  * @returns {Required<Pick<View, "parts" | "update">>}
  */
-export function chosenSet(root, first, { vis, send, nested }, { noun, look, above }) {
+export function chosenSet(root, first, { vis, send, nested }, { noun, appearance, above }) {
   const [picture, members] = [panel(noun, []), membersPanel(noun, send)];
   const side = el("div.dn-side", {}, ...above.map(({ element }) => element), members.element);
   root.classList.add("dn-explore", "dn-sets");
@@ -55,12 +55,12 @@ export function chosenSet(root, first, { vis, send, nested }, { noun, look, abov
     shown = data.chosen;
     for (const part of own) parts.splice(parts.indexOf(part), 1)[0].destroy();
     side.querySelector(".dn-make-up")?.remove();
-    const { scene, keys, describe } = look(data);
+    const { scene, keys, describe } = appearance(data);
     const network = new Network(vis, data.picture, scene, !nested && above.length > 0);
-    const makeUp = data.makeUp.tallies.length ? [makeUpPanel(data.makeUp)] : [];
+    const composition = data.makeUp.tallies.length ? [compositionPanel(data.makeUp)] : [];
     network.describe = describe;
     link([network]);
-    own = [network, ...makeUp];
+    own = [network, ...composition];
     parts.push(...own);
     const { omitted } = data.picture;
     picture.replaceChildren(
@@ -69,7 +69,7 @@ export function chosenSet(root, first, { vis, send, nested }, { noun, look, abov
       ...(omitted ? [el("p.dn-omitted", {}, omitted)] : []),
       keys,
     );
-    side.append(...makeUp.map(({ element }) => element));
+    side.append(...composition.map(({ element }) => element));
     members.show(data.members, shown);
     for (const one of above) one.show(data);
   }

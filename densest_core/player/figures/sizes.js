@@ -18,7 +18,7 @@ import { number } from "../base/format.js";
  * @property {string} verdict
  */
 
-const LINEAR = 100;
+const MAX_LINEAR = 100;
 
 /** @param {SizesData} data @param {Palette} palette @returns {Figure} */
 function figure({ sizes, greedy, found, most, k }, palette) {
@@ -49,7 +49,7 @@ function figure({ sizes, greedy, found, most, k }, palette) {
     layout: {
       hovermode: "x unified",
       shapes: [{ ...cursor, line: { color: palette.now, width: 2 } }],
-      xaxis: { ...(n > LINEAR ? log : { range: [1, n] }), title: { text: "k", standoff: 2 } },
+      xaxis: { ...(n > MAX_LINEAR ? log : { range: [1, n] }), title: { text: "k", standoff: 2 } },
       yaxis: { rangemode: "tozero", nticks: 6 },
     },
   };
@@ -59,7 +59,9 @@ function figure({ sizes, greedy, found, most, k }, palette) {
 export function sizes(root, data, { plotly, send }) {
   const chart = new Chart(plotly, (palette) => figure(data, palette), [3.4, 0.5, 1.6, 2.8], true);
   const n = data.sizes.at(-1) ?? 1;
-  chart.onPress((share) => send(Math.round(n > LINEAR ? n ** share : 1 + (n - 1) * share)));
+  chart.onPress((fraction) =>
+    send(Math.round(n > MAX_LINEAR ? n ** fraction : 1 + (n - 1) * fraction)),
+  );
   const keys = legend([
     ["full", "upper bound"],
     ["optimum", "best found"],

@@ -83,7 +83,7 @@ function figure(sweep, optimum, palette) {
     text: densities.map(format.number),
     mode: "text",
     textposition: "top center",
-    textfont: { color: palette.ink, size: Math.max(palette.size * 0.92, palette.least) },
+    textfont: { color: palette.ink, size: Math.max(palette.size * 0.92, palette.minFontSize) },
   };
   const lines = levelLines(palette, [
     { y: optimum, text: `optimum ${format.equals(optimum)}`, colour: "optimum" },
@@ -151,8 +151,8 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     slider.valueAsNumber = notch;
     position.set("y", solutions.indexOf(sweep));
     position.set("r", slider.valueAsNumber, FIRST_NOTCH);
-    const share = slider.valueAsNumber / NOTCHES;
-    const r = share * sweep.levels[sweep.levels.length - 1];
+    const fraction = slider.valueAsNumber / NOTCHES;
+    const r = fraction * sweep.levels[sweep.levels.length - 1];
     const reached = sweep.levels.findIndex((value) => value >= r * (1 - 1e-12));
     if (afresh || reached !== level) network.show(scene(picture, sweep, reached), 250);
     level = reached;
@@ -166,8 +166,8 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     sentence.textContent = verdict(sweep, optimum, level);
   }
   slider.addEventListener("input", () => move(slider.valueAsNumber));
-  chart.onPointer((share, pressed) => {
-    const r = convert(share, barEdges(sweep), [0, ...sweep.levels]);
+  chart.onPointer((fraction, pressed) => {
+    const r = convert(fraction, barEdges(sweep), [0, ...sweep.levels]);
     if (pressed) move(Math.round((r / sweep.levels[sweep.levels.length - 1]) * NOTCHES));
   });
   const labels = solutions.map(({ label }) => label);

@@ -10,8 +10,8 @@ import { number } from "../base/format.js";
 /** @typedef {{x: number[], y: number[]}} Curve */
 /** @typedef {{runs: Curve, edges: number[], formula: Curve}} TrapsData */
 
-/** @param {number} share */
-const percent = (share) => `${(share * 100).toFixed(1)}%`;
+/** @param {number} fraction */
+const percent = (fraction) => `${(fraction * 100).toFixed(1)}%`;
 
 /** @param {TrapsData} data @param {Palette} palette @returns {Figure} */
 function figure({ runs, formula }, palette) {
@@ -23,8 +23,8 @@ function figure({ runs, formula }, palette) {
       {
         ...runs,
         mode: "markers+text",
-        text: runs.y.map((share, index) =>
-          (index % 2 && index < 7) || index === 6 ? "" : ` ${percent(share)}`,
+        text: runs.y.map((fraction, index) =>
+          (index % 2 && index < 7) || index === 6 ? "" : ` ${percent(fraction)}`,
         ),
         textposition: "top right",
         textfont: { color: palette.ink, size: palette.size },
@@ -42,9 +42,9 @@ function figure({ runs, formula }, palette) {
 /** @param {HTMLElement} root @param {TrapsData} data @param {Host} host @returns {View} */
 export function traps(root, data, { plotly }) {
   const chart = new Chart(plotly, (palette) => figure(data, palette), [3.4, 0.5, 1.4, 1.6]);
-  const [edges, share] = [number(data.edges.at(-1) ?? 0), percent(data.runs.y.at(-1) ?? 0)];
+  const [edges, fraction] = [number(data.edges.at(-1) ?? 0), percent(data.runs.y.at(-1) ?? 0)];
   const keys = legend([
-    ["gold", `runs of greedy; the largest has ${edges} edges and reaches ${share}`],
+    ["gold", `runs of greedy; the largest has ${edges} edges and reaches ${fraction}`],
     ["left", "the formula for f(B) / f(S*)"],
   ]);
   root.classList.add("dn-single");

@@ -52,18 +52,18 @@ export function swatch(colour, shape = "circle") {
 }
 
 /** How one picture looks under the present choice. */
-export class Dress {
+export class AttributeStyle {
   /** @type {Map<Mark, Record<string, Mark>>} */
   #marks = new Map();
 
-  /** @param {Picture} picture @param {boolean} plain Whether to ignore the choice, as a lesson does. */
-  constructor(picture, plain) {
+  /** @param {Picture} picture @param {boolean} ignoresChoice Whether to ignore the choice, as a lesson does. */
+  constructor(picture, ignoresChoice) {
     const find = (/** @type {string} */ title) =>
-      plain ? undefined : picture.attributes.find((one) => one.title === title);
+      ignoresChoice ? undefined : picture.attributes.find((one) => one.title === title);
     const label = find(chosen.label);
     this.colour = find(chosen.colour);
     this.sides = picture.directed ? null : picture.sides; // arcs give hubs and authorities shapes
-    this.told = [...new Set([label, this.colour])].filter((one) => one !== undefined);
+    this.inUse = [...new Set([label, this.colour])].filter((one) => one !== undefined);
     /** The picture, with the labels in place of the names. */
     this.picture = label
       ? { ...picture, names: label.texts.map((text, v) => text || picture.names[v]) }
@@ -75,12 +75,12 @@ export class Dress {
   }
 
   /** What to say after a lit vertex's name. @param {number} v */
-  about(v) {
-    return this.told.map(({ texts }) => (texts[v] ? ` · ${shorten(texts[v], 40)}` : "")).join("");
+  captionSuffix(v) {
+    return this.inUse.map(({ texts }) => (texts[v] ? ` · ${shorten(texts[v], 40)}` : "")).join("");
   }
 
   /** @param {Scene} scene @returns {Scene} */
-  on(scene) {
+  apply(scene) {
     if (!this.colour && !this.sides) return scene;
     return { ...scene, marks: scene.marks.map((mark, v) => this.#mark(mark, v)) };
   }
@@ -100,17 +100,17 @@ export class Dress {
   #mark(mark, v) {
     const colour = this.colour && colourOf(this.colour, this.colour.kinds[v]);
     const shape = this.sides?.of[v] && mark.shape === "circle" ? "square" : mark.shape;
-    const forms = this.#marks.get(mark) ?? {};
-    this.#marks.set(mark, forms);
-    forms[`${colour} ${shape}`] ??= { ...mark, shape, ...(colour && recoloured(mark, colour)) };
-    return forms[`${colour} ${shape}`];
+    const variants = this.#marks.get(mark) ?? {};
+    this.#marks.set(mark, variants);
+    variants[`${colour} ${shape}`] ??= { ...mark, shape, ...(colour && recoloured(mark, colour)) };
+    return variants[`${colour} ${shape}`];
   }
 }
 
 /** A colour that had a meaning becomes the rim. @param {Mark} mark @param {Colour} colour @returns {Partial<Mark>} */
-function recoloured({ quiet, fill }, colour) {
-  if (quiet) return { stroke: colour };
-  return { fill: colour, rim: /^(left|range)/.test(fill) ? undefined : fill };
+function recoloured({ faded, fill }, colour) {
+  if (faded) return { stroke: colour };
+  return { fill: colour, outline: /^(left|range)/.test(fill) ? undefined : fill };
 }
 
 /**
@@ -120,36 +120,38 @@ function recoloured({ quiet, fill }, colour) {
  * @returns {HTMLElement[]} The bar, or an empty array if the pictures have none.
  */
 export function sharedAttributeBar(networks) {
-  const bars = networks.flatMap(({ element }) => [...element.querySelectorAll("div.dn-dress")]);
+  const bars = networks.flatMap(({ element }) => [
+    ...element.querySelectorAll("div.dn-attribute-bar"),
+  ]);
   for (const bar of bars) bar.remove();
   return /** @type {HTMLElement[]} */ (bars.slice(0, 1));
 }
 
 /** The menus and the key, below a picture that has attributes or sides. @param {Picture} picture */
-export function dressBar({ attributes, sides, directed }) {
+export function attributeBar({ attributes, sides, directed }) {
   if (!attributes.length && (!sides || directed)) return null;
-  /** @param {keyof typeof chosen} what @param {string} title @param {string} usual */
-  const menu = (what, title, usual) => {
+  /** @param {keyof typeof chosen} what @param {string} title @param {string} placeholder */
+  const menu = (what, title, placeholder) => {
     const options = attributes.map((one) => new Option(`${title}: ${one.title}`, one.title));
     const select = /** @type {HTMLSelectElement} */ (
-      el("select", { "aria-label": `${title} by` }, new Option(usual, ""), ...options)
+      el("select", { "aria-label": `${title} by` }, new Option(placeholder, ""), ...options)
     );
     select.addEventListener("change", () => choose({ [what]: select.value }));
     return select;
   };
   const menus = [menu("colour", "Colour", "Colour by…"), menu("label", "Label", "Label by…")];
   const key = el("ul.dn-key", { "aria-label": "Key" });
-  const element = el("div.dn-dress", {}, ...(attributes.length ? menus : []), key);
+  const element = el("div.dn-attribute-bar", {}, ...(attributes.length ? menus : []), key);
   return {
     element,
-    /** @param {Dress} dress */
-    show(dress) {
-      menus[0].value = dress.position.get("colour") ?? "";
-      menus[1].value = dress.position.get("label") ?? "";
-      element.dataset.position = String(dress.position);
+    /** @param {AttributeStyle} attributeStyle */
+    show(attributeStyle) {
+      menus[0].value = attributeStyle.position.get("colour") ?? "";
+      menus[1].value = attributeStyle.position.get("label") ?? "";
+      element.dataset.position = String(attributeStyle.position);
       const entry = (/** @type {[Mark, string]} */ [{ fill, shape }, label]) =>
         el("li", { title: label }, swatch(fill, shape), shorten(label, 24));
-      key.replaceChildren(...dress.key().map(entry));
+      key.replaceChildren(...attributeStyle.key().map(entry));
     },
   };
 }

@@ -10,17 +10,17 @@
 export function inColumns(picture, orders) {
   const n = picture.names.length;
   const vertexOf = orders.flat();
-  const [hubDot, authorityDot] = orders.map(
+  const [hubNode, authorityNode] = orders.map(
     (order, side) => new Map(order.map((v, row) => [v, side * n + row])),
   );
-  const columns = vertexOf.map((_, dot) => (dot < n ? -1 : 1));
+  const columns = vertexOf.map((_, node) => (node < n ? -1 : 1));
   return {
     vertexOf,
     picture: {
       ...picture,
       names: vertexOf.map((v) => picture.names[v]),
       vertices: vertexOf.map((v) => picture.vertices[v]),
-      importance: vertexOf.map((_, dot) => dot % n),
+      importance: vertexOf.map((_, node) => node % n),
       attributes: picture.attributes.map((one) => ({
         ...one,
         kinds: vertexOf.map((v) => one.kinds[v]),
@@ -29,11 +29,11 @@ export function inColumns(picture, orders) {
       sides: null,
       x: columns,
       // Where rows are too many to read, those at the top get most of the room.
-      y: vertexOf.map((_, dot) =>
-        n <= 40 ? dot % n : (40 * Math.log1p((dot % n) / 9)) / Math.log1p(n / 9),
+      y: vertexOf.map((_, node) =>
+        n <= 40 ? node % n : (40 * Math.log1p((node % n) / 9)) / Math.log1p(n / 9),
       ),
-      tails: picture.tails.map((v) => hubDot.get(v) ?? 0),
-      heads: picture.heads.map((v) => authorityDot.get(v) ?? 0),
+      tails: picture.tails.map((v) => hubNode.get(v) ?? 0),
+      heads: picture.heads.map((v) => authorityNode.get(v) ?? 0),
       columns,
     },
   };

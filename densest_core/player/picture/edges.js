@@ -1,16 +1,16 @@
 // Drawing a scene's edges: a batch for each kind of line, with its arrowheads and dots.
 
-import { WORTH_A_LAYER } from "./layers.js";
+import { MIN_SHAPES_PER_LAYER } from "./layers.js";
 import { UNSEEN } from "./marks.js";
 
 /** @import { Line, Scene } from "./marks.js" */
 /** @import { Picture } from "./network.js" */
 /** @import { Frame } from "./paint.js" */
-/** @typedef {{line: Line, width: number, alpha: number, tipped: boolean}} Pen */
+/** @typedef {{line: Line, width: number, alpha: number, hasTips: boolean}} Pen */
 
 // Lines wider than one device pixel draw several times slower, so a crowd of them stays thin.
-const WIDE_LINES = 500;
-const TIPS = 1000;
+const MAX_WIDE_LINES = 500;
+const MAX_TIPS = 1000;
 const TURN = 2 * Math.PI;
 
 /** @param {Frame} frame */
@@ -26,14 +26,14 @@ export function paintEdges(frame) {
   });
   batches.delete(UNSEEN);
   for (const [line, edges] of [...batches].sort(([a], [b]) => a.layer - b.layer)) {
-    const thin = scene.lines.length > WIDE_LINES && edges.length > 100;
+    const thin = scene.lines.length > MAX_WIDE_LINES && edges.length > 100;
     const pen = {
       line,
       width: thin ? 1 / devicePixelRatio : (line.width ?? 1),
-      alpha: thin ? crowdAlpha(line, edges.length) : 1,
-      tipped: edges.length <= TIPS && Boolean(line.arrow || line.dot),
+      alpha: thin ? batchAlpha(line, edges.length) : 1,
+      hasTips: edges.length <= MAX_TIPS && Boolean(line.arrow || line.dot),
     };
-    paintBatch(frame, pen, thin ? paintSteady(frame, pen, edges) : edges);
+    paintBatch(frame, pen, thin ? paintStaticEdges(frame, pen, edges) : edges);
   }
   context.globalAlpha = 1;
 }
@@ -45,9 +45,9 @@ export function paintEdges(frame) {
  * @param {number} edge
  * @param {"arrow" | "dot"} tip
  */
-export function sizeUnder({ tails, heads }, { lines, marks }, edge, tip) {
-  const end = lines[edge][tip];
-  return end ? marks[(end === "tail" ? tails : heads)[edge]].size : 0;
+export function tipVertexSize({ tails, heads }, { lines, marks }, edge, tip) {
+  const endpoint = lines[edge][tip];
+  return endpoint ? marks[(endpoint === "tail" ? tails : heads)[edge]].size : 0;
 }
 
 /**
@@ -57,31 +57,34 @@ export function sizeUnder({ tails, heads }, { lines, marks }, edge, tip) {
  * @param {number[]} edges
  * @returns {number[]} Those that are left to draw.
  */
-function paintSteady(frame, pen, edges) {
+function paintStaticEdges(frame, pen, edges) {
   const { context, picture, layers, before, scene, progress } = frame;
-  const { line, tipped } = pen;
-  const steady = edges.filter((edge) => scene.steady?.lines[edge]);
-  if (!layers || steady.length < WORTH_A_LAYER) return edges;
+  const { line, hasTips } = pen;
+  const staticEdges = edges.filter((edge) => scene.staticParts?.lines[edge]);
+  if (!layers || staticEdges.length < MIN_SHAPES_PER_LAYER) return edges;
   const slides = (/** @type {number} */ edge) =>
     (line.arrow && before.lines[edge].arrow !== line.arrow) ||
     (line.dot && before.lines[edge].dot !== line.dot);
-  if (tipped && progress < 1 && steady.some(slides)) return edges;
+  if (hasTips && progress < 1 && staticEdges.some(slides)) return edges;
   // The batch's paleness changes with every step, so the copy makes up the difference.
-  const alpha = crowdAlpha(line, steady.length);
-  const contents = steady.slice();
-  for (const edge of tipped ? steady : [])
-    contents.push(sizeUnder(picture, scene, edge, "arrow"), sizeUnder(picture, scene, edge, "dot"));
+  const alpha = batchAlpha(line, staticEdges.length);
+  const contents = staticEdges.slice();
+  for (const edge of hasTips ? staticEdges : [])
+    contents.push(
+      tipVertexSize(picture, scene, edge, "arrow"),
+      tipVertexSize(picture, scene, edge, "dot"),
+    );
   context.globalAlpha = pen.alpha / alpha;
   layers.copy(context, line, contents, (layer) =>
-    paintBatch({ ...frame, context: layer }, { ...pen, alpha }, steady),
+    paintBatch({ ...frame, context: layer }, { ...pen, alpha }, staticEdges),
   );
-  return edges.filter((edge) => !scene.steady?.lines[edge]);
+  return edges.filter((edge) => !scene.staticParts?.lines[edge]);
 }
 
 /** @param {Frame} frame @param {Pen} pen @param {number[]} edges */
-function paintBatch(frame, { line, width, alpha, tipped }, edges) {
+function paintBatch(frame, { line, width, alpha, hasTips }, edges) {
   const { context, palette, picture, before, progress } = frame;
-  const weights = picture.tails.length > WIDE_LINES ? null : picture.units;
+  const weights = picture.tails.length > MAX_WIDE_LINES ? null : picture.units;
   const heaviest = weights ? Math.max(...weights) || 1 : 1;
   context.strokeStyle = palette[line.colour];
   context.globalAlpha = alpha;
@@ -92,20 +95,20 @@ function paintBatch(frame, { line, width, alpha, tipped }, edges) {
     strokeEdge(frame, edge);
   }
   context.setLineDash([]);
-  if (!tipped) return;
+  if (!hasTips) return;
   const size = Math.max(5, Math.min(frame.radius * 0.8, 12)) * (width > 2 ? 1.3 : 1);
   for (const tip of /** @type {const} */ (["arrow", "dot"])) {
-    const end = line[tip];
-    if (!end) continue;
+    const endpoint = line[tip];
+    if (!endpoint) continue;
     const [colour, signed] = tip === "dot" ? [palette.now, -size] : [palette[line.colour], size];
     context.fillStyle = colour;
     for (const edge of edges)
-      fillTip(frame, edge, end, signed, before.lines[edge][tip] === end ? 1 : progress);
+      fillTip(frame, edge, endpoint, signed, before.lines[edge][tip] === endpoint ? 1 : progress);
   }
 }
 
 /** The more lines, the paler each, so that vertices still show. @param {Line} line @param {number} count */
-function crowdAlpha({ colour }, count) {
+function batchAlpha({ colour }, count) {
   return Math.min(0.85, (colour === "faint" ? 2.2 : 1) * (130 / count) ** 0.68);
 }
 
@@ -126,18 +129,18 @@ function strokeEdge({ context, picture, x, y, radius }, edge) {
  * An arrowhead, or for a negative size a dot, which slides from the middle of its edge to one end.
  * @param {Frame} frame
  * @param {number} edge
- * @param {"tail" | "head"} end
+ * @param {"tail" | "head"} endpoint
  * @param {number} size
- * @param {number} arrived
+ * @param {number} progress
  */
-function fillTip({ context, picture, scene, x, y, radius }, edge, end, size, arrived) {
-  const to = (end === "tail" ? picture.tails : picture.heads)[edge];
-  const from = (end === "tail" ? picture.heads : picture.tails)[edge];
+function fillTip({ context, picture, scene, x, y, radius }, edge, endpoint, size, progress) {
+  const to = (endpoint === "tail" ? picture.tails : picture.heads)[edge];
+  const from = (endpoint === "tail" ? picture.heads : picture.tails)[edge];
   const length = Math.hypot(x[from] - x[to], y[from] - y[to]);
   if (!length) return;
   const dx = (x[from] - x[to]) / length;
   const dy = (y[from] - y[to]) / length;
-  const gap = (radius * scene.marks[to].size + 1) * arrived + (length / 2) * (1 - arrived);
+  const gap = (radius * scene.marks[to].size + 1) * progress + (length / 2) * (1 - progress);
   const tipX = x[to] + dx * gap;
   const tipY = y[to] + dy * gap;
   context.beginPath();
@@ -160,15 +163,15 @@ function paintSplitEdges(frame, splits) {
   const isSplit = (/** @type {number} */ edge) => splits[edge] > 0 && splits[edge] < 1;
   const plain = { ...scene, splits: undefined };
   paintEdges({ ...frame, scene: plain, before: plain });
-  if (splits.length > TIPS) return;
+  if (splits.length > MAX_TIPS) return;
   context.strokeStyle = palette.ink;
-  context.lineWidth = splits.length > WIDE_LINES ? 1 : 2;
-  splits.forEach((share, edge) => {
+  context.lineWidth = splits.length > MAX_WIDE_LINES ? 1 : 2;
+  splits.forEach((fraction, edge) => {
     const [u, v] = [picture.tails[edge], picture.heads[edge]];
     const length = Math.hypot(x[v] - x[u], y[v] - y[u]);
     if (!isSplit(edge) || !length) return;
     const [dx, dy] = [(x[v] - x[u]) / length, (y[v] - y[u]) / length];
-    const along = radius + (length - 2 * radius) * share;
+    const along = radius + (length - 2 * radius) * fraction;
     context.beginPath();
     context.moveTo(x[u] + dx * along - dy * 3.5, y[u] + dy * along + dx * 3.5);
     context.lineTo(x[u] + dx * along + dy * 3.5, y[u] + dy * along - dx * 3.5);

@@ -2,7 +2,7 @@
 
 /** @import { Picture } from "./network.js" */
 
-const MOST_STRETCH = 1.5;
+const MAX_STRETCH = 1.5;
 
 /**
  * The size of the panel, less a margin for the outermost vertices and their names.
@@ -10,7 +10,7 @@ const MOST_STRETCH = 1.5;
  * @param {HTMLElement} host
  * @param {number} fontSize
  */
-export function roomFor({ names, columns }, { clientWidth, clientHeight }, fontSize) {
+export function availableSize({ names, columns }, { clientWidth, clientHeight }, fontSize) {
   const longest = Math.max(...names.map((name) => name.length));
   const margin = Math.min(clientHeight * 0.15, fontSize * 4.6);
   const beside = columns ? Math.min(longest, 22) * fontSize * 1.1 + 90 : 0;
@@ -23,15 +23,15 @@ export function roomFor({ names, columns }, { clientWidth, clientHeight }, fontS
 /**
  * Each vertex's place in pixels from the middle of the room, and the gap between neighbours.
  * @param {Picture} picture
- * @param {number[]} room
+ * @param {number[]} available
  */
-export function stretch({ x, y, columns }, room) {
+export function stretch({ x, y, columns }, available) {
   const [left, top] = [Math.min(...x), Math.min(...y)];
   const spans = [Math.max(...x) - left, Math.max(...y) - top];
   // Fill the panel, but neither distort the layout much nor blow a tiny graph up to the edges.
-  const fills = spans.map((span, axis) => room[axis] / Math.max(span, columns ? 1 : 3));
+  const fills = spans.map((span, axis) => available[axis] / Math.max(span, columns ? 1 : 3));
   const scales = fills.map((fill) =>
-    columns ? fill : Math.min(fill, Math.min(...fills) * MOST_STRETCH),
+    columns ? fill : Math.min(fill, Math.min(...fills) * MAX_STRETCH),
   );
   const spacing = columns
     ? scales[1]
@@ -52,7 +52,7 @@ export function stretch({ x, y, columns }, room) {
  */
 export function radiusFor({ names, columns }, spacing, fontSize) {
   const short = names.every((name) => name.length <= 3);
-  const share = columns ? 0.33 : short ? 0.34 : 0.22;
+  const fraction = columns ? 0.33 : short ? 0.34 : 0.22;
   const largest = fontSize * (short ? (names.length > 15 ? 1.05 : 1.3) : 0.8);
-  return Math.max(2.5, Math.min(spacing * share, largest));
+  return Math.max(2.5, Math.min(spacing * fraction, largest));
 }

@@ -1,7 +1,7 @@
 // A scene as an adjacency matrix. A dense part is a blot in dots and lines, and a clear block here.
 
 import { shorten } from "../base/format.js";
-import { paintPlate, placePlate } from "./labels.js";
+import { paintCallout, placeCallout } from "./labels.js";
 
 /** @import { Palette } from "../base/theme.js" */
 /** @import { Frame } from "./paint.js" */
@@ -13,26 +13,26 @@ import { paintPlate, placePlate } from "./labels.js";
  * @property {number[]} columns From the left: the same vertices, or the second side.
  * @property {number} left
  * @property {number} top
- * @property {number} wide Of a cell.
- * @property {number} high
+ * @property {number} cellWidth Of a cell.
+ * @property {number} cellHeight
  * @property {[number, number]} margins The room for names, at the left and above.
  */
 
-const STRIP = 7;
+const STRIP_WIDTH = 7;
 const KEY_HEIGHT = 32;
-const MOST_STRETCH = 1.5;
-const MOST_BLOCKS = 24;
+const MAX_STRETCH = 1.5;
+const MAX_BLOCKS = 24;
 /** Of a name: beside a row, and over a column. */
-const LETTERS = [16, 9];
+const MAX_LETTERS = [16, 9];
 
 /** One pixel for each cell, which is scaled up in one call: far quicker than a call for each. */
 const cells = document.createElement("canvas");
 
 /** @param {Palette} palette */
-const fontSize = ({ size, least }) => Math.max(size * 0.82, least);
+const fontSize = ({ size, minFontSize }) => Math.max(size * 0.82, minFontSize);
 
 /** Without its side's title, which the key gives once. @param {Picture} picture @param {number} v */
-function ownName({ names, sides }, v) {
+function nameWithoutSide({ names, sides }, v) {
   const mark = `${sides?.titles[sides.of[v]]} `;
   return sides && names[v].startsWith(mark) ? names[v].slice(mark.length) : names[v];
 }
@@ -51,31 +51,33 @@ export function placeGrid(network, picture, centre, zoom) {
   const axes = [0, 1].map((side) => order.filter((v) => !sides || sides.of[v] === side));
   const [beside, over] = axes.map((axis, side) => {
     const letters = Math.min(
-      Math.max(0, ...axis.map((v) => ownName(picture, v).length)),
-      LETTERS[side],
+      Math.max(0, ...axis.map((v) => nameWithoutSide(picture, v).length)),
+      MAX_LETTERS[side],
     );
-    return letters * fontSize(network.palette) * 0.56 + STRIP + 10;
+    return letters * fontSize(network.palette) * 0.56 + STRIP_WIDTH + 10;
   });
   const { clientWidth, clientHeight } = network.host;
-  const room = [clientWidth - beside - 24, clientHeight - over - KEY_HEIGHT - 10];
-  const most = sides ? Infinity : Math.min(...room) * MOST_STRETCH;
-  const [width, height] = room.map((side) => Math.max(Math.min(side, most), 20) * zoom);
+  const available = [clientWidth - beside - 24, clientHeight - over - KEY_HEIGHT - 10];
+  const maxSide = sides ? Infinity : Math.min(...available) * MAX_STRETCH;
+  const [width, height] = available.map((side) => Math.max(Math.min(side, maxSide), 20) * zoom);
   const [rows, columns] = axes;
-  const [wide, high] = [width / (columns.length || 1), height / (rows.length || 1)];
+  const [cellWidth, cellHeight] = [width / (columns.length || 1), height / (rows.length || 1)];
   const left = centre.x + (beside - width) / 2;
   const top = centre.y + (over + KEY_HEIGHT - 10 - height) / 2;
   network.x.fill(left);
   network.y.fill(top);
-  for (const [at, v] of rows.entries()) network.y[v] = top + (at + 0.5) * high;
-  for (const [at, v] of columns.entries()) network.x[v] = left + (at + 0.5) * wide;
-  network.radius = Math.min(wide, high) / 2;
-  return { rows, columns, left, top, wide, high, margins: [beside, over] };
+  for (const [at, v] of rows.entries()) network.y[v] = top + (at + 0.5) * cellHeight;
+  for (const [at, v] of columns.entries()) network.x[v] = left + (at + 0.5) * cellWidth;
+  network.radius = Math.min(cellWidth, cellHeight) / 2;
+  return { rows, columns, left, top, cellWidth, cellHeight, margins: [beside, over] };
 }
 
 /** The vertex of the row at a point, or above the rows that of the column; or -1. @param {Grid} grid @param {number} x @param {number} y */
-export function vertexInGrid({ rows, columns, left, top, wide, high }, x, y) {
+export function vertexInGrid({ rows, columns, left, top, cellWidth, cellHeight }, x, y) {
   return (
-    (y < top ? columns[Math.floor((x - left) / wide)] : rows[Math.floor((y - top) / high)]) ?? -1
+    (y < top
+      ? columns[Math.floor((x - left) / cellWidth)]
+      : rows[Math.floor((y - top) / cellHeight)]) ?? -1
   );
 }
 
@@ -83,24 +85,24 @@ export function vertexInGrid({ rows, columns, left, top, wide, high }, x, y) {
 export function paintGrid(frame, lit, caption) {
   const { context, palette, picture, scene, grid, x, y } = frame;
   if (!grid?.rows.length || !grid.columns.length) return;
-  const { rows, columns, left, top, wide, high, margins } = grid;
-  const [width, height] = [columns.length * wide, rows.length * high];
+  const { rows, columns, left, top, cellWidth, cellHeight, margins } = grid;
+  const [width, height] = [columns.length * cellWidth, rows.length * cellHeight];
 
   const [down, across] = [rows, columns].map((axis) =>
-    stretches(axis.map((v) => scene.glows?.[v] ?? false))
+    runsOf(axis.map((v) => scene.glows?.[v] ?? false))
       .filter(({ value }) => value)
-      .slice(0, MOST_BLOCKS),
+      .slice(0, MAX_BLOCKS),
   );
   /** @param {{start: number, length: number}} row @param {{start: number, length: number}} column @returns {[number, number, number, number]} */
   const block = (row, column) => [
-    left + column.start * wide,
-    top + row.start * high,
-    column.length * wide,
-    row.length * high,
+    left + column.start * cellWidth,
+    top + row.start * cellHeight,
+    column.length * cellWidth,
+    row.length * cellHeight,
   ];
   context.fillStyle = palette[scene.glow ?? "glow"];
   for (const row of down) for (const column of across) context.fillRect(...block(row, column));
-  context.imageSmoothingEnabled = Math.min(wide, high) * devicePixelRatio < 3;
+  context.imageSmoothingEnabled = Math.min(cellWidth, cellHeight) * devicePixelRatio < 3;
   context.drawImage(fillCells(frame, grid), left, top, width, height);
   if (scene.glow === "halo") {
     // A full block would hide its colour.
@@ -114,17 +116,17 @@ export function paintGrid(frame, lit, caption) {
   context.strokeRect(left, top, width, height);
 
   // The strips and the names stay in view when the matrix is zoomed past the edge of the panel.
-  const side = Math.max(left, margins[0]) - STRIP - 3;
-  const above = Math.max(top, margins[1] + KEY_HEIGHT - 10) - STRIP - 3;
+  const side = Math.max(left, margins[0]) - STRIP_WIDTH - 3;
+  const above = Math.max(top, margins[1] + KEY_HEIGHT - 10) - STRIP_WIDTH - 3;
   const colourOf = (/** @type {number} */ v) =>
-    scene.rings?.[v] === "solid" ? "now" : scene.marks[v].quiet ? "faint" : scene.marks[v].fill;
-  for (const { value, start, length } of stretches(rows.map(colourOf))) {
+    scene.rings?.[v] === "solid" ? "now" : scene.marks[v].faded ? "faint" : scene.marks[v].fill;
+  for (const { value, start, length } of runsOf(rows.map(colourOf))) {
     context.fillStyle = palette[value];
-    context.fillRect(side, top + start * high, STRIP, length * high);
+    context.fillRect(side, top + start * cellHeight, STRIP_WIDTH, length * cellHeight);
   }
-  for (const { value, start, length } of stretches(columns.map(colourOf))) {
+  for (const { value, start, length } of runsOf(columns.map(colourOf))) {
     context.fillStyle = palette[value];
-    context.fillRect(left + start * wide, above, length * wide, STRIP);
+    context.fillRect(left + start * cellWidth, above, length * cellWidth, STRIP_WIDTH);
   }
   paintNames(frame, grid, side - 4, above - 4);
 
@@ -133,11 +135,16 @@ export function paintGrid(frame, lit, caption) {
     const isLit = lit.includes(v);
     context.strokeStyle = isLit ? palette.ink : palette.now;
     context.globalAlpha = 0.55;
-    if (rows.includes(v)) context.strokeRect(left, y[v] - high / 2 - 0.5, width, high + 1);
-    if (columns.includes(v)) context.strokeRect(x[v] - wide / 2 - 0.5, top, wide + 1, height);
+    if (rows.includes(v))
+      context.strokeRect(left, y[v] - cellHeight / 2 - 0.5, width, cellHeight + 1);
+    if (columns.includes(v))
+      context.strokeRect(x[v] - cellWidth / 2 - 0.5, top, cellWidth + 1, height);
     context.globalAlpha = 1;
     const text = isLit ? caption(v) : shorten(picture.names[v], 40);
-    paintPlate(frame, placePlate(frame, v, text, isLit ? palette.ink : palette.now, KEY_HEIGHT));
+    paintCallout(
+      frame,
+      placeCallout(frame, v, text, isLit ? palette.ink : palette.now, KEY_HEIGHT),
+    );
   }
 }
 
@@ -177,25 +184,25 @@ function paintNames({ context, palette, picture, x, y, width, height }, grid, si
   context.lineWidth = 3;
   /** @param {number} v @param {number} letters @param {number} left @param {number} top */
   function write(v, letters, left, top) {
-    context.strokeText(shorten(ownName(picture, v), letters), left, top);
-    context.fillText(shorten(ownName(picture, v), letters), left, top);
+    context.strokeText(shorten(nameWithoutSide(picture, v), letters), left, top);
+    context.fillText(shorten(nameWithoutSide(picture, v), letters), left, top);
   }
   const spaced = (/** @type {number[]} */ axis, /** @type {number} */ cell) =>
     axis.filter((_, at) => at % Math.ceil((size * 1.05) / cell) === 0);
   context.textAlign = "right";
-  for (const v of spaced(grid.rows, grid.high))
-    if (y[v] > above + STRIP && y[v] < height) write(v, LETTERS[0], side, y[v]);
+  for (const v of spaced(grid.rows, grid.cellHeight))
+    if (y[v] > above + STRIP_WIDTH && y[v] < height) write(v, MAX_LETTERS[0], side, y[v]);
   context.textAlign = "left";
   context.save();
   context.rotate(-Math.PI / 2);
-  for (const v of spaced(grid.columns, grid.wide))
-    if (x[v] > side + STRIP && x[v] < width) write(v, LETTERS[1], -above, x[v]);
+  for (const v of spaced(grid.columns, grid.cellWidth))
+    if (x[v] > side + STRIP_WIDTH && x[v] < width) write(v, MAX_LETTERS[1], -above, x[v]);
   context.restore();
   context.lineWidth = 1;
 }
 
 /** Each stretch of equal values. @template T @param {T[]} values */
-function stretches(values) {
+function runsOf(values) {
   const starts = values.flatMap((value, at) => (at && value === values[at - 1] ? [] : [at]));
   return starts.map((start, at) => ({
     value: values[start],

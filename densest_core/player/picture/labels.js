@@ -5,17 +5,19 @@ import { number, shorten } from "../base/format.js";
 /** @import { Frame } from "./paint.js" */
 /** @typedef {{vertex: number, text: string, x: number, y: number, box?: Box}} Label */
 /** @typedef {[left: number, top: number, right: number, bottom: number]} Box */
-/** @typedef {{vertex: number, text: string, colour: string, box: Box}} Plate */
+/** @typedef {{vertex: number, text: string, colour: string, box: Box}} Callout */
 
-const MOST = 80;
-const LETTERS = 22;
-const MOST_WEIGHTS = 40;
+const MAX_LABELS = 80;
+const MAX_LETTERS = 22;
+const MAX_WEIGHTS = 40;
 
 /** @param {Frame} frame */
 function fitsInside({ picture, palette, radius }) {
   const letters = Math.max(...picture.names.map((name) => name.length));
   return (
-    !picture.columns && letters <= 3 && radius >= Math.max(6.5, palette.least * 0.55) + letters
+    !picture.columns &&
+    letters <= 3 &&
+    radius >= Math.max(6.5, palette.minFontSize * 0.55) + letters
   );
 }
 
@@ -24,7 +26,7 @@ function setFont({ context, palette, radius, picture }, inside) {
   const outside = palette.size * (picture.names.length > 40 ? 0.82 : 1);
   const size = Math.max(
     inside ? Math.min(radius * 1.08, palette.size * 1.3) : outside,
-    palette.least,
+    palette.minFontSize,
   );
   context.font = `600 ${size.toFixed(1)}px ${palette.font}`;
   context.textAlign = "center";
@@ -51,18 +53,18 @@ export function placeLabels(frame) {
     }));
   }
   const taken = tagBoxes(frame).filter((box) => box !== null);
-  const half = setFont(frame, false) / 2;
+  const halfHeight = setFont(frame, false) / 2;
   const reach = radius * 0.8;
   /** @type {Box[]} */
-  const dots = visible.map((v) => [x[v] - reach, y[v] - reach, x[v] + reach, y[v] + reach]);
+  const vertexBoxes = visible.map((v) => [x[v] - reach, y[v] - reach, x[v] + reach, y[v] + reach]);
   /** @type {Label[]} */
   const labels = [];
   for (const v of visible.sort((a, b) => picture.importance[a] - picture.importance[b])) {
-    const text = shorten(picture.names[v], LETTERS);
-    const wide = context.measureText(text).width / 2 + 1.5;
-    const [across, down] = [radius * 1.2 + 3 + wide, radius * 1.1 + 2 + half];
+    const text = shorten(picture.names[v], MAX_LETTERS);
+    const halfWidth = context.measureText(text).width / 2 + 1.5;
+    const [across, down] = [radius * 1.2 + 3 + halfWidth, radius * 1.1 + 2 + halfHeight];
     const side = picture.columns?.[v];
-    const lean = wide - radius * 0.5;
+    const lean = halfWidth - radius * 0.5;
     const offsets = side
       ? [[side * (across + 4), 0]]
       : [
@@ -79,30 +81,30 @@ export function placeLabels(frame) {
       .map(
         ([dx, dy]) =>
           /** @type {Box} */ ([
-            x[v] + dx - wide,
-            y[v] + dy - half,
-            x[v] + dx + wide,
-            y[v] + dy + half,
+            x[v] + dx - halfWidth,
+            y[v] + dy - halfHeight,
+            x[v] + dx + halfWidth,
+            y[v] + dy + halfHeight,
           ]),
       )
       .filter((box) => box[0] > 0 && box[1] > 0 && box[2] < width && box[3] < height)
-      .filter((box) => !taken.some((other) => touch(box, other)));
-    const box = boxes.find((box) => !dots.some((dot) => touch(box, dot)));
+      .filter((box) => !taken.some((other) => overlap(box, other)));
+    const box = boxes.find((box) => !vertexBoxes.some((other) => overlap(box, other)));
     if (!box) continue;
     taken.push(box);
-    labels.push({ vertex: v, text, x: box[0] + wide, y: box[1] + half, box });
-    if (labels.length === MOST) break;
+    labels.push({ vertex: v, text, x: box[0] + halfWidth, y: box[1] + halfHeight, box });
+    if (labels.length === MAX_LABELS) break;
   }
   return labels;
 }
 
 /** @param {Box} a @param {Box} b */
-function touch(a, b) {
+function overlap(a, b) {
   return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }
 
-/** Names give way to plates. @param {Frame} frame @param {Label[]} labels @param {Plate[]} plates */
-export function paintLabels(frame, labels, plates) {
+/** Names give way to plates. @param {Frame} frame @param {Label[]} labels @param {Callout[]} callouts */
+export function paintLabels(frame, labels, callouts) {
   const { context, palette, scene, before, progress } = frame;
   if (!labels.length) return;
   setFont(frame, !labels[0].box);
@@ -111,10 +113,11 @@ export function paintLabels(frame, labels, plates) {
   context.lineJoin = "round";
   for (const { vertex, text, x, y, box } of labels) {
     const inside = !box;
-    if (box && plates.some((plate) => plate.vertex === vertex || touch(box, plate.box))) continue;
+    if (box && callouts.some((callout) => callout.vertex === vertex || overlap(box, callout.box)))
+      continue;
     const mark = (progress < 0.5 ? before : scene).marks[vertex];
     const onFill = mark.fill === "best" ? "#18212e" : palette.panel;
-    context.fillStyle = mark.quiet ? palette.muted : inside ? onFill : palette.ink;
+    context.fillStyle = mark.faded ? palette.muted : inside ? onFill : palette.ink;
     if (!inside) context.strokeText(text, x, y);
     if (inside) context.fillText(text, x, y + 0.5, frame.radius * mark.size * 1.7);
     else context.fillText(text, x, y);
@@ -127,15 +130,18 @@ export function paintLabels(frame, labels, plates) {
  * @param {number} v
  * @param {string} text
  * @param {string} colour
- * @param {number} [ceiling] How much of the top of the panel to keep clear.
- * @returns {Plate}
+ * @param {number} [topMargin] How much of the top of the panel to keep clear.
+ * @returns {Callout}
  */
-export function placePlate(frame, v, text, colour, ceiling = 0) {
+export function placeCallout(frame, v, text, colour, topMargin = 0) {
   const { context, x, y, radius, width } = frame;
   const size = setFont(frame, false);
-  const wide = context.measureText(text).width / 2 + 6;
+  const halfWidth = context.measureText(text).width / 2 + 6;
   const column = frame.picture.columns?.[v] ?? 0;
-  const centre = Math.max(wide, Math.min(x[v] + column * (wide + radius * 1.2 + 5), width - wide));
+  const centre = Math.max(
+    halfWidth,
+    Math.min(x[v] + column * (halfWidth + radius * 1.2 + 5), width - halfWidth),
+  );
   const lift = radius * 1.35 + size + 4;
   // Keep clear of the side on which most of the vertex's boldest edges leave it.
   const { tails, heads } = frame.picture;
@@ -144,18 +150,18 @@ export function placePlate(frame, v, text, colour, ceiling = 0) {
     return own ? sum + Math.sign(y[tails[edge]] + y[heads[edge]] - 2 * y[v]) : sum;
   }, 0);
   const fitsBelow = y[v] + lift + size < frame.height;
-  const below = y[v] < ceiling + lift + size || (downwards < 0 && fitsBelow);
+  const below = y[v] < topMargin + lift + size || (downwards < 0 && fitsBelow);
   const middle = y[v] + (column ? 0 : below ? lift : -lift);
   return {
     vertex: v,
     text,
     colour,
-    box: [centre - wide, middle - size * 0.75, centre + wide, middle + size * 0.75],
+    box: [centre - halfWidth, middle - size * 0.75, centre + halfWidth, middle + size * 0.75],
   };
 }
 
-/** @param {Frame} frame @param {Plate} plate */
-export function paintPlate(frame, { text, colour, box: [left, top, right, bottom] }) {
+/** @param {Frame} frame @param {Callout} callout */
+export function paintCallout(frame, { text, colour, box: [left, top, right, bottom] }) {
   const { context, palette } = frame;
   setFont(frame, false);
   context.fillStyle = colour;
@@ -173,17 +179,17 @@ function tagBoxes({ context, palette, scene, x, y, radius }) {
   const usual = few
     ? palette.size * 1.05
     : Math.min(Math.max(palette.size * 0.8, radius * 0.85), radius * 1.4);
-  const size = Math.max(usual, palette.least);
+  const size = Math.max(usual, palette.minFontSize);
   context.font = `700 ${size.toFixed(1)}px ${palette.font}`;
   return scene.tags.map((tag, v) => {
     if (!tag) return null;
-    const wide = context.measureText(tag).width / 2 + size * 0.3;
+    const halfWidth = context.measureText(tag).width / 2 + size * 0.3;
     const reach = radius * scene.marks[v].size * 0.8;
     const [across, up] = [
-      x[v] + reach + Math.max(wide * 0.5, wide - size * 0.5),
+      x[v] + reach + Math.max(halfWidth * 0.5, halfWidth - size * 0.5),
       y[v] - reach - size * 0.2,
     ];
-    return [across - wide, up - size * 0.6, across + wide, up + size * 0.6];
+    return [across - halfWidth, up - size * 0.6, across + halfWidth, up + size * 0.6];
   });
 }
 
@@ -209,13 +215,13 @@ export function paintWeights({ context, palette, picture, scene, x, y, radius },
   const { tails, heads, directed, columns } = picture;
   const [units, scale] = scene.capacities ? [scene.capacities, 1] : [picture.units, picture.scale];
   if (!units || scene.splits) return;
-  const all = units.length <= MOST_WEIGHTS && !columns;
+  const all = units.length <= MAX_WEIGHTS && !columns;
   if (!all && !lit.length) return;
   const edges = [...units.keys()].filter(
     (edge) => all || lit.includes(tails[edge]) || lit.includes(heads[edge]),
   );
-  if (edges.length > MOST_WEIGHTS) return;
-  context.font = `600 ${Math.max(palette.size * 0.88, palette.least).toFixed(1)}px ${palette.font}`;
+  if (edges.length > MAX_WEIGHTS) return;
+  context.font = `600 ${Math.max(palette.size * 0.88, palette.minFontSize).toFixed(1)}px ${palette.font}`;
   context.textAlign = "center";
   context.textBaseline = "middle";
   context.lineJoin = "round";

@@ -1,7 +1,7 @@
 // Parts of a picture that are drawn once, on canvases of their own, and then only copied.
 
 /** Fewer shapes than this are drawn in less time than it takes to copy a layer. */
-export const WORTH_A_LAYER = 150;
+export const MIN_SHAPES_PER_LAYER = 150;
 
 export class Layers {
   /** @type {Map<unknown, {canvas: HTMLCanvasElement, contents: unknown[]}>} */
@@ -11,7 +11,7 @@ export class Layers {
    * Lay a layer over a whole canvas. It is drawn first, unless it has these contents already.
    * @param {CanvasRenderingContext2D} context
    * @param {unknown} name
-   * @param {unknown[]} contents All that `draw` depends on, apart from what calls for `forget`.
+   * @param {unknown[]} contents All that `draw` depends on, apart from what calls for `invalidate`.
    * @param {(layer: CanvasRenderingContext2D) => void} draw
    */
   copy(context, name, contents, draw) {
@@ -38,7 +38,7 @@ export class Layers {
   }
 
   /** For when the vertices have moved, or the colours have changed. */
-  forget() {
+  invalidate() {
     for (const layer of this.#kept.values()) layer.contents = [];
   }
 

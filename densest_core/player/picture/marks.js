@@ -8,8 +8,8 @@
  * @property {Colour} fill
  * @property {Colour} stroke
  * @property {number} size As a share of the picture's usual radius.
- * @property {Colour} [rim] A thick border, in place of the stroke.
- * @property {boolean} [quiet] Whether its name is drawn faintly.
+ * @property {Colour} [outline] A thick border, in place of the stroke.
+ * @property {boolean} [faded] Whether its name is drawn faintly.
  *
  * @typedef {object} Line How an edge looks.
  * @property {Colour} colour
@@ -22,7 +22,7 @@
  * @typedef {object} Scene Everything that a picture shows at one moment.
  * @property {Mark[]} marks
  * @property {Line[]} lines
- * @property {Steady} [steady] What is not expected to change soon, and so is worth keeping drawn.
+ * @property {StaticParts} [staticParts] What is not expected to change soon, and so is worth keeping drawn.
  * @property {boolean[]} [glows] Vertices in a highlighted set.
  * @property {Colour} [glow] Their colour, if not that of greedy's best.
  * @property {("solid" | "dashed" | "")[]} [rings]
@@ -31,7 +31,7 @@
  * @property {number[]} [capacities] Written on the first so many edges, in place of any weights.
  * @property {number} [focus] A vertex whose name must show.
  *
- * @typedef {Record<"marks" | "lines" | "glows", boolean[]>} Steady
+ * @typedef {Record<"marks" | "lines" | "glows", boolean[]>} StaticParts
  */
 
 /** @param {Colour} colour @param {Mark["shape"]} [shape] @param {number} [size] @returns {Mark} */
@@ -46,7 +46,7 @@ export const solid = (colour, shape = "circle", size = 1) => ({
 export const MARKS = {
   left: solid("left"),
   now: solid("now", "circle", 1.2),
-  gone: { shape: "circle", fill: "panel", stroke: "edge", size: 0.8, quiet: true },
+  gone: { shape: "circle", fill: "panel", stroke: "edge", size: 0.8, faded: true },
   best: solid("best"),
   optimum: solid("optimum"),
   full: solid("bound", "square"),

@@ -3,13 +3,13 @@
 import { el } from "../base/dom.js";
 import { shorten } from "../base/format.js";
 import { motion, readPalette, sizeOf } from "../base/theme.js";
-import { Dress, dressBar, onChoice } from "./attribute_styles.js";
-import { radiusFor, roomFor, stretch } from "./fitting.js";
+import { AttributeStyle, attributeBar, onChoice } from "./attribute_styles.js";
+import { availableSize, radiusFor, stretch } from "./fitting.js";
 import { paintGrid, placeGrid, vertexInGrid } from "./grid.js";
 import { placeLabels } from "./labels.js";
 import { Layers } from "./layers.js";
 import { paintNetwork } from "./paint.js";
-import { dotsOf, paintExtraRings } from "./spotlight.js";
+import { nodesOf, paintExtraRings } from "./spotlight.js";
 import { pictureTools } from "./tools.js";
 
 /** @import { Focus } from "../base/view.js" */
@@ -39,7 +39,7 @@ import { pictureTools } from "./tools.js";
  */
 
 /** With more edges than this, lines merge into a blot, and the picture opens as a matrix. */
-const CROWD = 2600;
+const MAX_NETWORK_EDGES = 2600;
 
 export class Network {
   /** Called with the vertex under the pointer, or -1. @type {(vertex: number) => void} */
@@ -96,13 +96,13 @@ export class Network {
     this.y = new Float64Array(picture.names.length);
     this.radius = 1;
     this.host = el("div.dn-canvas", { role: "img", "aria-label": "The graph" });
-    this.crowded = this.matrix = picture.tails.length > CROWD && !picture.columns;
+    this.opensAsMatrix = this.matrix = picture.tails.length > MAX_NETWORK_EDGES && !picture.columns;
     this.element = el("div.dn-network", { "data-matrix": String(this.matrix) }, this.host);
     this.element.append(...pictureTools(this));
-    this.dress = new Dress(picture, true);
-    this.#bar = dressBar(picture);
+    this.attributeStyle = new AttributeStyle(picture, true);
+    this.#bar = attributeBar(picture);
     if (this.#bar) this.element.append(this.#bar.element);
-    this.#stopListening = onChoice(() => this.#redress());
+    this.#stopListening = onChoice(() => this.#restyle());
     this.palette = readPalette(this.host);
     this.observer = new ResizeObserver(() => this.#resize(vis));
     this.observer.observe(this.host);
@@ -133,7 +133,7 @@ export class Network {
   spotlight(focus) {
     this.#extras.focus = focus;
     this.host.dataset.counted = focus
-      ? `${dotsOf(this.picture, focus).length},${focus.edges.length}`
+      ? `${nodesOf(this.picture, focus).length},${focus.edges.length}`
       : "";
     this.#redraw();
   }
@@ -146,7 +146,7 @@ export class Network {
 
   retheme() {
     this.palette = readPalette(this.host);
-    this.#forget();
+    this.#invalidate();
     this.#redraw();
   }
 
@@ -156,7 +156,7 @@ export class Network {
       network.matrix = matrix;
       network.element.dataset.matrix = String(matrix);
       network.#vis?.setOptions({ interaction: { dragNodes: !matrix } });
-      network.#forget();
+      network.#invalidate();
       network.#fit();
       network.onMatrix();
     }
@@ -185,12 +185,15 @@ export class Network {
    * @param {number[]} [lit]
    */
   paintOn(context, moment, lit = []) {
-    const { dress, x, y, radius } = this;
+    const { attributeStyle, x, y, radius } = this;
     const { clientWidth: width, clientHeight: height } = this.host;
-    const scenes = { before: dress.on(moment.before), scene: dress.on(moment.scene) };
+    const scenes = {
+      before: attributeStyle.apply(moment.before),
+      scene: attributeStyle.apply(moment.scene),
+    };
     const place = {
       context,
-      picture: dress.picture,
+      picture: attributeStyle.picture,
       grid: this.#grid,
       x,
       y,
@@ -200,7 +203,7 @@ export class Network {
     };
     const frame = { ...place, ...this.#extras, ...moment, ...scenes };
     const caption = (/** @type {number} */ v) =>
-      shorten(this.picture.names[v], 40) + dress.about(v) + this.describe(v);
+      shorten(this.picture.names[v], 40) + attributeStyle.captionSuffix(v) + this.describe(v);
     if (this.matrix) {
       paintGrid(frame, lit, caption);
       return paintExtraRings(frame);
@@ -228,7 +231,7 @@ export class Network {
   }
 
   #fit() {
-    const [width, height] = roomFor(this.picture, this.host, this.palette.size);
+    const [width, height] = availableSize(this.picture, this.host, this.palette.size);
     this.#moved = false;
     const scale = Math.min(width / this.#extent[0], height / this.#extent[1]);
     this.#fitted = scale;
@@ -236,24 +239,27 @@ export class Network {
   }
 
   /** Follow the choice of attributes. */
-  #redress() {
-    this.dress = new Dress(this.picture, Boolean(this.host.closest(".dn-lesson")));
-    this.#bar?.show(this.dress);
-    this.element.dataset.coloured = String(Boolean(this.dress.colour));
-    this.#forget();
+  #restyle() {
+    this.attributeStyle = new AttributeStyle(
+      this.picture,
+      Boolean(this.host.closest(".dn-lesson")),
+    );
+    this.#bar?.show(this.attributeStyle);
+    this.element.dataset.coloured = String(Boolean(this.attributeStyle.colour));
+    this.#invalidate();
     this.#vis?.redraw();
   }
 
   /** Drop what was worked out for the old places, sizes and colours. */
-  #forget() {
+  #invalidate() {
     this.#labels = null;
-    this.#layers.forget();
+    this.#layers.invalidate();
   }
 
   /** @param {any} vis */
   #resize(vis) {
     if (!this.host.clientWidth || !this.host.clientHeight) return this.#layers.release();
-    if (!this.#vis) this.#redress();
+    if (!this.#vis) this.#restyle();
     if (sizeOf(this.host) === this.#size) return;
     this.#size = sizeOf(this.host);
     this.palette = readPalette(this.host);
@@ -261,13 +267,13 @@ export class Network {
     else if (!this.#moved) for (const { id, x, y } of this.#layOut()) this.#vis.moveNode(id, x, y);
     this.#vis.setSize("100%", "100%");
     if (!this.#moved) this.#fit();
-    this.#forget();
+    this.#invalidate();
     this.#vis.redraw();
   }
 
   /** The vertices' places, stretched to fill the panel as it is now. */
   #layOut() {
-    this.#extent = roomFor(this.picture, this.host, this.palette.size);
+    this.#extent = availableSize(this.picture, this.host, this.palette.size);
     const { nodes, spacing } = stretch(this.picture, this.#extent);
     this.#spacing = spacing;
     return nodes;
@@ -349,16 +355,16 @@ export class Network {
   #project() {
     const [scale, origin] = [this.#vis.getScale(), this.#vis.canvasToDOM({ x: 0, y: 0 })];
     if (this.matrix) {
-      this.#grid = placeGrid(this, this.dress.picture, origin, scale / this.#fitted);
+      this.#grid = placeGrid(this, this.attributeStyle.picture, origin, scale / this.#fitted);
       return;
     }
     const positions = this.#vis.getPositions();
     for (let v = 0; v < this.x.length; v++) {
       const [x, y] = [origin.x + positions[v].x * scale, origin.y + positions[v].y * scale];
-      if (x !== this.x[v] || y !== this.y[v]) this.#forget();
+      if (x !== this.x[v] || y !== this.y[v]) this.#invalidate();
       [this.x[v], this.y[v]] = [x, y];
     }
-    this.radius = radiusFor(this.dress.picture, this.#spacing * scale, this.palette.size);
+    this.radius = radiusFor(this.attributeStyle.picture, this.#spacing * scale, this.palette.size);
   }
 
   #paint() {

@@ -2,9 +2,9 @@
 
 import { shorten } from "../base/format.js";
 import { paintEdges } from "./edges.js";
-import { paintLabels, paintPlate, paintTags, paintWeights, placePlate } from "./labels.js";
-import { WORTH_A_LAYER } from "./layers.js";
-import { paintExtraRings, paintLitEdges, paintRingsRound } from "./spotlight.js";
+import { paintCallout, paintLabels, paintTags, paintWeights, placeCallout } from "./labels.js";
+import { MIN_SHAPES_PER_LAYER } from "./layers.js";
+import { paintExtraRings, paintLitEdges, paintRingsAround } from "./spotlight.js";
 
 /** @import { Focus } from "../base/view.js" */
 /** @import { Grid } from "./grid.js" */
@@ -49,38 +49,38 @@ export function paintNetwork(frame, labels, lit, caption) {
   paintVertices(frame);
   paintRings(frame);
   paintExtraRings(frame);
-  paintRingsRound(frame, lit, palette.ink);
+  paintRingsAround(frame, lit, palette.ink);
   const focus = frame.scene.focus ?? -1;
   const namedInside = labels.length > 0 && !labels[0].box;
-  const plates = lit
+  const callouts = lit
     .filter((v) => !namedInside || caption(v) !== picture.names[v])
-    .map((v) => placePlate(frame, v, caption(v), palette.ink));
+    .map((v) => placeCallout(frame, v, caption(v), palette.ink));
   if (focus >= 0 && !namedInside && !lit.includes(focus))
-    plates.unshift(placePlate(frame, focus, shorten(picture.names[focus], 40), palette.now));
-  paintLabels(frame, labels, plates);
+    callouts.unshift(placeCallout(frame, focus, shorten(picture.names[focus], 40), palette.now));
+  paintLabels(frame, labels, callouts);
   paintTags(frame);
   paintWeights(frame, lit);
-  for (const plate of plates) paintPlate(frame, plate);
+  for (const callout of callouts) paintCallout(frame, callout);
 }
 
 /**
  * Paint something at each vertex. Those that are at rest come from a layer, where that pays.
  * @param {Frame} frame
  * @param {string} name
- * @param {(vertex: number) => unknown} restingLook Nothing, for a vertex that is not at rest.
+ * @param {(vertex: number) => unknown} staticAppearance Nothing, for a vertex that is not at rest.
  * @param {(frame: Frame, vertex: number) => void} paint
  */
-function paintEach(frame, name, restingLook, paint) {
+function paintEach(frame, name, staticAppearance, paint) {
   const { context, picture, layers } = frame;
-  const looks = picture.names.map((_, v) => restingLook(v));
-  const layered = layers && looks.filter(Boolean).length >= WORTH_A_LAYER;
+  const appearances = picture.names.map((_, v) => staticAppearance(v));
+  const layered = layers && appearances.filter(Boolean).length >= MIN_SHAPES_PER_LAYER;
   if (layered) {
-    layers.copy(context, name, looks, (layer) => {
+    layers.copy(context, name, appearances, (layer) => {
       const own = { ...frame, context: layer };
-      for (let v = 0; v < looks.length; v++) if (looks[v]) paint(own, v);
+      for (let v = 0; v < appearances.length; v++) if (appearances[v]) paint(own, v);
     });
   }
-  for (let v = 0; v < looks.length; v++) if (!layered || !looks[v]) paint(frame, v);
+  for (let v = 0; v < appearances.length; v++) if (!layered || !appearances[v]) paint(frame, v);
 }
 
 /** @param {Frame} frame */
@@ -89,9 +89,12 @@ function paintGlows(frame) {
   const colour = palette[scene.glow ?? "glow"];
   const grown = (/** @type {number} */ v) =>
     Number(scene.glows?.[v] ?? 0) * progress + Number(before.glows?.[v] ?? 0) * (1 - progress);
-  const rests = (/** @type {number} */ v) =>
-    scene.steady?.glows[v] && scene.glows?.[v] && (progress === 1 || before.glows?.[v]) && colour;
-  paintEach(frame, "glows", rests, ({ context }, v) => {
+  const staticAppearance = (/** @type {number} */ v) =>
+    scene.staticParts?.glows[v] &&
+    scene.glows?.[v] &&
+    (progress === 1 || before.glows?.[v]) &&
+    colour;
+  paintEach(frame, "glows", staticAppearance, ({ context }, v) => {
     if (!grown(v)) return;
     context.fillStyle = colour;
     context.beginPath();
@@ -104,8 +107,9 @@ function paintGlows(frame) {
 function paintVertices(frame) {
   const { radius, before, scene, progress } = frame;
   const fades = (/** @type {number} */ v) => progress < 1 && before.marks[v] !== scene.marks[v];
-  const rests = (/** @type {number} */ v) => scene.steady?.marks[v] && !fades(v) && scene.marks[v];
-  paintEach(frame, "vertices", rests, (own, v) => {
+  const staticAppearance = (/** @type {number} */ v) =>
+    scene.staticParts?.marks[v] && !fades(v) && scene.marks[v];
+  paintEach(frame, "vertices", staticAppearance, (own, v) => {
     const [was, mark] = [before.marks[v], scene.marks[v]];
     if (!fades(v)) return paintMark(own, v, mark, radius * mark.size);
     const size = radius * (was.size + (mark.size - was.size) * progress);
@@ -152,7 +156,11 @@ export function paintMark({ context, palette, x, y }, v, mark, size) {
   }
   context.fillStyle = palette[mark.fill];
   context.fill();
-  context.strokeStyle = palette[mark.rim ?? mark.stroke];
-  context.lineWidth = mark.rim ? Math.min(3, size / 3.5) : size < 7 ? 1 / devicePixelRatio : 1.5;
+  context.strokeStyle = palette[mark.outline ?? mark.stroke];
+  context.lineWidth = mark.outline
+    ? Math.min(3, size / 3.5)
+    : size < 7
+      ? 1 / devicePixelRatio
+      : 1.5;
   context.stroke();
 }

@@ -4,12 +4,12 @@
 /** @import { Frame } from "./paint.js" */
 
 /** The dots that a focus names. In two columns, hubs are on the left. @param {Frame["picture"]} picture @param {Focus} focus */
-export function dotsOf({ vertices, columns }, focus) {
+export function nodesOf({ vertices, columns }, focus) {
   const [tails, heads] = [new Set(focus.tails), new Set(focus.heads)];
   return [...vertices.keys()].filter(
-    (dot) =>
-      (columns?.[dot] !== 1 && tails.has(vertices[dot])) ||
-      (columns?.[dot] !== -1 && heads.has(vertices[dot])),
+    (node) =>
+      (columns?.[node] !== 1 && tails.has(vertices[node])) ||
+      (columns?.[node] !== -1 && heads.has(vertices[node])),
   );
 }
 
@@ -31,15 +31,15 @@ export function paintLitEdges({ context, palette, picture, x, y, width, height }
 /** @param {Frame} frame */
 export function paintExtraRings(frame) {
   const { picture, palette, focus, chosen = [] } = frame;
-  if (focus) paintRingsRound(frame, dotsOf(picture, focus), palette.ink);
-  paintRingsRound(frame, chosen, palette.now);
+  if (focus) paintRingsAround(frame, nodesOf(picture, focus), palette.ink);
+  paintRingsAround(frame, chosen, palette.now);
 }
 
-/** @param {Frame} frame @param {number[]} dots @param {string} colour */
-export function paintRingsRound({ context, x, y, radius }, dots, colour) {
+/** @param {Frame} frame @param {number[]} nodes @param {string} colour */
+export function paintRingsAround({ context, x, y, radius }, nodes, colour) {
   context.strokeStyle = colour;
   context.lineWidth = Math.min(2.5, 1 + radius / 4);
-  for (const v of dots) {
+  for (const v of nodes) {
     context.beginPath();
     context.arc(x[v], y[v], radius * 1.3 + Math.min(4, radius / 2), 0, 2 * Math.PI);
     context.stroke();

@@ -14,7 +14,7 @@ export const TERMINAL = solid("ink", "square", 1.05);
  */
 export function withTerminals(picture) {
   const n = picture.names.length;
-  const everyone = [...picture.names.keys()];
+  const originals = [...picture.names.keys()];
   const [left, right] = [Math.min(...picture.x), Math.max(...picture.x)];
   const [top, bottom] = [Math.min(...picture.y), Math.max(...picture.y)];
   // They face the longer sides of the layout, where their arcs fan out most widely.
@@ -30,8 +30,8 @@ export function withTerminals(picture) {
     rows: [...picture.rows, n, n + 1],
     x: [...picture.x, ...x],
     y: [...picture.y, ...y],
-    tails: [...picture.tails, ...everyone.map(() => n), ...everyone],
-    heads: [...picture.heads, ...everyone, ...everyone.map(() => n + 1)],
+    tails: [...picture.tails, ...originals.map(() => n), ...originals],
+    heads: [...picture.heads, ...originals, ...originals.map(() => n + 1)],
     units: null,
     sides: null,
     attributes: picture.attributes.map((one) => ({

@@ -6,7 +6,7 @@ import { shorten } from "../base/format.js";
 /** @import { Network } from "./network.js" */
 
 /** A matrix is offered from this many edges up, and for any two-sided graph. */
-const BUSY = 400;
+const MIN_MATRIX_EDGES = 400;
 
 /** @param {Network} network */
 export function pictureTools(network) {
@@ -18,8 +18,8 @@ export function pictureTools(network) {
     iconButton("minus", "Zoom out", "", () => network.zoom(1 / 1.4)),
     iconButton("fit", "Fit the graph", "", () => network.fit()),
   );
-  const tools = [...finder(network), zoom];
-  if ((picture.tails.length < BUSY && !picture.sides) || picture.columns) return tools;
+  const tools = [...vertexMenu(network), zoom];
+  if ((picture.tails.length < MIN_MATRIX_EDGES && !picture.sides) || picture.columns) return tools;
   const [rows, columns] = picture.sides?.titles.map((title) => shorten(title, 20)) ?? [];
   const key = picture.sides
     ? `Rows: ${rows}. Columns: ${columns}. Each filled cell is an edge`
@@ -31,19 +31,19 @@ export function pictureTools(network) {
     textButton("As network", () => network.drawAs(false), ".dn-as.dn-as-network"),
   ].map((tool) => {
     // The button that was pressed hides, so its twin takes the focus.
-    if (tool.matches(".dn-as")) tool.addEventListener("click", () => focusTwin(tool));
+    if (tool.matches(".dn-as")) tool.addEventListener("click", () => focusOtherButton(tool));
     return tool;
   });
 }
 
 /** @param {HTMLElement} button */
-function focusTwin(button) {
-  for (const twin of button.parentElement?.querySelectorAll("button.dn-as") ?? [])
-    if (twin !== button) /** @type {HTMLElement} */ (twin).focus();
+function focusOtherButton(button) {
+  for (const other of button.parentElement?.querySelectorAll("button.dn-as") ?? [])
+    if (other !== button) /** @type {HTMLElement} */ (other).focus();
 }
 
 /** A menu of the vertices, which does by keyboard what pointing does. @param {Network} network */
-function finder(network) {
+function vertexMenu(network) {
   const { names, columns } = network.picture;
   const byName = new Intl.Collator(undefined, { numeric: true }).compare;
   const role = (/** @type {number} */ v) =>
@@ -55,11 +55,11 @@ function finder(network) {
   const menu = /** @type {HTMLSelectElement} */ (
     el("select.dn-finder", { "aria-label": "Vertex" }, new Option("Vertex…", "-1"), ...options)
   );
-  const spoken = el("span.dn-spoken", { "aria-live": "polite" });
+  const announcement = el("span.dn-spoken", { "aria-live": "polite" });
   menu.addEventListener("change", () => {
     const vertex = Number(menu.value);
     network.find(vertex);
-    spoken.textContent = vertex < 0 ? "" : names[vertex] + network.describe(vertex);
+    announcement.textContent = vertex < 0 ? "" : names[vertex] + network.describe(vertex);
   });
   menu.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || menu.value === "-1") return;
@@ -70,5 +70,5 @@ function finder(network) {
     menu.value = "-1";
     network.onHover(-1);
   });
-  return [menu, spoken];
+  return [menu, announcement];
 }

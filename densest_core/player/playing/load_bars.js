@@ -49,7 +49,7 @@ export function loadBars(plotly, first, title, targetName) {
     light(...lit) {
       const places = lit
         .filter((v) => v in order)
-        .map((key) => ({ key, share: (order.indexOf(key) + 0.5) / order.length }));
+        .map((key) => ({ key, fraction: (order.indexOf(key) + 0.5) / order.length }));
       markSpots(chart, places, 1 / order.length);
     },
   };

@@ -10,7 +10,7 @@ import { count, distinguishing, number, total, vertices } from "../base/format.j
  */
 
 /** The sizes of S and T. @param {DirectedData} run @param {number} step */
-export function sides(run, step) {
+export function sideSizes(run, step) {
   const hubsGone = run.hubsGone[step];
   return [run.vertexCount - hubsGone, run.vertexCount - (run.stops[step] - hubsGone)];
 }
@@ -27,10 +27,10 @@ export function densityFormat({ densities, bestDensities, bestStep, optimum }, s
 
 /** Such as "42/16 = 2.625". @param {RunData | DirectedData} run @param {number} step */
 export function density(run, step, format = densityFormat(run, step)) {
-  const sizes = "c" in run ? sides(run, step) : [run.vertexCount - run.stops[step]];
+  const sizes = "c" in run ? sideSizes(run, step) : [run.vertexCount - run.stops[step]];
   if (sizes.includes(0)) return "0";
-  const below = "c" in run ? `√(${sizes.map(number).join(" × ")})` : number(sizes[0]);
-  return `${total(run.weights[step])}/${below} ${format.equals(run.densities[step])}`;
+  const denominator = "c" in run ? `√(${sizes.map(number).join(" × ")})` : number(sizes[0]);
+  return `${total(run.weights[step])}/${denominator} ${format.equals(run.densities[step])}`;
 }
 
 /** @param {{picture: RunData["picture"]}} run @param {number} weight */
@@ -59,15 +59,15 @@ function answer(run) {
 }
 
 /** @param {RunData} run @param {State} state @returns {Sentence} */
-function stride(run, state) {
+function narrateBatch(run, state) {
   const removals = count(state.removals - run.stops[state.step - 1], "removal");
-  const most = number(run.loads[state.step]);
+  const maxCharge = number(run.loads[state.step]);
   const end = state.finished ? `Then ${answer(run)}` : `The ${outcome(run, state)}`;
-  return [`Make ${removals} in one step, each with a charge of at most ${most}. ${end}`];
+  return [`Make ${removals} in one step, each with a charge of at most ${maxCharge}. ${end}`];
 }
 
 /** @param {RunData} run @param {State} state */
-export function whyLowest(run, { step, ties }) {
+export function minimumDegreeClause(run, { step, ties }) {
   const kind = run.picture.units ? "weighted degree" : "degree";
   const tie = ties ? ` (tied with ${count(ties, "other")})` : "";
   return `whose ${kind} of ${number(run.loads[step])} is the minimum${tie}`;
@@ -83,7 +83,7 @@ export function narratePeel(run, state) {
         `Its density is ${density(run, 0)}. Press Play to peel it.`,
     ];
   }
-  if (vertex < 0) return stride(run, state);
+  if (vertex < 0) return narrateBatch(run, state);
   if (state.finished) return ["Remove ", vertex, `, the last vertex. Then ${answer(run)}`];
   const load = run.loads[step];
   const charge = load && !run.picture.units ? `for its ${edges(run, load)}` : number(load);
@@ -91,7 +91,7 @@ export function narratePeel(run, state) {
   return [
     "Remove ",
     vertex,
-    `, ${whyLowest(run, state)}, and charge it ${charge}. ` +
+    `, ${minimumDegreeClause(run, state)}, and charge it ${charge}. ` +
       `That is ${against} the density, so the ${outcome(run, state)}`,
   ];
 }
@@ -101,7 +101,7 @@ export function narratePeel(run, state) {
  * @param {DirectedData} run
  * @param {State} state
  */
-export function contest(run, { step, asTail }) {
+export function removalTest(run, { step, asTail }) {
   const [dS, dT] = asTail
     ? [run.loads[step], run.spared[step]]
     : [run.spared[step], run.loads[step]];
@@ -117,8 +117,8 @@ export function narrateDirected(run, state) {
         `for the ratio |S|/|T|. The density is ${density(run, 0)}.`,
     ];
   }
-  if (vertex < 0) return stride(run, state);
-  const { hubs, authorities } = contest(run, state);
+  if (vertex < 0) return narrateBatch(run, state);
+  const { hubs, authorities } = removalTest(run, state);
   const sign = asTail ? "≤" : ">";
   const test = `√c · d_S ${sign} d_T / √c (${number(hubs)} ${sign} ${number(authorities)})`;
   const side = asTail ? "S" : "T";

@@ -3,13 +3,13 @@
 
 import { el, iconButton, legend, maths, panel, switcher } from "../base/dom.js";
 import { listen } from "../base/keys.js";
-import { annotated, without } from "../picture/hiding.js";
+import { annotated, withoutHiddenMarks } from "../picture/lesson_marks.js";
 import { Network } from "../picture/network.js";
-import { dotsOf } from "../picture/spotlight.js";
-import { runCamera } from "../saving/menu.js";
+import { nodesOf } from "../picture/spotlight.js";
+import { runSaveMenu } from "../saving/menu.js";
 import { screenTools } from "./screen.js";
-import { chain, spell } from "./sentences.js";
-import { steadiness } from "./static_layers.js";
+import { chain, renderSentence } from "./sentences.js";
+import { staticPartsFinder } from "./static_layers.js";
 import { showTable } from "./trace_table.js";
 import { Transport } from "./transport.js";
 
@@ -42,7 +42,7 @@ import { Transport } from "./transport.js";
  * @property {(state: State) => string} show Moves to a state, and returns the reading for it.
  * @property {(...vertices: number[]) => void} light
  * @property {(state: State) => number} [cursor] How far across it is, if only the cursor moves.
- * @property {(share: number) => {step: number, vertex: number}} [at] What is so far across it.
+ * @property {(fraction: number) => {step: number, vertex: number}} [at] What is so far across it.
  */
 
 /**
@@ -51,7 +51,7 @@ import { Transport } from "./transport.js";
  * @property {number} steps
  * @property {number} bestStep
  * @property {(step: number) => State} stateAt
- * @property {(state: State) => State} [settled] The same, with its last removal no longer picked out.
+ * @property {(state: State) => State} [withoutCurrentRemoval] The same, with its last removal no longer picked out.
  * @property {(vertex: number) => number} stepOf The step that removes it, or -1.
  * @property {Layout<State>[]} layouts
  * @property {[string, string][]} legend
@@ -91,16 +91,16 @@ export function player(root, run, script, host) {
 
   const networks = layouts.map(({ picture, scene, vertexOf }) => {
     const network = new Network(host.vis, picture, scene(state), script.wheelZooms ?? false);
-    network.onHover = (dot) => light(dot < 0 ? (cue?.vertex ?? -1) : vertexOf[dot]);
-    network.onEnter = (dot) => transport.jump(script.stepOf(vertexOf[dot]));
-    network.describe = (dot) => (hides("degrees") ? "" : script.describe(state, vertexOf[dot]));
+    network.onHover = (node) => light(node < 0 ? (cue?.vertex ?? -1) : vertexOf[node]);
+    network.onEnter = (node) => transport.jump(script.stepOf(vertexOf[node]));
+    network.describe = (node) => (hides("degrees") ? "" : script.describe(state, vertexOf[node]));
     return network;
   });
-  const steadyAt = layouts.map((layout) => steadiness(script, layout));
+  const staticPartsAt = layouts.map((layout) => staticPartsFinder(script, layout));
   const [first] = networks;
-  first.onMatrix = () => position.set("matrix", Number(first.matrix), Number(first.crowded));
+  first.onMatrix = () => position.set("matrix", Number(first.matrix), Number(first.opensAsMatrix));
   if (first.element.querySelector(".dn-as"))
-    first.drawAs(position.number("matrix", 1, Number(first.crowded)) === 1);
+    first.drawAs(position.number("matrix", 1, Number(first.opensAsMatrix)) === 1);
   const transport = new Transport(
     steps,
     script.bestStep,
@@ -110,19 +110,19 @@ export function player(root, run, script, host) {
     },
     script.counter,
   );
-  const usualStep = script.opensAtBest && !host.nested ? script.bestStep : 0;
+  const defaultStep = script.opensAtBest && !host.nested ? script.bestStep : 0;
   for (const { chart, at } of charts) {
     if (!at) continue;
-    chart.onPointer((share, pressed) => {
-      if (pressed) transport.jump(Math.min(at(share).step, steps));
-      light(share < 0 ? (cue?.vertex ?? -1) : at(share).vertex);
+    chart.onPointer((fraction, pressed) => {
+      if (pressed) transport.jump(Math.min(at(fraction).step, steps));
+      light(fraction < 0 ? (cue?.vertex ?? -1) : at(fraction).vertex);
     });
   }
   const openTable = () => showTable(root, script.table, transport, script.bestStep);
   const screen = screenTools(root, host);
   transport.element.append(
     iconButton("table", "Trace as a table", "T", openTable),
-    ...runCamera(transport, () => ({
+    ...runSaveMenu(transport, () => ({
       run,
       script,
       layout: layouts[chosen],
@@ -183,22 +183,23 @@ export function player(root, run, script, host) {
   /** @param {number} ms */
   function show(ms) {
     root.dataset.step = String(transport.step);
-    position.set("step", transport.step, usualStep);
+    position.set("step", transport.step, defaultStep);
     const { scene } = layouts[chosen];
     // A lesson that points at one vertex should have no other competing for the eye.
     const pointing = cue && cue.vertex >= 0 && cue.step === transport.step;
-    const calm = ((pointing || hides("now")) && script.settled?.(state)) || state;
-    const drawn = hides("best") ? { ...calm, finished: false } : calm;
-    const steady = steadyAt[chosen](transport.step);
-    const plain = without(scene(drawn), cue?.hides ?? [], run.picture.directed);
+    const plainState =
+      ((pointing || hides("now")) && script.withoutCurrentRemoval?.(state)) || state;
+    const drawn = hides("best") ? { ...plainState, finished: false } : plainState;
+    const staticParts = staticPartsAt[chosen](transport.step);
+    const plain = withoutHiddenMarks(scene(drawn), cue?.hides ?? [], run.picture.directed);
     networks[chosen].show(
-      { ...(cue ? annotated(plain, layouts[chosen], cue) : plain), steady },
+      { ...(cue ? annotated(plain, layouts[chosen], cue) : plain), staticParts },
       ms,
     );
     charts.forEach((chart, index) => {
       readings[index].textContent = chart.show(state);
     });
-    sentence.replaceChildren(spell(run, script.narrate(state)));
+    sentence.replaceChildren(renderSentence(run, script.narrate(state)));
     const lines = script.lines(state);
     code.forEach((line, index) => {
       line.classList.toggle("dn-ran", lines.includes(index));
@@ -212,8 +213,8 @@ export function player(root, run, script, host) {
   function light(vertex) {
     if (vertex === hovered) return;
     hovered = vertex;
-    const dots = layouts[chosen].vertexOf.flatMap((v, dot) => (v === vertex ? [dot] : []));
-    networks[chosen].light(dots);
+    const nodes = layouts[chosen].vertexOf.flatMap((v, node) => (v === vertex ? [node] : []));
+    networks[chosen].light(nodes);
     for (const chart of charts) chart.light(vertex);
     lightChips();
   }
@@ -225,7 +226,7 @@ export function player(root, run, script, host) {
   }
 
   choose(chosen);
-  transport.jump(position.number("step", steps, usualStep));
+  transport.jump(position.number("step", steps, defaultStep));
   return {
     parts: [...networks, ...charts.map(({ chart }) => chart)],
     stop() {
@@ -234,7 +235,7 @@ export function player(root, run, script, host) {
     },
     play: () => transport.play(),
     point(focus) {
-      const lit = focus ? dotsOf(run.picture, focus) : [hovered];
+      const lit = focus ? nodesOf(run.picture, focus) : [hovered];
       charts.find(({ name }) => name === "loads")?.light(...lit);
     },
     cue(next) {

@@ -31,22 +31,22 @@ export function stepPanel(plotly, run, { name, title, figure, reading, heights, 
   const onSlots = (palette, width) => {
     const { data, layout } = figure(palette, width);
     const xaxis = { ...layout.xaxis, range: [-0.5, slots - 0.5] };
-    const strides = markStrides(run, palette);
-    const shapes = [...(layout.shapes ?? []), ...strides.shapes];
-    const annotations = [...layout.annotations, ...(heights ? strides.annotations : [])];
+    const batches = shadeBatches(run, palette);
+    const shapes = [...(layout.shapes ?? []), ...batches.shapes];
+    const annotations = [...layout.annotations, ...(heights ? batches.annotations : [])];
     return { data, layout: { ...layout, xaxis, shapes, annotations } };
   };
   const chart = new Chart(plotly, onSlots, [3, 0.2, 0.8, bottom]);
-  const [veil, point] = [el("div.dn-veil"), el("div.dn-point")];
+  const [futureMask, point] = [el("div.dn-future-mask"), el("div.dn-point")];
   const cursor = el("div.dn-cursor", {}, ...(heights ? [point] : []));
-  chart.area.append(veil, cursor);
-  veil.style.setProperty("--half-step", `${50 / slots}%`);
+  chart.area.append(futureMask, cursor);
+  futureMask.style.setProperty("--half-step", `${50 / slots}%`);
   return {
     name,
     title,
     chart,
     show({ step }) {
-      veil.style.left = `${((step + 1) / slots) * 100}%`;
+      futureMask.style.left = `${((step + 1) / slots) * 100}%`;
       cursor.style.left = `${((step + 0.5) / slots) * 100}%`;
       if (heights) point.style.bottom = `${heights[step] * 100}%`;
       return reading(step);
@@ -56,12 +56,12 @@ export function stepPanel(plotly, run, { name, title, figure, reading, heights, 
       const steps = run.removed.flatMap((v, step) => (v >= 0 && lit.includes(v) ? [step] : []));
       markSpots(
         chart,
-        steps.map((key) => ({ key, share: (key + 0.5) / slots })),
+        steps.map((key) => ({ key, fraction: (key + 0.5) / slots })),
         1 / slots,
       );
     },
-    at(share) {
-      const step = Math.min(Math.floor(share * slots), slots - 1);
+    at(fraction) {
+      const step = Math.min(Math.floor(fraction * slots), slots - 1);
       return { step, vertex: run.removed[step] };
     },
   };
@@ -85,12 +85,13 @@ export function densityPanel(plotly, run) {
 /** @param {Promise<any>} plotly @param {RunData} run @param {string} title @param {Series[]} series */
 export function loadsPanel(plotly, run, title, series) {
   /** @param {number} step */
-  const most = (step) => series.map(({ loads }) => number(Math.max(...loads.slice(0, step + 1))));
+  const maxSoFar = (step) =>
+    series.map(({ loads }) => number(Math.max(...loads.slice(0, step + 1))));
   return stepPanel(plotly, run, {
     name: "loads",
     title,
     figure: (palette, width) => loadsFigure(run, series, palette, width),
-    reading: (step) => `maximum so far ${most(step).join(" and ")}`,
+    reading: (step) => `maximum so far ${maxSoFar(step).join(" and ")}`,
     bottom: namesFit(run) && namesAreLong(run) ? 3.5 : 1.4,
   });
 }
@@ -100,7 +101,7 @@ export function loadsPanel(plotly, run, title, series) {
  * @param {RunData} run
  * @param {Palette} palette
  */
-function markStrides({ stops, removed }, palette) {
+function shadeBatches({ stops, removed }, palette) {
   const single = removed.findIndex((vertex) => vertex >= 0);
   const last = (single < 0 ? stops.length : single) - 1;
   if (stops[last] === last) return { shapes: [], annotations: [] };
@@ -224,13 +225,15 @@ function loadsFigure(run, series, palette, width) {
     tickangle: namesAreLong(run) ? -55 : 0,
     tickfont: {
       size: Math.min(
-        Math.max(palette.size * 0.82, palette.least),
+        Math.max(palette.size * 0.82, palette.minFontSize),
         (0.76 * width) / run.stops.length,
       ),
     },
   };
   const xaxis =
-    namesFit(run) && names.tickfont.size >= Math.max(palette.least, 9) ? names : removalTicks(run);
+    namesFit(run) && names.tickfont.size >= Math.max(palette.minFontSize, 9)
+      ? names
+      : removalTicks(run);
   const bargap = run.stops.length > 150 ? 0 : 0.2;
   return {
     data: bars,

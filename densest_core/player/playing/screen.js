@@ -3,7 +3,7 @@
 import { iconButton } from "../base/dom.js";
 import { listen } from "../base/keys.js";
 import { Network } from "../picture/network.js";
-import { screenCamera } from "../saving/menu.js";
+import { screenSaveMenu } from "../saving/menu.js";
 
 /** @import { Host, View } from "../base/view.js" */
 /** @import { Keys } from "../base/keys.js" */
@@ -48,15 +48,15 @@ export function screenTools(root, { position, nested }) {
  * @param {Host} host
  * @returns {View}
  */
-export function presentable(root, view, host) {
+export function withPresenterView(root, view, host) {
   if (host.nested || root.querySelector('[aria-label="Presenter view"]')) return view;
   const { buttons, keys } = screenTools(root, host);
   const networks = view.parts.filter((part) => part instanceof Network);
-  const camera = view.figure
-    ? screenCamera(root, "figure", () => ({ networks, name: view.figure ?? "" }))
+  const saveMenu = view.figure
+    ? screenSaveMenu(root, "figure", () => ({ networks, name: view.figure ?? "" }))
     : [];
-  for (const button of [buttons[0], ...camera.slice(0, 1)]) button.classList.add("dn-corner");
-  root.append(buttons[0], ...camera);
+  for (const button of [buttons[0], ...saveMenu.slice(0, 1)]) button.classList.add("dn-corner");
+  root.append(buttons[0], ...saveMenu);
   const stopKeys = listen(root, { p: keys.p, Escape: keys.Escape });
   const stop = () => {
     stopKeys();

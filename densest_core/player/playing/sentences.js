@@ -19,7 +19,7 @@ export function chip(run, vertex, classes = "") {
 }
 
 /** Text in which a quotient and its value stay on one line. @param {string} text */
-function unbroken(text) {
+function formatted(text) {
   const parts = text.split(/([\d.,]+\/(?:√\(.*?\)|[\d,]+) [=≈] \S+)/);
   return parts.flatMap((part, index) =>
     index % 2 ? [el("span.dn-unbroken", {}, part)] : maths(part),
@@ -27,9 +27,9 @@ function unbroken(text) {
 }
 
 /** @param {{picture: Picture}} run @param {Sentence} parts @param {string} [classes] For its names. */
-export function spell(run, parts, classes = ".dn-now") {
+export function renderSentence(run, parts, classes = ".dn-now") {
   const children = parts.flatMap((part) =>
-    typeof part === "number" ? [chip(run, part, classes)] : unbroken(part),
+    typeof part === "number" ? [chip(run, part, classes)] : formatted(part),
   );
   return el("span", {}, ...children);
 }

@@ -46,13 +46,17 @@
  * @param {number} edge
  * @returns {[number, "tail" | "head"]}
  */
-export function fate({ picture, tailGone, headGone }, edge) {
+export function edgeRemoval({ picture, tailGone, headGone }, edge) {
   const [tail, head] = [tailGone[picture.tails[edge]], headGone[picture.heads[edge]]];
   return tail < head ? [tail, "tail"] : [head, "head"];
 }
 
 /** The same, with its last removal no longer picked out. @param {State} state @returns {State} */
-export const settled = (state) => ({ ...state, vertex: -1, tied: state.tied.map(() => false) });
+export const withoutCurrentRemoval = (state) => ({
+  ...state,
+  vertex: -1,
+  tied: state.tied.map(() => false),
+});
 
 /** Whether so much is drawn that the first step is only a blot of gold. @param {RunData} run */
 export const isLarge = ({ picture }) => Boolean(picture.omitted) || picture.names.length > 250;

@@ -2,7 +2,7 @@
 
 import { el, iconButton, table, textButton } from "../base/dom.js";
 import { count, distinguishing, number } from "../base/format.js";
-import { density, sides } from "./narration.js";
+import { density, sideSizes } from "./narration.js";
 
 /** @import { DirectedData } from "./narration.js" */
 /** @import { RunData } from "./state.js" */
@@ -28,7 +28,7 @@ export function peelTable(run) {
     titles: ["Removed", "Charge", ...sizes, left, "Density"],
     row: (step) => [
       ...removal(step),
-      ...("c" in run ? sides(run, step) : [run.vertexCount - stops[step]]).map(number),
+      ...("c" in run ? sideSizes(run, step) : [run.vertexCount - stops[step]]).map(number),
       number(run.weights[step]),
       density(run, step, format),
     ],

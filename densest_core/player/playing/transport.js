@@ -87,8 +87,8 @@ export class Transport {
     this.pause();
     const ms = Math.min(GLIDE_MS, (step - from) * 200);
     const tick = () => {
-      const share = Math.min(1, (performance.now() - started) / ms);
-      this.#go(from + Math.ceil((step - from) * share), 150);
+      const fraction = Math.min(1, (performance.now() - started) / ms);
+      this.#go(from + Math.ceil((step - from) * fraction), 150);
       this.#request = this.step < step ? requestAnimationFrame(tick) : 0;
     };
     tick();

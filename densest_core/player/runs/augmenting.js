@@ -83,9 +83,9 @@ function scene({ picture, terminals }, { now, target, loads, splits }, { path, e
     if (from === undefined) return orientedLine(split);
     return from === picture.tails[edge] ? ON_PATH.head : ON_PATH.tail;
   });
-  /** @param {string} role @param {number | undefined} end */
-  const residualArcs = (role, end) =>
-    roles.map((own, v) => (v === end ? AT_TERMINAL : own === role ? RESIDUAL : UNSEEN));
+  /** @param {string} role @param {number | undefined} endpoint */
+  const residualArcs = (role, endpoint) =>
+    roles.map((own, v) => (v === endpoint ? AT_TERMINAL : own === role ? RESIDUAL : UNSEEN));
   if (terminals) {
     marks.push(TERMINAL, TERMINAL);
     lines.push(...residualArcs("above", first), ...residualArcs("below", last));

@@ -4,10 +4,10 @@ import { el, maths } from "../base/dom.js";
 import { count, number } from "../base/format.js";
 import { inColumns } from "../picture/columns.js";
 import { ROLE_LEGEND, roleMark } from "../picture/marks.js";
-import { contest, narrateDirected, sides } from "../playing/narration.js";
+import { narrateDirected, removalTest, sideSizes } from "../playing/narration.js";
 import { player } from "../playing/player.js";
 import { densityPanel, loadsPanel } from "../playing/run_charts.js";
-import { fate, isLarge, settled, stateAt } from "../playing/state.js";
+import { edgeRemoval, isLarge, stateAt, withoutCurrentRemoval } from "../playing/state.js";
 import { peelTable } from "../playing/trace_table.js";
 
 /** @import { Line, Scene } from "../picture/marks.js" */
@@ -49,24 +49,24 @@ const IN_ANSWER = { colour: "best", layer: 2, width: 1.4, arrow: "head" };
  */
 function scene(run, { step, removals, vertex, asTail, tied, finished }, vertexOf, columns) {
   const best = run.bestSoFar[step];
-  /** @param {number} dot @param {number} after @returns {[boolean, boolean]} */
-  const roles = (dot, after) => [
-    columns?.[dot] !== 1 && run.tailGone[vertexOf[dot]] >= after,
-    columns?.[dot] !== -1 && run.headGone[vertexOf[dot]] >= after,
+  /** @param {number} node @param {number} after @returns {[boolean, boolean]} */
+  const roles = (node, after) => [
+    columns?.[node] !== 1 && run.tailGone[vertexOf[node]] >= after,
+    columns?.[node] !== -1 && run.headGone[vertexOf[node]] >= after,
   ];
-  const onSide = (/** @type {number} */ dot) => columns?.[dot] !== (asTail ? 1 : -1);
-  const focus = vertexOf.findIndex((v, dot) => v === vertex && onSide(dot));
+  const onSide = (/** @type {number} */ node) => columns?.[node] !== (asTail ? 1 : -1);
+  const focus = vertexOf.findIndex((v, node) => v === vertex && onSide(node));
   return {
-    marks: vertexOf.map((_, dot) => roleMark(...roles(dot, finished ? best : removals))),
+    marks: vertexOf.map((_, node) => roleMark(...roles(node, finished ? best : removals))),
     lines: run.picture.tails.map((_, arc) => {
-      const [when, end] = fate(run, arc);
+      const [when, endpoint] = edgeRemoval(run, arc);
       if (when >= removals) return LEFT;
       if (finished && when >= best) return IN_ANSWER;
-      return (vertex >= 0 && when === removals - 1 ? CHARGED_NOW : CHARGED)[end];
+      return (vertex >= 0 && when === removals - 1 ? CHARGED_NOW : CHARGED)[endpoint];
     }),
-    glows: vertexOf.map((_, dot) => roles(dot, best).includes(true)),
-    rings: vertexOf.map((v, dot) =>
-      dot === focus ? "solid" : tied[v] && onSide(dot) && !finished ? "dashed" : "",
+    glows: vertexOf.map((_, node) => roles(node, best).includes(true)),
+    rings: vertexOf.map((v, node) =>
+      node === focus ? "solid" : tied[v] && onSide(node) && !finished ? "dashed" : "",
     ),
     focus,
   };
@@ -88,8 +88,8 @@ function twoColumns(run) {
 }
 
 /** The paper's test as two bars: the side with the shorter one loses a vertex. @param {DirectedData} run @param {State} state */
-function balance(run, state) {
-  const [hubsLeft, authoritiesLeft] = sides(run, state.step);
+function removalRule(run, state) {
+  const [hubsLeft, authoritiesLeft] = sideSizes(run, state.step);
   const sizes = el(
     "p.dn-note",
     {},
@@ -101,15 +101,15 @@ function balance(run, state) {
       "Each step compares √c · d_S with d_T / √c.";
     return [el("p.dn-rule", {}, ...maths(rule)), sizes];
   }
-  const { dS, dT, hubs, authorities } = contest(run, state);
+  const { dS, dT, hubs, authorities } = removalTest(run, state);
   /** @param {"hub" | "authority"} side @param {string} text @param {number} value */
   const row = (side, text, value) => {
     const bar = el(`i.dn-bar-${side}`);
     bar.style.width = `${(value / (Math.max(hubs, authorities) || 1)) * 100}%`;
-    const loses = (side === "hub") === state.asTail;
+    const isRemovedFrom = (side === "hub") === state.asTail;
     const result = el("b", {}, number(value));
     return el(
-      loses ? "div.dn-scale.dn-loses" : "div.dn-scale",
+      isRemovedFrom ? "div.dn-rule-side.dn-removed-from" : "div.dn-rule-side",
       {},
       el("p", {}, el("span", {}, ...maths(text)), result),
       bar,
@@ -135,7 +135,7 @@ export function directed(root, run, host) {
       bestStep: run.bestStep,
       opensAtBest: isLarge(run),
       stateAt: (step) => stateAt(run, step),
-      settled,
+      withoutCurrentRemoval,
       layouts: [
         { label: "Network", picture, vertexOf, scene: (state) => scene(run, state, vertexOf) },
         twoColumns(run),
@@ -170,7 +170,7 @@ export function directed(root, run, host) {
       aside: {
         name: "balance",
         title: "The removal rule",
-        content: (state) => balance(run, state),
+        content: (state) => removalRule(run, state),
       },
     },
     host,

@@ -2,7 +2,7 @@
 
 import { count, number, vertices } from "../base/format.js";
 import { MARKS } from "../picture/marks.js";
-import { edges, whyLowest } from "../playing/narration.js";
+import { edges, minimumDegreeClause } from "../playing/narration.js";
 import { player } from "../playing/player.js";
 import { removalTicks, stepPanel } from "../playing/run_charts.js";
 import { LEFT, scene as peelScene, peelScript } from "./peel.js";
@@ -52,7 +52,8 @@ function narrate(run, state) {
   const end = step === run.bestStep ? ". Exactly k vertices remain, so greedy stops." : ".";
   if (!step)
     return [`Start with ${left}${run.bestStep ? `, and peel down to k = ${number(run.k)}.` : end}`];
-  if (vertex >= 0) return ["Remove ", vertex, `, ${whyLowest(run, state)}, leaving ${left}${end}`];
+  if (vertex >= 0)
+    return ["Remove ", vertex, `, ${minimumDegreeClause(run, state)}, leaving ${left}${end}`];
   return [
     `Make ${count(removals - run.stops[step - 1], "removal")} in one step, leaving ${left}${end}`,
   ];

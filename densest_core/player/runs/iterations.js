@@ -63,19 +63,19 @@ function narrate(run, { step, highest }) {
 function boundsPanel(plotly, run) {
   const slots = run.lower.length;
   const chart = new Chart(plotly, (palette) => boundsFigure(run, palette), [3, 0.2, 0.8, 1.4]);
-  const [veil, cursor] = [el("div.dn-veil"), el("div.dn-cursor")];
-  chart.area.append(veil, cursor);
+  const [futureMask, cursor] = [el("div.dn-future-mask"), el("div.dn-cursor")];
+  chart.area.append(futureMask, cursor);
   return {
     name: "curve",
     title: "Maximum load and best density, by iteration",
     chart,
     show({ step }) {
-      veil.style.left = `${((step + 1) / slots) * 100}%`;
+      futureMask.style.left = `${((step + 1) / slots) * 100}%`;
       cursor.style.left = `${((step + 0.5) / slots) * 100}%`;
       return "";
     },
     light() {},
-    at: (share) => ({ step: Math.min(Math.floor(share * slots), slots - 1), vertex: -1 }),
+    at: (fraction) => ({ step: Math.min(Math.floor(fraction * slots), slots - 1), vertex: -1 }),
   };
 }
 

@@ -8,7 +8,7 @@ import { player } from "../playing/player.js";
 import { pointerPanel } from "../playing/pointer_chart.js";
 import { densityPanel, loadsPanel } from "../playing/run_charts.js";
 import { chip } from "../playing/sentences.js";
-import { buckets, fate, isLarge, settled, stateAt } from "../playing/state.js";
+import { buckets, edgeRemoval, isLarge, stateAt, withoutCurrentRemoval } from "../playing/state.js";
 import { peelTable } from "../playing/trace_table.js";
 
 /** @import { Line, Scene } from "../picture/marks.js" */
@@ -42,10 +42,10 @@ export function scene(run, { step, removals, vertex, tied, finished }) {
       return v === vertex ? MARKS.now : when >= removals ? MARKS.left : MARKS.gone;
     }),
     lines: run.picture.tails.map((_, edge) => {
-      const [when, end] = fate(run, edge);
+      const [when, endpoint] = edgeRemoval(run, edge);
       if (when >= removals) return LEFT;
-      if (finished && when >= run.bestSoFar[step]) return IN_ANSWER[end];
-      return (vertex >= 0 && when === removals - 1 ? CHARGED_NOW : CHARGED)[end];
+      if (finished && when >= run.bestSoFar[step]) return IN_ANSWER[endpoint];
+      return (vertex >= 0 && when === removals - 1 ? CHARGED_NOW : CHARGED)[endpoint];
     }),
     glows,
     rings: tied.map((isTied, v) => (v === vertex ? "solid" : isTied ? "dashed" : "")),
@@ -113,7 +113,7 @@ export function peelScript(run, { plotly }, curve) {
     steps: run.stops.length - 1,
     bestStep: run.bestStep,
     stateAt: (step) => stateAt(run, step),
-    settled,
+    withoutCurrentRemoval,
     layouts: [{ label: "Network", picture, vertexOf, scene: (state) => scene(run, state) }],
     legend: [
       ["left", "remaining"],

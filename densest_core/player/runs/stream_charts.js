@@ -71,10 +71,10 @@ export function passesPanel(plotly, run) {
     cursor: ({ pass }) => places[pass],
     light(vertex) {
       const pass = droppedIn[vertex];
-      markSpots(chart, vertex < 0 ? [] : [{ share: places[pass], key: pass + 1 }], 0.05);
+      markSpots(chart, vertex < 0 ? [] : [{ fraction: places[pass], key: pass + 1 }], 0.05);
     },
-    at(share) {
-      const distances = places.map((place) => Math.abs(place - share));
+    at(fraction) {
+      const distances = places.map((place) => Math.abs(place - fraction));
       return { step: distances.indexOf(Math.min(...distances)) + 1, vertex: -1 };
     },
   };

@@ -8,13 +8,13 @@ import { el, iconButton, textButton } from "../base/dom.js";
 /** @typedef {(report: (progress: string) => void) => Promise<unknown>} Saver */
 
 /** For a run: a step laid out as a slide, or all of it. @param {Transport} transport @param {() => Subject} subject */
-export function runCamera(transport, subject) {
+export function runSaveMenu(transport, subject) {
   /** @param {"png" | "svg" | "video"} kind @returns {Saver} */
   const saver = (kind) => async (report) => {
     transport.pause();
     return (await import("./files.js")).save(kind, subject(), transport.step, report);
   };
-  return camera({
+  return saveMenu({
     "This step, as PNG": saver("png"),
     "This step, as SVG": saver("svg"),
     "The run, as video": saver("video"),
@@ -27,17 +27,20 @@ export function runCamera(transport, subject) {
  * @param {string} noun
  * @param {() => {networks: Network[], name: string}} now
  */
-export function screenCamera(root, noun, now) {
+export function screenSaveMenu(root, noun, now) {
   /** @param {"png" | "svg"} kind @returns {Saver} */
   const saver = (kind) => async () => {
     const { networks, name } = now();
     return (await import("./snapshot.js")).saveScreen(kind, root, networks, `densest-${name}`);
   };
-  return camera({ [`This ${noun}, as PNG`]: saver("png"), [`This ${noun}, as SVG`]: saver("svg") });
+  return saveMenu({
+    [`This ${noun}, as PNG`]: saver("png"),
+    [`This ${noun}, as SVG`]: saver("svg"),
+  });
 }
 
 /** @param {Record<string, Saver>} savers */
-function camera(savers) {
+function saveMenu(savers) {
   const status = el("p.dn-note", { role: "status" });
   const choices = Object.entries(savers).map(([label, save]) => {
     const button = textButton(label, async () => {

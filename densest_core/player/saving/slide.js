@@ -44,7 +44,9 @@ export async function prepareSlide({ run, script, layout, network }) {
     }),
   );
   const keys = script.legend
-    .filter(([swatch]) => swatch in SWATCHES && !(network.dress.colour && swatch === "left"))
+    .filter(
+      ([swatch]) => swatch in SWATCHES && !(network.attributeStyle.colour && swatch === "left"),
+    )
     .map(([swatch, meaning]) => /** @type {[Mark, string]} */ ([SWATCHES[swatch], meaning]));
   const size = [network.host.clientWidth, network.host.clientHeight];
   const bounds = run.chain.map(({ sign, title, value }) => `${sign}\u2003${title} ${value}`.trim());
@@ -75,7 +77,7 @@ export async function prepareSlide({ run, script, layout, network }) {
       context.fillStyle = `${palette.now}b0`;
       context.fillRect(box[0] + across - 1, box[1] + top, 2, box[3] - top - bottom);
     }
-    paintLegend(context, palette, [...network.dress.key(), ...keys]);
+    paintLegend(context, palette, [...network.attributeStyle.key(), ...keys]);
     const words = script
       .narrate(state)
       .map((part) => (typeof part === "number" ? shorten(run.picture.names[part], 36) : part));

@@ -36,10 +36,10 @@ async function embedded({ style, cssText, parentStyleSheet }) {
 }
 
 /** The rules that hold in this window, since the picture has a size of its own. @param {CSSRuleList} rules @returns {(string | Promise<string>)[]} */
-function inForce(rules) {
+function activeRules(rules) {
   return [...rules].flatMap((rule) => {
     if (rule instanceof CSSMediaRule)
-      return matchMedia(rule.conditionText).matches ? inForce(rule.cssRules) : [];
+      return matchMedia(rule.conditionText).matches ? activeRules(rule.cssRules) : [];
     if (rule instanceof CSSFontFaceRule) return [embedded(rule)];
     return rule instanceof CSSStyleRule ? [rule.cssText] : [];
   });
@@ -48,13 +48,13 @@ function inForce(rules) {
 /** @param {HTMLElement} root @param {Network[]} networks */
 function copyOf(root, networks) {
   const copy = /** @type {HTMLElement} */ (root.cloneNode(true));
-  const twins = [...copy.querySelectorAll("*")];
+  const clones = [...copy.querySelectorAll("*")];
   root.querySelectorAll("*").forEach((part, index) => {
-    const twin = /** @type {HTMLElement} */ (twins[index]);
-    if (part.matches(CONTROLS)) twin.style.visibility = "hidden";
-    if (part instanceof HTMLInputElement) twin.setAttribute("value", part.value);
+    const clone = /** @type {HTMLElement} */ (clones[index]);
+    if (part.matches(CONTROLS)) clone.style.visibility = "hidden";
+    if (part instanceof HTMLInputElement) clone.setAttribute("value", part.value);
     if (part.scrollTop)
-      for (const child of /** @type {Iterable<HTMLElement>} */ (twin.children))
+      for (const child of /** @type {Iterable<HTMLElement>} */ (clone.children))
         child.style.translate = `0 ${-part.scrollTop}px`;
     if (part instanceof HTMLCanvasElement && part.clientWidth) {
       const { clientWidth: width, clientHeight: height } = part;
@@ -66,7 +66,7 @@ function copyOf(root, networks) {
       const box = document.createElement("div");
       box.className = part.className;
       box.style.cssText = `width: ${width}px; height: ${height}px; background: url("${surface.context.canvas.toDataURL()}") 0 0 / 100% 100%`;
-      twin.replaceWith(box);
+      clone.replaceWith(box);
     }
   });
   return copy;
@@ -84,7 +84,7 @@ async function asSvg(root, networks) {
     shell.append(copy);
     copy = shell;
   }
-  const sheets = [...document.styleSheets].flatMap(({ cssRules }) => inForce(cssRules));
+  const sheets = [...document.styleSheets].flatMap(({ cssRules }) => activeRules(cssRules));
   const still =
     "* { transition: none !important; animation: none !important; scrollbar-width: none }";
   const styles = document.createElement("style");

@@ -18,14 +18,17 @@ export class CanvasSurface {
   }
 
   /** Paint something of its own size, scaled into a box. @param {Box} box @param {number[]} size @param {() => void} paint */
-  inset([left, top, width, height], [wide, high], paint) {
+  inset([left, top, width, height], [contentWidth, contentHeight], paint) {
     const { context } = this;
-    const scale = Math.min(width / wide, height / high);
+    const scale = Math.min(width / contentWidth, height / contentHeight);
     context.save();
-    context.translate(left + (width - wide * scale) / 2, top + (height - high * scale) / 2);
+    context.translate(
+      left + (width - contentWidth * scale) / 2,
+      top + (height - contentHeight * scale) / 2,
+    );
     context.scale(scale, scale);
     context.beginPath();
-    context.rect(0, 0, wide, high);
+    context.rect(0, 0, contentWidth, contentHeight);
     context.clip();
     paint();
     context.restore();
@@ -50,13 +53,13 @@ export class SvgSurface {
   }
 
   /** @param {Box} box @param {number[]} size @param {() => void} paint */
-  inset([x, y, width, height], [wide, high], paint) {
+  inset([x, y, width, height], [contentWidth, contentHeight], paint) {
     this.#pen.parent = this.#pen.add("svg", {
       x,
       y,
       width,
       height,
-      viewBox: `0 0 ${wide} ${high}`,
+      viewBox: `0 0 ${contentWidth} ${contentHeight}`,
     });
     paint();
     this.#pen.parent = this.root;
@@ -86,7 +89,7 @@ class SvgPen {
   textAlign = "left";
   #path = "";
   #dashes = "";
-  #ruler = newContext();
+  #measuringContext = newContext();
 
   /** @param {Element} parent */
   constructor(parent) {
@@ -169,14 +172,14 @@ class SvgPen {
 
   /** @param {string} text */
   measureText(text) {
-    this.#ruler.font = this.font;
-    return this.#ruler.measureText(text);
+    this.#measuringContext.font = this.font;
+    return this.#measuringContext.measureText(text);
   }
 
-  /** @param {string} text @param {number} x @param {number} y @param {number} [most] */
-  fillText(text, x, y, most = Number.POSITIVE_INFINITY) {
-    const squeezed = this.measureText(text).width > most && {
-      textLength: most,
+  /** @param {string} text @param {number} x @param {number} y @param {number} [maxWidth] */
+  fillText(text, x, y, maxWidth = Number.POSITIVE_INFINITY) {
+    const squeezed = this.measureText(text).width > maxWidth && {
+      textLength: maxWidth,
       lengthAdjust: "spacingAndGlyphs",
     };
     this.#text(text, x, y, { fill: this.fillStyle, ...squeezed });

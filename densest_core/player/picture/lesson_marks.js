@@ -7,7 +7,7 @@ import { MARKS } from "./marks.js";
 /** @import { Picture } from "./network.js" */
 
 /** @param {Scene} scene @param {string[]} hidden @param {boolean} directed @returns {Scene} */
-export function without(scene, hidden, directed) {
+export function withoutHiddenMarks(scene, hidden, directed) {
   if (!hidden.length) return scene;
   const [best, charges, ties] = ["best", "charges", "ties"].map((mark) => hidden.includes(mark));
   /** @type {Map<Line, Line>} */
@@ -42,8 +42,8 @@ export function annotated(scene, { picture, vertexOf }, { highlight, tags }) {
   if (!highlight) return labelled;
   const { members, sides } = highlight;
   const [hubs, authorities] = sides.length && picture.directed ? sides : [members, members];
-  const glows = vertexOf.map((v, dot) => {
-    const column = picture.columns?.[dot];
+  const glows = vertexOf.map((v, node) => {
+    const column = picture.columns?.[node];
     return Boolean((column !== 1 && hubs[v]) || (column !== -1 && authorities[v]));
   });
   /** @type {Map<Line, Line>} */

@@ -42,7 +42,7 @@ function tallyTable(sets, tally) {
 }
 
 /** It follows the attribute that colours the pictures. @param {MakeUp} data */
-export function makeUpPanel({ sets, tallies }) {
+export function compositionPanel({ sets, tallies }) {
   const options = tallies.map(({ title }) => new Option(title, title));
   const menu = /** @type {HTMLSelectElement} */ (
     el("select", { "aria-label": "Composition by" }, ...options)
@@ -60,8 +60,8 @@ export function makeUpPanel({ sets, tallies }) {
 }
 
 /** @param {HTMLElement} root @param {MakeUpData} data @param {Host} _host @returns {View} */
-export function makeUp(root, data, _host) {
-  const part = makeUpPanel(data.makeUp);
+export function composition(root, data, _host) {
+  const part = compositionPanel(data.makeUp);
   root.append(part.element);
   return { parts: [part] };
 }
