@@ -1,16 +1,18 @@
-// A picture of a graph. vis-network owns the canvas, the camera and dragging; paint.js draws.
+// An interactive picture of a graph. It holds the current scene and decides when to repaint.
+// viewport.js handles panning, zooming and dragging, and paint.js and grid.js do the drawing.
 
 import { el } from "../base/dom.js";
 import { shorten } from "../base/format.js";
 import { motion, readPalette, sizeOf } from "../base/theme.js";
 import { AttributeStyle, attributeBar, onChoice } from "./attribute_styles.js";
-import { availableSize, radiusFor, stretch } from "./fitting.js";
+import { radiusFor } from "./fitting.js";
 import { paintGrid, placeGrid, vertexInGrid } from "./grid.js";
 import { placeLabels } from "./labels.js";
 import { Layers } from "./layers.js";
 import { paintNetwork } from "./paint.js";
 import { nodesOf, paintExtraRings } from "./spotlight.js";
 import { pictureTools } from "./tools.js";
+import { Viewport } from "./viewport.js";
 
 /** @import { Focus } from "../base/view.js" */
 /** @import { Attribute, Sides } from "./attribute_styles.js" */
@@ -56,8 +58,8 @@ export class Network {
   describe = () => "";
   /** Pictures of the same layout, which move together. @type {Network[]} */
   linked = [];
-  /** @type {any} */
-  #vis = null;
+  /** @type {Viewport} */
+  #viewport;
   /** @type {CanvasRenderingContext2D | null} */
   #context = null;
   /** @type {Label[] | null} */
@@ -76,10 +78,6 @@ export class Network {
   #started = 0;
   #duration = 0;
   #request = 0;
-  #moved = false;
-  #spacing = 1;
-  #fitted = 1;
-  #extent = [1, 1];
   /** Its size when it was drawn, unless the drawing is out of date. */
   #size = "";
 
@@ -104,7 +102,19 @@ export class Network {
     if (this.#bar) this.element.append(this.#bar.element);
     this.#stopListening = onChoice(() => this.#restyle());
     this.palette = readPalette(this.host);
-    this.observer = new ResizeObserver(() => this.#resize(vis));
+    this.#viewport = new Viewport(vis, this.host, picture, {
+      fontSize: () => this.palette.size,
+      radius: () => this.radius,
+      linked: () => this.linked.map((other) => other.#viewport),
+      onDraw: (context) => {
+        this.#context = context;
+        this.#project();
+        this.#paint();
+      },
+      onClick: (left, top) => this.#click(left, top),
+    });
+    this.#viewport.setDraggable(!this.matrix);
+    this.observer = new ResizeObserver(() => this.#resize());
     this.observer.observe(this.host);
     this.host.addEventListener("pointermove", (event) => this.#hover(event));
     this.host.addEventListener("pointerleave", () => this.onHover(-1));
@@ -155,9 +165,9 @@ export class Network {
     for (const network of [this, ...this.linked]) {
       network.matrix = matrix;
       network.element.dataset.matrix = String(matrix);
-      network.#vis?.setOptions({ interaction: { dragNodes: !matrix } });
+      network.#viewport.setDraggable(!matrix);
       network.#invalidate();
-      network.#fit();
+      network.#viewport.fit();
       network.onMatrix();
     }
   }
@@ -166,16 +176,13 @@ export class Network {
   find(vertex) {
     this.onHover(vertex);
     const [x, y] = [this.x[vertex], this.y[vertex]];
-    if (x < 0 || y < 0 || x > this.host.clientWidth || y > this.host.clientHeight) {
-      this.#vis.moveTo({ position: this.#vis.DOMtoCanvas({ x, y }) });
-      this.#share([]);
-    }
+    if (x < 0 || y < 0 || x > this.host.clientWidth || y > this.host.clientHeight)
+      this.#viewport.centreOn(x, y);
   }
 
   /** @param {number} factor */
   zoom(factor) {
-    this.#vis.moveTo({ scale: this.#vis.getScale() * factor });
-    this.#share([]);
+    this.#viewport.zoom(factor);
   }
 
   /**
@@ -219,23 +226,15 @@ export class Network {
   }
 
   fit() {
-    for (const network of [this, ...this.linked]) network.#fit();
+    for (const network of [this, ...this.linked]) network.#viewport.fit();
   }
 
   destroy() {
     this.observer.disconnect();
     this.#stopListening();
     cancelAnimationFrame(this.#request);
-    this.#vis?.destroy();
-    this.#vis = this.#context = null;
-  }
-
-  #fit() {
-    const [width, height] = availableSize(this.picture, this.host, this.palette.size);
-    this.#moved = false;
-    const scale = Math.min(width / this.#extent[0], height / this.#extent[1]);
-    this.#fitted = scale;
-    this.#vis?.moveTo({ position: { x: 0, y: 0 }, scale });
+    this.#viewport.destroy();
+    this.#context = null;
   }
 
   /** Follow the choice of attributes. */
@@ -247,7 +246,7 @@ export class Network {
     this.#bar?.show(this.attributeStyle);
     this.element.dataset.coloured = String(Boolean(this.attributeStyle.colour));
     this.#invalidate();
-    this.#vis?.redraw();
+    this.#viewport.redraw();
   }
 
   /** Drop what was worked out for the old places, sizes and colours. */
@@ -256,70 +255,22 @@ export class Network {
     this.#layers.invalidate();
   }
 
-  /** @param {any} vis */
-  #resize(vis) {
+  #resize() {
     if (!this.host.clientWidth || !this.host.clientHeight) return this.#layers.release();
-    if (!this.#vis) this.#restyle();
+    if (!this.#viewport.isStarted) this.#restyle();
     if (sizeOf(this.host) === this.#size) return;
     this.#size = sizeOf(this.host);
     this.palette = readPalette(this.host);
-    if (!this.#vis) this.#start(vis);
-    else if (!this.#moved) for (const { id, x, y } of this.#layOut()) this.#vis.moveNode(id, x, y);
-    this.#vis.setSize("100%", "100%");
-    if (!this.#moved) this.#fit();
+    this.#viewport.resize();
     this.#invalidate();
-    this.#vis.redraw();
+    this.#viewport.redraw();
   }
 
-  /** The vertices' places, stretched to fill the panel as it is now. */
-  #layOut() {
-    this.#extent = availableSize(this.picture, this.host, this.palette.size);
-    const { nodes, spacing } = stretch(this.picture, this.#extent);
-    this.#spacing = spacing;
-    return nodes;
-  }
-
-  /** @param {any} vis */
-  #start(vis) {
-    const nodes = this.#layOut();
-    // vis only needs to know how large a vertex is, to tell when one is grabbed.
-    const ctxRenderer = () => {
-      const size = (2 * this.radius + 4) / (this.#vis?.getScale() ?? 1);
-      return { drawNode() {}, nodeDimensions: { width: size, height: size } };
-    };
-    const interaction = { selectConnectedEdges: false, zoomSpeed: 0.6, dragNodes: !this.matrix };
-    const options = { physics: false, autoResize: false, layout: { improvedLayout: false } };
-    const look = { nodes: { shape: "custom", ctxRenderer }, interaction };
-    this.#vis = new vis.Network(this.host, { nodes, edges: [] }, { ...options, ...look });
-    this.host.querySelector(".vis-network")?.removeAttribute("tabindex");
-    this.#vis.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ context) => {
-      this.#context = context;
-      this.#project();
-      this.#paint();
-    });
-    this.#vis.on("click", (/** @type {{pointer: {DOM: DOMPoint}}} */ { pointer: { DOM } }) => {
-      const vertex = this.#at(DOM.x, DOM.y);
-      if (vertex >= 0) this.onClick(vertex);
-      else this.onMiss(DOM.x, DOM.y);
-    });
-    for (const event of ["zoom", "dragging", "dragEnd"]) {
-      this.#vis.on(event, (/** @type {{nodes?: number[]}} */ { nodes }) =>
-        this.#share(nodes ?? []),
-      );
-    }
-  }
-
-  /** Pass the camera, and any dragged vertices, on to the linked pictures. @param {number[]} dragged */
-  #share(dragged) {
-    this.#moved = true;
-    for (const other of this.linked) {
-      other.#moved = true;
-      other.#vis?.moveTo({ position: this.#vis.getViewPosition(), scale: this.#vis.getScale() });
-      for (const id of dragged) {
-        const { x, y } = this.#vis.getPosition(id);
-        other.#vis.moveNode(id, x, y);
-      }
-    }
+  /** @param {number} left @param {number} top */
+  #click(left, top) {
+    const vertex = this.#at(left, top);
+    if (vertex >= 0) this.onClick(vertex);
+    else this.onMiss(left, top);
   }
 
   /** The vertex at a point, or -1. @param {number} left @param {number} top */
@@ -353,18 +304,13 @@ export class Network {
 
   /** Work out where each vertex is on screen. */
   #project() {
-    const [scale, origin] = [this.#vis.getScale(), this.#vis.canvasToDOM({ x: 0, y: 0 })];
+    const { origin, spacing, zoom } = this.#viewport.camera();
     if (this.matrix) {
-      this.#grid = placeGrid(this, this.attributeStyle.picture, origin, scale / this.#fitted);
+      this.#grid = placeGrid(this, this.attributeStyle.picture, origin, zoom);
       return;
     }
-    const positions = this.#vis.getPositions();
-    for (let v = 0; v < this.x.length; v++) {
-      const [x, y] = [origin.x + positions[v].x * scale, origin.y + positions[v].y * scale];
-      if (x !== this.x[v] || y !== this.y[v]) this.#invalidate();
-      [this.x[v], this.y[v]] = [x, y];
-    }
-    this.radius = radiusFor(this.attributeStyle.picture, this.#spacing * scale, this.palette.size);
+    if (this.#viewport.project(this.x, this.y)) this.#invalidate();
+    this.radius = radiusFor(this.attributeStyle.picture, spacing, this.palette.size);
   }
 
   #paint() {
