@@ -1,5 +1,5 @@
-// Puts one view into an element, and keeps it, with its step and zoom, until its data changes.
-// A view whose page is left is shelved, and is put back as it was if the page is visited again.
+// Mounts a view in an element. The view keeps its step and zoom until its data changes.
+// When the user leaves a page, its views are cached (shelved), and a later visit restores them.
 
 import { el } from "./base/dom.js";
 import { Position } from "./base/position.js";
@@ -54,16 +54,24 @@ const MAX_POSITIONS = 40;
  * @property {HTMLElement} root
  * @property {View} view
  * @property {Host} host
- * @property {{send: Libraries["send"], used: boolean}} channel To the page that shows it now.
+ * @property {{send: Libraries["send"], used: boolean}} channel How the view sends choices to the
+ *   page that currently shows it, and whether it has done so.
  */
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();
-/** At most one view of each kind, which bounds their memory. @type {Map<string, Mounted>} */
+/**
+ * The cached views. Keeping at most one of each kind bounds their memory.
+ * @type {Map<string, Mounted>}
+ */
 const shelf = new Map();
 /** The data that each element was last asked to show. @type {WeakMap<HTMLElement, ViewData>} */
 const requested = new WeakMap();
-/** Where views were left, so that a look at another graph costs no step. @type {Map<string, Record<string, string>>} */
+/**
+ * Each view's last position, by data id, so that switching to another graph and back keeps the
+ * step.
+ * @type {Map<string, Record<string, string>>}
+ */
 const lastPositions = new Map();
 
 /** @param {string} view */
@@ -73,10 +81,12 @@ export const load = (view) => VIEWS[view]();
  * @param {HTMLElement} parent
  * @param {ViewData} data
  * @param {Libraries} libraries
- * @returns {Promise<View | undefined>} Nothing, if other data came while this view's code loaded.
+ * @returns {Promise<View | undefined>} Undefined if newer data arrived, or the element was removed,
+ *   while the view's code was loading.
  */
 export async function mount(parent, data, libraries) {
-  // A link's position comes with the first data only, which a quick rerun may overtake.
+  // The position from a URL arrives only with the first data. A quick rerun can replace that data
+  // before it is mounted, so carry the position over.
   const isPending = !mounted.has(parent) && requested.get(parent)?.id === data.id;
   const opening = { ...(isPending && requested.get(parent)?.opening), ...data.opening };
   const request = { ...data, opening };
@@ -128,17 +138,23 @@ export function unmount(parent) {
   destroy(detach(parent));
 }
 
-/** Take a view out of a page that has been left. @param {HTMLElement} parent */
+/** Detach a view from a page that the user has left, and cache it. @param {HTMLElement} parent */
 export function shelve(parent) {
   const current = detach(parent);
-  // A view that has sent a choice may show it, though the page never took it up.
+  // A view that has sent a choice is not cached: it may display a choice that the page never
+  // applied.
   if (!current || current.channel.used) return destroy(current);
   for (const dialog of current.root.querySelectorAll("dialog")) dialog.remove();
   destroy(shelf.get(current.data.view));
   shelf.set(current.data.view, current);
 }
 
-/** Use the shelved view of this kind if it has this data, and drop it if not. @param {HTMLElement} parent @param {Required<ViewData>} data */
+/**
+ * Restore the cached view of this kind if it has the same data and the URL gives no position.
+ * Otherwise destroy it.
+ * @param {HTMLElement} parent
+ * @param {Required<ViewData>} data
+ */
 function restore(parent, { view, id, opening }) {
   const shelved = shelf.get(view);
   shelf.delete(view);

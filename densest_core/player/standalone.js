@@ -1,10 +1,10 @@
-// Starts a page that has no server behind it: a hand-out, a page of the site, or a homework.
+// The entry point for pages that run without a server: hand-outs, the site and homework.
 
 import { el } from "./base/dom.js";
 import { mount } from "./mount.js";
 
 /** @import { ViewData } from "./base/view.js" */
-/** @typedef {{onward: string, plotly: string}} Site The next page, and where Plotly is. */
+/** @typedef {{onward: string, plotly: string}} Site The URLs of the next page and of Plotly. */
 
 /** Safari refuses more than 100 changes of the URL in 30 seconds. */
 const URL_UPDATE_MS = 320;
@@ -14,7 +14,7 @@ const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 const { sections, site } = JSON.parse(document.getElementById("view")?.textContent ?? "");
 const opening = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
 
-/** Plotly is ten times the size of the rest, so it waits until the first picture is up. */
+/** Plotly is ten times the size of the rest, so it loads after the first picture is drawn. */
 async function loadPlotly() {
   if (!site?.plotly) return page.Plotly;
   await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted, 30)));
@@ -26,13 +26,13 @@ async function loadPlotly() {
   return page.Plotly;
 }
 
-/** All that a view of the site asks for is the next page. */
+/** On the static site, the only request that a view can send is to go to the next page. */
 function send() {
   const link = site?.onward;
   if (link) location.assign(main.querySelector(".dn-present") ? `${link}#present=1` : link);
 }
 
-/** Keep the place in the URL, so that it can be shared and survives a reload. */
+/** Keep the view's position in the URL, so that it can be shared and survives a reload. */
 function followPosition() {
   let timer = 0;
   const write = () => {
@@ -46,7 +46,7 @@ function followPosition() {
   addEventListener("hashchange", () => location.reload());
 }
 
-/** A lesson shows one stop at a time, so what is printed is its notes. */
+/** A lesson shows one stop at a time, so the print shortcut opens its printable notes instead. */
 function printNotes() {
   const notes = document.querySelector('nav a[href^="notes-"]')?.getAttribute("href");
   addEventListener(

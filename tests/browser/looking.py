@@ -1,4 +1,4 @@
-"""Reading what the player shows."""
+"""Helpers that read what the player shows."""
 
 import io
 
@@ -49,7 +49,7 @@ def canvas(app):
 
 
 def step_by(app, key, times):
-    """Press a key, and let a frame be drawn after each press. Returns the strokes that took."""
+    """Press a key, and let a frame be drawn after each press. Returns the stroke count."""
     return app.player.evaluate(
         """async (root, [key, times]) => {
             const pen = CanvasRenderingContext2D.prototype;

@@ -1,4 +1,4 @@
-"""The keyboard, screen readers, reduced motion, the back row and a phone."""
+"""The keyboard, screen readers, reduced motion, presenter view and phone screens."""
 
 from itertools import pairwise
 

@@ -285,5 +285,5 @@ def test_a_step_strokes_few_of_the_edges(app):
     G = nx.powerlaw_cluster_graph(500, 5, 0.3, seed=1)
     app.upload("500.txt", "\n".join(f"{u} {v}" for u, v in G.edges).encode())
     app.page.get_by_role("slider", name="Step").fill("200")
-    # The count takes in vertices and rings, and the steps at which the layers are drawn again.
+    # The count includes vertices, rings, and the steps at which the layers are redrawn.
     assert 0 < step_by(app, "ArrowRight", 100) / 100 < G.number_of_edges() / 4

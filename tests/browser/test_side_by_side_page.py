@@ -44,7 +44,7 @@ def has_two_answers(text):
 
 
 def test_another_set_of_the_same_density_is_called_optimal_too(app):
-    # Which of several densest sets HiGHS returns is its own affair, so look for a case.
+    # HiGHS may return any of several densest subgraphs, so search for a graph where it differs.
     texts = ("\n".join(f"v{u} v{v}" for u, v in G.edges) for G in nx.graph_atlas_g()[3:] if G.edges)
     text = next(filter(has_two_answers, texts))
     app.paste(text).go("Side by side")

@@ -38,7 +38,7 @@ test("a weight is never called a number of edges", () => {
   assert.match(said(heavyEdge, 2), /weighted degree of 2\.5 .* charge it 2\.5\. /);
 });
 
-test("a stride names no vertex", () => {
+test("a step that makes several removals names no vertex", () => {
   const batched = {
     ...kite,
     stops: [0, 2, 4],
@@ -50,7 +50,7 @@ test("a stride names no vertex", () => {
   assert.match(said(batched, 1), /^Make 2 removals in one step, each with a charge of at most 2\./);
 });
 
-test("a directed step gives the paper's test, and the side that loses it", () => {
+test("a directed step gives the removal rule, and the side that loses a vertex", () => {
   assert.match(
     said(fork, 1),
     /^Since √c · d_S ≤ d_T \/ √c \(0 ≤ 0\), the rule removes the hub B from S and charges it nothing/,

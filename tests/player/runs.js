@@ -1,4 +1,4 @@
-// Small runs, worked out on paper, in the form that the player is sent.
+// Small runs, worked out on paper, in the format that the player receives.
 
 /** A triangle A, B, C with a tail C–D. Greedy removes D, then A, B and C. */
 export const kite = {

@@ -30,7 +30,7 @@ test("ties are the other vertices whose degree was as low", () => {
   );
 });
 
-test("each edge is charged to the end that leaves first, and the charges are the loads", () => {
+test("each edge is charged to the endpoint removed first, and the charges are the loads", () => {
   for (const run of [kite, fork]) {
     const charges = run.stops.map(() => 0);
     for (const edge of run.picture.tails.keys()) charges[edgeRemoval(run, edge)[0] + 1]++;

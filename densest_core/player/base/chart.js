@@ -1,5 +1,5 @@
-// A Plotly chart in our palette. Whatever moves is an element laid over it: `Plotly.relayout` takes
-// longer than a frame, and moving an element takes next to nothing.
+// A Plotly chart in our palette. Moving parts, such as the cursor, are HTML elements laid over it,
+// because `Plotly.relayout` takes longer than a frame and moving an element is almost free.
 
 import { el } from "./dom.js";
 import { hiddenAt, readPalette, sizeOf } from "./theme.js";
@@ -9,7 +9,9 @@ import { hiddenAt, readPalette, sizeOf } from "./theme.js";
 /** @typedef {[left: number, top: number, right: number, bottom: number]} Margins In em. */
 
 export class Chart {
-  /** Its size when it was drawn. A chart that was hidden, and is back at that size, is still right. */
+  /**
+   * Its size when it was last drawn. A hidden chart that reappears at this size needs no redraw.
+   */
   #size = "";
 
   /**
@@ -53,7 +55,13 @@ export class Chart {
     return this.margins.map((em) => Math.round(em * palette.size));
   }
 
-  /** An SVG of the chart, as a data URL. @param {Palette} palette @param {number} width @param {number} height @returns {Promise<string>} */
+  /**
+   * An SVG of the chart, as a data URL.
+   * @param {Palette} palette
+   * @param {number} width
+   * @param {number} height
+   * @returns {Promise<string>}
+   */
   async image(palette, width, height) {
     const figure = this.#styled(palette, width, height);
     return (await this.plotly).toImage(figure, { format: "svg", width, height });
@@ -104,7 +112,8 @@ export class Chart {
   }
 
   /**
-   * Report where the pointer is across the plotting area, from 0 to 1; -1 when it leaves.
+   * Report the pointer's horizontal position in the plotting area, from 0 to 1, or -1 when it
+   * leaves.
    * @param {(fraction: number, pressed: boolean) => void} listener
    */
   onPointer(listener) {
@@ -115,7 +124,10 @@ export class Chart {
     this.element.addEventListener("pointerleave", () => listener(-1, false));
   }
 
-  /** Report only presses, for choices that cost a trip to the server. @param {(fraction: number) => void} listener */
+  /**
+   * Report only presses, for choices that need a request to the server.
+   * @param {(fraction: number) => void} listener
+   */
   onPress(listener) {
     this.element.addEventListener("pointerdown", (event) => listener(this.#fraction(event)));
   }
@@ -133,10 +145,11 @@ export class Chart {
 }
 
 /**
- * Mark some places in a chart, in place of any marked before.
+ * Highlight some horizontal positions in a chart, replacing any earlier highlights.
  * @param {Chart} chart
- * @param {{fraction: number, key: number}[]} places Each so far across, from 0 to 1.
- * @param {number} width Likewise.
+ * @param {{fraction: number, key: number}[]} places Positions as fractions of the plotting area's
+ *   width.
+ * @param {number} width The width of each highlight, as a fraction too.
  */
 export function markSpots(chart, places, width) {
   for (const old of chart.area.querySelectorAll(".dn-spot")) old.remove();
@@ -148,7 +161,7 @@ export function markSpots(chart, places, width) {
 }
 
 /**
- * Labelled level lines, as the `shapes` and `annotations` of a layout.
+ * Labelled horizontal lines, as the `shapes` and `annotations` of a layout.
  * @param {Palette} palette
  * @param {{y: number, text: string, colour: Colour, left?: boolean, below?: boolean}[]} lines
  */

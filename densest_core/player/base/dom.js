@@ -1,4 +1,4 @@
-// Building elements. Text only ever goes in as text nodes, so a vertex's name cannot become markup.
+// DOM helpers. Text is always inserted as text nodes, so a vertex's name cannot become markup.
 
 /** @typedef {Node | string} Child */
 
@@ -17,7 +17,8 @@ export function el(spec, attributes = {}, ...children) {
 }
 
 /**
- * Our own text, with the part after each underscore set as a subscript: d_max, deg_(S*).
+ * Render the part after each underscore as a subscript, as in d_max or deg_(S*). This is for our
+ * own text, not for names from the user's data.
  * @param {string} text
  * @returns {Child[]}
  */
@@ -103,11 +104,11 @@ export function table(headers, rows) {
 }
 
 /**
- * Buttons of which one is pressed.
+ * A group of toggle buttons, exactly one of which is pressed.
  * @param {string} title
  * @param {string[]} labels
  * @param {(index: number) => void} choose
- * @param {number} [first] The one pressed to begin with.
+ * @param {number} [first] The index of the button that is pressed initially.
  */
 export function switcher(title, labels, choose, first = 0) {
   const buttons = labels.map((label, index) => {
@@ -142,7 +143,7 @@ export function legend(entries) {
 
 /** @typedef {{title: string, value: string, lines: string[]}} Card */
 
-/** The figures above a picture. @param {Card} card */
+/** The title and statistics that appear above a picture. @param {Card} card */
 export function cardText({ title, value, lines }) {
   return [
     el("h3", {}, title),

@@ -50,7 +50,10 @@ export function distinguishing(values) {
   return formatters(extra);
 }
 
-/** A sum of weights: in full where nine digits hold it. @param {number} value */
+/**
+ * A sum of weights. It is not rounded if it has at most nine significant digits.
+ * @param {number} value
+ */
 export function total(value) {
   const isShort = value >= 1e-4 && value < 1e9 && Number(value.toPrecision(9)) === value;
   const [integer, fraction] = String(value).split(".");
@@ -66,7 +69,8 @@ export function count(howMany, one, many = `${one}s`) {
 export const vertices = (howMany) => count(howMany, "vertex", "vertices");
 
 /**
- * A number at the end is kept, since it is often all that tells names apart: "movi…12".
+ * Truncate a name. A number at the end is kept, because it is often the only difference between
+ * names: "movi…12".
  * @param {string} name @param {number} limit
  */
 export function shorten(name, limit) {
@@ -78,7 +82,10 @@ export function shorten(name, limit) {
   return `${letters.slice(0, kept).join("")}…${end}`;
 }
 
-/** Plotly reads tags and entities in any text that it is given. @param {string} name */
+/**
+ * Escape a name, because Plotly interprets HTML tags and entities in all text.
+ * @param {string} name
+ */
 export function plotlyText(name) {
   return name.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }

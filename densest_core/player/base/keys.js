@@ -1,4 +1,4 @@
-// Keys that work a view.
+// Keyboard shortcuts for a view.
 
 /** Whether the focus was last moved with the mouse, rather than with Tab. */
 let byMouse = true;
@@ -18,9 +18,9 @@ addEventListener(
 );
 
 /**
- * Whether a key pressed outside the player may still work it, so that a lecture needs no click
- * first. It may if the player is in view, and the key is not meant for a text box or an open menu,
- * or for another player.
+ * Whether a key pressed outside the player should still control it, so that a lecturer
+ * need not click on it first. This holds if the player is in view and the key is not meant for a
+ * text box, an open menu or another player.
  * @param {HTMLElement} root
  * @param {HTMLElement} target
  */
@@ -35,10 +35,13 @@ function acceptsOutsideKey(root, target) {
   );
 }
 
-/** @typedef {Record<string, () => unknown>} Keys A letter is in lower case, unless Shift makes it another key. */
+/**
+ * @typedef {Record<string, () => unknown>} Keys The action for each key. Letters are lower case,
+ *   except for a separate action with Shift.
+ */
 
 /**
- * Where views are nested, the one that listened first has the first claim on a key.
+ * Where views are nested, the one that registered first receives a key first.
  * @param {HTMLElement} root
  * @param {Keys} actions
  * @returns {() => void} Stops listening.
@@ -55,7 +58,7 @@ export function listen(root, actions) {
     const typed = event.key.length === 1;
     const shifted = event.shiftKey && actions[event.key.toUpperCase()];
     const action = shifted || actions[typed ? event.key.toLowerCase() : event.key];
-    // Someone who tabbed to a control means to use it. Someone who clicked it is done with it.
+    // A control that was reached with Tab keeps its own keys. One that was clicked does not.
     const usesControl =
       (typed && target.matches(".dn-finder")) ||
       (!byMouse && event.key === " " && target.matches("a, button, input, select")) ||
@@ -68,7 +71,7 @@ export function listen(root, actions) {
     action();
   };
   window.addEventListener("keydown", onKey, true);
-  // A menu that has just chosen this view would otherwise keep the keys.
+  // Take the focus from the menu that just selected this view, or it would receive the keys.
   if (byMouse && document.activeElement?.matches("[role=combobox][aria-expanded=false]")) {
     root.focus({ preventScroll: true });
   }

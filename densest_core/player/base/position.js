@@ -1,4 +1,4 @@
-// Where a view stands: its step, and its switches. The page copies this into its URL.
+// A view's position: its current step and options. The page copies these into its URL.
 
 import { el } from "./dom.js";
 
@@ -13,7 +13,8 @@ export class Position {
 
   /**
    * @param {HTMLElement} root
-   * @param {Record<string, string>} opening From a link, so nothing in it is trusted.
+   * @param {Record<string, string>} opening The initial values. They come from a URL, so they are
+   *   not trusted.
    * @param {boolean} linked Whether changes belong in the URL.
    */
   constructor(root, opening, linked) {
@@ -22,14 +23,22 @@ export class Position {
     this.#linked = linked;
   }
 
-  /** The whole number to open on. @param {string} name @param {number} maximum */
+  /**
+   * An initial value that is an integer from 0 to `maximum`.
+   * @param {string} name
+   * @param {number} maximum
+   */
   number(name, maximum, fallback = 0) {
     const [value, ...more] = this.numbers(name, maximum);
     if (more.length) this.refuse(name);
     return more.length ? fallback : (value ?? fallback);
   }
 
-  /** Whole numbers with dots between. @param {string} name @param {number} maximum */
+  /**
+   * An initial value that is a list of integers separated by dots.
+   * @param {string} name
+   * @param {number} maximum
+   */
   numbers(name, maximum) {
     const parts = this.#opening[name]?.split(".") ?? [];
     if (parts.every((part) => /^\d+$/.test(part) && Number(part) <= maximum))
@@ -38,7 +47,11 @@ export class Position {
     return [];
   }
 
-  /** The text to open on, which the caller must check. @param {string} name @returns {string | undefined} */
+  /**
+   * An initial value as text, which the caller must validate.
+   * @param {string} name
+   * @returns {string | undefined}
+   */
   text(name) {
     return this.#opening[name];
   }

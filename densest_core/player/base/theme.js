@@ -1,4 +1,5 @@
-// The palette lives in base.css. Canvases and charts cannot use CSS variables, so they read it here.
+// The palette lives in base.css. Canvases and charts cannot use CSS variables, so they read it
+// here.
 
 const COLOURS = /** @type {const} */ ([
   "panel",
@@ -32,7 +33,10 @@ const COLOURS = /** @type {const} */ ([
 ]);
 
 /** @typedef {typeof COLOURS[number]} Colour */
-/** @typedef {Record<Colour, string> & {font: string, size: number, minFontSize: number}} Palette No text is smaller than `minFontSize`. */
+/**
+ * @typedef {Record<Colour, string> & {font: string, size: number, minFontSize: number}} Palette No
+ *   text is smaller than `minFontSize`.
+ */
 
 /** @param {Element} element @returns {Palette} */
 export function readPalette(element) {
@@ -43,24 +47,38 @@ export function readPalette(element) {
   return { ...Object.fromEntries(colours), font: style.fontFamily, size, minFontSize };
 }
 
-/** Every size that a drawing in an element depends on, as text to compare. @param {Element} element */
+/**
+ * An element's dimensions, font size and pixel ratio, as a string that changes when a drawing in it
+ * must be redone.
+ * @param {Element} element
+ */
 export function sizeOf(element) {
   const { clientWidth, clientHeight } = element;
   return [clientWidth, clientHeight, getComputedStyle(element).fontSize, devicePixelRatio].join();
 }
 
-/** The panels and marks that a lesson hides at this stop. @param {Element} element @returns {string[]} */
+/**
+ * The panels and marks that a lesson hides at this stop.
+ * @param {Element} element
+ * @returns {string[]}
+ */
 export function hiddenAt(element) {
   return element.closest("[data-hides]")?.getAttribute("data-hides")?.match(/\S+/g) ?? [];
 }
 
-/** Whether the page around an element is dark, going by its light text. @param {Element} element */
+/**
+ * Whether the page around an element is dark, judged by whether its text is light.
+ * @param {Element} element
+ */
 export function isDark(element) {
   const [red, green, blue] = (getComputedStyle(element).color.match(/[\d.]+/g) ?? []).map(Number);
   return red + green + blue > 384;
 }
 
-/** Animations last no time for people who have asked for less motion. @param {number} ms */
+/**
+ * The duration of an animation, which is 0 if the user prefers reduced motion.
+ * @param {number} ms
+ */
 export function motion(ms) {
   return matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : ms;
 }

@@ -1,4 +1,5 @@
-// Greedy's k vertices beside the best k, and their ratio against the worst case that Asahiro et al. proved.
+// Greedy's k vertices beside the densest k-subgraph found, and their approximation ratio compared
+// with the worst case that Asahiro et al. proved.
 
 import { Chart } from "../base/chart.js";
 import { cardText, el, legend, panel } from "../base/dom.js";

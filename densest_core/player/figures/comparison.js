@@ -26,7 +26,11 @@ import { Network } from "../picture/network.js";
 /** @type {Line} */
 const IN_BLOCK = { colour: "muted", layer: 1, width: 1.2, arrow: "head" };
 
-/** Greedy's set and the optimum, with rings where they differ. @param {any} vis @param {TwoSets} data */
+/**
+ * Greedy's set and the optimum, with rings where they differ.
+ * @param {any} vis
+ * @param {TwoSets} data
+ */
 export function setPanels(vis, { picture, greedy, optimum, inGreedy, inOptimum }) {
   const rings = inGreedy.map((member, v) => (member === inOptimum[v] ? "" : "solid"));
   const sets = /** @type {const} */ ([

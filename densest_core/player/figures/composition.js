@@ -1,4 +1,4 @@
-// What some sets are made of, by one attribute, beside the whole graph.
+// The composition of some vertex sets by one attribute, compared with that of the whole graph.
 
 import { el, panel, table } from "../base/dom.js";
 import { number } from "../base/format.js";
@@ -8,12 +8,17 @@ import { choose, chosen, colourOf, onChoice, swatch } from "../picture/attribute
 /** @import { Kinds } from "../picture/attribute_styles.js" */
 
 /**
- * @typedef {Kinds & {counts: number[][]}} Tally For each set, how many of each kind it has.
+ * @typedef {Kinds & {counts: number[][]}} Tally For each set, its number of vertices in each
+ *   category.
  * @typedef {{sets: string[], tallies: Tally[]}} MakeUp Made by views/attributes.py.
  * @typedef {{makeUp: MakeUp}} MakeUpData
  */
 
-/** Only all of a set reads 100%, and only none of it 0%. @param {number} part @param {number} whole */
+/**
+ * A percentage that is never rounded to 100% or to 0%.
+ * @param {number} part
+ * @param {number} whole
+ */
 function percent(part, whole) {
   const share = (100 * part) / whole;
   if (!part || part === whole) return part ? "100%" : "0%";
@@ -41,7 +46,10 @@ function tallyTable(sets, tally) {
   );
 }
 
-/** It follows the attribute that colours the pictures. @param {MakeUp} data */
+/**
+ * The composition table. It uses the attribute that colours the pictures, if it can.
+ * @param {MakeUp} data
+ */
 export function compositionPanel({ sets, tallies }) {
   const options = tallies.map(({ title }) => new Option(title, title));
   const menu = /** @type {HTMLSelectElement} */ (

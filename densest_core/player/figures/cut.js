@@ -20,12 +20,13 @@ import { Transport } from "../playing/transport.js";
 /**
  * @typedef {object} Cut The minimum cut with the smallest source side.
  * @property {number} guess
- * @property {number} layers The source side is the first so many layers.
+ * @property {number} layers How many layers, from the first, form the source side.
  * @property {number} size
  * @property {number} weight Of the edges inside the source side.
  * @property {number} capacity
  *
- * @typedef {Cut & {low: number, high: number}} SearchStep With the interval that it leaves.
+ * @typedef {Cut & {low: number, high: number}} SearchStep A cut, with the search interval that
+ *   remains after it.
  *
  * @typedef {object} CutData Made by views/cuts.py.
  * @property {Picture} picture
@@ -46,7 +47,7 @@ const LINES = {
   cutArc: { colour: "now", layer: 2, width: 1.5, arrow: "head" },
   cutEdge: { colour: "now", layer: 3, width: 3 },
 };
-/** A graph with more vertices than this has thinner lines, and shows a degree only on pointing. */
+/** A graph with more vertices than this has thinner lines, and shows a degree only on hover. */
 const MAX_LABELLED = 40;
 /** @type {Record<string, Line>} */
 const THIN_LINES = {
@@ -57,7 +58,12 @@ const THIN_LINES = {
 };
 const SINK_SIDE = { ...MARKS.gone, size: 1 };
 
-/** @param {CutData} data @param {Cut} cut @param {boolean} [isMarked] If not, only the network is drawn. @returns {Scene} */
+/**
+ * @param {CutData} data
+ * @param {Cut} cut
+ * @param {boolean} [isMarked] If not, only the network is drawn.
+ * @returns {Scene}
+ */
 function scene({ picture, layers, degrees }, cut, isMarked = true) {
   const { tails, heads, units, scale } = picture;
   const isSmall = layers.length <= MAX_LABELLED;
@@ -125,7 +131,8 @@ function aboutCut({ total: twiceEdges, optimum }, { guess, size, weight, capacit
 /** @param {CutData} data @param {number} step */
 function aboutSearch({ search, gap }, step) {
   const { guess, size, weight, low, high } = search[step];
-  // The ends of the interval soon agree to three decimals, so it gets as many as tell them apart.
+  // The ends of the interval soon agree to three decimals, so use enough digits to distinguish
+  // them.
   const digits = Math.ceil(Math.log10(high / (high - low)) || 0) + 3;
   /** @param {number} value */
   const precise = (value) => String(Number(value.toPrecision(Math.min(digits, 17))));
@@ -162,7 +169,10 @@ export function cut(root, data, { vis, plotly, position }) {
     sentence.textContent = words;
   }
 
-  /** The transport's step 0 is the slider, and each later one is a step of the search. @param {number} step */
+  /**
+   * The transport's step 0 is the slider, and each later one is a step of the search.
+   * @param {number} step
+   */
   function showSearch(step) {
     position.set("search", step);
     interval.hidden = !step;

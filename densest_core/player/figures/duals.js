@@ -21,7 +21,7 @@ import { nodesOf } from "../picture/spotlight.js";
  * @typedef {object} DualsData Made by views/linear_program.py.
  * @property {Picture} picture
  * @property {number} optimum
- * @property {[Dual, Dual | null, Dual]} duals The best orientation is missing with weights.
+ * @property {[Dual, Dual | null, Dual]} duals The best orientation is null for a weighted graph.
  * @property {boolean[]} positive Whether y > 0.
  * @property {boolean[]} full Whether the vertex has the maximum load in the fractional orientation.
  * @property {string} slackness
@@ -32,7 +32,8 @@ const NP_HARD =
   "partition problem. Switch weights off to see it.";
 
 /**
- * How each vertex is told apart: by having the maximum load, or in the last dual by y too.
+ * Classify each vertex by whether it has the maximum load and, in the fractional orientation, by
+ * whether y > 0.
  * @param {DualsData} data
  * @param {Dual} dual
  * @returns {("optimum" | "full" | "gone")[]}
@@ -52,7 +53,13 @@ function scene(data, dual) {
   };
 }
 
-/** @param {DualsData} data @param {Dual} dual @param {number[]} order @param {Palette} palette @returns {Figure} */
+/**
+ * @param {DualsData} data
+ * @param {Dual} dual
+ * @param {number[]} order
+ * @param {Palette} palette
+ * @returns {Figure}
+ */
 function figure(data, dual, order, palette) {
   const colours = { optimum: palette.optimum, full: palette.bound, gone: palette.edge };
   const kind = kinds(data, dual);

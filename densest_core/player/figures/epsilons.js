@@ -1,4 +1,4 @@
-// What epsilon buys: the density found, and the passes that it takes.
+// The trade-off in the streaming algorithm: the density found and the number of passes, for each ε.
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";
@@ -17,7 +17,10 @@ import { distinguishing } from "../base/format.js";
  * @property {number} optimum
  */
 
-/** Formatters that distinguish the chosen ε's density and the optimum. @param {EpsilonsData} data */
+/**
+ * Formatters that distinguish the chosen ε's density and the optimum.
+ * @param {EpsilonsData} data
+ */
 const chosenFormat = ({ epsilons, densities, chosen, optimum }) =>
   distinguishing([densities[epsilons.indexOf(chosen)] ?? optimum, optimum]);
 

@@ -1,4 +1,5 @@
-// The ranked groups as a table, beside a picture of the chosen one; and the group round a vertex.
+// The ranked groups as a table, beside a picture of the chosen one; and the densest subgraph around
+// a vertex.
 
 import { legend } from "../base/dom.js";
 import { FAINT, MARKS, solid } from "../picture/marks.js";

@@ -1,4 +1,4 @@
-// The density of every vertex: the profile of the layers, and the graph coloured by them.
+// The density decomposition: a chart of the layers' densities, and the graph coloured by layer.
 
 import { Chart } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";
@@ -17,7 +17,8 @@ import { chosenSet, tablePanel } from "./sets.js";
 /** @import { Curve } from "./traps.js" */
 
 /**
- * @typedef {object} Profile Each curve steps at its x, which counts vertices from the densest.
+ * @typedef {object} Profile Step curves, in which x counts vertices starting from the densest
+ *   layer.
  * @property {Curve} densities
  * @property {number[]} layers The layer that begins at each x of the densities.
  * @property {Curve} cores
@@ -37,10 +38,14 @@ const BANDS = ["optimum", "range4", "range3", "range2", "range1", "range0"];
 const ADDED = { colour: "muted", layer: 2, width: 1.4 };
 /** @type {Line} */
 const EARLIER = { colour: "edge", layer: 1 };
-/** With more vertices than this, the first layers would be too narrow to see on a plain axis. */
+/** With more vertices than this, the first layers would be too narrow to see on a linear axis. */
 const MAX_LINEAR = 400;
 
-/** @param {number} band @param {number} count Few bands are spread over the colours. */
+/**
+ * @param {number} band
+ * @param {number} count The number of bands. If there are few, they are spread evenly over the
+ *   colours.
+ */
 function colourOf(band, count) {
   return BANDS[band && 1 + Math.round(((band - 1) * 4) / Math.max(count - 2, 1))];
 }
@@ -64,7 +69,12 @@ function appearance({ picture, rank, chosen, bands, bandTitles }, hidesLater) {
   return { scene, keys, describe: (/** @type {number} */ v) => ` · layer ${number(rank[v] + 1)}` };
 }
 
-/** @param {LayersData} data @param {number} k If not 0, the area up to k is shaded in place of the layer. @param {Palette} palette @returns {Figure} */
+/**
+ * @param {LayersData} data
+ * @param {number} k If not 0, the area up to k is shaded in place of the layer.
+ * @param {Palette} palette
+ * @returns {Figure}
+ */
 function figure({ profile: { densities, cores }, span: [from, to, density] }, k, palette) {
   const n = densities.x.at(-1) ?? 1;
   const shifted = (/** @type {number} */ x) => (n > MAX_LINEAR ? Math.max(x, 1) : x);
@@ -153,7 +163,10 @@ export function layers(root, first, host) {
     above: [profile, tablePanel("layer", send)],
   });
   view.parts.push(chart);
-  /** A lesson may mark a set in place of the layer, and the chart then shades as many vertices. @param {Cue} cue */
+  /**
+   * A lesson may mark a set in place of the layer, and the chart then shades as many vertices.
+   * @param {Cue} cue
+   */
   function cue({ highlight }) {
     const { scene, keys: layerKeys } = appearance(shown, hiddenAt(root).includes("future"));
     k = highlight?.size ?? 0;

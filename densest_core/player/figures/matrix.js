@@ -12,8 +12,8 @@ import { plotlyText, shorten } from "../base/format.js";
  * @typedef {object} MatrixData Made by views/hubs.py.
  * @property {string[]} rows
  * @property {string[]} columns
- * @property {number} hubs The first so many rows are S.
- * @property {number} authorities The first so many columns are T.
+ * @property {number} hubs The size of S, whose rows come first.
+ * @property {number} authorities The size of T, whose columns come first.
  * @property {number[]} tails The row of each arc.
  * @property {number[]} heads Its column.
  * @property {string} omitted
@@ -21,7 +21,10 @@ import { plotlyText, shorten } from "../base/format.js";
 
 const MAX_NAMES = 26;
 
-/** Every name, or if they are many every second, or third. @param {string[]} names */
+/**
+ * Axis ticks with the names, skipping some at regular intervals if there are many.
+ * @param {string[]} names
+ */
 function axis(names) {
   const tickvals = [...names.keys()].filter((at) => at % Math.ceil(names.length / MAX_NAMES) === 0);
   return { tickvals, ticktext: tickvals.map((at) => plotlyText(shorten(names[at], 12))) };

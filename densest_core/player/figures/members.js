@@ -5,14 +5,14 @@ import { count, number } from "../base/format.js";
 
 /**
  * @typedef {object} Roster Made by views/sets.py. The members of the chosen set come first.
- * @property {string[]} titles Of the columns.
+ * @property {string[]} titles The column headers.
  * @property {string[][]} texts The names, and then the values of each attribute.
  * @property {number[]} degrees
  * @property {number[]} ranks The set that each is in.
  * @property {string} omitted
  */
 
-/** So many rows are added each time that the end of the list comes into view. */
+/** The number of rows to add each time the user scrolls near the end of the list. */
 const BATCH = 200;
 
 /** @param {string} noun Such as "group". @param {(rank: number) => void} send */

@@ -30,7 +30,10 @@ const ACROSS = { colour: "muted", layer: 1, width: 1.6, arrow: "head" };
 /** @type {Line} */
 const OTHER = { colour: "edge", layer: 0, arrow: "head" };
 
-/** The graph as it is, or with values in two columns. @param {PairData} data */
+/**
+ * The usual layout or, if there are LP values, two columns labelled with them.
+ * @param {PairData} data
+ */
 function layoutOf({ picture, hubs, authorities, values }) {
   const n = hubs.length;
   if (!values.length) return { picture, vertexOf: [...hubs.keys()] };
@@ -45,7 +48,14 @@ function layoutOf({ picture, hubs, authorities, values }) {
   return drawn;
 }
 
-/** Each threshold is a band, as tall as its gap and as wide as its two sets. @param {PairLevel[]} levels @param {number} chosen @param {Palette} palette @returns {Figure} */
+/**
+ * One band for each threshold. Its height is the distance from the previous threshold, and its
+ * width is |S(r)| to the left and |T(r)| to the right.
+ * @param {PairLevel[]} levels
+ * @param {number} chosen
+ * @param {Palette} palette
+ * @returns {Figure}
+ */
 function bandsFigure(levels, chosen, palette) {
   const tops = levels.map(({ threshold }) => threshold);
   const gaps = tops.map((top, i) => top - (tops[i - 1] ?? 0));

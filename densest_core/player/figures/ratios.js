@@ -1,4 +1,5 @@
-// The chart over c: what greedy and the LP reach at each ratio, and the few that the search tried.
+// A chart of the values that greedy and the LP reach at each ratio c, with the ratios that the
+// exact search tried.
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";
@@ -35,7 +36,13 @@ const chosenFormat = ({ greedy, dual, chosen, optimum }) =>
 function figure(data, palette) {
   const { grid, labels, greedy, dual, lp, optimum, probes } = data;
   const equals = (/** @type {number} */ value) => distinguishing([value, optimum]).equals(value);
-  /** @param {number[]} x @param {number[]} y @param {string} name @param {string} color @param {object} look */
+  /**
+   * @param {number[]} x
+   * @param {number[]} y
+   * @param {string} name
+   * @param {string} color
+   * @param {object} look
+   */
   const series = (x, y, name, color, look) => ({
     x,
     y,
@@ -45,7 +52,8 @@ function figure(data, palette) {
     ...look,
   });
   const top = Math.max(...dual, optimum) * 1.1 || 1;
-  // Below the axis, each value of c that the exact search tried, on a bar of the ratios it ruled out.
+  // Below the axis, each value of c that the exact search tried, on a bar of the ratios it ruled
+  // out.
   const lane = (/** @type {number} */ index) => -top * (0.05 + 0.04 * (index % 3));
   const ordered = [...probes].sort((a, b) => a.c - b.c);
   const bars = {

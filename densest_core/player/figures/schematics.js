@@ -8,11 +8,18 @@ import { el, legend, panel } from "../base/dom.js";
 /** @import { Host, View } from "../base/view.js" */
 /** @typedef {object} NoData */
 
-/** The centre has radius 1. Each ring has the same number of vertices, a third of them in the sector, which has as many vertices as the centre. */
+/**
+ * The centre has radius 1. Each ring has the same number of vertices, a third of them in the
+ * sector, which has as many vertices as the centre.
+ */
 const [RINGS, ON_A_RING, IN_BEST] = [[1.6, 2.2, 2.8], 9, 3];
 const OUTSIDE = 3.6;
 
-/** A point, where place 0 is the first of the wedge at the top. @param {number} radius @param {number} place */
+/**
+ * A point, in polar form. Place 0 is the first vertex of the sector at the top.
+ * @param {number} radius
+ * @param {number} place
+ */
 function at(radius, place) {
   const angle = Math.PI / 2 + ((IN_BEST - 1) / 2 - place) * ((2 * Math.PI) / ON_A_RING);
   return { x: radius * Math.cos(angle), y: radius * Math.sin(angle) };

@@ -1,4 +1,5 @@
-// One of some ranked sets: its picture, its members and its make-up. Groups and layers share this.
+// The view of one set in a ranked list, with its picture, members and composition. The Groups and
+// Layers pages share it.
 
 import { cardText, el, panel, table, textButton } from "../base/dom.js";
 import { distinguishing, number } from "../base/format.js";
@@ -17,7 +18,8 @@ import { membersPanel } from "./members.js";
 /**
  * @typedef {object} ChosenSet Made by views/sets.py.
  * @property {Picture} picture
- * @property {number[]} rank For each drawn vertex, its set; past the last if it has none.
+ * @property {number[]} rank For each drawn vertex, the index of its set. The index is past the last
+ *   set if it is in none.
  * @property {number} chosen
  * @property {Card} card
  * @property {Roster} members
@@ -34,7 +36,8 @@ import { membersPanel } from "./members.js";
  * @param {Host} host
  * @param {object} spec
  * @param {string} spec.noun Such as "group".
- * @param {(data: Data) => {scene: Scene, keys: HTMLElement, describe: (v: number) => string}} spec.appearance
+ * @param {(data: Data) => {scene: Scene, keys: HTMLElement, describe: (v: number) => string}}
+ *   spec.appearance
  * @param {{element: HTMLElement, show(data: Data): void}[]} spec.above The panels over the members.
  * @returns {Required<Pick<View, "parts" | "update">>}
  */

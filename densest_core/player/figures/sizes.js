@@ -1,4 +1,4 @@
-// For every k: greedy's density, the best that was found, and the bound.
+// For every k: greedy's density, the best density found, and the upper bound.
 
 import { Chart } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";

@@ -14,10 +14,10 @@ import { Network } from "../picture/network.js";
 /** @import { Palette } from "../base/theme.js" */
 
 /**
- * @typedef {object} Sweep One y. For r up to levels[i], and above the one before, S(r) is set i.
+ * @typedef {object} Sweep One solution y. S(r) is level set i when levels[i - 1] < r ≤ levels[i].
  * @property {string} label
  * @property {number[]} y
- * @property {number | null} parts Where every y is a whole number over this.
+ * @property {number | null} parts A common denominator of the values of y, or null.
  * @property {number} value The LP's objective at this y.
  * @property {number[]} levels
  * @property {number[]} sizes
@@ -42,7 +42,10 @@ function scene(picture, { y, levels, parts }, level) {
   return { ...setScene(picture, members, "left"), marks, tags };
 }
 
-/** Where each level's bar ends. Its width is the level set's weight in the average. @param {Sweep} sweep */
+/**
+ * Where each level's bar ends. Its width is the level set's weight in the average.
+ * @param {Sweep} sweep
+ */
 function barEdges({ levels, sizes }) {
   const edges = [0];
   for (const [i, level] of levels.entries())
@@ -50,7 +53,12 @@ function barEdges({ levels, sizes }) {
   return edges;
 }
 
-/** From one scale to another, between matching marks. @param {number} value @param {number[]} from @param {number[]} to */
+/**
+ * Interpolate linearly from one scale to another, given their corresponding points.
+ * @param {number} value
+ * @param {number[]} from
+ * @param {number[]} to
+ */
 function convert(value, from, to) {
   const end = Math.max(
     from.findIndex((mark) => mark >= value * (1 - 1e-12)),
@@ -61,7 +69,13 @@ function convert(value, from, to) {
   );
 }
 
-/** The bars' area, and so their average height, is the value of y. @param {Sweep} sweep @param {number} optimum @param {Palette} palette @returns {Figure} */
+/**
+ * The bars' area, and so their average height, is the value of y.
+ * @param {Sweep} sweep
+ * @param {number} optimum
+ * @param {Palette} palette
+ * @returns {Figure}
+ */
 function figure(sweep, optimum, palette) {
   const { densities, value, best } = sweep;
   const format = distinguishing([...densities, value, optimum]);

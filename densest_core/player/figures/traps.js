@@ -1,4 +1,4 @@
-// The fraction of the optimum that greedy reaches on larger and larger traps.
+// The fraction of the optimum that greedy reaches on trap graphs of increasing size.
 
 import { Chart } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";

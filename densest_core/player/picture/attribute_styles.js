@@ -1,5 +1,5 @@
-// Colours and labels from the vertices' attributes, and a shape for each side of a two-sided graph.
-// The choice of attribute is the visitor's, and holds for every picture on every page.
+// Colours and labels from the vertices' attributes, and a shape for each side of a bipartite graph.
+// The user's choice of attributes applies to every picture on every page.
 
 import { el } from "../base/dom.js";
 import { shorten } from "../base/format.js";
@@ -10,17 +10,18 @@ import { solid } from "./marks.js";
 /** @import { Network, Picture } from "./network.js" */
 
 /**
- * @typedef {object} Kinds An attribute's values in a few kinds. Made by views/attributes.py.
+ * @typedef {object} Kinds An attribute's values, grouped into a few categories. Made by
+ *   views/attributes.py.
  * @property {string} title
  * @property {string[]} labels
- * @property {number} coloured The first so many kinds have a colour of their own.
- * @property {boolean} ordered Whether they are rising ranges of a number.
+ * @property {number} coloured How many categories, from the first, have their own colour.
+ * @property {boolean} ordered Whether the categories are increasing numeric ranges.
  *
  * @typedef {Kinds & {kinds: number[], texts: string[]}} Attribute
  * @typedef {{titles: [string, string], of: number[]}} Sides
  */
 
-/** The titles of the attributes in use. */
+/** The names of the attributes in use. */
 export const chosen = { colour: "", label: "" };
 /** @type {Set<() => void>} */
 const listeners = new Set();
@@ -33,7 +34,10 @@ export function choose({ colour = chosen.colour, label = chosen.label }) {
   dispatchEvent(new Event("densest-position"));
 }
 
-/** Returns what ends the listening. @param {() => void} listener */
+/**
+ * Call a listener whenever the choice changes. Returns a function that unsubscribes it.
+ * @param {() => void} listener
+ */
 export function onChoice(listener) {
   listeners.add(listener);
   return () => listeners.delete(listener);
@@ -56,13 +60,16 @@ export class AttributeStyle {
   /** @type {Map<Mark, Record<string, Mark>>} */
   #marks = new Map();
 
-  /** @param {Picture} picture @param {boolean} ignoresChoice Whether to ignore the choice, as a lesson does. */
+  /**
+   * @param {Picture} picture
+   * @param {boolean} ignoresChoice Whether to ignore the choice, as a lesson does.
+   */
   constructor(picture, ignoresChoice) {
     const find = (/** @type {string} */ title) =>
       ignoresChoice ? undefined : picture.attributes.find((one) => one.title === title);
     const label = find(chosen.label);
     this.colour = find(chosen.colour);
-    this.sides = picture.directed ? null : picture.sides; // arcs give hubs and authorities shapes
+    this.sides = picture.directed ? null : picture.sides; // if directed, shapes show roles instead
     this.inUse = [...new Set([label, this.colour])].filter((one) => one !== undefined);
     /** The picture, with the labels in place of the names. */
     this.picture = label
@@ -74,7 +81,7 @@ export class AttributeStyle {
     });
   }
 
-  /** What to say after a lit vertex's name. @param {number} v */
+  /** The attribute values to show after a highlighted vertex's name. @param {number} v */
   captionSuffix(v) {
     return this.inUse.map(({ texts }) => (texts[v] ? ` · ${shorten(texts[v], 40)}` : "")).join("");
   }
@@ -85,7 +92,7 @@ export class AttributeStyle {
     return { ...scene, marks: scene.marks.map((mark, v) => this.#mark(mark, v)) };
   }
 
-  /** What its colours and shapes mean. @returns {[Mark, string][]} */
+  /** The legend entries for its colours and shapes. @returns {[Mark, string][]} */
   key() {
     const { colour, sides } = this;
     const kinds = colour?.labels.map((label, kind) => [solid(colourOf(colour, kind)), label]);
@@ -96,7 +103,11 @@ export class AttributeStyle {
     return /** @type {[Mark, string][]} */ ([...(kinds ?? []), ...(shapes ?? [])]);
   }
 
-  /** The same mark gives the same object, which is how a picture tells what has changed. @param {Mark} mark @param {number} v */
+  /**
+   * Restyled marks are memoised, because painting detects changes by object identity.
+   * @param {Mark} mark
+   * @param {number} v
+   */
   #mark(mark, v) {
     const colour = this.colour && colourOf(this.colour, this.colour.kinds[v]);
     const shape = this.sides?.of[v] && mark.shape === "circle" ? "square" : mark.shape;
@@ -107,7 +118,13 @@ export class AttributeStyle {
   }
 }
 
-/** A colour that had a meaning becomes the rim. @param {Mark} mark @param {Colour} colour @returns {Partial<Mark>} */
+/**
+ * Fill a mark with an attribute's colour. A fill that showed the vertex's state in the algorithm
+ * becomes its outline. A faded mark takes the colour as its stroke instead.
+ * @param {Mark} mark
+ * @param {Colour} colour
+ * @returns {Partial<Mark>}
+ */
 function recoloured({ faded, fill }, colour) {
   if (faded) return { stroke: colour };
   return { fill: colour, outline: /^(left|range)/.test(fill) ? undefined : fill };
@@ -127,7 +144,10 @@ export function sharedAttributeBar(networks) {
   return /** @type {HTMLElement[]} */ (bars.slice(0, 1));
 }
 
-/** The menus and the key, below a picture that has attributes or sides. @param {Picture} picture */
+/**
+ * The attribute menus and their legend, for a graph that has attributes or is bipartite.
+ * @param {Picture} picture
+ */
 export function attributeBar({ attributes, sides, directed }) {
   if (!attributes.length && (!sides || directed)) return null;
   /** @param {keyof typeof chosen} what @param {string} title @param {string} placeholder */

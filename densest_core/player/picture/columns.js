@@ -1,4 +1,5 @@
-// A directed graph in two columns: each vertex as a hub on the left, and as an authority on the right.
+// The two-column layout of a directed graph. Each vertex is drawn as two nodes: a hub on the left
+// and an authority on the right.
 
 /** @import { Picture } from "./network.js" */
 
@@ -28,7 +29,7 @@ export function inColumns(picture, orders) {
       })),
       sides: null,
       x: columns,
-      // Where rows are too many to read, those at the top get most of the room.
+      // If there are too many rows to read, a logarithmic scale gives the top ones more space.
       y: vertexOf.map((_, node) =>
         n <= 40 ? node % n : (40 * Math.log1p((node % n) / 9)) / Math.log1p(n / 9),
       ),

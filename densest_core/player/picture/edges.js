@@ -1,4 +1,4 @@
-// Drawing a scene's edges: a batch for each kind of line, with its arrowheads and dots.
+// Draws a scene's edges in batches, one for each line style, with their arrowheads and dots.
 
 import { MIN_SHAPES_PER_LAYER } from "./layers.js";
 import { UNSEEN } from "./marks.js";
@@ -8,7 +8,7 @@ import { UNSEEN } from "./marks.js";
 /** @import { Frame } from "./paint.js" */
 /** @typedef {{line: Line, width: number, alpha: number, hasTips: boolean}} Pen */
 
-// Lines wider than one device pixel draw several times slower, so a crowd of them stays thin.
+// Lines wider than one device pixel draw several times slower, so large batches use thin lines.
 const MAX_WIDE_LINES = 500;
 const MAX_TIPS = 1000;
 const TURN = 2 * Math.PI;
@@ -39,7 +39,7 @@ export function paintEdges(frame) {
 }
 
 /**
- * The size of the vertex that an edge's arrowhead or dot rests against; 0 if it has none.
+ * The size of the vertex that an edge's arrowhead or dot touches, or 0 if the edge has no such tip.
  * @param {Picture} picture
  * @param {Scene} scene
  * @param {number} edge
@@ -51,11 +51,11 @@ export function tipVertexSize({ tails, heads }, { lines, marks }, edge, tip) {
 }
 
 /**
- * Copy a batch's steady edges from a layer, where that pays.
+ * Copy a batch's static edges from a cached layer, if there are enough to make that faster.
  * @param {Frame} frame
  * @param {Pen} pen
  * @param {number[]} edges
- * @returns {number[]} Those that are left to draw.
+ * @returns {number[]} The edges that still have to be drawn.
  */
 function paintStaticEdges(frame, pen, edges) {
   const { context, picture, layers, before, scene, progress } = frame;
@@ -66,7 +66,8 @@ function paintStaticEdges(frame, pen, edges) {
     (line.arrow && before.lines[edge].arrow !== line.arrow) ||
     (line.dot && before.lines[edge].dot !== line.dot);
   if (hasTips && progress < 1 && staticEdges.some(slides)) return edges;
-  // The batch's paleness changes with every step, so the copy makes up the difference.
+  // The batch's opacity changes at every step. The layer is drawn at an opacity that depends only
+  // on its own edges, and is scaled to the current opacity when it is copied.
   const alpha = batchAlpha(line, staticEdges.length);
   const contents = staticEdges.slice();
   for (const edge of hasTips ? staticEdges : [])
@@ -107,7 +108,11 @@ function paintBatch(frame, { line, width, alpha, hasTips }, edges) {
   }
 }
 
-/** The more lines, the paler each, so that vertices still show. @param {Line} line @param {number} count */
+/**
+ * The opacity of a batch. It falls as the batch grows, so that the vertices stay visible.
+ * @param {Line} line
+ * @param {number} count
+ */
 function batchAlpha({ colour }, count) {
   return Math.min(0.85, (colour === "faint" ? 2.2 : 1) * (130 / count) ** 0.68);
 }
@@ -126,7 +131,8 @@ function strokeEdge({ context, picture, x, y, radius }, edge) {
 }
 
 /**
- * An arrowhead, or for a negative size a dot, which slides from the middle of its edge to one end.
+ * Draw an arrowhead, or a dot if `size` is negative. As `progress` goes from 0 to 1, it slides from
+ * the middle of the edge to the endpoint.
  * @param {Frame} frame
  * @param {number} edge
  * @param {"tail" | "head"} endpoint
@@ -154,7 +160,8 @@ function fillTip({ context, picture, scene, x, y, radius }, edge, endpoint, size
 }
 
 /**
- * Each edge with a tick at the split: the stretch on a vertex's side is the part assigned to it.
+ * Draw a fractional orientation. A tick divides each split edge, and the segment next to an
+ * endpoint is the fraction assigned to it.
  * @param {Frame} frame
  * @param {number[]} splits
  */

@@ -21,14 +21,15 @@ export function availableSize({ names, columns }, { clientWidth, clientHeight },
 }
 
 /**
- * Each vertex's place in pixels from the middle of the room, and the gap between neighbours.
+ * Each vertex's position in pixels from the centre of the available area, and the distance between
+ * neighbouring vertices.
  * @param {Picture} picture
  * @param {number[]} available
  */
 export function stretch({ x, y, columns }, available) {
   const [left, top] = [Math.min(...x), Math.min(...y)];
   const spans = [Math.max(...x) - left, Math.max(...y) - top];
-  // Fill the panel, but neither distort the layout much nor blow a tiny graph up to the edges.
+  // Fill the panel, but limit the distortion, and do not enlarge a tiny graph to the full size.
   const fills = spans.map((span, axis) => available[axis] / Math.max(span, columns ? 1 : 3));
   const scales = fills.map((fill) =>
     columns ? fill : Math.min(fill, Math.min(...fills) * MAX_STRETCH),
@@ -47,7 +48,7 @@ export function stretch({ x, y, columns }, available) {
 /**
  * How large vertices are drawn, in pixels.
  * @param {Picture} picture
- * @param {number} spacing Between neighbours, on screen.
+ * @param {number} spacing The distance between neighbouring vertices, in screen pixels.
  * @param {number} fontSize
  */
 export function radiusFor({ names, columns }, spacing, fontSize) {

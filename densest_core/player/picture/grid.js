@@ -1,4 +1,5 @@
-// A scene as an adjacency matrix. A dense part is a blot in dots and lines, and a clear block here.
+// Draws a scene as an adjacency matrix. A dense subgraph that is unreadable as a network appears
+// here as a clear block.
 
 import { shorten } from "../base/format.js";
 import { paintCallout, placeCallout } from "./labels.js";
@@ -9,29 +10,37 @@ import { paintCallout, placeCallout } from "./labels.js";
 
 /**
  * @typedef {object} Grid
- * @property {number[]} rows The vertices from the top: all of them, or a two-sided graph's first side.
+ * @property {number[]} rows The vertices from the top: all of them, or a bipartite graph's first
+ *   side.
  * @property {number[]} columns From the left: the same vertices, or the second side.
  * @property {number} left
  * @property {number} top
- * @property {number} cellWidth Of a cell.
+ * @property {number} cellWidth
  * @property {number} cellHeight
- * @property {[number, number]} margins The room for names, at the left and above.
+ * @property {[number, number]} margins The space for names, at the left and above.
  */
 
 const STRIP_WIDTH = 7;
 const KEY_HEIGHT = 32;
 const MAX_STRETCH = 1.5;
 const MAX_BLOCKS = 24;
-/** Of a name: beside a row, and over a column. */
+/** The maximum length of a row's name and of a column's name. */
 const MAX_LETTERS = [16, 9];
 
-/** One pixel for each cell, which is scaled up in one call: far quicker than a call for each. */
+/**
+ * An image with one pixel per cell. Scaling it up in one call is much faster than drawing each
+ * cell.
+ */
 const cells = document.createElement("canvas");
 
 /** @param {Palette} palette */
 const fontSize = ({ size, minFontSize }) => Math.max(size * 0.82, minFontSize);
 
-/** Without its side's title, which the key gives once. @param {Picture} picture @param {number} v */
+/**
+ * A vertex's name without the name of its side as a prefix, since the caption already gives that.
+ * @param {Picture} picture
+ * @param {number} v
+ */
 function nameWithoutSide({ names, sides }, v) {
   const mark = `${sides?.titles[sides.of[v]]} `;
   return sides && names[v].startsWith(mark) ? names[v].slice(mark.length) : names[v];
@@ -39,7 +48,8 @@ function nameWithoutSide({ names, sides }, v) {
 
 /**
  * Lay the matrix out, and put each vertex on the diagonal, or at the start of its row or column.
- * @param {{host: HTMLElement, palette: Palette, x: Float64Array, y: Float64Array, radius: number}} network
+ * @param {{host: HTMLElement, palette: Palette, x: Float64Array, y: Float64Array, radius: number}}
+ *   network
  * @param {Picture} picture
  * @param {{x: number, y: number}} centre
  * @param {number} zoom
@@ -72,7 +82,13 @@ export function placeGrid(network, picture, centre, zoom) {
   return { rows, columns, left, top, cellWidth, cellHeight, margins: [beside, over] };
 }
 
-/** The vertex of the row at a point, or above the rows that of the column; or -1. @param {Grid} grid @param {number} x @param {number} y */
+/**
+ * The vertex whose row contains a point. Above the matrix, it is the column's vertex instead.
+ * Returns -1 if there is none.
+ * @param {Grid} grid
+ * @param {number} x
+ * @param {number} y
+ */
 export function vertexInGrid({ rows, columns, left, top, cellWidth, cellHeight }, x, y) {
   return (
     (y < top
@@ -93,7 +109,11 @@ export function paintGrid(frame, lit, caption) {
       .filter(({ value }) => value)
       .slice(0, MAX_BLOCKS),
   );
-  /** @param {{start: number, length: number}} row @param {{start: number, length: number}} column @returns {[number, number, number, number]} */
+  /**
+   * @param {{start: number, length: number}} row
+   * @param {{start: number, length: number}} column
+   * @returns {[number, number, number, number]}
+   */
   const block = (row, column) => [
     left + column.start * cellWidth,
     top + row.start * cellHeight,
@@ -105,7 +125,7 @@ export function paintGrid(frame, lit, caption) {
   context.imageSmoothingEnabled = Math.min(cellWidth, cellHeight) * devicePixelRatio < 3;
   context.drawImage(fillCells(frame, grid), left, top, width, height);
   if (scene.glow === "halo") {
-    // A full block would hide its colour.
+    // Outline the block too, because a completely filled block covers its background colour.
     context.lineWidth = 4;
     context.strokeStyle = palette.halo;
     for (const [at, row] of down.entries())
@@ -174,7 +194,13 @@ function fillCells({ picture: { tails, heads, directed, sides }, scene, palette 
   return cells;
 }
 
-/** Every name, or where they would overlap every second, or third. @param {Frame} frame @param {Grid} grid @param {number} side @param {number} above */
+/**
+ * Draw the row and column names, skipping some at regular intervals if they would overlap.
+ * @param {Frame} frame
+ * @param {Grid} grid
+ * @param {number} side
+ * @param {number} above
+ */
 function paintNames({ context, palette, picture, x, y, width, height }, grid, side, above) {
   const size = fontSize(palette);
   context.font = `400 ${size}px ${palette.font}`;
@@ -201,7 +227,7 @@ function paintNames({ context, palette, picture, x, y, width, height }, grid, si
   context.lineWidth = 1;
 }
 
-/** Each stretch of equal values. @template T @param {T[]} values */
+/** The runs of consecutive equal values. @template T @param {T[]} values */
 function runsOf(values) {
   const starts = values.flatMap((value, at) => (at && value === values[at - 1] ? [] : [at]));
   return starts.map((start, at) => ({

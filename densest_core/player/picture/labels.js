@@ -35,7 +35,8 @@ function setFont({ context, palette, radius, picture }, inside) {
 }
 
 /**
- * Places do not depend on the step, so names stay still while the run plays.
+ * Choose which names to show, and where. The result is reused at every step, so that names do not
+ * move while a run plays.
  * @param {Frame} frame
  * @returns {Label[]}
  */
@@ -103,7 +104,12 @@ function overlap(a, b) {
   return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }
 
-/** Names give way to plates. @param {Frame} frame @param {Label[]} labels @param {Callout[]} callouts */
+/**
+ * Draw the names, except those that a callout replaces or overlaps.
+ * @param {Frame} frame
+ * @param {Label[]} labels
+ * @param {Callout[]} callouts
+ */
 export function paintLabels(frame, labels, callouts) {
   const { context, palette, scene, before, progress } = frame;
   if (!labels.length) return;
@@ -125,7 +131,7 @@ export function paintLabels(frame, labels, callouts) {
 }
 
 /**
- * A name on a plate beside its vertex, over whatever else is there.
+ * Position a callout: a name in a filled box beside its vertex, drawn on top of everything else.
  * @param {Frame} frame
  * @param {number} v
  * @param {string} text
@@ -143,7 +149,7 @@ export function placeCallout(frame, v, text, colour, topMargin = 0) {
     Math.min(x[v] + column * (halfWidth + radius * 1.2 + 5), width - halfWidth),
   );
   const lift = radius * 1.35 + size + 4;
-  // Keep clear of the side on which most of the vertex's boldest edges leave it.
+  // Place it above or below the vertex, away from most of the vertex's highlighted edges.
   const { tails, heads } = frame.picture;
   const downwards = frame.scene.lines.reduce((sum, { colour }, edge) => {
     const own = colour === "now" && (tails[edge] === v || heads[edge] === v);
@@ -172,7 +178,11 @@ export function paintCallout(frame, { text, colour, box: [left, top, right, bott
   context.fillText(text, (left + right) / 2, (top + bottom) / 2 + 0.5);
 }
 
-/** Where each vertex's tag goes, at its shoulder. Sets their font. @param {Frame} frame @returns {(Box | null)[]} */
+/**
+ * The box of each vertex's tag, at its upper right. This also sets the context's font.
+ * @param {Frame} frame
+ * @returns {(Box | null)[]}
+ */
 function tagBoxes({ context, palette, scene, x, y, radius }) {
   const few = (scene.tags?.filter(Boolean).length ?? 0) <= 2;
   if (!scene.tags || (radius < 5 && !few)) return [];
@@ -210,7 +220,11 @@ export function paintTags(frame) {
   });
 }
 
-/** The weights of all edges where they are few, or else of a lit vertex's. @param {Frame} frame @param {number[]} lit */
+/**
+ * Draw the weights of all edges if there are few, or else those of the highlighted vertices' edges.
+ * @param {Frame} frame
+ * @param {number[]} lit
+ */
 export function paintWeights({ context, palette, picture, scene, x, y, radius }, lit) {
   const { tails, heads, directed, columns } = picture;
   const [units, scale] = scene.capacities ? [scene.capacities, 1] : [picture.units, picture.scale];
@@ -227,7 +241,7 @@ export function paintWeights({ context, palette, picture, scene, x, y, radius },
   context.lineJoin = "round";
   context.lineWidth = 5;
   context.strokeStyle = palette.panel;
-  const along = directed ? 0.6 : 0.5; // so that opposite arcs each have a place
+  const along = directed ? 0.6 : 0.5; // so that the labels of opposite arcs do not overlap
   for (const edge of edges) {
     const [u, v, text] = [tails[edge], heads[edge], number(units[edge] / scale)];
     const loop = u === v ? radius * 1.7 : 0;

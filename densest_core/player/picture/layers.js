@@ -1,6 +1,6 @@
-// Parts of a picture that are drawn once, on canvases of their own, and then only copied.
+// A cache of off-screen canvases. Parts of a picture are drawn on them once and then copied.
 
-/** Fewer shapes than this are drawn in less time than it takes to copy a layer. */
+/** With fewer shapes than this, drawing them directly is faster than copying a layer. */
 export const MIN_SHAPES_PER_LAYER = 150;
 
 export class Layers {
@@ -8,10 +8,11 @@ export class Layers {
   #kept = new Map();
 
   /**
-   * Lay a layer over a whole canvas. It is drawn first, unless it has these contents already.
+   * Copy a layer onto a whole canvas. The layer is redrawn first if its contents have changed.
    * @param {CanvasRenderingContext2D} context
    * @param {unknown} name
-   * @param {unknown[]} contents All that `draw` depends on, apart from what calls for `invalidate`.
+   * @param {unknown[]} contents The cache key: everything that `draw` depends on, except the
+   *   changes that `invalidate` covers.
    * @param {(layer: CanvasRenderingContext2D) => void} draw
    */
   copy(context, name, contents, draw) {
@@ -25,7 +26,7 @@ export class Layers {
       layer.contents.length !== wanted.length ||
       wanted.some((x, at) => x !== layer.contents[at])
     ) {
-      Object.assign(layer.canvas, { width, height }); // which also wipes it
+      Object.assign(layer.canvas, { width, height }); // this also clears the canvas
       const own = /** @type {CanvasRenderingContext2D} */ (layer.canvas.getContext("2d"));
       own.setTransform(context.getTransform());
       draw(own);
@@ -37,12 +38,12 @@ export class Layers {
     context.restore();
   }
 
-  /** For when the vertices have moved, or the colours have changed. */
+  /** Mark every layer as out of date. Call this when vertices move or colours change. */
   invalidate() {
     for (const layer of this.#kept.values()) layer.contents = [];
   }
 
-  /** Give up the canvases' memory too. */
+  /** Discard the layers and free their memory. */
   release() {
     this.#kept.clear();
   }

@@ -1,4 +1,4 @@
-// What a lesson changes in a scene: it hides the marks that it has yet to define, and adds its own.
+// How a lesson changes a scene: it hides the marks that it has not yet explained, and adds its own.
 
 import { MARKS } from "./marks.js";
 

@@ -1,12 +1,12 @@
-// Pictures of one layout, side by side.
+// Linking pictures that show the same layout side by side.
 
 /** @import { Network } from "./network.js" */
 
 /**
- * Make pictures of one layout pan, zoom, drag and light up together.
+ * Make pictures of one layout pan, zoom, drag and highlight together.
  * @param {Network[]} networks
  * @param {(vertex: number) => void} [onHover]
- * @returns {(vertex: number) => void} Lights a vertex in all of them.
+ * @returns {(vertex: number) => void} A function that highlights a vertex in all of them.
  */
 export function link(networks, onHover = () => {}) {
   let lit = -1;

@@ -1,4 +1,4 @@
-// The visual vocabulary that every picture shares. Each meaning differs in form, not only in colour.
+// The vertex and edge styles that all pictures share. Styles differ in form as well as in colour.
 
 /** @import { Colour } from "../base/theme.js" */
 
@@ -7,7 +7,7 @@
  * @property {"circle" | "triangle" | "square" | "diamond"} shape
  * @property {Colour} fill
  * @property {Colour} stroke
- * @property {number} size As a share of the picture's usual radius.
+ * @property {number} size A multiple of the picture's usual radius.
  * @property {Colour} [outline] A thick border, in place of the stroke.
  * @property {boolean} [faded] Whether its name is drawn faintly.
  *
@@ -16,19 +16,22 @@
  * @property {number} layer Higher ones are drawn later.
  * @property {number} [width]
  * @property {boolean} [dashed]
- * @property {"tail" | "head"} [arrow] The end that an arrowhead points into.
- * @property {"tail" | "head"} [dot] The end that a dot sits at. A dot has the colour "now".
+ * @property {"tail" | "head"} [arrow] The endpoint that an arrowhead points to.
+ * @property {"tail" | "head"} [dot] The endpoint that a dot is drawn at. A dot has the colour
+ *   "now".
  *
  * @typedef {object} Scene Everything that a picture shows at one moment.
  * @property {Mark[]} marks
  * @property {Line[]} lines
- * @property {StaticParts} [staticParts] What is not expected to change soon, and so is worth keeping drawn.
+ * @property {StaticParts} [staticParts] The parts that are not expected to change soon, and so are
+ *   worth caching in a layer.
  * @property {boolean[]} [glows] Vertices in a highlighted set.
- * @property {Colour} [glow] Their colour, if not that of greedy's best.
+ * @property {Colour} [glow] The highlight's colour. The default is that of greedy's best subgraph.
  * @property {("solid" | "dashed" | "")[]} [rings]
  * @property {number[]} [splits] For each edge, the fraction that is assigned to its tail.
  * @property {string[]} [tags] A small value beside each vertex.
- * @property {number[]} [capacities] Written on the first so many edges, in place of any weights.
+ * @property {number[]} [capacities] Labels for the first `capacities.length` edges, shown instead
+ *   of weights.
  * @property {number} [focus] A vertex whose name must show.
  *
  * @typedef {Record<"marks" | "lines" | "glows", boolean[]>} StaticParts
@@ -42,7 +45,10 @@ export const solid = (colour, shape = "circle", size = 1) => ({
   size,
 });
 
-/** @type {Record<"left" | "now" | "gone" | "best" | "optimum" | "full" | "hub" | "authority" | "both", Mark>} */
+/**
+ * @type {Record<"left" | "now" | "gone" | "best" | "optimum" | "full" | "hub" | "authority" |
+ *   "both", Mark>}
+ */
 export const MARKS = {
   left: solid("left"),
   now: solid("now", "circle", 1.2),
@@ -73,7 +79,7 @@ export const FAINT = { colour: "faint", layer: 0 };
 /** An edge that is not drawn at this step. @type {Line} */
 export const UNSEEN = { colour: "panel", layer: 0 };
 
-/** The same line with an arrowhead at either end. @param {Line} line */
+/** Two copies of a line style, with an arrowhead at the tail and at the head. @param {Line} line */
 export function arrows(line) {
   return /** @type {Record<"tail" | "head", Line>} */ ({
     tail: { ...line, arrow: "tail" },

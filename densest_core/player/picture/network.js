@@ -26,7 +26,7 @@ import { Viewport } from "./viewport.js";
  * @property {string[]} names
  * @property {number[]} vertices Their numbers in the whole graph.
  * @property {number[]} importance 0 for the vertex that matters most.
- * @property {number[]} rows Each vertex's row, and column, where it is drawn as a matrix.
+ * @property {number[]} rows Each vertex's rank among the rows and columns of the matrix view.
  * @property {number[]} x Neighbouring vertices are about 1 apart.
  * @property {number[]} y
  * @property {number[]} tails
@@ -40,7 +40,7 @@ import { Viewport } from "./viewport.js";
  * @property {number[]} [columns] In a two-column layout, -1 for the left and 1 for the right.
  */
 
-/** With more edges than this, lines merge into a blot, and the picture opens as a matrix. */
+/** With more edges than this, the lines are unreadable, so the picture opens as a matrix. */
 const MAX_NETWORK_EDGES = 2600;
 
 export class Network {
@@ -48,13 +48,16 @@ export class Network {
   onHover = () => {};
   /** Called with a vertex that was clicked. @type {(vertex: number) => void} */
   onClick = () => {};
-  /** Called with the place of a click that hit no vertex. @type {(left: number, top: number) => void} */
+  /**
+   * Called with the position of a click that hit no vertex.
+   * @type {(left: number, top: number) => void}
+   */
   onMiss = () => {};
   /** Called with a vertex that was chosen by keyboard. @type {(vertex: number) => void} */
   onEnter = () => {};
   /** @type {() => void} */
   onMatrix = () => {};
-  /** What to say beside a lit vertex's name. @type {(vertex: number) => string} */
+  /** The text to show after a highlighted vertex's name. @type {(vertex: number) => string} */
   describe = () => "";
   /** Pictures of the same layout, which move together. @type {Network[]} */
   linked = [];
@@ -78,7 +81,7 @@ export class Network {
   #started = 0;
   #duration = 0;
   #request = 0;
-  /** Its size when it was drawn, unless the drawing is out of date. */
+  /** Its size when it was last drawn, or "" if the drawing is out of date. */
   #size = "";
 
   /**
@@ -139,7 +142,7 @@ export class Network {
     this.#redraw();
   }
 
-  /** Pick out what a term of a proof counts. @param {Focus | null} focus */
+  /** Highlight the vertices and edges that a term of a proof counts. @param {Focus | null} focus */
   spotlight(focus) {
     this.#extras.focus = focus;
     this.host.dataset.counted = focus
@@ -148,7 +151,7 @@ export class Network {
     this.#redraw();
   }
 
-  /** Ring the vertices that a student has picked. @param {number[]} vertices */
+  /** Draw rings around the vertices that a student has selected. @param {number[]} vertices */
   choose(vertices) {
     this.#extras.chosen = vertices;
     this.#redraw();
@@ -172,7 +175,7 @@ export class Network {
     }
   }
 
-  /** Light a vertex, and bring it into view. @param {number} vertex */
+  /** Highlight a vertex and bring it into view. @param {number} vertex */
   find(vertex) {
     this.onHover(vertex);
     const [x, y] = [this.x[vertex], this.y[vertex]];
@@ -186,7 +189,7 @@ export class Network {
   }
 
   /**
-   * Paint on any canvas, as large as the picture is on the page.
+   * Paint on any canvas, at the size that the picture has on the page.
    * @param {CanvasRenderingContext2D} context
    * @param {Pick<Frame, "before" | "scene" | "progress" | "palette" | "layers">} moment
    * @param {number[]} [lit]
@@ -219,7 +222,10 @@ export class Network {
     paintNetwork(frame, this.#labels, lit, caption);
   }
 
-  /** Paint what it shows now, as it will be at rest. @param {CanvasRenderingContext2D} context */
+  /**
+   * Paint the current scene as it looks once any transition has finished.
+   * @param {CanvasRenderingContext2D} context
+   */
   paintNow(context) {
     const [scene, palette] = [this.#scene, this.palette];
     this.paintOn(context, { before: scene, scene, progress: 1, palette }, this.#lit);
@@ -237,7 +243,7 @@ export class Network {
     this.#context = null;
   }
 
-  /** Follow the choice of attributes. */
+  /** Apply the current choice of attributes. Lessons ignore it. */
   #restyle() {
     this.attributeStyle = new AttributeStyle(
       this.picture,
@@ -249,7 +255,7 @@ export class Network {
     this.#viewport.redraw();
   }
 
-  /** Drop what was worked out for the old places, sizes and colours. */
+  /** Discard the cached labels and layers, after a change of positions, sizes or colours. */
   #invalidate() {
     this.#labels = null;
     this.#layers.invalidate();
@@ -291,7 +297,10 @@ export class Network {
     this.onHover(vertex);
   }
 
-  /** Nothing has moved, so vis need not go through its vertices. `data-painting` lasts until it is at rest. */
+  /**
+   * Repaint in the next frame, bypassing vis-network because no vertex has moved. `data-painting`
+   * is set until the transition ends.
+   */
   #redraw() {
     if (this.#request) return;
     this.host.dataset.painting = "true";

@@ -1,4 +1,4 @@
-// Drawing a scene on a canvas, in screen pixels, part of the way from the scene before it.
+// Draws one frame of the transition from the previous scene to the current one, in screen pixels.
 
 import { shorten } from "../base/format.js";
 import { paintEdges } from "./edges.js";
@@ -24,13 +24,14 @@ import { paintExtraRings, paintLitEdges, paintRingsAround } from "./spotlight.js
  * @property {number} radius
  * @property {number} width
  * @property {number} height
- * @property {Grid} [grid] Where it is drawn as a matrix.
+ * @property {Grid} [grid] Present if the picture is drawn as a matrix.
  * @property {Scene} before
  * @property {Scene} scene
  * @property {number} progress From 0, at `before`, to 1.
  * @property {Focus | null} [focus]
  * @property {number[]} [chosen]
- * @property {Layers} [layers] Only on the page. A saved picture draws everything.
+ * @property {Layers} [layers] The layer cache. It is absent when saving an image, where everything
+ *   is drawn directly.
  */
 
 const TURN = 2 * Math.PI;
@@ -39,7 +40,7 @@ const TURN = 2 * Math.PI;
  * @param {Frame} frame
  * @param {Label[]} labels
  * @param {number[]} lit
- * @param {(vertex: number) => string} caption For those that are lit.
+ * @param {(vertex: number) => string} caption The text for a highlighted vertex.
  */
 export function paintNetwork(frame, labels, lit, caption) {
   const { palette, picture } = frame;
@@ -64,10 +65,12 @@ export function paintNetwork(frame, labels, lit, caption) {
 }
 
 /**
- * Paint something at each vertex. Those that are at rest come from a layer, where that pays.
+ * Paint something at each vertex. Static vertices are copied from a cached layer, if there are
+ * enough to make that faster.
  * @param {Frame} frame
  * @param {string} name
- * @param {(vertex: number) => unknown} staticAppearance Nothing, for a vertex that is not at rest.
+ * @param {(vertex: number) => unknown} staticAppearance A static vertex's cache key, or a falsy
+ *   value for any other vertex.
  * @param {(frame: Frame, vertex: number) => void} paint
  */
 function paintEach(frame, name, staticAppearance, paint) {
@@ -136,14 +139,21 @@ function paintRings({ context, palette, x, y, radius, before, scene, progress })
   context.globalAlpha = 1;
 }
 
-/** Corners on a unit radius, sized so that every shape looks about as heavy as the circle. */
+/**
+ * Polygon corners for a radius of 1, scaled so that each shape looks about as large as the circle.
+ */
 const CORNERS = {
   triangle: [0, -1.45, 1.3, 0.85, -1.3, 0.85],
   square: [-0.92, -0.92, 0.92, -0.92, 0.92, 0.92, -0.92, 0.92],
   diamond: [0, -1.3, 1.3, 0, 0, 1.3, -1.3, 0],
 };
 
-/** @param {Pick<Frame, "context" | "palette" | "x" | "y">} frame @param {number} v @param {Mark} mark @param {number} size */
+/**
+ * @param {Pick<Frame, "context" | "palette" | "x" | "y">} frame
+ * @param {number} v
+ * @param {Mark} mark
+ * @param {number} size
+ */
 export function paintMark({ context, palette, x, y }, v, mark, size) {
   context.beginPath();
   if (mark.shape === "circle") context.arc(x[v], y[v], size, 0, TURN);

@@ -1,9 +1,15 @@
-// What a lesson adds to a picture: the part that a term counts, and the vertices a student chose.
+// Highlights that a lesson adds to a picture: the vertices and edges that a term of a proof counts,
+// and the vertices that a student has selected.
 
 /** @import { Focus } from "../base/view.js" */
 /** @import { Frame } from "./paint.js" */
 
-/** The dots that a focus names. In two columns, hubs are on the left. @param {Frame["picture"]} picture @param {Focus} focus */
+/**
+ * The drawn nodes that belong to a focus. In the two-column layout, its tails match only the left
+ * column and its heads only the right.
+ * @param {Frame["picture"]} picture
+ * @param {Focus} focus
+ */
 export function nodesOf({ vertices, columns }, focus) {
   const [tails, heads] = [new Set(focus.tails), new Set(focus.heads)];
   return [...vertices.keys()].filter(
@@ -13,7 +19,11 @@ export function nodesOf({ vertices, columns }, focus) {
   );
 }
 
-/** Fade everything, and draw these edges boldly. The vertices go on top. @param {Frame} frame @param {Focus} focus */
+/**
+ * Fade everything, and draw these edges boldly. The vertices go on top.
+ * @param {Frame} frame
+ * @param {Focus} focus
+ */
 export function paintLitEdges({ context, palette, picture, x, y, width, height }, { edges }) {
   context.fillStyle = `${palette.panel}c0`;
   context.fillRect(0, 0, width, height);

@@ -17,7 +17,8 @@ export function withTerminals(picture) {
   const originals = [...picture.names.keys()];
   const [left, right] = [Math.min(...picture.x), Math.max(...picture.x)];
   const [top, bottom] = [Math.min(...picture.y), Math.max(...picture.y)];
-  // They face the longer sides of the layout, where their arcs fan out most widely.
+  // The terminals are placed beside the longer sides of the layout, where their arcs fan out most
+  // widely.
   const gap = 0.9 + 0.18 * Math.min(right - left, bottom - top);
   const isWide = right - left >= bottom - top;
   const x = isWide ? Array(2).fill((left + right) / 2) : [left - gap, right + gap];

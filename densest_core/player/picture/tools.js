@@ -1,11 +1,11 @@
-// The controls that lie over a picture.
+// The controls that are overlaid on a picture.
 
 import { el, iconButton, textButton } from "../base/dom.js";
 import { shorten } from "../base/format.js";
 
 /** @import { Network } from "./network.js" */
 
-/** A matrix is offered from this many edges up, and for any two-sided graph. */
+/** A matrix is offered from this many edges up, and for any bipartite graph. */
 const MIN_MATRIX_EDGES = 400;
 
 /** @param {Network} network */
@@ -30,7 +30,7 @@ export function pictureTools(network) {
     textButton("As matrix", () => network.drawAs(true), ".dn-as.dn-as-matrix"),
     textButton("As network", () => network.drawAs(false), ".dn-as.dn-as-network"),
   ].map((tool) => {
-    // The button that was pressed hides, so its twin takes the focus.
+    // The button that was pressed is now hidden, so move the focus to the other one.
     if (tool.matches(".dn-as")) tool.addEventListener("click", () => focusOtherButton(tool));
     return tool;
   });
@@ -42,7 +42,10 @@ function focusOtherButton(button) {
     if (other !== button) /** @type {HTMLElement} */ (other).focus();
 }
 
-/** A menu of the vertices, which does by keyboard what pointing does. @param {Network} network */
+/**
+ * A menu of the vertices, as the keyboard alternative to hovering and clicking.
+ * @param {Network} network
+ */
 function vertexMenu(network) {
   const { names, columns } = network.picture;
   const byName = new Intl.Collator(undefined, { numeric: true }).compare;

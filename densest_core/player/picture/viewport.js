@@ -31,7 +31,12 @@ export class Viewport {
   /** The scale at which the whole layout fits the host element. */
   #fittedScale = 1;
 
-  /** @param {any} vis @param {HTMLElement} host @param {Picture} picture @param {ViewportOwner} owner */
+  /**
+   * @param {any} vis
+   * @param {HTMLElement} host
+   * @param {Picture} picture
+   * @param {ViewportOwner} owner
+   */
   constructor(vis, host, picture, owner) {
     this.#library = vis;
     this.#host = host;
@@ -148,7 +153,10 @@ export class Viewport {
     }
   }
 
-  /** Copy the pan, the zoom and any dragged vertices to the linked viewports. @param {number[]} dragged */
+  /**
+   * Copy the pan, the zoom and any dragged vertices to the linked viewports.
+   * @param {number[]} dragged
+   */
   #syncLinked(dragged) {
     this.#moved = true;
     for (const other of this.#owner.linked()) {

@@ -1,4 +1,5 @@
-// A bar for each vertex's load. The bars change at every step, so they are elements over an empty chart.
+// A bar for each vertex's load. The bars change at every step, so they are elements over an empty
+// chart.
 
 import { Chart, markSpots } from "../base/chart.js";
 import { el } from "../base/dom.js";

@@ -1,4 +1,5 @@
-// One sentence for each step: what happened, and why. A number in a sentence stands for a vertex.
+// The narration of each step: what happened, and why. A `Sentence` is a list of parts, in which a
+// number is the index of a vertex whose name goes there.
 
 import { count, distinguishing, number, total, vertices } from "../base/format.js";
 
@@ -97,7 +98,7 @@ export function narratePeel(run, state) {
 }
 
 /**
- * The two sides of the paper's test at a single removal.
+ * The two sides of Charikar's removal rule at a single removal: √c · d_S and d_T / √c.
  * @param {DirectedData} run
  * @param {State} state
  */

@@ -29,7 +29,8 @@ import { Transport } from "./transport.js";
  * @typedef {object} Layout One way to draw the run.
  * @property {string} label
  * @property {Picture} picture
- * @property {number[]} vertexOf For each of its dots, the vertex that it stands for.
+ * @property {number[]} vertexOf The vertex that each drawn node represents. In two columns, a
+ *   vertex has two nodes.
  * @property {(state: State) => Scene} scene
  */
 
@@ -39,10 +40,13 @@ import { Transport } from "./transport.js";
  * @property {string} name
  * @property {string} title
  * @property {Chart} chart
- * @property {(state: State) => string} show Moves to a state, and returns the reading for it.
+ * @property {(state: State) => string} show Moves to a state, and returns the text for the panel's
+ *   header.
  * @property {(...vertices: number[]) => void} light
- * @property {(state: State) => number} [cursor] How far across it is, if only the cursor moves.
- * @property {(fraction: number) => {step: number, vertex: number}} [at] What is so far across it.
+ * @property {(state: State) => number} [cursor] The cursor's position, from 0 to 1. Only for charts
+ *   whose plot is the same at every step.
+ * @property {(fraction: number) => {step: number, vertex: number}} [at] The step and vertex at a
+ *   horizontal position, from 0 to 1.
  */
 
 /**
@@ -51,23 +55,26 @@ import { Transport } from "./transport.js";
  * @property {number} steps
  * @property {number} bestStep
  * @property {(step: number) => State} stateAt
- * @property {(state: State) => State} [withoutCurrentRemoval] The same, with its last removal no longer picked out.
- * @property {(vertex: number) => number} stepOf The step that removes it, or -1.
+ * @property {(state: State) => State} [withoutCurrentRemoval] A copy of a state in which the
+ *   removed vertex is not highlighted.
+ * @property {(vertex: number) => number} stepOf The step that removes a vertex, or -1.
  * @property {Layout<State>[]} layouts
  * @property {[string, string][]} legend
  * @property {ChartPanel<State>[]} charts
  * @property {string[]} code
- * @property {(state: State) => number[]} lines Those run in a step; the last is the current one.
+ * @property {(state: State) => number[]} lines The lines of pseudocode that a step runs. The last
+ *   is the current line.
  * @property {(state: State) => Sentence} narrate
  * @property {(state: State, vertex: number) => string} describe
  * @property {TraceTable} table
  * @property {{name: string, title: string, content: (state: State) => Child[]}} aside
  * @property {boolean} [opensAtBest] For a run whose first steps show little.
- * @property {(step: number) => string} [counter] In place of the step over the steps.
- * @property {boolean} [wheelZooms] For a page that has nothing to scroll to.
+ * @property {(step: number) => string} [counter] Text to show instead of "step / steps".
+ * @property {boolean} [wheelZooms] Whether the mouse wheel zooms, for pages that do not need to
+ *   scroll.
  */
 
-/** Kept from one run to the next. */
+/** The layout that the user chose last. The next run opens with it. */
 let lastLayout = 0;
 
 /**
@@ -185,7 +192,7 @@ export function player(root, run, script, host) {
     root.dataset.step = String(transport.step);
     position.set("step", transport.step, defaultStep);
     const { scene } = layouts[chosen];
-    // A lesson that points at one vertex should have no other competing for the eye.
+    // When a lesson highlights a vertex, do not also highlight the one that was just removed.
     const pointing = cue && cue.vertex >= 0 && cue.step === transport.step;
     const plainState =
       ((pointing || hides("now")) && script.withoutCurrentRemoval?.(state)) || state;

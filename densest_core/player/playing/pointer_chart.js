@@ -1,4 +1,4 @@
-// Where the pointer to the lowest bucket stands at each removal.
+// A chart of the bucket queue's pointer to its lowest nonempty bucket, at each removal.
 
 import { number } from "../base/format.js";
 import { removalTicks, stepPanel } from "./run_charts.js";
@@ -7,7 +7,12 @@ import { removalTicks, stepPanel } from "./run_charts.js";
 /** @import { Palette } from "../base/theme.js" */
 /** @import { RunData } from "./state.js" */
 
-/** Before each removal it falls by one bucket, and then rises to the minimum degree. @param {RunData} run @param {Palette} palette @returns {Figure} */
+/**
+ * Before each removal the pointer falls by one bucket, and then rises to the minimum degree.
+ * @param {RunData} run
+ * @param {Palette} palette
+ * @returns {Figure}
+ */
 function figure(run, palette) {
   const { loads } = run;
   const steps = [...loads.keys()].slice(1);

@@ -13,7 +13,7 @@ import { density, densityFormat } from "./narration.js";
 /** @typedef {{loads: number[], colour: Colour, name: string, sign: 1 | -1}} Series */
 
 /**
- * A chart with a slot for each step, a cursor, and a veil over the steps to come.
+ * A chart with a slot for each step, a cursor, and a mask that fades the future steps.
  * @param {Promise<any>} plotly
  * @param {RunData} run
  * @param {object} spec
@@ -21,7 +21,8 @@ import { density, densityFormat } from "./narration.js";
  * @param {string} spec.title
  * @param {(palette: Palette, width: number) => Figure} spec.figure
  * @param {(step: number) => string} spec.reading
- * @param {number[]} [spec.heights] Of a point that rides the cursor, from 0 to 1.
+ * @param {number[]} [spec.heights] For each step, the height of a marker on the cursor, from 0 to
+ *   1.
  * @param {number} [spec.bottom] The margin below, in em.
  * @returns {ChartPanel<State>}
  */
@@ -82,7 +83,12 @@ export function densityPanel(plotly, run) {
   });
 }
 
-/** @param {Promise<any>} plotly @param {RunData} run @param {string} title @param {Series[]} series */
+/**
+ * @param {Promise<any>} plotly
+ * @param {RunData} run
+ * @param {string} title
+ * @param {Series[]} series
+ */
 export function loadsPanel(plotly, run, title, series) {
   /** @param {number} step */
   const maxSoFar = (step) =>
@@ -97,7 +103,7 @@ export function loadsPanel(plotly, run, title, series) {
 }
 
 /**
- * Shade the opening steps that stride over many removals, where the axis is not to scale.
+ * Shade the opening steps that each cover a batch of removals, where the axis is not to scale.
  * @param {RunData} run
  * @param {Palette} palette
  */
@@ -132,7 +138,10 @@ function shadeBatches({ stops, removed }, palette) {
 /** The top of the density axis. @param {RunData} run */
 const densityCeiling = (run) => (run.optimum || 1) * 1.32;
 
-/** Ticks in removals, or for a run down to k in vertices left. @param {RunData} run */
+/**
+ * Axis ticks that count removals. When peeling down to k, they count the remaining vertices.
+ * @param {RunData} run
+ */
 export function removalTicks(run) {
   const { stops, vertexCount } = run;
   const gap = [1, 2, 5, 10, 20, 50, 100, 200].find((gap) => stops.length / gap <= 8) ?? 500;
@@ -159,7 +168,7 @@ function curveFigure(run, palette) {
     yshift: 1,
     font: { color: palette.best, size: palette.size * 1.5 },
   };
-  const short = densities[bestStep] < 0.9 * optimum; // then its caption must not sit on that line
+  const short = densities[bestStep] < 0.9 * optimum; // if so, label it at its own height
   const nearEnd = Math.abs(bestStep / densities.length - 0.5) > 0.4;
   const caption = {
     ...star,
@@ -199,9 +208,15 @@ function namesFit({ stops, picture }) {
 /** @param {RunData} run */
 const namesAreLong = (run) => run.picture.names.some((name) => name.length > 2);
 
-/** @param {RunData} run @param {Series[]} series @param {Palette} palette @param {number} width @returns {Figure} */
+/**
+ * @param {RunData} run
+ * @param {Series[]} series
+ * @param {Palette} palette
+ * @param {number} width
+ * @returns {Figure}
+ */
 function loadsFigure(run, series, palette, width) {
-  // Each series is scaled to its own peak: a star's two sides differ a hundredfold.
+  // Each series is scaled to its own peak: in a star, the two can differ by a factor of 100.
   const peaks = series.map(({ loads }) => Math.max(...loads));
   const lines = series.map(({ name, sign, colour }, index) => ({
     y: peaks[index] && sign,
@@ -216,7 +231,7 @@ function loadsFigure(run, series, palette, width) {
     marker: { color: palette[colour], line: { width: 0 } },
   }));
   const ticks = new Map(lines.map(({ y }, index) => [y, peaks[index]]));
-  if (!("k" in run)) ticks.set(0, 0); // there it would touch the count of vertices below it
+  if (!("k" in run)) ticks.set(0, 0); // with k, it would overlap the x-axis labels
   const range = series.length > 1 ? [-1.7, 1.7] : [0, 1.28];
   const yaxis = { range, tickvals: [...ticks.keys()], ticktext: [...ticks.values()].map(number) };
   const names = {

@@ -9,10 +9,16 @@ import { screenSaveMenu } from "../saving/menu.js";
 /** @import { Keys } from "../base/keys.js" */
 /** @typedef {{buttons: HTMLElement[], keys: Keys, carryOver: () => void}} Tools */
 
-/** Whether the next view opens in the presenter's view, as the next lesson does. */
+/** Whether the next view should open in presenter view. Moving on to the next lesson sets this. */
 let carried = false;
 
-/** A view inside another leaves these to the outer one. @param {HTMLElement} root @param {Host} host @returns {Tools} */
+/**
+ * The buttons and keys for presenter view and full screen. A nested view gets none, because the
+ * outer view has them.
+ * @param {HTMLElement} root
+ * @param {Host} host
+ * @returns {Tools}
+ */
 export function screenTools(root, { position, nested }) {
   if (nested) return { buttons: [], keys: {}, carryOver() {} };
   const fullScreen = () =>
@@ -24,7 +30,7 @@ export function screenTools(root, { position, nested }) {
   };
   const toggle = () => present(!root.classList.contains("dn-present"));
   const presenter = iconButton("present", "Presenter view", "P", toggle);
-  // A link presents only the first view of its page.
+  // `present=1` in a URL applies only to the first view on the page.
   const isFirst = document.querySelector("[data-watched]")?.contains(root) ?? true;
   present(carried || (isFirst && position.number("present", 1) === 1));
   carried = false;
@@ -41,8 +47,8 @@ export function screenTools(root, { position, nested }) {
 }
 
 /**
- * Give a view that has no such tools the presenter's view, from a button in its corner. A view
- * that only shows a figure gets the camera there too.
+ * Add a presenter-view button to the corner of a view that has none. A view that names a
+ * `figure` also gets a save button there.
  * @param {HTMLElement} root
  * @param {View} view
  * @param {Host} host

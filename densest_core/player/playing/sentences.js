@@ -8,7 +8,7 @@ import { shorten } from "../base/format.js";
 /** @typedef {{sign: string, kind: string, title: string, value: string, reason: string}} Term */
 
 /**
- * A vertex's name, which lights that vertex everywhere when hovered.
+ * A vertex's name. Hovering over it highlights the vertex in every panel.
  * @param {{picture: Picture}} run
  * @param {number} vertex
  * @param {string} [classes]
@@ -18,7 +18,10 @@ export function chip(run, vertex, classes = "") {
   return el(`span.dn-chip${classes}`, { "data-vertex": String(vertex), title }, shorten(title, 36));
 }
 
-/** Text in which a quotient and its value stay on one line. @param {string} text */
+/**
+ * Render text with subscripts, and keep each quotient on the same line as its value.
+ * @param {string} text
+ */
 function formatted(text) {
   const parts = text.split(/([\d.,]+\/(?:√\(.*?\)|[\d,]+) [=≈] \S+)/);
   return parts.flatMap((part, index) =>
@@ -26,7 +29,11 @@ function formatted(text) {
   );
 }
 
-/** @param {{picture: Picture}} run @param {Sentence} parts @param {string} [classes] For its names. */
+/**
+ * @param {{picture: Picture}} run
+ * @param {Sentence} parts
+ * @param {string} [classes] The CSS classes for the vertex names.
+ */
 export function renderSentence(run, parts, classes = ".dn-now") {
   const children = parts.flatMap((part) =>
     typeof part === "number" ? [chip(run, part, classes)] : formatted(part),

@@ -1,7 +1,8 @@
 // What a run looks like at one step: a pure function of (run, step), with no DOM.
 //
-// A step is one removal. Where the graph is too large to draw whole, a step may be a stride over
-// many. An undirected vertex is removed as a tail and as a head at once; a directed one separately.
+// A step is one removal. Where the graph is too large to draw whole, a step may be a batch of
+// removals. In an undirected run, a vertex is removed as a tail and as a head at once. In a
+// directed run, it is removed from the hubs (tails) and from the authorities (heads) separately.
 
 /** @import { Picture } from "../picture/network.js" */
 /** @import { Term } from "./sentences.js" */
@@ -10,16 +11,19 @@
  * @typedef {object} RunData Made by views/run.py.
  * @property {Picture} picture
  * @property {number} vertexCount In the whole graph.
- * @property {number} tolerance Within which two degrees tie.
- * @property {number[]} tailGone For each drawn vertex, the removals before its own, as a hub.
- * @property {number[]} headGone Likewise, as an authority.
+ * @property {number} tolerance The relative difference within which two degrees are tied.
+ * @property {number[]} tailGone For each drawn vertex, the number of removals before it is removed
+ *   as a tail (hub).
+ * @property {number[]} headGone The same, for its removal as a head (authority).
  * @property {number} complete After this many removals, every edge that is left is drawn.
  * @property {number[]} stops For each step, the removals so far.
- * @property {number[]} removed For each step, its vertex; -1 for a stride and at the start.
- * @property {number[]} loads For each step, the most that it charged to a vertex.
+ * @property {number[]} removed For each step, the vertex removed, or -1 for a batch and at the
+ *   start.
+ * @property {number[]} loads For each step, the maximum charge to a vertex in that step.
  * @property {number[]} weights For each step, the edges (or weight) left.
  * @property {number[]} densities
- * @property {number[]} bestSoFar For each step, the removals that had led to the best set.
+ * @property {number[]} bestSoFar For each step, the number of removals that gives the densest
+ *   subgraph so far.
  * @property {number[]} bestDensities
  * @property {number} bestStep
  * @property {number} optimum
@@ -29,19 +33,21 @@
  * @property {number} step
  * @property {number} removals
  * @property {number} vertex The one just removed, or -1.
- * @property {boolean} asTail Whether it left as a tail; always so in an undirected run.
- * @property {boolean[]} tied Those on its side whose degree was as low.
+ * @property {boolean} asTail Whether it was removed as a tail. Always true in an undirected run.
+ * @property {boolean[]} tied The other vertices on its side that also had the minimum degree.
  * @property {number} ties
- * @property {number[]} tailDegrees Among what is left; all edges count here if undirected.
+ * @property {number[]} tailDegrees Out-degrees in the remaining subgraph, or degrees if it is
+ *   undirected.
  * @property {number[]} headDegrees
- * @property {number[]} tailDegreesBefore As they stood when the vertex was chosen.
+ * @property {number[]} tailDegreesBefore The same, just before this step's removal.
  * @property {boolean} degreesKnown False while some edges that are left are not drawn.
  * @property {boolean} improved Whether this step found a new best.
  * @property {boolean} finished
  */
 
 /**
- * The number of removals before the one that takes an edge, and which end is charged for it.
+ * The number of removals before the one that deletes an edge, and the endpoint that is charged for
+ * it.
  * @param {RunData} run
  * @param {number} edge
  * @returns {[number, "tail" | "head"]}
@@ -51,14 +57,21 @@ export function edgeRemoval({ picture, tailGone, headGone }, edge) {
   return tail < head ? [tail, "tail"] : [head, "head"];
 }
 
-/** The same, with its last removal no longer picked out. @param {State} state @returns {State} */
+/**
+ * A copy of a state in which the removed vertex and its ties are not highlighted.
+ * @param {State} state
+ * @returns {State}
+ */
 export const withoutCurrentRemoval = (state) => ({
   ...state,
   vertex: -1,
   tied: state.tied.map(() => false),
 });
 
-/** Whether so much is drawn that the first step is only a blot of gold. @param {RunData} run */
+/**
+ * Whether the picture is so large that step 0, where every vertex is highlighted, is unreadable.
+ * @param {RunData} run
+ */
 export const isLarge = ({ picture }) => Boolean(picture.omitted) || picture.names.length > 250;
 
 /** @param {RunData} run @param {number} removals */
@@ -102,7 +115,7 @@ export function stateAt(run, step) {
 }
 
 /**
- * The vertices as they stood when this step chose one, grouped by degree from the lowest up.
+ * The vertices that remained just before this step's removal, grouped by increasing degree.
  * @param {RunData} run
  * @param {State} state
  * @returns {[degree: number, vertices: number[]][]}

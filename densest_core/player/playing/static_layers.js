@@ -1,4 +1,5 @@
-// Which parts of the picture stay as they are through the steps round the present one.
+// Finds the parts of a picture that do not change in the steps around the current one, so that they
+// can be cached in layers.
 
 import { tipVertexSize } from "../picture/edges.js";
 
@@ -7,14 +8,16 @@ import { tipVertexSize } from "../picture/edges.js";
 /** @import { Layout, Script } from "./player.js" */
 
 /**
- * The run is cut into stretches at fixed steps, so a step looks the same however it was reached.
+ * Returns a function that gives the static parts at a step. The run is divided into fixed
+ * intervals, so a step is drawn identically however it was reached.
  * @template State
  * @param {Script<State>} script
  * @param {Layout<State>} layout
  * @returns {(step: number) => StaticParts}
  */
 export function staticPartsFinder({ steps, stateAt }, { picture, scene }) {
-  // More changes within a longer stretch, and a shorter one has its layers drawn more often.
+  // Longer intervals have fewer static parts, and shorter ones redraw their layers more often. The
+  // square root balances the two costs.
   const length = Math.ceil(Math.sqrt(steps + 1));
   /** @type {{first: number, staticParts: StaticParts} | undefined} */
   let cached;

@@ -35,7 +35,12 @@ export function peelTable(run) {
   };
 }
 
-/** @param {HTMLElement} root @param {TraceTable} trace @param {Transport} transport @param {number} bestStep */
+/**
+ * @param {HTMLElement} root
+ * @param {TraceTable} trace
+ * @param {Transport} transport
+ * @param {number} bestStep
+ */
 export function showTable(root, trace, transport, bestStep) {
   const dialog = /** @type {HTMLDialogElement} */ (
     el("dialog.dn-dialog", { "aria-label": "The trace" })

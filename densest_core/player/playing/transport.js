@@ -4,7 +4,7 @@ import { el, icon, iconButton, input } from "../base/dom.js";
 import { number } from "../base/format.js";
 import { motion } from "../base/theme.js";
 
-/** Steps a second. */
+/** Steps per second. */
 const SPEEDS = [0.5, 1, 2, 4, 8, 16, 32, 60];
 const LONGEST_CHANGE_MS = 450;
 const GLIDE_MS = 1200;
@@ -39,7 +39,8 @@ export class Transport {
     const options = SPEEDS.map((speed) => el("option", { value: String(speed) }, `${speed} / s`));
     const about = { "aria-label": "Speed", title: "Steps per second (+ and −)" };
     this.speed = /** @type {HTMLSelectElement} */ (el("select", about, ...options));
-    // Unless that is too fast to follow, a whole run takes under a minute.
+    // Choose the lowest speed at which the run takes under 45 seconds, from 1 step per second up.
+    // If there is none, use 32.
     this.speed.value = String(SPEEDS.find((speed) => speed >= 1 && steps / speed < 45) ?? 32);
     this.element = el(
       "div.dn-transport",
@@ -80,7 +81,7 @@ export class Transport {
     this.#go(step, Math.abs(step - this.step) === 1 ? LONGEST_CHANGE_MS : 150);
   }
 
-  /** Run quickly forward to a step, through those between. @param {number} step */
+  /** Fast-forward to a step, showing the steps in between. @param {number} step */
   glide(step) {
     const [from, started] = [this.step, performance.now()];
     if (step <= from + 1 || !motion(1)) return this.jump(step);

@@ -18,11 +18,13 @@ import { player } from "../playing/player.js";
  * @typedef {object} AugmentingStep Made by views/augmenting.py.
  * @property {string} kind "start", "augment", "raise", "skip" or "end".
  * @property {number} guess
- * @property {number} highest Of all the loads.
- * @property {number[]} loads Of a path's first and last vertex; otherwise of every drawn vertex.
+ * @property {number} highest The maximum load.
+ * @property {number[]} loads For "augment", the new loads of the path's first and last vertices.
+ *   Otherwise, the load of every drawn vertex.
  * @property {number[]} path Without the source and the sink.
  * @property {number[]} edges
- * @property {number[]} splits The fraction of each of those edges that its tail then holds.
+ * @property {number[]} splits The fraction of each of those edges that is then assigned to its
+ *   tail.
  * @property {number} amount
  * @property {number[]} cutOff Vertices that cannot reach the sink.
  * @property {number} cutOffCount In the whole graph.
@@ -44,7 +46,7 @@ const LINES = { start: [0], augment: [1, 2], raise: [1, 3], skip: [1, 2, 3], end
 const ON_PATH = arrows({ colour: "now", layer: 3, width: 3 });
 /** @type {Line} */
 const RESIDUAL = { colour: "faint", layer: 0, arrow: "head" };
-/** Dashed, so that it is not taken for an edge of a vertex that it passes. @type {Line} */
+/** Dashed, so that it is not mistaken for an edge of a vertex that it passes over. @type {Line} */
 const AT_TERMINAL = { ...ON_PATH.head, width: 2.4, dashed: true };
 const ROLES = { above: MARKS.full, at: MARKS.left, below: { ...MARKS.gone, size: 1 } };
 

@@ -44,7 +44,7 @@ const IN_ANSWER = { colour: "best", layer: 2, width: 1.4, arrow: "head" };
  * @param {DirectedData} run
  * @param {State} state
  * @param {number[]} vertexOf
- * @param {number[]} [columns] Each dot is then only a hub (-1) or only an authority (1).
+ * @param {number[]} [columns] If given, each node is only a hub (-1) or only an authority (1).
  * @returns {Scene}
  */
 function scene(run, { step, removals, vertex, asTail, tied, finished }, vertexOf, columns) {
@@ -72,7 +72,11 @@ function scene(run, { step, removals, vertex, asTail, tied, finished }, vertexOf
   };
 }
 
-/** Hubs on the left and authorities on the right, the longest-lasting on top. @param {DirectedData} run @returns {Layout<State>} */
+/**
+ * Hubs on the left and authorities on the right, with the last to be removed at the top.
+ * @param {DirectedData} run
+ * @returns {Layout<State>}
+ */
 function twoColumns(run) {
   const { picture } = run;
   const orders = [run.tailGone, run.headGone].map((gone) =>
@@ -87,7 +91,12 @@ function twoColumns(run) {
   };
 }
 
-/** The paper's test as two bars: the side with the shorter one loses a vertex. @param {DirectedData} run @param {State} state */
+/**
+ * Charikar's removal rule as two bars. A vertex is removed from the side with the shorter bar, or
+ * from the hubs if they are equal.
+ * @param {DirectedData} run
+ * @param {State} state
+ */
 function removalRule(run, state) {
   const [hubsLeft, authoritiesLeft] = sideSizes(run, state.step);
   const sizes = el(

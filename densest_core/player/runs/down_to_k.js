@@ -15,7 +15,8 @@ import { LEFT, scene as peelScene, peelScript } from "./peel.js";
 /** @import { Palette } from "../base/theme.js" */
 
 /**
- * Made by views/exactly_k.py. `bestStep` is the one that leaves k, and `optimum` is a weight.
+ * Made by views/exactly_k.py. `bestStep` is the step that leaves k vertices, and `optimum` is a
+ * weight.
  * @typedef {RunData & {k: number, optimumTitle: string, inOptimum: boolean[]}} DownToKData
  */
 
@@ -59,7 +60,12 @@ function narrate(run, state) {
   ];
 }
 
-/** @param {DownToKData} run @param {(weight: number) => number} height @param {Palette} palette @returns {Figure} */
+/**
+ * @param {DownToKData} run
+ * @param {(weight: number) => number} height
+ * @param {Palette} palette
+ * @returns {Figure}
+ */
 function figure(run, height, palette) {
   const { weights, bestStep, optimum, optimumTitle, stops } = run;
   const onLeft = bestStep > stops.length * 0.6;

@@ -15,7 +15,8 @@ import { player } from "../playing/player.js";
 /** @import { ChartPanel, Run } from "../playing/player.js" */
 
 /**
- * @typedef {object} Iterations Made by views/greedy_plus_plus.py. Each list has one item for each iteration.
+ * @typedef {object} Iterations Made by views/greedy_plus_plus.py. Each list has one item for each
+ *   iteration.
  * @property {number} optimum
  * @property {number[]} lower The highest density so far.
  * @property {number[]} upper The maximum of the average loads.
@@ -59,7 +60,11 @@ function narrate(run, { step, highest }) {
   ];
 }
 
-/** @param {Promise<any>} plotly @param {IterationsData} run @returns {ChartPanel<IterationState>} */
+/**
+ * @param {Promise<any>} plotly
+ * @param {IterationsData} run
+ * @returns {ChartPanel<IterationState>}
+ */
 function boundsPanel(plotly, run) {
   const slots = run.lower.length;
   const chart = new Chart(plotly, (palette) => boundsFigure(run, palette), [3, 0.2, 0.8, 1.4]);

@@ -53,7 +53,10 @@ export function scene(run, { step, removals, vertex, tied, finished }) {
   };
 }
 
-/** In average letters: measuring each chip would cost a layout on every step. @param {string} name */
+/**
+ * A chip's estimated width in average letters. Measuring it would force a reflow at every step.
+ * @param {string} name
+ */
 const chipWidth = (name) =>
   name.length + 1.8 + 0.5 * (name.match(/[^a-ln-vx-z0-9 ]/g)?.length ?? 0);
 

@@ -19,13 +19,15 @@ import { histogramPanel, passesPanel, passFormat } from "./stream_charts.js";
  * @property {number} threshold
  * @property {number} dropped
  * @property {{start: number, width: number, cut: number, counts: number[], open: boolean}} bars
- *   The histogram of degrees. Those below `cut` are dropped; if `open`, the last bar has no end.
+ *   The histogram of degrees. Degrees below `cut` are removed. If `open`, the last bar also counts
+ *   all higher degrees.
  *
  * @typedef {Run & {factor: string, droppedIn: number[], passes: Pass[], best: number,
  *   curve: {sizes: number[], densities: number[]}, optimum: number}} StreamData
  *
  * @typedef {object} StreamState
- * @property {number} pass The position of the pass on show: the first at the start, the best at the end.
+ * @property {number} pass The index of the pass that is shown. It is 0 at the start, and the best
+ *   pass at the end.
  * @property {number} bestSoFar
  * @property {boolean} started
  * @property {boolean} finished

@@ -1,4 +1,5 @@
-// The stream's two charts: its passes on greedy's curve, and a pass's threshold over the degrees.
+// The streaming algorithm's two charts: the density at each pass, plotted with greedy's density
+// curve, and a histogram of the degrees with the pass's threshold.
 
 import { Chart, levelLines, markSpots } from "../base/chart.js";
 import { el } from "../base/dom.js";
@@ -16,7 +17,7 @@ export const passFormat = ({ passes, optimum }) =>
 /** @param {Promise<any>} plotly @param {StreamData} run @returns {ChartPanel<StreamState>} */
 export function passesPanel(plotly, run) {
   const { passes, best, curve, optimum, droppedIn } = run;
-  // Each pass leaves a share of the one before, so the axis of sizes is logarithmic.
+  // The number of vertices falls geometrically with each pass, so the size axis is logarithmic.
   const span = Math.log10(passes[0].vertices) || 1;
   const range = [span * 1.03, span * -0.03];
   const places = passes.map(
@@ -84,7 +85,7 @@ export function passesPanel(plotly, run) {
 function histogram({ bars: { start, width, cut, counts, open }, threshold }, palette) {
   const lows = counts.map((_, bar) => start + bar * width);
   const end = start + counts.length * width;
-  const line = cut - 0.5; // between the last bar that goes and the first that stays
+  const line = cut - 0.5; // between the last bar that is removed and the first that stays
   const top = Math.max(...counts) * 1.3;
   const gap = Math.ceil(counts.length / 10);
   const ticked = lows.filter((low, bar) => low >= 0 && (counts.length - 1 - bar) % gap === 0);

@@ -1,4 +1,4 @@
-// Giving the visitor a file.
+// Starts a file download in the browser.
 
 /** @param {Blob} blob @param {string} name */
 export function download(blob, name) {

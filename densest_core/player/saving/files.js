@@ -51,7 +51,7 @@ async function record(paint, steps, report) {
     recorder.ondataavailable = ({ data }) => done(data);
     recorder.onerror = () => fail(new Error("The browser's recorder failed."));
   });
-  // A hidden tab paints nothing, so the film waits for it.
+  // A hidden tab paints nothing, so pause the recording while the tab is hidden.
   const watch = () => (document.hidden ? recorder.pause() : recorder.resume());
   document.addEventListener("visibilitychange", watch);
   recorder.start();

@@ -1,4 +1,4 @@
-// The camera, whose menu saves pictures for slides. The code that does it loads on first use.
+// The menu that saves images and video for slides. The code that saves them loads on first use.
 
 import { el, iconButton, textButton } from "../base/dom.js";
 
@@ -7,7 +7,11 @@ import { el, iconButton, textButton } from "../base/dom.js";
 /** @import { Subject } from "./slide.js" */
 /** @typedef {(report: (progress: string) => void) => Promise<unknown>} Saver */
 
-/** For a run: a step laid out as a slide, or all of it. @param {Transport} transport @param {() => Subject} subject */
+/**
+ * The menu for a run. It saves the current step as a slide, or the whole run as a video.
+ * @param {Transport} transport
+ * @param {() => Subject} subject
+ */
 export function runSaveMenu(transport, subject) {
   /** @param {"png" | "svg" | "video"} kind @returns {Saver} */
   const saver = (kind) => async (report) => {
@@ -22,7 +26,7 @@ export function runSaveMenu(transport, subject) {
 }
 
 /**
- * For any other view: what is on screen.
+ * The menu for any other view. It saves the view as it appears on screen.
  * @param {HTMLElement} root
  * @param {string} noun
  * @param {() => {networks: Network[], name: string}} now

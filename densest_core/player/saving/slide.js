@@ -1,4 +1,4 @@
-// One step laid out for a slide: the picture as it is zoomed now, the charts, and the words.
+// One step laid out for a slide: the picture as it is zoomed now, the charts and the narration.
 
 import { number, shorten } from "../base/format.js";
 import { MARKS, solid } from "../picture/marks.js";
@@ -15,7 +15,10 @@ export const [WIDTH, HEIGHT] = [1280, 720];
 /** A saved file cannot use the page's own font. */
 const FONT = "Arial, Helvetica, sans-serif";
 const [MARGIN, SIDE, FLOOR] = [24, 810, 556];
-/** How the legend's swatches look. Those of edges are left to the sentence. @type {Record<string, Mark>} */
+/**
+ * The legend's vertex swatches. A slide's legend omits the entries for edges.
+ * @type {Record<string, Mark>}
+ */
 const SWATCHES = {
   ...MARKS,
   now: solid("now"),
@@ -51,7 +54,11 @@ export async function prepareSlide({ run, script, layout, network }) {
   const size = [network.host.clientWidth, network.host.clientHeight];
   const bounds = run.chain.map(({ sign, title, value }) => `${sign}\u2003${title} ${value}`.trim());
 
-  /** @param {Surface} surface @param {number} step @param {number} progress From the step before. */
+  /**
+   * @param {Surface} surface
+   * @param {number} step
+   * @param {number} progress Of the transition from the previous step, from 0 to 1.
+   */
   return (surface, step, progress) => {
     const { context } = surface;
     const state = script.stateAt(step);
@@ -64,7 +71,13 @@ export async function prepareSlide({ run, script, layout, network }) {
     );
     context.textAlign = "left";
     context.textBaseline = "middle";
-    /** @param {string} text @param {number} x @param {number} y @param {string} font @param {string} [colour] */
+    /**
+     * @param {string} text
+     * @param {number} x
+     * @param {number} y
+     * @param {string} font
+     * @param {string} [colour]
+     */
     const write = (text, x, y, font, colour = palette.ink) => {
       Object.assign(context, { font: `${font} ${FONT}`, fillStyle: colour });
       context.fillText(text, x, y, WIDTH - MARGIN - x);
@@ -92,7 +105,11 @@ export async function prepareSlide({ run, script, layout, network }) {
   };
 }
 
-/** @param {CanvasRenderingContext2D} context @param {Palette} palette @param {[Mark, string][]} entries */
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Palette} palette
+ * @param {[Mark, string][]} entries
+ */
 function paintLegend(context, palette, entries) {
   let left = MARGIN + 8;
   context.font = `400 15px ${FONT}`;
@@ -107,7 +124,11 @@ function paintLegend(context, palette, entries) {
   }
 }
 
-/** Two lines at most; the second is squeezed if need be. @param {CanvasRenderingContext2D} context @param {string} text */
+/**
+ * Two lines at most; the second is squeezed if need be.
+ * @param {CanvasRenderingContext2D} context
+ * @param {string} text
+ */
 function wrap(context, text) {
   const words = text.split(" ");
   const tooMany = words.findIndex(

@@ -1,5 +1,5 @@
-// A picture of a view just as it is on screen. The browser lays out a copy of it, with the page's own
-// styles, inside an SVG. Nothing else can set its formulas.
+// Saves a view as it appears on screen. A copy of its DOM and the page's styles go into an SVG
+// foreignObject, because only the browser's own layout can render the formulas.
 
 import { download } from "./download.js";
 import { CanvasSurface } from "./surfaces.js";
@@ -8,7 +8,7 @@ import { CanvasSurface } from "./surfaces.js";
 
 const SCALE = 2;
 const MARGIN = 12;
-/** A picture cannot be clicked. */
+/** These are hidden in a saved image, where they would do nothing. */
 const CONTROLS =
   ".dn-guide-controls, .dn-zoom, select, .dn-corner, .dn-as, .dn-menu, .dn-transport button";
 
@@ -20,7 +20,10 @@ async function asDataUrl(url) {
   return String(reader.result);
 }
 
-/** A font that is in use, with its file inside it. @param {CSSFontFaceRule} rule */
+/**
+ * A font's CSS rule with the font file embedded, or "" if the image does not need the font.
+ * @param {CSSFontFaceRule} rule
+ */
 async function embedded({ style, cssText, parentStyleSheet }) {
   const plain = (/** @type {string} */ text) => text.replaceAll('"', "");
   const [family, slant] = [plain(style.fontFamily), style.fontStyle || "normal"];
@@ -35,7 +38,12 @@ async function embedded({ style, cssText, parentStyleSheet }) {
     : cssText;
 }
 
-/** The rules that hold in this window, since the picture has a size of its own. @param {CSSRuleList} rules @returns {(string | Promise<string>)[]} */
+/**
+ * The CSS rules that apply in this window. Media queries are resolved here, because in the image
+ * they would be evaluated against the image's size.
+ * @param {CSSRuleList} rules
+ * @returns {(string | Promise<string>)[]}
+ */
 function activeRules(rules) {
   return [...rules].flatMap((rule) => {
     if (rule instanceof CSSMediaRule)
@@ -77,7 +85,7 @@ async function asSvg(root, networks) {
   const [{ width, height }, look] = [root.getBoundingClientRect(), getComputedStyle(root)];
   let copy = copyOf(root, networks);
   copy.style.cssText += `position: relative; inset: 0; box-sizing: border-box; margin: ${MARGIN}px; width: ${width}px; height: ${height}px; font-size: ${look.fontSize}`;
-  // Its ancestors take no room, but rules and inherited values still come through them.
+  // Copy the ancestors with `display: contents`, so that selectors and inheritance still work.
   for (let parent = root.parentElement; parent; parent = parent.parentElement) {
     const shell = /** @type {HTMLElement} */ (parent.cloneNode());
     shell.style.setProperty("display", "contents", "important");
@@ -91,7 +99,7 @@ async function asSvg(root, networks) {
   styles.textContent = [...(await Promise.all(sheets)), still].join("\n");
   copy.prepend(styles);
   const [wide, high] = [width, height].map((length) => Math.ceil(length) + 2 * MARGIN);
-  // XML cannot hold these, and one in a name would spoil the whole file.
+  // XML forbids these characters, and one in a vertex's name would make the file invalid.
   const content = new XMLSerializer()
     .serializeToString(copy)
     .replace(/[^\t\n\P{Cc}]|[\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
@@ -100,7 +108,12 @@ async function asSvg(root, networks) {
   return { text, wide, high };
 }
 
-/** @param {"png" | "svg"} kind @param {HTMLElement} root @param {Network[]} networks @param {string} name */
+/**
+ * @param {"png" | "svg"} kind
+ * @param {HTMLElement} root
+ * @param {Network[]} networks
+ * @param {string} name
+ */
 export async function saveScreen(kind, root, networks, name) {
   const { text, wide, high } = await asSvg(root, networks);
   if (kind === "svg") return download(new Blob([text], { type: "image/svg+xml" }), `${name}.svg`);

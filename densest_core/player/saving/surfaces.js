@@ -1,5 +1,5 @@
-// What a slide is painted on. The SVG one takes the few canvas calls that our painters make, so one
-// painter serves the page, the PNG and the SVG.
+// The surfaces that a slide is painted on. The SVG surface implements the subset of the canvas API
+// that our drawing code uses, so the same code draws the page, the PNG and the SVG.
 
 /** @typedef {[left: number, top: number, width: number, height: number]} Box */
 /** @typedef {CanvasSurface | SvgSurface} Surface */
@@ -17,7 +17,12 @@ export class CanvasSurface {
     this.context.scale(scale, scale);
   }
 
-  /** Paint something of its own size, scaled into a box. @param {Box} box @param {number[]} size @param {() => void} paint */
+  /**
+   * Paint a drawing of the given size, scaled to fit a box.
+   * @param {Box} box
+   * @param {number[]} size
+   * @param {() => void} paint
+   */
   inset([left, top, width, height], [contentWidth, contentHeight], paint) {
     const { context } = this;
     const scale = Math.min(width / contentWidth, height / contentHeight);
@@ -106,7 +111,7 @@ class SvgPen {
     this.parent = this.add("g", {});
   }
 
-  /** Once after each `save`. @param {number} angle */
+  /** This can be called only once after each `save`. @param {number} angle */
   rotate(angle) {
     this.parent.setAttribute("transform", `rotate(${(angle * 180) / Math.PI})`);
   }
@@ -138,7 +143,13 @@ class SvgPen {
     this.#path += `M${short(x - r, y)}a${short(r, r, 0, 1, 0, 2 * r, 0, r, r, 0, 1, 0, -2 * r, 0)}Z`;
   }
 
-  /** @param {number} x @param {number} y @param {number} width @param {number} height @param {number} r */
+  /**
+   * @param {number} x
+   * @param {number} y
+   * @param {number} width
+   * @param {number} height
+   * @param {number} r
+   */
   roundRect(x, y, width, height, r) {
     const corner = (/** @type {number} */ dx, /** @type {number} */ dy) =>
       `a${short(r, r, 0, 0, 1, dx, dy)}`;
@@ -190,7 +201,11 @@ class SvgPen {
     this.#text(text, x, y, { ...this.#outline(), "stroke-linejoin": "round" });
   }
 
-  /** A chart stays vectors. @param {HTMLCanvasElement | HTMLImageElement} image @param {Box} box */
+  /**
+   * A canvas is embedded as a bitmap, and a chart as vector graphics.
+   * @param {HTMLCanvasElement | HTMLImageElement} image
+   * @param {Box} box
+   */
   drawImage(image, ...[x, y, width, height]) {
     if (image instanceof HTMLCanvasElement) {
       this.add("image", {
@@ -218,13 +233,19 @@ class SvgPen {
     };
   }
 
-  /** Always centred on its height. @param {string} text @param {number} x @param {number} y @param {object} look */
+  /**
+   * Text is always centred vertically on `y`.
+   * @param {string} text
+   * @param {number} x
+   * @param {number} y
+   * @param {object} look
+   */
   #text(text, x, y, look) {
     const [, weight, size, family] = this.font.match(/(\d+) ([\d.]+)px (.*)/) ?? [];
     const anchor = { left: "start", center: "middle", right: "end" }[this.textAlign] ?? "start";
     const font = { "font-weight": weight, "font-size": size, "font-family": family };
     const place = { x: short(x), y: short(y + Number(size) * 0.32), "text-anchor": anchor };
-    // XML cannot hold these, and one in a name would spoil the whole file.
+    // XML forbids these characters, and one in a vertex's name would make the file invalid.
     this.add("text", { ...place, ...font, ...look }).textContent = text.replace(
       /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu,
       "\uFFFD",
