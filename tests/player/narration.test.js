@@ -53,8 +53,9 @@ test("a step that makes several removals names no vertex", () => {
 test("a directed step gives the removal rule, and the side that loses a vertex", () => {
   assert.match(
     said(fork, 1),
-    /^Since √c · d_S ≤ d_T \/ √c \(0 ≤ 0\), the rule removes the hub B from S and charges it nothing/,
+    /^Since √c · d_S ≤ d_T \/ √c \(0 ≤ 0\), the rule removes the hub B from S and charges/,
   );
+  assert.match(said(fork, 1), / and charges it nothing\./);
   assert.match(
     said(fork, 4),
     /^Since √c · d_S > d_T \/ √c \(2 > 1\), the rule removes the authority B from T .* its 1 arc\./,

@@ -26,7 +26,8 @@ addEventListener(
  */
 function acceptsOutsideKey(root, target) {
   const takesKeys =
-    ":read-write, canvas, [popover], [aria-expanded=true], [role=dialog], [role=listbox], [role=menu]";
+    ":read-write, canvas, [popover], [aria-expanded=true], " +
+    "[role=dialog], [role=listbox], [role=menu]";
   const { top } = root.getBoundingClientRect();
   const inView = top > -root.clientHeight / 2 && top < innerHeight * 0.7;
   const inAnotherPlayer = target.closest(".dn")?.querySelector(".dn-transport");

@@ -32,7 +32,8 @@ function tallyTable(sets, tally) {
     const colour = colourOf(tally, kind);
     const cells = tally.counts.map((counts, set) => {
       const share = el("small", {}, percent(counts[kind], totals[set]));
-      const style = `--share: ${(100 * counts[kind]) / totals[set] || 0}%; --swatch: var(--dn-${colour})`;
+      const width = (100 * counts[kind]) / totals[set] || 0;
+      const style = `--share: ${width}%; --swatch: var(--dn-${colour})`;
       return el("td.dn-meter", { style }, number(counts[kind]), " ", share);
     });
     return el("tr", {}, el("th", { scope: "row" }, swatch(colour), label), ...cells);

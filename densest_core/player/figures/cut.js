@@ -123,9 +123,15 @@ function figure({ slider, total: twiceEdges, optimum }, palette) {
 function aboutCut({ total: twiceEdges, optimum }, { guess, size, weight, capacity }) {
   const format = distinguishing([guess, size ? weight / size : optimum, optimum]);
   if (!size)
-    return `The minimum cut has S empty and capacity 2m ${equals(twiceEdges)}, so no subgraph is denser than g ${format.equals(guess)}.`;
+    return (
+      `The minimum cut has S empty and capacity 2m ${equals(twiceEdges)}, ` +
+      `so no subgraph is denser than g ${format.equals(guess)}.`
+    );
   const density = `${total(weight)}/${number(size)} ${format.equals(weight / size)}`;
-  return `The minimum cut has capacity ${equals(capacity).replace("= ", "")}, less than 2m. Its set S has ${vertices(size)} and density ${density} > g.`;
+  return (
+    `The minimum cut has capacity ${equals(capacity).replace("= ", "")}, less than 2m. ` +
+    `Its set S has ${vertices(size)} and density ${density} > g.`
+  );
 }
 
 /** @param {CutData} data @param {number} step */
@@ -138,7 +144,11 @@ function aboutSearch({ search, gap }, step) {
   const precise = (value) => String(Number(value.toPrecision(Math.min(digits, 17))));
   const interval = `[${precise(low)}, ${precise(high)}]`;
   if (step === search.length - 1)
-    return `The interval ${interval} is narrower than ${gap}, so the last nonempty S is densest: ${total(weight)}/${number(size || 1)} ${equals(weight / (size || 1))}.`;
+    return (
+      `The interval ${interval} is narrower than ${gap}, ` +
+      `so the last nonempty S is densest: ${total(weight)}/${number(size || 1)} ` +
+      `${equals(weight / (size || 1))}.`
+    );
   const found = size ? `S has ${vertices(size)} and is denser than g` : "S is empty";
   return `Guess ${step + 1} is g = ${precise(guess)}. ${found}, so the optimum is in ${interval}.`;
 }

@@ -129,7 +129,8 @@ function figure(sweep, optimum, palette) {
 /** @param {Sweep} sweep @param {number} optimum @param {number} level */
 function verdict({ sizes, weights, densities, value }, optimum, level) {
   const format = distinguishing([...densities, value, optimum]);
-  const density = `${total(weights[level])}/${number(sizes[level])} ${format.equals(densities[level])}`;
+  const quotient = `${total(weights[level])}/${number(sizes[level])}`;
+  const density = `${quotient} ${format.equals(densities[level])}`;
   const against =
     densities[level] >= value
       ? "at least the objective value, as Lemma 2 guarantees for some r"
@@ -173,10 +174,8 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     cursor.style.left = `${convert(r, [0, ...sweep.levels], barEdges(sweep)) * 100}%`;
     reading.textContent = `r ${equals(r)}`;
     const unit = sweep.parts ? `, in units of 1/${number(sweep.parts)}` : "";
-    key.replaceChildren(
-      el("i.dn-swatch-full"),
-      `y${unit}; no label means 0${picture.names.length > 150 ? " (zoom in to see the labels)" : ""}`,
-    );
+    const hint = picture.names.length > 150 ? " (zoom in to see the labels)" : "";
+    key.replaceChildren(el("i.dn-swatch-full"), `y${unit}; no label means 0${hint}`);
     sentence.textContent = verdict(sweep, optimum, level);
   }
   slider.addEventListener("input", () => move(slider.valueAsNumber));

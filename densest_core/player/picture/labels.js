@@ -235,7 +235,8 @@ export function paintWeights({ context, palette, picture, scene, x, y, radius },
     (edge) => all || lit.includes(tails[edge]) || lit.includes(heads[edge]),
   );
   if (edges.length > MAX_WEIGHTS) return;
-  context.font = `600 ${Math.max(palette.size * 0.88, palette.minFontSize).toFixed(1)}px ${palette.font}`;
+  const size = Math.max(palette.size * 0.88, palette.minFontSize);
+  context.font = `600 ${size.toFixed(1)}px ${palette.font}`;
   context.textAlign = "center";
   context.textBaseline = "middle";
   context.lineJoin = "round";

@@ -56,7 +56,10 @@ function outcome(run, { step, improved, removals }) {
 /** @param {RunData} run */
 function answer(run) {
   const best = run.picture.directed ? "pair" : "subgraph";
-  return `greedy returns the densest ${best} that it saw, at step ${number(run.bestStep)}: ${density(run, run.bestStep)}.`;
+  return (
+    `greedy returns the densest ${best} that it saw, ` +
+    `at step ${number(run.bestStep)}: ${density(run, run.bestStep)}.`
+  );
 }
 
 /** @param {RunData} run @param {State} state @returns {Sentence} */

@@ -77,7 +77,8 @@ export function densityPanel(plotly, run) {
     reading(step) {
       const format = densityFormat(run, step);
       const [now, best] = [density(run, step, format), format.number(run.bestDensities[step])];
-      return `now ${now.length > 26 ? format.number(run.densities[step]) : now} · best so far ${best}`;
+      const current = now.length > 26 ? format.number(run.densities[step]) : now;
+      return `now ${current} · best so far ${best}`;
     },
     heights: run.densities.map((value) => value / densityCeiling(run)),
   });

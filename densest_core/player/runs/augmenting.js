@@ -108,17 +108,20 @@ function narrate({ now: { kind, guess, highest, path, amount, cutOffCount } }) {
   const [g, cutOff] = [`g ${format.equals(guess)}`, vertices(cutOffCount)];
   if (kind === "start")
     return [
-      `Greedy's orientation has maximum load ${format.roughly(highest)}. The first guess is the density of greedy's answer, ${g}.`,
+      `Greedy's orientation has maximum load ${format.roughly(highest)}. ` +
+        `The first guess is the density of greedy's answer, ${g}.`,
     ];
   if (kind === "raise")
     return [
-      `A vertex of maximum load reaches ${cutOff}, none with load below g. Their density becomes the new guess, ${g}.`,
+      `A vertex of maximum load reaches ${cutOff}, none with load below g. ` +
+        `Their density becomes the new guess, ${g}.`,
     ];
   if (kind === "skip")
     return [`There are too many remaining steps to show. After them, the guess is ${g}.`];
   if (kind === "end")
     return [
-      `No load is above ${g}. The largest densest subgraph is the set that cannot reach a lower load, with ${cutOff}.`,
+      `No load is above ${g}. The largest densest subgraph is the set that ` +
+        `cannot reach a lower load, with ${cutOff}.`,
     ];
   return [
     `Move ${roughly(amount)} from `,

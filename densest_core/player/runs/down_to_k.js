@@ -132,9 +132,10 @@ export function downToK(root, run, host) {
     logarithmic ? Math.log1p((20 * weight) / run.optimum) : weight;
   const height = (/** @type {number} */ weight) =>
     scaled(weight) / (scaled(run.weights[0]) * 1.2 || 1);
+  const quantity = run.picture.units ? "Weight" : "Edges";
   const kept = stepPanel(host.plotly, run, {
     name: "curve",
-    title: `${run.picture.units ? "Weight" : "Edges"} remaining, by number of vertices${logarithmic ? " (log scale)" : ""}`,
+    title: `${quantity} remaining, by number of vertices${logarithmic ? " (log scale)" : ""}`,
     figure: (palette) => figure(run, height, palette),
     reading: (step) =>
       `now ${number(run.weights[step])} with ${vertices(run.vertexCount - run.stops[step])}`,

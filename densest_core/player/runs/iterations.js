@@ -56,7 +56,8 @@ function narrate(run, { step, highest }) {
   const start = step ? `After ${number(step + 1)} iterations,` : "The first iteration is greedy:";
   const best = lower[step] > lower[step - 1] ? "rises to" : "is";
   return [
-    `${start} the best density ${best} ${roughly(lower[step])}, and the maximum load is ${roughly(highest)}.`,
+    `${start} the best density ${best} ${roughly(lower[step])}, ` +
+      `and the maximum load is ${roughly(highest)}.`,
   ];
 }
 

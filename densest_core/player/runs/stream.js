@@ -88,13 +88,15 @@ function narrate(run, { pass, bestSoFar, started, finished }) {
   if (finished)
     return [
       `No vertex is left after ${count(passes.length, "pass", "passes")}, ` +
-        `so the algorithm returns the densest subgraph that it saw, in pass ${pass + 1}: ${quotient}.`,
+        `so the algorithm returns the densest subgraph that it saw, ` +
+        `in pass ${pass + 1}: ${quotient}.`,
     ];
   const best = pass && pass === bestSoFar ? ", a new best" : "";
   return [
     `Pass ${pass + 1} finds a density of ${quotient}${best}. ` +
       `The threshold is ${factor} × density ${equals(threshold)}. ` +
-      `The pass removes the ${vertices(dropped)} with degree at most the threshold, leaving ${number(size - dropped)}.`,
+      `The pass removes the ${vertices(dropped)} with degree at most the threshold, ` +
+      `leaving ${number(size - dropped)}.`,
   ];
 }
 

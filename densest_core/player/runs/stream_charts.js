@@ -154,7 +154,8 @@ export function histogramPanel(plotly, { passes }) {
         shown = pass;
         chart.retheme();
       }
-      return `pass ${pass + 1} removes ${number(passes[pass].dropped)} of ${number(passes[pass].vertices)}`;
+      const { dropped, vertices } = passes[pass];
+      return `pass ${pass + 1} removes ${number(dropped)} of ${number(vertices)}`;
     },
     light() {},
   };

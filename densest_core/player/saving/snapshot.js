@@ -73,7 +73,9 @@ function copyOf(root, networks) {
       // An image inside an image may be decoded too late, but a background is not.
       const box = document.createElement("div");
       box.className = part.className;
-      box.style.cssText = `width: ${width}px; height: ${height}px; background: url("${surface.context.canvas.toDataURL()}") 0 0 / 100% 100%`;
+      box.style.cssText =
+        `width: ${width}px; height: ${height}px; ` +
+        `background: url("${surface.context.canvas.toDataURL()}") 0 0 / 100% 100%`;
       clone.replaceWith(box);
     }
   });
@@ -84,7 +86,9 @@ function copyOf(root, networks) {
 async function asSvg(root, networks) {
   const [{ width, height }, look] = [root.getBoundingClientRect(), getComputedStyle(root)];
   let copy = copyOf(root, networks);
-  copy.style.cssText += `position: relative; inset: 0; box-sizing: border-box; margin: ${MARGIN}px; width: ${width}px; height: ${height}px; font-size: ${look.fontSize}`;
+  copy.style.cssText +=
+    `position: relative; inset: 0; box-sizing: border-box; margin: ${MARGIN}px; ` +
+    `width: ${width}px; height: ${height}px; font-size: ${look.fontSize}`;
   // Copy the ancestors with `display: contents`, so that selectors and inheritance still work.
   for (let parent = root.parentElement; parent; parent = parent.parentElement) {
     const shell = /** @type {HTMLElement} */ (parent.cloneNode());
@@ -104,7 +108,11 @@ async function asSvg(root, networks) {
     .serializeToString(copy)
     .replace(/[^\t\n\P{Cc}]|[\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
   const rem = getComputedStyle(document.documentElement).fontSize;
-  const text = `<svg xmlns="http://www.w3.org/2000/svg" width="${wide}" height="${high}" style="font-size: ${rem}"><rect width="100%" height="100%" fill="${look.getPropertyValue("--dn-page")}"/><foreignObject width="100%" height="100%">${content}</foreignObject></svg>`;
+  const text =
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${wide}" height="${high}" ` +
+    `style="font-size: ${rem}">` +
+    `<rect width="100%" height="100%" fill="${look.getPropertyValue("--dn-page")}"/>` +
+    `<foreignObject width="100%" height="100%">${content}</foreignObject></svg>`;
   return { text, wide, high };
 }
 

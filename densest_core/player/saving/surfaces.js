@@ -140,7 +140,8 @@ class SvgPen {
 
   /** Always a whole circle. @param {number} x @param {number} y @param {number} r */
   arc(x, y, r) {
-    this.#path += `M${short(x - r, y)}a${short(r, r, 0, 1, 0, 2 * r, 0, r, r, 0, 1, 0, -2 * r, 0)}Z`;
+    this.#path +=
+      `M${short(x - r, y)}` + `a${short(r, r, 0, 1, 0, 2 * r, 0, r, r, 0, 1, 0, -2 * r, 0)}Z`;
   }
 
   /**
@@ -154,7 +155,8 @@ class SvgPen {
     const corner = (/** @type {number} */ dx, /** @type {number} */ dy) =>
       `a${short(r, r, 0, 0, 1, dx, dy)}`;
     const [across, down] = [width - 2 * r, height - 2 * r];
-    this.#path += `M${short(x + r, y)}h${short(across)}${corner(r, r)}v${short(down)}${corner(-r, r)}`;
+    this.#path +=
+      `M${short(x + r, y)}h${short(across)}${corner(r, r)}` + `v${short(down)}${corner(-r, r)}`;
     this.#path += `h${short(-across)}${corner(-r, -r)}v${short(-down)}${corner(r, -r)}Z`;
   }
 
