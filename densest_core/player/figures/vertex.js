@@ -50,7 +50,7 @@ export function vertex(root, { picture, vertex: focus, inOptimum, facts, answers
   keys.append(el("li.dn-end", {}, "Click a neighbour to go to it"));
   const omitted = picture.omitted ? [el("p.dn-omitted", {}, picture.omitted)] : [];
   const name = el("div.dn-card", {}, el("p.dn-value", {}, picture.names[focus]));
-  const belongs = el("header", {}, el("h3", {}, "Results that contain this vertex"));
+  const belongs = el("header", {}, el("h3", {}, "Membership in each result"));
   root.classList.add("dn-explore", "dn-vertex");
   root.append(
     panel("neighbours", [], network.element, ...omitted, keys),
