@@ -30,11 +30,13 @@ def check_against_library(app, graph, ties=None):
         G.remove_node(vertex)
         assert f"degree of {phrases.number(float(degree))} is the minimum" in step["sentence"]
         assert re.findall(r"tied with (\d+)", step["sentence"]) == ([str(tied)] if tied else [])
-        assert f"/{len(G)} {phrases.equals(density)}" in step["sentence"]
+        together = density, max(best, density), trace.best.density, optimum.density
+        extra = phrases.extra_digits(*together)
+        assert f"/{len(G)} {phrases.equals(density, extra)}" in step["sentence"]
         assert step["bucket"] == phrases.number(float(degree))
         assert ("a new best" in step["sentence"]) == (density > best) == ("denser" in step["line"])
         best = max(best, density)
-        assert step["now"].endswith(f"best so far {phrases.number(best)}")
+        assert step["now"].endswith(f"best so far {phrases.number(best, extra)}")
     assert phrases.density(trace.best) in shown[-1]["sentence"]
     assert shown[-1]["line"] == "return best"
     assert [step["sentence"] for step in shown if not step["fits"]] == []
