@@ -28,13 +28,15 @@ def check_against_library(app, graph, ties=None):
     ):
         tied = sum(d == degree for _, d in G.degree(weight="weight")) - 1
         G.remove_node(vertex)
-        assert f"degree of {phrases.number(float(degree))} is the lowest" in step["sentence"]
+        assert f"degree of {phrases.number(float(degree))} is the minimum" in step["sentence"]
         assert re.findall(r"tied with (\d+)", step["sentence"]) == ([str(tied)] if tied else [])
-        assert f"/{len(G)} {phrases.equals(density)}" in step["sentence"]
+        together = density, max(best, density), trace.best.density, optimum.density
+        extra = phrases.extra_digits(*together)
+        assert f"/{len(G)} {phrases.equals(density, extra)}" in step["sentence"]
         assert step["bucket"] == phrases.number(float(degree))
         assert ("a new best" in step["sentence"]) == (density > best) == ("denser" in step["line"])
         best = max(best, density)
-        assert step["now"].endswith(f"best so far {phrases.number(best)}")
+        assert step["now"].endswith(f"best so far {phrases.number(best, extra)}")
     assert phrases.density(trace.best) in shown[-1]["sentence"]
     assert shown[-1]["line"] == "return best"
     assert [step["sentence"] for step in shown if not step["fits"]] == []
@@ -199,6 +201,14 @@ def test_the_browser_writes_numbers_as_python_does(app):
     assert app.page.evaluate(script, [module, values]) == [phrases.equals(v) for v in values]
 
 
+def test_greedy_and_the_optimum_get_enough_digits_to_look_different(app):
+    path = shared("graphs/wiki-Vote.txt")
+    app.upload(path.name, path.read_bytes())
+    for label in ("best ≈ 46.2788", "optimum ≈ 46.279", "best so far 46.2788"):
+        expect(app.part("curve")).to_contain_text(label)
+    expect(app.part("narration")).to_contain_text("≈ 46.2788")
+
+
 def test_a_graph_too_large_to_draw_keeps_whole_graph_numbers(app):
     G = nx.powerlaw_cluster_graph(3000, 3, 0.5, seed=1)
     text = "\n".join(f"v{u} v{v}" for u, v in G.edges)
@@ -238,9 +248,9 @@ def test_a_step_looks_the_same_however_it_was_reached(visit, page, ratio):
 def test_layers_show_what_drawing_everything_would(visit):
     def without_layers(route):
         code = route.fetch().text()
-        assert "WORTH_A_LAYER = " in code
+        assert "MIN_SHAPES_PER_LAYER = " in code
         route.fulfill(
-            body=code.replace("WORTH_A_LAYER = ", "WORTH_A_LAYER = Infinity + "),
+            body=code.replace("MIN_SHAPES_PER_LAYER = ", "MIN_SHAPES_PER_LAYER = Infinity + "),
             content_type="text/javascript",
         )
 
@@ -277,5 +287,5 @@ def test_a_step_strokes_few_of_the_edges(app):
     G = nx.powerlaw_cluster_graph(500, 5, 0.3, seed=1)
     app.upload("500.txt", "\n".join(f"{u} {v}" for u, v in G.edges).encode())
     app.page.get_by_role("slider", name="Step").fill("200")
-    # The count takes in vertices and rings, and the steps at which the layers are drawn again.
+    # The count includes vertices, rings, and the steps at which the layers are redrawn.
     assert 0 < step_by(app, "ArrowRight", 100) / 100 < G.number_of_edges() / 4

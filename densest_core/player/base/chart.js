@@ -1,5 +1,5 @@
-// A Plotly chart in our palette. Whatever moves is an element laid over it: `Plotly.relayout` takes
-// longer than a frame, and moving an element takes next to nothing.
+// A Plotly chart in our palette. Moving parts, such as the cursor, are HTML elements laid over it,
+// because `Plotly.relayout` takes longer than a frame and moving an element is almost free.
 
 import { el } from "./dom.js";
 import { hiddenAt, readPalette, sizeOf } from "./theme.js";
@@ -9,7 +9,9 @@ import { hiddenAt, readPalette, sizeOf } from "./theme.js";
 /** @typedef {[left: number, top: number, right: number, bottom: number]} Margins In em. */
 
 export class Chart {
-  /** Its size when it was drawn. A chart that was hidden, and is back at that size, is still right. */
+  /**
+   * Its size when it was last drawn. A hidden chart that reappears at this size needs no redraw.
+   */
   #size = "";
 
   /**
@@ -25,7 +27,7 @@ export class Chart {
     this.hover = hover;
     this.plot = el("div.dn-plot", { "aria-hidden": "true" });
     /** Covers exactly the plotting area, so that its children are placed in percent. */
-    this.area = el(hover ? "div.dn-area.dn-see-through" : "div.dn-area");
+    this.area = el(hover ? "div.dn-area.dn-pass-through" : "div.dn-area");
     this.element = el("div.dn-chart", {}, this.plot, this.area);
     this.observer = new ResizeObserver(() => {
       if (this.element.clientWidth && sizeOf(this.element) !== this.#size) this.retheme();
@@ -53,7 +55,13 @@ export class Chart {
     return this.margins.map((em) => Math.round(em * palette.size));
   }
 
-  /** An SVG of the chart, as a data URL. @param {Palette} palette @param {number} width @param {number} height @returns {Promise<string>} */
+  /**
+   * An SVG of the chart, as a data URL.
+   * @param {Palette} palette
+   * @param {number} width
+   * @param {number} height
+   * @returns {Promise<string>}
+   */
   async image(palette, width, height) {
     const figure = this.#styled(palette, width, height);
     return (await this.plotly).toImage(figure, { format: "svg", width, height });
@@ -65,13 +73,13 @@ export class Chart {
     const { data, layout } = this.figure(palette, width - l - r);
     const font = {
       family: palette.font,
-      size: Math.max(palette.size * 0.86, palette.least),
+      size: Math.max(palette.size * 0.86, palette.minFontSize),
       color: palette.muted,
     };
     const hidden = hiddenAt(this.element);
     const isShown = (/** @type {{name?: string}} */ { name }) => !hidden.includes(name ?? "");
     const annotations = (layout.annotations ?? []).filter(isShown).map((/** @type {any} */ one) => {
-      const size = Math.max(one.font?.size ?? font.size, palette.least);
+      const size = Math.max(one.font?.size ?? font.size, palette.minFontSize);
       return { ...one, font: { ...one.font, size } };
     });
     const axis = {
@@ -81,7 +89,7 @@ export class Chart {
       gridcolor: palette.grid,
       automargin: false,
     };
-    const whole = {
+    const styled = {
       width,
       height,
       font,
@@ -100,28 +108,32 @@ export class Chart {
       xaxis: { ...axis, showgrid: false, ...layout.xaxis },
       yaxis: { ...axis, ticklabelstandoff: 4, ...layout.yaxis },
     };
-    return { data: data.filter(isShown), layout: whole };
+    return { data: data.filter(isShown), layout: styled };
   }
 
   /**
-   * Report where the pointer is across the plotting area, from 0 to 1; -1 when it leaves.
-   * @param {(share: number, pressed: boolean) => void} listener
+   * Report the pointer's horizontal position in the plotting area, from 0 to 1, or -1 when it
+   * leaves.
+   * @param {(fraction: number, pressed: boolean) => void} listener
    */
   onPointer(listener) {
     const report = (/** @type {PointerEvent} */ event) =>
-      listener(this.#share(event), event.buttons === 1);
+      listener(this.#fraction(event), event.buttons === 1);
     this.element.addEventListener("pointerdown", report);
     this.element.addEventListener("pointermove", report);
     this.element.addEventListener("pointerleave", () => listener(-1, false));
   }
 
-  /** Report only presses, for choices that cost a trip to the server. @param {(share: number) => void} listener */
+  /**
+   * Report only presses, for choices that need a request to the server.
+   * @param {(fraction: number) => void} listener
+   */
   onPress(listener) {
-    this.element.addEventListener("pointerdown", (event) => listener(this.#share(event)));
+    this.element.addEventListener("pointerdown", (event) => listener(this.#fraction(event)));
   }
 
   /** @param {PointerEvent} event */
-  #share({ clientX }) {
+  #fraction({ clientX }) {
     const { left, width } = this.area.getBoundingClientRect();
     return Math.max(0, Math.min(1, (clientX - left) / width));
   }
@@ -133,22 +145,23 @@ export class Chart {
 }
 
 /**
- * Mark some places in a chart, in place of any marked before.
+ * Highlight some horizontal positions in a chart, replacing any earlier highlights.
  * @param {Chart} chart
- * @param {{share: number, key: number}[]} places Each so far across, from 0 to 1.
- * @param {number} width Likewise.
+ * @param {{fraction: number, key: number}[]} places Positions as fractions of the plotting area's
+ *   width.
+ * @param {number} width The width of each highlight, as a fraction too.
  */
 export function markSpots(chart, places, width) {
   for (const old of chart.area.querySelectorAll(".dn-spot")) old.remove();
-  for (const { share, key } of places) {
+  for (const { fraction, key } of places) {
     const spot = el("div.dn-spot", { "data-lit-step": String(key) });
-    Object.assign(spot.style, { left: `${share * 100}%`, width: `max(6px, ${width * 100}%)` });
+    Object.assign(spot.style, { left: `${fraction * 100}%`, width: `max(6px, ${width * 100}%)` });
     chart.area.append(spot);
   }
 }
 
 /**
- * Labelled level lines, as the `shapes` and `annotations` of a layout.
+ * Labelled horizontal lines, as the `shapes` and `annotations` of a layout.
  * @param {Palette} palette
  * @param {{y: number, text: string, colour: Colour, left?: boolean, below?: boolean}[]} lines
  */

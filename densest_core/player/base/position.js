@@ -1,4 +1,4 @@
-// Where a view stands: its step, and its switches. The page copies this into its URL.
+// A view's position: its current step and options. The page copies these into its URL.
 
 import { el } from "./dom.js";
 
@@ -9,11 +9,12 @@ export class Position {
   #root;
   #linked;
   /** @type {HTMLElement | null} */
-  #fault = null;
+  #warning = null;
 
   /**
    * @param {HTMLElement} root
-   * @param {Record<string, string>} opening From a link, so nothing in it is trusted.
+   * @param {Record<string, string>} opening The initial values. They come from a URL, so they are
+   *   not trusted.
    * @param {boolean} linked Whether changes belong in the URL.
    */
   constructor(root, opening, linked) {
@@ -22,22 +23,35 @@ export class Position {
     this.#linked = linked;
   }
 
-  /** The whole number to open on. @param {string} name @param {number} most */
-  number(name, most, usual = 0) {
-    const [value, ...more] = this.numbers(name, most);
+  /**
+   * An initial value that is an integer from 0 to `maximum`.
+   * @param {string} name
+   * @param {number} maximum
+   */
+  number(name, maximum, fallback = 0) {
+    const [value, ...more] = this.numbers(name, maximum);
     if (more.length) this.refuse(name);
-    return more.length ? usual : (value ?? usual);
+    return more.length ? fallback : (value ?? fallback);
   }
 
-  /** Whole numbers with dots between. @param {string} name @param {number} most */
-  numbers(name, most) {
+  /**
+   * An initial value that is a list of integers separated by dots.
+   * @param {string} name
+   * @param {number} maximum
+   */
+  numbers(name, maximum) {
     const parts = this.#opening[name]?.split(".") ?? [];
-    if (parts.every((part) => /^\d+$/.test(part) && Number(part) <= most)) return parts.map(Number);
+    if (parts.every((part) => /^\d+$/.test(part) && Number(part) <= maximum))
+      return parts.map(Number);
     this.refuse(name);
     return [];
   }
 
-  /** The text to open on, which the caller must check. @param {string} name @returns {string | undefined} */
+  /**
+   * An initial value as text, which the caller must validate.
+   * @param {string} name
+   * @returns {string | undefined}
+   */
   text(name) {
     return this.#opening[name];
   }
@@ -47,13 +61,13 @@ export class Position {
     this.destroy();
     const given = this.#opening[name].slice(0, 60);
     const message = `The link's ${name}, '${given}', does not fit and was ignored.`;
-    this.#fault = el("p.densest-notice", { role: "alert" }, message);
-    this.#root.before(this.#fault);
+    this.#warning = el("p.densest-notice", { role: "alert" }, message);
+    this.#root.before(this.#warning);
   }
 
-  /** @param {string} name @param {number | string} value @param {number | string} [usual] */
-  set(name, value, usual = 0) {
-    if (value === usual) delete this.values[name];
+  /** @param {string} name @param {number | string} value @param {number | string} [fallback] */
+  set(name, value, fallback = 0) {
+    if (value === fallback) delete this.values[name];
     else this.values[name] = String(value);
     if (!this.#linked) return;
     this.#root.dataset.position = String(new URLSearchParams(this.values));
@@ -66,6 +80,6 @@ export class Position {
   }
 
   destroy() {
-    this.#fault?.remove();
+    this.#warning?.remove();
   }
 }

@@ -1,6 +1,7 @@
 // Three answers on one layout: greedy's set, the optimum, and the hubs and authorities.
 
 import { cardText, el, legend, panel, switcher } from "../base/dom.js";
+import { sharedAttributeBar } from "../picture/attribute_styles.js";
 import { link } from "../picture/link.js";
 import { FAINT, ROLE_LEGEND, roleMark, setScene } from "../picture/marks.js";
 import { Network } from "../picture/network.js";
@@ -25,7 +26,11 @@ import { Network } from "../picture/network.js";
 /** @type {Line} */
 const IN_BLOCK = { colour: "muted", layer: 1, width: 1.2, arrow: "head" };
 
-/** Greedy's set and the optimum, with rings where they differ. @param {any} vis @param {TwoSets} data */
+/**
+ * Greedy's set and the optimum, with rings where they differ.
+ * @param {any} vis
+ * @param {TwoSets} data
+ */
 export function setPanels(vis, { picture, greedy, optimum, inGreedy, inOptimum }) {
   const rings = inGreedy.map((member, v) => (member === inOptimum[v] ? "" : "solid"));
   const sets = /** @type {const} */ ([
@@ -38,8 +43,8 @@ export function setPanels(vis, { picture, greedy, optimum, inGreedy, inOptimum }
   );
   const panels = sets.map(([name, card, , colour], index) => {
     const keys = legend([
-      [colour, "in this set"],
-      ["ring", "in only one of the two sets"],
+      [colour, "in this subgraph"],
+      ["ring", "in only one of the two subgraphs"],
     ]);
     return panel(
       `answer-${name}`,
@@ -73,7 +78,7 @@ export function comparison(root, data, { vis, position }) {
   const card = el("div.dn-card", {}, ...cardText(exact));
   const legends = [
     legend([...ROLE_LEGEND, ["gone", "neither"]]),
-    legend([...ROLE_LEGEND, ["ring", "differs from exact"]]),
+    legend([...ROLE_LEGEND, ["ring", "differs from the exact pair"]]),
   ];
   const choose = (/** @type {number} */ index) => {
     position.set("pair", index);
@@ -82,9 +87,10 @@ export function comparison(root, data, { vis, position }) {
     legends[1 - index].replaceWith(legends[index]);
   };
   const first = position.number("pair", 1);
-  const choice = switcher("Which pair", [exact.label, greedy.label], choose, first);
+  const choice = switcher("Choice of pair", [exact.label, greedy.label], choose, first);
   root.classList.add("dn-three", "dn-comparison");
   root.append(...panels, panel("answer-pair", [], card, network.element, legends[0], choice));
+  root.append(...sharedAttributeBar([...networks, network]));
   if (picture.omitted) root.append(el("p.dn-footnote", {}, picture.omitted));
   choose(first);
   return { parts: [...networks, network] };

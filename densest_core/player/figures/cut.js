@@ -2,7 +2,7 @@
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, input, legend, panel } from "../base/dom.js";
-import { equals, number, total, vertices } from "../base/format.js";
+import { distinguishing, equals, number, total, vertices } from "../base/format.js";
 import { listen } from "../base/keys.js";
 import { hiddenAt } from "../base/theme.js";
 import { link } from "../picture/link.js";
@@ -20,12 +20,13 @@ import { Transport } from "../playing/transport.js";
 /**
  * @typedef {object} Cut The minimum cut with the smallest source side.
  * @property {number} guess
- * @property {number} layers The source side is the first so many layers.
+ * @property {number} layers How many layers, from the first, form the source side.
  * @property {number} size
  * @property {number} weight Of the edges inside the source side.
  * @property {number} capacity
  *
- * @typedef {Cut & {low: number, high: number}} SearchStep With the interval that it leaves.
+ * @typedef {Cut & {low: number, high: number}} SearchStep A cut, with the search interval that
+ *   remains after it.
  *
  * @typedef {object} CutData Made by views/cuts.py.
  * @property {Picture} picture
@@ -46,8 +47,8 @@ const LINES = {
   cutArc: { colour: "now", layer: 2, width: 1.5, arrow: "head" },
   cutEdge: { colour: "now", layer: 3, width: 3 },
 };
-/** A graph with more vertices than this has thinner lines, and shows a degree only on pointing. */
-const MOST_LABELLED = 40;
+/** A graph with more vertices than this has thinner lines, and shows a degree only on hover. */
+const MAX_LABELLED = 40;
 /** @type {Record<string, Line>} */
 const THIN_LINES = {
   arc: { colour: "faint", layer: 0, width: 0.6 },
@@ -57,10 +58,15 @@ const THIN_LINES = {
 };
 const SINK_SIDE = { ...MARKS.gone, size: 1 };
 
-/** @param {CutData} data @param {Cut} cut @param {boolean} [isMarked] If not, only the network is drawn. @returns {Scene} */
+/**
+ * @param {CutData} data
+ * @param {Cut} cut
+ * @param {boolean} [isMarked] If not, only the network is drawn.
+ * @returns {Scene}
+ */
 function scene({ picture, layers, degrees }, cut, isMarked = true) {
   const { tails, heads, units, scale } = picture;
-  const isSmall = layers.length <= MOST_LABELLED;
+  const isSmall = layers.length <= MAX_LABELLED;
   const { arc, edge, cutArc, cutEdge } = isSmall ? LINES : THIN_LINES;
   const inside = layers.map((layer) => isMarked && layer < cut.layers);
   return {
@@ -76,10 +82,10 @@ function scene({ picture, layers, degrees }, cut, isMarked = true) {
 }
 
 /** @param {CutData} data @param {Palette} palette @returns {Figure} */
-function figure({ slider, total: whole, optimum }, palette) {
+function figure({ slider, total: twiceEdges, optimum }, palette) {
   const [x, y] = [slider.map(({ guess }) => guess), slider.map(({ capacity }) => capacity)];
   const { shapes, annotations } = levelLines(palette, [
-    { y: whole, text: `2m ${equals(whole)}`, colour: "bound", left: true },
+    { y: twiceEdges, text: `2m ${equals(twiceEdges)}`, colour: "bound", left: true },
   ]);
   const kink = { name: "optimum", x: optimum, y: 0, xanchor: "left", yanchor: "bottom" };
   const dashed = { color: palette.optimum, width: 1.6, dash: "dash" };
@@ -88,7 +94,15 @@ function figure({ slider, total: whole, optimum }, palette) {
     layout: {
       shapes: [
         ...shapes.map((shape) => ({ ...shape, name: "total" })),
-        { name: "optimum", type: "line", x0: optimum, x1: optimum, y0: 0, y1: whole, line: dashed },
+        {
+          name: "optimum",
+          type: "line",
+          x0: optimum,
+          x1: optimum,
+          y0: 0,
+          y1: twiceEdges,
+          line: dashed,
+        },
       ],
       annotations: [
         ...annotations.map((caption) => ({ ...caption, name: "total" })),
@@ -100,29 +114,41 @@ function figure({ slider, total: whole, optimum }, palette) {
         },
       ],
       xaxis: { range: [0, x.at(-1)] },
-      yaxis: { range: [0, (whole || 1) * 1.3], nticks: 4 },
+      yaxis: { range: [0, (twiceEdges || 1) * 1.3], nticks: 4 },
     },
   };
 }
 
 /** @param {CutData} data @param {Cut} cut */
-function aboutCut({ total: whole }, { guess, size, weight, capacity }) {
+function aboutCut({ total: twiceEdges, optimum }, { guess, size, weight, capacity }) {
+  const format = distinguishing([guess, size ? weight / size : optimum, optimum]);
   if (!size)
-    return `The minimum cut has S empty and capacity 2m ${equals(whole)}, so no subgraph is denser than g ${equals(guess)}.`;
-  const density = `${total(weight)}/${number(size)} ${equals(weight / size)}`;
-  return `The minimum cut has capacity ${equals(capacity).replace("= ", "")}, less than 2m. Its set S has ${vertices(size)} and density ${density} > g.`;
+    return (
+      `The minimum cut has S empty and capacity 2m ${equals(twiceEdges)}, ` +
+      `so no subgraph is denser than g ${format.equals(guess)}.`
+    );
+  const density = `${total(weight)}/${number(size)} ${format.equals(weight / size)}`;
+  return (
+    `The minimum cut has capacity ${equals(capacity).replace("= ", "")}, less than 2m. ` +
+    `Its set S has ${vertices(size)} and density ${density} > g.`
+  );
 }
 
 /** @param {CutData} data @param {number} step */
 function aboutSearch({ search, gap }, step) {
   const { guess, size, weight, low, high } = search[step];
-  // The ends of the interval soon agree to three decimals, so it gets as many as tell them apart.
+  // The ends of the interval soon agree to three decimals, so use enough digits to distinguish
+  // them.
   const digits = Math.ceil(Math.log10(high / (high - low)) || 0) + 3;
   /** @param {number} value */
   const precise = (value) => String(Number(value.toPrecision(Math.min(digits, 17))));
   const interval = `[${precise(low)}, ${precise(high)}]`;
   if (step === search.length - 1)
-    return `The interval ${interval} is narrower than ${gap}, so the last nonempty S is densest: ${total(weight)}/${number(size || 1)} ${equals(weight / (size || 1))}.`;
+    return (
+      `The interval ${interval} is narrower than ${gap}, ` +
+      `so the last nonempty S is densest: ${total(weight)}/${number(size || 1)} ` +
+      `${equals(weight / (size || 1))}.`
+    );
   const found = size ? `S has ${vertices(size)} and is denser than g` : "S is empty";
   return `Guess ${step + 1} is g = ${precise(guess)}. ${found}, so the optimum is in ${interval}.`;
 }
@@ -153,7 +179,10 @@ export function cut(root, data, { vis, plotly, position }) {
     sentence.textContent = words;
   }
 
-  /** The transport's step 0 is the slider, and each later one is a step of the search. @param {number} step */
+  /**
+   * The transport's step 0 is the slider, and each later one is a step of the search.
+   * @param {number} step
+   */
   function showSearch(step) {
     position.set("search", step);
     interval.hidden = !step;
@@ -180,8 +209,8 @@ export function cut(root, data, { vis, plotly, position }) {
   const transport = new Transport(last + 1, last + 1, showSearch, counter);
   transport.element.prepend(el("b", {}, "Binary search"));
   range.addEventListener("input", () => slide(range.valueAsNumber));
-  chart.onPointer((share, pressed) => {
-    if (pressed && range.offsetParent) slide(Math.round(share * (slider.length - 1)));
+  chart.onPointer((fraction, pressed) => {
+    if (pressed && range.offsetParent) slide(Math.round(fraction * (slider.length - 1)));
   });
   const keys = legend([
     ["left", "in S, the source side"],
@@ -189,7 +218,7 @@ export function cut(root, data, { vis, plotly, position }) {
     ["path", "crosses the cut"],
     ["full", "capacity of the arc from s"],
   ]);
-  if (data.layers.length > MOST_LABELLED) keys.lastElementChild?.remove();
+  if (data.layers.length > MAX_LABELLED) keys.lastElementChild?.remove();
   keys.append(intoSink);
   const omitted = picture.omitted ? [el("p.dn-omitted", {}, picture.omitted)] : [];
   const guess = el("label.dn-slider", { "data-testid": "guess" }, range, reading);

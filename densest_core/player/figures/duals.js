@@ -7,7 +7,7 @@ import { link } from "../picture/link.js";
 import { MARKS } from "../picture/marks.js";
 import { Network } from "../picture/network.js";
 import { ORIENTATION_LEGEND, orientedLine } from "../picture/orientation.js";
-import { dotsOf } from "../picture/spotlight.js";
+import { nodesOf } from "../picture/spotlight.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Card } from "../base/dom.js" */
@@ -21,7 +21,7 @@ import { dotsOf } from "../picture/spotlight.js";
  * @typedef {object} DualsData Made by views/linear_program.py.
  * @property {Picture} picture
  * @property {number} optimum
- * @property {[Dual, Dual | null, Dual]} duals The best orientation is missing with weights.
+ * @property {[Dual, Dual | null, Dual]} duals The best orientation is null for a weighted graph.
  * @property {boolean[]} positive Whether y > 0.
  * @property {boolean[]} full Whether the vertex has the maximum load in the fractional orientation.
  * @property {string} slackness
@@ -32,7 +32,8 @@ const NP_HARD =
   "partition problem. Switch weights off to see it.";
 
 /**
- * How each vertex is told apart: by having the maximum load, or in the last dual by y too.
+ * Classify each vertex by whether it has the maximum load and, in the fractional orientation, by
+ * whether y > 0.
  * @param {DualsData} data
  * @param {Dual} dual
  * @returns {("optimum" | "full" | "gone")[]}
@@ -52,7 +53,13 @@ function scene(data, dual) {
   };
 }
 
-/** @param {DualsData} data @param {Dual} dual @param {number[]} order @param {Palette} palette @returns {Figure} */
+/**
+ * @param {DualsData} data
+ * @param {Dual} dual
+ * @param {number[]} order
+ * @param {Palette} palette
+ * @returns {Figure}
+ */
 function figure(data, dual, order, palette) {
   const colours = { optimum: palette.optimum, full: palette.bound, gone: palette.edge };
   const kind = kinds(data, dual);
@@ -81,13 +88,16 @@ export function duals(root, data, { vis, plotly }) {
     const network = new Network(vis, picture, scene(data, dual), false);
     network.describe = (v) => ` · load ${equals(dual.loads[v])}`;
     const chart = new Chart(plotly, (p) => figure(data, dual, order, p), [2.8, 0.4, 0.8, 0.6]);
-    chart.onPointer((share) => light(order[Math.floor(share * order.length)] ?? -1));
+    chart.onPointer((fraction) => light(order[Math.floor(fraction * order.length)] ?? -1));
     return [{ dual, order, network, chart }];
   });
   /** @param {number[]} lit */
   function markBars(lit) {
     for (const { order, chart } of shown) {
-      const places = lit.map((key) => ({ share: (order.indexOf(key) + 0.5) / order.length, key }));
+      const places = lit.map((key) => ({
+        fraction: (order.indexOf(key) + 0.5) / order.length,
+        key,
+      }));
       markSpots(chart, places, 1 / order.length);
     }
   }
@@ -119,6 +129,6 @@ export function duals(root, data, { vis, plotly }) {
   return {
     parts: shown.flatMap(({ network, chart }) => [network, chart]),
     figure: "duals",
-    point: (focus) => markBars(focus ? dotsOf(picture, focus) : []),
+    point: (focus) => markBars(focus ? nodesOf(picture, focus) : []),
   };
 }

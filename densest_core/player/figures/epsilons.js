@@ -1,8 +1,8 @@
-// What epsilon buys: the density found, and the passes that it takes.
+// The trade-off in the streaming algorithm: the density found and the number of passes, for each ε.
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";
-import { equals, number } from "../base/format.js";
+import { distinguishing } from "../base/format.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Host, View } from "../base/view.js" */
@@ -17,8 +17,16 @@ import { equals, number } from "../base/format.js";
  * @property {number} optimum
  */
 
+/**
+ * Formatters that distinguish the chosen ε's density and the optimum.
+ * @param {EpsilonsData} data
+ */
+const chosenFormat = ({ epsilons, densities, chosen, optimum }) =>
+  distinguishing([densities[epsilons.indexOf(chosen)] ?? optimum, optimum]);
+
 /** @param {EpsilonsData} data @param {Palette} palette @returns {Figure} */
-function densityFigure({ epsilons, densities, optimum }, palette) {
+function densityFigure(data, palette) {
+  const { epsilons, densities, optimum } = data;
   const rises = densities.map((density, i) => i > 0 && density > densities[i - 1]);
   const marker = {
     opacity: 1,
@@ -41,7 +49,7 @@ function densityFigure({ epsilons, densities, optimum }, palette) {
     ],
     layout: {
       ...levelLines(palette, [
-        { y: optimum, text: `optimum ${equals(optimum)}`, colour: "optimum" },
+        { y: optimum, text: `optimum ${chosenFormat(data).equals(optimum)}`, colour: "optimum" },
       ]),
       yaxis: { range: [lowest - pad, optimum + pad] },
     },
@@ -64,6 +72,7 @@ export function epsilons(root, data, { plotly, send }) {
   const range = [values[0] - spacing / 2, values[values.length - 1] + spacing / 2];
   const xaxis = { range, title: { text: "ε", standoff: 4 } };
   const at = values.indexOf(chosen);
+  const { number } = chosenFormat(data);
   const specs = [
     { name: "by-density", title: "Density found", figure: densityFigure, values: data.densities },
     { name: "by-passes", title: "Passes", figure: passesFigure, values: data.passes },
@@ -79,14 +88,16 @@ export function epsilons(root, data, { plotly, send }) {
     cursor.style.left = `${((chosen - range[0]) / (range[1] - range[0])) * 100}%`;
     cursor.hidden = chosen < range[0] || chosen > range[1];
     chart.area.append(cursor);
-    chart.onPress((share) => send(Math.min(Math.floor(share * values.length), values.length - 1)));
+    chart.onPress((fraction) =>
+      send(Math.min(Math.floor(fraction * values.length), values.length - 1)),
+    );
     const reading = el("output", {}, at < 0 ? "" : `${number(results[at])} at ε = ${chosen}`);
     const keys = legend(
       index
-        ? [["full", "reads of the file, before the recount"]]
-        : [["dropped", "higher than at the ε before"]],
+        ? [["full", "passes, not counting the final check of the result"]]
+        : [["dropped", "denser than at the previous ε"]],
     );
-    keys.append(el("li.dn-end", {}, "Click an ε to play it above"));
+    keys.append(el("li.dn-end", {}, "Click to load that ε in the player"));
     root.append(panel(name, [el("h3", {}, title), reading], chart.element, keys));
     return chart;
   });

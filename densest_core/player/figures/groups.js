@@ -1,4 +1,5 @@
-// The ranked groups as a table, beside a picture of the chosen one; and the group round a vertex.
+// The ranked groups as a table, beside a picture of the chosen one; and the densest subgraph around
+// a vertex.
 
 import { legend } from "../base/dom.js";
 import { FAINT, MARKS, solid } from "../picture/marks.js";
@@ -35,17 +36,17 @@ function sceneOf({ picture, rank, chosen }) {
 export function groups(root, first, host) {
   /** @type {[string, string][]} */
   const others = [
-    ["gone", "taken by an earlier group"],
-    ["left", "still in the graph"],
+    ["gone", "in an earlier group"],
+    ["left", "not in this or an earlier group"],
   ];
-  const look = (/** @type {GroupsData} */ data) => ({
+  const appearance = (/** @type {GroupsData} */ data) => ({
     scene: sceneOf(data),
     keys: legend([["optimum", "in this group"], ...(data.picture.omitted ? [] : others)]),
     describe: (/** @type {number} */ v) =>
       data.rank[v] < data.table.rows.length ? ` · group ${data.rank[v] + 1}` : "",
   });
   const above = [tablePanel("group", host.send)];
-  return chosenSet(root, first, host, { noun: "group", look, above });
+  return chosenSet(root, first, host, { noun: "group", appearance, above });
 }
 
 /** @param {HTMLElement} root @param {AroundData} data @param {Host} host @returns {View} */
@@ -55,9 +56,9 @@ export function around(root, data, host) {
   const keys = legend([
     ["now", "this vertex"],
     ["optimum", "in its group"],
-    ["left", "a neighbour that is not"],
+    ["left", "neighbour outside the group"],
   ]);
-  const look = () => ({ scene, keys, describe: () => "" });
+  const appearance = () => ({ scene, keys, describe: () => "" });
   root.classList.add("dn-short");
-  return chosenSet(root, data, host, { noun: "around", look, above: [] });
+  return chosenSet(root, data, host, { noun: "around", appearance, above: [] });
 }

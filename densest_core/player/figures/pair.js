@@ -30,7 +30,10 @@ const ACROSS = { colour: "muted", layer: 1, width: 1.6, arrow: "head" };
 /** @type {Line} */
 const OTHER = { colour: "edge", layer: 0, arrow: "head" };
 
-/** The graph as it is, or with values in two columns. @param {PairData} data */
+/**
+ * The usual layout or, if there are LP values, two columns labelled with them.
+ * @param {PairData} data
+ */
 function layoutOf({ picture, hubs, authorities, values }) {
   const n = hubs.length;
   if (!values.length) return { picture, vertexOf: [...hubs.keys()] };
@@ -38,14 +41,21 @@ function layoutOf({ picture, hubs, authorities, values }) {
     [...side.keys()].sort((a, b) => Number(side[b]) - Number(side[a])),
   );
   const drawn = inColumns(picture, orders);
-  drawn.picture.names = drawn.picture.names.map((name, dot) => {
-    const [short, v] = [shorten(name, 12), drawn.vertexOf[dot]];
-    return dot < n ? `${short}  ${number(values[v])}` : `${number(values[n + v])}  ${short}`;
+  drawn.picture.names = drawn.picture.names.map((name, node) => {
+    const [short, v] = [shorten(name, 12), drawn.vertexOf[node]];
+    return node < n ? `${short}  ${number(values[v])}` : `${number(values[n + v])}  ${short}`;
   });
   return drawn;
 }
 
-/** Each threshold is a band, as tall as its gap and as wide as its two sets. @param {PairLevel[]} levels @param {number} chosen @param {Palette} palette @returns {Figure} */
+/**
+ * One band for each threshold. Its height is the distance from the previous threshold, and its
+ * width is |S(r)| to the left and |T(r)| to the right.
+ * @param {PairLevel[]} levels
+ * @param {number} chosen
+ * @param {Palette} palette
+ * @returns {Figure}
+ */
 function bandsFigure(levels, chosen, palette) {
   const tops = levels.map(({ threshold }) => threshold);
   const gaps = tops.map((top, i) => top - (tops[i - 1] ?? 0));
@@ -92,11 +102,11 @@ function bandsFigure(levels, chosen, palette) {
 export function pair(root, data, { vis, plotly, position }) {
   const { picture, values, levels } = data;
   const [n, drawn] = [picture.names.length, layoutOf(data)];
-  const side = (/** @type {number} */ dot) => drawn.picture.columns?.[dot];
+  const side = (/** @type {number} */ node) => drawn.picture.columns?.[node];
   /** @param {{hubs: boolean[], authorities: boolean[]}} sets @returns {Scene} */
   const scene = ({ hubs, authorities }) => ({
-    marks: drawn.vertexOf.map((v, dot) =>
-      roleMark(side(dot) !== 1 && hubs[v], side(dot) !== -1 && authorities[v]),
+    marks: drawn.vertexOf.map((v, node) =>
+      roleMark(side(node) !== 1 && hubs[v], side(node) !== -1 && authorities[v]),
     ),
     lines: picture.tails.map((u, arc) =>
       hubs[u] && authorities[picture.heads[arc]] ? ACROSS : OTHER,

@@ -1,8 +1,9 @@
-// The chart over c: what greedy and the LP reach at each ratio, and the few that the search tried.
+// A chart of the values that greedy and the LP reach at each ratio c, with the ratios that the
+// exact search tried.
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";
-import { count, equals, number } from "../base/format.js";
+import { count, distinguishing, number } from "../base/format.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { Host, View } from "../base/view.js" */
@@ -27,9 +28,21 @@ function span(grid) {
   return [low - pad, high + pad];
 }
 
+/** Formatters that distinguish the chosen run's values and the optimum. @param {RatiosData} data */
+const chosenFormat = ({ greedy, dual, chosen, optimum }) =>
+  distinguishing([greedy[chosen], dual[chosen], optimum]);
+
 /** @param {RatiosData} data @param {Palette} palette @returns {Figure} */
-function figure({ grid, labels, greedy, dual, lp, optimum, probes }, palette) {
-  /** @param {number[]} x @param {number[]} y @param {string} name @param {string} color @param {object} look */
+function figure(data, palette) {
+  const { grid, labels, greedy, dual, lp, optimum, probes } = data;
+  const equals = (/** @type {number} */ value) => distinguishing([value, optimum]).equals(value);
+  /**
+   * @param {number[]} x
+   * @param {number[]} y
+   * @param {string} name
+   * @param {string} color
+   * @param {object} look
+   */
   const series = (x, y, name, color, look) => ({
     x,
     y,
@@ -39,7 +52,8 @@ function figure({ grid, labels, greedy, dual, lp, optimum, probes }, palette) {
     ...look,
   });
   const top = Math.max(...dual, optimum) * 1.1 || 1;
-  // Below the axis, each value of c that the exact search tried, on a bar of the ratios it ruled out.
+  // Below the axis, each value of c that the exact search tried, on a bar of the ratios it ruled
+  // out.
   const lane = (/** @type {number} */ index) => -top * (0.05 + 0.04 * (index % 3));
   const ordered = [...probes].sort((a, b) => a.c - b.c);
   const bars = {
@@ -53,7 +67,8 @@ function figure({ grid, labels, greedy, dual, lp, optimum, probes }, palette) {
     x: ordered.map(({ c }) => c),
     y: ordered.map((_, index) => lane(index)),
     text: ordered.map(
-      ({ label, low, high }) => `${label} rules out ${number(low)} to ${number(high)}`,
+      ({ label, low, high }) =>
+        `${label} rules out the ratios from ${number(low)} to ${number(high)}`,
     ),
     hoverinfo: "text",
     mode: "markers",
@@ -86,7 +101,7 @@ function figure({ grid, labels, greedy, dual, lp, optimum, probes }, palette) {
       ...levelLines(palette, [
         {
           y: optimum,
-          text: `optimum ${equals(optimum)}`,
+          text: `optimum ${chosenFormat(data).equals(optimum)}`,
           colour: "optimum",
           left: greedy[0] + dual[0] < greedy[grid.length - 1] + dual[grid.length - 1],
         },
@@ -112,24 +127,26 @@ export function ratios(root, data, { plotly, send }) {
   const cursor = el("div.dn-cursor");
   cursor.style.left = `${places[data.chosen] * 100}%`;
   chart.area.append(cursor);
-  chart.onPress((share) => {
-    const distances = places.map((place) => Math.abs(place - share));
+  chart.onPress((fraction) => {
+    const distances = places.map((place) => Math.abs(place - fraction));
     const run = distances.indexOf(Math.min(...distances));
     cursor.style.left = `${places[run] * 100}%`;
     send(run);
   });
 
   const { chosen, labels, greedy, dual, probes } = data;
-  const reading = `${labels[chosen]}: greedy ${number(greedy[chosen])}, dual bound ${number(dual[chosen])}`;
+  const [found, bound] = [greedy[chosen], dual[chosen]].map(chosenFormat(data).number);
+  const reading = `${labels[chosen]}: greedy ${found}, dual bound ${bound}`;
   /** @type {[string, string][]} */
   const keys = [
     ["best", "greedy"],
-    ["full", "its dual bound, for that c"],
+    ["full", "greedy's dual bound for that c"],
   ];
   if (data.lp.c.length) keys.push(["lp", "LP(c)"]);
   keys.push([
     "hub",
-    `the exact search needed ${count(probes.length, "value")} of c; each rules out its bar`,
+    `the exact search needed ${count(probes.length, "value")} of c; ` +
+      "the bars show the ratios that each ruled out",
   ]);
   const title = el("h3", {}, "Click a value of c to load its run above");
   root.classList.add("dn-single");

@@ -1,23 +1,25 @@
-// One of some ranked sets: its picture, its members and its make-up. Groups and layers share this.
+// The view of one set in a ranked list, with its picture, members and composition. The Groups and
+// Layers pages share it.
 
 import { cardText, el, panel, table, textButton } from "../base/dom.js";
-import { number } from "../base/format.js";
+import { distinguishing, number } from "../base/format.js";
 import { link } from "../picture/link.js";
 import { Network } from "../picture/network.js";
-import { makeUpPanel } from "./make_up.js";
+import { compositionPanel } from "./composition.js";
 import { membersPanel } from "./members.js";
 
 /** @import { Card } from "../base/dom.js" */
 /** @import { Host, View } from "../base/view.js" */
 /** @import { Scene } from "../picture/marks.js" */
 /** @import { Picture } from "../picture/network.js" */
-/** @import { MakeUp } from "./make_up.js" */
+/** @import { MakeUp } from "./composition.js" */
 /** @import { Roster } from "./members.js" */
 
 /**
  * @typedef {object} ChosenSet Made by views/sets.py.
  * @property {Picture} picture
- * @property {number[]} rank For each drawn vertex, its set; past the last if it has none.
+ * @property {number[]} rank For each drawn vertex, the index of its set. The index is past the last
+ *   set if it is in none.
  * @property {number} chosen
  * @property {Card} card
  * @property {Roster} members
@@ -34,11 +36,12 @@ import { membersPanel } from "./members.js";
  * @param {Host} host
  * @param {object} spec
  * @param {string} spec.noun Such as "group".
- * @param {(data: Data) => {scene: Scene, keys: HTMLElement, describe: (v: number) => string}} spec.look
+ * @param {(data: Data) => {scene: Scene, keys: HTMLElement, describe: (v: number) => string}}
+ *   spec.appearance
  * @param {{element: HTMLElement, show(data: Data): void}[]} spec.above The panels over the members.
  * @returns {Required<Pick<View, "parts" | "update">>}
  */
-export function chosenSet(root, first, { vis, send, nested }, { noun, look, above }) {
+export function chosenSet(root, first, { vis, send, nested }, { noun, appearance, above }) {
   const [picture, members] = [panel(noun, []), membersPanel(noun, send)];
   const side = el("div.dn-side", {}, ...above.map(({ element }) => element), members.element);
   root.classList.add("dn-explore", "dn-sets");
@@ -55,12 +58,12 @@ export function chosenSet(root, first, { vis, send, nested }, { noun, look, abov
     shown = data.chosen;
     for (const part of own) parts.splice(parts.indexOf(part), 1)[0].destroy();
     side.querySelector(".dn-make-up")?.remove();
-    const { scene, keys, describe } = look(data);
+    const { scene, keys, describe } = appearance(data);
     const network = new Network(vis, data.picture, scene, !nested && above.length > 0);
-    const makeUp = data.makeUp.tallies.length ? [makeUpPanel(data.makeUp)] : [];
+    const composition = data.makeUp.tallies.length ? [compositionPanel(data.makeUp)] : [];
     network.describe = describe;
     link([network]);
-    own = [network, ...makeUp];
+    own = [network, ...composition];
     parts.push(...own);
     const { omitted } = data.picture;
     picture.replaceChildren(
@@ -69,7 +72,7 @@ export function chosenSet(root, first, { vis, send, nested }, { noun, look, abov
       ...(omitted ? [el("p.dn-omitted", {}, omitted)] : []),
       keys,
     );
-    side.append(...makeUp.map(({ element }) => element));
+    side.append(...composition.map(({ element }) => element));
     members.show(data.members, shown);
     for (const one of above) one.show(data);
   }
@@ -85,6 +88,7 @@ export function tablePanel(noun, send) {
     element: panel(`${noun}s`, [], body),
     /** @param {{table: SetTable, chosen: number}} data */
     show({ table: { titles, rows, highest }, chosen }) {
+      const format = distinguishing(rows.map(({ density }) => density));
       if (drawn !== String([rows[0].rank, rows.length])) {
         drawn = String([rows[0].rank, rows.length]);
         body.replaceChildren(table(titles, rows.map(row)));
@@ -106,7 +110,7 @@ export function tablePanel(noun, send) {
           "tr",
           {},
           el("th", { scope: "row" }, button),
-          el("td.dn-meter", { style }, number(density)),
+          el("td.dn-meter", { style }, format.number(density)),
           ...counts.map((value) => el("td", {}, number(value))),
         );
         line.addEventListener("click", () => send(rank));

@@ -1,4 +1,4 @@
-// For every k: greedy's density, the best that was found, and the bound.
+// For every k: greedy's density, the best density found, and the upper bound.
 
 import { Chart } from "../base/chart.js";
 import { el, legend, panel } from "../base/dom.js";
@@ -18,7 +18,7 @@ import { number } from "../base/format.js";
  * @property {string} verdict
  */
 
-const LINEAR = 100;
+const MAX_LINEAR = 100;
 
 /** @param {SizesData} data @param {Palette} palette @returns {Figure} */
 function figure({ sizes, greedy, found, most, k }, palette) {
@@ -38,7 +38,7 @@ function figure({ sizes, greedy, found, most, k }, palette) {
   const log = { type: "log", range: [0, Math.log10(n)], tickvals, ticktext: tickvals.map(number) };
   return {
     data: [
-      series(most, "bound", palette.bound, 1.6),
+      series(most, "upper bound", palette.bound, 1.6),
       {
         ...series(found, "best found", palette.optimum, 2.6),
         fill: "tonexty",
@@ -49,7 +49,7 @@ function figure({ sizes, greedy, found, most, k }, palette) {
     layout: {
       hovermode: "x unified",
       shapes: [{ ...cursor, line: { color: palette.now, width: 2 } }],
-      xaxis: { ...(n > LINEAR ? log : { range: [1, n] }), title: { text: "k", standoff: 2 } },
+      xaxis: { ...(n > MAX_LINEAR ? log : { range: [1, n] }), title: { text: "k", standoff: 2 } },
       yaxis: { rangemode: "tozero", nticks: 6 },
     },
   };
@@ -59,14 +59,18 @@ function figure({ sizes, greedy, found, most, k }, palette) {
 export function sizes(root, data, { plotly, send }) {
   const chart = new Chart(plotly, (palette) => figure(data, palette), [3.4, 0.5, 1.6, 2.8], true);
   const n = data.sizes.at(-1) ?? 1;
-  chart.onPress((share) => send(Math.round(n > LINEAR ? n ** share : 1 + (n - 1) * share)));
+  chart.onPress((fraction) =>
+    send(Math.round(n > MAX_LINEAR ? n ** fraction : 1 + (n - 1) * fraction)),
+  );
   const keys = legend([
-    ["full", "proved bound"],
+    ["full", "upper bound"],
     ["optimum", "best found"],
     ["best", "greedy"],
   ]);
-  keys.append(el("li.dn-end", {}, "Click a size to search it further"));
-  const heading = [el("h3", {}, "The density of k vertices"), el("output", {}, data.verdict)];
+  keys.append(
+    el("li.dn-end", {}, "Click to choose k and search for a denser subgraph of that size"),
+  );
+  const heading = [el("h3", {}, "Density of k-vertex subgraphs"), el("output", {}, data.verdict)];
   root.classList.add("dn-single");
   root.append(panel("sizes", heading, chart.element, keys));
   return { parts: [chart] };

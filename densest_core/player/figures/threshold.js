@@ -2,7 +2,7 @@
 
 import { Chart, levelLines } from "../base/chart.js";
 import { el, input, legend, panel, switcher } from "../base/dom.js";
-import { equals, number, total, vertices } from "../base/format.js";
+import { distinguishing, equals, number, total, vertices } from "../base/format.js";
 import { link } from "../picture/link.js";
 import { MARKS, setScene } from "../picture/marks.js";
 import { Network } from "../picture/network.js";
@@ -14,10 +14,10 @@ import { Network } from "../picture/network.js";
 /** @import { Palette } from "../base/theme.js" */
 
 /**
- * @typedef {object} Sweep One y. For r up to levels[i], and above the one before, S(r) is set i.
+ * @typedef {object} Sweep One solution y. S(r) is level set i when levels[i - 1] < r ≤ levels[i].
  * @property {string} label
  * @property {number[]} y
- * @property {number | null} parts Where every y is a whole number over this.
+ * @property {number | null} parts A common denominator of the values of y, or null.
  * @property {number} value The LP's objective at this y.
  * @property {number[]} levels
  * @property {number[]} sizes
@@ -42,7 +42,10 @@ function scene(picture, { y, levels, parts }, level) {
   return { ...setScene(picture, members, "left"), marks, tags };
 }
 
-/** Where each level's bar ends. Its width is the level set's weight in the average. @param {Sweep} sweep */
+/**
+ * Where each level's bar ends. Its width is the level set's weight in the average.
+ * @param {Sweep} sweep
+ */
 function barEdges({ levels, sizes }) {
   const edges = [0];
   for (const [i, level] of levels.entries())
@@ -50,7 +53,12 @@ function barEdges({ levels, sizes }) {
   return edges;
 }
 
-/** From one scale to another, between matching marks. @param {number} value @param {number[]} from @param {number[]} to */
+/**
+ * Interpolate linearly from one scale to another, given their corresponding points.
+ * @param {number} value
+ * @param {number[]} from
+ * @param {number[]} to
+ */
 function convert(value, from, to) {
   const end = Math.max(
     from.findIndex((mark) => mark >= value * (1 - 1e-12)),
@@ -61,9 +69,16 @@ function convert(value, from, to) {
   );
 }
 
-/** The bars' area, and so their average height, is the value of y. @param {Sweep} sweep @param {number} optimum @param {Palette} palette @returns {Figure} */
+/**
+ * The bars' area, and so their average height, is the value of y.
+ * @param {Sweep} sweep
+ * @param {number} optimum
+ * @param {Palette} palette
+ * @returns {Figure}
+ */
 function figure(sweep, optimum, palette) {
   const { densities, value, best } = sweep;
+  const format = distinguishing([...densities, value, optimum]);
   const edges = barEdges(sweep);
   const widths = densities.map((_, i) => edges[i + 1] - edges[i]);
   const middles = widths.map((width, i) => edges[i] + width / 2);
@@ -79,16 +94,16 @@ function figure(sweep, optimum, palette) {
   const captions = {
     x: middles,
     y: middles.map(() => top / 30),
-    text: densities.map(number),
+    text: densities.map(format.number),
     mode: "text",
     textposition: "top center",
-    textfont: { color: palette.ink, size: Math.max(palette.size * 0.92, palette.least) },
+    textfont: { color: palette.ink, size: Math.max(palette.size * 0.92, palette.minFontSize) },
   };
   const lines = levelLines(palette, [
-    { y: optimum, text: `optimum ${equals(optimum)}`, colour: "optimum" },
+    { y: optimum, text: `optimum ${format.equals(optimum)}`, colour: "optimum" },
     {
       y: value,
-      text: `objective = area ${equals(value)}`,
+      text: `objective = area ${format.equals(value)}`,
       colour: "bound",
       left: true,
       below: true,
@@ -111,12 +126,14 @@ function figure(sweep, optimum, palette) {
   };
 }
 
-/** @param {Sweep} sweep @param {number} level */
-function verdict({ sizes, weights, densities, value }, level) {
-  const density = `${total(weights[level])}/${number(sizes[level])} ${equals(densities[level])}`;
+/** @param {Sweep} sweep @param {number} optimum @param {number} level */
+function verdict({ sizes, weights, densities, value }, optimum, level) {
+  const format = distinguishing([...densities, value, optimum]);
+  const quotient = `${total(weights[level])}/${number(sizes[level])}`;
+  const density = `${quotient} ${format.equals(densities[level])}`;
   const against =
     densities[level] >= value
-      ? "at least the objective value, as Lemma 2 promises for some r"
+      ? "at least the objective value, as Lemma 2 guarantees for some r"
       : "below the objective value, so try another r";
   return `S(r) has ${vertices(sizes[level])} and density ${density}: ${against}.`;
 }
@@ -149,28 +166,26 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     slider.valueAsNumber = notch;
     position.set("y", solutions.indexOf(sweep));
     position.set("r", slider.valueAsNumber, FIRST_NOTCH);
-    const share = slider.valueAsNumber / NOTCHES;
-    const r = share * sweep.levels[sweep.levels.length - 1];
+    const fraction = slider.valueAsNumber / NOTCHES;
+    const r = fraction * sweep.levels[sweep.levels.length - 1];
     const reached = sweep.levels.findIndex((value) => value >= r * (1 - 1e-12));
     if (afresh || reached !== level) network.show(scene(picture, sweep, reached), 250);
     level = reached;
     cursor.style.left = `${convert(r, [0, ...sweep.levels], barEdges(sweep)) * 100}%`;
     reading.textContent = `r ${equals(r)}`;
     const unit = sweep.parts ? `, in units of 1/${number(sweep.parts)}` : "";
-    key.replaceChildren(
-      el("i.dn-swatch-full"),
-      `y${unit}; no label means 0${picture.names.length > 150 ? " (zoom in to see)" : ""}`,
-    );
-    sentence.textContent = verdict(sweep, level);
+    const hint = picture.names.length > 150 ? " (zoom in to see the labels)" : "";
+    key.replaceChildren(el("i.dn-swatch-full"), `y${unit}; no label means 0${hint}`);
+    sentence.textContent = verdict(sweep, optimum, level);
   }
   slider.addEventListener("input", () => move(slider.valueAsNumber));
-  chart.onPointer((share, pressed) => {
-    const r = convert(share, barEdges(sweep), [0, ...sweep.levels]);
+  chart.onPointer((fraction, pressed) => {
+    const r = convert(fraction, barEdges(sweep), [0, ...sweep.levels]);
     if (pressed) move(Math.round((r / sweep.levels[sweep.levels.length - 1]) * NOTCHES));
   });
   const labels = solutions.map(({ label }) => label);
   const choice = switcher(
-    "Which y",
+    "Choice of y",
     labels,
     (index) => {
       sweep = solutions[index];
@@ -191,7 +206,7 @@ export function threshold(root, { picture, optimum, solutions }, { vis, plotly, 
     panel("levels", [], network.element, ...omitted, keys),
     panel(
       "sweep-chart",
-      [el("h3", {}, "Each level set's density, and its width"), choice],
+      [el("h3", {}, "Density and width of each level set"), choice],
       chart.element,
       el("label.dn-slider", {}, slider, reading),
       sentence,

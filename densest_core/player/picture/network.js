@@ -1,16 +1,18 @@
-// A picture of a graph. vis-network owns the canvas, the camera and dragging; paint.js draws.
+// An interactive picture of a graph. It holds the current scene and decides when to repaint.
+// viewport.js handles panning, zooming and dragging, and paint.js and grid.js do the drawing.
 
 import { el } from "../base/dom.js";
 import { shorten } from "../base/format.js";
 import { motion, readPalette, sizeOf } from "../base/theme.js";
-import { Dress, dressBar, onChoice } from "./attribute_styles.js";
-import { radiusFor, roomFor, stretch } from "./fitting.js";
+import { AttributeStyle, attributeBar, onChoice } from "./attribute_styles.js";
+import { radiusFor } from "./fitting.js";
 import { paintGrid, placeGrid, vertexInGrid } from "./grid.js";
 import { placeLabels } from "./labels.js";
 import { Layers } from "./layers.js";
 import { paintNetwork } from "./paint.js";
-import { dotsOf, paintExtraRings } from "./spotlight.js";
+import { nodesOf, paintExtraRings } from "./spotlight.js";
 import { pictureTools } from "./tools.js";
+import { Viewport } from "./viewport.js";
 
 /** @import { Focus } from "../base/view.js" */
 /** @import { Attribute, Sides } from "./attribute_styles.js" */
@@ -24,7 +26,7 @@ import { pictureTools } from "./tools.js";
  * @property {string[]} names
  * @property {number[]} vertices Their numbers in the whole graph.
  * @property {number[]} importance 0 for the vertex that matters most.
- * @property {number[]} rows Each vertex's row, and column, where it is drawn as a matrix.
+ * @property {number[]} rows Each vertex's rank among the rows and columns of the matrix view.
  * @property {number[]} x Neighbouring vertices are about 1 apart.
  * @property {number[]} y
  * @property {number[]} tails
@@ -38,26 +40,29 @@ import { pictureTools } from "./tools.js";
  * @property {number[]} [columns] In a two-column layout, -1 for the left and 1 for the right.
  */
 
-/** With more edges than this, lines merge into a blot, and the picture opens as a matrix. */
-const CROWD = 2600;
+/** With more edges than this, the lines are unreadable, so the picture opens as a matrix. */
+const MAX_NETWORK_EDGES = 2600;
 
 export class Network {
   /** Called with the vertex under the pointer, or -1. @type {(vertex: number) => void} */
   onHover = () => {};
   /** Called with a vertex that was clicked. @type {(vertex: number) => void} */
   onClick = () => {};
-  /** Called with the place of a click that hit no vertex. @type {(left: number, top: number) => void} */
+  /**
+   * Called with the position of a click that hit no vertex.
+   * @type {(left: number, top: number) => void}
+   */
   onMiss = () => {};
   /** Called with a vertex that was chosen by keyboard. @type {(vertex: number) => void} */
   onEnter = () => {};
   /** @type {() => void} */
   onMatrix = () => {};
-  /** What to say beside a lit vertex's name. @type {(vertex: number) => string} */
+  /** The text to show after a highlighted vertex's name. @type {(vertex: number) => string} */
   describe = () => "";
   /** Pictures of the same layout, which move together. @type {Network[]} */
   linked = [];
-  /** @type {any} */
-  #vis = null;
+  /** @type {Viewport} */
+  #viewport;
   /** @type {CanvasRenderingContext2D | null} */
   #context = null;
   /** @type {Label[] | null} */
@@ -76,11 +81,7 @@ export class Network {
   #started = 0;
   #duration = 0;
   #request = 0;
-  #moved = false;
-  #spacing = 1;
-  #fitted = 1;
-  #extent = [1, 1];
-  /** Its size when it was drawn, unless the drawing is out of date. */
+  /** Its size when it was last drawn, or "" if the drawing is out of date. */
   #size = "";
 
   /**
@@ -96,15 +97,27 @@ export class Network {
     this.y = new Float64Array(picture.names.length);
     this.radius = 1;
     this.host = el("div.dn-canvas", { role: "img", "aria-label": "The graph" });
-    this.crowded = this.matrix = picture.tails.length > CROWD && !picture.columns;
+    this.opensAsMatrix = this.matrix = picture.tails.length > MAX_NETWORK_EDGES && !picture.columns;
     this.element = el("div.dn-network", { "data-matrix": String(this.matrix) }, this.host);
     this.element.append(...pictureTools(this));
-    this.dress = new Dress(picture, true);
-    this.#bar = dressBar(picture);
+    this.attributeStyle = new AttributeStyle(picture, true);
+    this.#bar = attributeBar(picture);
     if (this.#bar) this.element.append(this.#bar.element);
-    this.#stopListening = onChoice(() => this.#redress());
+    this.#stopListening = onChoice(() => this.#restyle());
     this.palette = readPalette(this.host);
-    this.observer = new ResizeObserver(() => this.#resize(vis));
+    this.#viewport = new Viewport(vis, this.host, picture, {
+      fontSize: () => this.palette.size,
+      radius: () => this.radius,
+      linked: () => this.linked.map((other) => other.#viewport),
+      onDraw: (context) => {
+        this.#context = context;
+        this.#project();
+        this.#paint();
+      },
+      onClick: (left, top) => this.#click(left, top),
+    });
+    this.#viewport.setDraggable(!this.matrix);
+    this.observer = new ResizeObserver(() => this.#resize());
     this.observer.observe(this.host);
     this.host.addEventListener("pointermove", (event) => this.#hover(event));
     this.host.addEventListener("pointerleave", () => this.onHover(-1));
@@ -129,16 +142,16 @@ export class Network {
     this.#redraw();
   }
 
-  /** Pick out what a term of a proof counts. @param {Focus | null} focus */
+  /** Highlight the vertices and edges that a term of a proof counts. @param {Focus | null} focus */
   spotlight(focus) {
     this.#extras.focus = focus;
     this.host.dataset.counted = focus
-      ? `${dotsOf(this.picture, focus).length},${focus.edges.length}`
+      ? `${nodesOf(this.picture, focus).length},${focus.edges.length}`
       : "";
     this.#redraw();
   }
 
-  /** Ring the vertices that a student has picked. @param {number[]} vertices */
+  /** Draw rings around the vertices that a student has selected. @param {number[]} vertices */
   choose(vertices) {
     this.#extras.chosen = vertices;
     this.#redraw();
@@ -146,7 +159,7 @@ export class Network {
 
   retheme() {
     this.palette = readPalette(this.host);
-    this.#forget();
+    this.#invalidate();
     this.#redraw();
   }
 
@@ -155,42 +168,42 @@ export class Network {
     for (const network of [this, ...this.linked]) {
       network.matrix = matrix;
       network.element.dataset.matrix = String(matrix);
-      network.#vis?.setOptions({ interaction: { dragNodes: !matrix } });
-      network.#forget();
-      network.#fit();
+      network.#viewport.setDraggable(!matrix);
+      network.#invalidate();
+      network.#viewport.fit();
       network.onMatrix();
     }
   }
 
-  /** Light a vertex, and bring it into view. @param {number} vertex */
+  /** Highlight a vertex and bring it into view. @param {number} vertex */
   find(vertex) {
     this.onHover(vertex);
     const [x, y] = [this.x[vertex], this.y[vertex]];
-    if (x < 0 || y < 0 || x > this.host.clientWidth || y > this.host.clientHeight) {
-      this.#vis.moveTo({ position: this.#vis.DOMtoCanvas({ x, y }) });
-      this.#share([]);
-    }
+    if (x < 0 || y < 0 || x > this.host.clientWidth || y > this.host.clientHeight)
+      this.#viewport.centreOn(x, y);
   }
 
   /** @param {number} factor */
   zoom(factor) {
-    this.#vis.moveTo({ scale: this.#vis.getScale() * factor });
-    this.#share([]);
+    this.#viewport.zoom(factor);
   }
 
   /**
-   * Paint on any canvas, as large as the picture is on the page.
+   * Paint on any canvas, at the size that the picture has on the page.
    * @param {CanvasRenderingContext2D} context
    * @param {Pick<Frame, "before" | "scene" | "progress" | "palette" | "layers">} moment
    * @param {number[]} [lit]
    */
   paintOn(context, moment, lit = []) {
-    const { dress, x, y, radius } = this;
+    const { attributeStyle, x, y, radius } = this;
     const { clientWidth: width, clientHeight: height } = this.host;
-    const scenes = { before: dress.on(moment.before), scene: dress.on(moment.scene) };
+    const scenes = {
+      before: attributeStyle.apply(moment.before),
+      scene: attributeStyle.apply(moment.scene),
+    };
     const place = {
       context,
-      picture: dress.picture,
+      picture: attributeStyle.picture,
       grid: this.#grid,
       x,
       y,
@@ -200,7 +213,7 @@ export class Network {
     };
     const frame = { ...place, ...this.#extras, ...moment, ...scenes };
     const caption = (/** @type {number} */ v) =>
-      shorten(this.picture.names[v], 40) + dress.about(v) + this.describe(v);
+      shorten(this.picture.names[v], 40) + attributeStyle.captionSuffix(v) + this.describe(v);
     if (this.matrix) {
       paintGrid(frame, lit, caption);
       return paintExtraRings(frame);
@@ -209,111 +222,61 @@ export class Network {
     paintNetwork(frame, this.#labels, lit, caption);
   }
 
-  /** Paint what it shows now, as it will be at rest. @param {CanvasRenderingContext2D} context */
+  /**
+   * Paint the current scene as it looks once any transition has finished.
+   * @param {CanvasRenderingContext2D} context
+   */
   paintNow(context) {
     const [scene, palette] = [this.#scene, this.palette];
     this.paintOn(context, { before: scene, scene, progress: 1, palette }, this.#lit);
   }
 
   fit() {
-    for (const network of [this, ...this.linked]) network.#fit();
+    for (const network of [this, ...this.linked]) network.#viewport.fit();
   }
 
   destroy() {
     this.observer.disconnect();
     this.#stopListening();
     cancelAnimationFrame(this.#request);
-    this.#vis?.destroy();
-    this.#vis = this.#context = null;
+    this.#viewport.destroy();
+    this.#context = null;
   }
 
-  #fit() {
-    const [width, height] = roomFor(this.picture, this.host, this.palette.size);
-    this.#moved = false;
-    const scale = Math.min(width / this.#extent[0], height / this.#extent[1]);
-    this.#fitted = scale;
-    this.#vis?.moveTo({ position: { x: 0, y: 0 }, scale });
+  /** Apply the current choice of attributes. Lessons ignore it. */
+  #restyle() {
+    this.attributeStyle = new AttributeStyle(
+      this.picture,
+      Boolean(this.host.closest(".dn-lesson")),
+    );
+    this.#bar?.show(this.attributeStyle);
+    this.element.dataset.coloured = String(Boolean(this.attributeStyle.colour));
+    this.#invalidate();
+    this.#viewport.redraw();
   }
 
-  /** Follow the choice of attributes. */
-  #redress() {
-    this.dress = new Dress(this.picture, Boolean(this.host.closest(".dn-lesson")));
-    this.#bar?.show(this.dress);
-    this.element.dataset.coloured = String(Boolean(this.dress.colour));
-    this.#forget();
-    this.#vis?.redraw();
-  }
-
-  /** Drop what was worked out for the old places, sizes and colours. */
-  #forget() {
+  /** Discard the cached labels and layers, after a change of positions, sizes or colours. */
+  #invalidate() {
     this.#labels = null;
-    this.#layers.forget();
+    this.#layers.invalidate();
   }
 
-  /** @param {any} vis */
-  #resize(vis) {
+  #resize() {
     if (!this.host.clientWidth || !this.host.clientHeight) return this.#layers.release();
-    if (!this.#vis) this.#redress();
+    if (!this.#viewport.isStarted) this.#restyle();
     if (sizeOf(this.host) === this.#size) return;
     this.#size = sizeOf(this.host);
     this.palette = readPalette(this.host);
-    if (!this.#vis) this.#start(vis);
-    else if (!this.#moved) for (const { id, x, y } of this.#layOut()) this.#vis.moveNode(id, x, y);
-    this.#vis.setSize("100%", "100%");
-    if (!this.#moved) this.#fit();
-    this.#forget();
-    this.#vis.redraw();
+    this.#viewport.resize();
+    this.#invalidate();
+    this.#viewport.redraw();
   }
 
-  /** The vertices' places, stretched to fill the panel as it is now. */
-  #layOut() {
-    this.#extent = roomFor(this.picture, this.host, this.palette.size);
-    const { nodes, spacing } = stretch(this.picture, this.#extent);
-    this.#spacing = spacing;
-    return nodes;
-  }
-
-  /** @param {any} vis */
-  #start(vis) {
-    const nodes = this.#layOut();
-    // vis only needs to know how large a vertex is, to tell when one is grabbed.
-    const ctxRenderer = () => {
-      const size = (2 * this.radius + 4) / (this.#vis?.getScale() ?? 1);
-      return { drawNode() {}, nodeDimensions: { width: size, height: size } };
-    };
-    const interaction = { selectConnectedEdges: false, zoomSpeed: 0.6, dragNodes: !this.matrix };
-    const options = { physics: false, autoResize: false, layout: { improvedLayout: false } };
-    const look = { nodes: { shape: "custom", ctxRenderer }, interaction };
-    this.#vis = new vis.Network(this.host, { nodes, edges: [] }, { ...options, ...look });
-    this.host.querySelector(".vis-network")?.removeAttribute("tabindex");
-    this.#vis.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ context) => {
-      this.#context = context;
-      this.#project();
-      this.#paint();
-    });
-    this.#vis.on("click", (/** @type {{pointer: {DOM: DOMPoint}}} */ { pointer: { DOM } }) => {
-      const vertex = this.#at(DOM.x, DOM.y);
-      if (vertex >= 0) this.onClick(vertex);
-      else this.onMiss(DOM.x, DOM.y);
-    });
-    for (const event of ["zoom", "dragging", "dragEnd"]) {
-      this.#vis.on(event, (/** @type {{nodes?: number[]}} */ { nodes }) =>
-        this.#share(nodes ?? []),
-      );
-    }
-  }
-
-  /** Pass the camera, and any dragged vertices, on to the linked pictures. @param {number[]} dragged */
-  #share(dragged) {
-    this.#moved = true;
-    for (const other of this.linked) {
-      other.#moved = true;
-      other.#vis?.moveTo({ position: this.#vis.getViewPosition(), scale: this.#vis.getScale() });
-      for (const id of dragged) {
-        const { x, y } = this.#vis.getPosition(id);
-        other.#vis.moveNode(id, x, y);
-      }
-    }
+  /** @param {number} left @param {number} top */
+  #click(left, top) {
+    const vertex = this.#at(left, top);
+    if (vertex >= 0) this.onClick(vertex);
+    else this.onMiss(left, top);
   }
 
   /** The vertex at a point, or -1. @param {number} left @param {number} top */
@@ -334,7 +297,10 @@ export class Network {
     this.onHover(vertex);
   }
 
-  /** Nothing has moved, so vis need not go through its vertices. `data-painting` lasts until it is at rest. */
+  /**
+   * Repaint in the next frame, bypassing vis-network because no vertex has moved. `data-painting`
+   * is set until the transition ends.
+   */
   #redraw() {
     if (this.#request) return;
     this.host.dataset.painting = "true";
@@ -347,18 +313,13 @@ export class Network {
 
   /** Work out where each vertex is on screen. */
   #project() {
-    const [scale, origin] = [this.#vis.getScale(), this.#vis.canvasToDOM({ x: 0, y: 0 })];
+    const { origin, spacing, zoom } = this.#viewport.camera();
     if (this.matrix) {
-      this.#grid = placeGrid(this, this.dress.picture, origin, scale / this.#fitted);
+      this.#grid = placeGrid(this, this.attributeStyle.picture, origin, zoom);
       return;
     }
-    const positions = this.#vis.getPositions();
-    for (let v = 0; v < this.x.length; v++) {
-      const [x, y] = [origin.x + positions[v].x * scale, origin.y + positions[v].y * scale];
-      if (x !== this.x[v] || y !== this.y[v]) this.#forget();
-      [this.x[v], this.y[v]] = [x, y];
-    }
-    this.radius = radiusFor(this.dress.picture, this.#spacing * scale, this.palette.size);
+    if (this.#viewport.project(this.x, this.y)) this.#invalidate();
+    this.radius = radiusFor(this.attributeStyle.picture, spacing, this.palette.size);
   }
 
   #paint() {

@@ -1,19 +1,29 @@
-// What a lesson adds to a picture: the part that a term counts, and the vertices a student chose.
+// Highlights that a lesson adds to a picture: the vertices and edges that a term of a proof counts,
+// and the vertices that a student has selected.
 
 /** @import { Focus } from "../base/view.js" */
 /** @import { Frame } from "./paint.js" */
 
-/** The dots that a focus names. In two columns, hubs are on the left. @param {Frame["picture"]} picture @param {Focus} focus */
-export function dotsOf({ vertices, columns }, focus) {
+/**
+ * The drawn nodes that belong to a focus. In the two-column layout, its tails match only the left
+ * column and its heads only the right.
+ * @param {Frame["picture"]} picture
+ * @param {Focus} focus
+ */
+export function nodesOf({ vertices, columns }, focus) {
   const [tails, heads] = [new Set(focus.tails), new Set(focus.heads)];
   return [...vertices.keys()].filter(
-    (dot) =>
-      (columns?.[dot] !== 1 && tails.has(vertices[dot])) ||
-      (columns?.[dot] !== -1 && heads.has(vertices[dot])),
+    (node) =>
+      (columns?.[node] !== 1 && tails.has(vertices[node])) ||
+      (columns?.[node] !== -1 && heads.has(vertices[node])),
   );
 }
 
-/** Fade everything, and draw these edges boldly. The vertices go on top. @param {Frame} frame @param {Focus} focus */
+/**
+ * Fade everything, and draw these edges boldly. The vertices go on top.
+ * @param {Frame} frame
+ * @param {Focus} focus
+ */
 export function paintLitEdges({ context, palette, picture, x, y, width, height }, { edges }) {
   context.fillStyle = `${palette.panel}c0`;
   context.fillRect(0, 0, width, height);
@@ -31,15 +41,15 @@ export function paintLitEdges({ context, palette, picture, x, y, width, height }
 /** @param {Frame} frame */
 export function paintExtraRings(frame) {
   const { picture, palette, focus, chosen = [] } = frame;
-  if (focus) paintRingsRound(frame, dotsOf(picture, focus), palette.ink);
-  paintRingsRound(frame, chosen, palette.now);
+  if (focus) paintRingsAround(frame, nodesOf(picture, focus), palette.ink);
+  paintRingsAround(frame, chosen, palette.now);
 }
 
-/** @param {Frame} frame @param {number[]} dots @param {string} colour */
-export function paintRingsRound({ context, x, y, radius }, dots, colour) {
+/** @param {Frame} frame @param {number[]} nodes @param {string} colour */
+export function paintRingsAround({ context, x, y, radius }, nodes, colour) {
   context.strokeStyle = colour;
   context.lineWidth = Math.min(2.5, 1 + radius / 4);
-  for (const v of dots) {
+  for (const v of nodes) {
     context.beginPath();
     context.arc(x[v], y[v], radius * 1.3 + Math.min(4, radius / 2), 0, 2 * Math.PI);
     context.stroke();

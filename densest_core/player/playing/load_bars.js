@@ -1,8 +1,9 @@
-// A bar for each vertex's load. The bars change at every step, so they are elements over an empty chart.
+// A bar for each vertex's load. The bars change at every step, so they are elements over an empty
+// chart.
 
 import { Chart, markSpots } from "../base/chart.js";
 import { el } from "../base/dom.js";
-import { equals, number } from "../base/format.js";
+import { distinguishing } from "../base/format.js";
 
 /** @import { ChartPanel } from "./player.js" */
 
@@ -42,13 +43,14 @@ export function loadBars(plotly, first, title, targetName) {
         bars[index].dataset.role = compareLoad(loads[v], target);
       });
       line.style.bottom = `${(target / ceiling) * 100}%`;
-      caption.textContent = `${targetName} ${equals(target)}`;
-      return `maximum ${number(highest)}`;
+      const format = distinguishing([highest, target]);
+      caption.textContent = `${targetName} ${format.equals(target)}`;
+      return `maximum ${format.number(highest)}`;
     },
     light(...lit) {
       const places = lit
         .filter((v) => v in order)
-        .map((key) => ({ key, share: (order.indexOf(key) + 0.5) / order.length }));
+        .map((key) => ({ key, fraction: (order.indexOf(key) + 0.5) / order.length }));
       markSpots(chart, places, 1 / order.length);
     },
   };

@@ -3,13 +3,13 @@
 
 import { el, iconButton, legend, maths, panel, switcher } from "../base/dom.js";
 import { listen } from "../base/keys.js";
-import { annotated, without } from "../picture/hiding.js";
+import { annotated, withoutHiddenMarks } from "../picture/lesson_marks.js";
 import { Network } from "../picture/network.js";
-import { dotsOf } from "../picture/spotlight.js";
-import { runCamera } from "../saving/menu.js";
+import { nodesOf } from "../picture/spotlight.js";
+import { runSaveMenu } from "../saving/menu.js";
 import { screenTools } from "./screen.js";
-import { chain, spell } from "./sentences.js";
-import { steadiness } from "./static_layers.js";
+import { chain, renderSentence } from "./sentences.js";
+import { staticPartsFinder } from "./static_layers.js";
 import { showTable } from "./trace_table.js";
 import { Transport } from "./transport.js";
 
@@ -29,7 +29,8 @@ import { Transport } from "./transport.js";
  * @typedef {object} Layout One way to draw the run.
  * @property {string} label
  * @property {Picture} picture
- * @property {number[]} vertexOf For each of its dots, the vertex that it stands for.
+ * @property {number[]} vertexOf The vertex that each drawn node represents. In two columns, a
+ *   vertex has two nodes.
  * @property {(state: State) => Scene} scene
  */
 
@@ -39,10 +40,13 @@ import { Transport } from "./transport.js";
  * @property {string} name
  * @property {string} title
  * @property {Chart} chart
- * @property {(state: State) => string} show Moves to a state, and returns the reading for it.
+ * @property {(state: State) => string} show Moves to a state, and returns the text for the panel's
+ *   header.
  * @property {(...vertices: number[]) => void} light
- * @property {(state: State) => number} [cursor] How far across it is, if only the cursor moves.
- * @property {(share: number) => {step: number, vertex: number}} [at] What is so far across it.
+ * @property {(state: State) => number} [cursor] The cursor's position, from 0 to 1. Only for charts
+ *   whose plot is the same at every step.
+ * @property {(fraction: number) => {step: number, vertex: number}} [at] The step and vertex at a
+ *   horizontal position, from 0 to 1.
  */
 
 /**
@@ -51,23 +55,26 @@ import { Transport } from "./transport.js";
  * @property {number} steps
  * @property {number} bestStep
  * @property {(step: number) => State} stateAt
- * @property {(state: State) => State} [settled] The same, with its last removal no longer picked out.
- * @property {(vertex: number) => number} stepOf The step that removes it, or -1.
+ * @property {(state: State) => State} [withoutCurrentRemoval] A copy of a state in which the
+ *   removed vertex is not highlighted.
+ * @property {(vertex: number) => number} stepOf The step that removes a vertex, or -1.
  * @property {Layout<State>[]} layouts
  * @property {[string, string][]} legend
  * @property {ChartPanel<State>[]} charts
  * @property {string[]} code
- * @property {(state: State) => number[]} lines Those run in a step; the last is the current one.
+ * @property {(state: State) => number[]} lines The lines of pseudocode that a step runs. The last
+ *   is the current line.
  * @property {(state: State) => Sentence} narrate
  * @property {(state: State, vertex: number) => string} describe
  * @property {TraceTable} table
  * @property {{name: string, title: string, content: (state: State) => Child[]}} aside
  * @property {boolean} [opensAtBest] For a run whose first steps show little.
- * @property {(step: number) => string} [counter] In place of the step over the steps.
- * @property {boolean} [wheelZooms] For a page that has nothing to scroll to.
+ * @property {(step: number) => string} [counter] Text to show instead of "step / steps".
+ * @property {boolean} [wheelZooms] Whether the mouse wheel zooms, for pages that do not need to
+ *   scroll.
  */
 
-/** Kept from one run to the next. */
+/** The layout that the user chose last. The next run opens with it. */
 let lastLayout = 0;
 
 /**
@@ -91,16 +98,16 @@ export function player(root, run, script, host) {
 
   const networks = layouts.map(({ picture, scene, vertexOf }) => {
     const network = new Network(host.vis, picture, scene(state), script.wheelZooms ?? false);
-    network.onHover = (dot) => light(dot < 0 ? (cue?.vertex ?? -1) : vertexOf[dot]);
-    network.onEnter = (dot) => transport.jump(script.stepOf(vertexOf[dot]));
-    network.describe = (dot) => (hides("degrees") ? "" : script.describe(state, vertexOf[dot]));
+    network.onHover = (node) => light(node < 0 ? (cue?.vertex ?? -1) : vertexOf[node]);
+    network.onEnter = (node) => transport.jump(script.stepOf(vertexOf[node]));
+    network.describe = (node) => (hides("degrees") ? "" : script.describe(state, vertexOf[node]));
     return network;
   });
-  const steadyAt = layouts.map((layout) => steadiness(script, layout));
+  const staticPartsAt = layouts.map((layout) => staticPartsFinder(script, layout));
   const [first] = networks;
-  first.onMatrix = () => position.set("matrix", Number(first.matrix), Number(first.crowded));
+  first.onMatrix = () => position.set("matrix", Number(first.matrix), Number(first.opensAsMatrix));
   if (first.element.querySelector(".dn-as"))
-    first.drawAs(position.number("matrix", 1, Number(first.crowded)) === 1);
+    first.drawAs(position.number("matrix", 1, Number(first.opensAsMatrix)) === 1);
   const transport = new Transport(
     steps,
     script.bestStep,
@@ -110,19 +117,19 @@ export function player(root, run, script, host) {
     },
     script.counter,
   );
-  const usualStep = script.opensAtBest && !host.nested ? script.bestStep : 0;
+  const defaultStep = script.opensAtBest && !host.nested ? script.bestStep : 0;
   for (const { chart, at } of charts) {
     if (!at) continue;
-    chart.onPointer((share, pressed) => {
-      if (pressed) transport.jump(Math.min(at(share).step, steps));
-      light(share < 0 ? (cue?.vertex ?? -1) : at(share).vertex);
+    chart.onPointer((fraction, pressed) => {
+      if (pressed) transport.jump(Math.min(at(fraction).step, steps));
+      light(fraction < 0 ? (cue?.vertex ?? -1) : at(fraction).vertex);
     });
   }
   const openTable = () => showTable(root, script.table, transport, script.bestStep);
   const screen = screenTools(root, host);
   transport.element.append(
     iconButton("table", "Trace as a table", "T", openTable),
-    ...runCamera(transport, () => ({
+    ...runSaveMenu(transport, () => ({
       run,
       script,
       layout: layouts[chosen],
@@ -183,22 +190,23 @@ export function player(root, run, script, host) {
   /** @param {number} ms */
   function show(ms) {
     root.dataset.step = String(transport.step);
-    position.set("step", transport.step, usualStep);
+    position.set("step", transport.step, defaultStep);
     const { scene } = layouts[chosen];
-    // A lesson that points at one vertex should have no other competing for the eye.
+    // When a lesson highlights a vertex, do not also highlight the one that was just removed.
     const pointing = cue && cue.vertex >= 0 && cue.step === transport.step;
-    const calm = ((pointing || hides("now")) && script.settled?.(state)) || state;
-    const drawn = hides("best") ? { ...calm, finished: false } : calm;
-    const steady = steadyAt[chosen](transport.step);
-    const plain = without(scene(drawn), cue?.hides ?? [], run.picture.directed);
+    const plainState =
+      ((pointing || hides("now")) && script.withoutCurrentRemoval?.(state)) || state;
+    const drawn = hides("best") ? { ...plainState, finished: false } : plainState;
+    const staticParts = staticPartsAt[chosen](transport.step);
+    const plain = withoutHiddenMarks(scene(drawn), cue?.hides ?? [], run.picture.directed);
     networks[chosen].show(
-      { ...(cue ? annotated(plain, layouts[chosen], cue) : plain), steady },
+      { ...(cue ? annotated(plain, layouts[chosen], cue) : plain), staticParts },
       ms,
     );
     charts.forEach((chart, index) => {
       readings[index].textContent = chart.show(state);
     });
-    sentence.replaceChildren(spell(run, script.narrate(state)));
+    sentence.replaceChildren(renderSentence(run, script.narrate(state)));
     const lines = script.lines(state);
     code.forEach((line, index) => {
       line.classList.toggle("dn-ran", lines.includes(index));
@@ -212,8 +220,8 @@ export function player(root, run, script, host) {
   function light(vertex) {
     if (vertex === hovered) return;
     hovered = vertex;
-    const dots = layouts[chosen].vertexOf.flatMap((v, dot) => (v === vertex ? [dot] : []));
-    networks[chosen].light(dots);
+    const nodes = layouts[chosen].vertexOf.flatMap((v, node) => (v === vertex ? [node] : []));
+    networks[chosen].light(nodes);
     for (const chart of charts) chart.light(vertex);
     lightChips();
   }
@@ -225,7 +233,7 @@ export function player(root, run, script, host) {
   }
 
   choose(chosen);
-  transport.jump(position.number("step", steps, usualStep));
+  transport.jump(position.number("step", steps, defaultStep));
   return {
     parts: [...networks, ...charts.map(({ chart }) => chart)],
     stop() {
@@ -234,7 +242,7 @@ export function player(root, run, script, host) {
     },
     play: () => transport.play(),
     point(focus) {
-      const lit = focus ? dotsOf(run.picture, focus) : [hovered];
+      const lit = focus ? nodesOf(run.picture, focus) : [hovered];
       charts.find(({ name }) => name === "loads")?.light(...lit);
     },
     cue(next) {

@@ -4,7 +4,7 @@ import { Chart, levelLines, markSpots } from "../base/chart.js";
 import { el } from "../base/dom.js";
 import { equals, number, plotlyText, shorten } from "../base/format.js";
 
-import { density } from "./narration.js";
+import { density, densityFormat } from "./narration.js";
 
 /** @import { ChartPanel } from "./player.js" */
 /** @import { Figure } from "../base/chart.js" */
@@ -13,7 +13,7 @@ import { density } from "./narration.js";
 /** @typedef {{loads: number[], colour: Colour, name: string, sign: 1 | -1}} Series */
 
 /**
- * A chart with a slot for each step, a cursor, and a veil over the steps to come.
+ * A chart with a slot for each step, a cursor, and a mask that fades the future steps.
  * @param {Promise<any>} plotly
  * @param {RunData} run
  * @param {object} spec
@@ -21,7 +21,8 @@ import { density } from "./narration.js";
  * @param {string} spec.title
  * @param {(palette: Palette, width: number) => Figure} spec.figure
  * @param {(step: number) => string} spec.reading
- * @param {number[]} [spec.heights] Of a point that rides the cursor, from 0 to 1.
+ * @param {number[]} [spec.heights] For each step, the height of a marker on the cursor, from 0 to
+ *   1.
  * @param {number} [spec.bottom] The margin below, in em.
  * @returns {ChartPanel<State>}
  */
@@ -31,22 +32,22 @@ export function stepPanel(plotly, run, { name, title, figure, reading, heights, 
   const onSlots = (palette, width) => {
     const { data, layout } = figure(palette, width);
     const xaxis = { ...layout.xaxis, range: [-0.5, slots - 0.5] };
-    const strides = markStrides(run, palette);
-    const shapes = [...(layout.shapes ?? []), ...strides.shapes];
-    const annotations = [...layout.annotations, ...(heights ? strides.annotations : [])];
+    const batches = shadeBatches(run, palette);
+    const shapes = [...(layout.shapes ?? []), ...batches.shapes];
+    const annotations = [...layout.annotations, ...(heights ? batches.annotations : [])];
     return { data, layout: { ...layout, xaxis, shapes, annotations } };
   };
   const chart = new Chart(plotly, onSlots, [3, 0.2, 0.8, bottom]);
-  const [veil, point] = [el("div.dn-veil"), el("div.dn-point")];
+  const [futureMask, point] = [el("div.dn-future-mask"), el("div.dn-point")];
   const cursor = el("div.dn-cursor", {}, ...(heights ? [point] : []));
-  chart.area.append(veil, cursor);
-  veil.style.setProperty("--half-step", `${50 / slots}%`);
+  chart.area.append(futureMask, cursor);
+  futureMask.style.setProperty("--half-step", `${50 / slots}%`);
   return {
     name,
     title,
     chart,
     show({ step }) {
-      veil.style.left = `${((step + 1) / slots) * 100}%`;
+      futureMask.style.left = `${((step + 1) / slots) * 100}%`;
       cursor.style.left = `${((step + 0.5) / slots) * 100}%`;
       if (heights) point.style.bottom = `${heights[step] * 100}%`;
       return reading(step);
@@ -56,12 +57,12 @@ export function stepPanel(plotly, run, { name, title, figure, reading, heights, 
       const steps = run.removed.flatMap((v, step) => (v >= 0 && lit.includes(v) ? [step] : []));
       markSpots(
         chart,
-        steps.map((key) => ({ key, share: (key + 0.5) / slots })),
+        steps.map((key) => ({ key, fraction: (key + 0.5) / slots })),
         1 / slots,
       );
     },
-    at(share) {
-      const step = Math.min(Math.floor(share * slots), slots - 1);
+    at(fraction) {
+      const step = Math.min(Math.floor(fraction * slots), slots - 1);
       return { step, vertex: run.removed[step] };
     },
   };
@@ -74,32 +75,40 @@ export function densityPanel(plotly, run) {
     title: "Density after each removal",
     figure: (palette) => curveFigure(run, palette),
     reading(step) {
-      const [now, best] = [density(run, step), number(run.bestDensities[step])];
-      return `now ${now.length > 26 ? number(run.densities[step]) : now} · best so far ${best}`;
+      const format = densityFormat(run, step);
+      const [now, best] = [density(run, step, format), format.number(run.bestDensities[step])];
+      const current = now.length > 26 ? format.number(run.densities[step]) : now;
+      return `now ${current} · best so far ${best}`;
     },
     heights: run.densities.map((value) => value / densityCeiling(run)),
   });
 }
 
-/** @param {Promise<any>} plotly @param {RunData} run @param {string} title @param {Series[]} series */
+/**
+ * @param {Promise<any>} plotly
+ * @param {RunData} run
+ * @param {string} title
+ * @param {Series[]} series
+ */
 export function loadsPanel(plotly, run, title, series) {
   /** @param {number} step */
-  const most = (step) => series.map(({ loads }) => number(Math.max(...loads.slice(0, step + 1))));
+  const maxSoFar = (step) =>
+    series.map(({ loads }) => number(Math.max(...loads.slice(0, step + 1))));
   return stepPanel(plotly, run, {
     name: "loads",
     title,
     figure: (palette, width) => loadsFigure(run, series, palette, width),
-    reading: (step) => `most so far ${most(step).join(" and ")}`,
+    reading: (step) => `maximum so far ${maxSoFar(step).join(" and ")}`,
     bottom: namesFit(run) && namesAreLong(run) ? 3.5 : 1.4,
   });
 }
 
 /**
- * Shade the opening steps that stride over many removals, where the axis is not to scale.
+ * Shade the opening steps that each cover a batch of removals, where the axis is not to scale.
  * @param {RunData} run
  * @param {Palette} palette
  */
-function markStrides({ stops, removed }, palette) {
+function shadeBatches({ stops, removed }, palette) {
   const single = removed.findIndex((vertex) => vertex >= 0);
   const last = (single < 0 ? stops.length : single) - 1;
   if (stops[last] === last) return { shapes: [], annotations: [] };
@@ -130,7 +139,10 @@ function markStrides({ stops, removed }, palette) {
 /** The top of the density axis. @param {RunData} run */
 const densityCeiling = (run) => (run.optimum || 1) * 1.32;
 
-/** Ticks in removals, or for a run down to k in vertices left. @param {RunData} run */
+/**
+ * Axis ticks that count removals. When peeling down to k, they count the remaining vertices.
+ * @param {RunData} run
+ */
 export function removalTicks(run) {
   const { stops, vertexCount } = run;
   const gap = [1, 2, 5, 10, 20, 50, 100, 200].find((gap) => stops.length / gap <= 8) ?? 500;
@@ -143,7 +155,8 @@ export function removalTicks(run) {
 function curveFigure(run, palette) {
   const { densities, bestStep, optimum } = run;
   const early = bestStep < densities.length / 2;
-  const text = `optimum ${equals(optimum)}`;
+  const format = densityFormat(run, bestStep);
+  const text = `optimum ${format.equals(optimum)}`;
   const { shapes, annotations } = levelLines(palette, [
     { y: optimum, text, colour: "optimum", left: !early },
   ]);
@@ -156,11 +169,11 @@ function curveFigure(run, palette) {
     yshift: 1,
     font: { color: palette.best, size: palette.size * 1.5 },
   };
-  const short = densities[bestStep] < 0.9 * optimum; // then its caption must not sit on that line
+  const short = densities[bestStep] < 0.9 * optimum; // if so, label it at its own height
   const nearEnd = Math.abs(bestStep / densities.length - 0.5) > 0.4;
   const caption = {
     ...star,
-    text: `<b>best ${equals(densities[bestStep])}</b>`,
+    text: `<b>best ${format.equals(densities[bestStep])}</b>`,
     y: short ? densities[bestStep] : optimum,
     xanchor: nearEnd ? (early ? "left" : "right") : "center",
     yanchor: short ? "top" : "bottom",
@@ -196,9 +209,15 @@ function namesFit({ stops, picture }) {
 /** @param {RunData} run */
 const namesAreLong = (run) => run.picture.names.some((name) => name.length > 2);
 
-/** @param {RunData} run @param {Series[]} series @param {Palette} palette @param {number} width @returns {Figure} */
+/**
+ * @param {RunData} run
+ * @param {Series[]} series
+ * @param {Palette} palette
+ * @param {number} width
+ * @returns {Figure}
+ */
 function loadsFigure(run, series, palette, width) {
-  // Each series is scaled to its own peak: a star's two sides differ a hundredfold.
+  // Each series is scaled to its own peak: in a star, the two can differ by a factor of 100.
   const peaks = series.map(({ loads }) => Math.max(...loads));
   const lines = series.map(({ name, sign, colour }, index) => ({
     y: peaks[index] && sign,
@@ -213,7 +232,7 @@ function loadsFigure(run, series, palette, width) {
     marker: { color: palette[colour], line: { width: 0 } },
   }));
   const ticks = new Map(lines.map(({ y }, index) => [y, peaks[index]]));
-  if (!("k" in run)) ticks.set(0, 0); // there it would touch the count of vertices below it
+  if (!("k" in run)) ticks.set(0, 0); // with k, it would overlap the x-axis labels
   const range = series.length > 1 ? [-1.7, 1.7] : [0, 1.28];
   const yaxis = { range, tickvals: [...ticks.keys()], ticktext: [...ticks.values()].map(number) };
   const names = {
@@ -222,13 +241,15 @@ function loadsFigure(run, series, palette, width) {
     tickangle: namesAreLong(run) ? -55 : 0,
     tickfont: {
       size: Math.min(
-        Math.max(palette.size * 0.82, palette.least),
+        Math.max(palette.size * 0.82, palette.minFontSize),
         (0.76 * width) / run.stops.length,
       ),
     },
   };
   const xaxis =
-    namesFit(run) && names.tickfont.size >= Math.max(palette.least, 9) ? names : removalTicks(run);
+    namesFit(run) && names.tickfont.size >= Math.max(palette.minFontSize, 9)
+      ? names
+      : removalTicks(run);
   const bargap = run.stops.length > 150 ? 0 : 0.2;
   return {
     data: bars,

@@ -8,7 +8,7 @@ import { shorten } from "../base/format.js";
 /** @typedef {{sign: string, kind: string, title: string, value: string, reason: string}} Term */
 
 /**
- * A vertex's name, which lights that vertex everywhere when hovered.
+ * A vertex's name. Hovering over it highlights the vertex in every panel.
  * @param {{picture: Picture}} run
  * @param {number} vertex
  * @param {string} [classes]
@@ -18,16 +18,25 @@ export function chip(run, vertex, classes = "") {
   return el(`span.dn-chip${classes}`, { "data-vertex": String(vertex), title }, shorten(title, 36));
 }
 
-/** Text in which a quotient and its value stay on one line. @param {string} text */
-function unbroken(text) {
+/**
+ * Render text with subscripts, and keep each quotient on the same line as its value.
+ * @param {string} text
+ */
+function formatted(text) {
   const parts = text.split(/([\d.,]+\/(?:√\(.*?\)|[\d,]+) [=≈] \S+)/);
-  return parts.map((part, index) => (index % 2 ? el("span.dn-unbroken", {}, part) : part));
+  return parts.flatMap((part, index) =>
+    index % 2 ? [el("span.dn-unbroken", {}, part)] : maths(part),
+  );
 }
 
-/** @param {{picture: Picture}} run @param {Sentence} parts @param {string} [classes] For its names. */
-export function spell(run, parts, classes = ".dn-now") {
+/**
+ * @param {{picture: Picture}} run
+ * @param {Sentence} parts
+ * @param {string} [classes] The CSS classes for the vertex names.
+ */
+export function renderSentence(run, parts, classes = ".dn-now") {
   const children = parts.flatMap((part) =>
-    typeof part === "number" ? [chip(run, part, classes)] : unbroken(part),
+    typeof part === "number" ? [chip(run, part, classes)] : formatted(part),
   );
   return el("span", {}, ...children);
 }

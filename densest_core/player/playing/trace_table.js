@@ -1,8 +1,8 @@
 // The whole run as a table, in a dialog.
 
 import { el, iconButton, table, textButton } from "../base/dom.js";
-import { count, number } from "../base/format.js";
-import { density, sides } from "./narration.js";
+import { count, distinguishing, number } from "../base/format.js";
+import { density, sideSizes } from "./narration.js";
 
 /** @import { DirectedData } from "./narration.js" */
 /** @import { RunData } from "./state.js" */
@@ -14,6 +14,7 @@ export function peelTable(run) {
   const { picture, stops, removed } = run;
   const left = picture.units ? "Weight left" : picture.directed ? "Arcs left" : "Edges left";
   const sizes = "c" in run ? ["Hubs", "Authorities"] : ["Vertices left"];
+  const format = distinguishing(run.densities);
   /** @param {number} step */
   const removal = (step) => {
     const vertex = removed[step];
@@ -24,17 +25,22 @@ export function peelTable(run) {
     return [picture.names[vertex] + (picture.directed ? side : ""), load];
   };
   return {
-    titles: ["Removed", "Charged", ...sizes, left, "Density"],
+    titles: ["Removed", "Charge", ...sizes, left, "Density"],
     row: (step) => [
       ...removal(step),
-      ...("c" in run ? sides(run, step) : [run.vertexCount - stops[step]]).map(number),
+      ...("c" in run ? sideSizes(run, step) : [run.vertexCount - stops[step]]).map(number),
       number(run.weights[step]),
-      density(run, step),
+      density(run, step, format),
     ],
   };
 }
 
-/** @param {HTMLElement} root @param {TraceTable} trace @param {Transport} transport @param {number} bestStep */
+/**
+ * @param {HTMLElement} root
+ * @param {TraceTable} trace
+ * @param {Transport} transport
+ * @param {number} bestStep
+ */
 export function showTable(root, trace, transport, bestStep) {
   const dialog = /** @type {HTMLDialogElement} */ (
     el("dialog.dn-dialog", { "aria-label": "The trace" })

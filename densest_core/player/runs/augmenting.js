@@ -1,7 +1,7 @@
 // The exact algorithm, one augmenting path at a time, as a script for the player.
 
 import { el } from "../base/dom.js";
-import { count, equals, number, roughly, vertices } from "../base/format.js";
+import { count, distinguishing, equals, number, roughly, vertices } from "../base/format.js";
 import { arrows, MARKS, UNSEEN } from "../picture/marks.js";
 import { ORIENTATION_LEGEND, orientedLine } from "../picture/orientation.js";
 import { TERMINAL, withTerminals } from "../picture/terminals.js";
@@ -18,11 +18,13 @@ import { player } from "../playing/player.js";
  * @typedef {object} AugmentingStep Made by views/augmenting.py.
  * @property {string} kind "start", "augment", "raise", "skip" or "end".
  * @property {number} guess
- * @property {number} highest Of all the loads.
- * @property {number[]} loads Of a path's first and last vertex; otherwise of every drawn vertex.
+ * @property {number} highest The maximum load.
+ * @property {number[]} loads For "augment", the new loads of the path's first and last vertices.
+ *   Otherwise, the load of every drawn vertex.
  * @property {number[]} path Without the source and the sink.
  * @property {number[]} edges
- * @property {number[]} splits The fraction of each of those edges that its tail then holds.
+ * @property {number[]} splits The fraction of each of those edges that is then assigned to its
+ *   tail.
  * @property {number} amount
  * @property {number[]} cutOff Vertices that cannot reach the sink.
  * @property {number} cutOffCount In the whole graph.
@@ -44,7 +46,7 @@ const LINES = { start: [0], augment: [1, 2], raise: [1, 3], skip: [1, 2, 3], end
 const ON_PATH = arrows({ colour: "now", layer: 3, width: 3 });
 /** @type {Line} */
 const RESIDUAL = { colour: "faint", layer: 0, arrow: "head" };
-/** Dashed, so that it is not taken for an edge of a vertex that it passes. @type {Line} */
+/** Dashed, so that it is not mistaken for an edge of a vertex that it passes over. @type {Line} */
 const AT_TERMINAL = { ...ON_PATH.head, width: 2.4, dashed: true };
 const ROLES = { above: MARKS.full, at: MARKS.left, below: { ...MARKS.gone, size: 1 } };
 
@@ -83,9 +85,9 @@ function scene({ picture, terminals }, { now, target, loads, splits }, { path, e
     if (from === undefined) return orientedLine(split);
     return from === picture.tails[edge] ? ON_PATH.head : ON_PATH.tail;
   });
-  /** @param {string} role @param {number | undefined} end */
-  const residualArcs = (role, end) =>
-    roles.map((own, v) => (v === end ? AT_TERMINAL : own === role ? RESIDUAL : UNSEEN));
+  /** @param {string} role @param {number | undefined} endpoint */
+  const residualArcs = (role, endpoint) =>
+    roles.map((own, v) => (v === endpoint ? AT_TERMINAL : own === role ? RESIDUAL : UNSEEN));
   if (terminals) {
     marks.push(TERMINAL, TERMINAL);
     lines.push(...residualArcs("above", first), ...residualArcs("below", last));
@@ -102,20 +104,24 @@ function scene({ picture, terminals }, { now, target, loads, splits }, { path, e
 
 /** @param {AugmentingState} state @returns {Sentence} */
 function narrate({ now: { kind, guess, highest, path, amount, cutOffCount } }) {
-  const [g, cutOff] = [`g ${equals(guess)}`, vertices(cutOffCount)];
+  const format = distinguishing([guess, highest]);
+  const [g, cutOff] = [`g ${format.equals(guess)}`, vertices(cutOffCount)];
   if (kind === "start")
     return [
-      `Greedy's orientation has maximum load ${roughly(highest)}. The first guess is the density of greedy's answer, ${g}.`,
+      `Greedy's orientation has maximum load ${format.roughly(highest)}. ` +
+        `The first guess is the density of greedy's answer, ${g}.`,
     ];
   if (kind === "raise")
     return [
-      `A vertex of maximum load reaches ${cutOff}, none with load below g. Their density becomes the new guess, ${g}.`,
+      `A vertex of maximum load reaches ${cutOff}, none with load below g. ` +
+        `Their density becomes the new guess, ${g}.`,
     ];
   if (kind === "skip")
     return [`There are too many remaining steps to show. After them, the guess is ${g}.`];
   if (kind === "end")
     return [
-      `No load is above ${g}. The largest densest subgraph is the set that cannot reach a lower load, with ${cutOff}.`,
+      `No load is above ${g}. The largest densest subgraph is the set that ` +
+        `cannot reach a lower load, with ${cutOff}.`,
     ];
   return [
     `Move ${roughly(amount)} from `,
@@ -161,16 +167,22 @@ export function augmenting(root, run, host) {
       describe: ({ loads }, v) => (v in loads ? ` · load ${equals(loads[v])}` : ""),
       table: {
         titles: ["Load moved", "Guess", "Maximum load"],
-        row: (step) => [steps[step].amount, steps[step].guess, steps[step].highest].map(number),
+        row(step) {
+          const { amount, guess, highest } = steps[step];
+          return [number(amount), ...[guess, highest].map(distinguishing([guess, highest]).number)];
+        },
       },
       stepOf: (vertex) => steps.findIndex(({ path }) => path[0] === vertex),
       aside: {
         name: "gap",
         title: "What is proved so far",
-        content: ({ now }) => [
-          el("p", {}, `Some subgraph has density ${roughly(now.guess)}.`),
-          el("p", {}, `None is denser than the maximum load, ${roughly(now.highest)}.`),
-        ],
+        content({ now: { guess, highest } }) {
+          const format = distinguishing([guess, highest]);
+          return [
+            el("p", {}, `Some subgraph has density ${format.roughly(guess)}.`),
+            el("p", {}, `None is denser than the maximum load, ${format.roughly(highest)}.`),
+          ];
+        },
       },
     },
     host,

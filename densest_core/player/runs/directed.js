@@ -4,10 +4,10 @@ import { el, maths } from "../base/dom.js";
 import { count, number } from "../base/format.js";
 import { inColumns } from "../picture/columns.js";
 import { ROLE_LEGEND, roleMark } from "../picture/marks.js";
-import { contest, narrateDirected, sides } from "../playing/narration.js";
+import { narrateDirected, removalTest, sideSizes } from "../playing/narration.js";
 import { player } from "../playing/player.js";
 import { densityPanel, loadsPanel } from "../playing/run_charts.js";
-import { fate, isLarge, settled, stateAt } from "../playing/state.js";
+import { edgeRemoval, isLarge, stateAt, withoutCurrentRemoval } from "../playing/state.js";
 import { peelTable } from "../playing/trace_table.js";
 
 /** @import { Line, Scene } from "../picture/marks.js" */
@@ -44,35 +44,39 @@ const IN_ANSWER = { colour: "best", layer: 2, width: 1.4, arrow: "head" };
  * @param {DirectedData} run
  * @param {State} state
  * @param {number[]} vertexOf
- * @param {number[]} [columns] Each dot is then only a hub (-1) or only an authority (1).
+ * @param {number[]} [columns] If given, each node is only a hub (-1) or only an authority (1).
  * @returns {Scene}
  */
 function scene(run, { step, removals, vertex, asTail, tied, finished }, vertexOf, columns) {
   const best = run.bestSoFar[step];
-  /** @param {number} dot @param {number} after @returns {[boolean, boolean]} */
-  const roles = (dot, after) => [
-    columns?.[dot] !== 1 && run.tailGone[vertexOf[dot]] >= after,
-    columns?.[dot] !== -1 && run.headGone[vertexOf[dot]] >= after,
+  /** @param {number} node @param {number} after @returns {[boolean, boolean]} */
+  const roles = (node, after) => [
+    columns?.[node] !== 1 && run.tailGone[vertexOf[node]] >= after,
+    columns?.[node] !== -1 && run.headGone[vertexOf[node]] >= after,
   ];
-  const onSide = (/** @type {number} */ dot) => columns?.[dot] !== (asTail ? 1 : -1);
-  const focus = vertexOf.findIndex((v, dot) => v === vertex && onSide(dot));
+  const onSide = (/** @type {number} */ node) => columns?.[node] !== (asTail ? 1 : -1);
+  const focus = vertexOf.findIndex((v, node) => v === vertex && onSide(node));
   return {
-    marks: vertexOf.map((_, dot) => roleMark(...roles(dot, finished ? best : removals))),
+    marks: vertexOf.map((_, node) => roleMark(...roles(node, finished ? best : removals))),
     lines: run.picture.tails.map((_, arc) => {
-      const [when, end] = fate(run, arc);
+      const [when, endpoint] = edgeRemoval(run, arc);
       if (when >= removals) return LEFT;
       if (finished && when >= best) return IN_ANSWER;
-      return (vertex >= 0 && when === removals - 1 ? CHARGED_NOW : CHARGED)[end];
+      return (vertex >= 0 && when === removals - 1 ? CHARGED_NOW : CHARGED)[endpoint];
     }),
-    glows: vertexOf.map((_, dot) => roles(dot, best).includes(true)),
-    rings: vertexOf.map((v, dot) =>
-      dot === focus ? "solid" : tied[v] && onSide(dot) && !finished ? "dashed" : "",
+    glows: vertexOf.map((_, node) => roles(node, best).includes(true)),
+    rings: vertexOf.map((v, node) =>
+      node === focus ? "solid" : tied[v] && onSide(node) && !finished ? "dashed" : "",
     ),
     focus,
   };
 }
 
-/** Hubs on the left and authorities on the right, the longest-lasting on top. @param {DirectedData} run @returns {Layout<State>} */
+/**
+ * Hubs on the left and authorities on the right, with the last to be removed at the top.
+ * @param {DirectedData} run
+ * @returns {Layout<State>}
+ */
 function twoColumns(run) {
   const { picture } = run;
   const orders = [run.tailGone, run.headGone].map((gone) =>
@@ -87,9 +91,14 @@ function twoColumns(run) {
   };
 }
 
-/** The paper's test as two bars: the side with the shorter one loses a vertex. @param {DirectedData} run @param {State} state */
-function balance(run, state) {
-  const [hubsLeft, authoritiesLeft] = sides(run, state.step);
+/**
+ * Charikar's removal rule as two bars. A vertex is removed from the side with the shorter bar, or
+ * from the hubs if they are equal.
+ * @param {DirectedData} run
+ * @param {State} state
+ */
+function removalRule(run, state) {
+  const [hubsLeft, authoritiesLeft] = sideSizes(run, state.step);
   const sizes = el(
     "p.dn-note",
     {},
@@ -97,18 +106,19 @@ function balance(run, state) {
   );
   if (state.vertex < 0) {
     const rule =
-      "d_S is the lowest out-degree in S, and d_T the lowest in-degree in T. Each step compares √c · d_S with d_T / √c.";
+      "d_S is the minimum out-degree in S, and d_T the minimum in-degree in T. " +
+      "Each step compares √c · d_S with d_T / √c.";
     return [el("p.dn-rule", {}, ...maths(rule)), sizes];
   }
-  const { dS, dT, hubs, authorities } = contest(run, state);
+  const { dS, dT, hubs, authorities } = removalTest(run, state);
   /** @param {"hub" | "authority"} side @param {string} text @param {number} value */
   const row = (side, text, value) => {
     const bar = el(`i.dn-bar-${side}`);
     bar.style.width = `${(value / (Math.max(hubs, authorities) || 1)) * 100}%`;
-    const loses = (side === "hub") === state.asTail;
+    const isRemovedFrom = (side === "hub") === state.asTail;
     const result = el("b", {}, number(value));
     return el(
-      loses ? "div.dn-scale.dn-loses" : "div.dn-scale",
+      isRemovedFrom ? "div.dn-rule-side.dn-removed-from" : "div.dn-rule-side",
       {},
       el("p", {}, el("span", {}, ...maths(text)), result),
       bar,
@@ -134,7 +144,7 @@ export function directed(root, run, host) {
       bestStep: run.bestStep,
       opensAtBest: isLarge(run),
       stateAt: (step) => stateAt(run, step),
-      settled,
+      withoutCurrentRemoval,
       layouts: [
         { label: "Network", picture, vertexOf, scene: (state) => scene(run, state, vertexOf) },
         twoColumns(run),
@@ -144,7 +154,7 @@ export function directed(root, run, host) {
         ["gone", "neither"],
         ["ring", "removed now"],
         ["tied", "tied"],
-        ["glow", "best so far"],
+        ["glow", "densest so far"],
         ["dot", "charged endpoint"],
       ],
       code: CODE,
@@ -154,10 +164,12 @@ export function directed(root, run, host) {
       },
       narrate: (state) => narrateDirected(run, state),
       describe: ({ degreesKnown, tailDegrees, headDegrees }, v) =>
-        degreesKnown ? ` · out ${number(tailDegrees[v])}, in ${number(headDegrees[v])}` : "",
+        degreesKnown
+          ? ` · out-degree ${number(tailDegrees[v])}, in-degree ${number(headDegrees[v])}`
+          : "",
       charts: [
         densityPanel(host.plotly, run),
-        loadsPanel(host.plotly, run, "Charges of the hubs, and of the authorities", [
+        loadsPanel(host.plotly, run, "Charges to hubs (up) and authorities (down)", [
           { loads: run.outLoads, colour: "hub", name: "d_out", sign: 1 },
           { loads: run.inLoads, colour: "authority", name: "d_in", sign: -1 },
         ]),
@@ -167,7 +179,7 @@ export function directed(root, run, host) {
       aside: {
         name: "balance",
         title: "The removal rule",
-        content: (state) => balance(run, state),
+        content: (state) => removalRule(run, state),
       },
     },
     host,

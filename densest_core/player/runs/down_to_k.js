@@ -2,7 +2,7 @@
 
 import { count, number, vertices } from "../base/format.js";
 import { MARKS } from "../picture/marks.js";
-import { edges, whyLowest } from "../playing/narration.js";
+import { edges, minimumDegreeClause } from "../playing/narration.js";
 import { player } from "../playing/player.js";
 import { removalTicks, stepPanel } from "../playing/run_charts.js";
 import { LEFT, scene as peelScene, peelScript } from "./peel.js";
@@ -15,14 +15,15 @@ import { LEFT, scene as peelScene, peelScript } from "./peel.js";
 /** @import { Palette } from "../base/theme.js" */
 
 /**
- * Made by views/exactly_k.py. `bestStep` is the one that leaves k, and `optimum` is a weight.
+ * Made by views/exactly_k.py. `bestStep` is the step that leaves k vertices, and `optimum` is a
+ * weight.
  * @typedef {RunData & {k: number, optimumTitle: string, inOptimum: boolean[]}} DownToKData
  */
 
 const CODE = [
   "S ← V",
   "while S has more than k vertices:",
-  "    v ← vertex of lowest degree in S",
+  "    v ← vertex of minimum degree in S",
   "    remove v from S",
   "return S",
 ];
@@ -49,16 +50,22 @@ function scene(run, state) {
 function narrate(run, state) {
   const { step, vertex, removals } = state;
   const left = `${edges(run, run.weights[step])} among ${vertices(run.vertexCount - removals)}`;
-  const end = step === run.bestStep ? ": that many is k, so greedy stops." : ".";
+  const end = step === run.bestStep ? ". Exactly k vertices remain, so greedy stops." : ".";
   if (!step)
     return [`Start with ${left}${run.bestStep ? `, and peel down to k = ${number(run.k)}.` : end}`];
-  if (vertex >= 0) return ["Remove ", vertex, `, ${whyLowest(run, state)}, leaving ${left}${end}`];
+  if (vertex >= 0)
+    return ["Remove ", vertex, `, ${minimumDegreeClause(run, state)}, leaving ${left}${end}`];
   return [
     `Make ${count(removals - run.stops[step - 1], "removal")} in one step, leaving ${left}${end}`,
   ];
 }
 
-/** @param {DownToKData} run @param {(weight: number) => number} height @param {Palette} palette @returns {Figure} */
+/**
+ * @param {DownToKData} run
+ * @param {(weight: number) => number} height
+ * @param {Palette} palette
+ * @returns {Figure}
+ */
 function figure(run, height, palette) {
   const { weights, bestStep, optimum, optimumTitle, stops } = run;
   const onLeft = bestStep > stops.length * 0.6;
@@ -125,9 +132,10 @@ export function downToK(root, run, host) {
     logarithmic ? Math.log1p((20 * weight) / run.optimum) : weight;
   const height = (/** @type {number} */ weight) =>
     scaled(weight) / (scaled(run.weights[0]) * 1.2 || 1);
+  const quantity = run.picture.units ? "Weight" : "Edges";
   const kept = stepPanel(host.plotly, run, {
     name: "curve",
-    title: `${run.picture.units ? "Weight" : "Edges"} kept for every k${logarithmic ? ", on a log scale" : ""}`,
+    title: `${quantity} remaining, by number of vertices${logarithmic ? " (log scale)" : ""}`,
     figure: (palette) => figure(run, height, palette),
     reading: (step) =>
       `now ${number(run.weights[step])} with ${vertices(run.vertexCount - run.stops[step])}`,
@@ -144,7 +152,7 @@ export function downToK(root, run, host) {
       legend: [
         ...script.legend.slice(0, 4),
         ["best", "kept by greedy"],
-        ["halo", `in the ${run.optimumTitle}`],
+        ["halo", `${run.optimumTitle} for this k`],
       ],
       code: CODE,
       lines: ({ step }) => [...(step ? [2, 3] : [0]), ...(step === run.bestStep ? [4] : [])],

@@ -2,8 +2,8 @@
 
 import { Chart } from "../base/chart.js";
 import { el } from "../base/dom.js";
-import { equals, number, roughly } from "../base/format.js";
-import { boundsFigure } from "../figures/rounds.js";
+import { equals, number } from "../base/format.js";
+import { boundsFigure, boundsFormat, boundsText } from "../figures/rounds.js";
 import { MARKS } from "../picture/marks.js";
 import { ORIENTATION_LEGEND, orientedLine } from "../picture/orientation.js";
 import { loadBars } from "../playing/load_bars.js";
@@ -15,7 +15,8 @@ import { player } from "../playing/player.js";
 /** @import { ChartPanel, Run } from "../playing/player.js" */
 
 /**
- * @typedef {object} Iterations Made by views/greedy_plus_plus.py. Each list has one item for each iteration.
+ * @typedef {object} Iterations Made by views/greedy_plus_plus.py. Each list has one item for each
+ *   iteration.
  * @property {number} optimum
  * @property {number[]} lower The highest density so far.
  * @property {number[]} upper The maximum of the average loads.
@@ -32,7 +33,7 @@ const CODE = [
   "repeat:",
   "    peel by lowest degree + total",
   "    add each charge to its total",
-  "return the densest set seen",
+  "return the densest subgraph seen",
 ];
 
 /** @param {IterationsData} run @param {IterationState} state @returns {Scene} */
@@ -50,31 +51,37 @@ function scene({ picture, positions, best }, { step, loads }) {
 }
 
 /** @param {IterationsData} run @param {IterationState} state */
-function narrate({ lower }, { step, highest }) {
+function narrate(run, { step, highest }) {
+  const [{ lower }, { roughly }] = [run, boundsFormat(run, step)];
   const start = step ? `After ${number(step + 1)} iterations,` : "The first iteration is greedy:";
   const best = lower[step] > lower[step - 1] ? "rises to" : "is";
   return [
-    `${start} the best density ${best} ${roughly(lower[step])}, and the maximum load is ${roughly(highest)}.`,
+    `${start} the best density ${best} ${roughly(lower[step])}, ` +
+      `and the maximum load is ${roughly(highest)}.`,
   ];
 }
 
-/** @param {Promise<any>} plotly @param {IterationsData} run @returns {ChartPanel<IterationState>} */
+/**
+ * @param {Promise<any>} plotly
+ * @param {IterationsData} run
+ * @returns {ChartPanel<IterationState>}
+ */
 function boundsPanel(plotly, run) {
   const slots = run.lower.length;
   const chart = new Chart(plotly, (palette) => boundsFigure(run, palette), [3, 0.2, 0.8, 1.4]);
-  const [veil, cursor] = [el("div.dn-veil"), el("div.dn-cursor")];
-  chart.area.append(veil, cursor);
+  const [futureMask, cursor] = [el("div.dn-future-mask"), el("div.dn-cursor")];
+  chart.area.append(futureMask, cursor);
   return {
     name: "curve",
     title: "Maximum load and best density, by iteration",
     chart,
     show({ step }) {
-      veil.style.left = `${((step + 1) / slots) * 100}%`;
+      futureMask.style.left = `${((step + 1) / slots) * 100}%`;
       cursor.style.left = `${((step + 0.5) / slots) * 100}%`;
       return "";
     },
     light() {},
-    at: (share) => ({ step: Math.min(Math.floor(share * slots), slots - 1), vertex: -1 }),
+    at: (fraction) => ({ step: Math.min(Math.floor(fraction * slots), slots - 1), vertex: -1 }),
   };
 }
 
@@ -93,10 +100,10 @@ export function iterations(root, run, host) {
       counter: (step) => `${step + 1} / ${lower.length}`,
       stateAt,
       layouts: [{ label: "Network", picture, vertexOf, scene: (state) => scene(run, state) }],
-      legend: [["glow", "best set so far"], ...ORIENTATION_LEGEND],
+      legend: [["glow", "densest so far"], ...ORIENTATION_LEGEND],
       charts: [
         boundsPanel(host.plotly, run),
-        loadBars(host.plotly, stateAt(0), "Each vertex's load: its average charge", "optimum"),
+        loadBars(host.plotly, stateAt(0), "Load (average charge) of each vertex", "optimum"),
       ],
       code: CODE,
       lines: ({ step }) => [...(step ? [] : [0]), 2, 3],
@@ -104,15 +111,13 @@ export function iterations(root, run, host) {
       describe: (state, vertex) => ` · load ${equals(state.loads[vertex])}`,
       table: {
         titles: ["Iteration", "Best density", "Maximum load"],
-        row: (step) => [step + 1, lower[step], upper[step]].map(number),
+        row: (step) => [step + 1, lower[step], upper[step]].map(boundsFormat(run, step).number),
       },
       stepOf: () => -1,
       aside: {
         name: "gap",
         title: "What is proved so far",
-        content: ({ step }) => [
-          el("p", {}, `${number(lower[step])} ≤ optimum ≤ ${number(upper[step])}`),
-        ],
+        content: ({ step }) => [el("p", {}, boundsText(run, step))],
       },
     },
     host,

@@ -8,7 +8,7 @@ import { player } from "../playing/player.js";
 import { pointerPanel } from "../playing/pointer_chart.js";
 import { densityPanel, loadsPanel } from "../playing/run_charts.js";
 import { chip } from "../playing/sentences.js";
-import { buckets, fate, isLarge, settled, stateAt } from "../playing/state.js";
+import { buckets, edgeRemoval, isLarge, stateAt, withoutCurrentRemoval } from "../playing/state.js";
 import { peelTable } from "../playing/trace_table.js";
 
 /** @import { Line, Scene } from "../picture/marks.js" */
@@ -19,7 +19,7 @@ import { peelTable } from "../playing/trace_table.js";
 const CODE = [
   "S ← V;  best ← S",
   "while S is not empty:",
-  "    v ← vertex of lowest degree in S",
+  "    v ← vertex of minimum degree in S",
   "    charge v for its edges; remove v",
   "    if S is denser than best: best ← S",
   "return best",
@@ -42,10 +42,10 @@ export function scene(run, { step, removals, vertex, tied, finished }) {
       return v === vertex ? MARKS.now : when >= removals ? MARKS.left : MARKS.gone;
     }),
     lines: run.picture.tails.map((_, edge) => {
-      const [when, end] = fate(run, edge);
+      const [when, endpoint] = edgeRemoval(run, edge);
       if (when >= removals) return LEFT;
-      if (finished && when >= run.bestSoFar[step]) return IN_ANSWER[end];
-      return (vertex >= 0 && when === removals - 1 ? CHARGED_NOW : CHARGED)[end];
+      if (finished && when >= run.bestSoFar[step]) return IN_ANSWER[endpoint];
+      return (vertex >= 0 && when === removals - 1 ? CHARGED_NOW : CHARGED)[endpoint];
     }),
     glows,
     rings: tied.map((isTied, v) => (v === vertex ? "solid" : isTied ? "dashed" : "")),
@@ -53,14 +53,17 @@ export function scene(run, { step, removals, vertex, tied, finished }) {
   };
 }
 
-/** In average letters: measuring each chip would cost a layout on every step. @param {string} name */
+/**
+ * A chip's estimated width in average letters. Measuring it would force a reflow at every step.
+ * @param {string} name
+ */
 const chipWidth = (name) =>
   name.length + 1.8 + 0.5 * (name.match(/[^a-ln-vx-z0-9 ]/g)?.length ?? 0);
 
 /** @param {RunData} run @param {State} state @param {boolean} withPointer */
 function bucketRows(run, state, withPointer) {
   if (!state.degreesKnown)
-    return [el("p.dn-note", {}, "Shown once every edge left is in the picture.")];
+    return [el("p.dn-note", {}, "The buckets appear once all the remaining edges are drawn.")];
   const all = buckets(run, state);
   const shown = all.slice(0, BUCKET_ROWS);
   const rows = shown.map(([degree, members], row) => {
@@ -81,7 +84,7 @@ function bucketRows(run, state, withPointer) {
   });
   const hidden = all.slice(shown.length).reduce((sum, [, members]) => sum + members.length, 0);
   const notes = [
-    hidden ? `${number(hidden)} higher` : "",
+    hidden ? `${number(hidden)} of higher degree` : "",
     state.vertex < 0 ? "" : "↓ loses an edge",
   ];
   return [...rows, el("p.dn-note", {}, notes.filter(Boolean).join(" · "))];
@@ -113,15 +116,15 @@ export function peelScript(run, { plotly }, curve) {
     steps: run.stops.length - 1,
     bestStep: run.bestStep,
     stateAt: (step) => stateAt(run, step),
-    settled,
+    withoutCurrentRemoval,
     layouts: [{ label: "Network", picture, vertexOf, scene: (state) => scene(run, state) }],
     legend: [
       ["left", "remaining"],
       ["now", "removed now"],
       ["tied", "tied with it"],
       ["gone", "peeled"],
-      ["glow", "best set so far"],
-      ["arrow", "edge, pointing to the vertex charged"],
+      ["glow", "densest so far"],
+      ["arrow", "edge charged to this endpoint"],
     ],
     charts: [
       curve,
@@ -136,7 +139,7 @@ export function peelScript(run, { plotly }, curve) {
     stepOf: (vertex) => run.removed.indexOf(vertex),
     aside: {
       name: "buckets",
-      title: picture.units ? "By weighted degree" : "Degree buckets",
+      title: picture.units ? "Vertices by weighted degree" : "Degree buckets",
       content: (state) => bucketRows(run, state, curve.name === "pointer"),
     },
   };

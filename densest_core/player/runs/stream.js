@@ -5,7 +5,7 @@ import { count, equals, number, vertices } from "../base/format.js";
 import { FAINT, MARKS, setScene } from "../picture/marks.js";
 import { player } from "../playing/player.js";
 import { LEFT } from "./peel.js";
-import { histogramPanel, passesPanel } from "./stream_charts.js";
+import { histogramPanel, passesPanel, passFormat } from "./stream_charts.js";
 
 /** @import { Line, Scene } from "../picture/marks.js" */
 /** @import { Host } from "../base/view.js" */
@@ -19,13 +19,15 @@ import { histogramPanel, passesPanel } from "./stream_charts.js";
  * @property {number} threshold
  * @property {number} dropped
  * @property {{start: number, width: number, cut: number, counts: number[], open: boolean}} bars
- *   The histogram of degrees. Those below `cut` are dropped; if `open`, the last bar has no end.
+ *   The histogram of degrees. Degrees below `cut` are removed. If `open`, the last bar also counts
+ *   all higher degrees.
  *
  * @typedef {Run & {factor: string, droppedIn: number[], passes: Pass[], best: number,
  *   curve: {sizes: number[], densities: number[]}, optimum: number}} StreamData
  *
  * @typedef {object} StreamState
- * @property {number} pass The position of the pass on show: the first at the start, the best at the end.
+ * @property {number} pass The index of the pass that is shown. It is 0 at the start, and the best
+ *   pass at the end.
  * @property {number} bestSoFar
  * @property {boolean} started
  * @property {boolean} finished
@@ -36,7 +38,7 @@ const CODE = [
   "while S is not empty:",
   "    read the file; count degrees in S",
   "    if S is denser than best: best ← S",
-  "    remove degrees ≤ (2 + ε) × density",
+  "    remove all of degree ≤ (2 + ε) f(S)",
   "return best",
 ];
 /** @type {Line} */
@@ -74,30 +76,38 @@ function scene({ picture, droppedIn }, { pass, bestSoFar, started, finished }) {
 }
 
 /** @param {StreamData} run @param {StreamState} state */
-function narrate({ passes, factor }, { pass, bestSoFar, started, finished }) {
+function narrate(run, { pass, bestSoFar, started, finished }) {
+  const { passes, factor } = run;
   const { vertices: size, edges, density, threshold, dropped } = passes[pass];
-  const quotient = `${number(edges)}/${number(size)} ${equals(density)}`;
+  const quotient = `${number(edges)}/${number(size)} ${passFormat(run).equals(density)}`;
   if (!started)
     return [
-      `Start with the whole graph, ${vertices(size)}. Only degrees are kept in memory, so each pass reads the edges again.`,
+      `Start with the whole graph, which has ${vertices(size)}. ` +
+        "Only the degrees are kept in memory, so each pass reads the edges again.",
     ];
   if (finished)
     return [
-      `No vertex is left after ${count(passes.length, "pass", "passes")}, so the algorithm returns the best set that it counted, in pass ${pass + 1}: ${quotient}.`,
+      `No vertex is left after ${count(passes.length, "pass", "passes")}, ` +
+        `so the algorithm returns the densest subgraph that it saw, ` +
+        `in pass ${pass + 1}: ${quotient}.`,
     ];
   const best = pass && pass === bestSoFar ? ", a new best" : "";
   return [
-    `Pass ${pass + 1} counts a density of ${quotient}${best}, and removes the vertices of degree up to ${factor} × that ${equals(threshold)}: ${vertices(dropped)}, leaving ${number(size - dropped)}.`,
+    `Pass ${pass + 1} finds a density of ${quotient}${best}. ` +
+      `The threshold is ${factor} × density ${equals(threshold)}. ` +
+      `The pass removes the ${vertices(dropped)} with degree at most the threshold, ` +
+      `leaving ${number(size - dropped)}.`,
   ];
 }
 
 /** @param {StreamData} run @param {StreamState} state */
-function passTable({ passes }, { pass, started, finished }) {
+function passTable(run, { pass, started, finished }) {
+  const [{ passes }, format] = [run, passFormat(run)];
   const made = finished ? passes.length : started ? pass + 1 : 0;
   const first = Math.max(0, Math.min(pass - ROWS + 2, made - ROWS));
   const rows = passes.slice(first, Math.min(made, first + ROWS)).map((one, index) => {
     const cells = [first + index + 1, one.vertices, one.density, one.dropped].map((value) =>
-      el("td", {}, number(value)),
+      el("td", {}, format.number(value)),
     );
     return el("tr", { "aria-current": String(first + index === pass) }, ...cells);
   });
@@ -128,7 +138,7 @@ export function stream(root, run, host) {
         ["left", "remaining"],
         ["dropped", "removed in this pass"],
         ["gone", "removed earlier"],
-        ["glow", "best set so far"],
+        ["glow", "densest so far"],
       ],
       charts: [passesPanel(host.plotly, run), histogramPanel(host.plotly, run)],
       code: CODE,
@@ -140,13 +150,19 @@ export function stream(root, run, host) {
         titles: ["Vertices", "Edges", "Density", "Threshold", "Removed"],
         row(step) {
           const one = passes[step - 1];
-          return one
-            ? [one.vertices, one.edges, one.density, one.threshold, one.dropped].map(number)
-            : null;
+          if (!one) return null;
+          const density = passFormat(run).number(one.density);
+          return [
+            number(one.vertices),
+            number(one.edges),
+            density,
+            number(one.threshold),
+            number(one.dropped),
+          ];
         },
       },
       stepOf: (vertex) => run.droppedIn[vertex] + 1,
-      aside: { name: "passes", title: "The passes", content: (state) => passTable(run, state) },
+      aside: { name: "passes", title: "Passes", content: (state) => passTable(run, state) },
     },
     host,
   );

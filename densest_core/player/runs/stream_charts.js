@@ -1,17 +1,23 @@
-// The stream's two charts: its passes on greedy's curve, and a pass's threshold over the degrees.
+// The streaming algorithm's two charts: the density at each pass, plotted with greedy's density
+// curve, and a histogram of the degrees with the pass's threshold.
 
 import { Chart, levelLines, markSpots } from "../base/chart.js";
 import { el } from "../base/dom.js";
-import { equals, number } from "../base/format.js";
+import { distinguishing, equals, number } from "../base/format.js";
 
 /** @import { Figure } from "../base/chart.js" */
 /** @import { ChartPanel } from "../playing/player.js" */
 /** @import { Pass, StreamData, StreamState } from "./stream.js" */
 /** @import { Palette } from "../base/theme.js" */
 
+/** Formatters that distinguish the passes' densities and the optimum. @param {StreamData} run */
+export const passFormat = ({ passes, optimum }) =>
+  distinguishing([optimum, ...passes.map(({ density }) => density)]);
+
 /** @param {Promise<any>} plotly @param {StreamData} run @returns {ChartPanel<StreamState>} */
-export function passesPanel(plotly, { passes, best, curve, optimum, droppedIn }) {
-  // Each pass leaves a share of the one before, so the axis of sizes is logarithmic.
+export function passesPanel(plotly, run) {
+  const { passes, best, curve, optimum, droppedIn } = run;
+  // The number of vertices falls geometrically with each pass, so the size axis is logarithmic.
   const span = Math.log10(passes[0].vertices) || 1;
   const range = [span * 1.03, span * -0.03];
   const places = passes.map(
@@ -46,7 +52,7 @@ export function passesPanel(plotly, { passes, best, curve, optimum, droppedIn })
     ],
     layout: {
       ...levelLines(palette, [
-        { y: optimum, text: `optimum ${equals(optimum)}`, colour: "optimum" },
+        { y: optimum, text: `optimum ${passFormat(run).equals(optimum)}`, colour: "optimum" },
       ]),
       xaxis: { type: "log", range, tickvals, ticktext: tickvals.map(number) },
       yaxis: { range: [0, (optimum || 1) * 1.25], nticks: 5 },
@@ -57,19 +63,19 @@ export function passesPanel(plotly, { passes, best, curve, optimum, droppedIn })
   chart.area.append(cursor);
   return {
     name: "curve",
-    title: "The passes on greedy's curve",
+    title: "Density at each pass, with greedy's in grey",
     chart,
     show({ pass }) {
       cursor.style.left = `${places[pass] * 100}%`;
-      return "by vertices left";
+      return "against vertices remaining";
     },
     cursor: ({ pass }) => places[pass],
     light(vertex) {
       const pass = droppedIn[vertex];
-      markSpots(chart, vertex < 0 ? [] : [{ share: places[pass], key: pass + 1 }], 0.05);
+      markSpots(chart, vertex < 0 ? [] : [{ fraction: places[pass], key: pass + 1 }], 0.05);
     },
-    at(share) {
-      const distances = places.map((place) => Math.abs(place - share));
+    at(fraction) {
+      const distances = places.map((place) => Math.abs(place - fraction));
       return { step: distances.indexOf(Math.min(...distances)) + 1, vertex: -1 };
     },
   };
@@ -79,7 +85,7 @@ export function passesPanel(plotly, { passes, best, curve, optimum, droppedIn })
 function histogram({ bars: { start, width, cut, counts, open }, threshold }, palette) {
   const lows = counts.map((_, bar) => start + bar * width);
   const end = start + counts.length * width;
-  const line = cut - 0.5; // between the last bar that goes and the first that stays
+  const line = cut - 0.5; // between the last bar that is removed and the first that stays
   const top = Math.max(...counts) * 1.3;
   const gap = Math.ceil(counts.length / 10);
   const ticked = lows.filter((low, bar) => low >= 0 && (counts.length - 1 - bar) % gap === 0);
@@ -141,14 +147,15 @@ export function histogramPanel(plotly, { passes }) {
   );
   return {
     name: "histogram",
-    title: "Vertices by degree",
+    title: "Degree histogram",
     chart,
     show({ pass }) {
       if (pass !== shown) {
         shown = pass;
         chart.retheme();
       }
-      return `pass ${pass + 1} removes ${number(passes[pass].dropped)} of ${number(passes[pass].vertices)}`;
+      const { dropped, vertices } = passes[pass];
+      return `pass ${pass + 1} removes ${number(dropped)} of ${number(vertices)}`;
     },
     light() {},
   };

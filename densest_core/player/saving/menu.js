@@ -1,4 +1,4 @@
-// The camera, whose menu saves pictures for slides. The code that does it loads on first use.
+// The menu that saves images and video for slides. The code that saves them loads on first use.
 
 import { el, iconButton, textButton } from "../base/dom.js";
 
@@ -7,14 +7,18 @@ import { el, iconButton, textButton } from "../base/dom.js";
 /** @import { Subject } from "./slide.js" */
 /** @typedef {(report: (progress: string) => void) => Promise<unknown>} Saver */
 
-/** For a run: a step laid out as a slide, or all of it. @param {Transport} transport @param {() => Subject} subject */
-export function runCamera(transport, subject) {
+/**
+ * The menu for a run. It saves the current step as a slide, or the whole run as a video.
+ * @param {Transport} transport
+ * @param {() => Subject} subject
+ */
+export function runSaveMenu(transport, subject) {
   /** @param {"png" | "svg" | "video"} kind @returns {Saver} */
   const saver = (kind) => async (report) => {
     transport.pause();
     return (await import("./files.js")).save(kind, subject(), transport.step, report);
   };
-  return camera({
+  return saveMenu({
     "This step, as PNG": saver("png"),
     "This step, as SVG": saver("svg"),
     "The run, as video": saver("video"),
@@ -22,22 +26,25 @@ export function runCamera(transport, subject) {
 }
 
 /**
- * For any other view: what is on screen.
+ * The menu for any other view. It saves the view as it appears on screen.
  * @param {HTMLElement} root
  * @param {string} noun
  * @param {() => {networks: Network[], name: string}} now
  */
-export function screenCamera(root, noun, now) {
+export function screenSaveMenu(root, noun, now) {
   /** @param {"png" | "svg"} kind @returns {Saver} */
   const saver = (kind) => async () => {
     const { networks, name } = now();
     return (await import("./snapshot.js")).saveScreen(kind, root, networks, `densest-${name}`);
   };
-  return camera({ [`This ${noun}, as PNG`]: saver("png"), [`This ${noun}, as SVG`]: saver("svg") });
+  return saveMenu({
+    [`This ${noun}, as PNG`]: saver("png"),
+    [`This ${noun}, as SVG`]: saver("svg"),
+  });
 }
 
 /** @param {Record<string, Saver>} savers */
-function camera(savers) {
+function saveMenu(savers) {
   const status = el("p.dn-note", { role: "status" });
   const choices = Object.entries(savers).map(([label, save]) => {
     const button = textButton(label, async () => {

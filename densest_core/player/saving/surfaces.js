@@ -1,5 +1,5 @@
-// What a slide is painted on. The SVG one takes the few canvas calls that our painters make, so one
-// painter serves the page, the PNG and the SVG.
+// The surfaces that a slide is painted on. The SVG surface implements the subset of the canvas API
+// that our drawing code uses, so the same code draws the page, the PNG and the SVG.
 
 /** @typedef {[left: number, top: number, width: number, height: number]} Box */
 /** @typedef {CanvasSurface | SvgSurface} Surface */
@@ -17,15 +17,23 @@ export class CanvasSurface {
     this.context.scale(scale, scale);
   }
 
-  /** Paint something of its own size, scaled into a box. @param {Box} box @param {number[]} size @param {() => void} paint */
-  inset([left, top, width, height], [wide, high], paint) {
+  /**
+   * Paint a drawing of the given size, scaled to fit a box.
+   * @param {Box} box
+   * @param {number[]} size
+   * @param {() => void} paint
+   */
+  inset([left, top, width, height], [contentWidth, contentHeight], paint) {
     const { context } = this;
-    const scale = Math.min(width / wide, height / high);
+    const scale = Math.min(width / contentWidth, height / contentHeight);
     context.save();
-    context.translate(left + (width - wide * scale) / 2, top + (height - high * scale) / 2);
+    context.translate(
+      left + (width - contentWidth * scale) / 2,
+      top + (height - contentHeight * scale) / 2,
+    );
     context.scale(scale, scale);
     context.beginPath();
-    context.rect(0, 0, wide, high);
+    context.rect(0, 0, contentWidth, contentHeight);
     context.clip();
     paint();
     context.restore();
@@ -50,13 +58,13 @@ export class SvgSurface {
   }
 
   /** @param {Box} box @param {number[]} size @param {() => void} paint */
-  inset([x, y, width, height], [wide, high], paint) {
+  inset([x, y, width, height], [contentWidth, contentHeight], paint) {
     this.#pen.parent = this.#pen.add("svg", {
       x,
       y,
       width,
       height,
-      viewBox: `0 0 ${wide} ${high}`,
+      viewBox: `0 0 ${contentWidth} ${contentHeight}`,
     });
     paint();
     this.#pen.parent = this.root;
@@ -86,7 +94,7 @@ class SvgPen {
   textAlign = "left";
   #path = "";
   #dashes = "";
-  #ruler = newContext();
+  #measuringContext = newContext();
 
   /** @param {Element} parent */
   constructor(parent) {
@@ -103,7 +111,7 @@ class SvgPen {
     this.parent = this.add("g", {});
   }
 
-  /** Once after each `save`. @param {number} angle */
+  /** This can be called only once after each `save`. @param {number} angle */
   rotate(angle) {
     this.parent.setAttribute("transform", `rotate(${(angle * 180) / Math.PI})`);
   }
@@ -132,15 +140,23 @@ class SvgPen {
 
   /** Always a whole circle. @param {number} x @param {number} y @param {number} r */
   arc(x, y, r) {
-    this.#path += `M${short(x - r, y)}a${short(r, r, 0, 1, 0, 2 * r, 0, r, r, 0, 1, 0, -2 * r, 0)}Z`;
+    this.#path +=
+      `M${short(x - r, y)}` + `a${short(r, r, 0, 1, 0, 2 * r, 0, r, r, 0, 1, 0, -2 * r, 0)}Z`;
   }
 
-  /** @param {number} x @param {number} y @param {number} width @param {number} height @param {number} r */
+  /**
+   * @param {number} x
+   * @param {number} y
+   * @param {number} width
+   * @param {number} height
+   * @param {number} r
+   */
   roundRect(x, y, width, height, r) {
     const corner = (/** @type {number} */ dx, /** @type {number} */ dy) =>
       `a${short(r, r, 0, 0, 1, dx, dy)}`;
     const [across, down] = [width - 2 * r, height - 2 * r];
-    this.#path += `M${short(x + r, y)}h${short(across)}${corner(r, r)}v${short(down)}${corner(-r, r)}`;
+    this.#path +=
+      `M${short(x + r, y)}h${short(across)}${corner(r, r)}` + `v${short(down)}${corner(-r, r)}`;
     this.#path += `h${short(-across)}${corner(-r, -r)}v${short(-down)}${corner(r, -r)}Z`;
   }
 
@@ -169,14 +185,14 @@ class SvgPen {
 
   /** @param {string} text */
   measureText(text) {
-    this.#ruler.font = this.font;
-    return this.#ruler.measureText(text);
+    this.#measuringContext.font = this.font;
+    return this.#measuringContext.measureText(text);
   }
 
-  /** @param {string} text @param {number} x @param {number} y @param {number} [most] */
-  fillText(text, x, y, most = Number.POSITIVE_INFINITY) {
-    const squeezed = this.measureText(text).width > most && {
-      textLength: most,
+  /** @param {string} text @param {number} x @param {number} y @param {number} [maxWidth] */
+  fillText(text, x, y, maxWidth = Number.POSITIVE_INFINITY) {
+    const squeezed = this.measureText(text).width > maxWidth && {
+      textLength: maxWidth,
       lengthAdjust: "spacingAndGlyphs",
     };
     this.#text(text, x, y, { fill: this.fillStyle, ...squeezed });
@@ -187,7 +203,11 @@ class SvgPen {
     this.#text(text, x, y, { ...this.#outline(), "stroke-linejoin": "round" });
   }
 
-  /** A chart stays vectors. @param {HTMLCanvasElement | HTMLImageElement} image @param {Box} box */
+  /**
+   * A canvas is embedded as a bitmap, and a chart as vector graphics.
+   * @param {HTMLCanvasElement | HTMLImageElement} image
+   * @param {Box} box
+   */
   drawImage(image, ...[x, y, width, height]) {
     if (image instanceof HTMLCanvasElement) {
       this.add("image", {
@@ -215,13 +235,19 @@ class SvgPen {
     };
   }
 
-  /** Always centred on its height. @param {string} text @param {number} x @param {number} y @param {object} look */
+  /**
+   * Text is always centred vertically on `y`.
+   * @param {string} text
+   * @param {number} x
+   * @param {number} y
+   * @param {object} look
+   */
   #text(text, x, y, look) {
     const [, weight, size, family] = this.font.match(/(\d+) ([\d.]+)px (.*)/) ?? [];
     const anchor = { left: "start", center: "middle", right: "end" }[this.textAlign] ?? "start";
     const font = { "font-weight": weight, "font-size": size, "font-family": family };
     const place = { x: short(x), y: short(y + Number(size) * 0.32), "text-anchor": anchor };
-    // XML cannot hold these, and one in a name would spoil the whole file.
+    // XML forbids these characters, and one in a vertex's name would make the file invalid.
     this.add("text", { ...place, ...font, ...look }).textContent = text.replace(
       /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu,
       "\uFFFD",

@@ -1,4 +1,4 @@
-// What some sets are made of, by one attribute, beside the whole graph.
+// The composition of some vertex sets by one attribute, compared with that of the whole graph.
 
 import { el, panel, table } from "../base/dom.js";
 import { number } from "../base/format.js";
@@ -8,12 +8,17 @@ import { choose, chosen, colourOf, onChoice, swatch } from "../picture/attribute
 /** @import { Kinds } from "../picture/attribute_styles.js" */
 
 /**
- * @typedef {Kinds & {counts: number[][]}} Tally For each set, how many of each kind it has.
+ * @typedef {Kinds & {counts: number[][]}} Tally For each set, its number of vertices in each
+ *   category.
  * @typedef {{sets: string[], tallies: Tally[]}} MakeUp Made by views/attributes.py.
  * @typedef {{makeUp: MakeUp}} MakeUpData
  */
 
-/** Only all of a set reads 100%, and only none of it 0%. @param {number} part @param {number} whole */
+/**
+ * A percentage that is never rounded to 100% or to 0%.
+ * @param {number} part
+ * @param {number} whole
+ */
 function percent(part, whole) {
   const share = (100 * part) / whole;
   if (!part || part === whole) return part ? "100%" : "0%";
@@ -27,7 +32,8 @@ function tallyTable(sets, tally) {
     const colour = colourOf(tally, kind);
     const cells = tally.counts.map((counts, set) => {
       const share = el("small", {}, percent(counts[kind], totals[set]));
-      const style = `--share: ${(100 * counts[kind]) / totals[set] || 0}%; --swatch: var(--dn-${colour})`;
+      const width = (100 * counts[kind]) / totals[set] || 0;
+      const style = `--share: ${width}%; --swatch: var(--dn-${colour})`;
       return el("td.dn-meter", { style }, number(counts[kind]), " ", share);
     });
     return el("tr", {}, el("th", { scope: "row" }, swatch(colour), label), ...cells);
@@ -41,11 +47,14 @@ function tallyTable(sets, tally) {
   );
 }
 
-/** It follows the attribute that colours the pictures. @param {MakeUp} data */
-export function makeUpPanel({ sets, tallies }) {
+/**
+ * The composition table. It uses the attribute that colours the pictures, if it can.
+ * @param {MakeUp} data
+ */
+export function compositionPanel({ sets, tallies }) {
   const options = tallies.map(({ title }) => new Option(title, title));
   const menu = /** @type {HTMLSelectElement} */ (
-    el("select", { "aria-label": "Make-up by" }, ...options)
+    el("select", { "aria-label": "Composition by" }, ...options)
   );
   const body = el("div.dn-scroll", { tabindex: "0" });
   function retheme() {
@@ -55,13 +64,13 @@ export function makeUpPanel({ sets, tallies }) {
   }
   menu.addEventListener("change", () => choose({ colour: menu.value }));
   retheme();
-  const element = panel("make-up", [el("h3", {}, "Make-up, by"), menu], body);
+  const element = panel("make-up", [el("h3", {}, "Composition by"), menu], body);
   return { element, retheme, destroy: onChoice(retheme) };
 }
 
 /** @param {HTMLElement} root @param {MakeUpData} data @param {Host} _host @returns {View} */
-export function makeUp(root, data, _host) {
-  const part = makeUpPanel(data.makeUp);
+export function composition(root, data, _host) {
+  const part = compositionPanel(data.makeUp);
   root.append(part.element);
   return { parts: [part] };
 }
