@@ -18,6 +18,6 @@ with page("Peel") as tools:
     component.show(view)
     if study.dataset.upload:
         sets = {"Greedy": study.trace(ties).best.members, "Optimum": study.optimum().members}
-        component.show_make_up(study.graph, sets)
+        component.show_composition(study.graph, sets)
     with tools:
         offer_downloads(study, undirected_answers(study, ties), lambda: study.trace(ties), view)

@@ -20,9 +20,9 @@ with page("Exactly k", more=True) as tools:
         k = number_for(size, "k", 1, n, 125)
     address.record("k", k)
 
-    patient = f"patient-{study.key}-{k}"
-    seconds = LONG_SECONDS if was_agreed(patient) else QUICK_SECONDS
-    with working(f"Searching for up to {seconds} seconds", withdrawal(patient)):
+    long_search = f"patient-{study.key}-{k}"
+    seconds = LONG_SECONDS if was_agreed(long_search) else QUICK_SECONDS
+    with working(f"Searching for up to {seconds} seconds", withdrawal(long_search)):
         best = study.best_k(k, ties, seconds)
         player, comparison = k_views(study, k, ties, seconds)
     component.show(player)
@@ -38,8 +38,8 @@ with page("Exactly k", more=True) as tools:
     for note in best.notes:
         text.notice(note)
     if not best.optimal:
-        agreed(patient, f"Search for up to {LONG_SECONDS} seconds")
-    component.show_make_up(study.graph, {"The best k found": best.members})
+        agreed(long_search, f"Search for up to {LONG_SECONDS} seconds")
+    component.show_composition(study.graph, {"The best k found": best.members})
     st.markdown(
         r"Asahiro, Iwama, Tamaki and Tokuyama proved that the worst ratio is about "
         r"$(1/2 + n/2k)^2$ from $k = n/3$ up, and $2(n/k - 1)$ below. "

@@ -14,7 +14,7 @@ from densest_core.views.groups import around_view
 from densest_core.views.vertex import MAX_TABLE_ROWS
 
 #: The hubs and authorities are found unasked up to this many edges.
-UNASKED_EDGES = 300_000
+AUTOMATIC_EDGES = 300_000
 
 with page("Find"):
     study, controls = choose_graph()
@@ -50,7 +50,7 @@ with page("Find"):
 
     if total:
         above, asked = st.container(), f"pairs-{study.key}"
-        pairs = graph.edge_count <= UNASKED_EDGES or study.has(Study.search)
+        pairs = graph.edge_count <= AUTOMATIC_EDGES or study.has(Study.search)
         label = "Add the hubs and authorities, which take some seconds on a graph this large"
         pairs = pairs or agreed(asked, label)
         with above:

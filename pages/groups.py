@@ -9,13 +9,13 @@ from densest_core.ui.waiting import working
 from densest_core.ui.widgets import number_for
 from densest_core.views.groups import groups_view
 
-MOST = 50
+MAX_GROUPS = 50
 
 with page("Groups") as tools:
     study, controls = choose_graph()
     with controls:
-        wanted = address.setting("groups", "", USUAL_GROUPS, address.between(1, MOST))
-        count = number_for(wanted, "Groups", 1, MOST, 125)
+        wanted = address.setting("groups", "", USUAL_GROUPS, address.between(1, MAX_GROUPS))
+        count = number_for(wanted, "Groups", 1, MAX_GROUPS, 125)
     address.record("groups", count)
 
     with working("Taking out each group and solving again") as progress:

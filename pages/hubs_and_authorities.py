@@ -70,4 +70,6 @@ with page("Hubs and authorities", more=True) as tools:
         "HITS can rank them differently, because it gives every vertex a graded score from links "
         "anywhere in the graph, while S and T take each vertex whole or not at all.",
     )
-    component.show_make_up(study.graph, {"Hubs": optimum.sides[0], "Authorities": optimum.sides[1]})
+    component.show_composition(
+        study.graph, {"Hubs": optimum.sides[0], "Authorities": optimum.sides[1]}
+    )

@@ -30,6 +30,6 @@ with page("Linear program") as tools:
     for figure in FIGURES:
         st.header(figure.title)
         st.markdown(figure.words)
-        with working(figure.doing) as progress:
+        with working(figure.progress_label) as progress:
             view = figure.make(study, ties, progress)
         component.show(view)

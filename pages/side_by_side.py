@@ -36,7 +36,7 @@ with page("Side by side") as tools:
     st.header("Who is in which answer")
     hubs, authorities = pair.sides
     sets = {"Greedy": study.trace(ties).best.members, "Optimum": study.optimum().members}
-    component.show_make_up(study.graph, {**sets, "Hubs": hubs, "Authorities": authorities})
+    component.show_composition(study.graph, {**sets, "Hubs": hubs, "Authorities": authorities})
     with working("Finding each vertex's layer"):
         table = membership_table(study, ties)
     shown, everyone = len(table["Vertex"]), study.graph.node_count

@@ -15,14 +15,14 @@ from densest_core.views import passes
 with page("Streaming", more=True) as tools:
     study, controls = choose_graph(weighted=False)
     limits = passes.MIN_EPSILON, passes.MAX_EPSILON
-    slack = address.setting("epsilon", "", DEFAULT_EPSILON, address.between(*limits, float))
+    setting = address.setting("epsilon", "", DEFAULT_EPSILON, address.between(*limits, float))
     with controls:
-        epsilon = round(number_for(slack, "ε", *limits, 135, step=0.05), 2)  # as the box shows
+        epsilon = round(number_for(setting, "ε", *limits, 135, step=0.05), 2)  # as the box shows
     address.record("epsilon", epsilon)
 
     def play(run: object) -> None:
         if type(run) is int:
-            slack.change(passes.EPSILONS[run % len(passes.EPSILONS)])
+            setting.change(passes.EPSILONS[run % len(passes.EPSILONS)])
 
     with working("Making the passes"):
         view = passes.stream_view(study, epsilon)
@@ -36,7 +36,7 @@ with page("Streaming", more=True) as tools:
         sweep = passes.epsilons_view(study, epsilon)
     text.caption(passes.explain_rises(sweep["densities"]))
     component.show(sweep, on_send=play)
-    component.show_make_up(study.graph, {"The stream's set": study.passes(epsilon).members})
+    component.show_composition(study.graph, {"The stream's set": study.passes(epsilon).members})
     st.markdown(
         "This page makes the passes in memory. For a file that is too large to load, "
         "run `densest solve FILE --method stream`."

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from ..io.options import Reading
-from .parameters import AsJson, File, Vertices, Weight, graph_in
+from .parameters import AsJson, File, Vertices, Weight, load_graph
 from .reading_flags import with_reading_flags
 
 
@@ -24,7 +24,7 @@ def around(
     from ..io.result_file import around_json
     from . import terminal
 
-    graph = graph_in(file, reading, weight, vertices)
+    graph = load_graph(file, reading, weight, vertices)
     found = api.around(graph, [*map(tidy, names)])
     terminal.print_notes([*graph.notes, *found.notes])
     if as_json:

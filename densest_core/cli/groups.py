@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from ..io.options import Reading
-from .parameters import AsJson, File, Vertices, Weight, graph_in
+from .parameters import AsJson, File, Vertices, Weight, load_graph
 from .reading_flags import with_reading_flags
 
 
@@ -23,7 +23,7 @@ def groups(
     from ..io.result_file import groups_json
     from . import terminal
 
-    graph = graph_in(file, reading, weight, vertices)
+    graph = load_graph(file, reading, weight, vertices)
     with terminal.progress_bar() as progress:
         found = api.groups(graph, count, progress=progress)
     terminal.print_notes(graph.notes)

@@ -3,7 +3,7 @@
 import json
 
 from ..io.options import Reading
-from .parameters import AsJson, Directed, File, Vertices, Weight, graph_in
+from .parameters import AsJson, Directed, File, Vertices, Weight, load_graph
 from .reading_flags import with_reading_flags
 
 
@@ -19,7 +19,7 @@ def info(
     """Say what a file holds, and how it was read."""
     from . import terminal
 
-    graph = graph_in(file, reading, weight, vertices, directed)
+    graph = load_graph(file, reading, weight, vertices, directed)
     if as_json:
         counts = {"nodes": graph.node_count, "edges": graph.edge_count}
         report = {"self_loops": graph.self_loops, "notes": graph.notes, "doubts": graph.doubts}

@@ -8,7 +8,7 @@ import typer
 from ..errors import DensestError
 from ..io.files import check_output, is_pipe, source_of, write_file
 from ..io.options import Reading
-from .parameters import AsJson, File, Vertices, Weight, graph_in
+from .parameters import AsJson, File, Vertices, Weight, load_graph
 from .reading_flags import with_reading_flags
 
 
@@ -40,7 +40,7 @@ def layers(
         kind = output.suffix.lower() or (".json" if is_pipe(output) else "")
         if kind not in LAYER_OUTPUTS:
             raise DensestError(f"--output takes a name that ends in {', '.join(LAYER_OUTPUTS)}.")
-    graph = graph_in(file, reading, weight, vertices)
+    graph = load_graph(file, reading, weight, vertices)
     with terminal.progress_bar() as progress:
         found = exact.decompose(graph, progress)
     if output:

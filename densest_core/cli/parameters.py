@@ -31,7 +31,7 @@ Lessons = Annotated[
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 
-def graph_in(
+def load_graph(
     file: str, reading: Reading, weight: str | None, vertices: str | None, directed: bool = False
 ) -> "Graph":
     from ..io.read import read_graph

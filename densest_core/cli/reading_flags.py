@@ -42,7 +42,7 @@ def with_reading_flags(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def run(strict: bool, **arguments: Any) -> None:
         given = {name: _value(name, arguments.pop(name)) for name in _FLAGS}
-        with reporting_doubts(strict):
+        with reporting_warnings(strict):
             command(Reading(**given), **arguments)
 
     own = list(inspect.signature(command).parameters.values())[1:]
@@ -69,7 +69,7 @@ def with_reading_flags(command: Callable[..., None]) -> Callable[..., None]:
 
 
 @contextmanager
-def reporting_doubts(strict: bool) -> Iterator[None]:
+def reporting_warnings(strict: bool) -> Iterator[None]:
     """Print the doubts last, below the answer, or if `strict` stop at the first."""
     doubts, show_other = list[str](), warnings.showwarning
 

@@ -9,7 +9,7 @@ import typer
 from ..errors import DensestError
 from ..io.files import check_output, is_pipe, name_of, source_of, write_file
 from ..io.options import Reading
-from .parameters import AsJson, Directed, File, Vertices, Weight, graph_in
+from .parameters import AsJson, Directed, File, Vertices, Weight, load_graph
 from .reading_flags import with_reading_flags
 
 
@@ -74,7 +74,7 @@ def solve(
             )
             notes = list(solution.notes)
         else:
-            graph = graph_in(file, reading, weight, vertices, directed)
+            graph = load_graph(file, reading, weight, vertices, directed)
             solution = api.solve(graph, method, **options, progress=progress)
             size = f"The graph has {phrases.size_of_graph(graph)}."
             notes = [*graph.notes, size, *solution.notes]

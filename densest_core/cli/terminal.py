@@ -58,7 +58,7 @@ def print_layers(layers: Decomposition) -> None:
 def _print_set(title: str, size: str, found: Solution) -> None:
     names = summary.some_names(found.nodes or [], 12, "--json")
     print_fields(
-        (title, f"{phrases.density(found)}: {size}"), ("", names), *summary.make_up(found)[:1]
+        (title, f"{phrases.density(found)}: {size}"), ("", names), *summary.composition(found)[:1]
     )
 
 

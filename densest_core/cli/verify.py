@@ -8,7 +8,7 @@ import typer
 from ..errors import DensestError, count
 from ..io.files import source_of
 from .parameters import File
-from .reading_flags import Strict, reporting_doubts
+from .reading_flags import Strict, reporting_warnings
 
 
 def verify(
@@ -29,7 +29,7 @@ def verify(
     if file == result == "-":
         raise DensestError("Only one of the graph and the result can come from standard input.")
     stored = read_result(source_of(result))
-    with reporting_doubts(strict):
+    with reporting_warnings(strict):
         try:
             graph, proved = verify_file(source_of(file), stored)
         except Refuted as fault:

@@ -12,7 +12,7 @@ from ..graph.weights import Floats, checked_weights
 from ..io.rows import Column, EdgeRows
 
 MAX_VERTICES, MAX_EDGES, MAX_NAME = 150, 1_000, 100
-_FARTHEST = 1e6
+_MAX_COORDINATE = 1e6
 
 
 @dataclass(frozen=True)
@@ -52,16 +52,16 @@ class Drawing:
                 tuple((float(x), float(y)) for x, y in data["places"]),
             )
             n = len(drawing.names)
-            sound = (
+            is_valid = (
                 n == len(set(drawing.names)) == len(drawing.places) <= MAX_VERTICES
                 and len(drawing.edges) <= MAX_EDGES
                 and all(map(_is_name, drawing.names))
                 and all(type(v) is int and 0 <= v < n for e in drawing.edges for v in e[:2])
-                and bool((np.abs(drawing.places) < _FARTHEST).all())
+                and bool((np.abs(drawing.places) < _MAX_COORDINATE).all())
             )
         except (KeyError, TypeError, ValueError, OverflowError):
-            sound = False
-        if not sound:
+            is_valid = False
+        if not is_valid:
             raise DensestError("The drawing is damaged.")
         checked_weights((weight for _, _, weight in drawing.edges), len(drawing.edges))
         return drawing

@@ -16,13 +16,13 @@ from .drawing import Drawing
 MAX_SEED = 999_999
 
 
-def _below(chance: Random, limit: int) -> int:
-    return int(chance.random() * limit)
+def _below(rng: Random, limit: int) -> int:
+    return int(rng.random() * limit)
 
 
-def _add_edges(chance: Random, edges: set[tuple[int, int]], n: int, total: int) -> None:
+def _add_edges(rng: Random, edges: set[tuple[int, int]], n: int, total: int) -> None:
     while len(edges) < total:
-        u, v = sorted((_below(chance, n), _below(chance, n)))
+        u, v = sorted((_below(rng, n), _below(rng, n)))
         if u != v:
             edges.add((u, v))
 
@@ -48,14 +48,14 @@ def preferential(n: int, links: int, seed: int) -> Drawing:
     """Barabási and Albert: from a clique, each newcomer picks neighbours by their degrees."""
     if links >= n:
         raise DensestError(f"For {links} edges from each newcomer, give over {links} vertices.")
-    chance, edges = Random(seed), set(combinations(range(links + 1), 2))
+    rng, edges = Random(seed), set(combinations(range(links + 1), 2))
     ends = [end for edge in sorted(edges) for end in edge]
-    for newcomer in range(links + 1, n):
+    for new_vertex in range(links + 1, n):
         chosen: set[int] = set()
         while len(chosen) < links:
-            chosen.add(ends[_below(chance, len(ends))])
-        edges |= {(old, newcomer) for old in chosen}
-        ends += [*sorted(chosen), *[newcomer] * links]
+            chosen.add(ends[_below(rng, len(ends))])
+        edges |= {(old, new_vertex) for old in chosen}
+        ends += [*sorted(chosen), *[new_vertex] * links]
     return _named(edges, _numbers(n))
 
 
@@ -63,10 +63,10 @@ def planted(n: int, size: int, seed: int) -> Drawing:
     """A sparse graph, with most edges present among the vertices P1, P2 and so on."""
     if size > n:
         raise DensestError(f"A group of {size} does not fit among {n:,} vertices.")
-    chance = Random(seed)
-    edges = {pair for pair in combinations(range(size), 2) if chance.random() < 0.85}
-    edges |= {(_below(chance, v), v) for v in range(size, n)}
-    _add_edges(chance, edges, n, min(len(edges) + n - size, n * (n - 1) // 2))
+    rng = Random(seed)
+    edges = {pair for pair in combinations(range(size), 2) if rng.random() < 0.85}
+    edges |= {(_below(rng, v), v) for v in range(size, n)}
+    _add_edges(rng, edges, n, min(len(edges) + n - size, n * (n - 1) // 2))
     return _named(edges, [f"P{v + 1}" for v in range(size)] + _numbers(n - size))
 
 
@@ -78,17 +78,17 @@ def trap(few: int, many: int, cliques: int, seed: int) -> Drawing:
     pairs = [(f"X{u + 1}", v) for u in range(few) for v in _numbers(many)]
     for letter in ascii_lowercase[:cliques]:
         pairs += combinations([letter + v for v in _numbers(few + 2)], 2)
-    chance = Random(seed)
-    return Drawing.of_pairs(sorted(pairs, key=lambda _: chance.random()) if seed else pairs)
+    rng = Random(seed)
+    return Drawing.of_pairs(sorted(pairs, key=lambda _: rng.random()) if seed else pairs)
 
 
 def practice(n: int, seed: int) -> Drawing:
     """A connected graph with a denser half, in letters, so that no name looks like a degree."""
-    chance = Random(seed)
-    edges = {(_below(chance, v), v) for v in range(1, n)}
-    edges |= {pair for pair in combinations(range(n // 2 + 1), 2) if chance.random() < 0.7}
-    _add_edges(chance, edges, n, len(edges) + n // 4)
-    return _named(edges, sorted(ascii_uppercase[:n], key=lambda _: chance.random()))
+    rng = Random(seed)
+    edges = {(_below(rng, v), v) for v in range(1, n)}
+    edges |= {pair for pair in combinations(range(n // 2 + 1), 2) if rng.random() < 0.7}
+    _add_edges(rng, edges, n, len(edges) + n // 4)
+    return _named(edges, sorted(ascii_uppercase[:n], key=lambda _: rng.random()))
 
 
 class Number(NamedTuple):

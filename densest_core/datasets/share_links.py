@@ -19,7 +19,7 @@ MAX_UNPACKED = 200_000
 #: In place of a sample's key: the file that the app was started on, and a graph that did not fit.
 SERVED, LEFT_OUT = "served", "left-out"
 #: Parameters that mean nothing without the graph that they were set for.
-_ABOUT_A_GRAPH = {
+_NEED_A_GRAPH = {
     "weight",
     "arcs",
     "k",
@@ -81,7 +81,7 @@ def open_graph(parameters: Mapping[str, str]) -> Dataset | None:
                         table = _table(more.get("vertices"))
                         return from_upload(Upload(data, _title(title), Reading(**reading), table))
             raise DensestError(_DAMAGED)
-    if "v" in parameters and "lesson" not in parameters and _ABOUT_A_GRAPH & {*parameters}:
+    if "v" in parameters and "lesson" not in parameters and _NEED_A_GRAPH & {*parameters}:
         raise DensestError(_DAMAGED)  # the graph is last in a link, so a cut takes it first
     return None
 

@@ -7,7 +7,7 @@ const QUIET_MS = 320;
 const TOO_LARGE =
   "This graph is too large for a link. Send the file itself, or a hand-out from the Save menu.";
 const SAME_PICTURE = "This link opens the same graph, settings and step.";
-const OWN_MACHINE = "Its address works only on a machine that runs Densest on the same port.";
+const LOCAL_ONLY = "Its address works only on a machine that runs Densest on the same port.";
 
 /** @param {Address} link */
 function urlOf({ settings, graph }) {
@@ -28,7 +28,7 @@ async function offer(link, box) {
   box.replaceChildren(note);
   if (!link.complete) return note.append(TOO_LARGE);
   const local = ["127.0.0.1", "localhost", "[::1]"].includes(location.hostname);
-  note.append(local ? `${SAME_PICTURE} ${OWN_MACHINE}` : SAME_PICTURE);
+  note.append(local ? `${SAME_PICTURE} ${LOCAL_ONLY}` : SAME_PICTURE);
   const field = Object.assign(document.createElement("input"), {
     value: urlOf(link),
     readOnly: true,

@@ -71,7 +71,7 @@ class Setting(Generic[Value]):
     """
 
     name: str
-    usual: Value
+    default: Value
     value: Value
     changes: int = 0
 
@@ -87,13 +87,13 @@ class Setting(Generic[Value]):
         self.value, self.changes = value, self.changes + 1
 
 
-def setting(name: str, scope: str, usual: Value, parse: Callable[[str], Value]) -> Setting[Value]:
+def setting(name: str, scope: str, default: Value, parse: Callable[[str], Value]) -> Setting[Value]:
     """The setting for one `scope`, such as a graph. It starts from the link, or else as usual.
 
     `parse` raises ValueError or KeyError at a value that does not apply.
     """
     link = current()
-    found = link.choices.setdefault(f"{name}-{scope}", Setting(f"{name}-{scope}", usual, usual))
+    found = link.choices.setdefault(f"{name}-{scope}", Setting(f"{name}-{scope}", default, default))
     if (text := link.given.pop(name, None)) is not None:
         try:
             found.change(parse(text))
@@ -106,7 +106,7 @@ def forget(name: str, scope: str) -> None:
     """Send a setting back to its usual value, in every scope that begins with this one."""
     for key, found in current().choices.items():
         if key.startswith(f"{name}-{scope}"):
-            found.change(found.usual)
+            found.change(found.default)
 
 
 def record(name: str, value: object) -> None:
@@ -117,9 +117,11 @@ def among(words: Iterable[str]) -> Callable[[str], str]:
     return {word: word for word in words}.__getitem__
 
 
-def between(least: float, most: float, kind: Callable[[str], Any] = int) -> Callable[[str], Any]:
+def between(
+    minimum: float, maximum: float, kind: Callable[[str], Any] = int
+) -> Callable[[str], Any]:
     def parse(text: str) -> Any:
-        if not least <= (value := kind(text)) <= most:
+        if not minimum <= (value := kind(text)) <= maximum:
             raise ValueError(text)
         return value
 

@@ -45,7 +45,7 @@ function loadLibraries({ folders, styles }, view) {
  * Tell a player how much of the window the controls and messages above it take.
  * @param {HTMLElement} parent
  */
-function watchRoomAbove(parent) {
+function watchSpaceAbove(parent) {
   const block = parent.closest("[data-testid=stMainBlockContainer]");
   if (!block || parent.dataset.watched) return;
   const measure = () => {
@@ -72,7 +72,7 @@ export default async function render({ parentElement, data: [data], setTriggerVa
   const { player, plotly } = /** @type {Libraries} */ (page.densestLibraries);
   const [{ mount, shelve }, vis] = await player;
   const send = (/** @type {unknown} */ value) => setTriggerValue("sent", value);
-  watchRoomAbove(parentElement); // first, so that the picture is laid out only once
+  watchSpaceAbove(parentElement); // first, so that the picture is laid out only once
   await mount(parentElement, shown, { vis, plotly, send });
   // Streamlit also calls this for a render that was overtaken, while the view is still in use.
   return () => parentElement.isConnected || shelve(parentElement);

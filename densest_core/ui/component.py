@@ -50,11 +50,11 @@ def show(
     component(key=key, data=[{"payload": payload, **extras}], on_sent_change=sent)
 
 
-def show_make_up(graph: Graph, sets: dict[str, Ints]) -> None:
+def show_composition(graph: Graph, sets: dict[str, Ints]) -> None:
     """What these sets are made of, if the graph's vertices have attributes that divide them."""
-    make_up = attributes.make_up(graph, sets)
-    if make_up["tallies"]:
-        show({"view": "makeUp", "makeUp": make_up})
+    composition = attributes.composition(graph, sets)
+    if composition["tallies"]:
+        show({"view": "makeUp", "makeUp": composition})
 
 
 def show_address(data: Address) -> None:

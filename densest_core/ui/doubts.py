@@ -15,7 +15,7 @@ from . import text, visitor
 EDGES_SHOWN, LONGEST_NAME = 3, 22
 
 
-def show_doubt(
+def show_warning(
     dataset: Dataset, weight: str | None, weighted: bool, use: Callable[[Dataset], None]
 ) -> None:
     """One doubt at a time, since settling it may settle the next. `use` is given the choice.
@@ -29,7 +29,7 @@ def show_doubt(
         c for c in doubts[0].choices[:MOST_CHOICES] if weighted or "weight" not in c.overrides
     ]
     with st.container(key="doubt", gap="xxsmall"):
-        text.doubt(doubts[0].cause)
+        text.warning(doubts[0].cause)
         row = st.container(horizontal=True, gap="xsmall")
     for at, choice in enumerate(choices):
         key = dataset.key, repr(choice)

@@ -15,7 +15,7 @@ from ..study.study import Study
 from ..study.ties import OWN_RULE, TIE_RULES, Ties
 from ..views import phrases
 from . import address, text, visitor
-from .doubts import show_doubt
+from .doubts import show_warning
 from .preview import reading_dialog
 from .vertex_table import add_vertices, vertices_dialog
 from .waiting import working
@@ -60,7 +60,7 @@ def choose_graph(
         address.current().graph = share_links.graph_parameter(dataset)
     with row:
         weight = _weight(dataset, weighted)
-        rows_are_arcs = _rows_are_arcs(dataset, shown=not beside)
+        rows_are_arcs = _direction_switch(dataset, shown=not beside)
     controls = row.container(horizontal=True, vertical_alignment="center", gap="xsmall")
 
     with below:
@@ -78,7 +78,7 @@ def choose_graph(
             study = graphs.study(dataset, None, rows_are_arcs)
         if directed is not None and not study.graph.node_count:
             raise DensestError("Your drawing is empty. Add to it on Draw, or choose another graph.")
-        show_doubt(dataset, study.weight, weighted, use)
+        show_warning(dataset, study.weight, weighted, use)
         if beside:
             return ChosenGraph(study, controls)
         directed = rows_are_arcs if directed is None else directed
@@ -171,15 +171,15 @@ def _load(upload: Upload) -> None:
     megabytes, graphs = st.get_option("server.maxUploadSize"), visitor.current()
     if len(upload.data) > megabytes * 2**20:  # Streamlit checks a file, but not pasted text
         st.session_state.pop("pasted", None)
-        _refuse(upload, f"It is larger than this server's limit of {megabytes} MB.", None)
+        _reject(upload, f"It is larger than this server's limit of {megabytes} MB.", None)
     try:
         dataset = datasets.from_upload(upload)
     except OnlyVertices:
         graphs.vertices = upload
         ask = "Upload the edges now, and it will give their vertices' attributes."
-        _refuse(upload, f"It looks like a table of vertices. {ask}", upload)
+        _reject(upload, f"It looks like a table of vertices. {ask}", upload)
     except DensestError as error:
-        _refuse(upload, str(error), upload)
+        _reject(upload, str(error), upload)
     if graphs.vertices:
         try:
             dataset = datasets.with_vertices(dataset, graphs.vertices)
@@ -191,7 +191,7 @@ def _load(upload: Upload) -> None:
     use(dataset)
 
 
-def _refuse(upload: Upload, cause: str, to_preview: Upload | None) -> NoReturn:
+def _reject(upload: Upload, cause: str, to_preview: Upload | None) -> NoReturn:
     graphs = visitor.current()
     graphs.fault = f"{quote(upload.title)} was not loaded, so the graph is unchanged. {cause}"
     graphs.refused = to_preview
@@ -226,21 +226,21 @@ def _menu(example: str) -> Dataset:
 
 def _weight(dataset: Dataset, weighted: bool) -> str | None:
     columns = ["", *dataset.rows.weight_columns] if weighted else [""]
-    usual = (dataset.weight or "") * weighted
+    default = (dataset.weight or "") * weighted
 
     def parse(name: str) -> str:
         """A link may call a column by its number, from before its title was found."""
         return address.among(columns)(name and dataset.rows.find_column(name))
 
-    chosen = address.setting("weight", f"{dataset.key}-{usual}-{weighted}", usual, parse)
+    chosen = address.setting("weight", f"{dataset.key}-{default}-{weighted}", default, parse)
     titles = {column: f"Weights: {column}" if column else "No weights" for column in columns}
     weight = menu_for(chosen, "Weights", titles, 170)
-    if weight or usual:
+    if weight or default:
         address.record("weight", weight)
     return weight or None
 
 
-def _rows_are_arcs(dataset: Dataset, shown: bool) -> bool:
+def _direction_switch(dataset: Dataset, shown: bool) -> bool:
     arcs = address.setting(
         "arcs", dataset.key, dataset.rows_are_arcs, {"0": False, "1": True}.__getitem__
     )

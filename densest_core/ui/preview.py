@@ -18,7 +18,7 @@ from ..views import phrases
 from . import text
 
 _AUTOMATIC = "Automatic"
-_MOST_SKIPPED = 10**9
+_MAX_SKIPPED = 10**9
 _HEADERS = {True: "A header", False: "An edge", "counts": "The counts, n m"}
 _SIDES = {True: "Yes, two kinds", False: "No, one kind"}
 _MISSING = {True: "Skip the row", False: "Are vertices"}
@@ -49,8 +49,8 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
         chosen: dict[str, Any] = {"format": _menu("Format", names, before.format)}
         first = preview(upload.data, upload.title, Reading(**chosen))
         if not first.stored_as or first.stored_as.as_text:
-            skip = min(before.skip or 0, _MOST_SKIPPED)
-            chosen["skip"] = st.number_input("Lines to skip", 0, _MOST_SKIPPED, skip) or None
+            skip = min(before.skip or 0, _MAX_SKIPPED)
+            chosen["skip"] = st.number_input("Lines to skip", 0, _MAX_SKIPPED, skip) or None
         if chosen.get("skip"):
             first = preview(upload.data, upload.title, Reading(**chosen))
         if first.is_table:
@@ -94,7 +94,7 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
         text.error(fault)
     else:
         for cause in doubts:
-            text.doubt(cause)
+            text.warning(cause)
         text.bullets(notes)
     if st.button("Read it this way", type="primary", disabled=bool(fault)) and dataset:
         use(dataset)

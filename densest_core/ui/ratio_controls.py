@@ -13,9 +13,9 @@ from .waiting import agreed, was_agreed, withdrawal, working
 from .widgets import menu_for
 
 #: LP(c) is solved unasked up to this many arcs, at as many ratios as take about a second in all.
-UNASKED_ARCS = 2_000
-UNASKED_WORK = 15_000
-ASKED_POINTS = 8
+AUTOMATIC_ARCS = 2_000
+AUTOMATIC_WORK = 15_000
+MIN_POINTS = 8
 
 
 def fine_grid(study: Study) -> str:
@@ -62,7 +62,7 @@ def choose_programs(study: Study) -> dict[Fraction, float]:
     if arcs > lp.MAX_EDGES:
         text.caption("", f"LP(c) is left out: it takes at most {lp.MAX_EDGES:,} arcs.")
         return {}
-    if arcs > UNASKED_ARCS and not agreed(key, f"Add LP(c), which is slow on {arcs:,} arcs"):
+    if arcs > AUTOMATIC_ARCS and not agreed(key, f"Add LP(c), which is slow on {arcs:,} arcs"):
         return {}
     with working("Solving LP(c)", withdrawal(key)) as progress:
-        return study.programs(max(UNASKED_WORK // (arcs + 150), ASKED_POINTS), progress=progress)
+        return study.programs(max(AUTOMATIC_WORK // (arcs + 150), MIN_POINTS), progress=progress)

@@ -24,7 +24,7 @@ def error(text: str) -> None:
     st.html(f'<p class="densest-notice" role="alert">{escape(text)}</p>')
 
 
-def doubt(cause: str) -> None:
+def warning(cause: str) -> None:
     lead = "<b>Check how this file was read.</b>"
     st.html(f'<p class="densest-doubt" role="alert">{lead} {escape(cause)}</p>')
 

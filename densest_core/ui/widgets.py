@@ -27,15 +27,15 @@ def menu_for(setting: Setting[Value], label: str, titles: Mapping[Value, str], w
 
 
 def number_for(
-    setting: Setting[Any], label: str, least: float, most: float, width: int, **more: Any
+    setting: Setting[Any], label: str, minimum: float, maximum: float, width: int, **more: Any
 ) -> Any:
     """A number, with its name before it."""
     text.label(label)
     return setting.keep(
         st.number_input(
             label,
-            least,
-            most,
+            minimum,
+            maximum,
             setting.value,
             key=setting.key,
             label_visibility="collapsed",

@@ -15,15 +15,17 @@ from . import phrases
 from .payloads.common import Attribute, MakeUp, Table, Tally
 
 #: So many kinds have a colour each. Numbers with more values than that go into so many ranges.
-MOST_KINDS, RANGES = 8, 5
+MAX_CATEGORIES, RANGES = 8, 5
 #: A page offers so many attributes, and shows so much of a value.
-MOST_SHOWN, LONGEST = 30, 80
+MAX_ATTRIBUTES, MAX_TEXT = 30, 80
 _NO_VALUE = "no value"
 #: Under such a title, a number only names a group, and a range of them means nothing.
-_NUMBERS_GROUPS = re.compile(r"(?i)class|cluster|communit|group|partition|dep(artmen)?t|type|categ")
+_CATEGORICAL_NAME = re.compile(
+    r"(?i)class|cluster|communit|group|partition|dep(artmen)?t|type|categ"
+)
 
 
-class Kinds(NamedTuple):
+class Categories(NamedTuple):
     title: str
     labels: list[str]
     coloured: int  # the first so many have a colour. "other" and "no value" may follow
@@ -32,7 +34,7 @@ class Kinds(NamedTuple):
     counted: Flags  # every vertex, or the one side that has this attribute
 
     @property
-    def divides(self) -> bool:
+    def forms_groups(self) -> bool:
         """Whether it sorts the vertices into groups, as names do not."""
         named = int((self.of < self.coloured).sum())
         known = int((self.of < len(self.labels) - (self.labels[-1] == _NO_VALUE)).sum())
@@ -43,52 +45,57 @@ class Kinds(NamedTuple):
         return list(np.bincount(kinds, minlength=len(self.labels)).tolist())
 
 
-_KINDS = WeakKeyDictionary[Graph, list[Kinds]]()
+_CATEGORIES = WeakKeyDictionary[Graph, list[Categories]]()
 
 
-def kinds_of(graph: Graph) -> list[Kinds]:
+def categories_of(graph: Graph) -> list[Categories]:
     """Those that divide the vertices into a few groups come first."""
-    if graph not in _KINDS:
-        found = [_kinds(graph, *column) for column in list(graph.attributes.items())[:MOST_SHOWN]]
-        _KINDS[graph] = sorted(found, key=lambda kinds: (not kinds.divides, kinds.ordered))
-    return _KINDS[graph]
+    if graph not in _CATEGORIES:
+        found = [
+            _categorise(graph, *column)
+            for column in list(graph.attributes.items())[:MAX_ATTRIBUTES]
+        ]
+        _CATEGORIES[graph] = sorted(
+            found, key=lambda categories: (not categories.forms_groups, categories.ordered)
+        )
+    return _CATEGORIES[graph]
 
 
 def drawn(graph: Graph, vertices: Ints) -> list[Attribute]:
     return [
         {
-            "title": kinds.title,
-            "labels": kinds.labels,
-            "coloured": kinds.coloured,
-            "ordered": kinds.ordered,
-            "kinds": kinds.of[vertices].tolist(),
-            "texts": [*map(as_text, graph.attributes[kinds.title][vertices])],
+            "title": categories.title,
+            "labels": categories.labels,
+            "coloured": categories.coloured,
+            "ordered": categories.ordered,
+            "kinds": categories.of[vertices].tolist(),
+            "texts": [*map(as_text, graph.attributes[categories.title][vertices])],
         }
-        for kinds in kinds_of(graph)
+        for categories in categories_of(graph)
     ]
 
 
-def make_up(graph: Graph, sets: dict[str, Ints]) -> MakeUp:
+def composition(graph: Graph, sets: dict[str, Ints]) -> MakeUp:
     """How many of each kind are in each of these sets, and last in the whole graph."""
     everyone: list[Ints | slice] = [*sets.values(), slice(None)]
     tallies: list[Tally] = [
         {
-            "title": kinds.title,
-            "labels": kinds.labels,
-            "coloured": kinds.coloured,
-            "ordered": kinds.ordered,
-            "counts": [*map(kinds.tally, everyone)],
+            "title": categories.title,
+            "labels": categories.labels,
+            "coloured": categories.coloured,
+            "ordered": categories.ordered,
+            "counts": [*map(categories.tally, everyone)],
         }
-        for kinds in kinds_of(graph)
-        if kinds.divides
+        for categories in categories_of(graph)
+        if categories.forms_groups
     ]
     return {"sets": [*sets, "Whole graph"], "tallies": tallies}
 
 
-def in_words(graph: Graph, members: Ints) -> dict[str, str]:
+def describe_composition(graph: Graph, members: Ints) -> dict[str, str]:
     """For each attribute, a set's commonest kinds, such as "l 22 (91.7%; 41% of the graph)"."""
     found = {}
-    for tally in make_up(graph, {"": members})["tallies"]:
+    for tally in composition(graph, {"": members})["tallies"]:
         own, whole = tally["counts"]
         commonest = sorted(np.flatnonzero(own[: tally["coloured"]]), key=lambda at: -own[at])[:3]
         found[tally["title"]] = ", ".join(
@@ -116,10 +123,10 @@ def with_columns(table: Table, graph: Graph, vertices: Ints) -> Table:
 def as_text(value: Any) -> str:
     if isinstance(value, float):
         return f"{value:.7g}"
-    return "" if value is None else str(value)[:LONGEST]
+    return "" if value is None else str(value)[:MAX_TEXT]
 
 
-def _kinds(graph: Graph, title: str, values: Names) -> Kinds:
+def _categorise(graph: Graph, title: str, values: Names) -> Categories:
     texts = [None if value is None else str(value) for value in values.tolist()]
     uses = Counter(texts)
     gaps = [_NO_VALUE] if uses.pop(None, 0) else []
@@ -128,18 +135,23 @@ def _kinds(graph: Graph, title: str, values: Names) -> Kinds:
     if graph.sides is not None and has_value.any():
         counted = np.isin(graph.sides, graph.sides[has_value])
     is_number = all(issubclass(kind, Real) for kind in set(map(type, known)))
-    if is_number and len(uses) > MOST_KINDS and not _NUMBERS_GROUPS.search(title):
+    if is_number and len(uses) > MAX_CATEGORIES and not _CATEGORICAL_NAME.search(title):
         numbers = values.astype(np.float64).clip(-1e308, 1e308)
         starts = np.unique(np.nanquantile(numbers, np.arange(RANGES) / RANGES, method="lower"))
         of = np.where(np.isnan(numbers), len(starts), np.searchsorted(starts, numbers, "right") - 1)
         spans = (numbers[of == kind] for kind in range(len(starts)))
         labels = [" to ".join(dict.fromkeys([f"{s.min():.7g}", f"{s.max():.7g}"])) for s in spans]
-        return Kinds(title, [*labels, *gaps], len(labels), True, of, counted)
-    named = [text or "" for text, _ in uses.most_common(MOST_KINDS)]
+        return Categories(title, [*labels, *gaps], len(labels), True, of, counted)
+    named = [text or "" for text, _ in uses.most_common(MAX_CATEGORIES)]
     others = ["other"] if len(uses) > len(named) else []
     number: dict[str | None, int] = {text: kind for kind, text in enumerate(named)}
     number[None] = len(named) + len(others)
     of = np.array([number.get(text, len(named)) for text in texts])
-    return Kinds(
-        title, [*(text[:LONGEST] for text in named), *others, *gaps], len(named), False, of, counted
+    return Categories(
+        title,
+        [*(text[:MAX_TEXT] for text in named), *others, *gaps],
+        len(named),
+        False,
+        of,
+        counted,
     )

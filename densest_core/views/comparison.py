@@ -131,14 +131,14 @@ class Comparison:
     def _ranking(self) -> Ints:
         """Members first. The answers take turns, so a huge one cannot crowd out the rest."""
         position = self.trace.position
-        turn = np.full(len(position), len(position))
+        rank = np.full(len(position), len(position))
         pairs = self.exact_pair, self.greedy_pair
         answers = [answer.members for answer in (self.optimum, self.trace.best, *pairs)]
         answers.append(np.setxor1d(answers[0], answers[1]))
         for members in (*answers, *(pair.sides[1] for pair in pairs)):
             latest_first = members[np.argsort(-position[members])]
-            turn[latest_first] = np.minimum(turn[latest_first], np.arange(len(members)))
-        return np.lexsort((-position, turn))
+            rank[latest_first] = np.minimum(rank[latest_first], np.arange(len(members)))
+        return np.lexsort((-position, rank))
 
     def _greedy_verdict(self) -> str:
         greedy = self.trace.best

@@ -13,7 +13,7 @@ from .payloads.figures import Cut, CutData
 from .picture import draw
 
 #: The slider has a round step, and between 40 and 100 positions.
-MOST_POSITIONS = 100
+MAX_POSITIONS = 100
 #: A graph is drawn whole within these limits. Of a larger one, only a few vertices are drawn,
 #: because each of them has two more arcs.
 MAX_VERTICES, MAX_EDGES, FEW_VERTICES = 200, 2_000, 60
@@ -37,7 +37,7 @@ def guesses(study: Study, ties: Ties) -> Guesses:
     """They run from 0 to d_max, which is an upper bound on the optimum."""
     layers = study.layers()
     d_max = Fraction(float(study.trace(ties).charged.max(initial=0))) / study.graph.scale
-    least = (d_max or Fraction(1)) / MOST_POSITIONS
+    least = (d_max or Fraction(1)) / MAX_POSITIONS
     power = Fraction(10) ** math.floor(math.log10(least))
     step = next(power * digit for digit in (1, 2, 5, 10) if power * digit >= least)
     positions = range(max(math.ceil(d_max / step), 1) + 1)

@@ -14,7 +14,7 @@ from .payloads.teaching import EditorData
 from .picture import draw
 
 #: Ties are tried up to so many vertices, beyond which even giving up would slow each edit.
-MAX_TRIED = 40
+MAX_VERTICES_FOR_TIES = 40
 
 
 def editor_data(study: Study, identity: str) -> EditorData:
@@ -48,17 +48,17 @@ def editor_data(study: Study, identity: str) -> EditorData:
         "densest": graph.names[best.vertices].tolist(),
         "hubs": sides[0],
         "authorities": sides[1],
-        "verdict": f"{verdict}\n{_over_ties(best, shown.directed)}" if graph.node_count else "",
+        "verdict": f"{verdict}\n{_greedy_range(best, shown.directed)}" if graph.node_count else "",
     }
 
 
-def _over_ties(optimum: Solution, directed: bool) -> str:
+def _greedy_range(optimum: Solution, directed: bool) -> str:
     """Greedy's best and worst result, where every way of breaking its ties can be tried."""
     graph, found = optimum.graph, None
     greedy = "Greedy, without direction" if directed else "Greedy"
     if not graph.exact:
         return f"{greedy}: these weights have too many digits to tell its ties"
-    if graph.node_count <= MAX_TRIED:
+    if graph.node_count <= MAX_VERTICES_FOR_TIES:
         edges = zip(
             graph.tails.tolist(), graph.heads.tolist(), map(int, graph.edge_units), strict=True
         )

@@ -17,7 +17,7 @@ from .payloads.runs import DownToKData
 from .picture import draw
 from .run import run_data, term
 
-MOST_SIZES = 1_000
+MAX_SIZES = 1_000
 #: The search's time when a page opens, and at the press of a button.
 QUICK_SECONDS, LONG_SECONDS = 3, 60
 
@@ -37,7 +37,8 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
     picture, share = draw(graph, ranking, "the two sets first"), k / graph.node_count
     title = "optimum" if best.optimal else "best found"
     low, high = (
-        weight / greedy.weight if greedy.weight else 1 for weight in (best.weight, _most(best))
+        weight / greedy.weight if greedy.weight else 1
+        for weight in (best.weight, _weight_bound(best))
     )
     ratio = (
         phrases.equals(low)
@@ -45,7 +46,9 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
         else f"from {phrases.number(low)} to {phrases.number(high)}"
     )
     proof = (
-        "proved optimal" if best.optimal else f"not proved; at most {phrases.number(_most(best))}"
+        "proved optimal"
+        if best.optimal
+        else f"not proved; at most {phrases.number(_weight_bound(best))}"
     )
     worst = (
         f"asymptotic worst case at this k/n: {phrases.number(exactly_k.asymptotic_ratio(share))}"
@@ -55,7 +58,9 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
             "", "best", "greedy keeps", phrases.inside(greedy), f"density {phrases.density(greedy)}"
         ),
         term("≤", "optimum", title, phrases.inside(best), proof),
-        term("≤", "bound", "bound", phrases.equals(_most(greedy)), "proved by greedy alone"),
+        term(
+            "≤", "bound", "bound", phrases.equals(_weight_bound(greedy)), "proved by greedy alone"
+        ),
         term("|", "best", "optimum / greedy", ratio, worst),
     ]
     player: DownToKData = {
@@ -97,11 +102,11 @@ def sizes_view(study: Study, k: int, ties: Ties, seconds: float) -> SizesData:
     profile, trace, best = study.k_profile(ties), study.trace(ties), study.best_k(k, ties, seconds)
     n, scale = trace.graph.node_count, trace.graph.scale
     found, most = profile.found / scale, profile.most / scale
-    found[k], most[k] = best.weight, best.weight if best.optimal else _most(best)
+    found[k], most[k] = best.weight, best.weight if best.optimal else _weight_bound(best)
     slack = 0 if trace.graph.exact else TOLERANCE
     proved = int((found[1:] >= most[1:] * (1 - slack)).sum())
-    spread = np.geomspace(1, n, MOST_SIZES).round().astype(np.int64)
-    sizes = np.unique([*range(1, min(n, MOST_SIZES) + 1), *spread, k])
+    spread = np.geomspace(1, n, MAX_SIZES).round().astype(np.int64)
+    sizes = np.unique([*range(1, min(n, MAX_SIZES) + 1), *spread, k])
     return {
         "view": "sizes",
         "sizes": sizes.tolist(),
@@ -113,7 +118,7 @@ def sizes_view(study: Study, k: int, ties: Ties, seconds: float) -> SizesData:
     }
 
 
-def _most(solution: Solution) -> float:
+def _weight_bound(solution: Solution) -> float:
     """The bound as a weight, without the noise of dividing by k and multiplying again."""
     return float(f"{solution.upper_bound * len(solution.members):.14g}")
 

@@ -24,13 +24,15 @@ class Iteration(NamedTuple):
     positions: Ints  # of the drawn vertices, in this iteration's order of removal
 
 
-def _how_many(study: Study) -> int:
+def _iteration_count(study: Study) -> int:
     return 30 if study.graph.edge_count <= 100_000 else 10
 
 
 @kept
 def rounds_view(study: Study, *, progress: Progress | None = None) -> RoundsData:
-    bounds = api.solve(study.graph, "greedy++", rounds=_how_many(study), progress=progress).bounds
+    bounds = api.solve(
+        study.graph, "greedy++", rounds=_iteration_count(study), progress=progress
+    ).bounds
     return {
         "view": "rounds",
         "lower": [lower for lower, _ in bounds],
@@ -45,7 +47,7 @@ def iterations(study: Study) -> tuple[list[Iteration], Picture]:
     drawn = picture.vertices
     return [
         Iteration(best, float(loads.max(initial=0)), loads[drawn], trace.position[drawn])
-        for trace, loads, best in iterate(study.graph, _how_many(study))
+        for trace, loads, best in iterate(study.graph, _iteration_count(study))
     ], picture
 
 

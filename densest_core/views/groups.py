@@ -14,7 +14,7 @@ from .picture import draw
 from .sets import chosen_set, is_small, measure
 
 #: Of the neighbours that are not in a vertex's group, so many are drawn.
-MOST_OUTSIDERS = 40
+MAX_OTHER_NEIGHBOURS = 40
 
 
 @kept
@@ -59,7 +59,7 @@ def around_view(study: Study, vertex: int) -> AroundData:
     others = np.setdiff1d(found.members, vertex)
     outsiders = np.setdiff1d(neighbours[start[vertex] : start[vertex + 1]], others)
     others, outsiders = (some[np.argsort(-trace.position[some])] for some in (others, outsiders))
-    ranking = np.concatenate([[vertex], others, outsiders[:MOST_OUTSIDERS]])
+    ranking = np.concatenate([[vertex], others, outsiders[:MAX_OTHER_NEIGHBOURS]])
     picture = draw(graph, ranking, "the group first, and then the vertex's other neighbours")
     size = phrases.listed(_size(found), f"density {phrases.density(found)}", phrases.linked(found))
     score = f"score {phrases.equals(group.score)}"

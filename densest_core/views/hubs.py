@@ -94,8 +94,8 @@ def matrix_data(optimum: Solution) -> MatrixData:
     }
 
 
-def _matrix_side(member: Flags, links: Floats, ends: Ints) -> tuple[Ints, int]:
-    degree = np.bincount(ends, minlength=len(member))
+def _matrix_side(member: Flags, links: Floats, endpoints: Ints) -> tuple[Ints, int]:
+    degree = np.bincount(endpoints, minlength=len(member))
     order = np.lexsort((-degree, -links))
     inside = order[member[order]][: MATRIX_SIDE * 3 // 4]
     outside = order[~member[order] & (degree[order] > 0)]

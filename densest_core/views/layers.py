@@ -14,9 +14,9 @@ from .sets import chosen_set, is_small, measure
 
 #: The colours of a picture: one for the first layer, and the rest for ever longer runs of layers.
 BANDS = 6
-MOST_ROWS, MOST_STEPS = 240, 2_000
+MAX_ROWS, MAX_STEPS = 240, 2_000
 #: A small layer of a large graph is drawn with so many of its neighbours in earlier layers.
-MOST_NEIGHBOURS = 100
+MAX_NEIGHBOURS = 100
 
 
 @kept
@@ -57,23 +57,23 @@ def _picture(layers: Decomposition, trace: Trace, chosen: int) -> Picture:
     keys = layer_of * np.int64(graph.node_count) - trace.position
     if is_small(graph):
         return draw(graph, np.lexsort((keys, layer_of != chosen)), row_keys=keys)
-    ends = np.stack([graph.tails, graph.heads])
-    reached = ends[:, layer_of[ends].max(axis=0) == chosen].ravel()
+    endpoints = np.stack([graph.tails, graph.heads])
+    reached = endpoints[:, layer_of[endpoints].max(axis=0) == chosen].ravel()
     earlier, links = np.unique(reached[layer_of[reached] < chosen], return_counts=True)
     # A component at a time, so that a layer too large to draw does not show as scattered dots.
     parts = layers.solution(chosen).parts
     members = np.concatenate([part[np.argsort(keys[part])] for part in parts[:MAX_VERTICES]])
-    ranking = np.concatenate([members, earlier[np.argsort(-links, stable=True)][:MOST_NEIGHBOURS]])
+    ranking = np.concatenate([members, earlier[np.argsort(-links, stable=True)][:MAX_NEIGHBOURS]])
     which = "this layer, and then its neighbours in earlier ones" if chosen else "from this layer"
     return draw(graph, ranking, which, keys)
 
 
 def _table(layers: Decomposition, chosen: int) -> SetTable:
     """Every layer, or a stretch of them that goes on some way beyond the chosen one."""
-    stride, graph = MOST_ROWS // 3, layers.graph
-    first = max(chosen // stride - 1, 0) * stride if len(layers.units) > MOST_ROWS else 0
+    stride, graph = MAX_ROWS // 3, layers.graph
+    first = max(chosen // stride - 1, 0) * stride if len(layers.units) > MAX_ROWS else 0
     columns = layers.densities, layers.sizes, layers.units / graph.scale
-    rows = zip(*(column[first : first + MOST_ROWS].tolist() for column in columns), strict=True)
+    rows = zip(*(column[first : first + MAX_ROWS].tolist() for column in columns), strict=True)
     return {
         "titles": ["Layer", "Density", "Vertices", f"{measure(graph)} added"],
         "rows": [
@@ -102,7 +102,7 @@ def _profile(study: Study) -> Profile:
 def _steps(starts: Ints, values: Floats, n: int) -> tuple[Curve, Ints]:
     """A curve that steps at `starts` and ends at n, and which of the steps it keeps."""
     shown = np.arange(len(starts))
-    if len(starts) > MOST_STEPS:
-        shown = np.unique(np.geomspace(1, len(starts), MOST_STEPS).round().astype(np.int64) - 1)
+    if len(starts) > MAX_STEPS:
+        shown = np.unique(np.geomspace(1, len(starts), MAX_STEPS).round().astype(np.int64) - 1)
     x, y = starts[shown].tolist(), values[shown].tolist()
     return {"x": [*x, n], "y": [*y, y[-1]]}, shown

@@ -11,27 +11,27 @@ from ..graph.weights import Flags, Floats, Ints
 ASPECT = 1.65  # of the panel that most pictures fill
 STRESS_PASSES = 60
 SPREAD_PASSES = 80
-TIDY_EDGES = 160
+MAX_EDGES_TO_AVOID = 160
 
 
 def layout(n: int, tails: Ints, heads: Ints) -> Floats:
     """An (n, 2) array of positions, in which neighbouring vertices are about 1 apart."""
-    links = np.zeros((n, n), bool)
-    links[tails, heads] = links[heads, tails] = True
+    adjacent = np.zeros((n, n), bool)
+    adjacent[tails, heads] = adjacent[heads, tails] = True
     groups = components(n, tails, heads)
-    parts = [_lay_out_component(links[np.ix_(group, group)]) for group in groups]
+    parts = [_lay_out_component(adjacent[np.ix_(group, group)]) for group in groups]
     positions = np.zeros((n, 2))
     for group, part, corner in zip(groups, parts, _pack(parts), strict=True):
         positions[group] = part + corner
     return positions
 
 
-def _breadth_first(links: Flags, start: int) -> Ints:
-    rings, seen = [np.array([start])], np.arange(len(links)) == start
-    while len(ring := np.flatnonzero(links[rings[-1]].any(axis=0) & ~seen)):
-        seen[ring] = True
-        rings.append(ring)
-    return np.concatenate(rings)
+def _breadth_first(adjacent: Flags, start: int) -> Ints:
+    levels, seen = [np.array([start])], np.arange(len(adjacent)) == start
+    while len(level := np.flatnonzero(adjacent[levels[-1]].any(axis=0) & ~seen)):
+        seen[level] = True
+        levels.append(level)
+    return np.concatenate(levels)
 
 
 def _shortest_paths(lengths: Floats) -> Floats:
@@ -43,19 +43,20 @@ def _shortest_paths(lengths: Floats) -> Floats:
     return paths.astype(np.float64)
 
 
-def _lay_out_component(links: Flags) -> Floats:
-    n, degree, (tails, heads) = len(links), links.sum(axis=1), links.nonzero()
+def _lay_out_component(adjacent: Flags) -> Floats:
+    n, degree, (tails, heads) = len(adjacent), adjacent.sum(axis=1), adjacent.nonzero()
     if len(tails) == 2 * (n - 1) and degree.max() <= 2:
-        points = _fold_path(_breadth_first(links, int(degree.argmin())))
+        points = _fold_path(_breadth_first(adjacent, int(degree.argmin())))
     elif n <= 30 and len(tails) == n * (n - 1):
         angles = (np.arange(n) + 0.5) * 2 * np.pi / n
         points = np.column_stack([np.sin(angles), np.cos(angles)]) / (2 * np.sin(np.pi / n))
     else:
         # Edges between busy vertices are drawn longer, so the dense part has room to be read.
-        lengths = np.where(links, np.minimum.outer(degree, degree) ** 0.3, np.inf)
-        points = _spread(_widest_across(_stress(_shortest_paths(lengths))))
-        if len(tails) <= 2 * min(TIDY_EDGES, 3 * n):  # a denser graph has no clear ground to offer
-            points = _step_off_edges(points, tails[tails < heads], heads[tails < heads])
+        lengths = np.where(adjacent, np.minimum.outer(degree, degree) ** 0.3, np.inf)
+        points = _spread(_align_horizontally(_stress(_shortest_paths(lengths))))
+        # A denser graph has no free space to move a vertex into.
+        if len(tails) <= 2 * min(MAX_EDGES_TO_AVOID, 3 * n):
+            points = _move_off_edges(points, tails[tails < heads], heads[tails < heads])
     return np.asarray(points - points.min(axis=0))
 
 
@@ -83,7 +84,7 @@ def _stress(target: Floats) -> Floats:
     return np.asarray(points)
 
 
-def _widest_across(points: Floats) -> Floats:
+def _align_horizontally(points: Floats) -> Floats:
     """Turn the longest axis level, and stretch it a little to suit a wide screen."""
     points = points - points.mean(axis=0)
     points = points @ np.linalg.svd(points, full_matrices=False)[2].T
@@ -94,18 +95,18 @@ def _widest_across(points: Floats) -> Floats:
 def _spread(points: Floats) -> Floats:
     """Push apart vertices that crowd each other, then scale the room that each has to 1."""
     width, height = np.ptp(points, axis=0)
-    room = (0.68 if len(points) < 100 else 0.8) * np.sqrt(
+    spacing = (0.68 if len(points) < 100 else 0.8) * np.sqrt(
         width * max(height, width / len(points)) / len(points)
     )
     for _ in range(SPREAD_PASSES):
-        points = _push_apart(points, room)
-    return np.asarray(points / room)
+        points = _push_apart(points, spacing)
+    return np.asarray(points / spacing)
 
 
-def _step_off_edges(points: Floats, tails: Ints, heads: Ints) -> Floats:
+def _move_off_edges(points: Floats, tails: Ints, heads: Ints) -> Floats:
     """Nudge vertices away from edges that are not theirs, which would seem to end at them."""
     own = (np.arange(len(points))[:, None] == tails) | (np.arange(len(points))[:, None] == heads)
-    for pace in np.linspace(0.7, 0.1, 80):
+    for step_size in np.linspace(0.7, 0.1, 80):
         along, offsets = points[heads] - points[tails], points[:, None] - points[tails]
         share = ((offsets * along).sum(axis=2) / (along**2).sum(axis=1)).clip(0, 1)
         away = offsets - share[..., None] * along + 1e-6
@@ -114,13 +115,13 @@ def _step_off_edges(points: Floats, tails: Ints, heads: Ints) -> Floats:
         move = push.sum(axis=1)
         np.subtract.at(move, tails, (push * (1 - share)[..., None]).sum(axis=0))
         np.subtract.at(move, heads, (push * share[..., None]).sum(axis=0))
-        points = points + (move * pace).clip(-0.1, 0.1) * 0.6
+        points = points + (move * step_size).clip(-0.1, 0.1) * 0.6
         points = _push_apart(points, 1)
     return points
 
 
-def _push_apart(points: Floats, room: float) -> Floats:
-    push = np.maximum(room / _distances(points) - 1, 0) * 0.3
+def _push_apart(points: Floats, spacing: float) -> Floats:
+    push = np.maximum(spacing / _distances(points) - 1, 0) * 0.3
     return np.asarray(points + push.sum(axis=1)[:, None] * points - push @ points)
 
 

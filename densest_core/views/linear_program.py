@@ -138,11 +138,11 @@ def duals_data(trace: Trace, proved: Solution, y: Floats, picture: Picture) -> D
     }
 
 
-def _dual(title: str, sharing: Certificate, reason: str, picture: Picture) -> Dual:
-    edges, loads = picture.edges(), sharing.loads
-    whole = sharing.graph.edge_units[edges] * sharing.parts
+def _dual(title: str, orientation: Certificate, reason: str, picture: Picture) -> Dual:
+    edges, loads = picture.edges(), orientation.loads
+    whole = orientation.graph.edge_units[edges] * orientation.parts
     to_tail = np.divide(
-        sharing.to_tail[edges], whole, out=np.full(len(edges), 0.5), where=whole > 0
+        orientation.to_tail[edges], whole, out=np.full(len(edges), 0.5), where=whole > 0
     )
     highest = float(loads.max(initial=0))
     return {

@@ -16,7 +16,7 @@ from .payloads import Payload, Section
 class Figure(NamedTuple):
     title: str
     words: str
-    doing: str  # while it is worked out
+    progress_label: str  # while it is worked out
     make: Callable[[Study, Ties, Progress | None], Payload]
 
 

@@ -84,8 +84,8 @@ def draw(
     index[vertices] = np.arange(len(vertices))
 
     drawn = appears < len(vertices)
-    ends = np.sort([index[graph.tails[drawn]], index[graph.heads[drawn]]], axis=0)
-    pairs = np.unique(ends[:, ends[0] != ends[1]], axis=1)
+    endpoints = np.sort([index[graph.tails[drawn]], index[graph.heads[drawn]]], axis=0)
+    pairs = np.unique(endpoints[:, endpoints[0] != endpoints[1]], axis=1)
     placed = graph.places
     places = _layout(len(vertices), pairs.tobytes()) if placed is None else placed[vertices]
     rows = np.argsort(np.argsort((rank if row_keys is None else row_keys)[vertices], stable=True))

@@ -17,7 +17,7 @@ from .payloads.common import Term
 from .payloads.runs import DirectedData, RunData, Steps
 from .picture import Picture, draw
 
-STRIDES = 60
+COARSE_STOPS = 60
 
 
 @kept
@@ -72,9 +72,11 @@ def directed_data(
     graph, best = trace.graph, trace.best
     hub_gone, authority_gone = trace.positions(True), trace.positions(False)
     arc_gone = np.minimum(hub_gone[graph.tails], authority_gone[graph.heads])
-    ends, busy_until = np.r_[graph.tails, graph.heads], np.full(graph.node_count, -1)
-    np.maximum.at(busy_until, ends, np.tile(arc_gone, 2))
-    picture = draw(graph, np.lexsort((-np.bincount(ends, minlength=graph.node_count), -busy_until)))
+    endpoints, last_arc_gone = np.r_[graph.tails, graph.heads], np.full(graph.node_count, -1)
+    np.maximum.at(last_arc_gone, endpoints, np.tile(arc_gone, 2))
+    picture = draw(
+        graph, np.lexsort((-np.bincount(endpoints, minlength=graph.node_count), -last_arc_gone))
+    )
 
     out, into = map(phrases.number, trace.most_charged)
     value = float(dual_value(float(c), np.array(trace.most_charged)))
@@ -96,8 +98,8 @@ def directed_data(
         "ratio": phrases.ratio(c),
         "hubsGone": np.r_[0, np.cumsum(trace.from_hubs)][stops].tolist(),
         "spared": np.r_[0, trace.spared / graph.scale][stops].tolist(),
-        "outLoads": _most_per_step(trace.charged * trace.from_hubs / graph.scale, stops),
-        "inLoads": _most_per_step(trace.charged * ~trace.from_hubs / graph.scale, stops),
+        "outLoads": _max_per_step(trace.charged * trace.from_hubs / graph.scale, stops),
+        "inLoads": _max_per_step(trace.charged * ~trace.from_hubs / graph.scale, stops),
     }
 
 
@@ -114,7 +116,9 @@ def run_data(trace: Trace, picture: Picture, answer_at: int, *also: int) -> Step
     singles = np.flatnonzero(picture.index[trace.removed] >= 0)
     singles = singles[singles >= complete]
     start = int(singles[0]) if len(singles) else removals
-    stops = np.unique(np.r_[0, _strides(start), singles, singles + 1, answer_at, *also, removals])
+    stops = np.unique(
+        np.r_[0, _coarse_stops(start), singles, singles + 1, answer_at, *also, removals]
+    )
 
     best_so_far = greedy.best_so_far(trace, stops)
     is_single = np.isin(stops - 1, singles)
@@ -127,7 +131,7 @@ def run_data(trace: Trace, picture: Picture, answer_at: int, *also: int) -> Step
         "complete": complete,
         "stops": stops.tolist(),
         "removed": np.where(is_single, picture.index[trace.removed[stops - 1]], -1).tolist(),
-        "loads": _most_per_step(trace.charged / graph.scale, stops),
+        "loads": _max_per_step(trace.charged / graph.scale, stops),
         "weights": (trace.units_left[stops] / graph.scale).tolist(),
         "densities": trace.densities[stops].tolist(),
         "bestSoFar": best_so_far.tolist(),
@@ -136,10 +140,10 @@ def run_data(trace: Trace, picture: Picture, answer_at: int, *also: int) -> Step
     }
 
 
-def _strides(end: int) -> Ints:
+def _coarse_stops(end: int) -> Ints:
     """Stops from 0 to `end`, closer together towards the end, where the density changes fastest."""
-    return np.asarray(np.rint(end * (1 - np.linspace(1, 0, STRIDES) ** 3)), np.int64)
+    return np.asarray(np.rint(end * (1 - np.linspace(1, 0, COARSE_STOPS) ** 3)), np.int64)
 
 
-def _most_per_step(loads: Floats, stops: Ints) -> list[float]:
+def _max_per_step(loads: Floats, stops: Ints) -> list[float]:
     return [0, *np.maximum.reduceat(loads, stops[:-1]).tolist()]

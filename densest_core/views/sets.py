@@ -11,9 +11,9 @@ from .picture import MAX_NAME, Picture
 #: Up to this size a set is drawn in its place in the whole graph.
 WHOLE_VERTICES, WHOLE_EDGES = 250, 1_500
 #: A page is sent so many vertices at most, of which so many may be other sets', to search.
-MOST_MEMBERS, MOST_OTHERS = 50_000, 10_000
+MAX_LISTED, MAX_OTHERS = 50_000, 10_000
 #: So many attributes stand beside a member's name.
-BESIDE = 6
+ATTRIBUTES_SHOWN = 6
 
 
 def is_small(graph: Graph) -> bool:
@@ -35,18 +35,20 @@ def chosen_set(
         "rank": rank[picture.vertices].tolist(),
         "chosen": chosen,
         "card": {"title": title, "value": value, "lines": lines},
-        "members": _roster(graph, rank, members, others[np.argsort(rank[others], stable=True)]),
-        "makeUp": attributes.make_up(graph, {title: members}),
+        "members": _member_list(
+            graph, rank, members, others[np.argsort(rank[others], stable=True)]
+        ),
+        "makeUp": attributes.composition(graph, {title: members}),
     }
 
 
-def _roster(graph: Graph, rank: Ints, members: Ints, others: Ints) -> Roster:
+def _member_list(graph: Graph, rank: Ints, members: Ints, others: Ints) -> Roster:
     """The members with the most edges come first."""
-    degrees, titles = np.diff(graph.adjacency.start), list(graph.attributes)[:BESIDE]
+    degrees, titles = np.diff(graph.adjacency.start), list(graph.attributes)[:ATTRIBUTES_SHOWN]
     members = members[np.argsort(-degrees[members], stable=True)]
-    listed, omitted = np.concatenate([members, others[:MOST_OTHERS]])[:MOST_MEMBERS], ""
-    if len(members) > MOST_MEMBERS:
-        omitted = f"These are {MOST_MEMBERS:,} of {len(members):,}. Save has them all."
+    listed, omitted = np.concatenate([members, others[:MAX_OTHERS]])[:MAX_LISTED], ""
+    if len(members) > MAX_LISTED:
+        omitted = f"These are {MAX_LISTED:,} of {len(members):,}. Save has them all."
     elif len(listed) < len(members) + len(others):
         omitted = f"Searched {len(listed):,} vertices. Find searches them all."
     names = [str(name)[:MAX_NAME] for name in graph.names[listed].tolist()]

@@ -37,16 +37,16 @@ def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
     for title, names in sets.items():
         if names is not None:
             found.append((title, some_names(names, NAMES_SHOWN, lists_all)))
-            found += make_up(solution, title == "Authorities")
+            found += composition(solution, title == "Authorities")
     return found
 
 
-def make_up(solution: Solution, authorities: bool = False) -> list[tuple[str, str]]:
+def composition(solution: Solution, authorities: bool = False) -> list[tuple[str, str]]:
     if not solution.graph.attributes:
         return []
     from . import attributes  # which loads every payload's type, and would slow each small solve
 
-    words = attributes.in_words(solution.graph, solution.sides[authorities])
+    words = attributes.describe_composition(solution.graph, solution.sides[authorities])
     return [("", f"By {title[:40]}, {kinds}") for title, kinds in list(words.items())[:4]]
 
 
