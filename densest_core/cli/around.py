@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from ..io.options import Reading
-from .parameters import AsJson, File, Vertices, Weight, load_graph
+from .parameters import AsJson, File, Verbose, Vertices, Weight, load_graph
 from .reading_flags import with_reading_flags
 
 
@@ -17,6 +17,7 @@ def around(
     weight: Weight = None,
     vertices: Vertices = None,
     as_json: AsJson = False,
+    verbose: Verbose = False,
 ) -> None:
     """Find the dense group round the named vertices."""
     from .. import api
@@ -26,7 +27,7 @@ def around(
 
     graph = load_graph(file, reading, weight, vertices)
     found = api.around(graph, [*map(tidy, names)])
-    terminal.print_notes([*graph.notes, *found.notes])
+    terminal.print_notes([*graph.notes, *found.notes], verbose)
     if as_json:
         print(around_json(found))
     else:

@@ -9,7 +9,7 @@ import typer
 from ..errors import DensestError, warn_of
 from ..io.files import check_output, is_pipe, read_bytes, source_of, write_file
 from ..io.options import Reading
-from .parameters import Directed, File, Vertices, Weight
+from .parameters import Directed, File, Verbose, Vertices, Weight
 from .reading_flags import with_reading_flags
 
 
@@ -24,6 +24,7 @@ def export(
     directed: Directed = False,
     weight: Weight = None,
     vertices: Vertices = None,
+    verbose: Verbose = False,
 ) -> None:
     """Write the player as one HTML file that needs no server, or its run as slides."""
     from ..datasets import Upload, from_upload
@@ -48,7 +49,7 @@ def export(
         raise DensestError(f"{fault} The player, as .html, takes a graph of any size.")
     view = directed_view(study, opening_ratio(study)) if directed else peel_view(study, Ties())
     write_file(output, [slides.slides(title, view) if as_slides else handout(title, view)])
-    terminal.print_notes(graph.notes)
+    terminal.print_notes(graph.notes, verbose)
     then = "Compile it with pdflatex." if as_slides else "Open it in a browser."
     if as_slides and slides.needs_other_engine(title, view):
         then = slides.ENGINE_NOTE

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from ..io.options import Reading
-from .parameters import AsJson, File, Vertices, Weight, load_graph
+from .parameters import AsJson, File, Verbose, Vertices, Weight, load_graph
 from .reading_flags import with_reading_flags
 
 
@@ -17,6 +17,7 @@ def groups(
     weight: Weight = None,
     vertices: Vertices = None,
     as_json: AsJson = False,
+    verbose: Verbose = False,
 ) -> None:
     """Rank the densest groups, by taking each answer out and solving again."""
     from .. import api
@@ -26,7 +27,7 @@ def groups(
     graph = load_graph(file, reading, weight, vertices)
     with terminal.progress_bar() as progress:
         found = api.groups(graph, count, progress=progress)
-    terminal.print_notes(graph.notes)
+    terminal.print_notes(graph.notes, verbose)
     if len(found) < count:
         terminal.print_notes([f"No edges are left for group {len(found) + 1}."])
     if as_json:

@@ -30,4 +30,4 @@ def info(
             ("Arcs" if directed else "Edges", f"{graph.edge_count:,}"),
             ("Self-loops", f"{graph.self_loops:,}"),
         )
-        terminal.print_notes(graph.notes)
+        terminal.print_notes(graph.notes, verbose=True)

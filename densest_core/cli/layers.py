@@ -8,7 +8,7 @@ import typer
 from ..errors import DensestError
 from ..io.files import check_output, is_pipe, source_of, write_file
 from ..io.options import Reading
-from .parameters import AsJson, File, Vertices, Weight, load_graph
+from .parameters import AsJson, File, Verbose, Vertices, Weight, load_graph
 from .reading_flags import with_reading_flags
 
 
@@ -27,6 +27,7 @@ def layers(
             metavar="FILE",
         ),
     ] = None,
+    verbose: Verbose = False,
 ) -> None:
     """Sort every vertex into layers, from the densest set outwards."""
     from ..algorithms import exact
@@ -45,7 +46,7 @@ def layers(
         found = exact.decompose(graph, progress)
     if output:
         write_file(output, [LAYER_OUTPUTS[kind].make(found, weight, reading)])
-    terminal.print_notes(graph.notes)
+    terminal.print_notes(graph.notes, verbose)
     if as_json:
         print(layers_json(found, weight, reading, with_proof=False).decode(), end="")
     else:

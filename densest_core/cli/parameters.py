@@ -28,7 +28,10 @@ Folder = Annotated[Path, typer.Option(help="The folder to write.", metavar="FOLD
 Lessons = Annotated[
     Path | None, typer.Option(help="Offer the lessons in this folder too.", metavar="FOLDER")
 ]
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
+Verbose = Annotated[
+    bool, typer.Option("--verbose", help="Also print routine notes on how the file was read.")
+]
 
 
 def load_graph(

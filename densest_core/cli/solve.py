@@ -9,7 +9,7 @@ import typer
 from ..errors import DensestError
 from ..io.files import check_output, is_pipe, name_of, source_of, write_file
 from ..io.options import Reading
-from .parameters import AsJson, Directed, File, Vertices, Weight, load_graph
+from .parameters import AsJson, Directed, File, Verbose, Vertices, Weight, load_graph
 from .reading_flags import with_reading_flags
 
 
@@ -42,6 +42,7 @@ def solve(
             metavar="FILE",
         ),
     ] = None,
+    verbose: Verbose = False,
 ) -> None:
     """Find a densest set of vertices, or with --directed the hubs and authorities."""
     from .. import api
@@ -49,6 +50,7 @@ def solve(
     from ..arguments import checked_solver
     from ..io.result_file import summary
     from ..views import phrases
+    from ..views.notes import RoutineNote
     from . import terminal
 
     options: dict[str, Any] = {
@@ -76,13 +78,13 @@ def solve(
         else:
             graph = load_graph(file, reading, weight, vertices, directed)
             solution = api.solve(graph, method, **options, progress=progress)
-            size = f"The graph has {phrases.size_of_graph(graph)}."
+            size = RoutineNote(f"The graph has {phrases.size_of_graph(graph)}.")
             notes = [*graph.notes, size, *solution.notes]
     if output and kind and not edges_to:
         from ..export.answers import OUTPUTS, Answer
 
         write_file(output, [OUTPUTS[kind].make(Answer(solution, name_of(source), weight, reading))])
-    terminal.print_notes(notes)
+    terminal.print_notes(notes, verbose)
     if as_json:
         print(json.dumps(summary(solution, weight, reading)))
     else:

@@ -8,6 +8,7 @@ from contextlib import ExitStack, contextmanager
 from ..algorithms import Progress
 from ..results import Decomposition, Group, Solution
 from ..views import phrases, summary
+from ..views.notes import without_routine
 
 LAYERS_SHOWN = 20
 
@@ -67,6 +68,7 @@ def print_fields(*fields: tuple[str, str]) -> None:
         print(f"{title:<13}{value}")
 
 
-def print_notes(notes: Iterable[str]) -> None:
-    for note in notes:
+def print_notes(notes: Iterable[str], verbose: bool = False) -> None:
+    """Print notes to standard error. Routine notes are printed only if `verbose` is true."""
+    for note in notes if verbose else without_routine(notes):
         print(f"Note: {note}", file=sys.stderr)

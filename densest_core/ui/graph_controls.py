@@ -14,6 +14,7 @@ from ..graph import Graph
 from ..study.study import Study
 from ..study.ties import OWN_RULE, TIE_RULES, Ties
 from ..views import phrases
+from ..views.notes import without_routine
 from . import address, text, visitor
 from .doubts import show_warning
 from .preview import reading_dialog
@@ -85,8 +86,9 @@ def choose_graph(
         graph = study.digraph if directed else study.graph
         size = _size(graph, directed and not rows_are_arcs)
         if not weighted and dataset.rows.weight_columns:
-            size = f"{size} This page takes no weights."
-        text.caption(size, dataset.blurb or " ".join([*dataset.credit, *graph.notes]))
+            size = f"{size} This page ignores weights."
+        notes = without_routine(graph.notes)  # Preview and About list them all
+        text.caption(size, dataset.blurb or " ".join([*dataset.credit, *notes]))
     with row:
         if not dataset.upload:
             with st.popover("About", type="tertiary", icon=":material/info:"):
