@@ -17,7 +17,7 @@ from densest_core.views.vertex import MAX_TABLE_ROWS
 AUTOMATIC_EDGES = 300_000
 
 with page("Find"):
-    study, controls = choose_graph()
+    study, controls = choose_graph(shows_hubs=True)
     graph = study.graph
     with controls:
         ties = choose_ties(study.dataset)

@@ -3,10 +3,12 @@
 from densest_core.lessons import course
 from densest_core.lessons.library import lessons
 from densest_core.lessons.tour import tour
+from densest_core.study.ties import Ties
 from densest_core.ui import address, component, text
 from densest_core.ui.downloads import offer_handout
 from densest_core.ui.frame import page
 from densest_core.ui.graph_controls import choose_graph, choose_ties, control_row
+from densest_core.ui.lesson_controls import uses_ties, uses_weights
 from densest_core.ui.waiting import working
 from densest_core.ui.widgets import menu_for
 
@@ -34,9 +36,13 @@ with page("Lessons") as tools:
         address.record("lesson", key)
         lesson, chosen, onward = library[key], None, names.index(key) + 1
         if lesson.uses_chosen_graph:
-            study, controls = choose_graph(beside=row, example=lesson.example)
+            study, controls = choose_graph(
+                weighted=uses_weights(lesson), beside=row, example=lesson.example
+            )
             with controls:
-                chosen = study, choose_ties(study.dataset)
+                dataset = study.dataset
+                ties = choose_ties(dataset) if uses_ties(lesson) else Ties.usual(dataset.ties)
+            chosen = study, ties
         with working("Working out the lesson's numbers"):
             view = tour(lesson, chosen)
         following = library[names[onward]].title if onward < len(names) else ""

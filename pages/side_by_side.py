@@ -11,7 +11,7 @@ from densest_core.views.comparison import explain_scales, membership_table, side
 from densest_core.views.hubs import explain_star
 
 with page("Side by side") as tools:
-    study, controls = choose_graph()
+    study, controls = choose_graph(shows_hubs=True)
     with controls:
         ties = choose_ties(study.dataset)
 
@@ -28,7 +28,7 @@ with page("Side by side") as tools:
             view,
         )
 
-    advice = " If it has none, switch off “Rows are arcs”." * study.rows_are_arcs
+    advice = " If its edges have no direction, switch off “Directed”." * study.rows_are_arcs
     text.notice(f"{difference} {explain_scales(study)}{advice}")
     if star := explain_star(pair):
         text.notice(star)

@@ -54,7 +54,9 @@ def offer_downloads(
 
     @st.fragment
     def menu() -> None:
-        label = st.radio("Answer", list(answers), label_visibility="collapsed")
+        label = next(iter(answers))
+        if len(answers) > 1:
+            label = st.radio("Answer", list(answers), label_visibility="collapsed")
         for suffix, output in OUTPUTS.items():
             _button(output.label, partial(make, suffix, label), title, suffix, output.mime)
 

@@ -7,7 +7,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from .. import datasets
-from ..datasets import Dataset, Upload, share_links
+from ..datasets import Dataset, Upload, drawing, share_links
 from ..datasets.generators import MAX_SEED
 from ..errors import DensestError, OnlyVertices, quote
 from ..graph import Graph
@@ -39,12 +39,16 @@ def choose_graph(
     weighted: bool = True,
     beside: DeltaGenerator | None = None,
     example: str = "",
+    shows_hubs: bool = False,
 ) -> ChosenGraph:
-    """Show the controls, any error, and a line about the graph as this page reads it.
+    """Show the controls, any error, and a line that describes the graph as this page reads it.
 
-    With `directed` None, the graph is directed if its rows are arcs.
-    `beside` is a row that the page has begun. Only the controls that fit there are shown.
-    `example` is a sample that stands in until the visitor chooses a graph.
+    `directed` says whether the page works on the directed graph. If it is None, as on the Draw
+    page, the graph is directed if the Directed setting is on.
+    `beside` is a row of controls that the page has begun. Only the controls that fit are added.
+    `example` is the key of a sample to use until the visitor chooses a graph.
+    `shows_hubs` is for an undirected page that also shows the hubs and authorities, and so needs
+    the Directed switch.
     """
     graphs, row = visitor.current(), beside or control_row()
     # One place for messages, so that what is below keeps its position, and its state.
@@ -61,7 +65,9 @@ def choose_graph(
         address.current().graph = share_links.graph_parameter(dataset)
     with row:
         weight = _weight(dataset, weighted)
-        rows_are_arcs = _direction_switch(dataset, shown=not beside)
+        # The editor has a Directed checkbox of its own, but does not open a large graph.
+        has_effect = _is_too_large_to_edit(dataset) if directed is None else directed or shows_hubs
+        rows_are_arcs = _direction_switch(dataset, shown=has_effect)
     controls = row.container(horizontal=True, vertical_alignment="center", gap="xsmall")
 
     with below:
@@ -138,6 +144,11 @@ def use(dataset: Dataset) -> None:
     graphs.clear_inputs()
     address.forget("weight", dataset.key)  # the preview may have named a column
     st.rerun()
+
+
+def _is_too_large_to_edit(dataset: Dataset) -> bool:
+    rows = dataset.rows
+    return len(rows.names) > drawing.MAX_VERTICES or len(rows.tails) > drawing.MAX_EDGES
 
 
 def _size(graph: Graph, doubled: bool) -> str:
@@ -231,8 +242,9 @@ def _weight(dataset: Dataset, weighted: bool) -> str | None:
     default = (dataset.weight or "") * weighted
 
     def parse(name: str) -> str:
-        """A link may call a column by its number, from before its title was found."""
-        return address.among(columns)(name and dataset.rows.find_column(name))
+        """A link may give a column's number instead of its name, as older links do."""
+        column = name and dataset.rows.find_column(name)
+        return address.among(["", *dataset.rows.weight_columns])(column) if weighted else ""
 
     chosen = address.setting("weight", f"{dataset.key}-{default}-{weighted}", default, parse)
     titles = {column: f"Weights: {column}" if column else "No weights" for column in columns}
@@ -243,15 +255,16 @@ def _weight(dataset: Dataset, weighted: bool) -> str | None:
 
 
 def _direction_switch(dataset: Dataset, shown: bool) -> bool:
+    """Whether each row is an arc. The setting is kept, also in links, where it is not shown."""
     arcs = address.setting(
         "arcs", dataset.key, dataset.rows_are_arcs, {"0": False, "1": True}.__getitem__
     )
     if shown:
         about = (
-            "For hubs and authorities, and for drawing. On, each row points from its first name "
-            "to its second. Off, each edge counts as two arcs."
+            "When this is on, each row is an arc from its first vertex to its second. When it is "
+            "off, each edge counts as two arcs, one in each direction."
         )
-        arcs.keep(st.toggle("Rows are arcs", arcs.value, key=arcs.key, help=about))
+        arcs.keep(st.toggle("Directed", arcs.value, key=arcs.key, help=about))
     if arcs.value != dataset.rows_are_arcs:
         address.record("arcs", int(arcs.value))
     return arcs.value

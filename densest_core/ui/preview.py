@@ -80,7 +80,7 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
         try:
             dataset = datasets.from_upload(upload)
             offered = {name: name for name in dataset.rows.weight_columns}
-            weight = _menu("Weight", offered, weight, "None")
+            weight = _menu("Weight", offered, weight, "None") if offered else None
             dataset, graph = replace(dataset, weight=weight), dataset.rows.graph(False, weight)
             number = dataset.rows.columns[weight].number if weight else None
             notes = [f"{phrases.size_of_graph(graph)}, read as undirected.", *graph.notes]

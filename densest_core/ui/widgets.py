@@ -10,7 +10,10 @@ from .address import Setting, Value
 
 
 def menu_for(setting: Setting[Value], label: str, titles: Mapping[Value, str], width: int) -> Value:
+    """A menu, which is not shown if it has only one option."""
     options = list(titles)
+    if len(options) == 1:
+        return setting.keep(options[0])
     return setting.keep(
         st.selectbox(
             label,
@@ -19,7 +22,6 @@ def menu_for(setting: Setting[Value], label: str, titles: Mapping[Value, str], w
             format_func=titles.__getitem__,
             key=setting.key,
             label_visibility="collapsed",
-            disabled=len(options) == 1,
             filter_mode=None,
             width=width,
         )
@@ -29,7 +31,9 @@ def menu_for(setting: Setting[Value], label: str, titles: Mapping[Value, str], w
 def number_for(
     setting: Setting[Any], label: str, minimum: float, maximum: float, width: int, **more: Any
 ) -> Any:
-    """A number, with its name before it."""
+    """A labelled number box, which is not shown if only one value is allowed."""
+    if minimum == maximum:
+        return setting.keep(minimum)
     text.label(label)
     return setting.keep(
         st.number_input(
