@@ -31,7 +31,10 @@ with page("Hubs and authorities", more=True) as tools:
         offer_downloads(study, directed_answers(study, sweep), view=view)
 
     st.header("Every ratio c", anchor="more")
-    text.caption(hubs.explain_sweep(sweep, optimum))
+    with working("Computing the spectral bound"):
+        spectrum = study.spectrum()
+    extra = hubs.extra_digits(sweep, optimum, spectrum)
+    text.caption(hubs.explain_sweep(sweep, optimum, extra))
     with st.container(gap="xsmall"):
         chart, below = st.container(), st.container()
         with below:
@@ -45,10 +48,10 @@ with page("Hubs and authorities", more=True) as tools:
     st.header("The densest pair")
     with working("Ranking hubs and authorities"):
         matrix, tables = hubs.block_views(study)
-    size = f"{phrases.size_of_answer(optimum)}: density {phrases.density(optimum)}"
+    size = f"{phrases.size_of_answer(optimum)}: density {phrases.density(optimum, extra)}"
     text.caption(
         f"{phrases.listed(size, phrases.linked(optimum), between='; ')}.",
-        hubs.explain_spectrum(study.spectrum()),
+        hubs.explain_spectrum(spectrum, extra),
     )
     if star := hubs.explain_star(optimum):
         text.notice(star)

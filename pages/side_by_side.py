@@ -7,7 +7,12 @@ from densest_core.ui.downloads import directed_answers, offer_downloads, undirec
 from densest_core.ui.frame import page
 from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import working
-from densest_core.views.comparison import explain_scales, membership_table, side_by_side
+from densest_core.views.comparison import (
+    explain_scales,
+    layer_density_format,
+    membership_table,
+    side_by_side,
+)
 from densest_core.views.hubs import explain_star
 
 with page("Side by side") as tools:
@@ -44,4 +49,5 @@ with page("Side by side") as tools:
         "" if shown == everyone else f"The first {shown:,} of {everyone:,} vertices, members first."
     )
     text.caption("", f"Click a heading to sort. {rows}")
-    st.dataframe(table, hide_index=True)
+    densities = st.column_config.NumberColumn(format=layer_density_format(table))
+    st.dataframe(table, hide_index=True, column_config={"Layer density": densities})

@@ -39,27 +39,32 @@ def print_answer(answer: Solution | Group) -> None:
 
 
 def print_groups(groups: list[Group]) -> None:
+    extra = phrases.extra_digits(*(group.density for group in groups))
     for rank, found in enumerate((group.found for group in groups), 1):
         size = phrases.listed(phrases.size_of_answer(found), phrases.linked(found), between=", ")
-        _print_set(f"Group {rank}", size, found)
+        _print_set(f"Group {rank}", size, found, extra)
 
 
 def print_layers(layers: Decomposition) -> None:
     print_fields(("Layers", f"{len(layers.units):,}"))
+    extra = phrases.extra_digits(*layers.densities[:LAYERS_SHOWN].tolist())
     for rank, found in enumerate(map(layers.solution, range(len(layers.units))[:LAYERS_SHOWN]), 1):
         _print_set(
             f"Layer {rank}",
             phrases.listed(f"adds {phrases.counts(found)}", phrases.linked(found), between=", "),
             found,
+            extra,
         )
     if (more := len(layers.units) - LAYERS_SHOWN) > 0:
         print(f"And {more:,} more, which --json and --output give.")
 
 
-def _print_set(title: str, size: str, found: Solution) -> None:
+def _print_set(title: str, size: str, found: Solution, extra: int) -> None:
     names = summary.some_names(found.nodes or [], 12, "--json")
     print_fields(
-        (title, f"{phrases.density(found)}: {size}"), ("", names), *summary.composition(found)[:1]
+        (title, f"{phrases.density(found, extra)}: {size}"),
+        ("", names),
+        *summary.composition(found)[:1],
     )
 
 

@@ -35,13 +35,16 @@ def augmenting_view(study: Study, ties: Ties) -> AugmentingData:
 def augmenting_data(
     run: Augmentation, picture: Picture, trace: Trace, optimum: Solution
 ) -> AugmentingData:
-    drawn, d_max = picture.edges(), phrases.equals(greedy_orientation(trace).loads.max(initial=0))
+    drawn, max_load = picture.edges(), greedy_orientation(trace).loads.max(initial=0)
+    extra = phrases.extra_digits(trace.best.density, optimum.density, max_load)
+    first, last = (phrases.density(answer, extra) for answer in (trace.best, optimum))
+    d_max = phrases.equals(max_load, extra)
     return {
         "view": "augmenting",
         "picture": picture.data(),
         "chain": [
-            term("", "best", "greedy", f"= {phrases.density(trace.best)}", "the first guess"),
-            term("≤", "optimum", "optimum", f"= {phrases.density(optimum)}", "the last guess"),
+            term("", "best", "greedy", f"= {first}", "the first guess"),
+            term("≤", "optimum", "optimum", f"= {last}", "the last guess"),
             term("≤", "bound", "d_max", d_max, "the maximum load at the start"),
         ],
         "terminals": False,

@@ -43,6 +43,14 @@ def membership_table(study: Study, ties: Ties) -> Table:
     return _comparison(study, ties).table(study.layers())
 
 
+def layer_density_format(table: Table) -> str | None:
+    """A format for the table's layer densities, if the usual decimals do not tell them apart."""
+    densities = np.unique(table["Layer density"]).tolist()
+    if not (extra := phrases.extra_digits(*densities)):
+        return None
+    return f"%.{max(map(phrases.decimals, densities)) + extra}f"
+
+
 def _comparison(study: Study, ties: Ties) -> "Comparison":
     return Comparison(study.trace(ties), study.optimum(), study.sweep().best, study.search().best)
 
@@ -64,8 +72,10 @@ class Comparison:
             "view": "comparison",
             "picture": picture.data(),
             "arcs": picture.data(self.exact_pair.graph),
-            "greedy": _card("Greedy", greedy, self._greedy_verdict()),
-            "optimum": _card("LP optimum" if lp else "Optimum", optimum, self._optimum_verdict()),
+            "greedy": _card("Greedy", greedy, self._greedy_verdict(), self._extra),
+            "optimum": _card(
+                "LP optimum" if lp else "Optimum", optimum, self._optimum_verdict(), self._extra
+            ),
             "inGreedy": picture.among(greedy.members),
             "inOptimum": picture.among(optimum.members),
             "pairs": (
@@ -76,7 +86,7 @@ class Comparison:
 
     def _pair(self, label: str, pair: Solution, picture: Picture) -> Pair:
         return {
-            **_card("Hubs and authorities", pair, self._pair_verdict(pair)),
+            **_card("Hubs and authorities", pair, self._pair_verdict(pair), self._pair_extra),
             "label": label,
             "hubs": picture.among(pair.members),
             "authorities": picture.among(pair.sides[1]),
@@ -140,29 +150,40 @@ class Comparison:
             rank[latest_first] = np.minimum(rank[latest_first], np.arange(len(members)))
         return np.lexsort((-position, rank))
 
+    @property
+    def _extra(self) -> int:
+        """The extra digits that tell the undirected densities and their bound apart."""
+        greedy = self.trace.best
+        return phrases.extra_digits(greedy.density, self.optimum.density, greedy.upper_bound)
+
+    @property
+    def _pair_extra(self) -> int:
+        """The extra digits that tell the directed densities and their bound apart."""
+        greedy = self.greedy_pair
+        return phrases.extra_digits(greedy.density, self.exact_pair.density, greedy.upper_bound)
+
     def _greedy_verdict(self) -> str:
         greedy = self.trace.best
-        bound = phrases.equals(greedy.upper_bound)
+        bound = phrases.equals(greedy.upper_bound, self._extra)
         return f"{phrases.reached(greedy, self.optimum)} · bound d_max {bound}"
 
     def _optimum_verdict(self) -> str:
-        bound = phrases.equals(self.optimum.upper_bound)
+        bound = phrases.equals(self.optimum.upper_bound, self._extra)
         return f"{phrases.solver(self.optimum)} · dual bound {bound}"
 
     def _pair_verdict(self, pair: Solution) -> str:
         if pair is self.exact_pair:
             greedy = self.greedy_pair
-            found = f"{phrases.number(greedy.density)} ({phrases.reached(greedy, pair)})"
-            return f"proved optimal · greedy finds {found}"
-        return (
-            f"{phrases.reached(pair, self.exact_pair)} · bound {phrases.equals(pair.upper_bound)}"
-        )
+            found = phrases.number(greedy.density, self._pair_extra)
+            return f"proved optimal · greedy finds {found} ({phrases.reached(greedy, pair)})"
+        bound = phrases.equals(pair.upper_bound, self._pair_extra)
+        return f"{phrases.reached(pair, self.exact_pair)} · upper bound {bound}"
 
 
-def _card(title: str, solution: Solution, verdict: str) -> Card:
+def _card(title: str, solution: Solution, verdict: str, extra: int) -> Card:
     return {
         "title": title,
-        "value": phrases.density(solution),
+        "value": phrases.density(solution, extra),
         "lines": [
             phrases.size_of_answer(solution),
             phrases.linked(solution) or "\N{NO-BREAK SPACE}",

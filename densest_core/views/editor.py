@@ -26,8 +26,9 @@ def editor_data(study: Study, identity: str) -> EditorData:
     best = study.exact()
     pair = study.search().best if shown.directed else None
     sides = [graph.names[side].tolist() for side in pair.sides] if pair else [[], []]
+    greedy, extra = _greedy_range(best, shown.directed)
     verdict = phrases.listed(
-        f"Optimum: {phrases.density(best)}",
+        f"Optimum: {phrases.density(best, extra)}",
         f"with direction: {phrases.density(pair)}" if pair else "",
     )
     return {
@@ -48,16 +49,19 @@ def editor_data(study: Study, identity: str) -> EditorData:
         "densest": graph.names[best.vertices].tolist(),
         "hubs": sides[0],
         "authorities": sides[1],
-        "verdict": f"{verdict}\n{_greedy_range(best, shown.directed)}" if graph.node_count else "",
+        "verdict": f"{verdict}\n{greedy}" if graph.node_count else "",
     }
 
 
-def _greedy_range(optimum: Solution, directed: bool) -> str:
-    """Greedy's best and worst result, where every way of breaking its ties can be tried."""
+def _greedy_range(optimum: Solution, directed: bool) -> tuple[str, int]:
+    """Describe greedy's best and worst density over all ways of breaking ties, if feasible.
+
+    Also return the extra digits that tell those two densities and the optimum apart.
+    """
     graph, found = optimum.graph, None
     greedy = "Greedy, without direction" if directed else "Greedy"
     if not graph.exact:
-        return f"{greedy}: these weights have too many digits to tell its ties"
+        return f"{greedy}: the weights have too many digits to detect ties exactly", 0
     if graph.node_count <= MAX_VERTICES_FOR_TIES:
         edges = zip(
             graph.tails.tolist(), graph.heads.tolist(), map(int, graph.edge_units), strict=True
@@ -65,11 +69,12 @@ def _greedy_range(optimum: Solution, directed: bool) -> str:
         best = Fraction(int(optimum.units), len(optimum.members) or 1)
         found = outcomes(graph.node_count, edges, best)
     if found is None:
-        return f"{greedy}: too many ties to try them all"
+        return f"{greedy}: too many ties to try them all", 0
     worst, best = (density / graph.scale for density in found)
-    return f"{greedy}: {_fraction(best)} at best, {_fraction(worst)} at worst"
+    extra = phrases.extra_digits(float(worst), float(best), optimum.density)
+    return f"{greedy}: {_fraction(best, extra)} at best, {_fraction(worst, extra)} at worst", extra
 
 
-def _fraction(density: Fraction) -> str:
-    shown = phrases.equals(float(density))
+def _fraction(density: Fraction, extra: int) -> str:
+    shown = phrases.equals(float(density), extra)
     return f"{density} {shown}" if 1 < density.denominator < 1000 else shown.removeprefix("= ")

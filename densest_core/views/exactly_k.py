@@ -40,11 +40,8 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
         weight / greedy.weight if greedy.weight else 1
         for weight in (best.weight, _weight_bound(best))
     )
-    ratio = (
-        phrases.equals(low)
-        if best.optimal
-        else f"from {phrases.number(low)} to {phrases.number(high)}"
-    )
+    lowest, highest = (phrases.number(r, phrases.extra_digits(low, high)) for r in (low, high))
+    ratio = phrases.equals(low) if best.optimal else f"from {lowest} to {highest}"
     proof = (
         "proved optimal"
         if best.optimal
@@ -53,9 +50,14 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
     worst = (
         f"asymptotic worst case at this k/n: {phrases.number(exactly_k.asymptotic_ratio(share))}"
     )
+    extra = phrases.extra_digits(greedy.density, best.density)
     chain = [
         term(
-            "", "best", "greedy keeps", phrases.inside(greedy), f"density {phrases.density(greedy)}"
+            "",
+            "best",
+            "greedy keeps",
+            phrases.inside(greedy),
+            f"density {phrases.density(greedy, extra)}",
         ),
         term("≤", "optimum", title, phrases.inside(best), proof),
         term(
@@ -77,9 +79,9 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
         "view": "bestK",
         "picture": player["picture"],
         "greedy": _card(
-            "Greedy", greedy, f"{phrases.reached(greedy, best)}" if best.optimal else ""
+            "Greedy", greedy, f"{phrases.reached(greedy, best)}" if best.optimal else "", extra
         ),
-        "optimum": _card(title.capitalize(), best, proof),
+        "optimum": _card(title.capitalize(), best, proof, extra),
         "theorem": {
             "title": "The worst case (Asahiro et al.)",
             "value": f"optimum / greedy {ratio}",
@@ -123,8 +125,8 @@ def _weight_bound(solution: Solution) -> float:
     return float(f"{solution.upper_bound * len(solution.members):.14g}")
 
 
-def _card(title: str, solution: Solution, verdict: str) -> Card:
-    size = f"{solution.size}, density {phrases.density(solution)}"
+def _card(title: str, solution: Solution, verdict: str, extra: int) -> Card:
+    size = f"{solution.size}, density {phrases.density(solution, extra)}"
     return {
         "title": title,
         "value": phrases.inside(solution),

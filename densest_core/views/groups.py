@@ -30,11 +30,10 @@ def groups_view(study: Study, count: int, chosen: int) -> GroupsData:
         members = np.concatenate([p[np.argsort(-trace.position[p])] for p in found.parts])
         picture = draw(graph, members, f"from group {chosen + 1} alone")
     lines = [phrases.listed(_size(found), phrases.linked(found))]
+    density = phrases.density(found, phrases.extra_digits(*(group.density for group in groups)))
     return {
         "view": "groups",
-        **chosen_set(
-            picture, rank, chosen, len(groups), f"Group {chosen + 1}", phrases.density(found), lines
-        ),
+        **chosen_set(picture, rank, chosen, len(groups), f"Group {chosen + 1}", density, lines),
         "table": {
             "titles": ["Group", "Density", "Vertices", measure(graph), "Components"],
             "rows": [

@@ -125,26 +125,32 @@ def ranked_tables(optimum: Solution, spectrum: Spectrum | None) -> list[Table]:
     return tables
 
 
-def explain_sweep(sweep: Sweep, optimum: Solution) -> str:
+def extra_digits(sweep: Sweep, optimum: Solution, spectrum: Spectrum | None) -> int:
+    """The extra digits that tell greedy's density, the optimum and their upper bounds apart."""
+    bounds = [sweep.best.upper_bound, *([spectrum.singular_value] if spectrum else [])]
+    return phrases.extra_digits(sweep.best.density, optimum.density, *bounds)
+
+
+def explain_sweep(sweep: Sweep, optimum: Solution, extra: int) -> str:
     best = sweep.best
     same = all(map(np.array_equal, best.sides, optimum.sides))
     sentences = [
-        f"Over {count(len(sweep.grid), 'value')} of c, greedy reaches {phrases.density(best)}, "
-        f"which is {phrases.reached(best, optimum)}."
+        f"Over {count(len(sweep.grid), 'value')} of c, greedy reaches "
+        f"{phrases.density(best, extra)}, which is {phrases.reached(best, optimum)}."
     ]
     if best.is_as_dense_as(optimum) and not same:
         sentences.append("Its pair is not the one shown below.")
     sentences += [
         "One run's dual value bounds only the pairs of its own ratio, so greedy can rise above it.",
-        f"Together, the runs bound every pair by {phrases.number(best.upper_bound)}.",
+        f"Together, the runs bound every pair by {phrases.number(best.upper_bound, extra)}.",
     ]
     return " ".join(sentences)
 
 
-def explain_spectrum(spectrum: Spectrum | None) -> str:
+def explain_spectrum(spectrum: Spectrum | None, extra: int) -> str:
     if spectrum is None:
         return "HITS and the spectral bound are left out: the top singular values are too close."
-    value = phrases.equals(spectrum.singular_value)
+    value = phrases.equals(spectrum.singular_value, extra)
     return f"No pair can exceed the spectral upper bound, the top singular value σ₁ {value}."
 
 

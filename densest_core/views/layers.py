@@ -29,7 +29,8 @@ def layers_view(study: Study, chosen: int) -> LayersData:
     )
     firsts = np.arange(count) if count <= BANDS else _band_starts(count)
     lasts = [*firsts[1:].tolist(), count]
-    title, density = f"Layer {chosen + 1:,} of {count:,}", phrases.density(found)
+    extra = phrases.extra_digits(*layers.densities[max(chosen - 1, 0) : chosen + 2].tolist())
+    title, density = f"Layer {chosen + 1:,} of {count:,}", phrases.density(found, extra)
     adds = f"{'adds ' if chosen else 'the optimum: '}{phrases.counts(found)}"
     lines = [phrases.listed(adds, phrases.linked(found))]
     start, end = layers.starts[chosen : chosen + 2].tolist()

@@ -117,11 +117,14 @@ def duals_data(trace: Trace, proved: Solution, y: Floats, picture: Picture) -> D
     assert proved.certificate is not None
     fractional = orientations.with_a_full_outsider(proved.certificate, proved)
     full, whole = orientations.fully_loaded(fractional, proved), None
+    greedy = orientations.greedy_orientation(trace)
+    extra = phrases.extra_digits(greedy.loads.max(initial=0), proved.density)
     if trace.graph.units is None:
         why = "the optimum rounded up: no orientation can do better"
-        whole = _dual("The best orientation", orientations.best_orientation(proved), why, picture)
+        best = orientations.best_orientation(proved)
+        whole = _dual("The best orientation", best, why, picture, extra)
     why = "d_max: each edge goes to the endpoint removed first"
-    by_greedy = _dual("Greedy's orientation", orientations.greedy_orientation(trace), why, picture)
+    by_greedy = _dual("Greedy's orientation", greedy, why, picture, extra)
     why = "the optimum itself: edges may be split"
     return {
         "view": "duals",
@@ -130,7 +133,7 @@ def duals_data(trace: Trace, proved: Solution, y: Floats, picture: Picture) -> D
         "duals": (
             by_greedy,
             whole,
-            _dual("The best fractional orientation", fractional, why, picture),
+            _dual("The best fractional orientation", fractional, why, picture, extra),
         ),
         "positive": (y[picture.vertices] > 0).tolist(),
         "full": full[picture.vertices].tolist(),
@@ -138,7 +141,7 @@ def duals_data(trace: Trace, proved: Solution, y: Floats, picture: Picture) -> D
     }
 
 
-def _dual(title: str, orientation: Certificate, reason: str, picture: Picture) -> Dual:
+def _dual(title: str, orientation: Certificate, reason: str, picture: Picture, extra: int) -> Dual:
     edges, loads = picture.edges(), orientation.loads
     whole = orientation.graph.edge_units[edges] * orientation.parts
     to_tail = np.divide(
@@ -147,7 +150,7 @@ def _dual(title: str, orientation: Certificate, reason: str, picture: Picture) -
     highest = float(loads.max(initial=0))
     return {
         "title": title,
-        "value": f"maximum load {phrases.equals(highest)}",
+        "value": f"maximum load {phrases.equals(highest, extra)}",
         "lines": [reason],
         "highest": highest,
         "toTail": to_tail.round(4).tolist(),

@@ -33,7 +33,9 @@ def stream_view(study: Study, epsilon: float) -> StreamData:
     factor, n = phrases.number(2 + epsilon), graph.node_count
     spaced = range(1, n + 1) if n <= CURVE_POINTS else np.geomspace(1, n, CURVE_POINTS).round()
     sizes = np.unique(np.r_[spaced, n - trace.best_step]).astype(int)
-    limit = phrases.equals(float(run.passes[run.best].threshold))
+    bounds = run.bound, float(run.passes[run.best].threshold)
+    extra = phrases.extra_digits(found.density, optimum.density, *bounds)
+    bound, limit = (phrases.equals(value, extra) for value in bounds)
     return {
         "view": "stream",
         "picture": picture.data(),
@@ -44,8 +46,8 @@ def stream_view(study: Study, epsilon: float) -> StreamData:
         "curve": {"sizes": sizes.tolist(), "densities": trace.densities[n - sizes].tolist()},
         "optimum": optimum.density,
         "chain": [
-            *found_and_optimum("stream", found, optimum),
-            term("≤", "bound", "bound", phrases.equals(run.bound), "the highest degree dropped"),
+            *found_and_optimum("stream", found, optimum, extra),
+            term("≤", "bound", "bound", bound, "the highest degree removed"),
             term("≤", "best", f"{factor} × stream", limit, "the highest threshold"),
         ],
     }
@@ -104,8 +106,9 @@ def explain_rises(densities: Sequence[float]) -> str:
             "A larger ε weakens the guarantee, but the density need not fall with it. On this "
             "graph it happens never to rise; on Les Misérables it does."
         )
+    lower, higher = (phrases.number(v, phrases.extra_digits(low, high)) for v in (low, high))
     return (
-        "A larger ε weakens the guarantee, but the density need not fall with it: here it rises "
-        f"from {phrases.number(low)} at ε = {before:g} to {phrases.number(high)} at ε = {after:g}, "
-        "because a pass happens to land on a better set."
+        "A larger ε weakens the guarantee, but does not always give a lower density. Here the "
+        f"density rises from {lower} at ε = {before:g} to {higher} at ε = {after:g}, because one "
+        "pass happens to leave a denser subgraph."
     )

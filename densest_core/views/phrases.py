@@ -3,30 +3,54 @@
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
+from itertools import pairwise
 
 import numpy as np
 
 from ..algorithms.methods import METHODS
 from ..errors import count
 from ..graph import Graph
-from ..graph.weights import Ints
+from ..graph.weights import TOLERANCE, Ints
 from ..results import Solution, Streamed
 
 
-def number(value: float) -> str:
+def number(value: float, extra: int = 0) -> str:
     """Three decimals, or four significant digits below 0.1, with no trailing zeros.
+
+    `extra` adds that many digits; see `extra_digits`.
 
     >>> [number(v) for v in (2.625, 47 / 18, 4.0, 2.0625, 1234.5, 1 / 300, 3e-12, 2.5e20)]
     ['2.625', '2.611', '4', '2.063', '1,234.5', '0.003333', '3e-12', '2.5e+20']
     """
     exact = Decimal(value)
     if value and not 1e-4 <= value < 1e15:
-        digits = exact.quantize(Decimal(1).scaleb(exact.adjusted() - 3), ROUND_HALF_UP)
+        digits = exact.quantize(Decimal(1).scaleb(exact.adjusted() - 3 - extra), ROUND_HALF_UP)
         return f"{digits.normalize():e}"
-    decimals = 3 if value >= 0.1 or not value else 3 - exact.adjusted()
-    return f"{exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP):,f}".rstrip("0").rstrip(
-        "."
-    )
+    rounded = exact.quantize(Decimal(1).scaleb(-decimals(value) - extra), ROUND_HALF_UP)
+    return f"{rounded:,f}".rstrip("0").rstrip(".")
+
+
+def decimals(value: float) -> int:
+    """The usual number of decimal places for a value."""
+    return 3 if value >= 0.1 or not value else 3 - Decimal(value).adjusted()
+
+
+def extra_digits(*values: float) -> int:
+    """The fewest extra digits with which all the different values look different.
+
+    Values within the solvers' tolerance of each other differ only by rounding, and count as equal.
+
+    >>> close = 46.27912, 46.27938
+    >>> [number(value, extra_digits(*close)) for value in close]
+    ['46.2791', '46.2794']
+    >>> extra_digits(2.611, 2.625), extra_digits(0.1 + 0.2, 0.3)
+    (0, 0)
+    """
+    pairs = [(low, high) for low, high in pairwise(sorted(values)) if high > low * (1 + TOLERANCE)]
+    extra = 0
+    while any(number(low, extra) == number(high, extra) for low, high in pairs):
+        extra += 1
+    return extra
 
 
 def total(value: float) -> str:
@@ -39,13 +63,13 @@ def total(value: float) -> str:
     return f"{value:,.9g}" if is_short else number(value)
 
 
-def equals(value: float) -> str:
+def equals(value: float, extra: int = 0) -> str:
     """The number, behind a sign that says whether it was rounded.
 
     >>> equals(2.625), equals(47 / 18)
     ('= 2.625', '≈ 2.611')
     """
-    text = number(value)
+    text = number(value, extra)
     return f"{'=' if float(text.replace(',', '')) == value else '≈'} {text}"
 
 
@@ -57,9 +81,9 @@ def quotient(solution: Solution) -> str:
     return f"{weight}/√({max(size, 1):,} × {max(len(solution.targets), 1):,})"
 
 
-def density(solution: Solution) -> str:
+def density(solution: Solution, extra: int = 0) -> str:
     """Such as "42/16 = 2.625"."""
-    return f"{quotient(solution)} {equals(solution.density)}"
+    return f"{quotient(solution)} {equals(solution.density, extra)}"
 
 
 def ratio(c: Fraction) -> str:

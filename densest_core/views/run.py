@@ -36,8 +36,8 @@ def term(sign: str, kind: str, title: str, value: str, reason: str) -> Term:
     return {"sign": sign, "kind": kind, "title": title, "value": value, "reason": reason}
 
 
-def found_and_optimum(title: str, found: Solution, optimum: Solution) -> list[Term]:
-    """The first two links of most chains."""
+def found_and_optimum(title: str, found: Solution, optimum: Solution, extra: int) -> list[Term]:
+    """The first two terms of most chains of bounds, with `extra` digits in their densities."""
     reached = f"reaches {phrases.reached(found, optimum)}"
     verdict = "is optimal" if found.is_as_dense_as(optimum) else reached
     source = phrases.listed(phrases.solver(optimum), phrases.linked(optimum))
@@ -46,18 +46,20 @@ def found_and_optimum(title: str, found: Solution, optimum: Solution) -> list[Te
             "",
             "best",
             title,
-            f"= {phrases.density(found)}",
+            f"= {phrases.density(found, extra)}",
             phrases.listed(verdict, phrases.linked(found)),
         ),
-        term("≤", "optimum", "optimum", f"= {phrases.density(optimum)}", source),
+        term("≤", "optimum", "optimum", f"= {phrases.density(optimum, extra)}", source),
     ]
 
 
 def peel_data(trace: Trace, optimum: Solution, stops: Sequence[int] = ()) -> RunData:
     """The undirected run, with greedy <= optimum <= d_max <= 2 x greedy."""
-    d_max, twice = phrases.equals(trace.best.upper_bound), phrases.equals(2 * trace.best.density)
+    bounds = trace.best.upper_bound, 2 * trace.best.density
+    extra = phrases.extra_digits(trace.best.density, optimum.density, *bounds)
+    d_max, twice = (phrases.equals(bound, extra) for bound in bounds)
     chain = [
-        *found_and_optimum("greedy", trace.best, optimum),
+        *found_and_optimum("greedy", trace.best, optimum, extra),
         term("≤", "bound", "d_max", d_max, "the most charged to a vertex"),
         term("≤", "best", "2 × greedy", twice, "lowest degree ≤ average degree = 2 × density"),
     ]
@@ -80,10 +82,11 @@ def directed_data(
 
     out, into = map(phrases.number, trace.most_charged)
     value = float(dual_value(float(c), np.array(trace.most_charged)))
-    dual = f"= √c × {out} + {into}/√c {phrases.equals(value)}"
-    twice = phrases.equals(2 * best.density)
+    extra = phrases.extra_digits(best.density, optimum.density, value, 2 * best.density)
+    dual = f"= √c × {out} + {into}/√c {phrases.equals(value, extra)}"
+    twice = phrases.equals(2 * best.density, extra)
     chain = [
-        *found_and_optimum("greedy in this run", best, optimum),
+        *found_and_optimum("greedy in this run", best, optimum, extra),
         term("|", "bound", "dual value", dual, "bounds only pairs of ratio c, not the optimum"),
         term("≤", "best", "2 × greedy", twice, "each term is at most greedy"),
     ]

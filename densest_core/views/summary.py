@@ -12,7 +12,10 @@ NAMES_SHOWN = 50
 def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
     """`lists_all` is what gives every name, where only some are shown."""
     solution = result.found if isinstance(result, Group) else result
-    density, size = phrases.density(solution), phrases.size_of_answer(solution)
+    extra = 0
+    if isinstance(result, Solution):
+        extra = phrases.extra_digits(result.density, result.upper_bound)
+    density, size = phrases.density(solution, extra), phrases.size_of_answer(solution)
     if isinstance(result, Solution):
         method = result.method
         if isinstance(result, Streamed):
@@ -21,7 +24,7 @@ def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
         found = [
             ("Method", method),
             ("Density", density),
-            ("Upper bound", phrases.number(result.upper_bound)),
+            ("Upper bound", phrases.number(result.upper_bound, extra)),
             ("Optimal", "yes, proved" if result.optimal else "not proved"),
         ]
     else:
