@@ -1,4 +1,4 @@
-"""The Peel page: greedy peeling, step by step, beside the bound that it proves."""
+"""The Peel page: greedy peeling, step by step, with the upper bound that it proves."""
 
 from densest_core.ui import component
 from densest_core.ui.downloads import offer_downloads, undirected_answers

@@ -1,4 +1,4 @@
-"""Two games on the chosen graph, or six tasks on graphs that are made for them."""
+"""The By hand page: two games on the chosen graph, and six practice tasks on generated graphs."""
 
 import streamlit as st
 
@@ -27,8 +27,8 @@ with page("By hand") as tools:
             st.button("Practice", type="primary", on_click=chosen.change, args=(1,))
         if study.graph.node_count > MAX_VERTICES or study.graph.edge_count > MAX_EDGES:
             text.notice(
-                f"Peeling by hand takes up to {MAX_VERTICES} vertices and {MAX_EDGES:,} edges. "
-                "Choose a sample, or a new practice graph."
+                f"This graph is too large to peel by hand: the limit is {MAX_VERTICES} vertices "
+                f"and {MAX_EDGES:,} edges. Choose a sample or a new practice graph."
             )
         else:
             with working("Peeling"):

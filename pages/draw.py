@@ -1,4 +1,4 @@
-"""Draw a graph, edit the chosen one, or generate one. Every other page then uses it."""
+"""The Draw page: draw, edit or generate a graph, which the other pages then use."""
 
 from densest_core.ui.downloads import offer_graph
 from densest_core.ui.editor import show_editor

@@ -1,4 +1,4 @@
-"""The heaviest set of exactly k vertices: greedy, the best found, and greedy's worst case."""
+"""The Exactly k page: greedy and an exact search for the densest k-subgraph."""
 
 import streamlit as st
 
@@ -20,7 +20,7 @@ with page("Exactly k", more=True) as tools:
         k = number_for(size, "k", 1, n, 125)
     address.record("k", k)
 
-    long_search = f"patient-{study.key}-{k}"
+    long_search = f"long-search-{study.key}-{k}"
     seconds = LONG_SECONDS if was_agreed(long_search) else QUICK_SECONDS
     with working(f"Searching for up to {seconds} seconds", withdrawal(long_search)):
         best = study.best_k(k, ties, seconds)
@@ -28,33 +28,34 @@ with page("Exactly k", more=True) as tools:
     component.show(player)
     with tools:
         answers = {
-            "The best k found": lambda: best,
-            "Greedy's k": lambda: greedy(study.trace(ties), k),
+            "The best k vertices found": lambda: best,
+            "Greedy's k vertices": lambda: greedy(study.trace(ties), k),
         }
         offer_downloads(study, answers, lambda: study.trace(ties), player)
 
-    st.header("Greedy beside the best k vertices", anchor="more")
+    st.header("Greedy compared with the best k vertices", anchor="more")
     component.show(comparison)
     for note in best.notes:
         text.notice(note)
     if not best.optimal:
         agreed(long_search, f"Search for up to {LONG_SECONDS} seconds")
-    component.show_composition(study.graph, {"The best k found": best.members})
+    component.show_composition(study.graph, {"Best found": best.members})
     st.markdown(
-        r"Asahiro, Iwama, Tamaki and Tokuyama proved that the worst ratio is about "
-        r"$(1/2 + n/2k)^2$ from $k = n/3$ up, and $2(n/k - 1)$ below. "
-        r"The three *Bad for k* samples are their examples."
+        r"Asahiro, Iwama, Tamaki and Tokuyama proved that the worst-case ratio of the optimum to "
+        r"greedy's result is about $(1/2 + n/2k)^2$ for $k \ge n/3$, and about $2(n/k - 1)$ for "
+        r"smaller $k$. The three samples whose names begin with *Exactly k* are their examples."
     )
 
     def search(wanted: object) -> None:
         if type(wanted) is int and 1 <= wanted <= n:
             size.change(wanted)
 
-    st.header("Every k")
+    st.header("Results for every k")
     st.markdown(
-        "The first few layers together are the best set of their size, and no set lies above the "
-        "line between two such totals. Where the best found meets the bound, it is optimal."
+        "The first few layers of the density decomposition together form a densest subgraph of "
+        "their size. For the sizes in between, interpolating their edge totals gives an upper "
+        "bound. Where the best subgraph found meets the upper bound, it is optimal."
     )
-    with working("Bounding every k"):
+    with working("Computing bounds for every k"):
         sizes = sizes_view(study, k, ties, seconds)
     component.show(sizes, on_send=search)

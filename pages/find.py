@@ -1,4 +1,4 @@
-"""Where a vertex is: its part in the peel, its answers, its group and its neighbours."""
+"""The Find page: the results that contain a vertex, the subgraph around it, and its neighbours."""
 
 import streamlit as st
 
@@ -13,7 +13,7 @@ from densest_core.views import phrases, vertex
 from densest_core.views.groups import around_view
 from densest_core.views.vertex import MAX_TABLE_ROWS
 
-#: The hubs and authorities are found unasked up to this many edges.
+#: Above this many edges, the hubs and authorities are computed only on request.
 AUTOMATIC_EDGES = 300_000
 
 with page("Find"):
@@ -27,7 +27,7 @@ with page("Find"):
             "Name",
             query.value,
             key=query.key,
-            placeholder="A vertex's name, or part of it",
+            placeholder="Vertex name, or part of a name",
             label_visibility="collapsed",
             icon=":material/search:",
             width=340,
@@ -45,30 +45,33 @@ with page("Find"):
                 address.record("match", at)
             found = count(total, "match", "matches") if typed else phrases.vertices(total)
             if total > len(matches):
-                found = f"{found}; the menu has {len(matches)}, by degree"
+                found = f"{found}; the menu lists the first {len(matches)}, ordered by degree"
             text.caption("", found)
 
     if total:
         above, asked = st.container(), f"pairs-{study.key}"
         pairs = graph.edge_count <= AUTOMATIC_EDGES or study.has(Study.search)
-        label = "Add the hubs and authorities, which take some seconds on a graph this large"
+        label = "Also check the hubs and authorities (takes several seconds on a graph this large)"
         pairs = pairs or agreed(asked, label)
         with above:
-            with working("Looking it up in every answer", withdrawal(asked)):
+            with working("Looking up the vertex in each result", withdrawal(asked)):
                 view, table = vertex.vertex_views(study, int(matches[at]), ties, pairs)
             component.show(view, on_send=lambda name: query.change(str(name)))
-        st.header("The group round it")
+        st.header("The densest subgraph around this vertex")
         st.markdown(
-            "The set that holds this vertex and has the highest score: twice its edges, less the "
-            "degree of each member that is not this vertex or a neighbour, over its size."
+            "The anchored densest subgraph is the set that contains this vertex and has the "
+            "highest score. To score a set, take twice its number of edges, subtract the degree "
+            "of each member other than this vertex and its neighbours, and divide by its number "
+            "of vertices."
         )
-        with working("Finding its group"):
+        with working("Finding the subgraph around the vertex"):
             group = around_view(study, int(matches[at]))
         component.show(group)
         for note in study.around(int(matches[at])).notes:
             text.notice(note)
-        st.header("Its neighbours")
+        st.header("Neighbours")
         text.caption(
-            "", f"Those that are peeled last come first, up to {MAX_TABLE_ROWS:,} of them."
+            "",
+            f"Up to {MAX_TABLE_ROWS:,} neighbours, starting with the one that greedy removes last.",
         )
         st.dataframe(table, hide_index=True)

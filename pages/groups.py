@@ -1,4 +1,4 @@
-"""What else is dense: take each answer out of the graph, and solve again."""
+"""The Groups page: find the densest subgraph, remove it, and repeat."""
 
 from densest_core.algorithms.groups import USUAL_GROUPS
 from densest_core.ui import address, component, text
@@ -18,10 +18,10 @@ with page("Groups") as tools:
         count = number_for(wanted, "Groups", 1, MAX_GROUPS, 125)
     address.record("groups", count)
 
-    with working("Taking out each group and solving again") as progress:
+    with working("Finding the groups") as progress:
         groups = study.groups(count, progress=progress)
     if not groups:
-        text.notice("No set of this graph has a density above 0, so there are no groups.")
+        text.notice("Every subgraph of this graph has density 0, so there are no groups.")
     else:
         shown = address.setting("group", study.key, 1, address.between(1, len(groups)))
         chosen = min(shown.value, len(groups))

@@ -1,4 +1,4 @@
-"""The directed problem: the peel for one ratio c, the search over c, and the densest pair."""
+"""The Hubs and authorities page: directed peeling, the search over c, and the densest pair."""
 
 import streamlit as st
 
@@ -30,7 +30,7 @@ with page("Hubs and authorities", more=True) as tools:
     with tools:
         offer_downloads(study, directed_answers(study, sweep), view=view)
 
-    st.header("Every ratio c", anchor="more")
+    st.header("Results for each ratio c", anchor="more")
     with working("Computing the spectral bound"):
         spectrum = study.spectrum()
     extra = hubs.extra_digits(sweep, optimum, spectrum)
@@ -69,9 +69,9 @@ with page("Hubs and authorities", more=True) as tools:
         }
         column.dataframe(table, hide_index=True, height=470, column_config=looks)
     text.caption(
-        "The tables rank vertices by their arcs to or from the other side of the pair.",
-        "HITS can rank them differently, because it gives every vertex a graded score from links "
-        "anywhere in the graph, while S and T take each vertex whole or not at all.",
+        "The tables rank hubs by their arcs into T, and authorities by their arcs from S.",
+        "HITS can rank them differently, because it scores every vertex using all the arcs in the "
+        "graph, whereas membership of S or T is all or nothing.",
     )
     component.show_composition(
         study.graph, {"Hubs": optimum.sides[0], "Authorities": optimum.sides[1]}

@@ -1,4 +1,4 @@
-"""The density of every vertex: the densest set, and the layers round it."""
+"""The Layers page: the density decomposition, whose first layer is the densest subgraph."""
 
 from densest_core.ui import address, component
 from densest_core.ui.downloads import offer_layers

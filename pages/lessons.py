@@ -1,4 +1,4 @@
-"""The course: its contents, or one lesson, each stop of which drives a live view."""
+"""The Lessons page: the table of contents, or one lesson with its interactive figures."""
 
 from densest_core.lessons import course
 from densest_core.lessons.library import lessons
@@ -43,7 +43,7 @@ with page("Lessons") as tools:
                 dataset = study.dataset
                 ties = choose_ties(dataset) if uses_ties(lesson) else Ties.usual(dataset.ties)
             chosen = study, ties
-        with working("Working out the lesson's numbers"):
+        with working("Preparing the lesson"):
             view = tour(lesson, chosen)
         following = library[names[onward]].title if onward < len(names) else ""
         component.show({**view, "onward": following}, on_send=lambda _: open_lesson(onward))

@@ -1,4 +1,4 @@
-"""Why the LP gives the optimum: the two programs, rounding, duals, flows and Greedy++."""
+"""The Linear program page: the primal and the dual, rounding, cuts, flows and Greedy++."""
 
 import streamlit as st
 

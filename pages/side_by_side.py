@@ -1,4 +1,4 @@
-"""Greedy's set, the optimum, and the hubs and authorities, on one layout."""
+"""The Side by side page: greedy, the optimum, and the hubs and authorities, in one layout."""
 
 import streamlit as st
 
@@ -38,16 +38,16 @@ with page("Side by side") as tools:
     if star := explain_star(pair):
         text.notice(star)
 
-    st.header("Who is in which answer")
+    st.header("The vertices in each result")
     hubs, authorities = pair.sides
     sets = {"Greedy": study.trace(ties).best.members, "Optimum": study.optimum().members}
     component.show_composition(study.graph, {**sets, "Hubs": hubs, "Authorities": authorities})
     with working("Finding each vertex's layer"):
         table = membership_table(study, ties)
     shown, everyone = len(table["Vertex"]), study.graph.node_count
-    rows = (
-        "" if shown == everyone else f"The first {shown:,} of {everyone:,} vertices, members first."
-    )
-    text.caption("", f"Click a heading to sort. {rows}")
+    hint = "Click a column header to sort."
+    if shown < everyone:
+        hint += f" The table lists {shown:,} of {everyone:,} vertices, those in a result first."
+    text.caption("", hint)
     densities = st.column_config.NumberColumn(format=layer_density_format(table))
     st.dataframe(table, hide_index=True, column_config={"Layer density": densities})

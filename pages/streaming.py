@@ -1,4 +1,4 @@
-"""Peeling in passes, as a file too large for memory needs, and what epsilon trades."""
+"""The Streaming page: peeling in passes, and how epsilon trades density for fewer passes."""
 
 import streamlit as st
 
@@ -17,27 +17,27 @@ with page("Streaming", more=True) as tools:
     limits = passes.MIN_EPSILON, passes.MAX_EPSILON
     setting = address.setting("epsilon", "", DEFAULT_EPSILON, address.between(*limits, float))
     with controls:
-        epsilon = round(number_for(setting, "ε", *limits, 135, step=0.05), 2)  # as the box shows
+        epsilon = round(number_for(setting, "ε", *limits, 135, step=0.05), 2)  # as displayed
     address.record("epsilon", epsilon)
 
     def play(run: object) -> None:
         if type(run) is int:
             setting.change(passes.EPSILONS[run % len(passes.EPSILONS)])
 
-    with working("Making the passes"):
+    with working("Running the passes"):
         view = passes.stream_view(study, epsilon)
     component.show(view)
     with tools:
-        answers = {"The stream's set": lambda: solve(study.graph, "stream", epsilon=epsilon)}
+        answers = {"The streaming result": lambda: solve(study.graph, "stream", epsilon=epsilon)}
         offer_downloads(study, answers, view=view)
 
-    st.header("What ε trades", anchor="more")
+    st.header("How ε affects the density and the number of passes", anchor="more")
     with working("Trying other values of ε"):
         sweep = passes.epsilons_view(study, epsilon)
     text.caption(passes.explain_rises(sweep["densities"]))
     component.show(sweep, on_send=play)
-    component.show_composition(study.graph, {"The stream's set": study.passes(epsilon).members})
+    component.show_composition(study.graph, {"Streaming": study.passes(epsilon).members})
     st.markdown(
-        "This page makes the passes in memory. For a file that is too large to load, "
+        "This page runs the passes in memory. For a file that is too large to load, "
         "run `densest solve FILE --method stream`."
     )

@@ -2,7 +2,10 @@ import io
 import json
 from pathlib import Path
 
+import networkx as nx
 import pytest
+
+import densest_core as dc
 
 from .support import FIXTURES, ROOT, TABLES
 
@@ -38,6 +41,58 @@ def test_solve_prints_results_on_stdout_and_notes_on_stderr(densest):
     }
     assert "Not used: 'trains'" in run.err
     assert "6/4 = 1.5" in densest("solve", GRAPH).out
+
+
+def notes_of(run):
+    return [line.removeprefix("Note: ") for line in run.err.splitlines()]
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["solve", "solve --method stream", "groups --count 1", "layers", "around a", "export"],
+)
+def test_routine_notes_are_printed_only_with_verbose(densest, tmp_path, command):
+    name, *arguments = command.split()
+    arguments += ["--output", tmp_path / "run.html"] if name == "export" else []
+    (graph := tmp_path / "graph.csv").write_text("# comment\nsource,target\na,b\nb,c\nc,a\nc,c\n")
+    everything = json.loads(densest("info", graph, "--json").out)["notes"]
+    assert everything == notes_of(densest("info", graph)) == list(dc.read_graph(graph).notes)
+    *routine, _ = everything
+    assert len(routine) == 3  # the format, the comment and the header
+
+    quiet, verbose = densest(name, graph, *arguments), densest(name, graph, *arguments, "--verbose")
+    assert (quiet.err.count("Note: "), "self-loop" in quiet.err) == (1, True)
+    assert {*routine, *notes_of(quiet)} <= {*notes_of(verbose)}
+    assert quiet.out == verbose.out
+
+
+@pytest.mark.parametrize(
+    "write", [nx.write_gml, nx.write_graphml, nx.write_gexf, nx.write_pajek, nx.write_graph6]
+)
+def test_a_clean_file_gets_no_notes(densest, tmp_path, write):
+    write(nx.petersen_graph(), graph := tmp_path / "graph")
+    weight = ["--weight", "weight"] if write is nx.write_pajek else []  # it always writes them
+    assert densest("solve", graph, *weight).err == ""
+
+
+def test_unused_weights_are_the_only_note_on_the_karate_club(densest):
+    karate = ROOT / "sample_graphs" / "karate.csv"
+    (note,) = notes_of(densest("solve", karate))
+    assert note.startswith("Not used: 'weight'")
+    assert densest("solve", karate, "--weight", "weight").err == ""
+
+
+@pytest.mark.parametrize("command", ["groups", "layers"])
+def test_close_densities_are_printed_with_enough_digits(densest, tmp_path, command):
+    (graph := tmp_path / "close.txt").write_text("a b 2.0004\nc d 2.0002\n")
+    printed = densest(command, graph, "--weight", 3).out
+    assert ("2.0004/2 = 1.0002" in printed, "2.0002/2 = 1.0001" in printed) == (True, True)
+
+
+def test_a_density_is_printed_differently_from_a_close_upper_bound(densest, tmp_path):
+    (graph := tmp_path / "path.txt").write_text("".join(f"v{v} v{v + 1}\n" for v in range(4999)))
+    printed = densest("solve", graph, "--method", "greedy").out
+    assert "4,999/5,000 = 0.9998\nUpper bound  1\n" in printed
 
 
 def test_solve_directed(densest):
@@ -178,7 +233,7 @@ def test_verify_uses_the_tolerance_with_inexact_weights(densest, result, tmp_pat
     graph = tmp_path / "wild.txt"
     graph.write_text(f"a b {1e12 / 3}\nb c {1e12 / 7}\na c {1e12 / 3}\nc d {1e-12 / 3}\n")
     densest("solve", graph, "--weight", "3", "--output", result)
-    assert "optimal, within a relative 1e-09" in densest("verify", graph, result).out
+    assert "optimal, within a relative tolerance of 1e-09" in densest("verify", graph, result).out
 
 
 @pytest.mark.parametrize(
@@ -216,12 +271,13 @@ def test_stream(densest, result, tmp_path):
         assert (status, message in err) == (2, True)
 
 
-def test_a_result_records_the_overrides_that_verify_then_uses(densest, tmp_path):
+def test_a_result_records_the_reading_options_that_verify_then_uses(densest, tmp_path):
     graph, result = tmp_path / "trips.csv", tmp_path / "result.json"
     graph.write_text("1;a;b\n2;b;c\n3;c;a\n")
     flags = "--header", "no", "--source", 2, "--target", 3
     assert json.loads(densest("info", graph, *flags, "--json").out)["nodes"] == 3
-    assert "3 vertices, 3 edges" in densest("solve", graph, *flags, "--output", result).err
+    run = densest("solve", graph, *flags, "--output", result, "--verbose")
+    assert "3 vertices, 3 edges" in run.err
     assert "It is optimal" in densest("verify", graph, result).out
 
 
@@ -253,12 +309,12 @@ READERS = [["info"], ["solve"], ["solve", "--method", "stream"], ["groups"]]
 
 
 @pytest.mark.parametrize("command", READERS, ids=" ".join)
-def test_a_doubt_is_printed_last_and_an_override_silences_it(densest, command):
+def test_a_warning_is_printed_last_and_a_reading_option_silences_it(densest, command):
     status, out, err = densest(*command, DOUBTFUL)
     assert (status, bool(out), err.count("--two-sided no")) == (0, True, 1)
-    assert err.splitlines()[-1].startswith("Doubt: ")
+    assert err.splitlines()[-1].startswith("Warning: ")
     status, _, err = densest(*command, DOUBTFUL, "--two-sided", "yes", "--strict")
-    assert (status, "Doubt" in err) == (0, False)
+    assert (status, "Warning" in err) == (0, False)
 
 
 @pytest.mark.parametrize("command", READERS[:3], ids=" ".join)
@@ -271,7 +327,7 @@ def test_json_holds_the_doubts(densest, command):
     ("command", "name"),
     [(["solve"], "a.json"), (["solve", "--method", "stream"], "a.txt"), (["export"], "a.html")],
 )
-def test_strict_stops_at_a_doubt_and_writes_nothing(densest, tmp_path, command, name):
+def test_strict_stops_at_a_warning_and_writes_nothing(densest, tmp_path, command, name):
     status, out, err = densest(*command, DOUBTFUL, "--strict", "--output", tmp_path / name)
     assert (status, out, err.count("\n"), list(tmp_path.iterdir())) == (2, "", 1, [])
     assert "--two-sided yes" in err

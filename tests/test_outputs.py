@@ -45,7 +45,7 @@ def test_a_graph_file_reads_back_as_the_answer(suffix, data):
     for pair in (itertools.permutations if directed else itertools.combinations)(names, 2):
         if data.draw(st.booleans()):
             G.add_edge(*pair, weight=data.draw(st.sampled_from([0, 1, 0.1, 1 / 3, 1e-20])))
-    k = None if directed else data.draw(st.integers(1, len(names)))  # which can keep lone vertices
+    k = None if directed else data.draw(st.integers(1, len(names)))  # may keep isolated vertices
     best = dc.solve(dc.Graph.from_networkx(G, weight), "greedy", k=k)
 
     tails, heads = (best.hubs, best.authorities) if directed else (best.nodes, best.nodes)

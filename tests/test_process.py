@@ -97,8 +97,8 @@ def test_a_dash_is_standard_input(tmp_path):
     expected = shell("densest solve $GRAPH --weight trains --json").stdout
     assert shell("gzip < $GRAPH | densest solve - --weight trains --json").stdout == expected
     (tmp_path / "-").write_text(expected)
-    assert "is right" in shell("cat ./- | densest verify $GRAPH -", tmp_path).stdout
-    assert "is right" in shell("cat $GRAPH | densest verify - ./-", tmp_path).stdout
+    assert "is correct" in shell("cat ./- | densest verify $GRAPH -", tmp_path).stdout
+    assert "is correct" in shell("cat $GRAPH | densest verify - ./-", tmp_path).stdout
     assert "closed" in shell("densest info - <&-").stderr
     assert (
         "own file"
@@ -116,7 +116,7 @@ def test_output_that_cannot_be_written_is_an_error(command, redirection, cause):
     assert f"Error: Cannot write to standard output: {cause}" in done.stderr
 
 
-def test_a_reader_that_has_gone_ends_the_command_quietly():
+def test_a_closed_pipe_ends_the_command_quietly():
     done = shell("densest solve $GRAPH | true; exit ${PIPESTATUS[0]}")
     assert (done.returncode, "Error" in done.stderr) == (141, False)
 

@@ -9,7 +9,7 @@ import pytest
 
 from .support import ROOT
 
-#: Click expands wildcards only where this is the name of the system.
+#: Click expands wildcards only when `os.name` is "nt".
 AS_ON_WINDOWS = """
 import os, sys, types, typer.core
 typer.core.os = types.SimpleNamespace(**{**vars(os), "name": "nt"})

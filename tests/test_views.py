@@ -11,14 +11,22 @@ from hypothesis import given, settings
 from scipy.spatial.distance import pdist
 
 import densest_core as dc
+from densest_core import datasets
 from densest_core.algorithms import exact
 from densest_core.algorithms.directed import greedy as directed_greedy
 from densest_core.algorithms.directed import spectral
+from densest_core.datasets import Upload
 from densest_core.datasets.samples import catalogue
-from densest_core.views import hubs, linear_program, picture, run
-from densest_core.views.comparison import Comparison
+from densest_core.lessons.library import lessons
+from densest_core.lessons.tour import tour
+from densest_core.study.study import Study
+from densest_core.study.ties import Ties
+from densest_core.ui.lesson_controls import uses_ties, uses_weights
+from densest_core.views import hubs, linear_program, phrases, picture, run
+from densest_core.views.augmenting import augmenting_view
+from densest_core.views.comparison import Comparison, side_by_side
 
-from .support import DECIMAL, WHOLE, WILD, cases
+from .support import DECIMAL, WHOLE, WILD, cases, shared
 
 
 def sample(key, directed=False, weight=None):
@@ -47,7 +55,7 @@ def test_the_classic_samples_are_those_of_networkx(key, G):
     assert nx.utils.edges_equal(ours.edges(data=True), nx.relabel_nodes(G, str).edges(data=True))
 
 
-def test_the_samples_teach_what_their_lines_say():
+def test_the_samples_match_their_descriptions():
     by_hand = dc.peel(sample("by-hand"))
     assert (np.diff(by_hand.densities[: by_hand.best_step]) < 0).any()
     assert set(dc.solve(sample("planted"), "greedy").nodes) == {f"P{v}" for v in range(1, 11)}
@@ -111,6 +119,51 @@ def test_a_large_run_is_thinned_without_losing_its_peak(directed):
     assert data["densities"][data["bestStep"]] == max(data["densities"]) == trace.best.density
     assert data["bestDensities"] == [trace.densities[: stop + 1].max() for stop in data["stops"]]
     assert max(data["loads"]) == trace.degrees.max()
+
+
+@pytest.mark.parametrize(
+    ("values", "shown"),
+    [
+        ((47 / 18, 2.625), ["2.611", "2.625"]),
+        ((1.00001, 1.00002, 2 / 3), ["1.00001", "1.00002", "0.66667"]),
+        ((0.0123451, 0.0123452), ["0.0123451", "0.0123452"]),
+        ((3.00001e-12, 3.00002e-12), ["3.00001e-12", "3.00002e-12"]),
+        ((0.12349, 0.12351, 0.1236), ["0.12349", "0.12351", "0.1236"]),
+        ((1 / 3, 1 / 3 + 1e-15, 0, 0), ["0.333", "0.333", "0", "0"]),
+    ],
+)
+def test_digits_are_added_until_different_values_look_different(values, shown):
+    assert [phrases.number(value, phrases.extra_digits(*values)) for value in values] == shown
+
+
+def test_greedy_and_the_optimum_look_different_on_wiki_vote():
+    dataset = datasets.from_upload(Upload(shared("graphs/wiki-Vote.txt").read_bytes(), "votes"))
+    study = Study(dataset, None, True)
+    densities = study.trace(Ties()).best.density, study.optimum().density
+    assert densities[0] < densities[1]
+    assert phrases.number(densities[0]) == phrases.number(densities[1])
+    cards = side_by_side(study, Ties()).data
+    for values in (
+        [term["value"] for term in run.peel_view(study, Ties())["chain"][:2]],
+        [term["value"] for term in augmenting_view(study, Ties())["chain"][:2]],
+        [cards["greedy"]["value"], cards["optimum"]["value"]],
+    ):
+        greedy, optimum = (float(value.split()[-1]) for value in values)
+        assert greedy < optimum
+
+
+def test_a_lesson_hides_only_the_controls_that_do_not_change_it():
+    dataset, hidden = datasets.sample("les-miserables"), []
+    plain, weighted = (Study(dataset, weight, False) for weight in (None, "weight"))
+    for name, lesson in lessons()[0].items():
+        if lesson.uses_chosen_graph and not uses_ties(lesson):
+            assert tour(lesson, (plain, Ties())) == tour(lesson, (plain, Ties("reversed"))), name
+            hidden.append(name)
+        if lesson.uses_chosen_graph and not uses_weights(lesson):
+            views = (tour(lesson, (study, Ties()))["views"] for study in (plain, weighted))
+            assert next(views) == next(views), name
+            hidden.append(name)
+    assert hidden.count("streaming") == 2
 
 
 def test_the_membership_table():

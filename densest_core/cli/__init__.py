@@ -1,6 +1,6 @@
 """The `densest` command. Results go to standard output; notes and errors to standard error.
 
-Its modules import the solvers and readers only inside a command, so that help needs neither.
+Its modules import the solvers and readers only inside a command, so that --help starts quickly.
 """
 
 import sys

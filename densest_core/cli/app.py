@@ -8,12 +8,17 @@ from .parameters import Lessons
 
 
 def app(
-    file: Annotated[str | None, typer.Argument(help="Open on this graph.", metavar="FILE")] = None,
+    file: Annotated[str | None, typer.Argument(help="The graph to open.", metavar="FILE")] = None,
     port: Annotated[
-        int | None, typer.Option(min=1, max=65535, help="Default: the first free one from 8501.")
+        int | None,
+        typer.Option(
+            min=1, max=65535, help="The port to listen on. Default: the first free port from 8501."
+        ),
     ] = None,
     host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
-    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the URL.")] = False,
+    no_browser: Annotated[
+        bool, typer.Option("--no-browser", help="Print the URL without opening a browser.")
+    ] = False,
     lessons: Lessons = None,
 ) -> None:
     """Open the explorer in a browser."""

@@ -1,4 +1,4 @@
-"""`densest around`: the group round some vertices."""
+"""`densest around`: the anchored densest subgraph."""
 
 from typing import Annotated
 
@@ -13,13 +13,15 @@ from .reading_flags import with_reading_flags
 def around(
     reading: Reading,
     file: File,
-    names: Annotated[list[str], typer.Argument(help="One vertex or more.", metavar="NAME...")],
+    names: Annotated[
+        list[str], typer.Argument(help="One or more vertex names.", metavar="NAME...")
+    ],
     weight: Weight = None,
     vertices: Vertices = None,
     as_json: AsJson = False,
     verbose: Verbose = False,
 ) -> None:
-    """Find the dense group round the named vertices."""
+    """Find the densest subgraph around the given vertices."""
     from .. import api
     from ..io.records import tidy
     from ..io.result_file import around_json

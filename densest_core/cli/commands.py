@@ -11,13 +11,13 @@ from typer.core import TyperCommand
 from .. import __version__
 from . import app, around, export, groups, homework, info, layers, mark, site, solve, verify
 
-#: How the help shows each parameter that names a file or a folder.
+#: The metavars of the parameters that are paths.
 _PATHS = ("FILE", "FOLDER", "ROSTER", "SUBMISSIONS", "RESULT.json", "SHEET.toml", "MARKS.csv")
 
 
 class _Command(TyperCommand):
     def invoke(self, ctx: Any) -> Any:
-        """Expand ~ in paths, which the shells of Windows leave to the program."""
+        """Expand ~ in paths, because Windows shells do not."""
         for name in (parameter.name for parameter in self.params if parameter.metavar in _PATHS):
             if (given := ctx.params.get(name)) and re.match(r"~([/\\]|$)", str(given)):
                 with suppress(RuntimeError):  # there is no home folder
@@ -25,7 +25,7 @@ class _Command(TyperCommand):
         return super().invoke(ctx)
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
-        """Fill in the lists that only the solvers and the readers know."""
+        """Insert the lists of methods and formats, which are slow to import, only for --help."""
         from ..algorithms.methods import METHODS
         from ..io.registry import FORMATS
 

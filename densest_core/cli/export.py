@@ -1,4 +1,4 @@
-"""`densest export`: the player as one file, or its run as slides."""
+"""`densest export`: a run of greedy peeling, as an HTML page or as slides."""
 
 import sys
 from pathlib import Path
@@ -19,14 +19,17 @@ def export(
     file: File,
     output: Annotated[
         Path,
-        typer.Option(help="By its ending: .html, the player; .tex, Beamer slides.", metavar="FILE"),
+        typer.Option(
+            help="The file to write: .html for an interactive page, or .tex for Beamer slides.",
+            metavar="FILE",
+        ),
     ],
     directed: Directed = False,
     weight: Weight = None,
     vertices: Vertices = None,
     verbose: Verbose = False,
 ) -> None:
-    """Write the player as one HTML file that needs no server, or its run as slides."""
+    """Export a run of greedy peeling as a self-contained HTML page or as slides."""
     from ..datasets import Upload, from_upload
     from ..export import slides
     from ..export.handout import handout
@@ -39,14 +42,14 @@ def export(
     check_output(output, source := source_of(file), vertices)
     as_slides = output.suffix.lower() == ".tex"
     if not (as_slides or output.suffix.lower() in (".html", ".htm") or is_pipe(output)):
-        raise DensestError("--output takes a name that ends in .html or .tex.")
+        raise DensestError("--output needs a file name that ends in .html or .tex.")
     table = None if vertices is None else Upload(*read_bytes(source_of(vertices)))
     dataset = from_upload(Upload(*read_bytes(source), reading, table))
     study = Study(dataset, weight, dataset.rows_are_arcs)
     warn_of(study.graph.doubts)
     graph, title = study.digraph if directed else study.graph, dataset.title
     if as_slides and (fault := slides.too_large(graph.node_count, graph.edge_count)):
-        raise DensestError(f"{fault} The player, as .html, takes a graph of any size.")
+        raise DensestError(f"{fault} Export a larger graph as .html, which has no size limit.")
     view = directed_view(study, opening_ratio(study)) if directed else peel_view(study, Ties())
     write_file(output, [slides.slides(title, view) if as_slides else handout(title, view)])
     terminal.print_notes(graph.notes, verbose)

@@ -1,4 +1,4 @@
-"""`densest groups`: the next densest sets."""
+"""`densest groups`: several disjoint dense subgraphs."""
 
 from typing import Annotated
 
@@ -13,13 +13,13 @@ from .reading_flags import with_reading_flags
 def groups(
     reading: Reading,
     file: File,
-    count: Annotated[int, typer.Option(help="How many groups, at most.")] = 5,
+    count: Annotated[int, typer.Option(help="The maximum number of groups.")] = 5,
     weight: Weight = None,
     vertices: Vertices = None,
     as_json: AsJson = False,
     verbose: Verbose = False,
 ) -> None:
-    """Rank the densest groups, by taking each answer out and solving again."""
+    """Find disjoint dense groups by repeatedly removing the densest subgraph."""
     from .. import api
     from ..io.result_file import groups_json
     from . import terminal

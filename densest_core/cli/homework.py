@@ -13,15 +13,17 @@ from .parameters import Folder
 
 def homework(
     roster: Annotated[
-        str, typer.Argument(help="A table with a column of the students' ids.", metavar="ROSTER")
+        str, typer.Argument(help="A table with a column of student ids.", metavar="ROSTER")
     ],
     output: Folder,
     sheet: Annotated[
         Path | None,
-        typer.Option(help="The tasks to set. Default: one of each.", metavar="SHEET.toml"),
+        typer.Option(
+            help="The tasks to set. Default: one task of each kind.", metavar="SHEET.toml"
+        ),
     ] = None,
 ) -> None:
-    """Set homework: a page for each student, each with different graphs."""
+    """Create a homework page for each student, with different graphs on each page."""
     from ..export.homework import LINKS, PUBLISH, homework_files
     from ..homework.key import KEY_FILE, read_key, set_homework
     from ..homework.roster import read_roster
@@ -29,7 +31,7 @@ def homework(
     from ..io.folders import own_files, write_folder
     from . import terminal
 
-    # Without its key, a homework that was handed out could only be replaced by another.
+    # Reuse the earlier key, so that pages that were already handed out stay valid.
     earlier = read_key(output / KEY_FILE) if own_files(output, "homework") else None
     students, notes = read_roster(*read_bytes(source_of(roster)))
     tasks = read_sheet(*read_bytes(sheet)) if sheet else earlier.sheet if earlier else Sheet()
@@ -38,14 +40,14 @@ def homework(
         notes.append("Students who were set this homework before keep their pages and graphs.")
     if gone := len(key.students) - len(students):
         notes.append(
-            f"This roster leaves out {count(gone, 'earlier student')}. Their pages stay, and they "
-            "get a row of marks only if they hand in."
+            f"This roster leaves out {count(gone, 'earlier student')}. Their pages are kept, but "
+            "they appear in the table of marks only if they submit answers."
         )
     terminal.print_notes(notes)
-    with terminal.progress_bar("Drawing") as progress:
+    with terminal.progress_bar("Writing") as progress:
         write_folder(output, "homework", homework_files(key, progress))
     print(
         f"Wrote {count(len(students), 'page')}. Publish only {output / PUBLISH}, and send each "
-        f"student the page that {output / LINKS} names.",
+        f"student the page listed for them in {output / LINKS}.",
         file=sys.stderr,
     )

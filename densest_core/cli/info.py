@@ -1,4 +1,4 @@
-"""`densest info`: what a file holds."""
+"""`densest info`: the size of a graph, and how its file was read."""
 
 import json
 
@@ -16,7 +16,7 @@ def info(
     vertices: Vertices = None,
     as_json: AsJson = False,
 ) -> None:
-    """Say what a file holds, and how it was read."""
+    """Show the size of a graph and how its file was read."""
     from . import terminal
 
     graph = load_graph(file, reading, weight, vertices, directed)

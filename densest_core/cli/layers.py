@@ -1,4 +1,4 @@
-"""`densest layers`: the density of every vertex."""
+"""`densest layers`: the density decomposition."""
 
 from pathlib import Path
 from typing import Annotated
@@ -22,14 +22,14 @@ def layers(
     output: Annotated[
         Path | None,
         typer.Option(
-            help="By its ending: .json, the layers and their proof; .csv, the vertices; "
-            ".graphml or .gexf, the whole graph with each vertex's layer.",
+            help="Also write a file: .json for the layers and their certificate, .csv for a table "
+            "of vertices, or .graphml or .gexf for the whole graph with each vertex's layer.",
             metavar="FILE",
         ),
     ] = None,
     verbose: Verbose = False,
 ) -> None:
-    """Sort every vertex into layers, from the densest set outwards."""
+    """Compute the density decomposition, which divides the vertices into layers."""
     from ..algorithms import exact
     from ..io.result_file import layers_json
     from . import terminal
@@ -40,7 +40,8 @@ def layers(
         check_output(output, source_of(file), vertices)
         kind = output.suffix.lower() or (".json" if is_pipe(output) else "")
         if kind not in LAYER_OUTPUTS:
-            raise DensestError(f"--output takes a name that ends in {', '.join(LAYER_OUTPUTS)}.")
+            endings = ", ".join(LAYER_OUTPUTS)
+            raise DensestError(f"--output needs a file name that ends in {endings}.")
     graph = load_graph(file, reading, weight, vertices)
     with terminal.progress_bar() as progress:
         found = exact.decompose(graph, progress)

@@ -1,4 +1,4 @@
-"""`densest mark`: the marks for a homework."""
+"""`densest mark`: mark submitted homework."""
 
 import sys
 from pathlib import Path
@@ -16,11 +16,11 @@ def mark(
     ],
     submissions: Annotated[
         Path,
-        typer.Argument(help="A folder or a zip of the students' files.", metavar="SUBMISSIONS"),
+        typer.Argument(help="A folder or zip file of the submissions.", metavar="SUBMISSIONS"),
     ],
-    output: Annotated[Path, typer.Option(help="The table to write.", metavar="MARKS.csv")],
+    output: Annotated[Path, typer.Option(help="The table of marks to write.", metavar="MARKS.csv")],
 ) -> None:
-    """Check every answer that was handed in, and write a row of marks for each student."""
+    """Mark the submitted homework, and write a table with a row for each student."""
     from ..export.homework import LINKS, PUBLISH, marks_csv
     from ..homework import marking
     from ..homework.key import find_key, read_key
@@ -30,7 +30,7 @@ def mark(
     key = read_key(path := find_key(folder))
     check_output(output, path, path.with_name(Path(LINKS).name), submissions)
     if output.suffix.lower() != ".csv" and not is_pipe(output):
-        raise DensestError("--output takes a name that ends in .csv.")
+        raise DensestError("--output needs a file name that ends in .csv.")
     if output.resolve().is_relative_to(path.resolve().parent.parent / PUBLISH):
         raise DensestError(f"The marks must not go in {PUBLISH}/, which students can see.")
     marks = marking.mark(key, handed_in(submissions))

@@ -14,19 +14,23 @@ if TYPE_CHECKING:
 
 File = Annotated[
     str,
-    typer.Argument(help="A graph file, plain or packed, or - for standard input.", metavar="FILE"),
+    typer.Argument(
+        help="A graph file, which may be compressed, or - for standard input.", metavar="FILE"
+    ),
 ]
 Weight = Annotated[
-    str | None, typer.Option(help="The weights' column, by name or number.", metavar="COLUMN")
+    str | None,
+    typer.Option(help="The column of edge weights, by name or number.", metavar="COLUMN"),
 ]
 Vertices = Annotated[
     str | None,
-    typer.Option(help="A table of attributes, with a row for each vertex.", metavar="FILE"),
+    typer.Option(help="A table of vertex attributes, with one row per vertex.", metavar="FILE"),
 ]
-Directed = Annotated[bool, typer.Option("--directed", help="Read each row as an arc.")]
+Directed = Annotated[bool, typer.Option("--directed", help="Treat the graph as directed.")]
 Folder = Annotated[Path, typer.Option(help="The folder to write.", metavar="FOLDER")]
 Lessons = Annotated[
-    Path | None, typer.Option(help="Offer the lessons in this folder too.", metavar="FOLDER")
+    Path | None,
+    typer.Option(help="Add the lessons in this folder to the course.", metavar="FOLDER"),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
 Verbose = Annotated[
@@ -40,6 +44,6 @@ def load_graph(
     from ..io.read import read_graph
 
     if file == vertices == "-":
-        raise DensestError("Only one of the edges and the vertices can come from standard input.")
+        raise DensestError("The graph and --vertices cannot both come from standard input.")
     table = None if vertices is None else source_of(vertices)
     return read_graph(source_of(file), directed, weight, vertices=table, **reading.given)

@@ -1,4 +1,4 @@
-"""The flags that override how a file is read, and the doubts that reading it may raise."""
+"""The flags for the reading options, and the warnings about ambiguous input."""
 
 import inspect
 import sys
@@ -20,24 +20,32 @@ _WORDS: dict[str, dict[str, Any]] = {
     "missing": _YES_OR_NO,
 }
 _FLAGS = {
-    "format": ("NAME", "One of: {formats}."),
-    "header": ("yes|no|counts", "Whether the first row is a header, an edge, or 'n m'."),
+    "format": ("NAME", "The file format. One of: {formats}."),
+    "header": (
+        "yes|no|counts",
+        "Whether the first row is a header (yes), an edge (no), or the numbers of vertices and "
+        "edges (counts).",
+    ),
     "skip": ("N", "Ignore the first N lines, such as notes above the header."),
-    "source": ("COLUMN", "The column of each edge's first end, by name or number."),
-    "target": ("COLUMN", "The column of its second end."),
-    "two_sided": ("yes|no", "Whether the two ends are different kinds, as users and films are."),
-    "missing": ("yes|no", "Whether an end such as NA is a missing value, and its row skipped."),
-    "separator": ("CHARACTER", "What is between the columns; tab and space can be spelled out."),
-    "encoding": ("NAME", "Such as cp1251 or shift_jis."),
-    "sheet": ("NAME", "The sheet of a workbook."),
+    "source": ("COLUMN", "The column of each edge's first endpoint, by name or number."),
+    "target": ("COLUMN", "The column of each edge's second endpoint, by name or number."),
+    "two_sided": (
+        "yes|no",
+        "Whether the graph is bipartite, with different kinds of vertex in the two columns, such "
+        "as users and films.",
+    ),
+    "missing": ("yes|no", "Whether to treat an endpoint such as NA as missing, and skip its row."),
+    "separator": ("CHARACTER", "The column separator: a character, or the word tab or space."),
+    "encoding": ("NAME", "The text encoding, such as cp1251 or shift_jis."),
+    "sheet": ("NAME", "The sheet to read from a workbook."),
 }
 Strict = Annotated[
-    bool, typer.Option("--strict", help="Stop, with status 2, if the file's reading is in doubt.")
+    bool, typer.Option("--strict", help="Exit with status 2 if the input is ambiguous.")
 ]
 
 
 def with_reading_flags(command: Callable[..., None]) -> Callable[..., None]:
-    """Offer the flags in place of a command's first parameter, which gets them as a `Reading`."""
+    """Add the reading flags to a command, and pass them to its first parameter as a `Reading`."""
 
     @wraps(command)
     def run(strict: bool, **arguments: Any) -> None:
@@ -46,10 +54,7 @@ def with_reading_flags(command: Callable[..., None]) -> Callable[..., None]:
             command(Reading(**given), **arguments)
 
     own = list(inspect.signature(command).parameters.values())[1:]
-    panel, keyword = (
-        "Reading the file (each is worked out unless given)",
-        inspect.Parameter.KEYWORD_ONLY,
-    )
+    panel, keyword = "Reading options (detected unless given)", inspect.Parameter.KEYWORD_ONLY
     flags = [
         inspect.Parameter(
             name,
@@ -70,7 +75,7 @@ def with_reading_flags(command: Callable[..., None]) -> Callable[..., None]:
 
 @contextmanager
 def reporting_warnings(strict: bool) -> Iterator[None]:
-    """Print the doubts last, below the answer, or if `strict` stop at the first."""
+    """Print warnings about the input after the result. If `strict`, fail at the first one."""
     doubts, show_other = list[str](), warnings.showwarning
 
     def show(message: Warning | str, *more: Any, **named: Any) -> None:
@@ -86,11 +91,11 @@ def reporting_warnings(strict: bool) -> Iterator[None]:
             warnings.showwarning = show
             yield
     except DensestWarning as doubt:
-        raise DensestError(f"The reading is in doubt, and --strict allows none. {doubt}") from None
+        raise DensestError(f"The input is ambiguous, and --strict was given. {doubt}") from None
     finally:
         sys.stdout.flush()
-        for doubt_text in doubts:
-            print(f"Doubt: {doubt_text}", file=sys.stderr)
+        for message in doubts:
+            print(f"Warning: {message}", file=sys.stderr)
 
 
 def _flag(name: str) -> str:

@@ -7,7 +7,7 @@ from .parameters import Folder, Lessons
 
 
 def site(output: Folder, lessons: Lessons = None) -> None:
-    """Write the lessons, the practice and the samples as a site that needs no server."""
+    """Write the lessons, practice tasks and samples as a static website."""
     from ..export.site import site_files
     from ..io.folders import own_files, write_folder
     from ..lessons import library

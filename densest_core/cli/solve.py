@@ -1,4 +1,4 @@
-"""`densest solve`: the densest set, or pair of sets."""
+"""`densest solve`: the densest subgraph of an undirected or directed graph."""
 
 import json
 from pathlib import Path
@@ -17,34 +17,41 @@ from .reading_flags import with_reading_flags
 def solve(
     reading: Reading,
     file: File,
-    method: Annotated[str, typer.Option(help="One of: {methods}.")] = "exact",
+    method: Annotated[str, typer.Option(help="The algorithm. One of: {methods}.")] = "exact",
     directed: Directed = False,
     weight: Weight = None,
     vertices: Vertices = None,
-    k: Annotated[int | None, typer.Option("-k", help="Find exactly this many vertices.")] = None,
+    k: Annotated[
+        int | None,
+        typer.Option("-k", help="Find the densest subgraph with exactly this many vertices."),
+    ] = None,
     time_limit: Annotated[
-        float | None, typer.Option(help="Seconds for exact with -k. Default: 60.")
+        float | None,
+        typer.Option(help="The time limit in seconds for the exact method with -k. Default: 60."),
     ] = None,
     epsilon: Annotated[
         float | None,
         typer.Option(
-            help="For stream, the slack in its threshold. For directed greedy and lp, the spacing "
-            "of ratios, or 0 for all. Default: 0.1."
+            help="With stream, each pass removes the vertices whose degree is at most 2 + epsilon "
+            "times the density. With directed greedy or lp, successive ratios differ by a factor "
+            "of 1 + epsilon, and 0 tries every ratio. Default: 0.1."
         ),
     ] = None,
-    rounds: Annotated[int | None, typer.Option(help="Rounds of greedy++. Default: 10.")] = None,
+    rounds: Annotated[
+        int | None, typer.Option(help="The number of iterations of greedy++. Default: 10.")
+    ] = None,
     as_json: AsJson = False,
     output: Annotated[
         Path | None,
         typer.Option(
-            help="By its ending: .json, the result and its proof; .csv, the vertices; .txt, "
-            ".graphml or .gexf, the subgraph; .html, a picture of it.",
+            help="Also write a file: .json for the result and its certificate, .csv for a table "
+            "of vertices, .txt, .graphml or .gexf for the subgraph, or .html for a drawing of it.",
             metavar="FILE",
         ),
     ] = None,
     verbose: Verbose = False,
 ) -> None:
-    """Find a densest set of vertices, or with --directed the hubs and authorities."""
+    """Find the densest subgraph, or with --directed the densest hubs and authorities."""
     from .. import api
     from ..algorithms.methods import DEFAULT_EPSILON, METHODS
     from ..arguments import checked_solver
@@ -62,7 +69,7 @@ def solve(
     checked_solver(method, directed, weight is not None, options)
     source, in_passes = source_of(file), METHODS[method].reads_in_passes
     if in_passes and vertices is not None:
-        raise DensestError("A stream keeps no graph, so it takes no --vertices.")
+        raise DensestError("--method stream does not load the graph, so it cannot use --vertices.")
     if output:
         check_output(output, source, vertices)
     kind = None if output is None else _output_kind(output, in_passes)
@@ -70,9 +77,9 @@ def solve(
 
     with terminal.progress_bar() as progress:
         if in_passes:
-            slack = DEFAULT_EPSILON if epsilon is None else epsilon
+            epsilon = DEFAULT_EPSILON if epsilon is None else epsilon
             solution = api.stream(
-                source, slack, output=edges_to, progress=progress, **reading.given
+                source, epsilon, output=edges_to, progress=progress, **reading.given
             )
             notes = list(solution.notes)
         else:
@@ -92,7 +99,7 @@ def solve(
 
 
 def _output_kind(output: Path, in_passes: bool) -> str:
-    """The key in `OUTPUTS`, checked before a long run."""
+    """The output's key in `OUTPUTS`. A bad file name is rejected here, before a long run."""
     from ..export.answers import OUTPUTS
     from ..io import edge_list
 
@@ -100,7 +107,9 @@ def _output_kind(output: Path, in_passes: bool) -> str:
     if not kind and is_pipe(output):
         kind = ".json"
     if kind not in OUTPUTS:
-        raise DensestError(f"--output takes a name that ends in {', '.join(OUTPUTS)}.")
+        raise DensestError(f"--output needs a file name that ends in {', '.join(OUTPUTS)}.")
     if in_passes and kind not in (".json", ".txt"):
-        raise DensestError("A stream keeps no graph, so its --output ends in .json or .txt.")
+        raise DensestError(
+            "With --method stream, --output needs a file name that ends in .json or .txt."
+        )
     return kind

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 
 from ..algorithms import Progress
+from ..errors import count
 from ..results import Decomposition, Group, Solution
 from ..views import phrases, summary
 from ..views.notes import without_routine
@@ -15,7 +16,7 @@ LAYERS_SHOWN = 20
 
 @contextmanager
 def progress_bar(doing: str = "Solving") -> Iterator[Progress]:
-    """A bar on a terminal, which appears only once the work has gone on for a while."""
+    """A progress bar, which appears only on a terminal and only after half a second."""
     started, bar = time.monotonic(), None
 
     def report(done: float) -> None:
@@ -56,7 +57,7 @@ def print_layers(layers: Decomposition) -> None:
             extra,
         )
     if (more := len(layers.units) - LAYERS_SHOWN) > 0:
-        print(f"And {more:,} more, which --json and --output give.")
+        print(f"{count(more, 'more layer')} not shown. Use --json or --output to get them all.")
 
 
 def _print_set(title: str, size: str, found: Solution, extra: int) -> None:

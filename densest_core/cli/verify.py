@@ -16,18 +16,18 @@ def verify(
     result: Annotated[
         str,
         typer.Argument(
-            help="From solve or layers, with --output or --json, or - for standard input.",
+            help="A JSON result from solve or layers, or - for standard input.",
             metavar="RESULT.json",
         ),
     ],
     strict: Strict = False,
 ) -> None:
-    """Check a stored result against its graph. Exits with status 1 if it does not hold."""
+    """Check a stored result against its graph. Exit with status 1 if the check fails."""
     from ..io.result_file import read_result
     from ..verify import Refuted, verify_file
 
     if file == result == "-":
-        raise DensestError("Only one of the graph and the result can come from standard input.")
+        raise DensestError("The graph and the result cannot both come from standard input.")
     stored = read_result(source_of(result))
     with reporting_warnings(strict):
         try:
@@ -42,18 +42,23 @@ def _print_verdict(result: dict[str, Any], exact: bool, proved: bool) -> None:
     from ..graph.weights import TOLERANCE
     from ..views import phrases
 
-    within = "" if exact else f", within a relative {TOLERANCE:g}"
+    within = "" if exact else f", within a relative tolerance of {TOLERANCE:g}"
     if "layers" in result:
-        print(
-            f"Recounted {count(len(result['layers']), 'layer')}: the densities are right, and fall."
-        )
+        layers = count(len(result["layers"]), "layer")
+        print(f"Recomputed {layers}: the densities are correct and in decreasing order.")
         if proved:
-            print(f"They are the layers{within}: each vertex carries its own layer's density.")
+            print(
+                f"This is the density decomposition{within}: in the certificate, each vertex's "
+                "load equals the density of its layer."
+            )
         else:
-            print("That they are the best layers was not checked: the result has no certificate.")
+            print("Optimality was not checked, because the result has no certificate.")
         return
-    print(f"The density, {phrases.number(result['density'])}, was recounted and is right.")
+    print(f"The density, {phrases.number(result['density'])}, was recomputed and is correct.")
     if proved:
-        print(f"It is optimal{within}: every edge is shared, and no vertex carries more than that.")
+        print(
+            f"It is optimal{within}: the certificate divides every edge between its endpoints, "
+            "and no vertex's load exceeds this density."
+        )
     else:
-        print("Optimality was not checked, nor the upper bound: the result has no certificate.")
+        print("Optimality was not checked, nor was the upper bound: the result has no certificate.")

@@ -1,4 +1,4 @@
-"""The rows that a visitor can choose among: samples, uploads, drawings and generated graphs."""
+"""The graphs that a visitor can choose from: samples, uploads, drawings and generated graphs."""
 
 import hashlib
 import os
@@ -16,7 +16,8 @@ from .drawing import Drawing
 from .generators import GENERATORS, generate
 from .samples import catalogue
 
-#: The launcher names here the file of `densest app FILE`. A visitor can never name a path.
+#: The environment variable in which the launcher passes the FILE of `densest app FILE`. It is the
+#: only way to open a path on the server: a visitor can never supply one.
 FILE_VARIABLE = "DENSEST_FILE"
 
 
@@ -27,12 +28,12 @@ class Upload:
     data: bytes = field(repr=False)
     title: str
     reading: Reading = field(default_factory=Reading)
-    vertices: "Upload | None" = None  # a table of their attributes
+    vertices: "Upload | None" = None  # a table of vertex attributes
 
 
 @dataclass(frozen=True)
 class Dataset:
-    key: str  # the same for the same content, so results can be kept under it
+    key: str  # depends only on the content, so it can be used as a cache key
     title: str
     rows: EdgeRows
     blurb: str = ""
@@ -40,10 +41,10 @@ class Dataset:
     weight: str | None = None
     k: int | None = None
     ties: tuple[str, ...] = ()
-    public: bool = False  # whether every visitor has it, so that they can share its results
+    public: bool = False  # whether every visitor can open it, and so share its cached results
     upload: Upload | None = None
     drawing: Drawing | None = None
-    recipe: str | None = None  # a generator's name and numbers, with dots between
+    recipe: str | None = None  # a generator's name and parameters, such as "random.30.60.1"
 
     @property
     def reading(self) -> Reading:
@@ -55,7 +56,7 @@ class Dataset:
 
     @property
     def rows_are_arcs(self) -> bool:
-        """How the switch starts."""
+        """The initial value of the Directed switch."""
         return self.drawing.directed if self.drawing else not self.rows.declares_undirected
 
 
@@ -70,13 +71,13 @@ def from_upload(upload: Upload) -> Dataset:
 
 
 def with_vertices(dataset: Dataset, table: Upload | None) -> Dataset:
-    """An upload, with this table of its vertices in place of any that it had."""
+    """The same upload with its table of vertex attributes replaced, or removed if None."""
     assert dataset.upload is not None
     return replace(from_upload(replace(dataset.upload, vertices=table)), weight=dataset.weight)
 
 
 def read_again(dataset: Dataset, choice: Choice) -> Dataset:
-    """An upload, read in the way that settles one of its doubts."""
+    """The same upload, read with the options that resolve one of its warnings."""
     assert dataset.upload is not None
     overrides = dict(choice.overrides)
     weight = overrides.pop("weight", dataset.weight)
@@ -122,7 +123,7 @@ def first_sample() -> Dataset:
 
 @cache
 def opening_file() -> Dataset | None:
-    """The file that the app was started on, if any."""
+    """The file given to `densest app`, if any."""
     path = os.environ.get(FILE_VARIABLE)
     if not path:
         return None

@@ -1,4 +1,4 @@
-"""A small graph as plain data: what the editor sends, a generator makes, and a link carries."""
+"""A small graph as plain data, used by the editor, the generators and shared links."""
 
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
@@ -42,7 +42,7 @@ class Drawing:
 
     @staticmethod
     def parse(data: Any) -> "Drawing":
-        """Check what `data()` gave, since it has been through a browser."""
+        """The inverse of `data()`. It validates the data, which comes from a browser."""
         try:
             drawing = Drawing(
                 tuple(data["names"]),

@@ -1,7 +1,8 @@
 """Graphs made from a seed.
 
-A link names only the generator and its numbers, so each must give the same graph for ever. They
-draw only on `Random.random`, the one stream that Python promises to keep; networkx promises none.
+A link contains only a generator's name and parameters, so each generator must give the same graph
+in every release. They therefore use only `Random.random`, whose sequence Python guarantees not to
+change. The generators in networkx make no such guarantee.
 """
 
 from collections.abc import Callable
@@ -36,18 +37,20 @@ def _numbers(n: int) -> list[str]:
 
 
 def uniform(n: int, m: int, seed: int) -> Drawing:
-    """m edges, each pair as likely as any other."""
+    """The Erdős–Rényi graph G(n, m): m edges chosen uniformly at random."""
     if m > (pairs := n * (n - 1) // 2):
-        raise DensestError(f"{n:,} vertices have room for only {pairs:,} edges.")
+        raise DensestError(f"A graph with {n:,} vertices can have at most {pairs:,} edges.")
     edges: set[tuple[int, int]] = set()
     _add_edges(Random(seed), edges, n, m)
     return _named(edges, _numbers(n))
 
 
 def preferential(n: int, links: int, seed: int) -> Drawing:
-    """Barabási and Albert: from a clique, each newcomer picks neighbours by their degrees."""
+    """The Barabási–Albert model: each new vertex picks neighbours in proportion to their degree."""
     if links >= n:
-        raise DensestError(f"For {links} edges from each newcomer, give over {links} vertices.")
+        raise DensestError(
+            f"With {links} edges per new vertex, the graph needs more than {links} vertices."
+        )
     rng, edges = Random(seed), set(combinations(range(links + 1), 2))
     ends = [end for edge in sorted(edges) for end in edge]
     for new_vertex in range(links + 1, n):
@@ -62,7 +65,7 @@ def preferential(n: int, links: int, seed: int) -> Drawing:
 def planted(n: int, size: int, seed: int) -> Drawing:
     """A sparse graph, with most edges present among the vertices P1, P2 and so on."""
     if size > n:
-        raise DensestError(f"A group of {size} does not fit among {n:,} vertices.")
+        raise DensestError(f"A subgraph of {size} vertices does not fit in a graph of {n:,}.")
     rng = Random(seed)
     edges = {pair for pair in combinations(range(size), 2) if rng.random() < 0.85}
     edges |= {(_below(rng, v), v) for v in range(size, n)}
@@ -71,10 +74,13 @@ def planted(n: int, size: int, seed: int) -> Drawing:
 
 
 def trap(few: int, many: int, cliques: int, seed: int) -> Drawing:
-    """K(few, many) beside cliques whose degrees are just higher. A seed shuffles the rows."""
+    """K(few, many) and disjoint cliques of degree few + 1. A non-zero seed shuffles the edges."""
     if 2 * few * many <= (few + 1) * (few + many):
         least = few * (few + 1) // (few - 1) + 1
-        raise DensestError(f"To be denser than the cliques, the large side needs {least} or more.")
+        raise DensestError(
+            f"The large side needs {least} or more vertices, so that the bipartite part is denser "
+            "than the cliques."
+        )
     pairs = [(f"X{u + 1}", v) for u in range(few) for v in _numbers(many)]
     for letter in ascii_lowercase[:cliques]:
         pairs += combinations([letter + v for v in _numbers(few + 2)], 2)
@@ -83,7 +89,7 @@ def trap(few: int, many: int, cliques: int, seed: int) -> Drawing:
 
 
 def practice(n: int, seed: int) -> Drawing:
-    """A connected graph with a denser half, in letters, so that no name looks like a degree."""
+    """A connected graph with one denser half. Names are letters, so none looks like a degree."""
     rng = Random(seed)
     edges = {(_below(rng, v), v) for v in range(1, n)}
     edges |= {pair for pair in combinations(range(n // 2 + 1), 2) if rng.random() < 0.7}
@@ -111,13 +117,13 @@ GENERATORS = {
     "preferential": Generator(
         "Preferential attachment",
         preferential,
-        (_VERTICES, Number("Edges from each newcomer", 1, 2, 10), _SEED),
+        (_VERTICES, Number("Edges per new vertex", 1, 2, 10), _SEED),
     ),
     "planted": Generator(
-        "Planted dense group", planted, (_VERTICES, Number("In the group", 2, 8, 100), _SEED)
+        "Planted dense subgraph", planted, (_VERTICES, Number("Planted vertices", 2, 8, 100), _SEED)
     ),
     "trap": Generator(
-        "Greedy trap",
+        "Hard case for greedy",
         trap,
         (
             Number("Small side", 2, 3, 12),
@@ -133,7 +139,7 @@ GENERATORS = {
 def generate(name: str, numbers: tuple[int, ...]) -> Drawing:
     generator = GENERATORS.get(name)
     if generator is None or len(numbers) != len(generator.numbers):
-        raise DensestError(f"There is no generator {quote(name)} with {len(numbers)} numbers.")
+        raise DensestError(f"There is no generator {quote(name)} with {len(numbers)} parameters.")
     for value, (label, least, _, most) in zip(numbers, generator.numbers, strict=True):
         if not least <= value <= most:
             raise DensestError(f"{label} must be from {least} to {most:,}, not {value:,}.")

@@ -1,4 +1,4 @@
-"""A graph as the parameters of a link, and back. docs/formats.md describes the format."""
+"""Encode a graph in the parameters of a link, and decode it. The manual describes the format."""
 
 import base64
 import json
@@ -13,10 +13,10 @@ from .drawing import Drawing
 from .samples import catalogue
 
 VERSION = "1"
-#: Servers, mail programs and chat tools all take a URL of this length.
+#: Servers, mail programs and chat tools all accept a URL of this length.
 MAX_PACKED = 6_000
 MAX_UNPACKED = 200_000
-#: In place of a sample's key: the file that the app was started on, and a graph that did not fit.
+#: Special values of `graph=`: the file given to `densest app`, and a graph too large for a link.
 SERVED, LEFT_OUT = "served", "left-out"
 #: Parameters that mean nothing without the graph that they were set for.
 _NEED_A_GRAPH = {
@@ -81,8 +81,9 @@ def open_graph(parameters: Mapping[str, str]) -> Dataset | None:
                         table = _table(more.get("vertices"))
                         return from_upload(Upload(data, _title(title), Reading(**reading), table))
             raise DensestError(_DAMAGED)
+    # The graph is the last parameter of a link, so it is the first to be lost by truncation.
     if "v" in parameters and "lesson" not in parameters and _NEED_A_GRAPH & {*parameters}:
-        raise DensestError(_DAMAGED)  # the graph is last in a link, so a cut takes it first
+        raise DensestError(_DAMAGED)
     return None
 
 
@@ -105,7 +106,7 @@ def _named(key: str) -> Dataset:
     if key == SERVED and (served := opening_file()):
         return served
     if key in (SERVED, LEFT_OUT):
-        raise DensestError("Its graph was too large to travel in a link. Upload the file again.")
+        raise DensestError("Its graph was too large to include in a link. Upload the file again.")
     raise DensestError(f"There is no sample {quote(key)}.")
 
 

@@ -1,4 +1,4 @@
-// Keeps the page's URL up to date, and offers it behind the Share button.
+// Keeps the page's URL up to date, and shows it when the Share button is pressed.
 
 /** @typedef {{settings: Record<string, string>, graph: [string, string] | null, complete: boolean}} Address */
 
@@ -7,7 +7,7 @@ const QUIET_MS = 320;
 const TOO_LARGE =
   "This graph is too large for a link. Send the file itself, or a hand-out from the Save menu.";
 const SAME_PICTURE = "This link opens the same graph, settings and step.";
-const LOCAL_ONLY = "Its address works only on a machine that runs Densest on the same port.";
+const LOCAL_ONLY = "It works only on a computer that is running Densest on the same port.";
 
 /** @param {Address} link */
 function urlOf({ settings, graph }) {
@@ -16,7 +16,7 @@ function urlOf({ settings, graph }) {
     const position = new URLSearchParams(view.getAttribute("data-position") ?? "");
     for (const [name, value] of position) parameters.set(name, value);
   }
-  // Last, so that a cut link is noticed rather than opened with some settings missing.
+  // The graph goes last, so that a truncated link is detected and does not silently lose settings.
   if (graph) parameters.set(...graph);
   return `${location.origin}${location.pathname}?${parameters}`;
 }
@@ -37,7 +37,7 @@ async function offer(link, box) {
   box.append(field);
   field.focus();
   field.select();
-  // Over plain HTTP there is no clipboard, and the selected text is the way to copy.
+  // The clipboard API is unavailable over plain HTTP, so the user must copy the selected text.
   const copied = await navigator.clipboard?.writeText(field.value).then(
     () => true,
     () => false,

@@ -1,6 +1,6 @@
-"""The page's URL. It is read once, when a visitor arrives, and from then on only written.
+"""The page's URL. It is read once, when a visitor arrives, and after that it is only written.
 
-address.js does the writing, so that a step changes the URL with no trip to the server.
+address.js writes it, so that stepping through a run updates the URL without contacting the server.
 """
 
 from collections.abc import Callable, Iterable
@@ -14,7 +14,7 @@ from ..errors import quote
 from ..views.payloads import Address
 
 Value = TypeVar("Value")
-#: What the views keep in the URL for themselves. player/base/position.js checks the values.
+#: The URL parameters that the views manage in the browser. player/base/position.js validates them.
 POSITIONS = (
     "step",
     "layout",
@@ -38,7 +38,7 @@ POSITIONS = (
 
 @dataclass
 class Link:
-    given: dict[str, str]  # what the visitor arrived with, until the first page is complete
+    given: dict[str, str]  # the parameters of the opening URL, cleared after the first page runs
     faults: list[str] = field(default_factory=list)
     settings: dict[str, str] = field(default_factory=dict)
     choices: dict[str, "Setting[Any]"] = field(default_factory=dict)
@@ -65,9 +65,10 @@ def positions() -> dict[str, str]:
 
 @dataclass
 class Setting(Generic[Value]):
-    """A choice that outlives its widget, which Streamlit drops on a change of page.
+    """A choice that is kept when the page changes, although Streamlit then discards its widget.
 
-    Give the widget `key`, and `value` as its default, and pass what it returns to `keep`.
+    Create the widget with `key` as its key and `value` as its default, and pass its result to
+    `keep`. `change` alters the key, which makes Streamlit create a new widget with the new value.
     """
 
     name: str
@@ -88,9 +89,9 @@ class Setting(Generic[Value]):
 
 
 def setting(name: str, scope: str, default: Value, parse: Callable[[str], Value]) -> Setting[Value]:
-    """The setting for one `scope`, such as a graph. It starts from the link, or else as usual.
+    """The setting for one `scope`, such as a graph. Its first value is the URL's, or `default`.
 
-    `parse` raises ValueError or KeyError at a value that does not apply.
+    `parse` must raise ValueError or KeyError if the URL's value is not valid.
     """
     link = current()
     found = link.choices.setdefault(f"{name}-{scope}", Setting(f"{name}-{scope}", default, default))
@@ -98,12 +99,12 @@ def setting(name: str, scope: str, default: Value, parse: Callable[[str], Value]
         try:
             found.change(parse(text))
         except (ValueError, KeyError):
-            link.faults.append(f"The link's {name}, {quote(text)}, does not fit and was ignored.")
+            link.faults.append(f"The link's {name}, {quote(text)}, is not valid and was ignored.")
     return found
 
 
 def forget(name: str, scope: str) -> None:
-    """Send a setting back to its usual value, in every scope that begins with this one."""
+    """Reset a setting to its default in every scope whose name begins with `scope`."""
     for key, found in current().choices.items():
         if key.startswith(f"{name}-{scope}"):
             found.change(found.default)

@@ -1,5 +1,5 @@
-// The Streamlit component. It fetches the player and its libraries from this server, once for the
-// life of the tab, and hands each view its data.
+// The Streamlit component. It fetches the player and its libraries from this server, once per
+// browser tab, and passes each view its data.
 
 /**
  * @typedef {{player: string, vis: string, plotly: string}} Folders
@@ -33,7 +33,7 @@ function loadLibraries({ folders, styles }, view) {
       load("link", { rel: "stylesheet", href: url(`${folders.player}/styles/${name}`) }),
     ),
   ]);
-  // Plotly is ten times the size of the rest, so it waits until the first picture is up.
+  // Plotly is ten times the size of the rest, so it is loaded after the first picture is drawn.
   const plotly = player
     .then(() => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted, 30))))
     .then(() => load("script", { src: url(`${folders.plotly}/plotly.min.js`) }))
@@ -74,6 +74,6 @@ export default async function render({ parentElement, data: [data], setTriggerVa
   const send = (/** @type {unknown} */ value) => setTriggerValue("sent", value);
   watchSpaceAbove(parentElement); // first, so that the picture is laid out only once
   await mount(parentElement, shown, { vis, plotly, send });
-  // Streamlit also calls this for a render that was overtaken, while the view is still in use.
+  // Streamlit also calls this clean-up for a superseded render, while the view is still in use.
   return () => parentElement.isConnected || shelve(parentElement);
 }

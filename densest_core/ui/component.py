@@ -1,6 +1,6 @@
-"""The components that put a view of the player, and the Share button, in a page.
+"""The Streamlit components that show a view of the player and the Share button.
 
-Each gets its data inside a list. Streamlit would import pandas to look for tables in a dictionary.
+Their data is wrapped in a list, because Streamlit imports pandas to search a dictionary for tables.
 """
 
 import hashlib
@@ -27,8 +27,9 @@ def show(
 ) -> None:
     """Show a view. It keeps its step and zoom across reruns for as long as `data` is the same.
 
-    A view with an `identity` is kept for as long as that is the same, and is given each new `data`.
-    `on_send` is called with what the view sends back, which must be checked like any input.
+    If `identity` is given, the view is kept until that changes, and receives each new `data`.
+    `on_send` is called with any value that the view sends back. It must validate that value,
+    which comes from the browser.
     """
     key = f"view-{data['view']}"
     # declare_component is used only because it serves a folder, with no copy and no CDN.
@@ -36,7 +37,7 @@ def show(
         library: declare_component(name, path=folder).name
         for library, (name, folder) in _folders().items()
     }
-    # Streamlit would go through a dictionary twice more on every run, so it is given the text.
+    # Pass a JSON string, because Streamlit would traverse a dictionary twice more on every run.
     payload = json.dumps(data, separators=(",", ":"))
     identity = identity or hashlib.sha256(payload.encode()).hexdigest()
     component = st.components.v2.component("densest", js=_script("component"), isolate_styles=False)
@@ -51,7 +52,7 @@ def show(
 
 
 def show_composition(graph: Graph, sets: dict[str, Ints]) -> None:
-    """What these sets are made of, if the graph's vertices have attributes that divide them."""
+    """Show the composition of these sets, if any vertex attribute divides the graph into groups."""
     composition = attributes.composition(graph, sets)
     if composition["tallies"]:
         show({"view": "makeUp", "makeUp": composition})
@@ -69,7 +70,7 @@ def _script(name: str) -> str:
 
 @cache
 def _folders() -> dict[str, tuple[str, Path]]:
-    """Each folder under a name that changes with its files, so no browser keeps a stale copy."""
+    """Name each folder by a hash of its files' times, so that no browser uses a stale copy."""
     folders = {"player": assets.PLAYER, "vis": assets.VIS.parent, "plotly": assets.PLOTLY.parent}
     named = {}
     for library, folder in folders.items():

@@ -1,4 +1,4 @@
-"""The banner for a file whose reading is in doubt: each reading's first edges, and a button."""
+"""The warning about an ambiguous file, with a button and the first edges for each reading."""
 
 from collections.abc import Callable
 from functools import partial
@@ -18,9 +18,10 @@ EDGES_SHOWN, LONGEST_NAME = 3, 22
 def show_warning(
     dataset: Dataset, weight: str | None, weighted: bool, use: Callable[[Dataset], None]
 ) -> None:
-    """One doubt at a time, since settling it may settle the next. `use` is given the choice.
+    """Show the first warning only, because resolving it may resolve the others.
 
-    A page that is not `weighted` offers no reading with weights.
+    `use` is called with the dataset that the visitor chooses. If `weighted` is false, readings
+    that use weights are not offered.
     """
     doubts = dataset.rows.doubts_with(weight)
     if not doubts:
@@ -47,7 +48,7 @@ def show_warning(
 
 
 def _try(dataset: Dataset, choice: Choice) -> tuple[Dataset, str] | None:
-    """The file read another way, and its first edges as HTML. None if it cannot be read so."""
+    """The file read with `choice`, and its first edges as HTML, or None if that reading fails."""
     try:
         found = datasets.read_again(dataset, choice)
         edges, total = found.rows.first_edges(choice.overrides.get("weight"), EDGES_SHOWN)

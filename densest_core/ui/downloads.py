@@ -1,4 +1,4 @@
-"""The menu that saves a page's work. A file is made only when its button is pressed."""
+"""The Save menu. A file is generated only when its button is pressed."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -23,7 +23,7 @@ Answers = Mapping[str, Callable[[], Solution]]
 
 
 def undirected_answers(study: Study, ties: Ties) -> Answers:
-    """The answers that can be saved, none of them computed yet."""
+    """The results that can be saved, as functions so that each is computed only when needed."""
     return {"The optimum": study.exact, "Greedy's set": lambda: study.trace(ties).best}
 
 
@@ -40,8 +40,10 @@ def offer_downloads(
     trace: Callable[[], Trace] | None = None,
     view: Payload | Callable[[], Shown] | None = None,
 ) -> None:
-    """`trace` gives the undirected run whose steps and loads go in the files. `view` goes in a
-    hand-out.
+    """Show the Save menu for a page with results.
+
+    `trace` returns the undirected run whose removal steps and loads are written to the files.
+    `view` is what the hand-out shows.
     """
     title = study.dataset.title
 
@@ -69,13 +71,13 @@ def offer_downloads(
 
 
 def offer_handout(title: str, view: Callable[[], Payload]) -> None:
-    """For a page with no answer to save."""
+    """Show a Save menu with only the hand-out, for a page that has no result to save."""
     with _popover():
         _handout_button(title, view)
 
 
 def offer_graph(study: Study) -> None:
-    """The whole graph, so that a drawing can be kept."""
+    """Show a Save menu with the whole graph, so that a drawing can be saved."""
 
     def make() -> bytes:
         graph = study.digraph if study.rows_are_arcs else study.graph

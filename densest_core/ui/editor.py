@@ -1,4 +1,4 @@
-"""The Draw page's editor, whose every edit becomes the chosen graph."""
+"""The editor on the Draw page. After each edit, the drawing becomes the chosen graph."""
 
 from uuid import uuid4
 
@@ -19,14 +19,14 @@ def show_editor(study: Study) -> None:
     graph, state = study.digraph if study.rows_are_arcs else study.graph, st.session_state
     if not drawing.can_edit(graph):
         text.notice(
-            f"The editor takes up to {drawing.MAX_VERTICES} vertices and {drawing.MAX_EDGES:,} "
-            f"edges, with names of up to {drawing.MAX_NAME} characters. This graph is ready on "
-            "the other pages."
+            f"This graph is too large to edit: the limit is {drawing.MAX_VERTICES} vertices and "
+            f"{drawing.MAX_EDGES:,} edges, with names of up to {drawing.MAX_NAME} characters. "
+            "You can still use it on the other pages."
         )
         if st.button("Start a new drawing"):
             use(datasets.from_drawing(Drawing((), ())))
         return
-    # The editor lasts, with its history, until the graph changes by some other hand than its own.
+    # The editor and its undo history are kept until something other than an edit changes the graph.
     known, editor = state.get("editor", (None, ""))
     identity = study.dataset.key if study.dataset.drawing else study.key
     editor = editor if known == identity else uuid4().hex

@@ -1,4 +1,4 @@
-"""What is round every page: the links to the others, its tools, and its URL."""
+"""The frame of every page: the navigation links, the toolbar and the URL."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
@@ -30,13 +30,17 @@ GROUPS = {
     },
 }
 PAGES = {label: script for group in GROUPS.values() for label, script in group.items()}
-_WELCOME = "A set's <b>density</b> is its edges divided by its vertices. Which set is densest?"
+_WELCOME = (
+    "The <b>density</b> of a subgraph is its number of edges divided by its number of vertices. "
+    "Which subgraph is the densest?"
+)
 _HERE = Path(__file__).parent
 
 
 def welcome() -> None:
-    """One line for a newcomer, who has yet to choose a graph."""
-    place = st.empty()  # what follows keeps its position, and its state, when the line goes
+    """Show a one-line introduction until the visitor chooses a graph."""
+    # The placeholder stays when the line goes, so later elements keep their positions and state.
+    place = st.empty()
     if not visitor.current().teaches:
         with place.container(
             key="welcome", horizontal=True, vertical_alignment="center", gap="xsmall"
@@ -47,9 +51,10 @@ def welcome() -> None:
 
 @contextmanager
 def page(title: str, more: bool = False) -> Iterator[DeltaGenerator]:
-    """A page's script runs inside this, which gives it the place for its tools.
+    """The context in which a page's script runs. It yields the container for the page's toolbar.
 
-    A player fills the window, so a page that goes on below one says `more`, and has that anchor.
+    A player fills the window, which hides any content below it. A page with such content passes
+    `more` to get a "More below" link, and must give a header the anchor "more".
     """
     stay_offline()
     icon = (_HERE / "icon.svg").read_text(encoding="utf-8")
@@ -78,7 +83,7 @@ def page(title: str, more: bool = False) -> Iterator[DeltaGenerator]:
         tools.html('<a class="densest-tool" href="#more">More below ↓</a>', width="content")
     share = tools.container(width="content")
     faults, link = st.container(gap="xsmall"), address.current()
-    visitor.current()  # the link's graph is opened before any widget takes its setting
+    visitor.current()  # opens the URL's graph, which must happen before any setting is read
     link.settings, link.graph = {}, None
     try:
         with watched(faults.empty()):

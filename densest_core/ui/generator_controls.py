@@ -25,7 +25,7 @@ def offer_generators() -> None:
                     st.number_input(label, least, most, usual, key=f"{name}-{label}", width=150)
                     for label, least, usual, most in GENERATORS[name].numbers
                 ]
-            if st.form_submit_button("Make it", type="primary"):
+            if st.form_submit_button("Create graph", type="primary"):
                 try:
                     use(datasets.generated(name, *numbers))
                 except DensestError as error:
@@ -33,7 +33,7 @@ def offer_generators() -> None:
 
 
 def offer_practice() -> None:
-    """A button for the practice graph of the next seed, and that seed once there is one."""
+    """Show a button for the next practice graph, and the seed if a practice graph is chosen."""
     graphs = visitor.current()
     name, *numbers = (graphs.dataset.recipe or "").split(".")
     size, seed = map(int, numbers) if name == "practice" else (9, 0)

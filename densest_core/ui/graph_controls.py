@@ -51,7 +51,7 @@ def choose_graph(
     the Directed switch.
     """
     graphs, row = visitor.current(), beside or control_row()
-    # One place for messages, so that what is below keeps its position, and its state.
+    # All messages share one container, so that later elements keep their positions and state.
     below = st.container(gap="xsmall")
     menu = row.container(width=250)
     with row:
@@ -84,7 +84,9 @@ def choose_graph(
             text.error(f"{error} The graph is shown without weights.")
             study = graphs.study(dataset, None, rows_are_arcs)
         if directed is not None and not study.graph.node_count:
-            raise DensestError("Your drawing is empty. Add to it on Draw, or choose another graph.")
+            raise DensestError(
+                "Your drawing is empty. Add vertices on the Draw page, or choose another graph."
+            )
         show_warning(dataset, study.weight, weighted, use)
         if beside:
             return ChosenGraph(study, controls)
@@ -108,7 +110,7 @@ def choose_graph(
 
 
 def choose_ties(dataset: Dataset) -> Ties:
-    """The rule for which vertex goes first among those of equal degree."""
+    """Show the menu for the rule that chooses among vertices of equal degree."""
     rules = {"own": OWN_RULE, **TIE_RULES} if dataset.ties else TIE_RULES
     chosen = address.setting(
         "ties", dataset.key if dataset.ties else "", next(iter(rules)), address.among(rules)
@@ -138,11 +140,11 @@ def choose_ties(dataset: Dataset) -> Ties:
 
 
 def use(dataset: Dataset) -> None:
-    """Make this the chosen graph, and start the page again."""
+    """Make this the chosen graph, and rerun the page."""
     graphs = visitor.current()
     graphs.put(dataset)
     graphs.clear_inputs()
-    address.forget("weight", dataset.key)  # the preview may have named a column
+    address.forget("weight", dataset.key)  # the Preview dialog may have chosen a weight column
     st.rerun()
 
 
@@ -169,7 +171,7 @@ def _offer_own_graph() -> tuple[bytes, str] | None:
     )
     with popover, st.form("paste", border=False, width=380):
         pasted = st.text_area(
-            "One edge to a line, with a weight after it if you like",
+            "One edge per line: two vertex names and an optional weight",
             placeholder="a b\nb c\nc a",
             height=200,
             key="pasted",
@@ -189,7 +191,7 @@ def _load(upload: Upload) -> None:
         dataset = datasets.from_upload(upload)
     except OnlyVertices:
         graphs.vertices = upload
-        ask = "Upload the edges now, and it will give their vertices' attributes."
+        ask = "Upload the edges now, and this table will supply the vertex attributes."
         _reject(upload, f"It looks like a table of vertices. {ask}", upload)
     except DensestError as error:
         _reject(upload, str(error), upload)

@@ -5,8 +5,10 @@ from contextlib import suppress
 
 
 def stay_offline() -> None:
-    """Streamlit asks an outside service for this machine's address when it serves on all
-    interfaces, and when it refuses a connection from another site. No setting turns that off.
+    """Disable Streamlit's look-up of this machine's IP address.
+
+    Streamlit asks an external service for the address when it serves on all interfaces, and when
+    it refuses a connection from another site. No setting turns that off.
     """
     with suppress(ImportError):  # the module is private, so a later release may lack it
         net_util = importlib.import_module("streamlit.net_util")

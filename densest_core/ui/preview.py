@@ -1,4 +1,4 @@
-"""The dialog that previews a file, says how it is read, and lets that be changed."""
+"""The dialog that previews a file, reports how it is read, and offers the reading options."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -19,9 +19,9 @@ from . import text
 
 _AUTOMATIC = "Automatic"
 _MAX_SKIPPED = 10**9
-_HEADERS = {True: "A header", False: "An edge", "counts": "The counts, n m"}
-_SIDES = {True: "Yes, two kinds", False: "No, one kind"}
-_MISSING = {True: "Skip the row", False: "Are vertices"}
+_HEADERS = {True: "A header", False: "An edge", "counts": "Counts (n m)"}
+_SIDES = {True: "Yes", False: "No"}
+_MISSING = {True: "Skip the row", False: "Keep as vertices"}
 _ENCODINGS = {
     "utf-8": "UTF-8",
     "utf-16": "UTF-16",
@@ -42,7 +42,7 @@ _ENCODINGS = {
 
 @st.dialog("How the file is read", width="large")
 def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], None]) -> None:
-    """`use` is given the file as it is read when the visitor accepts."""
+    """Show the dialog. When the visitor accepts, `use` is called with the resulting dataset."""
     before = upload.reading
     with st.container(horizontal=True):
         names = {key: text.capitalised(format.title) for key, format in FORMATS.items()}
@@ -71,10 +71,10 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
                 given = getattr(before, end)  # a column's number, or else its name
                 given = shown.titles.index(given) + 1 if given in shown.titles else given
                 chosen[end] = _menu(end.capitalize(), columns, given)
-            chosen["missing"] = _menu("Ends such as NA", _MISSING, before.missing)
-        elif chosen["format"] in (None, before.format):  # keys that a banner or a link chose
+            chosen["missing"] = _menu("Endpoints such as NA", _MISSING, before.missing)
+        elif chosen["format"] in (None, before.format):  # keep keys set by a warning or a link
             chosen |= {"source": before.source, "target": before.target}
-        chosen["two_sided"] = _menu("Two-sided", _SIDES, before.two_sided)
+        chosen["two_sided"] = _menu("Bipartite", _SIDES, before.two_sided)
         upload = replace(upload, reading=Reading(**chosen))
         dataset, notes, doubts, fault, number = None, [], [], None, None
         try:

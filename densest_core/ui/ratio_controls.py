@@ -1,4 +1,4 @@
-"""The directed page's own controls: which c to play, and whether to solve LP(c)."""
+"""The controls of the Hubs and authorities page: the ratio c, and whether to solve LP(c)."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -12,31 +12,34 @@ from . import address, text
 from .waiting import agreed, was_agreed, withdrawal, working
 from .widgets import menu_for
 
-#: LP(c) is solved unasked up to this many arcs, at as many ratios as take about a second in all.
+#: Above this many arcs, LP(c) is solved only on request.
 AUTOMATIC_ARCS = 2_000
+#: LP(c) is solved for as many ratios as keep the total size of the programs near this many arcs,
+#: which takes about a second, but for no fewer than MIN_POINTS ratios.
 AUTOMATIC_WORK = 15_000
 MIN_POINTS = 8
 
 
 def fine_grid(study: Study) -> str:
-    """The key under which a visitor agrees to it."""
+    """The session key that records that the visitor has asked for the fine grid of ratios."""
     return f"fine-{study.key}"
 
 
 def offer_fine_grid(study: Study) -> None:
-    """Where the sweep was cut down to be quick, say so, and offer the usual one."""
+    """If a coarser grid of ratios was used to save time, say so and offer the default grid."""
     spacing = affordable_spacing(study.digraph)
     if spacing > DEFAULT_EPSILON and not was_agreed(fine_grid(study)):
         text.caption(
-            f"Each run reads all {study.digraph.edge_count:,} arcs, so the values of c are a "
-            f"factor {1 + spacing:g} apart in place of {1 + DEFAULT_EPSILON:g}.",
-            "The exact answer does not depend on them.",
+            f"Each run reads all {study.digraph.edge_count:,} arcs, so to save time, successive "
+            f"values of c differ by a factor of {1 + spacing:g} instead of "
+            f"{1 + DEFAULT_EPSILON:g}.",
+            "The exact result does not depend on this spacing.",
         )
-        agreed(fine_grid(study), "Try them all, which is slow")
+        agreed(fine_grid(study), "Use the finer spacing (slow)")
 
 
 def choose_run(study: Study, sweep: Sweep) -> tuple[int, Callable[[object], None]]:
-    """The chosen position in the grid, and a function that chooses another."""
+    """Show the menu of ratios. Return the chosen index, and a function that changes it."""
     grid = sweep.grid
 
     def nearest(written: str) -> int:
@@ -57,12 +60,12 @@ def choose_run(study: Study, sweep: Sweep) -> tuple[int, Callable[[object], None
 
 
 def choose_programs(study: Study) -> dict[Fraction, float]:
-    """The value of LP(c) at as many ratios as can be afforded, which may be none."""
+    """The value of LP(c) at as many ratios as time allows, which may be none."""
     arcs, key = study.digraph.edge_count, f"programs-{study.key}"
     if arcs > lp.MAX_EDGES:
-        text.caption("", f"LP(c) is left out: it takes at most {lp.MAX_EDGES:,} arcs.")
+        text.caption("", f"LP(c) is not shown, because it is limited to {lp.MAX_EDGES:,} arcs.")
         return {}
-    if arcs > AUTOMATIC_ARCS and not agreed(key, f"Add LP(c), which is slow on {arcs:,} arcs"):
+    if arcs > AUTOMATIC_ARCS and not agreed(key, f"Add LP(c) (slow on {arcs:,} arcs)"):
         return {}
     with working("Solving LP(c)", withdrawal(key)) as progress:
         return study.programs(max(AUTOMATIC_WORK // (arcs + 150), MIN_POINTS), progress=progress)

@@ -1,10 +1,10 @@
-"""Where the running server answers, by Streamlit's settings."""
+"""The URL of the running server, according to Streamlit's settings."""
 
 import streamlit as st
 
 
 def base_path() -> str:
-    """Empty, or such as "/course"."""
+    """The path prefix of the app, such as "/course", or an empty string."""
     return f"/{st.get_option('server.baseUrlPath').strip('/')}".rstrip("/")
 
 

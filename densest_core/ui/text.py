@@ -1,4 +1,4 @@
-"""Text that may hold a user's words. It is escaped as HTML, and never read as Markdown."""
+"""Text that may contain user input. It is escaped as HTML, and never read as Markdown."""
 
 from collections.abc import Iterable
 from html import escape
@@ -7,7 +7,7 @@ import streamlit as st
 
 
 def caption(lead: str, rest: str = "") -> None:
-    """A line of text, with a quieter remainder."""
+    """A line of text, in which `rest` is shown in a fainter colour."""
     st.html(f'<p class="densest-caption">{escape(lead)} <span>{escape(rest)}</span></p>')
 
 
@@ -30,7 +30,7 @@ def warning(cause: str) -> None:
 
 
 def capitalised(title: str) -> str:
-    """A phrase as it stands alone. A name such as graph6 keeps its spelling."""
+    """Capitalise a phrase. A single word, such as graph6, is a name and is left unchanged."""
     return title[0].upper() + title[1:] if " " in title else title
 
 

@@ -1,4 +1,4 @@
-"""The second upload: a table of attributes for the vertices of a visitor's own graph."""
+"""The dialog that adds a table of vertex attributes to an uploaded graph."""
 
 from collections.abc import Callable
 
@@ -10,17 +10,20 @@ from ..errors import DensestError, quote
 from . import text, visitor
 
 
-@st.dialog("A table of vertices")
+@st.dialog("Vertex attributes")
 def vertices_dialog(dataset: Dataset, use: Callable[[Dataset], None]) -> None:
-    """`use` is given the graph with its new table."""
+    """Show the dialog. `use` is called with the dataset that has the new table."""
     assert dataset.upload
-    st.markdown("Give a row for each vertex: its name, and then anything to colour or count it by.")
+    st.markdown(
+        "Upload a table with one row per vertex: its name, followed by its attributes. "
+        "You can then colour the vertices and summarise each result by those attributes."
+    )
     key = f"vertices-{visitor.current().loads}"
     if file := st.file_uploader("Table of vertices", key=key, label_visibility="collapsed"):
         add_vertices(dataset, Upload(file.getvalue(), file.name), use)
     if table := dataset.upload.vertices:
-        text.caption("", f"It replaces {quote(table.title)}.")
-        if st.button("Remove that table"):
+        text.caption("", f"A new table will replace {quote(table.title)}.")
+        if st.button("Remove the current table"):
             add_vertices(dataset, None, use)
 
 

@@ -11,7 +11,7 @@ STYLES = sorted((PLAYER / "styles").glob("*.css"))
 
 
 def _package_folder(name: str) -> Path:
-    """Found without importing the package: pyvis would bring IPython with it."""
+    """Find a package's folder without importing it, because importing pyvis imports IPython."""
     spec = find_spec(name)
     assert spec is not None
     assert spec.origin is not None
@@ -23,10 +23,10 @@ PLOTLY = _package_folder("plotly") / "package_data" / "plotly.min.js"
 
 
 def notices() -> str:
-    """What a saved page must say of the libraries and samples in it, as an HTML comment."""
+    """The licence notices for the libraries and samples in a saved page, as an HTML comment."""
     return f"<!--\n{NOTICE.read_text(encoding='utf-8')}-->"
 
 
 def script_text(path: Path) -> str:
-    """A library as it can stand in a page, with no source map for a browser to ask for."""
+    """A library's source for inlining in a page, without the link to its source map."""
     return path.read_text(encoding="utf-8").replace("//# sourceMappingURL=", "// ")

@@ -1,4 +1,4 @@
-"""The vertices' attributes in a few kinds each, for colouring a picture and counting a set."""
+"""Vertex attributes grouped into a few categories, to colour a picture or summarise a set."""
 
 import re
 from collections import Counter
@@ -14,12 +14,13 @@ from ..io.attributes import unused_title
 from . import phrases
 from .payloads.common import Attribute, MakeUp, Table, Tally
 
-#: So many kinds have a colour each. Numbers with more values than that go into so many ranges.
+#: At most MAX_CATEGORIES categories get a colour. A numeric attribute with more distinct values
+#: than that is divided into RANGES ranges instead.
 MAX_CATEGORIES, RANGES = 8, 5
-#: A page offers so many attributes, and shows so much of a value.
+#: The most attributes that a page offers, and the most characters of a value that it shows.
 MAX_ATTRIBUTES, MAX_TEXT = 30, 80
 _NO_VALUE = "no value"
-#: Under such a title, a number only names a group, and a range of them means nothing.
+#: In a column with a name like these, numbers are labels, so ranges of them would be meaningless.
 _CATEGORICAL_NAME = re.compile(
     r"(?i)class|cluster|communit|group|partition|dep(artmen)?t|type|categ"
 )
@@ -28,14 +29,14 @@ _CATEGORICAL_NAME = re.compile(
 class Categories(NamedTuple):
     title: str
     labels: list[str]
-    coloured: int  # the first so many have a colour. "other" and "no value" may follow
-    ordered: bool  # whether they are ranges of a number
-    of: Ints  # for each vertex, its kind
-    counted: Flags  # every vertex, or the one side that has this attribute
+    coloured: int  # how many labels have a colour; "other" and "no value" may follow them
+    ordered: bool  # whether the categories are numeric ranges
+    of: Ints  # the category of each vertex
+    counted: Flags  # the vertices to count: all, or the bipartite side that has this attribute
 
     @property
     def forms_groups(self) -> bool:
-        """Whether it sorts the vertices into groups, as names do not."""
+        """Whether many vertices share each value, unlike an attribute such as a full name."""
         named = int((self.of < self.coloured).sum())
         known = int((self.of < len(self.labels) - (self.labels[-1] == _NO_VALUE)).sum())
         return self.coloured > 1 and named >= max(1.5 * self.coloured, 0.1 * known)
@@ -49,7 +50,7 @@ _CATEGORIES = WeakKeyDictionary[Graph, list[Categories]]()
 
 
 def categories_of(graph: Graph) -> list[Categories]:
-    """Those that divide the vertices into a few groups come first."""
+    """The categories of each attribute. Attributes that form a few groups come first."""
     if graph not in _CATEGORIES:
         found = [
             _categorise(graph, *column)
@@ -76,7 +77,7 @@ def drawn(graph: Graph, vertices: Ints) -> list[Attribute]:
 
 
 def composition(graph: Graph, sets: dict[str, Ints]) -> MakeUp:
-    """How many of each kind are in each of these sets, and last in the whole graph."""
+    """Count the vertices of each category in each of these sets, and then in the whole graph."""
     everyone: list[Ints | slice] = [*sets.values(), slice(None)]
     tallies: list[Tally] = [
         {
@@ -93,7 +94,7 @@ def composition(graph: Graph, sets: dict[str, Ints]) -> MakeUp:
 
 
 def describe_composition(graph: Graph, members: Ints) -> dict[str, str]:
-    """For each attribute, a set's commonest kinds, such as "l 22 (91.7%; 41% of the graph)"."""
+    """A set's commonest values of each attribute, such as "red: 22 (91.7%; 41% of the graph)"."""
     found = {}
     for tally in composition(graph, {"": members})["tallies"]:
         own, whole = tally["counts"]
@@ -107,7 +108,7 @@ def describe_composition(graph: Graph, members: Ints) -> dict[str, str]:
 
 
 def columns(graph: Graph, vertices: Ints, taken: list[str]) -> dict[str, Names]:
-    """The attributes of some vertices, for a table that has the `taken` titles already."""
+    """The attributes of some vertices, under column names that are not already `taken`."""
     found: dict[str, Names] = {}
     for title, values in graph.attributes.items():
         found[unused_title(title, [*taken, *found])] = values[vertices]

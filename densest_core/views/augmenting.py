@@ -11,7 +11,7 @@ from .payloads.runs import AugmentingData, AugmentingStep
 from .picture import Picture
 from .run import term
 
-#: Above this the picture is a matrix, in which no path can be followed.
+#: With more edges than this, the graph is drawn as a matrix, which cannot show a path.
 MAX_EDGES = 2_600
 #: With more vertices than this, the arcs at the source and the sink would hide the graph.
 MAX_WITH_TERMINALS = 100

@@ -33,8 +33,8 @@ def explain_scales(study: Study) -> str:
     if study.rows_are_arcs:
         return "The graph is directed, and the first two panels ignore direction."
     return (
-        "The graph is undirected. In the third panel each edge counts as two arcs, "
-        "so its density is on a different scale: at least twice the other."
+        "The graph is undirected. In the third panel each edge counts as two arcs, so the "
+        "directed optimum is at least twice the undirected one."
     )
 
 
@@ -65,7 +65,10 @@ class Comparison:
     def data(self) -> ComparisonData:
         greedy, optimum = self.trace.best, self.optimum
         picture = draw(
-            self.trace.graph, self._ranking(), "members of the answers first", -self.trace.position
+            self.trace.graph,
+            self._ranking(),
+            "starting with those in the results",
+            -self.trace.position,
         )
         lp = optimum.method == "lp"
         return {
@@ -110,13 +113,11 @@ class Comparison:
                 "optimum."
             )
         if greedy.is_as_dense_as(optimum):
-            return (
-                f"{sentence} Its set is a different one of the same density, so it is optimal too."
-            )
+            return f"{sentence} The two sets have the same density, so greedy's is optimal too."
         return sentence
 
     def table(self, layers: Decomposition) -> Table:
-        """Columns of membership, with the members of the answers first."""
+        """The table of which vertices are in which result, with those in any result first."""
         graph, rows = self.trace.graph, self._ranking()[:MAX_TABLE_ROWS]
         sets = {
             "Greedy": self.trace.best.members,
@@ -131,15 +132,15 @@ class Comparison:
             "Vertex": graph.names[rows].tolist(),
             **{title: phrases.ticks(np.isin(rows, members)) for title, members in sets.items()},
             "Degree": np.diff(graph.adjacency.start)[rows],
-            "Removal": self.trace.position[rows] + 1,
-            "Charged": self.trace.degrees[self.trace.position[rows]],
+            "Removal step": self.trace.position[rows] + 1,
+            "Charge": self.trace.degrees[self.trace.position[rows]],
             "Layer": layers.layer_of[rows] + 1,
             "Layer density": layers.densities[layers.layer_of[rows]],
         }
         return attributes.with_columns(table, graph, rows)
 
     def _ranking(self) -> Ints:
-        """Members first. The answers take turns, so a huge one cannot crowd out the rest."""
+        """Order the vertices by interleaving the results, so a large one cannot hide the others."""
         position = self.trace.position
         rank = np.full(len(position), len(position))
         pairs = self.exact_pair, self.greedy_pair
@@ -165,7 +166,7 @@ class Comparison:
     def _greedy_verdict(self) -> str:
         greedy = self.trace.best
         bound = phrases.equals(greedy.upper_bound, self._extra)
-        return f"{phrases.reached(greedy, self.optimum)} · bound d_max {bound}"
+        return f"{phrases.reached(greedy, self.optimum)} · upper bound d_max {bound}"
 
     def _optimum_verdict(self) -> str:
         bound = phrases.equals(self.optimum.upper_bound, self._extra)

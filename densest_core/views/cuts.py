@@ -1,4 +1,4 @@
-"""Goldberg's network on a graph: its minimum cut at each guess of a slider, and of the search."""
+"""The minimum cuts of Goldberg's network, for each guess on a slider and in the binary search."""
 
 import math
 from fractions import Fraction
@@ -12,10 +12,10 @@ from ..study.ties import Ties
 from .payloads.figures import Cut, CutData
 from .picture import draw
 
-#: The slider has a round step, and between 40 and 100 positions.
+#: The slider's step is 1, 2 or 5 times a power of ten, which gives it 40 to 100 positions.
 MAX_POSITIONS = 100
-#: A graph is drawn whole within these limits. Of a larger one, only a few vertices are drawn,
-#: because each of them has two more arcs.
+#: A graph within these limits is drawn in full. For a larger one only FEW_VERTICES are drawn,
+#: because every vertex adds an arc from the source and an arc to the sink.
 MAX_VERTICES, MAX_EDGES, FEW_VERTICES = 200, 2_000, 60
 
 
@@ -26,7 +26,7 @@ class Guesses(NamedTuple):
 
     @property
     def below_optimum(self) -> int:
-        """A position of the slider in the middle of the last stretch that has a source side."""
+        """The middle of the slider positions whose cut has the smallest non-empty source side."""
         fewest = min((cut.layers for cut in self.slider if cut.size), default=0)
         positions = [at for at, cut in enumerate(self.slider) if cut.layers == fewest]
         return positions[len(positions) // 2]
@@ -34,7 +34,7 @@ class Guesses(NamedTuple):
 
 @kept
 def guesses(study: Study, ties: Ties) -> Guesses:
-    """They run from 0 to d_max, which is an upper bound on the optimum."""
+    """The guesses range from 0 to d_max, which is an upper bound on the optimum."""
     layers = study.layers()
     d_max = Fraction(float(study.trace(ties).charged.max(initial=0))) / study.graph.scale
     least = (d_max or Fraction(1)) / MAX_POSITIONS
@@ -50,7 +50,9 @@ def cut_view(study: Study, ties: Ties) -> CutData:
     graph, layer_of, found = study.graph, study.layers().layer_of, guesses(study, ties)
     ranking = np.lexsort((-study.trace(ties).position, layer_of))
     fits = graph.node_count <= MAX_VERTICES and graph.edge_count <= MAX_EDGES
-    picture = draw(graph, ranking if fits else ranking[:FEW_VERTICES], "the densest first")
+    picture = draw(
+        graph, ranking if fits else ranking[:FEW_VERTICES], "starting with the densest layer"
+    )
     endpoints = np.concatenate([graph.tails, graph.heads])
     degrees = np.bincount(endpoints, np.tile(graph.edge_units, 2), graph.node_count) / graph.scale
     return {

@@ -13,7 +13,7 @@ from . import phrases
 from .payloads.teaching import EditorData
 from .picture import draw
 
-#: Ties are tried up to so many vertices, beyond which even giving up would slow each edit.
+#: Above this many vertices, even an abandoned search over tie-breaks would slow down each edit.
 MAX_VERTICES_FOR_TIES = 40
 
 

@@ -1,4 +1,4 @@
-"""The data of the page for exactly k vertices."""
+"""The data of the Exactly k page, which shows the densest k-subgraph problem."""
 
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from .picture import draw
 from .run import run_data, term
 
 MAX_SIZES = 1_000
-#: The search's time when a page opens, and at the press of a button.
+#: The search's time limit when the page opens, and when the visitor asks for a longer search.
 QUICK_SECONDS, LONG_SECONDS = 3, 60
 
 
@@ -32,9 +32,9 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
     graph, trace = study.graph, study.trace(ties)
     greedy, best = exactly_k.greedy(trace, k), study.best_k(k, ties, seconds)
     outside = ~np.isin(np.arange(graph.node_count), best.members)
-    # The last to be peeled, as far back as the picture has room, after any small optimum.
+    # Draw the best set first if it is small, and then the vertices that greedy removes last.
     ranking = np.lexsort((-trace.position, outside & (k <= 200)))
-    picture, share = draw(graph, ranking, "the two sets first"), k / graph.node_count
+    picture, share = draw(graph, ranking, "starting with the two results"), k / graph.node_count
     title = "optimum" if best.optimal else "best found"
     low, high = (
         weight / greedy.weight if greedy.weight else 1
@@ -61,7 +61,7 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
         ),
         term("≤", "optimum", title, phrases.inside(best), proof),
         term(
-            "≤", "bound", "bound", phrases.equals(_weight_bound(greedy)), "proved by greedy alone"
+            "≤", "bound", "upper bound", phrases.equals(_weight_bound(greedy)), "from greedy's run"
         ),
         term("|", "best", "optimum / greedy", ratio, worst),
     ]
@@ -100,7 +100,7 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
 
 @kept
 def sizes_view(study: Study, k: int, ties: Ties, seconds: float) -> SizesData:
-    """Every k, or where they are many, all the small ones and a spread of the rest."""
+    """The chart over k. On a large graph it has every small k and a sample of the rest."""
     profile, trace, best = study.k_profile(ties), study.trace(ties), study.best_k(k, ties, seconds)
     n, scale = trace.graph.node_count, trace.graph.scale
     found, most = profile.found / scale, profile.most / scale
@@ -121,7 +121,7 @@ def sizes_view(study: Study, k: int, ties: Ties, seconds: float) -> SizesData:
 
 
 def _weight_bound(solution: Solution) -> float:
-    """The bound as a weight, without the noise of dividing by k and multiplying again."""
+    """The upper bound as a total weight, rounded to remove the error of dividing by k and back."""
     return float(f"{solution.upper_bound * len(solution.members):.14g}")
 
 
@@ -132,6 +132,6 @@ def _card(title: str, solution: Solution, verdict: str, extra: int) -> Card:
         "value": phrases.inside(solution),
         "lines": [
             size,
-            phrases.listed(verdict or "no optimum is proved", phrases.linked(solution)),
+            phrases.listed(verdict or "the optimum is not known", phrases.linked(solution)),
         ],
     }

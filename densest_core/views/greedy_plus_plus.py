@@ -19,7 +19,7 @@ from .picture import Picture
 
 class Iteration(NamedTuple):
     best: Solution
-    highest: float  # of all the average loads
+    highest: float  # the maximum average load, over all vertices
     loads: Floats  # of the drawn vertices
     positions: Ints  # of the drawn vertices, in this iteration's order of removal
 

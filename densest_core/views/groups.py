@@ -1,4 +1,4 @@
-"""The ranked groups, and the group round one vertex."""
+"""The ranked groups, and the densest subgraph around one vertex."""
 
 from itertools import groupby
 
@@ -13,7 +13,7 @@ from .payloads.sets import AroundData, GroupsData
 from .picture import draw
 from .sets import chosen_set, is_small, measure
 
-#: Of the neighbours that are not in a vertex's group, so many are drawn.
+#: How many of a vertex's neighbours are drawn from outside the subgraph around it.
 MAX_OTHER_NEIGHBOURS = 40
 
 
@@ -28,7 +28,7 @@ def groups_view(study: Study, count: int, chosen: int) -> GroupsData:
         picture = draw(graph, np.lexsort((-trace.position, rank, rank != chosen)))
     else:
         members = np.concatenate([p[np.argsort(-trace.position[p])] for p in found.parts])
-        picture = draw(graph, members, f"from group {chosen + 1} alone")
+        picture = draw(graph, members, f"all from group {chosen + 1}")
     lines = [phrases.listed(_size(found), phrases.linked(found))]
     density = phrases.density(found, phrases.extra_digits(*(group.density for group in groups)))
     return {
@@ -59,20 +59,20 @@ def around_view(study: Study, vertex: int) -> AroundData:
     outsiders = np.setdiff1d(neighbours[start[vertex] : start[vertex + 1]], others)
     others, outsiders = (some[np.argsort(-trace.position[some])] for some in (others, outsiders))
     ranking = np.concatenate([[vertex], others, outsiders[:MAX_OTHER_NEIGHBOURS]])
-    picture = draw(graph, ranking, "the group first, and then the vertex's other neighbours")
+    picture = draw(graph, ranking, "starting with the subgraph and the vertex's neighbours")
     size = phrases.listed(_size(found), f"density {phrases.density(found)}", phrases.linked(found))
     score = f"score {phrases.equals(group.score)}"
     return {
         "view": "around",
-        **chosen_set(picture, rank, 0, 1, "Its group", score, [size]),
+        **chosen_set(picture, rank, 0, 1, "Anchored subgraph", score, [size]),
         "vertex": int(picture.index[vertex]),
     }
 
 
 def _size(found: Solution) -> str:
-    """Its size, and if it falls apart, the sizes of its components."""
+    """The size of a group, and the sizes of its components if it is not connected."""
     if len(found.parts) == 1:
         return phrases.size_of_answer(found)
     sizes = [(size, len(list(same))) for size, same in groupby(map(len, found.parts))]
-    parts = [f"{times:,} of {phrases.vertices(size)}" for size, times in sizes]
+    parts = [f"{times:,} with {phrases.vertices(size)}" for size, times in sizes]
     return f"{phrases.size_of_answer(found)}: {some_of(parts, 4)}"

@@ -71,7 +71,7 @@ def ratios_data(
 
 
 def matrix_data(optimum: Solution) -> MatrixData:
-    """S and T first, then those most linked to them."""
+    """The adjacency matrix, with S and T first and then the vertices with most arcs to them."""
     graph, (in_s, in_t), (out, into) = optimum.graph, membership(optimum), weight_across(optimum)
     rows, hubs = _matrix_side(in_s, out, graph.tails)
     columns, authorities = _matrix_side(in_t, into, graph.heads)
@@ -88,7 +88,7 @@ def matrix_data(optimum: Solution) -> MatrixData:
         "authorities": authorities,
         "tails": cells[0].tolist(),
         "heads": cells[1].tolist(),
-        "omitted": f"{count(hidden, 'arc')} outside these rows and columns not shown."
+        "omitted": f"Not shown: {count(hidden, 'arc')} outside these rows and columns."
         if hidden
         else "",
     }
@@ -105,7 +105,7 @@ def _matrix_side(member: Flags, links: Floats, endpoints: Ints) -> tuple[Ints, i
 
 
 def ranked_tables(optimum: Solution, spectrum: Spectrum | None) -> list[Table]:
-    """The hubs, then the authorities: members by their links into the block, then by HITS."""
+    """The tables of hubs and of authorities, sorted by membership, arcs in the pair, and HITS."""
     graph, tables = optimum.graph, []
     unit = "Arcs" if graph.units is None else "Weight"
     titles = ("Hub", "In S", unit), ("Authority", "In T", unit)
@@ -139,23 +139,28 @@ def explain_sweep(sweep: Sweep, optimum: Solution, extra: int) -> str:
         f"{phrases.density(best, extra)}, which is {phrases.reached(best, optimum)}."
     ]
     if best.is_as_dense_as(optimum) and not same:
-        sentences.append("Its pair is not the one shown below.")
+        sentences.append("Greedy's pair differs from the equally dense pair shown below.")
     sentences += [
-        "One run's dual value bounds only the pairs of its own ratio, so greedy can rise above it.",
-        f"Together, the runs bound every pair by {phrases.number(best.upper_bound, extra)}.",
+        "The dual value of one run is an upper bound only for pairs with that ratio, so greedy's "
+        "density can exceed it.",
+        "Together, the runs prove that no pair is denser than "
+        f"{phrases.number(best.upper_bound, extra)}.",
     ]
     return " ".join(sentences)
 
 
 def explain_spectrum(spectrum: Spectrum | None, extra: int) -> str:
     if spectrum is None:
-        return "HITS and the spectral bound are left out: the top singular values are too close."
+        return (
+            "HITS and the spectral bound are not shown, because the largest singular values are "
+            "too close together to separate."
+        )
     value = phrases.equals(spectrum.singular_value, extra)
-    return f"No pair can exceed the spectral upper bound, the top singular value σ₁ {value}."
+    return f"No pair is denser than the largest singular value of the adjacency matrix, σ₁ {value}."
 
 
 def explain_star(optimum: Solution) -> str | None:
-    """Why a star is the right answer, where it is the answer."""
+    """If the densest pair is a star, explain why that is correct."""
     hubs, authorities = optimum.sides
     if min(len(hubs), len(authorities)) != 1 or max(len(hubs), len(authorities)) < 2:
         return None
@@ -165,7 +170,7 @@ def explain_star(optimum: Solution) -> str | None:
     else:
         shape = f"{len(hubs):,} hubs point to the one authority {name}"
     return (
-        f"The densest pair is a star, and that is no fault: {shape}, for a density of "
-        f"{phrases.density(optimum)}. The definition divides by √(|S| |T|), so k arcs at one "
-        "vertex score √k, and here no fuller block scores more."
+        f"The densest pair is a star: {shape}, for a density of {phrases.density(optimum)}. "
+        "This is not an error. Directed density divides by √(|S| |T|), so a star with k arcs of "
+        "weight 1 has density √k, and no other pair in this graph is denser than this star."
     )

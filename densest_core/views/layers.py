@@ -12,10 +12,10 @@ from .payloads.sets import LayersData, Profile, SetTable
 from .picture import MAX_VERTICES, Picture, draw
 from .sets import chosen_set, is_small, measure
 
-#: The colours of a picture: one for the first layer, and the rest for ever longer runs of layers.
+#: The number of colours. The first layer has its own, and the others cover growing ranges.
 BANDS = 6
 MAX_ROWS, MAX_STEPS = 240, 2_000
-#: A small layer of a large graph is drawn with so many of its neighbours in earlier layers.
+#: In a large graph, a layer is drawn with up to this many of its neighbours in earlier layers.
 MAX_NEIGHBOURS = 100
 
 
@@ -61,16 +61,16 @@ def _picture(layers: Decomposition, trace: Trace, chosen: int) -> Picture:
     endpoints = np.stack([graph.tails, graph.heads])
     reached = endpoints[:, layer_of[endpoints].max(axis=0) == chosen].ravel()
     earlier, links = np.unique(reached[layer_of[reached] < chosen], return_counts=True)
-    # A component at a time, so that a layer too large to draw does not show as scattered dots.
+    # Take one component at a time, so that a partly drawn layer is not just isolated vertices.
     parts = layers.solution(chosen).parts
     members = np.concatenate([part[np.argsort(keys[part])] for part in parts[:MAX_VERTICES]])
     ranking = np.concatenate([members, earlier[np.argsort(-links, stable=True)][:MAX_NEIGHBOURS]])
-    which = "this layer, and then its neighbours in earlier ones" if chosen else "from this layer"
+    which = "from this layer and its denser neighbours" if chosen else "all from this layer"
     return draw(graph, ranking, which, keys)
 
 
 def _table(layers: Decomposition, chosen: int) -> SetTable:
-    """Every layer, or a stretch of them that goes on some way beyond the chosen one."""
+    """The table of layers. If there are too many, it has a range around the chosen one."""
     stride, graph = MAX_ROWS // 3, layers.graph
     first = max(chosen // stride - 1, 0) * stride if len(layers.units) > MAX_ROWS else 0
     columns = layers.densities, layers.sizes, layers.units / graph.scale
@@ -87,7 +87,10 @@ def _table(layers: Decomposition, chosen: int) -> SetTable:
 
 @kept
 def _profile(study: Study) -> Profile:
-    """A vertex's core number is the highest charge up to its own removal."""
+    """The chart of layer densities and core numbers, each in decreasing order.
+
+    A vertex's core number is the largest degree at removal of any vertex up to and including it.
+    """
     layers, trace, n = study.layers(), study.trace(Ties()), study.graph.node_count
     cores = np.maximum.accumulate(trace.charged)[::-1] / study.graph.scale
     falls = np.flatnonzero(np.diff(cores, prepend=np.inf))
@@ -101,7 +104,7 @@ def _profile(study: Study) -> Profile:
 
 
 def _steps(starts: Ints, values: Floats, n: int) -> tuple[Curve, Ints]:
-    """A curve that steps at `starts` and ends at n, and which of the steps it keeps."""
+    """A step curve from 0 to n, thinned if it has too many steps, and the indices of those kept."""
     shown = np.arange(len(starts))
     if len(starts) > MAX_STEPS:
         shown = np.unique(np.geomspace(1, len(starts), MAX_STEPS).round().astype(np.int64) - 1)

@@ -1,6 +1,7 @@
-"""Where vertices go. The same graph always gets the same picture.
+"""Graph layout. It is deterministic, so the same graph always gets the same picture.
 
-A picture is small enough for dense matrices, and importing SciPy would delay the first one.
+The drawn graph is small enough for dense NumPy matrices. SciPy is avoided, because importing it
+would delay the first picture.
 """
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from ..graph.components import components
 from ..graph.weights import Flags, Floats, Ints
 
-ASPECT = 1.65  # of the panel that most pictures fill
+ASPECT = 1.65  # width / height of the panel in which most pictures are shown
 STRESS_PASSES = 60
 SPREAD_PASSES = 80
 MAX_EDGES_TO_AVOID = 160
@@ -35,7 +36,7 @@ def _breadth_first(adjacent: Flags, start: int) -> Ints:
 
 
 def _shortest_paths(lengths: Floats) -> Floats:
-    """Floyd and Warshall's algorithm."""
+    """All-pairs shortest paths, by the Floyd–Warshall algorithm."""
     paths = lengths.astype(np.float32)  # for speed
     np.fill_diagonal(paths, 0)
     for via in paths:
@@ -51,7 +52,7 @@ def _lay_out_component(adjacent: Flags) -> Floats:
         angles = (np.arange(n) + 0.5) * 2 * np.pi / n
         points = np.column_stack([np.sin(angles), np.cos(angles)]) / (2 * np.sin(np.pi / n))
     else:
-        # Edges between busy vertices are drawn longer, so the dense part has room to be read.
+        # Edges between high-degree vertices are longer, so that the dense part is legible.
         lengths = np.where(adjacent, np.minimum.outer(degree, degree) ** 0.3, np.inf)
         points = _spread(_align_horizontally(_stress(_shortest_paths(lengths))))
         # A denser graph has no free space to move a vertex into.
@@ -61,7 +62,7 @@ def _lay_out_component(adjacent: Flags) -> Floats:
 
 
 def _fold_path(order: Ints) -> Floats:
-    """A path that runs to and fro in rows. Laid straight, it would dwarf the rest."""
+    """Lay out a path in rows of alternating direction, because a straight one would be too wide."""
     width = max(6, round((len(order) * ASPECT) ** 0.5))
     row, column = np.divmod(np.argsort(order), width)
     return np.asarray(np.column_stack([np.where(row % 2, width - 1 - column, column), row]) * 1.3)
@@ -85,7 +86,7 @@ def _stress(target: Floats) -> Floats:
 
 
 def _align_horizontally(points: Floats) -> Floats:
-    """Turn the longest axis level, and stretch it a little to suit a wide screen."""
+    """Rotate the principal axis to the horizontal, and stretch it a little for a wide screen."""
     points = points - points.mean(axis=0)
     points = points @ np.linalg.svd(points, full_matrices=False)[2].T
     width, height = np.ptp(points, axis=0) + 1e-9
@@ -93,7 +94,7 @@ def _align_horizontally(points: Floats) -> Floats:
 
 
 def _spread(points: Floats) -> Floats:
-    """Push apart vertices that crowd each other, then scale the room that each has to 1."""
+    """Push apart vertices that are too close, then rescale so that their spacing is about 1."""
     width, height = np.ptp(points, axis=0)
     spacing = (0.68 if len(points) < 100 else 0.8) * np.sqrt(
         width * max(height, width / len(points)) / len(points)
@@ -104,7 +105,7 @@ def _spread(points: Floats) -> Floats:
 
 
 def _move_off_edges(points: Floats, tails: Ints, heads: Ints) -> Floats:
-    """Nudge vertices away from edges that are not theirs, which would seem to end at them."""
+    """Move vertices away from edges that pass close by, which would appear to end at them."""
     own = (np.arange(len(points))[:, None] == tails) | (np.arange(len(points))[:, None] == heads)
     for step_size in np.linspace(0.7, 0.1, 80):
         along, offsets = points[heads] - points[tails], points[:, None] - points[tails]
@@ -136,7 +137,7 @@ def _distances(points: Floats) -> Floats:
 
 
 def _pack(parts: list[Floats]) -> list[Floats]:
-    """The corner of each part. Tries some widths, and keeps the one that fills the panel best."""
+    """The offset of each component, from whichever of several widths fills the panel best."""
     sizes = [part.max(axis=0) + 1.25 for part in parts]
     if len(sizes) < 2:
         return [np.zeros(2)] * len(sizes)
@@ -146,7 +147,7 @@ def _pack(parts: list[Floats]) -> list[Floats]:
 
 
 def _stack(sizes: list[Floats], width: float) -> list[Floats]:
-    """Drop each box into the lowest place left, within the width."""
+    """Skyline packing: put each box in the lowest free position within the given width."""
     cell = 0.25
     skyline, corners = np.zeros(int(width / cell) + 2), []
     for box_width, box_height in sizes:

@@ -67,7 +67,7 @@ def programs(optimum: Solution) -> tuple[Program, Program]:
         Program(
             "**Dual:** a fractional orientation that minimises the maximum load.",
             dual,
-            f"Value γ {phrases.equals(optimum.upper_bound)}, the same.",
+            f"Value γ {phrases.equals(optimum.upper_bound)}, equal to the primal value.",
             f"{count(2 * m + 1, 'variable')}, {count(n + m, 'constraint')}.",
         ),
     )
@@ -76,7 +76,7 @@ def programs(optimum: Solution) -> tuple[Program, Program]:
 def draw_optimum(trace: Trace, optimum: Solution) -> Picture:
     """The picture with the optimum's members first, then the last to be peeled."""
     outside = ~np.isin(np.arange(trace.graph.node_count), optimum.members)
-    return draw(trace.graph, np.lexsort((-trace.position, outside)), "the optimum first")
+    return draw(trace.graph, np.lexsort((-trace.position, outside)), "starting with the optimum")
 
 
 def threshold_data(trace: Trace, optimum: Solution, y: Floats, picture: Picture) -> ThresholdData:
@@ -96,7 +96,7 @@ def sweep_of(label: str, picture: Picture, y: Floats) -> Sweep:
     levels, sizes, units = sets.levels[positive], sets.sizes[positive], sets.units[positive]
     value = value_of(graph, y)
     densities = units / (sizes * graph.scale)
-    # The value is an average of these densities. Rounding must not show it as beating them all.
+    # The value is an average of these densities, so rounding error must not put it above them all.
     nearest = densities[np.abs(densities - value).argmin()]
     parts = round(1 / levels[0])
     return {

@@ -1,4 +1,4 @@
-"""The figures of the Linear program page, with the words that the page and its hand-out share."""
+"""The figures of the Linear program page, with the text that the page and its hand-out share."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from .payloads import Payload, Section
 class Figure(NamedTuple):
     title: str
     words: str
-    progress_label: str  # while it is worked out
+    progress_label: str  # shown while the figure is computed
     make: Callable[[Study, Ties, Progress | None], Payload]
 
 
@@ -56,7 +56,7 @@ FIGURES = (
         lambda study, ties, _: augmenting_view(study, ties),
     ),
     Figure(
-        "Greedy++ closes the gap",
+        "Greedy++ converges to the optimum",
         "Greedy++ peels repeatedly, ordering the vertices by degree plus their charges in earlier "
         "iterations. The average of the iterations is a fractional orientation, and its maximum "
         "load converges to the optimum.",

@@ -12,7 +12,7 @@ from . import phrases
 from .payloads.figures import PairData, PairLevel, ProgramsData
 from .picture import draw
 
-#: LP(c) is solved at these multiples of the optimal ratio, on a graph of at most so many arcs.
+#: LP(c) is solved at these multiples of the optimal ratio, on a graph of at most MAX_ARCS arcs.
 MULTIPLES = tuple(Fraction(3, 2) ** power for power in range(-5, 6))
 MAX_ARCS = 1_000
 
@@ -23,7 +23,7 @@ def pair_view(study: Study, values: Literal["none", "flat", "stepped"], levels: 
     graph, pair = study.digraph, study.search().best
     degrees = np.bincount(np.r_[graph.tails, graph.heads], minlength=graph.node_count)
     outside = ~np.isin(np.arange(graph.node_count), pair.vertices)
-    picture = draw(graph, np.lexsort((-degrees, outside)), "the densest pair first")
+    picture = draw(graph, np.lexsort((-degrees, outside)), "starting with the densest pair")
     s, t = pair_values(pair, values == "flat")
 
     def level(r: float) -> PairLevel:

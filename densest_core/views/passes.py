@@ -18,7 +18,7 @@ from .picture import draw
 from .run import found_and_optimum, term
 
 EPSILONS = tuple(round(0.05 * step, 2) for step in range(1, 41))
-#: What a page or a lesson may ask for.
+#: The range of epsilon that a page or a lesson may use.
 MIN_EPSILON, MAX_EPSILON = 0.01, 100.0
 BARS = 40
 CURVE_POINTS = 400
@@ -26,7 +26,7 @@ CURVE_POINTS = 400
 
 @kept
 def stream_view(study: Study, epsilon: float) -> StreamData:
-    """The passes, beside greedy's curve."""
+    """The passes of the streaming algorithm, with greedy's density curve for comparison."""
     trace, run, optimum = study.trace(Ties()), study.passes(epsilon), study.optimum()
     graph, found = trace.graph, streaming.answer(trace.graph, run)
     picture = draw(graph, np.lexsort((-trace.position, -run.dropped_in)))
@@ -47,15 +47,17 @@ def stream_view(study: Study, epsilon: float) -> StreamData:
         "optimum": optimum.density,
         "chain": [
             *found_and_optimum("stream", found, optimum, extra),
-            term("≤", "bound", "bound", bound, "the highest degree removed"),
+            term("≤", "bound", "upper bound", bound, "the highest degree removed"),
             term("≤", "best", f"{factor} × stream", limit, "the highest threshold"),
         ],
     }
 
 
 def _pass(one: Pass) -> runs.Pass:
-    """Bars hold equal ranges of degrees, with one boundary at the threshold. The last bar takes
-    the whole tail, which would otherwise squeeze the rest into a corner.
+    """One pass, with a histogram of its degrees.
+
+    The bars have equal widths, and one boundary is at the threshold. The last bar collects all the
+    higher degrees, because a long tail would otherwise leave little space for the other bars.
     """
     degrees, counts = one.histogram
     cut = min(int(one.threshold), int(degrees[-1])) + 1
@@ -103,8 +105,8 @@ def explain_rises(densities: Sequence[float]) -> str:
     (before, low), (after, high) = max(steps, key=lambda step: step[1][1] - step[0][1])
     if high <= low:
         return (
-            "A larger ε weakens the guarantee, but the density need not fall with it. On this "
-            "graph it happens never to rise; on Les Misérables it does."
+            "A larger ε weakens the guarantee, but does not always give a lower density. On this "
+            "graph the density never rises with ε, but on Les Misérables it does."
         )
     lower, higher = (phrases.number(v, phrases.extra_digits(low, high)) for v in (low, high))
     return (

@@ -1,4 +1,4 @@
-"""Numbers and sizes as the pages and the command write them. So does player/base/format.js."""
+"""Format numbers and sizes for the pages and commands, by the rules of player/base/format.js."""
 
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
@@ -54,7 +54,7 @@ def extra_digits(*values: float) -> int:
 
 
 def total(value: float) -> str:
-    """A sum of weights: in full where nine digits hold it, so that a quotient can be checked.
+    """A sum of weights, in full if it has at most nine digits, so a reader can check a quotient.
 
     >>> total(1.0004), total(1234.5), total(1 / 3)
     ('1.0004', '1,234.5', '0.333')
@@ -64,7 +64,7 @@ def total(value: float) -> str:
 
 
 def equals(value: float, extra: int = 0) -> str:
-    """The number, behind a sign that says whether it was rounded.
+    """The number, preceded by "=" if it is shown exactly and by "≈" if it was rounded.
 
     >>> equals(2.625), equals(47 / 18)
     ('= 2.625', '≈ 2.611')
@@ -87,7 +87,7 @@ def density(solution: Solution, extra: int = 0) -> str:
 
 
 def ratio(c: Fraction) -> str:
-    """A value of c, behind its sign.
+    """A value of c, preceded by "=" or "≈".
 
     >>> ratio(Fraction(2, 3)), ratio(Fraction(1.1**5))
     ('= 2/3', '≈ 1.611')
@@ -101,7 +101,7 @@ def solver(optimum: Solution) -> str:
 
 
 def percent(part: float, whole: float) -> str:
-    """A share, to one decimal. Only a whole share reads 100%.
+    """A percentage to one decimal place. It is never rounded up to 100%.
 
     >>> percent(0.99996, 1), percent(3, 4), percent(0, 0)
     ('99.9%', '75%', '100%')
@@ -119,7 +119,7 @@ def reached(found: Solution, optimum: Solution) -> str:
 
 
 def ticks(flags: Iterable[object]) -> list[str]:
-    """A table's column of yes and no."""
+    """A table column with a tick for each true value."""
     return ["✓" if flag else "" for flag in flags]
 
 
@@ -128,7 +128,7 @@ def vertices(how_many: int) -> str:
 
 
 def _by_side(graph: Graph, members: Ints | slice = slice(None)) -> str:
-    """Such as " (sides: 280 userId, 365 movieId)", for a two-sided graph."""
+    """Such as " (sides: 280 userId, 365 movieId)", for a bipartite graph."""
     if graph.sides is None:
         return ""
     sizes = np.bincount(graph.sides[members], minlength=2).tolist()
@@ -156,7 +156,7 @@ def counts(solution: Solution) -> str:
 
 
 def size_of_answer(solution: Solution) -> str:
-    """Its counts, and its components if it has several."""
+    """The counts of a result, and its number of components if it is not connected."""
     size = counts(solution)
     if solution.targets is None and not isinstance(solution, Streamed) and len(solution.parts) > 1:
         return f"{size}, in {len(solution.parts):,} components"
@@ -164,9 +164,9 @@ def size_of_answer(solution: Solution) -> str:
 
 
 def linked(solution: Solution) -> str:
-    """Such as "35% of pairs linked"; or nothing, where there is no pair to count."""
+    """Such as "edge density 35%", or an empty string if the result has no possible edges."""
     found, pairs = solution.linked_pairs
-    return f"{percent(found, pairs)} of pairs linked" if pairs else ""
+    return f"edge density {percent(found, pairs)}" if pairs else ""
 
 
 def listed(*parts: str, between: str = " · ") -> str:

@@ -18,15 +18,15 @@ MAX_NAME = 200
 
 @dataclass(frozen=True, eq=False)
 class Picture:
-    """In the browser, a vertex is its position in `vertices`, and an edge likewise."""
+    """The drawn subgraph. The browser identifies vertices and edges by their indices in it."""
 
     graph: Graph
     vertices: Ints
     importance: Ints  # 0 for the vertex that matters most
     index: Ints  # for each vertex of the graph, its position here, or -1
     positions: Floats
-    rows: Ints  # each vertex's place where the picture is a matrix
-    chosen: str  # how the vertices were picked
+    rows: Ints  # each vertex's row when the graph is drawn as a matrix
+    chosen: str  # a phrase for the caption, which says how the drawn vertices were chosen
 
     @property
     def is_whole(self) -> bool:
@@ -68,11 +68,11 @@ class Picture:
 
 
 def draw(
-    graph: Graph, ranking: Ints, chosen: str = "the last to go", row_keys: Ints | None = None
+    graph: Graph, ranking: Ints, chosen: str = "those removed last", row_keys: Ints | None = None
 ) -> Picture:
     """Draw as many vertices as fit the limits, taking them in the order of `ranking`.
 
-    A matrix has them in that order too, or else by rising `row_keys`.
+    The rows of the matrix view are sorted by `row_keys` if it is given, and otherwise by `ranking`.
     """
     ranking = ranking[:MAX_VERTICES]
     rank = np.full(graph.node_count, MAX_VERTICES, np.int32)
@@ -94,6 +94,6 @@ def draw(
 
 @lru_cache(maxsize=32)
 def _layout(n: int, pairs: bytes) -> Floats:
-    """Keyed by the bare shape, so weights, direction, ties and pages all share one layout."""
+    """Cached by the undirected edges alone, so all pages and settings share one layout."""
     tails, heads = np.frombuffer(pairs, np.int32).reshape(2, -1)
     return layout(n, tails, heads)

@@ -22,7 +22,7 @@ COARSE_STOPS = 60
 
 @kept
 def peel_view(study: Study, ties: Ties, *stops: int) -> RunData:
-    """However long its strides, the run stops after each of these numbers of removals."""
+    """`stops` are numbers of removals at which the player must stop, even on a large graph."""
     return peel_data(study.trace(ties), study.optimum(), stops)
 
 
@@ -32,7 +32,7 @@ def directed_view(study: Study, c: Fraction, *stops: int) -> DirectedData:
 
 
 def term(sign: str, kind: str, title: str, value: str, reason: str) -> Term:
-    """One link in a chain of bounds, with the sign that comes before it."""
+    """One term in a chain of bounds, with the sign that comes before it."""
     return {"sign": sign, "kind": kind, "title": title, "value": value, "reason": reason}
 
 
@@ -60,7 +60,7 @@ def peel_data(trace: Trace, optimum: Solution, stops: Sequence[int] = ()) -> Run
     d_max, twice = (phrases.equals(bound, extra) for bound in bounds)
     chain = [
         *found_and_optimum("greedy", trace.best, optimum, extra),
-        term("≤", "bound", "d_max", d_max, "the most charged to a vertex"),
+        term("≤", "bound", "d_max", d_max, "the largest charge on a vertex"),
         term("≤", "best", "2 × greedy", twice, "lowest degree ≤ average degree = 2 × density"),
     ]
     data = run_data(trace, draw(trace.graph, trace.removed[::-1]), trace.best_step, *stops)
@@ -87,7 +87,7 @@ def directed_data(
     twice = phrases.equals(2 * best.density, extra)
     chain = [
         *found_and_optimum("greedy in this run", best, optimum, extra),
-        term("|", "bound", "dual value", dual, "bounds only pairs of ratio c, not the optimum"),
+        term("|", "bound", "dual value", dual, "an upper bound only for pairs of ratio c"),
         term("≤", "best", "2 × greedy", twice, "each term is at most greedy"),
     ]
     data = run_data(trace, picture, trace.best_step, *also)
@@ -107,14 +107,18 @@ def directed_data(
 
 
 def run_data(trace: Trace, picture: Picture, answer_at: int, *also: int) -> Steps:
-    """What every peel has in common. It stops after `answer_at` removals, and after `also`."""
+    """The data that all peeling runs share.
+
+    On a large graph, one step of the player may cover many removals. A step always ends after
+    `answer_at` removals, and after each number of removals in `also`.
+    """
     graph, removals = trace.graph, len(trace.removed)
     if isinstance(trace, DirectedTrace):
         tail_gone, head_gone = trace.positions(True), trace.positions(False)
     else:
         tail_gone = head_gone = trace.position
     edge_gone = np.minimum(tail_gone[graph.tails], head_gone[graph.heads])
-    # From here on every edge left is drawn, so the browser can work out degrees and ties itself.
+    # After this many removals all remaining edges are drawn, so the browser can compute degrees.
     complete = int(np.delete(edge_gone, picture.edges()).max(initial=-1)) + 1
     singles = np.flatnonzero(picture.index[trace.removed] >= 0)
     singles = singles[singles >= complete]

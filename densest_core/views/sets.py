@@ -1,4 +1,4 @@
-"""What a page shows of one set among others: its picture, its members and its make-up."""
+"""The data for one selected group or layer: its picture, its members and its composition."""
 
 import numpy as np
 
@@ -8,11 +8,11 @@ from . import attributes
 from .payloads.sets import ChosenSet, Roster
 from .picture import MAX_NAME, Picture
 
-#: Up to this size a set is drawn in its place in the whole graph.
+#: A graph up to this size is drawn in full, with the selected set highlighted.
 WHOLE_VERTICES, WHOLE_EDGES = 250, 1_500
-#: A page is sent so many vertices at most, of which so many may be other sets', to search.
+#: The most vertices in the member list, and the most that come from other sets for its search box.
 MAX_LISTED, MAX_OTHERS = 50_000, 10_000
-#: So many attributes stand beside a member's name.
+#: The number of attribute columns in the member list.
 ATTRIBUTES_SHOWN = 6
 
 
@@ -27,7 +27,7 @@ def measure(graph: Graph) -> str:
 def chosen_set(
     picture: Picture, rank: Ints, chosen: int, sets: int, title: str, value: str, lines: list[str]
 ) -> ChosenSet:
-    """`rank` has each vertex's set, or the number of `sets` for a vertex that is in none."""
+    """`rank` gives the index of each vertex's set, or `sets` for a vertex that is in none."""
     graph, members = picture.graph, np.flatnonzero(rank == chosen)
     others = np.flatnonzero((rank != chosen) & (rank < sets))
     return {
@@ -43,14 +43,14 @@ def chosen_set(
 
 
 def _member_list(graph: Graph, rank: Ints, members: Ints, others: Ints) -> Roster:
-    """The members with the most edges come first."""
+    """The members in decreasing order of degree, followed by vertices of the other sets."""
     degrees, titles = np.diff(graph.adjacency.start), list(graph.attributes)[:ATTRIBUTES_SHOWN]
     members = members[np.argsort(-degrees[members], stable=True)]
     listed, omitted = np.concatenate([members, others[:MAX_OTHERS]])[:MAX_LISTED], ""
     if len(members) > MAX_LISTED:
-        omitted = f"These are {MAX_LISTED:,} of {len(members):,}. Save has them all."
+        omitted = f"Showing {MAX_LISTED:,} of {len(members):,} members. Use Save to get them all."
     elif len(listed) < len(members) + len(others):
-        omitted = f"Searched {len(listed):,} vertices. Find searches them all."
+        omitted = f"Searched only {len(listed):,} vertices. The Find page searches them all."
     names = [str(name)[:MAX_NAME] for name in graph.names[listed].tolist()]
     values = ([*map(attributes.as_text, graph.attributes[title][listed])] for title in titles)
     return {

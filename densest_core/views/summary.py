@@ -1,4 +1,4 @@
-"""An answer as a few titled lines, for the terminal and for a notebook."""
+"""A result as a few labelled lines, for the terminal and for a notebook."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ NAMES_SHOWN = 50
 
 
 def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
-    """`lists_all` is what gives every name, where only some are shown."""
+    """`lists_all` is the flag or method to suggest if the list of vertices is shortened."""
     solution = result.found if isinstance(result, Group) else result
     extra = 0
     if isinstance(result, Solution):
@@ -35,7 +35,9 @@ def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
     )
     linked, pairs = solution.linked_pairs
     if pairs:
-        found.append(("Linked", f"{phrases.percent(linked, pairs)} of its {count(pairs, 'pair')}"))
+        possible = count(pairs, "possible arc" if solution.graph.directed else "possible edge")
+        share = f"{phrases.percent(linked, pairs)} ({linked:,} of {possible})"
+        found.append(("Edge density", share))
     sets = {"Vertices": solution.nodes, "Hubs": solution.hubs, "Authorities": solution.authorities}
     for title, names in sets.items():
         if names is not None:
@@ -47,7 +49,8 @@ def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
 def composition(solution: Solution, authorities: bool = False) -> list[tuple[str, str]]:
     if not solution.graph.attributes:
         return []
-    from . import attributes  # which loads every payload's type, and would slow each small solve
+    # Imported here because it loads all the payload types, which would slow down a small solve.
+    from . import attributes
 
     words = attributes.describe_composition(solution.graph, solution.sides[authorities])
     return [("", f"By {title[:40]}, {kinds}") for title, kinds in list(words.items())[:4]]

@@ -1,4 +1,4 @@
-"""The fraction of the optimum that greedy reaches on ever larger traps, from real runs."""
+"""The fraction of the optimum that greedy reaches on larger and larger hard cases."""
 
 from functools import cache
 
@@ -12,7 +12,7 @@ SIZES = (3, 4, 6, 8, 12, 16, 24, 32)
 
 
 def trap(a: int, b: int, cliques: int) -> Graph:
-    """Each of a vertices joined to each of b others, beside cliques of a + 2 vertices."""
+    """The complete bipartite graph K(a, b), together with disjoint cliques of a + 2 vertices."""
     left, right = np.divmod(np.arange(a * b), b)
     firsts = a + b + (a + 2) * np.arange(cliques)[:, None]
     lows, highs = (firsts + side for side in np.triu_indices(a + 2, 1))

@@ -1,4 +1,4 @@
-"""One vertex: finding it by name, and what there is to say about it."""
+"""The data of the Find page: the search for a vertex by name, and the facts about it."""
 
 from typing import NamedTuple
 
@@ -33,7 +33,7 @@ class VertexViews(NamedTuple):
 
 
 def search(graph: Graph, query: str) -> Matches:
-    """That very name comes first, then the name in any case, then names that hold it."""
+    """An exact match comes first, then matches in another case, then names that contain it."""
     names, wanted = pa.array(graph.names, pa.large_string()), query.strip()
     found = np.flatnonzero(pc.match_substring(pc.utf8_lower(names), pc.utf8_lower(wanted).as_py()))
     lengths = pc.utf8_length(names.take(found)).to_numpy()
@@ -62,7 +62,7 @@ def _memberships(study: Study, vertex: int, ties: Ties, pairs: bool) -> dict[str
         "Greedy's set": among(trace.best.members),
         searched: f"group {ranks[0]}" if ranks else "no",
         "Greedy's k vertices": f"for k ≥ {least_k:,}",
-        f"The stream's set, at ε = {DEFAULT_EPSILON}": among(streamed.members),
+        f"The streaming result, at ε = {DEFAULT_EPSILON}": among(streamed.members),
     }
     if pair:
         answers |= {"The hubs": among(pair.sides[0]), "The authorities": among(pair.sides[1])}
@@ -79,8 +79,8 @@ def vertex_views(study: Study, vertex: int, ties: Ties, pairs: bool) -> VertexVi
     order = np.argsort(-trace.position[neighbours])
     edges, neighbours = edges[order], neighbours[order]
     shown = np.r_[vertex, neighbours[:MAX_NEIGHBOURS_DRAWN]]
-    which = "its neighbours" if len(shown) > len(neighbours) else "the neighbours that last longest"
-    picture = draw(graph, shown, f"this one and {which}")
+    which = "its neighbours" if len(shown) > len(neighbours) else "the neighbours removed last"
+    picture = draw(graph, shown, f"this vertex and {which}")
 
     facts = {"Degree": f"{len(edges):,}"}
     if graph.weights is not None:
@@ -88,13 +88,14 @@ def vertex_views(study: Study, vertex: int, ties: Ties, pairs: bool) -> VertexVi
     facts |= {
         "Core number": f"{cores[vertex]:,}",
         "Removal step": f"{position + 1:,} of {graph.node_count:,}",
-        "Charged by greedy": phrases.number(float(trace.degrees[position])),
+        "Degree when removed": phrases.number(float(trace.degrees[position])),
     }
     layers = study.layers()
     layer, density = layers.layer_of[vertex], layers.densities[layers.layer_of[vertex]]
     facts["Layer"] = f"{layer + 1:,} of {len(layers.units):,}, density {phrases.equals(density)}"
     if optimum.certificate:
-        facts["Load in the proof"] = phrases.equals(optimum.certificate.loads[vertex]).lstrip("= ")
+        load = optimum.certificate.loads[vertex]
+        facts["Load in the certificate"] = phrases.equals(load).lstrip("= ")
     own = (
         (title, attributes.as_text(values[vertex])) for title, values in graph.attributes.items()
     )

@@ -1,4 +1,4 @@
-"""Layers, the group round a vertex, attributes, two sides, and a trace in a notebook's frame."""
+"""Layers, the subgraph around a vertex, attributes, bipartite graphs, and a trace in a notebook."""
 
 import re
 
@@ -60,10 +60,10 @@ def test_groups_lists_every_member_and_a_search_reaches_other_groups(visit):
     app.page.get_by_role("textbox", name="Search the members").fill("V452")
     expect(members).to_contain_text("1 match")
     members.get_by_role("button", name="group 2").click()
-    expect(app.part("group")).to_contain_text("4 vertices, 6 edges · 100% of pairs linked")
+    expect(app.part("group")).to_contain_text("4 vertices, 6 edges · edge density 100%")
 
 
-def test_find_shows_the_group_round_the_vertex(visit):
+def test_find_shows_the_densest_subgraph_around_the_vertex(visit):
     app, group = visit("/find?graph=karate&name=5"), dc.around(KARATE, [5])
     expect(app.part("around")).to_contain_text(f"{len(group.nodes)} vertices, {group.weight} edges")
     assert sorted(int(row[0]) for row in rows(app.part("members"))) == group.nodes
@@ -121,7 +121,7 @@ def test_the_vertices_may_come_before_their_edges_or_after(app):
     expect(app.page.get_by_label("Colour by")).to_contain_text("age")
 
 
-def test_a_two_sided_graph_has_two_shapes_and_a_matrix_of_one_side_against_the_other(app):
+def test_a_bipartite_graph_has_two_shapes_and_a_matrix_of_one_side_against_the_other(app):
     pairs = [(user, film) for user in range(1, 5) for film in range(1, 10) if user * film % 7]
     text = pd.DataFrame(pairs, columns=["userId", "movieId"]).to_csv(index=False)
     app.upload("ratings.csv", text.encode())

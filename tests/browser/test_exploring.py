@@ -22,7 +22,7 @@ def test_groups_are_ranked_and_components_shown(visit):
     expect(rows).to_contain_text(["11.71414241", "21.516244"])
     first = canvas(app)
     app.click("Show group 2")
-    expect(app.part("group")).to_contain_text("24 edges, in 4 components: 4 of 4 vertices")
+    expect(app.part("group")).to_contain_text("24 edges, in 4 components: 4 with 4 vertices")
     assert canvas(app) != first
     saved = json.loads(app.settle().save("Groups, as JSON").read_text())
     assert [len(group["components"]) for group in saved["groups"]] == [1, 4]
@@ -62,12 +62,12 @@ def test_a_million_edges_on_every_page(app):
     path = shared("graphs/download.tsv.com-dblp.tar.bz2")
     app.upload(path.name, path.read_bytes())
     shown = {
-        "Hubs and authorities": "in place of 1.1",
+        "Hubs and authorities": "instead of 1.1",
         "Exactly k": "1,225 edges",
         "Find": "Core number",
         "Lessons": "as a course",
-        "By hand": "takes up to",
-        "Draw": "takes up to",
+        "By hand": "too large to peel by hand",
+        "Draw": "too large to edit",
     }
     for title in PAGES:
         before = sum(app.received)

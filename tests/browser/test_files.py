@@ -33,10 +33,13 @@ def test_an_upload_over_the_limit_names_the_limit(browser):
 
 def test_the_report_and_the_preview_with_its_controls(app):
     app.upload("trips.csv", TRIPS)
-    expect(app.part("stMain")).to_contain_text("separated by semicolons")
-    expect(app.part("stMain")).to_contain_text("from 'rider' to 'station'")
+    expect(app.page.locator(".densest-caption")).to_contain_text("4 vertices, 3 edges")
+    expect(app.page.locator(".densest-caption")).to_contain_text("'km'")  # unused weights
+    expect(app.part("stMain")).not_to_contain_text("separated by semicolons")
     app.click("Preview")
     dialog = app.page.get_by_role("dialog")
+    expect(dialog).to_contain_text("separated by semicolons")
+    expect(dialog).to_contain_text("from 'rider' to 'station'")
     expect(dialog.get_by_role("row").nth(2)).to_have_text("21AnnNorth2,5")
     app.choose("Source", "station").choose("Weight", "km")
     expect(dialog.get_by_role("row").first).to_have_text("line1targetsourceweight")
@@ -46,14 +49,22 @@ def test_the_report_and_the_preview_with_its_controls(app):
     expect(app.page.get_by_role("combobox", name="Weights")).to_have_value("Weights: km")
 
 
-def test_ratings_play_as_a_two_sided_graph_until_the_preview_says_otherwise(app):
+def test_the_line_above_a_page_has_the_size_and_what_changed_the_graph(app):
+    line = app.page.locator(".densest-caption")
+    app.upload("clean.csv", b"source,target\na,b\nb,c\n")
+    expect(line).to_have_text("3 vertices, 2 edges.")
+    app.upload("messy.csv", b"source,target\na,b\nb,c\nb,a\nc,c\n")
+    expect(line).to_contain_text("3 vertices, 2 edges. Dropped 1 self-loop. Merged 1 repeated edge")
+
+
+def test_ratings_play_as_a_bipartite_graph_until_the_preview_says_otherwise(app):
     app.upload("ratings.csv", (TABLES / "ratings.csv").read_bytes()).press("ArrowRight")
     expect(app.player).to_have_attribute("data-steps", "19")
     expect(app.part("narration")).to_contain_text("Remove movieId")
     expect(app.part("chain")).to_contain_text("30/16")
     expect(app.page.get_by_role("alert")).to_have_count(0)
     app.click("Preview")
-    app.choose("Two-sided", "No, one kind").click("Read it this way")
+    app.choose("Bipartite", "No").click("Read it this way")
     expect(app.player).to_have_attribute("data-steps", "12")
 
 
@@ -63,7 +74,7 @@ def test_a_column_of_times_comes_first_and_needs_no_click(app):
     expect(app.page.get_by_role("alert")).to_have_count(0)
 
 
-def test_a_doubt_shows_each_reading_and_one_click_settles_it(app, visit):
+def test_a_warning_shows_each_reading_and_one_click_resolves_it(app, visit):
     content = (TABLES / "two-kinds-unknown.csv").read_bytes().replace(b"bee", b"<i>*b*")
     banner = app.upload("visits.csv", content).page.locator(".st-key-doubt")
     expect(banner.get_by_role("alert")).to_contain_text("in both '<i>*b*' and 'flower'")
@@ -90,7 +101,7 @@ def test_rows_of_weight_zero_are_settled_by_taking_the_weights(app):
     expect(app.page.get_by_role("alert")).to_have_count(0)
 
 
-def test_a_link_can_name_by_number_a_column_whose_title_is_in_a_comment(app, visit):
+def test_a_link_can_name_by_number_a_column_whose_name_is_in_a_comment(app, visit):
     link = app.upload("a.txt", b"# from to km\na b 5\nb c 1\n").share()
     opened = visit(link.replace("file=", "weight=column+3&file="))
     expect(opened.page.get_by_role("combobox", name="Weights")).to_have_value("Weights: km")

@@ -37,7 +37,7 @@ def test_links_of_version_1_still_open(visit, link, shown):
         ("v=2&graph=trap", "version '2'"),
         ("graph=<b>x</b>", "no sample '<b>x</b>'"),
         ("graph=karate&step=35", "step, '35', does not fit"),
-        ("graph=karate&weight=cost", "weight, 'cost', does not fit"),
+        ("graph=karate&weight=cost", "weight, 'cost', is not valid"),
     ],
 )
 def test_a_damaged_link_gets_a_message(visit, query, message):
@@ -47,13 +47,23 @@ def test_a_damaged_link_gets_a_message(visit, query, message):
     app.expect_step(0)
 
 
+def test_a_link_keeps_the_direction_on_a_page_without_the_switch(visit):
+    app = visit("/?v=1&arcs=1&graph=karate")
+    expect(app.page.get_by_role("alert")).to_have_count(0)
+    expect(app.page.get_by_role("switch")).to_have_count(0)
+    assert "arcs=1" in app.share()
+    app.go("Hubs and authorities")
+    expect(app.page.get_by_role("switch", name="Directed")).to_be_checked()
+    expect(app.part("stMain")).to_contain_text("34 vertices, 78 arcs")
+
+
 def test_an_upload_too_large_for_a_link_says_so_and_stays_private(app, visit):
     edges = nx.gnm_random_graph(400, 4000, seed=1).edges
     app.upload("secret.txt", "\n".join(f"{u} {v}" for u, v in edges).encode()).click("Share")
     expect(app.page.get_by_text("too large for a link")).to_be_visible()
     expect(app.page).to_have_url(re.compile("left-out"))
     other = visit(app.page.url.removeprefix(app.url))
-    expect(other.page.get_by_role("alert")).to_contain_text("too large to travel in a link")
+    expect(other.page.get_by_role("alert")).to_contain_text("too large to include in a link")
     other.page.get_by_role("combobox", name="Graph").click()
     expect(other.page.get_by_role("option").first).to_have_text("Karate club")
     expect(other.page.get_by_text("secret")).to_have_count(0)
@@ -65,7 +75,7 @@ def test_the_step_survives_a_visit_to_another_page(app):
     expect(app.page).to_have_url(re.compile("step=12"))
 
 
-def test_a_player_rests_while_another_page_is_shown(app):
+def test_a_player_is_paused_while_another_page_is_shown(app):
     app.click("Zoom in")
     app.press(" ")
     root = app.player.element_handle()
@@ -95,7 +105,7 @@ def test_a_page_seen_before_follows_what_changed_meanwhile(app, visit):
     expect(app.player).to_have_attribute("data-steps", "15")
 
 
-def test_a_view_that_was_put_back_still_reaches_its_page(app):
+def test_a_restored_view_still_sends_clicks_to_its_page(app):
     app.go("Groups").go("Peel").go("Groups").click("Show group 2")
     expect(app.page).to_have_url(re.compile("group=2"))
 

@@ -1,6 +1,6 @@
 """What Python sends to the player.
 
-Each type has a JSDoc twin of the same name in `player/`, which says what its fields mean, and a
+Each type has a JSDoc typedef of the same name in `player/`, which documents its fields, and a
 test checks that the two agree. `view` names the function in `player/mount.js` that shows it.
 """
 

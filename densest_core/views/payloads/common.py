@@ -1,8 +1,8 @@
-"""What several views are made of."""
+"""The types that several views share."""
 
 from typing import Any, TypedDict
 
-#: Columns by their titles, for a table that Streamlit draws.
+#: Columns by name, for a table that Streamlit draws.
 Table = dict[str, Any]
 
 

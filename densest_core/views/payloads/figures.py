@@ -1,4 +1,4 @@
-"""The views that stand still."""
+"""The figures, which unlike runs are not played step by step."""
 
 from typing import Literal, TypedDict
 

@@ -1,4 +1,4 @@
-"""The runs that play."""
+"""The runs of an algorithm, which are played step by step."""
 
 from typing import Literal, TypedDict
 

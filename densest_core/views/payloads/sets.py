@@ -1,4 +1,4 @@
-"""The views of one chosen set among others: a group, a layer, or the group round a vertex."""
+"""The views of one selected set: a group, a layer, or the densest subgraph around a vertex."""
 
 from typing import Literal, TypedDict
 
