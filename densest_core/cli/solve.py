@@ -57,7 +57,7 @@ def solve(
     from ..arguments import checked_solver
     from ..io.result_file import summary
     from ..views import phrases
-    from ..views.notes import RoutineNote
+    from ..views.notes import routine
     from . import terminal
 
     options: dict[str, Any] = {
@@ -85,7 +85,7 @@ def solve(
         else:
             graph = load_graph(file, reading, weight, vertices, directed)
             solution = api.solve(graph, method, **options, progress=progress)
-            size = RoutineNote(f"The graph has {phrases.size_of_graph(graph)}.")
+            size = routine(f"The graph has {phrases.size_of_graph(graph)}.")
             notes = [*graph.notes, size, *solution.notes]
     if output and kind and not edges_to:
         from ..export.answers import OUTPUTS, Answer
