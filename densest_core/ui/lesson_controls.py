@@ -8,7 +8,6 @@ _SCHEMATIC = {"none", "rings", "traps"}
 _IGNORE_TIES = {
     "directed",
     "greedy++",
-    "layers",
     "matrix",
     "pair",
     "pair-levels",
