@@ -32,9 +32,9 @@ def solve(
     epsilon: Annotated[
         float | None,
         typer.Option(
-            help="With stream, each pass removes the vertices whose degree is at most 2 + epsilon "
-            "times the density. With directed greedy or lp, successive ratios differ by a factor "
-            "of 1 + epsilon, and 0 tries every ratio. Default: 0.1."
+            help="With stream, each pass removes the vertices whose degree is at most "
+            "(2 + epsilon) times the density. With directed greedy or lp, successive ratios differ "
+            "by a factor of 1 + epsilon, and 0 tries every ratio. Default: 0.1."
         ),
     ] = None,
     rounds: Annotated[
