@@ -1,4 +1,4 @@
-"""Why the LP gives the optimum: the two programs, rounding, duals, flows and Greedy++."""
+"""The Linear program page: the primal and the dual, rounding, cuts, flows and Greedy++."""
 
 import streamlit as st
 
@@ -30,6 +30,6 @@ with page("Linear program") as tools:
     for figure in FIGURES:
         st.header(figure.title)
         st.markdown(figure.words)
-        with working(figure.doing) as progress:
+        with working(figure.progress_label) as progress:
             view = figure.make(study, ties, progress)
         component.show(view)

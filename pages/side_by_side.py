@@ -1,4 +1,4 @@
-"""Greedy's set, the optimum, and the hubs and authorities, on one layout."""
+"""The Side by side page: greedy, the optimum, and the hubs and authorities, in one layout."""
 
 import streamlit as st
 
@@ -7,11 +7,16 @@ from densest_core.ui.downloads import directed_answers, offer_downloads, undirec
 from densest_core.ui.frame import page
 from densest_core.ui.graph_controls import choose_graph, choose_ties
 from densest_core.ui.waiting import working
-from densest_core.views.comparison import explain_scales, membership_table, side_by_side
+from densest_core.views.comparison import (
+    explain_scales,
+    layer_density_format,
+    membership_table,
+    side_by_side,
+)
 from densest_core.views.hubs import explain_star
 
 with page("Side by side") as tools:
-    study, controls = choose_graph()
+    study, controls = choose_graph(shows_hubs=True)
     with controls:
         ties = choose_ties(study.dataset)
 
@@ -28,20 +33,21 @@ with page("Side by side") as tools:
             view,
         )
 
-    advice = " If it has none, switch off “Rows are arcs”." * study.rows_are_arcs
+    advice = " If its edges have no direction, switch off “Directed”." * study.rows_are_arcs
     text.notice(f"{difference} {explain_scales(study)}{advice}")
     if star := explain_star(pair):
         text.notice(star)
 
-    st.header("Who is in which answer")
+    st.header("The vertices in each result")
     hubs, authorities = pair.sides
     sets = {"Greedy": study.trace(ties).best.members, "Optimum": study.optimum().members}
-    component.show_make_up(study.graph, {**sets, "Hubs": hubs, "Authorities": authorities})
+    component.show_composition(study.graph, {**sets, "Hubs": hubs, "Authorities": authorities})
     with working("Finding each vertex's layer"):
         table = membership_table(study, ties)
     shown, everyone = len(table["Vertex"]), study.graph.node_count
-    rows = (
-        "" if shown == everyone else f"The first {shown:,} of {everyone:,} vertices, members first."
-    )
-    text.caption("", f"Click a heading to sort. {rows}")
-    st.dataframe(table, hide_index=True)
+    hint = "Click a column header to sort."
+    if shown < everyone:
+        hint += f" The table lists {shown:,} of {everyone:,} vertices, those in a result first."
+    text.caption("", hint)
+    densities = st.column_config.NumberColumn(format=layer_density_format(table))
+    st.dataframe(table, hide_index=True, column_config={"Layer density": densities})

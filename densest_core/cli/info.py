@@ -1,9 +1,9 @@
-"""`densest info`: what a file holds."""
+"""`densest info`: the size of a graph, and how its file was read."""
 
 import json
 
 from ..io.options import Reading
-from .parameters import AsJson, Directed, File, Vertices, Weight, graph_in
+from .parameters import AsJson, Directed, File, Vertices, Weight, load_graph
 from .reading_flags import with_reading_flags
 
 
@@ -16,10 +16,10 @@ def info(
     vertices: Vertices = None,
     as_json: AsJson = False,
 ) -> None:
-    """Say what a file holds, and how it was read."""
+    """Show the size of a graph and how its file was read."""
     from . import terminal
 
-    graph = graph_in(file, reading, weight, vertices, directed)
+    graph = load_graph(file, reading, weight, vertices, directed)
     if as_json:
         counts = {"nodes": graph.node_count, "edges": graph.edge_count}
         report = {"self_loops": graph.self_loops, "notes": graph.notes, "doubts": graph.doubts}
@@ -30,4 +30,4 @@ def info(
             ("Arcs" if directed else "Edges", f"{graph.edge_count:,}"),
             ("Self-loops", f"{graph.self_loops:,}"),
         )
-        terminal.print_notes(graph.notes)
+        terminal.print_notes(graph.notes, verbose=True)

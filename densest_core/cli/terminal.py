@@ -6,15 +6,17 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 
 from ..algorithms import Progress
+from ..errors import count
 from ..results import Decomposition, Group, Solution
 from ..views import phrases, summary
+from ..views.notes import without_routine
 
 LAYERS_SHOWN = 20
 
 
 @contextmanager
 def progress_bar(doing: str = "Solving") -> Iterator[Progress]:
-    """A bar on a terminal, which appears only once the work has gone on for a while."""
+    """A progress bar, which appears only on a terminal and only after half a second."""
     started, bar = time.monotonic(), None
 
     def report(done: float) -> None:
@@ -38,27 +40,32 @@ def print_answer(answer: Solution | Group) -> None:
 
 
 def print_groups(groups: list[Group]) -> None:
+    extra = phrases.extra_digits(*(group.density for group in groups))
     for rank, found in enumerate((group.found for group in groups), 1):
         size = phrases.listed(phrases.size_of_answer(found), phrases.linked(found), between=", ")
-        _print_set(f"Group {rank}", size, found)
+        _print_set(f"Group {rank}", size, found, extra)
 
 
 def print_layers(layers: Decomposition) -> None:
     print_fields(("Layers", f"{len(layers.units):,}"))
+    extra = phrases.extra_digits(*layers.densities[:LAYERS_SHOWN].tolist())
     for rank, found in enumerate(map(layers.solution, range(len(layers.units))[:LAYERS_SHOWN]), 1):
         _print_set(
             f"Layer {rank}",
             phrases.listed(f"adds {phrases.counts(found)}", phrases.linked(found), between=", "),
             found,
+            extra,
         )
     if (more := len(layers.units) - LAYERS_SHOWN) > 0:
-        print(f"And {more:,} more, which --json and --output give.")
+        print(f"{count(more, 'more layer')} not shown. Use --json or --output to get them all.")
 
 
-def _print_set(title: str, size: str, found: Solution) -> None:
+def _print_set(title: str, size: str, found: Solution, extra: int) -> None:
     names = summary.some_names(found.nodes or [], 12, "--json")
     print_fields(
-        (title, f"{phrases.density(found)}: {size}"), ("", names), *summary.make_up(found)[:1]
+        (title, f"{phrases.density(found, extra)}: {size}"),
+        ("", names),
+        *summary.composition(found)[:1],
     )
 
 
@@ -67,6 +74,7 @@ def print_fields(*fields: tuple[str, str]) -> None:
         print(f"{title:<13}{value}")
 
 
-def print_notes(notes: Iterable[str]) -> None:
-    for note in notes:
+def print_notes(notes: Iterable[str], verbose: bool = False) -> None:
+    """Print notes to standard error. Routine notes are printed only if `verbose` is true."""
+    for note in notes if verbose else without_routine(notes):
         print(f"Note: {note}", file=sys.stderr)

@@ -7,15 +7,16 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from .. import datasets
-from ..datasets import Dataset, Upload, share_links
+from ..datasets import Dataset, Upload, drawing, share_links
 from ..datasets.generators import MAX_SEED
 from ..errors import DensestError, OnlyVertices, quote
 from ..graph import Graph
 from ..study.study import Study
 from ..study.ties import OWN_RULE, TIE_RULES, Ties
 from ..views import phrases
+from ..views.notes import without_routine
 from . import address, text, visitor
-from .doubts import show_doubt
+from .doubts import show_warning
 from .preview import reading_dialog
 from .vertex_table import add_vertices, vertices_dialog
 from .waiting import working
@@ -38,15 +39,19 @@ def choose_graph(
     weighted: bool = True,
     beside: DeltaGenerator | None = None,
     example: str = "",
+    shows_hubs: bool = False,
 ) -> ChosenGraph:
-    """Show the controls, any error, and a line about the graph as this page reads it.
+    """Show the controls, any error, and a line that describes the graph as this page reads it.
 
-    With `directed` None, the graph is directed if its rows are arcs.
-    `beside` is a row that the page has begun. Only the controls that fit there are shown.
-    `example` is a sample that stands in until the visitor chooses a graph.
+    `directed` says whether the page works on the directed graph. If it is None, as on the Draw
+    page, the graph is directed if the Directed setting is on.
+    `beside` is a row of controls that the page has begun. Only the controls that fit are added.
+    `example` is the key of a sample to use until the visitor chooses a graph.
+    `shows_hubs` is for an undirected page that also shows the hubs and authorities, and so needs
+    the Directed switch.
     """
     graphs, row = visitor.current(), beside or control_row()
-    # One place for messages, so that what is below keeps its position, and its state.
+    # All messages share one container, so that later elements keep their positions and state.
     below = st.container(gap="xsmall")
     menu = row.container(width=250)
     with row:
@@ -60,7 +65,9 @@ def choose_graph(
         address.current().graph = share_links.graph_parameter(dataset)
     with row:
         weight = _weight(dataset, weighted)
-        rows_are_arcs = _rows_are_arcs(dataset, shown=not beside)
+        # The editor has a Directed checkbox of its own, but does not open a large graph.
+        has_effect = _is_too_large_to_edit(dataset) if directed is None else directed or shows_hubs
+        rows_are_arcs = _direction_switch(dataset, shown=has_effect)
     controls = row.container(horizontal=True, vertical_alignment="center", gap="xsmall")
 
     with below:
@@ -77,16 +84,19 @@ def choose_graph(
             text.error(f"{error} The graph is shown without weights.")
             study = graphs.study(dataset, None, rows_are_arcs)
         if directed is not None and not study.graph.node_count:
-            raise DensestError("Your drawing is empty. Add to it on Draw, or choose another graph.")
-        show_doubt(dataset, study.weight, weighted, use)
+            raise DensestError(
+                "Your drawing is empty. Add vertices on the Draw page, or choose another graph."
+            )
+        show_warning(dataset, study.weight, weighted, use)
         if beside:
             return ChosenGraph(study, controls)
         directed = rows_are_arcs if directed is None else directed
         graph = study.digraph if directed else study.graph
         size = _size(graph, directed and not rows_are_arcs)
         if not weighted and dataset.rows.weight_columns:
-            size = f"{size} This page takes no weights."
-        text.caption(size, dataset.blurb or " ".join([*dataset.credit, *graph.notes]))
+            size = f"{size} This page ignores weights."
+        notes = without_routine(graph.notes)  # Preview and About list them all
+        text.caption(size, dataset.blurb or " ".join([*dataset.credit, *notes]))
     with row:
         if not dataset.upload:
             with st.popover("About", type="tertiary", icon=":material/info:"):
@@ -100,7 +110,7 @@ def choose_graph(
 
 
 def choose_ties(dataset: Dataset) -> Ties:
-    """The rule for which vertex goes first among those of equal degree."""
+    """Show the menu for the rule that chooses among vertices of equal degree."""
     rules = {"own": OWN_RULE, **TIE_RULES} if dataset.ties else TIE_RULES
     chosen = address.setting(
         "ties", dataset.key if dataset.ties else "", next(iter(rules)), address.among(rules)
@@ -130,12 +140,17 @@ def choose_ties(dataset: Dataset) -> Ties:
 
 
 def use(dataset: Dataset) -> None:
-    """Make this the chosen graph, and start the page again."""
+    """Make this the chosen graph, and rerun the page."""
     graphs = visitor.current()
     graphs.put(dataset)
     graphs.clear_inputs()
-    address.forget("weight", dataset.key)  # the preview may have named a column
+    address.forget("weight", dataset.key)  # the Preview dialog may have chosen a weight column
     st.rerun()
+
+
+def _is_too_large_to_edit(dataset: Dataset) -> bool:
+    rows = dataset.rows
+    return len(rows.names) > drawing.MAX_VERTICES or len(rows.tails) > drawing.MAX_EDGES
 
 
 def _size(graph: Graph, doubled: bool) -> str:
@@ -156,7 +171,7 @@ def _offer_own_graph() -> tuple[bytes, str] | None:
     )
     with popover, st.form("paste", border=False, width=380):
         pasted = st.text_area(
-            "One edge to a line, with a weight after it if you like",
+            "One edge per line: two vertex names and an optional weight",
             placeholder="a b\nb c\nc a",
             height=200,
             key="pasted",
@@ -171,15 +186,15 @@ def _load(upload: Upload) -> None:
     megabytes, graphs = st.get_option("server.maxUploadSize"), visitor.current()
     if len(upload.data) > megabytes * 2**20:  # Streamlit checks a file, but not pasted text
         st.session_state.pop("pasted", None)
-        _refuse(upload, f"It is larger than this server's limit of {megabytes} MB.", None)
+        _reject(upload, f"It is larger than this server's limit of {megabytes} MB.", None)
     try:
         dataset = datasets.from_upload(upload)
     except OnlyVertices:
         graphs.vertices = upload
-        ask = "Upload the edges now, and it will give their vertices' attributes."
-        _refuse(upload, f"It looks like a table of vertices. {ask}", upload)
+        ask = "Upload the edges now, and this table will supply the vertex attributes."
+        _reject(upload, f"It looks like a table of vertices. {ask}", upload)
     except DensestError as error:
-        _refuse(upload, str(error), upload)
+        _reject(upload, str(error), upload)
     if graphs.vertices:
         try:
             dataset = datasets.with_vertices(dataset, graphs.vertices)
@@ -191,7 +206,7 @@ def _load(upload: Upload) -> None:
     use(dataset)
 
 
-def _refuse(upload: Upload, cause: str, to_preview: Upload | None) -> NoReturn:
+def _reject(upload: Upload, cause: str, to_preview: Upload | None) -> NoReturn:
     graphs = visitor.current()
     graphs.fault = f"{quote(upload.title)} was not loaded, so the graph is unchanged. {cause}"
     graphs.refused = to_preview
@@ -226,30 +241,32 @@ def _menu(example: str) -> Dataset:
 
 def _weight(dataset: Dataset, weighted: bool) -> str | None:
     columns = ["", *dataset.rows.weight_columns] if weighted else [""]
-    usual = (dataset.weight or "") * weighted
+    default = (dataset.weight or "") * weighted
 
     def parse(name: str) -> str:
-        """A link may call a column by its number, from before its title was found."""
-        return address.among(columns)(name and dataset.rows.find_column(name))
+        """A link may give a column's number instead of its name, as older links do."""
+        column = name and dataset.rows.find_column(name)
+        return address.among(["", *dataset.rows.weight_columns])(column) if weighted else ""
 
-    chosen = address.setting("weight", f"{dataset.key}-{usual}-{weighted}", usual, parse)
+    chosen = address.setting("weight", f"{dataset.key}-{default}-{weighted}", default, parse)
     titles = {column: f"Weights: {column}" if column else "No weights" for column in columns}
     weight = menu_for(chosen, "Weights", titles, 170)
-    if weight or usual:
+    if weight or default:
         address.record("weight", weight)
     return weight or None
 
 
-def _rows_are_arcs(dataset: Dataset, shown: bool) -> bool:
+def _direction_switch(dataset: Dataset, shown: bool) -> bool:
+    """Whether each row is an arc. The setting is kept, also in links, where it is not shown."""
     arcs = address.setting(
         "arcs", dataset.key, dataset.rows_are_arcs, {"0": False, "1": True}.__getitem__
     )
     if shown:
         about = (
-            "For hubs and authorities, and for drawing. On, each row points from its first name "
-            "to its second. Off, each edge counts as two arcs."
+            "When this is on, each row is an arc from its first vertex to its second. When it is "
+            "off, each edge counts as two arcs, one in each direction."
         )
-        arcs.keep(st.toggle("Rows are arcs", arcs.value, key=arcs.key, help=about))
+        arcs.keep(st.toggle("Directed", arcs.value, key=arcs.key, help=about))
     if arcs.value != dataset.rows_are_arcs:
         address.record("arcs", int(arcs.value))
     return arcs.value

@@ -1,4 +1,4 @@
-"""The dialog that previews a file, says how it is read, and lets that be changed."""
+"""The dialog that previews a file, reports how it is read, and offers the reading options."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -18,10 +18,10 @@ from ..views import phrases
 from . import text
 
 _AUTOMATIC = "Automatic"
-_MOST_SKIPPED = 10**9
-_HEADERS = {True: "A header", False: "An edge", "counts": "The counts, n m"}
-_SIDES = {True: "Yes, two kinds", False: "No, one kind"}
-_MISSING = {True: "Skip the row", False: "Are vertices"}
+_MAX_SKIPPED = 10**9
+_HEADERS = {True: "A header", False: "An edge", "counts": "Counts (n m)"}
+_SIDES = {True: "Yes", False: "No"}
+_MISSING = {True: "Skip the row", False: "Keep as vertices"}
 _ENCODINGS = {
     "utf-8": "UTF-8",
     "utf-16": "UTF-16",
@@ -42,15 +42,15 @@ _ENCODINGS = {
 
 @st.dialog("How the file is read", width="large")
 def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], None]) -> None:
-    """`use` is given the file as it is read when the visitor accepts."""
+    """Show the dialog. When the visitor accepts, `use` is called with the resulting dataset."""
     before = upload.reading
     with st.container(horizontal=True):
         names = {key: text.capitalised(format.title) for key, format in FORMATS.items()}
         chosen: dict[str, Any] = {"format": _menu("Format", names, before.format)}
         first = preview(upload.data, upload.title, Reading(**chosen))
         if not first.stored_as or first.stored_as.as_text:
-            skip = min(before.skip or 0, _MOST_SKIPPED)
-            chosen["skip"] = st.number_input("Lines to skip", 0, _MOST_SKIPPED, skip) or None
+            skip = min(before.skip or 0, _MAX_SKIPPED)
+            chosen["skip"] = st.number_input("Lines to skip", 0, _MAX_SKIPPED, skip) or None
         if chosen.get("skip"):
             first = preview(upload.data, upload.title, Reading(**chosen))
         if first.is_table:
@@ -71,16 +71,16 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
                 given = getattr(before, end)  # a column's number, or else its name
                 given = shown.headers.index(given) + 1 if given in shown.headers else given
                 chosen[end] = _menu(end.capitalize(), columns, given)
-            chosen["missing"] = _menu("Ends such as NA", _MISSING, before.missing)
-        elif chosen["format"] in (None, before.format):  # keys that a banner or a link chose
+            chosen["missing"] = _menu("Endpoints such as NA", _MISSING, before.missing)
+        elif chosen["format"] in (None, before.format):  # keep keys set by a warning or a link
             chosen |= {"source": before.source, "target": before.target}
-        chosen["two_sided"] = _menu("Two-sided", _SIDES, before.two_sided)
+        chosen["two_sided"] = _menu("Bipartite", _SIDES, before.two_sided)
         upload = replace(upload, reading=Reading(**chosen))
         dataset, notes, doubts, fault, number = None, [], [], None, None
         try:
             dataset = datasets.from_upload(upload)
             offered = {name: name for name in dataset.rows.weight_columns}
-            weight = _menu("Weight", offered, weight, "None")
+            weight = _menu("Weight", offered, weight, "None") if offered else None
             dataset, graph = replace(dataset, weight=weight), dataset.rows.graph(False, weight)
             number = dataset.rows.columns[weight].number if weight else None
             notes = [f"{phrases.size_of_graph(graph)}, read as undirected.", *graph.notes]
@@ -98,7 +98,7 @@ def reading_dialog(upload: Upload, weight: str | None, use: Callable[[Dataset], 
         text.error(fault)
     else:
         for cause in doubts:
-            text.doubt(cause)
+            text.warning(cause)
         text.bullets(notes)
     if st.button("Read it this way", type="primary", disabled=bool(fault)) and dataset:
         use(dataset)

@@ -33,14 +33,22 @@ def explain_scales(study: Study) -> str:
     if study.rows_are_arcs:
         return "The graph is directed, and the first two panels ignore direction."
     return (
-        "The graph is undirected. In the third panel each edge counts as two arcs, "
-        "so its density is on a different scale: at least twice the other."
+        "The graph is undirected. In the third panel each edge counts as two arcs, so the "
+        "directed optimum is at least twice the undirected one."
     )
 
 
 @kept
 def membership_table(study: Study, ties: Ties) -> Table:
     return _comparison(study, ties).table(study.layers())
+
+
+def layer_density_format(table: Table) -> str | None:
+    """A format for the table's layer densities, if the usual decimals do not tell them apart."""
+    densities = np.unique(table["Layer density"]).tolist()
+    if not (extra := phrases.extra_digits(*densities)):
+        return None
+    return f"%.{max(map(phrases.decimals, densities)) + extra}f"
 
 
 def _comparison(study: Study, ties: Ties) -> "Comparison":
@@ -57,15 +65,20 @@ class Comparison:
     def data(self) -> ComparisonData:
         greedy, optimum = self.trace.best, self.optimum
         picture = draw(
-            self.trace.graph, self._ranking(), "members of the answers first", -self.trace.position
+            self.trace.graph,
+            self._ranking(),
+            "starting with those in the results",
+            -self.trace.position,
         )
         lp = optimum.method == "lp"
         return {
             "view": "comparison",
             "picture": picture.data(),
             "arcs": picture.data(self.exact_pair.graph),
-            "greedy": _card("Greedy", greedy, self._greedy_verdict()),
-            "optimum": _card("LP optimum" if lp else "Optimum", optimum, self._optimum_verdict()),
+            "greedy": _card("Greedy", greedy, self._greedy_verdict(), self._extra),
+            "optimum": _card(
+                "LP optimum" if lp else "Optimum", optimum, self._optimum_verdict(), self._extra
+            ),
             "inGreedy": picture.among(greedy.members),
             "inOptimum": picture.among(optimum.members),
             "pairs": (
@@ -76,7 +89,7 @@ class Comparison:
 
     def _pair(self, label: str, pair: Solution, picture: Picture) -> Pair:
         return {
-            **_card("Hubs and authorities", pair, self._pair_verdict(pair)),
+            **_card("Hubs and authorities", pair, self._pair_verdict(pair), self._pair_extra),
             "label": label,
             "hubs": picture.among(pair.members),
             "authorities": picture.among(pair.sides[1]),
@@ -100,13 +113,11 @@ class Comparison:
                 "optimum."
             )
         if greedy.is_as_dense_as(optimum):
-            return (
-                f"{sentence} Its set is a different one of the same density, so it is optimal too."
-            )
+            return f"{sentence} The two sets have the same density, so greedy's is optimal too."
         return sentence
 
     def table(self, layers: Decomposition) -> Table:
-        """Columns of membership, with the members of the answers first."""
+        """The table of which vertices are in which result, with those in any result first."""
         graph, rows = self.trace.graph, self._ranking()[:MAX_TABLE_ROWS]
         sets = {
             "Greedy": self.trace.best.members,
@@ -121,48 +132,59 @@ class Comparison:
             "Vertex": graph.names[rows].tolist(),
             **{title: phrases.ticks(np.isin(rows, members)) for title, members in sets.items()},
             "Degree": np.diff(graph.adjacency.start)[rows],
-            "Removal": self.trace.position[rows] + 1,
-            "Charged": self.trace.degrees[self.trace.position[rows]],
+            "Removal step": self.trace.position[rows] + 1,
+            "Charge": self.trace.degrees[self.trace.position[rows]],
             "Layer": layers.layer_of[rows] + 1,
             "Layer density": layers.densities[layers.layer_of[rows]],
         }
         return attributes.with_columns(table, graph, rows)
 
     def _ranking(self) -> Ints:
-        """Members first. The answers take turns, so a huge one cannot crowd out the rest."""
+        """Order the vertices by interleaving the results, so a large one cannot hide the others."""
         position = self.trace.position
-        turn = np.full(len(position), len(position))
+        rank = np.full(len(position), len(position))
         pairs = self.exact_pair, self.greedy_pair
         answers = [answer.members for answer in (self.optimum, self.trace.best, *pairs)]
         answers.append(np.setxor1d(answers[0], answers[1]))
         for members in (*answers, *(pair.sides[1] for pair in pairs)):
             latest_first = members[np.argsort(-position[members])]
-            turn[latest_first] = np.minimum(turn[latest_first], np.arange(len(members)))
-        return np.lexsort((-position, turn))
+            rank[latest_first] = np.minimum(rank[latest_first], np.arange(len(members)))
+        return np.lexsort((-position, rank))
+
+    @property
+    def _extra(self) -> int:
+        """The extra digits that tell the undirected densities and their bound apart."""
+        greedy = self.trace.best
+        return phrases.extra_digits(greedy.density, self.optimum.density, greedy.upper_bound)
+
+    @property
+    def _pair_extra(self) -> int:
+        """The extra digits that tell the directed densities and their bound apart."""
+        greedy = self.greedy_pair
+        return phrases.extra_digits(greedy.density, self.exact_pair.density, greedy.upper_bound)
 
     def _greedy_verdict(self) -> str:
         greedy = self.trace.best
-        bound = phrases.equals(greedy.upper_bound)
-        return f"{phrases.reached(greedy, self.optimum)} · bound d_max {bound}"
+        bound = phrases.equals(greedy.upper_bound, self._extra)
+        return f"{phrases.reached(greedy, self.optimum)} · upper bound d_max {bound}"
 
     def _optimum_verdict(self) -> str:
-        bound = phrases.equals(self.optimum.upper_bound)
+        bound = phrases.equals(self.optimum.upper_bound, self._extra)
         return f"{phrases.solver(self.optimum)} · dual bound {bound}"
 
     def _pair_verdict(self, pair: Solution) -> str:
         if pair is self.exact_pair:
             greedy = self.greedy_pair
-            found = f"{phrases.number(greedy.density)} ({phrases.reached(greedy, pair)})"
-            return f"proved optimal · greedy finds {found}"
-        return (
-            f"{phrases.reached(pair, self.exact_pair)} · bound {phrases.equals(pair.upper_bound)}"
-        )
+            found = phrases.number(greedy.density, self._pair_extra)
+            return f"proved optimal · greedy finds {found} ({phrases.reached(greedy, pair)})"
+        bound = phrases.equals(pair.upper_bound, self._pair_extra)
+        return f"{phrases.reached(pair, self.exact_pair)} · upper bound {bound}"
 
 
-def _card(title: str, solution: Solution, verdict: str) -> Card:
+def _card(title: str, solution: Solution, verdict: str, extra: int) -> Card:
     return {
         "title": title,
-        "value": phrases.density(solution),
+        "value": phrases.density(solution, extra),
         "lines": [
             phrases.size_of_answer(solution),
             phrases.linked(solution) or "\N{NO-BREAK SPACE}",

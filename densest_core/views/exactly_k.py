@@ -1,4 +1,4 @@
-"""The data of the page for exactly k vertices."""
+"""The data of the Exactly k page, which shows the densest k-subgraph problem."""
 
 from typing import NamedTuple
 
@@ -17,8 +17,8 @@ from .payloads.runs import DownToKData
 from .picture import draw
 from .run import run_data, term
 
-MOST_SIZES = 1_000
-#: The search's time when a page opens, and at the press of a button.
+MAX_SIZES = 1_000
+#: The search's time limit when the page opens, and when the visitor asks for a longer search.
 QUICK_SECONDS, LONG_SECONDS = 3, 60
 
 
@@ -32,30 +32,37 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
     graph, trace = study.graph, study.trace(ties)
     greedy, best = exactly_k.greedy(trace, k), study.best_k(k, ties, seconds)
     outside = ~np.isin(np.arange(graph.node_count), best.members)
-    # The last to be peeled, as far back as the picture has room, after any small optimum.
+    # Draw the best set first if it is small, and then the vertices that greedy removes last.
     ranking = np.lexsort((-trace.position, outside & (k <= 200)))
-    picture, share = draw(graph, ranking, "the two sets first"), k / graph.node_count
+    picture, share = draw(graph, ranking, "starting with the two results"), k / graph.node_count
     title = "optimum" if best.optimal else "best found"
     low, high = (
-        weight / greedy.weight if greedy.weight else 1 for weight in (best.weight, _most(best))
+        weight / greedy.weight if greedy.weight else 1
+        for weight in (best.weight, _weight_bound(best))
     )
-    ratio = (
-        phrases.equals(low)
-        if best.optimal
-        else f"from {phrases.number(low)} to {phrases.number(high)}"
-    )
+    lowest, highest = (phrases.number(r, phrases.extra_digits(low, high)) for r in (low, high))
+    ratio = phrases.equals(low) if best.optimal else f"from {lowest} to {highest}"
     proof = (
-        "proved optimal" if best.optimal else f"not proved; at most {phrases.number(_most(best))}"
+        "proved optimal"
+        if best.optimal
+        else f"not proved; at most {phrases.number(_weight_bound(best))}"
     )
     worst = (
         f"asymptotic worst case at this k/n: {phrases.number(exactly_k.asymptotic_ratio(share))}"
     )
+    extra = phrases.extra_digits(greedy.density, best.density)
     chain = [
         term(
-            "", "best", "greedy keeps", phrases.inside(greedy), f"density {phrases.density(greedy)}"
+            "",
+            "best",
+            "greedy keeps",
+            phrases.inside(greedy),
+            f"density {phrases.density(greedy, extra)}",
         ),
         term("≤", "optimum", title, phrases.inside(best), proof),
-        term("≤", "bound", "bound", phrases.equals(_most(greedy)), "proved by greedy alone"),
+        term(
+            "≤", "bound", "upper bound", phrases.equals(_weight_bound(greedy)), "from greedy's run"
+        ),
         term("|", "best", "optimum / greedy", ratio, worst),
     ]
     player: DownToKData = {
@@ -72,9 +79,9 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
         "view": "bestK",
         "picture": player["picture"],
         "greedy": _card(
-            "Greedy", greedy, f"{phrases.reached(greedy, best)}" if best.optimal else ""
+            "Greedy", greedy, f"{phrases.reached(greedy, best)}" if best.optimal else "", extra
         ),
-        "optimum": _card(title.capitalize(), best, proof),
+        "optimum": _card(title.capitalize(), best, proof, extra),
         "theorem": {
             "title": "The worst case (Asahiro et al.)",
             "value": f"optimum / greedy {ratio}",
@@ -93,15 +100,15 @@ def k_views(study: Study, k: int, ties: Ties, seconds: float) -> KViews:
 
 @kept
 def sizes_view(study: Study, k: int, ties: Ties, seconds: float) -> SizesData:
-    """Every k, or where they are many, all the small ones and a spread of the rest."""
+    """The chart over k. On a large graph it has every small k and a sample of the rest."""
     profile, trace, best = study.k_profile(ties), study.trace(ties), study.best_k(k, ties, seconds)
     n, scale = trace.graph.node_count, trace.graph.scale
     found, most = profile.found / scale, profile.most / scale
-    found[k], most[k] = best.weight, best.weight if best.optimal else _most(best)
+    found[k], most[k] = best.weight, best.weight if best.optimal else _weight_bound(best)
     slack = 0 if trace.graph.exact else TOLERANCE
     proved = int((found[1:] >= most[1:] * (1 - slack)).sum())
-    spread = np.geomspace(1, n, MOST_SIZES).round().astype(np.int64)
-    sizes = np.unique([*range(1, min(n, MOST_SIZES) + 1), *spread, k])
+    spread = np.geomspace(1, n, MAX_SIZES).round().astype(np.int64)
+    sizes = np.unique([*range(1, min(n, MAX_SIZES) + 1), *spread, k])
     return {
         "view": "sizes",
         "sizes": sizes.tolist(),
@@ -113,18 +120,18 @@ def sizes_view(study: Study, k: int, ties: Ties, seconds: float) -> SizesData:
     }
 
 
-def _most(solution: Solution) -> float:
-    """The bound as a weight, without the noise of dividing by k and multiplying again."""
+def _weight_bound(solution: Solution) -> float:
+    """The upper bound as a total weight, rounded to remove the error of dividing by k and back."""
     return float(f"{solution.upper_bound * len(solution.members):.14g}")
 
 
-def _card(title: str, solution: Solution, verdict: str) -> Card:
-    size = f"{solution.size}, density {phrases.density(solution)}"
+def _card(title: str, solution: Solution, verdict: str, extra: int) -> Card:
+    size = f"{solution.size}, density {phrases.density(solution, extra)}"
     return {
         "title": title,
         "value": phrases.inside(solution),
         "lines": [
             size,
-            phrases.listed(verdict or "no optimum is proved", phrases.linked(solution)),
+            phrases.listed(verdict or "the optimum is not known", phrases.linked(solution)),
         ],
     }

@@ -12,11 +12,11 @@ from .payloads.sets import LayersData, Profile, SetTable
 from .picture import MAX_VERTICES, Picture, draw
 from .sets import chosen_set, is_small, measure
 
-#: The colours of a picture: one for the first layer, and the rest for ever longer runs of layers.
+#: The number of colours. The first layer has its own, and the others cover growing ranges.
 BANDS = 6
-MOST_ROWS, MOST_STEPS = 240, 2_000
-#: A small layer of a large graph is drawn with so many of its neighbours in earlier layers.
-MOST_NEIGHBOURS = 100
+MAX_ROWS, MAX_STEPS = 240, 2_000
+#: In a large graph, a layer is drawn with up to this many of its neighbours in earlier layers.
+MAX_NEIGHBOURS = 100
 
 
 @kept
@@ -29,7 +29,8 @@ def layers_view(study: Study, chosen: int) -> LayersData:
     )
     firsts = np.arange(count) if count <= BANDS else _band_starts(count)
     lasts = [*firsts[1:].tolist(), count]
-    title, density = f"Layer {chosen + 1:,} of {count:,}", phrases.density(found)
+    extra = phrases.extra_digits(*layers.densities[max(chosen - 1, 0) : chosen + 2].tolist())
+    title, density = f"Layer {chosen + 1:,} of {count:,}", phrases.density(found, extra)
     adds = f"{'adds ' if chosen else 'the optimum: '}{phrases.counts(found)}"
     lines = [phrases.listed(adds, phrases.linked(found))]
     start, end = layers.starts[chosen : chosen + 2].tolist()
@@ -57,23 +58,23 @@ def _picture(layers: Decomposition, trace: Trace, chosen: int) -> Picture:
     keys = layer_of * np.int64(graph.node_count) - trace.position
     if is_small(graph):
         return draw(graph, np.lexsort((keys, layer_of != chosen)), row_keys=keys)
-    ends = np.stack([graph.tails, graph.heads])
-    reached = ends[:, layer_of[ends].max(axis=0) == chosen].ravel()
+    endpoints = np.stack([graph.tails, graph.heads])
+    reached = endpoints[:, layer_of[endpoints].max(axis=0) == chosen].ravel()
     earlier, links = np.unique(reached[layer_of[reached] < chosen], return_counts=True)
-    # A component at a time, so that a layer too large to draw does not show as scattered dots.
+    # Take one component at a time, so that a partly drawn layer is not just isolated vertices.
     parts = layers.solution(chosen).parts
     members = np.concatenate([part[np.argsort(keys[part])] for part in parts[:MAX_VERTICES]])
-    ranking = np.concatenate([members, earlier[np.argsort(-links, stable=True)][:MOST_NEIGHBOURS]])
-    which = "this layer, and then its neighbours in earlier ones" if chosen else "from this layer"
+    ranking = np.concatenate([members, earlier[np.argsort(-links, stable=True)][:MAX_NEIGHBOURS]])
+    which = "from this layer and its denser neighbours" if chosen else "all from this layer"
     return draw(graph, ranking, which, keys)
 
 
 def _table(layers: Decomposition, chosen: int) -> SetTable:
-    """Every layer, or a stretch of them that goes on some way beyond the chosen one."""
-    stride, graph = MOST_ROWS // 3, layers.graph
-    first = max(chosen // stride - 1, 0) * stride if len(layers.units) > MOST_ROWS else 0
+    """The table of layers. If there are too many, it has a range around the chosen one."""
+    stride, graph = MAX_ROWS // 3, layers.graph
+    first = max(chosen // stride - 1, 0) * stride if len(layers.units) > MAX_ROWS else 0
     columns = layers.densities, layers.sizes, layers.units / graph.scale
-    rows = zip(*(column[first : first + MOST_ROWS].tolist() for column in columns), strict=True)
+    rows = zip(*(column[first : first + MAX_ROWS].tolist() for column in columns), strict=True)
     return {
         "titles": ["Layer", "Density", "Vertices", f"{measure(graph)} added"],
         "rows": [
@@ -86,7 +87,10 @@ def _table(layers: Decomposition, chosen: int) -> SetTable:
 
 @kept
 def _profile(study: Study) -> Profile:
-    """A vertex's core number is the highest charge up to its own removal."""
+    """The chart of layer densities and core numbers, each in decreasing order.
+
+    A vertex's core number is the largest degree at removal of any vertex up to and including it.
+    """
     layers, trace, n = study.layers(), study.trace(Ties()), study.graph.node_count
     cores = np.maximum.accumulate(trace.charged)[::-1] / study.graph.scale
     falls = np.flatnonzero(np.diff(cores, prepend=np.inf))
@@ -100,9 +104,9 @@ def _profile(study: Study) -> Profile:
 
 
 def _steps(starts: Ints, values: Floats, n: int) -> tuple[Curve, Ints]:
-    """A curve that steps at `starts` and ends at n, and which of the steps it keeps."""
+    """A step curve from 0 to n, thinned if it has too many steps, and the indices of those kept."""
     shown = np.arange(len(starts))
-    if len(starts) > MOST_STEPS:
-        shown = np.unique(np.geomspace(1, len(starts), MOST_STEPS).round().astype(np.int64) - 1)
+    if len(starts) > MAX_STEPS:
+        shown = np.unique(np.geomspace(1, len(starts), MAX_STEPS).round().astype(np.int64) - 1)
     x, y = starts[shown].tolist(), values[shown].tolist()
     return {"x": [*x, n], "y": [*y, y[-1]]}, shown

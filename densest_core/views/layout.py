@@ -1,6 +1,7 @@
-"""Where vertices go. The same graph always gets the same picture.
+"""Graph layout. It is deterministic, so the same graph always gets the same picture.
 
-A picture is small enough for dense matrices, and importing SciPy would delay the first one.
+The drawn graph is small enough for dense NumPy matrices. SciPy is avoided, because importing it
+would delay the first picture.
 """
 
 import numpy as np
@@ -8,34 +9,34 @@ import numpy as np
 from ..graph.components import components
 from ..graph.weights import Flags, Floats, Ints
 
-ASPECT = 1.65  # of the panel that most pictures fill
+ASPECT = 1.65  # width / height of the panel in which most pictures are shown
 STRESS_PASSES = 60
 SPREAD_PASSES = 80
-TIDY_EDGES = 160
+MAX_EDGES_TO_AVOID = 160
 
 
 def layout(n: int, tails: Ints, heads: Ints) -> Floats:
     """An (n, 2) array of positions, in which neighbouring vertices are about 1 apart."""
-    links = np.zeros((n, n), bool)
-    links[tails, heads] = links[heads, tails] = True
+    adjacent = np.zeros((n, n), bool)
+    adjacent[tails, heads] = adjacent[heads, tails] = True
     groups = components(n, tails, heads)
-    parts = [_lay_out_component(links[np.ix_(group, group)]) for group in groups]
+    parts = [_lay_out_component(adjacent[np.ix_(group, group)]) for group in groups]
     positions = np.zeros((n, 2))
     for group, part, corner in zip(groups, parts, _pack(parts), strict=True):
         positions[group] = part + corner
     return positions
 
 
-def _breadth_first(links: Flags, start: int) -> Ints:
-    rings, seen = [np.array([start])], np.arange(len(links)) == start
-    while len(ring := np.flatnonzero(links[rings[-1]].any(axis=0) & ~seen)):
-        seen[ring] = True
-        rings.append(ring)
-    return np.concatenate(rings)
+def _breadth_first(adjacent: Flags, start: int) -> Ints:
+    levels, seen = [np.array([start])], np.arange(len(adjacent)) == start
+    while len(level := np.flatnonzero(adjacent[levels[-1]].any(axis=0) & ~seen)):
+        seen[level] = True
+        levels.append(level)
+    return np.concatenate(levels)
 
 
 def _shortest_paths(lengths: Floats) -> Floats:
-    """Floyd and Warshall's algorithm."""
+    """All-pairs shortest paths, by the Floyd–Warshall algorithm."""
     paths = lengths.astype(np.float32)  # for speed
     np.fill_diagonal(paths, 0)
     for via in paths:
@@ -43,24 +44,25 @@ def _shortest_paths(lengths: Floats) -> Floats:
     return paths.astype(np.float64)
 
 
-def _lay_out_component(links: Flags) -> Floats:
-    n, degree, (tails, heads) = len(links), links.sum(axis=1), links.nonzero()
+def _lay_out_component(adjacent: Flags) -> Floats:
+    n, degree, (tails, heads) = len(adjacent), adjacent.sum(axis=1), adjacent.nonzero()
     if len(tails) == 2 * (n - 1) and degree.max() <= 2:
-        points = _fold_path(_breadth_first(links, int(degree.argmin())))
+        points = _fold_path(_breadth_first(adjacent, int(degree.argmin())))
     elif n <= 30 and len(tails) == n * (n - 1):
         angles = (np.arange(n) + 0.5) * 2 * np.pi / n
         points = np.column_stack([np.sin(angles), np.cos(angles)]) / (2 * np.sin(np.pi / n))
     else:
-        # Edges between busy vertices are drawn longer, so the dense part has room to be read.
-        lengths = np.where(links, np.minimum.outer(degree, degree) ** 0.3, np.inf)
-        points = _spread(_widest_across(_stress(_shortest_paths(lengths))))
-        if len(tails) <= 2 * min(TIDY_EDGES, 3 * n):  # a denser graph has no clear ground to offer
-            points = _step_off_edges(points, tails[tails < heads], heads[tails < heads])
+        # Edges between high-degree vertices are longer, so that the dense part is legible.
+        lengths = np.where(adjacent, np.minimum.outer(degree, degree) ** 0.3, np.inf)
+        points = _spread(_align_horizontally(_stress(_shortest_paths(lengths))))
+        # A denser graph has no free space to move a vertex into.
+        if len(tails) <= 2 * min(MAX_EDGES_TO_AVOID, 3 * n):
+            points = _move_off_edges(points, tails[tails < heads], heads[tails < heads])
     return np.asarray(points - points.min(axis=0))
 
 
 def _fold_path(order: Ints) -> Floats:
-    """A path that runs to and fro in rows. Laid straight, it would dwarf the rest."""
+    """Lay out a path in rows of alternating direction, because a straight one would be too wide."""
     width = max(6, round((len(order) * ASPECT) ** 0.5))
     row, column = np.divmod(np.argsort(order), width)
     return np.asarray(np.column_stack([np.where(row % 2, width - 1 - column, column), row]) * 1.3)
@@ -83,8 +85,8 @@ def _stress(target: Floats) -> Floats:
     return np.asarray(points)
 
 
-def _widest_across(points: Floats) -> Floats:
-    """Turn the longest axis level, and stretch it a little to suit a wide screen."""
+def _align_horizontally(points: Floats) -> Floats:
+    """Rotate the principal axis to the horizontal, and stretch it a little for a wide screen."""
     points = points - points.mean(axis=0)
     points = points @ np.linalg.svd(points, full_matrices=False)[2].T
     width, height = np.ptp(points, axis=0) + 1e-9
@@ -92,20 +94,20 @@ def _widest_across(points: Floats) -> Floats:
 
 
 def _spread(points: Floats) -> Floats:
-    """Push apart vertices that crowd each other, then scale the room that each has to 1."""
+    """Push apart vertices that are too close, then rescale so that their spacing is about 1."""
     width, height = np.ptp(points, axis=0)
-    room = (0.68 if len(points) < 100 else 0.8) * np.sqrt(
+    spacing = (0.68 if len(points) < 100 else 0.8) * np.sqrt(
         width * max(height, width / len(points)) / len(points)
     )
     for _ in range(SPREAD_PASSES):
-        points = _push_apart(points, room)
-    return np.asarray(points / room)
+        points = _push_apart(points, spacing)
+    return np.asarray(points / spacing)
 
 
-def _step_off_edges(points: Floats, tails: Ints, heads: Ints) -> Floats:
-    """Nudge vertices away from edges that are not theirs, which would seem to end at them."""
+def _move_off_edges(points: Floats, tails: Ints, heads: Ints) -> Floats:
+    """Move vertices away from edges that pass close by, which would appear to end at them."""
     own = (np.arange(len(points))[:, None] == tails) | (np.arange(len(points))[:, None] == heads)
-    for pace in np.linspace(0.7, 0.1, 80):
+    for step_size in np.linspace(0.7, 0.1, 80):
         along, offsets = points[heads] - points[tails], points[:, None] - points[tails]
         share = ((offsets * along).sum(axis=2) / (along**2).sum(axis=1)).clip(0, 1)
         away = offsets - share[..., None] * along + 1e-6
@@ -114,13 +116,13 @@ def _step_off_edges(points: Floats, tails: Ints, heads: Ints) -> Floats:
         move = push.sum(axis=1)
         np.subtract.at(move, tails, (push * (1 - share)[..., None]).sum(axis=0))
         np.subtract.at(move, heads, (push * share[..., None]).sum(axis=0))
-        points = points + (move * pace).clip(-0.1, 0.1) * 0.6
+        points = points + (move * step_size).clip(-0.1, 0.1) * 0.6
         points = _push_apart(points, 1)
     return points
 
 
-def _push_apart(points: Floats, room: float) -> Floats:
-    push = np.maximum(room / _distances(points) - 1, 0) * 0.3
+def _push_apart(points: Floats, spacing: float) -> Floats:
+    push = np.maximum(spacing / _distances(points) - 1, 0) * 0.3
     return np.asarray(points + push.sum(axis=1)[:, None] * points - push @ points)
 
 
@@ -135,7 +137,7 @@ def _distances(points: Floats) -> Floats:
 
 
 def _pack(parts: list[Floats]) -> list[Floats]:
-    """The corner of each part. Tries some widths, and keeps the one that fills the panel best."""
+    """The offset of each component, from whichever of several widths fills the panel best."""
     sizes = [part.max(axis=0) + 1.25 for part in parts]
     if len(sizes) < 2:
         return [np.zeros(2)] * len(sizes)
@@ -145,7 +147,7 @@ def _pack(parts: list[Floats]) -> list[Floats]:
 
 
 def _stack(sizes: list[Floats], width: float) -> list[Floats]:
-    """Drop each box into the lowest place left, within the width."""
+    """Skyline packing: put each box in the lowest free position within the given width."""
     cell = 0.25
     skyline, corners = np.zeros(int(width / cell) + 2), []
     for box_width, box_height in sizes:

@@ -67,7 +67,7 @@ def programs(optimum: Solution) -> tuple[Program, Program]:
         Program(
             "**Dual:** a fractional orientation that minimises the maximum load.",
             dual,
-            f"Value γ {phrases.equals(optimum.upper_bound)}, the same.",
+            f"Value γ {phrases.equals(optimum.upper_bound)}, equal to the primal value.",
             f"{count(2 * m + 1, 'variable')}, {count(n + m, 'constraint')}.",
         ),
     )
@@ -76,7 +76,7 @@ def programs(optimum: Solution) -> tuple[Program, Program]:
 def draw_optimum(trace: Trace, optimum: Solution) -> Picture:
     """The picture with the optimum's members first, then the last to be peeled."""
     outside = ~np.isin(np.arange(trace.graph.node_count), optimum.members)
-    return draw(trace.graph, np.lexsort((-trace.position, outside)), "the optimum first")
+    return draw(trace.graph, np.lexsort((-trace.position, outside)), "starting with the optimum")
 
 
 def threshold_data(trace: Trace, optimum: Solution, y: Floats, picture: Picture) -> ThresholdData:
@@ -96,7 +96,7 @@ def sweep_of(label: str, picture: Picture, y: Floats) -> Sweep:
     levels, sizes, units = sets.levels[positive], sets.sizes[positive], sets.units[positive]
     value = value_of(graph, y)
     densities = units / (sizes * graph.scale)
-    # The value is an average of these densities. Rounding must not show it as beating them all.
+    # The value is an average of these densities, so rounding error must not put it above them all.
     nearest = densities[np.abs(densities - value).argmin()]
     parts = round(1 / levels[0])
     return {
@@ -117,11 +117,14 @@ def duals_data(trace: Trace, proved: Solution, y: Floats, picture: Picture) -> D
     assert proved.certificate is not None
     fractional = orientations.with_tight_vertex_outside(proved.certificate, proved)
     full, whole = orientations.fully_loaded(fractional, proved), None
+    greedy = orientations.greedy_orientation(trace)
+    extra = phrases.extra_digits(greedy.loads.max(initial=0), proved.density)
     if trace.graph.units is None:
         why = "the optimum rounded up: no orientation can do better"
-        whole = _dual("The best orientation", orientations.best_orientation(proved), why, picture)
+        best = orientations.best_orientation(proved)
+        whole = _dual("The best orientation", best, why, picture, extra)
     why = "d_max: each edge goes to the endpoint removed first"
-    by_greedy = _dual("Greedy's orientation", orientations.greedy_orientation(trace), why, picture)
+    by_greedy = _dual("Greedy's orientation", greedy, why, picture, extra)
     why = "the optimum itself: edges may be split"
     return {
         "view": "duals",
@@ -130,7 +133,7 @@ def duals_data(trace: Trace, proved: Solution, y: Floats, picture: Picture) -> D
         "duals": (
             by_greedy,
             whole,
-            _dual("The best fractional orientation", fractional, why, picture),
+            _dual("The best fractional orientation", fractional, why, picture, extra),
         ),
         "positive": (y[picture.vertices] > 0).tolist(),
         "full": full[picture.vertices].tolist(),
@@ -138,16 +141,16 @@ def duals_data(trace: Trace, proved: Solution, y: Floats, picture: Picture) -> D
     }
 
 
-def _dual(title: str, sharing: Certificate, reason: str, picture: Picture) -> Dual:
-    edges, loads = picture.edges(), sharing.loads
-    whole = sharing.graph.edge_units[edges] * sharing.parts
+def _dual(title: str, orientation: Certificate, reason: str, picture: Picture, extra: int) -> Dual:
+    edges, loads = picture.edges(), orientation.loads
+    whole = orientation.graph.edge_units[edges] * orientation.parts
     to_tail = np.divide(
-        sharing.to_tail[edges], whole, out=np.full(len(edges), 0.5), where=whole > 0
+        orientation.to_tail[edges], whole, out=np.full(len(edges), 0.5), where=whole > 0
     )
     highest = float(loads.max(initial=0))
     return {
         "title": title,
-        "value": f"maximum load {phrases.equals(highest)}",
+        "value": f"maximum load {phrases.equals(highest, extra)}",
         "lines": [reason],
         "highest": highest,
         "toTail": to_tail.round(4).tolist(),

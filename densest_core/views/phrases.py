@@ -1,36 +1,60 @@
-"""Numbers and sizes as the pages and the command write them. So does player/base/format.js."""
+"""Format numbers and sizes for the pages and commands, by the rules of player/base/format.js."""
 
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
+from itertools import pairwise
 
 import numpy as np
 
 from ..algorithms.methods import METHODS
 from ..errors import count
 from ..graph import Graph
-from ..graph.weights import Ints
+from ..graph.weights import TOLERANCE, Ints
 from ..results import Solution, Streamed
 
 
-def number(value: float) -> str:
+def number(value: float, extra: int = 0) -> str:
     """Three decimals, or four significant digits below 0.1, with no trailing zeros.
+
+    `extra` adds that many digits; see `extra_digits`.
 
     >>> [number(v) for v in (2.625, 47 / 18, 4.0, 2.0625, 1234.5, 1 / 300, 3e-12, 2.5e20)]
     ['2.625', '2.611', '4', '2.063', '1,234.5', '0.003333', '3e-12', '2.5e+20']
     """
     exact = Decimal(value)
     if value and not 1e-4 <= value < 1e15:
-        digits = exact.quantize(Decimal(1).scaleb(exact.adjusted() - 3), ROUND_HALF_UP)
+        digits = exact.quantize(Decimal(1).scaleb(exact.adjusted() - 3 - extra), ROUND_HALF_UP)
         return f"{digits.normalize():e}"
-    decimals = 3 if value >= 0.1 or not value else 3 - exact.adjusted()
-    return f"{exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP):,f}".rstrip("0").rstrip(
-        "."
-    )
+    rounded = exact.quantize(Decimal(1).scaleb(-decimals(value) - extra), ROUND_HALF_UP)
+    return f"{rounded:,f}".rstrip("0").rstrip(".")
+
+
+def decimals(value: float) -> int:
+    """The usual number of decimal places for a value."""
+    return 3 if value >= 0.1 or not value else 3 - Decimal(value).adjusted()
+
+
+def extra_digits(*values: float) -> int:
+    """The fewest extra digits with which all the different values look different.
+
+    Values within the solvers' tolerance of each other differ only by rounding, and count as equal.
+
+    >>> close = 46.27912, 46.27938
+    >>> [number(value, extra_digits(*close)) for value in close]
+    ['46.2791', '46.2794']
+    >>> extra_digits(2.611, 2.625), extra_digits(0.1 + 0.2, 0.3)
+    (0, 0)
+    """
+    pairs = [(low, high) for low, high in pairwise(sorted(values)) if high > low * (1 + TOLERANCE)]
+    extra = 0
+    while any(number(low, extra) == number(high, extra) for low, high in pairs):
+        extra += 1
+    return extra
 
 
 def total(value: float) -> str:
-    """A sum of weights: in full where nine digits hold it, so that a quotient can be checked.
+    """A sum of weights, in full if it has at most nine digits, so a reader can check a quotient.
 
     >>> total(1.0004), total(1234.5), total(1 / 3)
     ('1.0004', '1,234.5', '0.333')
@@ -39,13 +63,13 @@ def total(value: float) -> str:
     return f"{value:,.9g}" if is_short else number(value)
 
 
-def equals(value: float) -> str:
-    """The number, behind a sign that says whether it was rounded.
+def equals(value: float, extra: int = 0) -> str:
+    """The number, preceded by "=" if it is shown exactly and by "≈" if it was rounded.
 
     >>> equals(2.625), equals(47 / 18)
     ('= 2.625', '≈ 2.611')
     """
-    text = number(value)
+    text = number(value, extra)
     return f"{'=' if float(text.replace(',', '')) == value else '≈'} {text}"
 
 
@@ -57,13 +81,13 @@ def quotient(solution: Solution) -> str:
     return f"{weight}/√({max(size, 1):,} × {max(len(solution.targets), 1):,})"
 
 
-def density(solution: Solution) -> str:
+def density(solution: Solution, extra: int = 0) -> str:
     """Such as "42/16 = 2.625"."""
-    return f"{quotient(solution)} {equals(solution.density)}"
+    return f"{quotient(solution)} {equals(solution.density, extra)}"
 
 
 def ratio(c: Fraction) -> str:
-    """A value of c, behind its sign.
+    """A value of c, preceded by "=" or "≈".
 
     >>> ratio(Fraction(2, 3)), ratio(Fraction(1.1**5))
     ('= 2/3', '≈ 1.611')
@@ -77,7 +101,7 @@ def solver(optimum: Solution) -> str:
 
 
 def percent(part: float, whole: float) -> str:
-    """A share, to one decimal. Only a whole share reads 100%.
+    """A percentage to one decimal place. It is never rounded up to 100%.
 
     >>> percent(0.99996, 1), percent(3, 4), percent(0, 0)
     ('99.9%', '75%', '100%')
@@ -95,7 +119,7 @@ def reached(found: Solution, optimum: Solution) -> str:
 
 
 def ticks(flags: Iterable[object]) -> list[str]:
-    """A table's column of yes and no."""
+    """A table column with a tick for each true value."""
     return ["✓" if flag else "" for flag in flags]
 
 
@@ -104,7 +128,7 @@ def vertices(how_many: int) -> str:
 
 
 def _by_side(graph: Graph, members: Ints | slice = slice(None)) -> str:
-    """Such as " (sides: 280 userId, 365 movieId)", for a two-sided graph."""
+    """Such as " (sides: 280 userId, 365 movieId)", for a bipartite graph."""
     if graph.sides is None:
         return ""
     sizes = np.bincount(graph.sides[members], minlength=2).tolist()
@@ -132,7 +156,7 @@ def counts(solution: Solution) -> str:
 
 
 def size_of_answer(solution: Solution) -> str:
-    """Its counts, and its components if it has several."""
+    """The counts of a result, and its number of components if it is not connected."""
     size = counts(solution)
     if solution.targets is None and not isinstance(solution, Streamed) and len(solution.parts) > 1:
         return f"{size}, in {len(solution.parts):,} components"
@@ -140,9 +164,9 @@ def size_of_answer(solution: Solution) -> str:
 
 
 def linked(solution: Solution) -> str:
-    """Such as "35% of pairs linked"; or nothing, where there is no pair to count."""
+    """Such as "edge density 35%", or an empty string if the result has no possible edges."""
     found, pairs = solution.linked_pairs
-    return f"{percent(found, pairs)} of pairs linked" if pairs else ""
+    return f"edge density {percent(found, pairs)}" if pairs else ""
 
 
 def listed(*parts: str, between: str = " · ") -> str:

@@ -1,4 +1,4 @@
-"""An answer as a few titled lines, for the terminal and for a notebook."""
+"""A result as a few labelled lines, for the terminal and for a notebook."""
 
 from typing import Any
 
@@ -10,9 +10,12 @@ NAMES_SHOWN = 50
 
 
 def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
-    """`lists_all` is what gives every name, where only some are shown."""
+    """`lists_all` is the flag or method to suggest if the list of vertices is shortened."""
     solution = result.found if isinstance(result, Group) else result
-    density, size = phrases.density(solution), phrases.size_of_answer(solution)
+    extra = 0
+    if isinstance(result, Solution):
+        extra = phrases.extra_digits(result.density, result.upper_bound)
+    density, size = phrases.density(solution, extra), phrases.size_of_answer(solution)
     if isinstance(result, Solution):
         method = result.method
         if isinstance(result, Streamed):
@@ -21,7 +24,7 @@ def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
         found = [
             ("Method", method),
             ("Density", density),
-            ("Upper bound", phrases.number(result.upper_bound)),
+            ("Upper bound", phrases.number(result.upper_bound, extra)),
             ("Optimal", "yes, proved" if result.optimal else "not proved"),
         ]
     else:
@@ -32,21 +35,24 @@ def fields(result: Solution | Group, lists_all: str) -> list[tuple[str, str]]:
     )
     linked, pairs = solution.linked_pairs
     if pairs:
-        found.append(("Linked", f"{phrases.percent(linked, pairs)} of its {count(pairs, 'pair')}"))
+        possible = count(pairs, "possible arc" if solution.graph.directed else "possible edge")
+        share = f"{phrases.percent(linked, pairs)} ({linked:,} of {possible})"
+        found.append(("Edge density", share))
     sets = {"Vertices": solution.nodes, "Hubs": solution.hubs, "Authorities": solution.authorities}
     for title, names in sets.items():
         if names is not None:
             found.append((title, some_names(names, NAMES_SHOWN, lists_all)))
-            found += make_up(solution, title == "Authorities")
+            found += composition(solution, title == "Authorities")
     return found
 
 
-def make_up(solution: Solution, authorities: bool = False) -> list[tuple[str, str]]:
+def composition(solution: Solution, authorities: bool = False) -> list[tuple[str, str]]:
     if not solution.graph.attributes:
         return []
-    from . import attributes  # which loads every payload's type, and would slow each small solve
+    # Imported here because it loads all the payload types, which would slow down a small solve.
+    from . import attributes
 
-    words = attributes.in_words(solution.graph, solution.sides[authorities])
+    words = attributes.describe_composition(solution.graph, solution.sides[authorities])
     return [("", f"By {title[:40]}, {kinds}") for title, kinds in list(words.items())[:4]]
 
 
