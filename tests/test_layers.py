@@ -122,8 +122,11 @@ def test_the_command_prints_saves_and_verifies(densest, tmp_path):
     saved, printed = tmp_path / "a.json", tmp_path / "b.json"
     run = densest("layers", TOWNS, "--weight", "trains", "--json", "--output", saved)
     printed.write_text(run.out)
-    assert "They are the layers" in densest("verify", TOWNS, saved).out
-    assert "They are the layers" in densest("verify", TOWNS, FIXTURES / "layers-v1.json").out
+    assert "This is the density decomposition" in densest("verify", TOWNS, saved).out
+    assert (
+        "This is the density decomposition"
+        in densest("verify", TOWNS, FIXTURES / "layers-v1.json").out
+    )
     assert "was not checked" in densest("verify", TOWNS, printed).out
 
     densest("layers", TOWNS, "--output", table := tmp_path / "a.csv")

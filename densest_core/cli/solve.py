@@ -55,9 +55,9 @@ def solve(
     from .. import api
     from ..algorithms.methods import DEFAULT_EPSILON, METHODS
     from ..arguments import checked_solver
+    from ..graph.notes import routine
     from ..io.result_file import summary
     from ..views import phrases
-    from ..views.notes import routine
     from . import terminal
 
     options: dict[str, Any] = {

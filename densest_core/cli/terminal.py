@@ -7,9 +7,9 @@ from contextlib import ExitStack, contextmanager
 
 from ..algorithms import Progress
 from ..errors import count
+from ..graph.notes import without_routine
 from ..results import Decomposition, Group, Solution
 from ..views import phrases, summary
-from ..views.notes import without_routine
 
 LAYERS_SHOWN = 20
 

@@ -165,7 +165,7 @@ def _chart(run: Run) -> Iterator[str]:
     for step in sorted({0, last // 2, last}):
         yield f"\\node[key, below=2pt] at {_point(run, step, 0)} {{{step}}};"
     line = f"{_point(run, 0, optimum)} -- {_point(run, last, optimum)}"
-    caption = f"node[caption, above left, yshift=2pt] {{optimum {_equals(optimum)}}}"
+    caption = f"node[caption, above left, yshift=2pt] {{optimum {_equals(run, optimum)}}}"
     yield f"\\draw[optimum line] {line} {caption};"
     yield f"\\draw[curve to come] {_curve(run, last)};"
 
@@ -179,8 +179,9 @@ def _progress(run: Run, step: int) -> Iterator[str]:
     yield f"\\node[caption, right] at ({_CHART_LEFT - 0.3},-0.15) {{{reading}}};"
 
 
-def _equals(value: float) -> str:
-    sign, digits = phrases.equals(value).split(" ")
+def _equals(run: Run, value: float) -> str:
+    extra = phrases.extra_digits(run["densities"][run["bestStep"]], run["optimum"])
+    sign, digits = phrases.equals(value, extra).split(" ")
     return f"$={{}}${digits}" if sign == "=" else f"$\\approx{{}}${digits}"
 
 
@@ -190,7 +191,7 @@ def _density(run: Run, step: int) -> str:
     if run["view"] == "directed":
         hubs = run["hubsGone"][step]
         below = f"$\\sqrt{{{n - hubs} \\times {n - step + hubs}}}$"
-    return f"{phrases.total(run['weights'][step])}/{below}~{_equals(run['densities'][step])}"
+    return f"{phrases.total(run['weights'][step])}/{below}~{_equals(run, run['densities'][step])}"
 
 
 def _sentence(run: Run, step: int) -> str:

@@ -16,6 +16,7 @@ from pathlib import PurePosixPath
 from typing import IO, Any, NamedTuple
 
 from ..errors import DensestError, quote
+from ..graph.notes import routine
 from . import limits
 
 _SINGLE_PASS_BYTES = 2**25
@@ -60,7 +61,7 @@ def unpack(stream: IO[bytes], name: str, in_memory: bool) -> Unpacked:
             stream = _read_within_limit(stream, packed) if in_memory else stream
             layers.append(kind)
     inner = f", and read the file {quote(name)}" if {"zip", "tar"} & set(layers) else ""
-    notes = [f"Unpacked {' and '.join(layers)}{inner}."] if layers else []
+    notes = [routine(f"Unpacked {' and '.join(layers)}{inner}.")] if layers else []
     return Unpacked(stream, name, notes)
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from ..errors import DensestError, count, quote, some_of
 from ..graph import Names, name_array
 from ..graph.lazy import cached_property
+from ..graph.notes import routine
 from .attributes import joined, typed, unique_column_name
 from .records import tidy
 from .rows import EdgeRows
@@ -93,6 +94,8 @@ def with_table(rows: EdgeRows, table: VertexTable) -> EdgeRows:
         notes.append(
             f"That table has no row for {count(len(lacking), 'vertex', 'vertices')}: {some}."
         )
+    if len(notes) == 1:  # otherwise it must be shown, because the others refer to it
+        notes = [routine(notes[0])]
     both, told = joined(rows.attributes, attributes), (*rows.notes, *notes)
     return replace(rows, attributes=both, notes=told, doubts=(*rows.doubts, *doubts))
 

@@ -9,6 +9,7 @@ from typing import IO, TYPE_CHECKING, Unpack
 from ..errors import DensestError, LineError, warn_of
 from ..graph import Graph
 from ..graph.compiled import expect_runs
+from ..graph.notes import routine
 from .archives import unpack
 from .files import Source, open_once
 from .formats import sif
@@ -218,7 +219,7 @@ class Content:
             line, fault, place = error.args
             error.args = line and line + self.text.skip * (place == "Line"), fault, place
             raise
-        encoding = f"The text is {self.text.encoding or 'UTF-8'}."
+        encoding = routine(f"The text is {self.text.encoding or 'UTF-8'}.")
         return replace(rows, notes=(rows.notes[0], encoding, *rows.notes[1:]))
 
 
@@ -242,7 +243,11 @@ def open_content(file: IO[bytes], name: str, reading: Reading, in_memory: bool =
         if binary.as_text:
             data, note, nodes = binary.as_text(stream, reading)
         elif binary.open_table:
-            table, note, data = binary.open_table(stream), f"Read a {binary.title} table.", b""
+            table, note, data = (
+                binary.open_table(stream),
+                routine(f"Read a {binary.title} table."),
+                b"",
+            )
             if reader or reading.header in (False, "counts"):  # the column names are data too
                 data, table = table.as_text(range(len(table.labels)), table.height), None
         text = Text(io.BytesIO(data), reading)

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..errors import DensestError, LineError, count, quote
 from ..graph import Attributes, Names, name_array
+from ..graph.notes import routine
 from ..graph.weights import Floats
 from ..work import checkpoint
 from .arrow import strings
@@ -117,7 +118,7 @@ class Records:
                 "edge."
             )
             raise LineError(self._lines[row], fault, self.place)
-        notes = [f"Read as {title}.", *self.notes]
+        notes = [routine(f"Read as {title}."), *self.notes]
         names = distinct_names(list(self.labels), list(self.labels.values()), notes)
         silent = all(flag is None for flag in self._undirected)
         undirected = None if silent else np.array(self._undirected, bool)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..errors import DensestError, count, quote, some_of
 from ..graph import Attributes, Graph, Names, Sides, build_graph
+from ..graph.notes import routine
 from ..graph.weights import Flags, Floats, Ints
 from .tables.readings.scoring import Doubt
 from .tables.readings.unused_weights import doubt_about_completeness, is_nearly_complete
@@ -112,9 +113,11 @@ class EdgeRows:
         chosen = None if weight is None else self.find_column(weight)
         weights = None if chosen is None else self.columns[chosen].as_weights()
         if self.attributes:
-            notes.append(f"Vertex attributes: {some_of([*map(quote, self.attributes)], 8)}.")
+            notes.append(
+                routine(f"Vertex attributes: {some_of([*map(quote, self.attributes)], 8)}.")
+            )
         if chosen is not None:
-            notes.append(f"Weights come from {quote(chosen)}.")
+            notes.append(routine(f"Weights come from {quote(chosen)}."))
         offered = self.weight_columns if self.is_matrix else self.columns
         if unused := [quote(name) for name in offered if name != chosen]:
             if chosen is None and self.weight_columns:
@@ -122,7 +125,7 @@ class EdgeRows:
                     f"Not used: {some_of(unused, 8)}; weights are used only if you ask for them."
                 )
             else:
-                notes.append(f"Not used: {some_of(unused, 8)}.")
+                notes.append(routine(f"Not used: {some_of(unused, 8)}."))
 
         two_way = np.full(len(self.tails), not directed or rows_are_arcs is False)
         if self.undirected is not None and not (rows_are_arcs and self.declares_undirected):

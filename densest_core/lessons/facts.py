@@ -13,8 +13,10 @@ from ..views import phrases
 from .subject import Quotient, Subject
 
 
-def _density(solution: Solution) -> Quotient:
-    return Quotient(phrases.density(solution))
+def _density(solution: Solution, *others: Solution) -> Quotient:
+    """A density, with enough digits to tell it from those that a lesson shows with it."""
+    extra = phrases.extra_digits(*(one.density for one in (solution, *others)))
+    return Quotient(phrases.density(solution, extra))
 
 
 def _weight_of_graph(graph: Graph) -> str:
@@ -29,12 +31,12 @@ FACTS: dict[str, Callable[[Subject], Value]] = {
     "graph_size": lambda s: phrases.size_of_graph(s.study.graph),
     "graph_weight": lambda s: _weight_of_graph(s.study.graph),
     "graph_density": lambda s: s.density_after(0),
-    "greedy": lambda s: _density(s.trace.best),
+    "greedy": lambda s: _density(s.trace.best, s.optimum),
     "greedy_size": lambda s: phrases.size_of_answer(s.trace.best),
     "greedy_step": lambda s: s.trace.best_step,
     "greedy_share": lambda s: phrases.reached(s.trace.best, s.optimum),
     "twice_greedy": lambda s: 2 * s.trace.best.density,
-    "optimum": lambda s: _density(s.optimum),
+    "optimum": lambda s: _density(s.optimum, s.trace.best),
     "optimum_size": lambda s: phrases.size_of_answer(s.optimum),
     "optimum_vertices": lambda s: len(s.optimum.members),
     "optimum_weight": lambda s: s.optimum.weight,
@@ -55,9 +57,9 @@ FACTS: dict[str, Callable[[Subject], Value]] = {
     "first_optimal_inner_degree": lambda s: s.inner_degree,
     "first_optimal_half_inner_degree": lambda s: s.inner_degree / 2,
     "arcs_size": lambda s: phrases.size_of_graph(s.study.digraph),
-    "pair": lambda s: _density(s.study.search().best),
+    "pair": lambda s: _density(s.study.search().best, s.study.sweep().best),
     "pair_size": lambda s: phrases.size_of_answer(s.study.search().best),
-    "greedy_pair": lambda s: _density(s.study.sweep().best),
+    "greedy_pair": lambda s: _density(s.study.sweep().best, s.study.search().best),
     "greedy_pair_share": lambda s: phrases.reached(s.study.sweep().best, s.study.search().best),
     "c": lambda s: float(s.ratio),
     "ratios": lambda s: len(s.study.sweep().grid),
@@ -68,7 +70,7 @@ FACTS: dict[str, Callable[[Subject], Value]] = {
     "passes": lambda s: len(s.passes.passes),
     "first_threshold": lambda s: float(s.passes.passes[0].threshold),
     "first_dropped": lambda s: int((s.passes.dropped_in == 0).sum()),
-    "stream": lambda s: _density(s.streamed),
+    "stream": lambda s: _density(s.streamed, s.optimum),
     "stream_share": lambda s: phrases.reached(s.streamed, s.optimum),
 }
 

@@ -11,10 +11,10 @@ from ..datasets import Dataset, Upload, drawing, share_links
 from ..datasets.generators import MAX_SEED
 from ..errors import DensestError, OnlyVertices, quote
 from ..graph import Graph
+from ..graph.notes import without_routine
 from ..study.study import Study
 from ..study.ties import OWN_RULE, TIE_RULES, Ties
 from ..views import phrases
-from ..views.notes import without_routine
 from . import address, text, visitor
 from .doubts import show_warning
 from .preview import reading_dialog

@@ -84,6 +84,6 @@ def _arrive() -> Visitor:
             visitor.put(linked)
             visitor.teaches |= "lesson" in link.given
     except DensestError as error:
-        link.faults.append(f"The link could not be opened, so this is another graph. {error}")
+        link.faults.append(f"The link could not be opened, so a different graph is shown. {error}")
         link.given = {}
     return visitor

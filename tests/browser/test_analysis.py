@@ -104,7 +104,7 @@ def test_the_vertices_may_come_before_their_edges_or_after(app):
     expect(app.page.get_by_role("alert")).to_contain_text("Upload the edges now")
     app.upload("edges.csv", nx.to_pandas_edgelist(KARATE).to_csv(index=False).encode())
     expect(app.part("stMain")).to_contain_text("2 rows of that table matched no vertex: '34', '35'")
-    app.page.get_by_label("Make-up by").select_option(title)
+    app.page.get_by_label("Composition by").select_option(title)
     inside = sum(v < 20 for v in dc.solve(KARATE).nodes)
     assert rows(app.part("make-up"))[0][::3] == [value, str(inside), "59%"]
     expect(app.page.get_by_role("list", name="Key")).to_contain_text(value)

@@ -94,7 +94,7 @@ def test_generators(app, name, size):
     app.go("Draw").click("Generate")
     app.page.get_by_text(GENERATORS[name].title, exact=True).click()
     expect(app.page.get_by_label(GENERATORS[name].numbers[1].label, exact=True)).to_be_visible()
-    app.settle().click("Make it")
+    app.settle().click("Create graph")
     expect(app.page.locator(".densest-caption")).to_contain_text(size)
     expect(app.part("vertices")).to_contain_text(size.split(",")[0])
 

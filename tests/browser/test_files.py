@@ -157,7 +157,7 @@ def test_the_network_page_works_offline_and_keeps_names_as_text(app, browser, tm
     app.upload("<b>names.csv", AWKWARD).click("Save")
     path = app.download("Network page").rename(tmp_path / "page.html")
     saved = App(browser, path.as_uri(), offline=True)
-    expect(saved.page.get_by_role("heading")).to_have_text("The densest part of <b>names.csv")
+    expect(saved.page.get_by_role("heading")).to_have_text("The densest subgraph of <b>names.csv")
     for dot in range(len(AWKWARD_NAMES)):
         at = saved.page.evaluate("(id) => network.canvasToDOM(network.getPosition(id))", dot)
         top = saved.page.locator("main").bounding_box()["y"]

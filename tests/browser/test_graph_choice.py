@@ -82,7 +82,7 @@ def test_the_smallest_graphs_work_on_every_page(app, text):
         for player in app.player.all():
             app.press("End")
             expect(player).to_contain_text(
-                re.compile("returns the best|greedy stops|largest densest subgraph is")
+                re.compile("returns the densest|greedy stops|largest densest subgraph is")
             )
         expect(app.part("stMain")).not_to_contain_text("NaN")
         expect(app.part("stMain")).not_to_contain_text("undefined")

@@ -129,7 +129,7 @@ def test_the_controls_work_by_mouse_and_by_keyboard(app):
 def test_the_keys_still_work_after_a_menu_or_a_switch(app):
     app.choose("Graph", "Florentine families").page.keyboard.press("ArrowRight")
     app.expect_step(1)
-    app.page.get_by_text("Rows are arcs").click()
+    app.go("Hubs and authorities").page.get_by_text("Directed", exact=True).click()
     app.settle().page.keyboard.press(" ")
     app.expect_step(3)
     expect(app.page.get_by_role("switch")).to_be_checked()
@@ -173,7 +173,9 @@ def test_zoom_and_dragged_positions_survive_steps_and_reruns(app):
     assert zoomed != pytest.approx(dragged, abs=16)
 
     app.press("End", "Home", "ArrowRight")
-    app.page.get_by_text("Rows are arcs").click()
+    app.click("Paste")  # opening and closing it reruns the page
+    app.settle().page.keyboard.press("Escape")
+    expect(app.page.get_by_role("textbox")).to_have_count(0)
     app.settle().expect_step(1)
     assert removed_vertex_at(app) == pytest.approx(zoomed, abs=2)
 

@@ -11,7 +11,7 @@ from .looking import come_to_rest
 
 
 def test_the_trap(app):
-    app.choose("Graph", "The greedy trap").go("Side by side")
+    app.choose("Graph", "Hard case for greedy (large)").go("Side by side")
     expect(app.part("answer-greedy")).to_contain_text("460/164 ≈ 2.805")
     expect(app.part("answer-greedy")).to_contain_text("77.1% of the optimum")
     expect(app.part("answer-optimum")).to_contain_text("160/44 ≈ 3.636")
@@ -49,7 +49,7 @@ def test_another_set_of_the_same_density_is_called_optimal_too(app):
     text = next(filter(has_two_answers, texts))
     app.paste(text).go("Side by side")
     expect(app.part("answer-greedy")).to_contain_text("100% of the optimum")
-    expect(app.page.get_by_role("note").first).to_contain_text("so it is optimal too")
+    expect(app.page.get_by_role("note").first).to_contain_text("so greedy's is optimal too")
 
 
 def test_flights_show_the_librarys_hubs_and_authorities(app):

@@ -203,7 +203,7 @@ def test_the_command_shows_and_saves_them_as_text(densest, tmp_path):
     nx.write_edgelist(ring, edges := tmp_path / "edges.txt", data=False)
     run = densest("solve", edges, "--vertices", nodes, "--output", tmp_path / "a.csv")
     assert f"By label, {AWKWARD_NAMES[0]}: 2 (25%; 25% of the graph)" in run.out
-    assert "Linked       28.6% of its 28 pairs" in run.out
+    assert "Edge density 28.6% (8 of 28 possible edges)" in run.out
     rows = csv.DictReader((tmp_path / "a.csv").read_text("utf-8-sig").splitlines())
     row = next(row for row in rows if row["vertex"] == "d")
     assert (row["'=1+1"], row["member 2"], row["debt"]) == ("'=1+1", "'=1+1", "-1")

@@ -4,6 +4,7 @@ import numpy as np
 import pyarrow.compute as pc
 
 from ...errors import DensestError, LineError, quote
+from ...graph.notes import routine
 from ..arrow import mask, string
 from ..limits import check_declared
 from ..options import Reading
@@ -35,7 +36,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     tails, heads = (
         numbered.vertex_numbers(body.column(endpoint), body.lines, n) for endpoint in (0, 1)
     )
-    notes, columns = ["Read as DIMACS."], dict[str, Column]()
+    notes, columns = [routine("Read as DIMACS.")], dict[str, Column]()
     if np.any(body.widths == 5):  # the arcs of a minimum-cost flow
         notes.append(
             "Each arc has a lower bound, a capacity and a cost. The column 'weight' is the cost."

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from ...errors import DensestError, LineError, count
+from ...graph.notes import routine
 from ..limits import check_declared
 from ..options import Reading
 from ..rows import EdgeRows
@@ -41,7 +42,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         tails = (places - column_starts[heads]).astype(np.int32)
     if not n:
         raise DensestError("The file declares a graph with no vertices.")
-    notes = [f"Read as {'sparse6' if sparse else 'graph6'}."]
+    notes = [routine(f"Read as {'sparse6' if sparse else 'graph6'}.")]
     if others:
         notes.append(f"The file holds {count(len(others) + 1, 'graph')}; the first was read.")
     return EdgeRows(

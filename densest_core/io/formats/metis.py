@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from ...errors import DensestError, LineError
+from ...graph.notes import routine
 from ..arrow import pick
 from ..limits import check_declared
 from ..options import Reading
@@ -48,7 +49,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     if not 2 * m - int(np.count_nonzero(tails == heads)) <= len(tails) <= 2 * m:
         numbered.check_complete(2 * m, len(tails), "endpoint", line)
     columns = numbered.weight_column(pick(body.values, cells + 1), lines) if stride == 2 else {}
-    notes = ["Read as METIS; for a plain edge list, set format to edges."]
+    notes = [routine("Read as METIS; for a plain edge list, set format to edges.")]
     if skip:
         notes.append("The vertex weights are not used.")
     undirected = np.ones(len(tails), bool)

@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from ...errors import DensestError, LineError, count
+from ...graph.notes import routine
 from ...graph.weights import Ints
 from ..arrow import pick
 from ..limits import check_declared
@@ -45,7 +46,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
         heads = numbered.vertex_numbers(body.column(1), body.lines, width)
         values = body.column(2)
 
-    notes, kept = ["Read as Matrix Market."], ~is_zero(values)
+    notes, kept = [routine("Read as Matrix Market.")], ~is_zero(values)
     if "complex" in words:
         kept |= ~is_zero(body.column(1 if dense else 3))
     if not dense and not kept.all():

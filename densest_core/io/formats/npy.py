@@ -13,6 +13,7 @@ from numpy.lib import format as npy
 from ...errors import DensestError
 from ...graph import name_array
 from ...graph.conversion import number_array
+from ...graph.notes import routine
 from ...graph.weights import checked_weights
 from ..archives import reporting_damage
 from ..limits import check_declared
@@ -83,7 +84,7 @@ def stored_rows(
         )
         rows = replace(rows, doubts=(Doubt("A 2 × 2 array can be read in two ways.", choices),))
     names = name_array(tidy(str(name)) for name in rows.names.tolist())
-    rows = replace(rows, names=names, notes=(f"Read {title} as {what}.", *rows.notes))
+    rows = replace(rows, names=names, notes=(routine(f"Read {title} as {what}."), *rows.notes))
     return with_resolved_vertices(rows, reading)
 
 

@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...errors import DensestError, LineError, OnlyVertices, count, quote
+from ...graph.notes import routine
 from ..options import Reading
 from ..records import Records
 from ..rows import EdgeRows
@@ -46,7 +47,9 @@ def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
         key.strip().lower(): key for item in items[:1] if isinstance(item, dict) for key in item
     }
     tail, head = _endpoints(edges, written, reading, doubts)
-    records.notes.append(graph.get(NOTE) or f"Edges run from {quote(tail)} to {quote(head)}.")
+    records.notes.append(
+        routine(graph.get(NOTE) or f"Edges run from {quote(tail)} to {quote(head)}.")
+    )
     # A null endpoint is a missing value and is skipped, whereas an absent key is an error.
     incomplete = {
         at for at, edge in enumerate(edges) if None in (edge.get(tail, ""), edge.get(head, ""))
@@ -109,7 +112,7 @@ def _add_nodes(nodes: list[dict[str, Any]], endpoints: set[str], records: Record
     ids, positions = [_id(node) for node in nodes], [str(at) for at in range(len(nodes))]
     by_position = endpoints <= set(positions) and (None in ids or not endpoints <= set(ids))
     if by_position and endpoints:
-        records.notes.append("The endpoints were read as positions in the list of nodes.")
+        records.notes.append(routine("The endpoints were read as positions in the list of nodes."))
     for at, (node, key) in enumerate(zip(nodes, ids, strict=True)):
         label = as_name(node.get("label")) or as_name(node.get("name")) or key
         records.node(positions[at] if by_position else key, label, at + 1, "Node")

@@ -3,6 +3,7 @@
 import re
 
 from ...errors import LineError, count, quote
+from ...graph.notes import routine
 from ..numbers import is_number
 from ..options import Reading
 from ..records import Records
@@ -18,7 +19,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
     records, kinds = Records(), set[str]()
     rows = _rows(data)
     if _has_header([row for _, row in rows[:200]]):
-        records.notes.append(f"Line {rows.pop(0)[0]} is a header.")
+        records.notes.append(routine(f"Line {rows.pop(0)[0]} is a header."))
     for line, (source, *rest) in rows:
         if len(rest) == 1:
             fault = f"{quote(source)} has an interaction, {quote(rest[0])}, but no target."

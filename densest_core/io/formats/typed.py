@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...errors import LineError, quote
+from ...graph.notes import routine
 from ..numbers import is_number
 from ..options import Reading
 from ..records import Records
@@ -45,7 +46,7 @@ def read(data: bytes, reading: Reading) -> EdgeRows:
             raise LineError(number, fault)
         lines.append(line)
     if _is_a_title(lines):
-        records.notes.append(f"Line {lines.pop(0).number} was read as a title.")
+        records.notes.append(routine(f"Line {lines.pop(0).number} was read as a title."))
     lines = _with_weights_in_brackets(lines)
     vertices = {line.vertex for line in lines}
     # If no line has a comma, spaces separate the neighbours, unless some names contain spaces.

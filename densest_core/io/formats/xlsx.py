@@ -11,6 +11,7 @@ from datetime import datetime, time
 from typing import IO, Any
 
 from ...errors import DensestError, quote
+from ...graph.notes import routine
 from ...work import checkpoint
 from ..archives import check_unpacked, reporting_damage
 from ..limits import MAX_SHEET_CELLS
@@ -26,6 +27,7 @@ def as_text(stream: IO[bytes], reading: Reading) -> AsText:
         others = [quote(other.title) for other in sheets if other is not chosen]
         unused = f" Other sheets: {', '.join(others[:8])}." if others else ""
         note = f"Read the xlsx sheet {quote(chosen.title)}.{unused}"
+        note = note if others else routine(note)
         nodes = _sheet_of_vertices([one for one in sheets if one is not chosen])
         return AsText(_sheet_text(chosen), note, nodes and (_sheet_text(nodes), nodes.title))
 

@@ -7,6 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from ...errors import LineError
+from ...graph.notes import routine
 from ...graph.weights import Ints
 from ..arrow import as_names, buffers, strings
 from ..cells import Cells
@@ -47,8 +48,8 @@ def read_adjacency_list(grid: Grid, lists: AdjacencyList) -> EdgeRows:
         heads.append(vertices[~leads])
     notes = grid.notes("an adjacency list")
     if lists.first_row:
-        notes.append(f"Line {grid.first.lines[0]} is a header.")
-    notes.append("If each row is one edge, set format to edges.")
+        notes.append(routine(f"Line {grid.first.lines[0]} is a header."))
+    notes.append(routine("If each row is one edge, set format to edges."))
     names = as_names(table.names)
     return EdgeRows(names, np.concatenate(tails), np.concatenate(heads), {}, None, tuple(notes))
 

@@ -10,6 +10,7 @@ import pyarrow as pa
 
 from ...errors import DensestError, LineError, count, quote
 from ...graph.lazy import cached_property
+from ...graph.notes import routine
 from .. import edge_list
 from ..cells import SPACES, Cells, split_cells, unclosed_quote
 from ..options import NO_OPTIONS, Reading
@@ -59,8 +60,11 @@ class Grid:
         separators = SEPARATORS.get(self.dialect.separator, quote(self.dialect.separator))
         text = f", in {self.text.encoding or 'UTF-8'} text separated by {separators}"
         return [
-            f"Read as {shape}{'' if self.from_sheet else text}.",
-            *(f"Skipped {count(lines, kind)}." for kind, lines in sorted((+self.skipped).items())),
+            routine(f"Read as {shape}{'' if self.from_sheet else text}."),
+            *(
+                routine(f"Skipped {count(lines, kind)}.")
+                for kind, lines in sorted((+self.skipped).items())
+            ),
         ]
 
     def sample(self, skip: int, large: bool = False) -> Sample:

@@ -9,6 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ...errors import LineError, quote
+from ...graph.notes import routine
 from ...graph.weights import Ints
 from ..arrow import from_numpy, mask, pick, string, strings
 from ..cells import Cells
@@ -69,7 +70,7 @@ def read_matrix(grid: Grid, matrix: Matrix, bipartite: bool | None) -> EdgeRows:
         )
         raise LineError(last_line, f"{fault} {AS_EDGES}")
 
-    notes = [*grid.notes("an adjacency matrix"), AS_EDGES]
+    notes = [*grid.notes("an adjacency matrix"), routine(AS_EDGES)]
     rows, columns, lines = (np.concatenate([part[at] for part in parts]) for at in (0, 1, 3))
     cells, sides = pa.concat_arrays([part[2] for part in parts]), (labels, matrix.columns or [])
     if matrix.text_columns:

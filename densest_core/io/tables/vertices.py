@@ -16,6 +16,7 @@ import pyarrow.compute as pc
 from ...errors import DensestError, count, quote
 from ...graph import Sides
 from ...graph.lazy import cached_property
+from ...graph.notes import routine
 from ...graph.weights import Flags, Ints
 from ..arrow import buffers, from_numpy, mask, pick, string, strings, to_numpy
 from ..options import Reading
@@ -225,7 +226,9 @@ def _renumber(
             )
         else:
             found.notes.append(
-                f"The graph is bipartite, with {sizes[0]:,} and {sizes[1]:,} vertices on its two "
-                "sides."
+                routine(
+                    f"The graph is bipartite, with {sizes[0]:,} and {sizes[1]:,} vertices on its "
+                    "two sides."
+                )
             )
     found.vertex_of = vertex_of if rows.merged is None else vertex_of[:, rows.merged]

@@ -11,6 +11,7 @@ import pyarrow as pa
 
 from ...errors import DensestError, count, quote
 from ...graph import Names, name_array
+from ...graph.notes import routine
 from ...graph.weights import Flags, Floats, Ints, first_invalid
 from ..arrow import as_names, pick
 from ..numbers import is_number, parse_weights
@@ -30,7 +31,7 @@ from .table import TypedTable
 def read_edges(table: TypedTable, endpoints: tuple[int, int], reading: Reading) -> EdgeRows:
     headers = table.headers if table.has_header else [""] * len(table.labels)
     run = " to ".join(quote(headers[at]) if headers[at] else f"column {at + 1}" for at in endpoints)
-    columns, notes = table.read(endpoints, table.height), [f"Edges run from {run}."]
+    columns, notes = table.read(endpoints, table.height), [routine(f"Edges run from {run}.")]
     rows = np.flatnonzero(_are_edges(columns, reading, notes))
     pairs, texts, values = columns[0].number_with(columns[1], rows)
     endpoint_headers = (headers[endpoints[0]], headers[endpoints[1]])

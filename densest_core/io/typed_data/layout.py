@@ -10,6 +10,7 @@ import numpy as np
 
 from ...errors import DensestError
 from ...graph import name_array
+from ...graph.notes import routine
 from ..options import Reading
 from ..records import tidy
 from ..rows import EdgeRows
@@ -108,7 +109,7 @@ def _read_shape(
         entries, values = entries_of(np.column_stack([c.numbers(0) for c in cells]))
         beside = columns[0].strings().to_pylist() if skip else []
         labels = [*map(tidy, beside)], [tidy(str(label)) for label in above]
-        notes, bipartite = ["Read as an adjacency matrix."], reading.two_sided
+        notes, bipartite = [routine("Read as an adjacency matrix.")], reading.two_sided
         entries, labels, kept = without_totals(entries, labels, lambda: values, notes)
         if bipartite is None and column_names.same_kind(shape.corner or "", table.across) is False:
             bipartite = True

@@ -60,7 +60,7 @@ export class Position {
   refuse(name) {
     this.destroy();
     const given = this.#opening[name].slice(0, 60);
-    const message = `The link's ${name}, '${given}', does not fit and was ignored.`;
+    const message = `The link's ${name}, '${given}', is not valid and was ignored.`;
     this.#warning = el("p.densest-notice", { role: "alert" }, message);
     this.#root.before(this.#warning);
   }

@@ -81,7 +81,7 @@ export class EditorCanvas {
       directed ? [answer.hubs, answer.authorities] : [answer.densest, answer.densest]
     ).map((side) => names.map((name) => side.includes(name)));
     const small = !directed && names.every((name) => name.length <= 3);
-    const least = palette.least / this.network.getScale();
+    const least = palette.minFontSize / this.network.getScale();
     const font = { face: palette.font, size: Math.max(16, least) };
     const outlined = { ...font, color: palette.ink, strokeWidth: 4, strokeColor: palette.panel };
     const nodes = names.map((name, id) => {

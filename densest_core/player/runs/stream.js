@@ -94,8 +94,8 @@ function narrate(run, { pass, bestSoFar, started, finished }) {
   const best = pass && pass === bestSoFar ? ", a new best" : "";
   return [
     `Pass ${pass + 1} finds a density of ${quotient}${best}. ` +
-      `The threshold is ${factor} × density ${equals(threshold)}. ` +
-      `The pass removes the ${vertices(dropped)} with degree at most the threshold, ` +
+      `It removes the ${vertices(dropped)} with degree up to ${factor} × that density ` +
+      `(threshold ${equals(threshold)}), ` +
       `leaving ${number(size - dropped)}.`,
   ];
 }

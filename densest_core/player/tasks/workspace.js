@@ -73,7 +73,7 @@ export class Workspace {
     this.tabs = switcher("Task", titles, open, first);
     this.screen = screenTools(root, host);
     this.body = el("div.dn-work");
-    root.classList.add("dn-desk");
+    root.classList.add("dn-workspace");
     root.tabIndex = -1;
     root.append(
       el("div.dn-bar", {}, this.tabs, el("div.dn-row", {}, ...tools, this.screen.buttons[0])),

@@ -6,7 +6,7 @@ import { el, legend, panel, textButton } from "../base/dom.js";
 import { equals, number, shorten } from "../base/format.js";
 import { Network } from "../picture/network.js";
 import { density } from "../playing/narration.js";
-import { chain, spell } from "../playing/sentences.js";
+import { chain, renderSentence } from "../playing/sentences.js";
 import { stateAt } from "../playing/state.js";
 import { scene } from "../runs/peel.js";
 import { studentRun } from "./student_run.js";
@@ -114,7 +114,7 @@ export class GameView {
     this.loads.retheme();
     this.reading.textContent = `now ${density(own, order.length)}`;
     this.key.textContent = open ? "greedy is in grey" : "";
-    this.sentence.replaceChildren(spell(own, sentence, ""));
+    this.sentence.replaceChildren(renderSentence(own, sentence, ""));
     this.sentence.dataset.mood = mood;
     this.chain.replaceChildren(...chain(terms).children);
     this.question.textContent = question;

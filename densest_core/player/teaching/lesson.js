@@ -5,7 +5,7 @@ import { listen } from "../base/keys.js";
 import { Network } from "../picture/network.js";
 import { screenTools } from "../playing/screen.js";
 import { chain } from "../playing/sentences.js";
-import { screenCamera } from "../saving/menu.js";
+import { screenSaveMenu } from "../saving/menu.js";
 import { glossaryButton } from "./glossary.js";
 import { hiddenParts, PageView, placeOf, staticPage, version1Content } from "./page.js";
 import { prose } from "./prose.js";
@@ -90,7 +90,7 @@ export function lesson(root, data, host) {
   });
   const tools = [
     ...(hasPages ? [glossaryButton(root, data.glossary)] : []),
-    ...screenCamera(root, "stop", () => ({ networks: networks(), name: `stop-${at + 1}` })),
+    ...screenSaveMenu(root, "stop", () => ({ networks: networks(), name: `stop-${at + 1}` })),
     ...screen.buttons,
   ];
   const controls = el(

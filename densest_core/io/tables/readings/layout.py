@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import pyarrow as pa
 
 from ....errors import LineError, count, quote
+from ....graph.notes import routine
 from ...cells import SPACES
 from ...options import Reading
 from ..adjacency_list import AdjacencyList
@@ -86,7 +87,7 @@ def find_layout(
         check_for_vertices(headers, has_header, grid.sample(first_edge), endpoints, line, doubts)
         if grid.dialect.separator == SPACES and not has_header and endpoints == (0, 1):
             _refuse_split_names(rows, line)
-    notes.append(_note(header, line, endpoints, first_edge))
+    notes.append(routine(_note(header, line, endpoints, first_edge)))
     layout = EdgeLayout(
         reading,
         first_edge,
