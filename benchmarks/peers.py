@@ -45,6 +45,8 @@ def main() -> None:
     common.heading("Graph", "Edges", "Greedy", "Exact", "igraph", "NetworKit", "networkx")
     ratios = zip(*map(measure, NAMES), strict=True)
     greedy, exact, slow = (geometric_mean(filter(None, column)) for column in ratios)
-    common.judge(f"Greedy is {greedy:.2f} times as fast as igraph (target 2)", greedy >= 2)
+    common.judge(
+        f"Greedy takes {1 / greedy:.2f} of igraph's time (target 0.45)", greedy >= 1 / 0.45
+    )
     common.judge(f"Greedy is {slow:.0f} times as fast as networkx (target 100)", slow >= 100)
-    common.judge(f"Exact takes {exact:.2f} times igraph's time (target 1.5)", exact <= 1.5)
+    common.judge(f"Exact takes {exact:.2f} times igraph's time (target 1.1)", exact <= 1.1)

@@ -152,6 +152,7 @@ def switches(monkeypatch):
     def run(compute, entries):
         asked = []
         monkeypatch.setattr(native, "compiled", lambda function, name: asked.append(name))
+        monkeypatch.setattr(compiled, "_loaded", set())
         monkeypatch.setattr(compiled.cache, "read", entries.get)
         monkeypatch.setattr(compiled.cache, "write", entries.__setitem__)
         copy_context().run(compute)
@@ -251,6 +252,21 @@ found = dc.solve(graph, k=4, time_limit=100)
 print(skipped > 0, dc.solve(graph, "greedy", k=4).weight, found.weight, found.optimal)
 """
     assert "True 4 6 True" in peel(search)
+
+
+@pytest.mark.slow
+def test_a_users_own_numba_code_is_left_alone():
+    """The constructor of such a class belongs to no module."""
+    from numba.experimental import jitclass
+
+    @jitclass
+    class Box:
+        content: int
+
+        def __init__(self, content):
+            self.content = content
+
+    assert Box(7).content == 7
 
 
 @pytest.mark.slow

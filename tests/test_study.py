@@ -118,6 +118,16 @@ def test_a_memo_keeps_only_the_latest_results():
     assert computed == ["a", "b", "c", "b"]
 
 
+def test_a_memo_does_not_evict_a_result_that_is_still_being_computed():
+    memo, begun, release = Memo(1), threading.Event(), threading.Event()
+    with ThreadPoolExecutor(1) as pool:
+        slow = pool.submit(memo.get, "slow", lambda: begun.set() or release.wait(30))
+        begun.wait(30)
+        assert [memo.get(key, lambda: 7) for key in "ab"] == [7, 7]
+        release.set()
+        assert (slow.result(), memo.has("slow"), memo.has("b")) == (True, True, False)
+
+
 def test_a_slow_result_holds_up_only_those_who_need_it():
     memo, begun, release, runs = Memo(5), threading.Event(), threading.Event(), []
 

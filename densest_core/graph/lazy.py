@@ -11,9 +11,8 @@ Value = TypeVar("Value")
 class cached_property(functools.cached_property[Value]):  # noqa: TID251
     """`functools.cached_property` without the lock that Python 3.11 shares among all instances.
 
-    A computation can be suspended at any checkpoint to wait for a CPU core. If it held that lock,
-    the thread that has the core could block on the lock and deadlock. As in Python 3.12 and later,
-    two threads may both compute the value.
+    With that lock, one visitor's large graph would block every other visitor who needs the same
+    property. As in Python 3.12 and later, two threads may both compute the value.
     """
 
     def __init__(self, compute: Callable[[Any], Value]) -> None:

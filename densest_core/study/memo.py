@@ -81,9 +81,12 @@ class Memo:
                 if not job or (job.outcome.done() and job.outcome.exception()):
                     job = _Job(compute)
                 self._jobs[key] = job
-                if len(self._jobs) > self._most:
-                    del self._jobs[next(iter(self._jobs))]
             job.wait()
+            with self._lock:  # the job is now the most recently used, and running ones are all kept
+                self._jobs[key] = self._jobs.pop(key, job)
+                finished = [other for other in self._jobs if self._jobs[other].outcome.done()]
+                for oldest in finished[: -self._most]:
+                    del self._jobs[oldest]
             with suppress(work.Stopped):  # it was abandoned just before this caller came
                 result: Result = job.outcome.result()
                 return result

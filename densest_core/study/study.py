@@ -19,6 +19,7 @@ from ..algorithms.directed.spectral import Spectrum, hits
 from ..algorithms.methods import DEFAULT_EPSILON
 from ..datasets import Dataset
 from ..graph import Graph
+from ..graph.compiled import cache
 from ..graph.lazy import cached_property
 from ..graph.weights import Ints
 from ..results import Anchored, Decomposition, Group, Solution, Trace
@@ -99,7 +100,8 @@ class Study:
         """The densest k-subgraph that a search finds within the given time."""
         trace = self.trace(ties)
         profile = None if exactly_k.greedy(trace, k).optimal else self.k_profile(ties)
-        if profile is None or self.graph.edge_count <= TINY_EDGES:
+        # With no cache folder, each worker would have to compile the kernels again.
+        if profile is None or self.graph.edge_count <= TINY_EDGES or not cache.folder():
             return exactly_k.exact(trace, k, seconds, profile)
         with work.queued(seconds):  # much of the search is Python, which would hold the GIL
             found = workers.run(exactly_k.exact, trace, k, seconds, profile)

@@ -1,4 +1,4 @@
-"""The server's background tasks: compiling the solvers, and freeing the memory of old uploads.
+"""The server's background tasks: preparing for visitors, and freeing the memory of old uploads.
 
 Streamlit keeps every file that a session ever uploaded, and looks for expired sessions only when
 another one ends.
@@ -47,9 +47,10 @@ async def _keep_house() -> None:
     while not _sessions:
         await asyncio.sleep(_ROUND_SECONDS)
     await asyncio.sleep(2 * _ROUND_SECONDS)  # the first visitor's browser is still drawing
-    from ..views import precompile
+    from ..views import preparation
 
-    threading.Thread(target=precompile.in_a_worker, daemon=True).start()
+    for task in (preparation.solve_samples, preparation.compile_kernels):
+        threading.Thread(target=task, daemon=True).start()
     while True:
         await asyncio.sleep(_ROUND_SECONDS)
         if _has_garbage.is_set():

@@ -27,8 +27,9 @@ class _Display(work.Watcher):
 
     def announce(self, status: str) -> None:
         if status != self._status:
-            self._status = status
-            self._draw()
+            self._status, self._due = status, 0
+            if status:  # otherwise drawing could end the run before compiled code is saved
+                self._draw()
 
     def check(self) -> None:
         if time.monotonic() > self._due:
@@ -51,6 +52,7 @@ def watched(place: DeltaGenerator) -> Iterator[None]:
     """A page's script ends here if its work was cancelled. `place` shows work with no spinner."""
     with work.watched_by(_Display(place, None)), suppress(work.Stopped):
         yield
+    place.empty()
 
 
 @contextmanager

@@ -100,10 +100,15 @@ def serve() -> None:
     _to_caller = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # HiGHS prints stray lines from C
     function, arguments = pickle.load(sys.stdin.buffer)
-    threading.Thread(target=_end_with_caller, daemon=True).start()
+    # On Windows, loading SciPy's libraries would wait for any read of standard input to finish.
+    from_caller = os.dup(0)
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    threading.Thread(target=_end_with_caller, args=(from_caller,), daemon=True).start()
     try:
         with watched_by(_Forwarder()):
             _send("result", function(*arguments))
+    except MemoryError:
+        _send("error", DensestError("A solver's process ran out of memory."))
     except Exception as error:
         _send("error", error)
 
@@ -118,7 +123,7 @@ def _send(kind: str, value: object) -> None:
     _to_caller.flush()
 
 
-def _end_with_caller() -> None:
-    """Standard input closes when the caller ends, even if the caller was killed."""
-    os.read(0, 1)
+def _end_with_caller(pipe: int) -> None:
+    """The pipe closes when the caller ends, even if the caller was killed."""
+    os.read(pipe, 1)
     os._exit(0)

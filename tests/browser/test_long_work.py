@@ -18,9 +18,9 @@ PROGRAM = f"""#!{sys.executable}
 import os
 os.cpu_count = lambda: 2
 from densest_core.cli import main
-from densest_core.views import precompile
+from densest_core.views import preparation
 from densest_core.work import workers
-precompile.in_a_worker, run = lambda: None, workers.run
+preparation.compile_kernels, run = lambda: None, workers.run
 def endless(search, trace, k, limit, *more):
     return run(search, trace, k, 900 if k == 41 or limit == 60 else limit, *more)
 workers.run = endless

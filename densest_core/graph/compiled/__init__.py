@@ -33,6 +33,7 @@ expected_seconds = ContextVar("expected_seconds", default=0.0)
 #: For each helper not yet registered with Numba: what picks its form, and the option `inline`.
 #: LLVM inlines small helpers by itself, but not the queues' operations, which slows peeling.
 new_helpers: list[tuple[Callable[..., Any], Callable[..., Any], str]] = []
+_loaded: set[str] = set()
 
 
 def kernel(function: Function) -> Function:
@@ -47,6 +48,7 @@ def kernel(function: Function) -> Function:
             from . import native
 
             if compiled := native.compiled(function, name):
+                _loaded.add(name)
                 return compiled(*arguments)
         started, result = time.perf_counter(), function(*map(_as_python, arguments))
         if expected_seconds.get() > LOAD_SECONDS:
@@ -84,8 +86,9 @@ def thread_pool(threads: int) -> ThreadPoolExecutor:
 
 def _is_worth_having(name: str) -> bool:
     """Compiling pays for one long job, or for a user whose shorter jobs have added up."""
-    is_on_disk, is_long = cache.read(name) is not None, expected_seconds.get() > COMPILE_SECONDS
-    return is_on_disk or is_long or _lost_seconds() > 3 * COMPILE_SECONDS
+    if name in _loaded or expected_seconds.get() > COMPILE_SECONDS:
+        return True
+    return cache.read(name) is not None or _lost_seconds() > 3 * COMPILE_SECONDS
 
 
 def _lost_seconds() -> float:

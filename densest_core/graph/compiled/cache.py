@@ -7,15 +7,17 @@ changed. It also trusts a damaged file, and imports its whole compiler before it
 import hashlib
 import os
 import sys
-import tempfile
 from contextlib import suppress
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parents[2]
 _LAYERS = "graph", "results", "algorithms", "io"
 _SOURCES = sorted(str(file) for layer in _LAYERS for file in (_PACKAGE / layer).rglob("*.py"))
-#: A hash of every module that a kernel could take a helper or a constant from. It is taken now,
+if (_numba := find_spec("numba")) and _numba.origin:
+    _SOURCES += map(str, Path(_numba.origin).parent.glob("_version.py"))
+#: A hash of Numba's version and of every module that a kernel could depend on. It is taken now,
 #: because the files may be upgraded while a server is still running the old ones.
 _VERSION = hashlib.sha256(b"".join(Path(file).read_bytes() for file in _SOURCES)).digest()
 
@@ -29,7 +31,8 @@ def folder() -> Path | None:
         with suppress(OSError, RuntimeError):
             candidate = Path(parent, f"densest-{sys.implementation.cache_tag}").expanduser()
             candidate.mkdir(parents=True, exist_ok=True)
-            tempfile.TemporaryFile(dir=candidate).close()
+            (probe := candidate / os.urandom(8).hex()).touch()
+            probe.unlink()
             return candidate
     return None
 

@@ -78,7 +78,7 @@ class _Announcer(event.Listener):  # type: ignore[misc]
     """Says that a kernel is being compiled, and keeps that time out of any time limit."""
 
     def notify(self, happened: Any) -> None:
-        if happened.data["dispatcher"].py_func.__module__.startswith("densest_core."):
+        if str(happened.data["dispatcher"].py_func.__module__).startswith("densest_core."):
             super().notify(happened)
 
     def on_start(self, started: Any) -> None:

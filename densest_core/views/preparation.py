@@ -1,13 +1,14 @@
-"""Compile the kernels that the pages use, so that the first large upload does not wait for them."""
+"""Work that the app does after its first page, so that later visitors need not wait for it."""
 
 import math
 import os
 from contextlib import suppress
 
 from .. import datasets
+from ..datasets.samples import catalogue
 from ..errors import DensestError
 from ..graph.compiled import cache, expected_seconds
-from ..study.study import Study
+from ..study.study import Study, study_of
 from ..study.ties import Ties
 from ..work import workers
 from .run import peel_view
@@ -15,7 +16,13 @@ from .run import peel_view
 _DONE = "precompiled"
 
 
-def in_a_worker() -> None:
+def solve_samples() -> None:
+    """A class opens many samples at once, and solving them then would delay serving its files."""
+    for sample in map(datasets.sample, catalogue()):
+        peel_view(study_of(sample, sample.weight, sample.rows_are_arcs), Ties.usual(sample.ties))
+
+
+def compile_kernels() -> None:
     """If the worker fails, each kernel is still compiled when it is first needed."""
     if cache.folder() and cache.read(_DONE) is None and not os.getenv("NUMBA_DISABLE_JIT"):
         with suppress(DensestError):
