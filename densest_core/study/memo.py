@@ -91,6 +91,9 @@ class Memo:
                 result: Result = job.outcome.result()
                 return result
 
+    def results(self) -> list[Any]:
+        return [job.outcome.result() for key, job in self._jobs.copy().items() if self.has(key)]
+
     def has(self, key: Hashable) -> bool:
         job = self._jobs.get(key)
         return bool(job and job.outcome.done() and not job.outcome.exception())

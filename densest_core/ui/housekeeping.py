@@ -63,7 +63,8 @@ async def _keep_house() -> None:
                 _sessions[session] = time.monotonic(), release
             elif time.monotonic() > seen + patience:
                 runtime.get_instance().close_session(session)
-                _sessions.pop(session)[1]()
+                del _sessions[session]
+                release()
                 tidy_soon()
 
 

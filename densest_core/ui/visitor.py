@@ -58,8 +58,14 @@ class Visitor:
         housekeeping.drop_uploaded_files()
 
     def release(self) -> None:
-        """Forget every graph. Streamlit holds the last session that it served even once closed."""
-        vars(self).update(vars(Visitor(datasets.first_sample().key)))
+        """Free a closed session's graphs.
+
+        Streamlit keeps the variables of the last page that ran, so dropping our references is not
+        enough. The objects themselves are emptied; no other visitor can be using them.
+        """
+        private = [dataset for dataset in self.own.values() if not dataset.public]
+        for holder in (*self.studies.results(), *private, self):
+            vars(holder).clear()
 
     def study(self, dataset: Dataset, weight: str | None, rows_are_arcs: bool) -> Study:
         """Drawings have their own cache, or a few edits would evict an upload's results."""

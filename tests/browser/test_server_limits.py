@@ -43,7 +43,7 @@ def test_only_the_last_uploads_are_kept_and_only_for_a_while(browser, tmp_path):
         eventually(lambda: megabytes() < with_three + 60, 20)
         before = megabytes()
         app.close()
-        eventually(lambda: megabytes() < before - 70, 20)
+        eventually(lambda: megabytes() < before - 100, 20)  # all three
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="has no such limit")

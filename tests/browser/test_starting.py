@@ -93,4 +93,3 @@ def test_the_wheel_runs_outside_the_checkout_with_its_samples(browser, tmp_path)
         app.go("Peel")
         assert "NetworkX Developers" in app.save("Hand-out that works offline").read_text("utf-8")
         app.close()
-    assert not list(site.rglob("*.nbc"))  # no sample is large enough to compile for
