@@ -211,7 +211,7 @@ def peel(tmp_path):
 def test_machine_code_is_kept_until_it_is_damaged_or_a_helper_changes(peel, tmp_path):
     first = peel()
     assert first.startswith("Note: Compiling")
-    assert first.endswith("first time only.\n[2 1 0]\n")
+    assert first.endswith("result is cached.\n[2 1 0]\n")
     assert peel() == "[2 1 0]\n"
 
     (file,) = tmp_path.rglob("*.nbc")
@@ -286,7 +286,7 @@ def test_numba_can_be_switched_off(peel):
 def test_code_that_counts_references_can_be_loaded_again(peel):
     """That is the code which a Numba without the private option `_nrt` would make."""
     without = "import numba, numba.core.cpu as c; c.CPUTargetOptions = object\n"
-    assert peel(without).endswith("first time only.\n[2 1 0]\n")
+    assert peel(without).endswith("result is cached.\n[2 1 0]\n")
     assert peel(without) == "[2 1 0]\n"
 
 

@@ -30,9 +30,8 @@ PEELS_A_SOLVE = 4
 
 #: How long this thread's largest job would take in plain Python. Its later steps follow suit.
 expected_seconds = ContextVar("expected_seconds", default=0.0)
-#: For each helper not yet registered with Numba: what picks its form, and the option `inline`.
-#: LLVM inlines small helpers by itself, but not the queues' operations, which slows peeling.
-new_helpers: list[tuple[Callable[..., Any], Callable[..., Any], str]] = []
+#: Each helper that is not yet registered with Numba, and what picks its form from argument types.
+new_helpers: list[tuple[Callable[..., Any], Callable[..., Any]]] = []
 _loaded: set[str] = set()
 
 
@@ -60,7 +59,7 @@ def kernel(function: Function) -> Function:
 
 def inlined(function: Function) -> Function:
     """A helper that only kernels call, compiled into each of them."""
-    new_helpers.append((function, lambda *kinds: function, "never"))
+    new_helpers.append((function, lambda *kinds: function))
     return function
 
 
@@ -70,7 +69,7 @@ def by_kind(forms: Mapping[type, Any]) -> Callable[..., Any]:
     def helper(first: Any, *others: Any) -> Any:
         return forms[type(first)](first, *others)
 
-    new_helpers.append((helper, lambda first, *others: forms[first.instance_class], "always"))
+    new_helpers.append((helper, lambda first, *others: forms[first.instance_class]))
     return helper
 
 

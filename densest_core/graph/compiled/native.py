@@ -29,10 +29,10 @@ except ImportError:
 # Kernels fill arrays that their callers made. That lets them run without Numba's reference
 # counting (`_nrt`), which otherwise costs two atomic operations for each array in each call.
 OPTIONS = {"nogil": True} if _COUNTS_REFERENCES else {"nogil": True, "_nrt": False}
-KEPT = "Compiling the solver for large graphs. This takes some seconds, the first time only."
+KEPT = "Compiling part of the solver. This takes some seconds, and the result is cached."
 NOT_KEPT = (
-    "Compiling the solver for large graphs, which takes some seconds. The result cannot be kept: "
-    "to keep it, set NUMBA_CACHE_DIR to a folder that you can write in."
+    "Compiling part of the solver, which takes some seconds. The result cannot be cached: "
+    "to cache it, set NUMBA_CACHE_DIR to a folder that you can write in."
 )
 _registering = threading.Lock()
 
@@ -44,8 +44,8 @@ def compiled(function: Callable[..., Any], name: str) -> Any:
         return None
     with _registering:
         while new_helpers:
-            helper, choose, inline = new_helpers.pop()
-            overload(helper, jit_options=OPTIONS, strict=False, inline=inline)(choose)
+            helper, choose = new_helpers.pop()
+            overload(helper, jit_options=OPTIONS, strict=False)(choose)
     dispatcher = numba.njit(**OPTIONS)(function)
     if _CAN_STORE:
         dispatcher._cache = _StoredCode(name)
