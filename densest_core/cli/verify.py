@@ -58,7 +58,7 @@ def _print_verdict(result: dict[str, Any], exact: bool, proved: bool) -> None:
     if proved:
         print(
             f"It is optimal{within}: the certificate divides every edge between its endpoints, "
-            "and no vertex's load exceeds this density."
+            "and no vertex receives more weight than this density."
         )
     else:
         print("Optimality was not checked, nor was the upper bound: the result has no certificate.")

@@ -175,7 +175,7 @@ class Content:
             rows = read_typed(self.table, self.reading)
         else:
             rows = self._other(self.format) if self.format else self._table()
-            # The reader of edge tables makes this check itself, because streaming needs it too.
+            # The reader of edge lists makes this check itself, because streaming needs it too.
             if self.format or rows.is_matrix:
                 name = next((name for name in FORMATS if FORMATS[name] is self.format), "matrix")
                 rows = rows.checked_for_completeness(self.reading.confirming(name))

@@ -40,7 +40,7 @@ _MODULES = (
 )
 FORMATS: dict[str, Format] = {
     # The shapes that a table can have. `tables.readings` chooses among them.
-    "edges": Format("an edge table"),
+    "edges": Format("an edge list"),
     "matrix": Format("an adjacency matrix"),
     "adjlist": Format("an adjacency list"),
     **{name: import_module(f".formats.{name}", __package__).FORMAT for name in _MODULES},

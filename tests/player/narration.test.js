@@ -16,10 +16,13 @@ test("a peel starts with the whole graph, and ends with the best set seen", () =
 });
 
 test("the density moves as the degree removed compares with it", () => {
-  assert.match(said(kite, 1), /its 1 edge\. That is equal to the density, .* stays at 3\/3 = 1\.$/);
+  assert.match(
+    said(kite, 1),
+    /its 1 edge\. Its degree is equal to the density, .* stays at 3\/3 = 1\.$/,
+  );
   assert.match(
     said(kite, 2),
-    /its 2 edges\. That is above the density, .* falls to 1\/2 = 0\.5\.$/,
+    /its 2 edges\. Its degree is above the density, .* falls to 1\/2 = 0\.5\.$/,
   );
   assert.match(said(heavyEdge, 1), /below the density, .* rises to 2\.5\/2 = 1\.25, a new best\.$/);
 });

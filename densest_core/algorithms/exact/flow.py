@@ -9,13 +9,14 @@ vertex with a deficit can send that much to the sink. If part of the edge uv is 
 residual graph has an arc u -> v whose capacity is that part. Pushing flow along the arc reassigns
 weight from u to v. If all the excess reaches the sink, every load is within its capacity.
 Otherwise, the vertices that cannot reach the sink are the source side of a minimum cut, and the
-edges among them weigh more than their total capacity. All amounts are 64-bit integers.
+edges among them weigh more than the sum of those vertices' capacities. All amounts are 64-bit
+integers.
 
 Push-relabel (`push_relabel.py`) solves the problem, but can take quadratic time on a long, narrow
-graph such as a path or a ladder. It sends excess along shortest paths to the nearest deficit,
-however small that deficit or the path's capacity is. Once either is used up, many distance labels
-are too low, and correcting them takes a pass over the whole graph. So when distances are long,
-push-relabel alternates with two heuristics that use no labels:
+graph such as a path or a ladder. It sends excess along shortest paths to the nearest deficit, even
+if that deficit is tiny or the path is nearly saturated. Once the deficit is filled or the path is
+saturated, many distance labels are too low, and correcting them takes a pass over the whole graph.
+So when distances are long, push-relabel alternates with two heuristics that use no labels:
 
 - `bfs_routing.py` moves all excesses and deficits from one end of the graph to the other, so that
   they cancel on the way.
@@ -35,14 +36,17 @@ from .network import Network, build_network
 from .push_relabel import Labels, push_relabel
 from .widest_paths import route_along_widest_paths
 
-#: A graph is narrow if it has at most this many vertices, or this many independent cycles, per
-#: level of a breadth-first search.
+#: A graph is narrow if n, or m - n (roughly its number of independent cycles), is at most this many
+#: times the number of levels in a breadth-first search.
 NARROW_WIDTH = 32
 #: On a graph that is not narrow, the heuristics usually cost more than they save, so push-relabel
-#: first gets this many more rounds without them.
+#: first gets this many more rounds without them. A round is one global relabelling and the pushes
+#: that follow it.
 WIDE_GRAPH_ROUNDS = 16
 #: A run of push-relabel has stalled if it leaves more than this fraction of the total excess.
 STALLED = 0.9
+#: Push-relabel gets one more round between heuristics each time that they have run this often.
+RUNS_PER_EXTRA_ROUND = 16
 
 
 class Flow(NamedTuple):
@@ -65,7 +69,8 @@ def maximum_flow(tails: Ints, heads: Ints, weights: Ints, to_tail: Ints, capacit
     n = len(capacity)
     network, tail_arc = build_network(tails, heads, weights, to_tail, capacity)
     labels = Labels(*np.empty((6, n + 1), np.int32))
-    # Only rounds with long distances count towards the limit of 1, so this call often finishes.
+    # Try push-relabel alone. It gives up only if a round uses up its budget of work while some
+    # distance is long, so most graphs finish here.
     if not push_relabel(network, labels, 1):
         _finish_with_heuristics(network, labels)
     feasible = not (network.excess > 0).any()
@@ -76,9 +81,9 @@ def maximum_flow(tails: Ints, heads: Ints, weights: Ints, to_tail: Ints, capacit
 def _finish_with_heuristics(network: Network, labels: Labels) -> None:
     """Alternate push-relabel with the heuristics until push-relabel reports a maximum flow.
 
-    Breadth-first routing is tried once, in the first iteration. Widest-path routing takes over if
-    that gives up, and in all later iterations. An iteration runs a heuristic only if, in the
-    previous one, the heuristic more than halved the total excess or push-relabel stalled.
+    The first iteration tries breadth-first routing, and falls back on widest-path routing. A later
+    iteration uses widest-path routing if, in the previous one, the heuristic more than halved the
+    total excess or push-relabel stalled. Otherwise it uses no heuristic.
     """
     bfs, n, m = breadth_first_order(network), len(network.excess), len(network.arc_head) // 2
     is_wide = min(n, m - n) > NARROW_WIDTH * bfs.levels
@@ -88,14 +93,15 @@ def _finish_with_heuristics(network: Network, labels: Labels) -> None:
     while True:
         if use_heuristic:
             if heuristic_runs or not route_in_bfs_order(network, bfs):
-                # Neither tie-breaking rule suits every graph, so they take turns.
+                # Equally wide paths can be taken oldest first or newest first. Neither order suits
+                # every graph, so the two alternate.
                 route_along_widest_paths(network, oldest_first=heuristic_runs % 2 == 1)
             heuristic_runs += 1
         before, after_heuristic = excess, _total_excess(network)
         # Push-relabel terminates because distance labels only increase, but a heuristic can shorten
         # distances again. To guarantee termination, push-relabel gets more and more uninterrupted
         # rounds.
-        if push_relabel(network, labels, 1 + heuristic_runs // 16):
+        if push_relabel(network, labels, 1 + heuristic_runs // RUNS_PER_EXTRA_ROUND):
             return
         excess = _total_excess(network)
         use_heuristic = after_heuristic < before / 2 or excess > STALLED * after_heuristic

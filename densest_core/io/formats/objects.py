@@ -48,7 +48,7 @@ def graph_in(value: Any, title: str, format: str, reading: Reading) -> EdgeRows:
     }
     tail, head = _endpoints(edges, written, reading, doubts)
     records.notes.append(
-        routine(graph.get(NOTE) or f"Edges run from {quote(tail)} to {quote(head)}.")
+        routine(graph.get(NOTE) or f"The endpoints are {quote(tail)} and {quote(head)}.")
     )
     # A null endpoint is a missing value and is skipped, whereas an absent key is an error.
     incomplete = {

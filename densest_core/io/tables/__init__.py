@@ -1,1 +1,1 @@
-"""Delimited text: an edge table, an adjacency matrix or an adjacency list."""
+"""Delimited text: an edge list, an adjacency matrix or an adjacency list."""

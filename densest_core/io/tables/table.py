@@ -53,7 +53,7 @@ class Table:
         if self._total_line:
             skipped.append(f"Skipped line {self._total_line}, which contains totals.")
         return [
-            *self.grid.notes("an edge table"),
+            *self.grid.notes("an edge list"),
             *skipped,
             *self.layout.notes,
             *self._incomplete.notes,

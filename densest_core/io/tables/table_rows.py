@@ -65,7 +65,7 @@ def read_shape(grid: Grid, shape: Matrix | AdjacencyList, reading: Reading) -> E
 
 
 def with_resolved_vertices(rows: EdgeRows, reading: Reading) -> EdgeRows:
-    """Apply or infer the option `two_sided`, for rows that did not come from an edge table."""
+    """Apply or infer the option `two_sided`, for rows that did not come from an edge list."""
     if reading.two_sided is False and rows.sides is not None:
         return replace(rows, sides=None)
     if rows.sides is not None or not (reading.two_sided or rows.endpoint_headers):

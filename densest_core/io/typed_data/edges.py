@@ -30,8 +30,10 @@ from .table import TypedTable
 
 def read_edges(table: TypedTable, endpoints: tuple[int, int], reading: Reading) -> EdgeRows:
     headers = table.headers if table.has_header else [""] * len(table.labels)
-    run = " to ".join(quote(headers[at]) if headers[at] else f"column {at + 1}" for at in endpoints)
-    columns, notes = table.read(endpoints, table.height), [routine(f"Edges run from {run}.")]
+    pair = " and ".join(
+        quote(headers[at]) if headers[at] else f"column {at + 1}" for at in endpoints
+    )
+    columns, notes = table.read(endpoints, table.height), [routine(f"The endpoints are in {pair}.")]
     rows = np.flatnonzero(_are_edges(columns, reading, notes))
     pairs, texts, values = columns[0].number_with(columns[1], rows)
     endpoint_headers = (headers[endpoints[0]], headers[endpoints[1]])

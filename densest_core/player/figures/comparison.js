@@ -44,7 +44,7 @@ export function setPanels(vis, { picture, greedy, optimum, inGreedy, inOptimum }
   const panels = sets.map(([name, card, , colour], index) => {
     const keys = legend([
       [colour, "in this subgraph"],
-      ["ring", "in only one of the two subgraphs"],
+      ["ring", "in greedy's result or the optimum, but not both"],
     ]);
     return panel(
       `answer-${name}`,

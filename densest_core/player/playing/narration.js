@@ -96,7 +96,7 @@ export function narratePeel(run, state) {
     "Remove ",
     vertex,
     `, ${minimumDegreeClause(run, state)}, and charge it ${charge}. ` +
-      `That is ${against} the density, so the ${outcome(run, state)}`,
+      `Its degree is ${against} the density, so the ${outcome(run, state)}`,
   ];
 }
 

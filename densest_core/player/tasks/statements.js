@@ -34,7 +34,7 @@ export const STATEMENTS = {
   peel: {
     title: "Peel",
     text: () =>
-      "Remove the vertices one at a time as greedy does, always choosing a vertex of minimum degree in the remaining graph. Then choose the best step, after which the remaining graph has the highest density.",
+      "Remove the vertices one at a time as greedy does, always choosing a vertex of minimum degree in the remaining graph. Then choose the best step, which is the one that leaves the densest graph.",
     instructions:
       "To remove a vertex, click it or type its letter. When none remain, choose the best step below, or click the vertex that you removed at that step.",
     hint: onNextMove(({ isOver, lowest, legal }) =>
@@ -64,7 +64,7 @@ export const STATEMENTS = {
     text: () =>
       "Find a fractional orientation whose maximum load equals the optimum, by splitting each edge between its endpoints. By weak duality, no subgraph is denser than that load.",
     instructions:
-      "First choose the number of parts per edge; two are not enough. Click an edge near an endpoint to assign one more part to that endpoint. Or click or type a vertex and then a neighbour, to move one part to the neighbour.",
+      "Each edge is divided into equal parts, which you assign to its endpoints. First choose how many; you need more than two. Click an edge near an endpoint to assign one more part to that endpoint. Or click or type a vertex and then a neighbour, to move one part to the neighbour.",
     hint({ size, edges }) {
       const [inside, members] = optimumOf(size, edges);
       const parts = upTo(members + 1).find((q) => q && (q * inside) % members === 0) ?? 1;

@@ -14,7 +14,7 @@ from .scoring import Candidate, Clue, Doubt, clue, weigh
 def is_bipartite_table(
     endpoints: tuple[str, str], names: pa.Array, uses: Ints, loops: int, doubts: list[Doubt]
 ) -> bool:
-    """Whether an edge table is bipartite. `uses` counts each name's rows in each column."""
+    """Whether an edge list is bipartite. `uses` counts each name's rows in each column."""
     both, unnamed = np.flatnonzero(uses.all(axis=0)), column_names.are_uninformative(*endpoints)
     if not len(both):
         return not unnamed  # the graph is the same either way

@@ -65,7 +65,7 @@ def find_layout(
     if shape := find_shape(grid, header, reading, notes, doubts):
         return shape, doubts
 
-    # Do not warn that this may not be an edge table if `find_shape` has already warned, or if a
+    # Do not warn that this may not be an edge list if `find_shape` has already warned, or if a
     # comment declares the rows to be edges.
     is_declared = grid.dialect.declares_directed is not None
     settled = replace(reading, format="edges") if doubts or is_declared else reading
@@ -104,13 +104,13 @@ def find_layout(
 
 def _note(header: Header, line: int, endpoints: Endpoints, first_edge: int) -> str:
     if header.columns is None:
-        run = f"edges run from column {endpoints[0] + 1} to column {endpoints[1] + 1}."
+        run = f"the endpoints are in columns {endpoints[0] + 1} and {endpoints[1] + 1}."
         return (
             run.capitalize()
             if first_edge
             else f"Line {line} was read as an edge, not as a header; {run}"
         )
-    run = "edges run from {} to {}.".format(
+    run = "the endpoints are in {} and {}.".format(
         *(quote(header.columns[endpoint]) for endpoint in endpoints)
     )
     if header.row is None:
