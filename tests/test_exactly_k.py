@@ -53,7 +53,7 @@ def test_out_of_time_it_returns_the_best_set_and_a_proved_bound(seconds):
     assert (len(best.nodes), best.optimal) == (30, False)
     assert greedy.weight <= best.weight == G.subgraph(best.nodes).number_of_edges()
     assert best.density < best.upper_bound <= greedy.upper_bound
-    assert "ran out" in best.notes[0]
+    assert "reached its time limit" in best.notes[0]
 
 
 def test_past_the_milps_limit_it_says_how_many_edges_remain(monkeypatch):

@@ -240,6 +240,6 @@ class PageBuilder:
 
 
 def _source(name: str) -> str:
-    """The source of a function in textbook.py, without its one-line docstring."""
-    first, _, *rest = inspect.getsource(getattr(textbook, name)).splitlines()
-    return "\n".join([first, *rest])
+    """The source of a function in textbook.py, without its docstring."""
+    signature, _, body = inspect.getsource(getattr(textbook, name)).split('"""', 2)
+    return signature.rstrip() + body.rstrip()

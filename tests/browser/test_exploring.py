@@ -65,7 +65,7 @@ def test_a_million_edges_on_every_page(app):
         "Hubs and authorities": "instead of 1.1",
         "Exactly k": "1,225 edges",
         "Find": "Core number",
-        "Lessons": "as a course",
+        "Lessons": "A course on the densest subgraph problem",
         "By hand": "too large to peel by hand",
         "Draw": "too large to edit",
     }

@@ -85,7 +85,7 @@ def test_a_clicker_walks_each_lesson_and_every_stop_fits(visit, key):
 
 
 def test_from_the_first_screen_through_the_contents_to_the_next_lesson(app):
-    expect(app.part("stMain")).to_contain_text("density is its edges divided by its vertices")
+    expect(app.part("stMain")).to_contain_text("its number of edges divided by its number of")
     app.page.get_by_role("link", name="Start the course").click()
     card = app.part("contents").get_by_role("article").filter(has_text="The dual and")
     expect(card).to_contain_text("Requires lessons 2 and 5")
