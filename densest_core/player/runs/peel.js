@@ -84,8 +84,8 @@ function bucketRows(run, state, withPointer) {
   });
   const hidden = all.slice(shown.length).reduce((sum, [, members]) => sum + members.length, 0);
   const notes = [
-    hidden ? `${number(hidden)} more with a higher degree` : "",
-    state.vertex < 0 ? "" : "↓ marks a vertex that loses an edge",
+    hidden ? `${number(hidden)} more vertices` : "",
+    state.vertex < 0 ? "" : "↓ loses an edge",
   ];
   return [...rows, el("p.dn-note", {}, notes.filter(Boolean).join(" · "))];
 }
