@@ -36,16 +36,18 @@ from .network import Network, build_network
 from .push_relabel import Labels, push_relabel
 from .widest_paths import route_along_widest_paths
 
-#: A graph is narrow if n, or m - n (roughly its number of independent cycles), is at most this many
-#: times the number of levels in a breadth-first search.
+#: A graph is narrow if a breadth-first search finds, on average, at most this many vertices per
+#: level, or at most this many independent cycles per level. There are about m - n such cycles.
 NARROW_WIDTH = 32
-#: On a graph that is not narrow, the heuristics usually cost more than they save, so push-relabel
-#: first gets this many more rounds without them. A round is one global relabelling and the pushes
-#: that follow it.
+#: On a graph that is not narrow, the heuristics usually cost more than they save. So if the first
+#: attempt fails, push-relabel gets this many more rounds before they start. A round is one global
+#: relabelling and the pushes that follow it. It counts only if it uses up its work budget while
+#: distances are long.
 WIDE_GRAPH_ROUNDS = 16
 #: A run of push-relabel has stalled if it leaves more than this fraction of the total excess.
 STALLED = 0.9
-#: Push-relabel gets one more round between heuristics each time that they have run this often.
+#: Push-relabel starts with one round per iteration. It gains another round whenever the heuristics
+#: have run this many more times.
 RUNS_PER_EXTRA_ROUND = 16
 
 
@@ -69,8 +71,8 @@ def maximum_flow(tails: Ints, heads: Ints, weights: Ints, to_tail: Ints, capacit
     n = len(capacity)
     network, tail_arc = build_network(tails, heads, weights, to_tail, capacity)
     labels = Labels(*np.empty((6, n + 1), np.int32))
-    # Try push-relabel alone. It gives up only if a round uses up its budget of work while some
-    # distance is long, so most graphs finish here.
+    # Try push-relabel alone. It runs as many rounds as it needs, and gives up only if one of them
+    # uses up its work budget while some label is at least LONG_DISTANCE. Most graphs finish here.
     if not push_relabel(network, labels, 1):
         _finish_with_heuristics(network, labels)
     feasible = not (network.excess > 0).any()
@@ -81,9 +83,10 @@ def maximum_flow(tails: Ints, heads: Ints, weights: Ints, to_tail: Ints, capacit
 def _finish_with_heuristics(network: Network, labels: Labels) -> None:
     """Alternate push-relabel with the heuristics until push-relabel reports a maximum flow.
 
-    The first iteration tries breadth-first routing, and falls back on widest-path routing. A later
-    iteration uses widest-path routing if, in the previous one, the heuristic more than halved the
-    total excess or push-relabel stalled. Otherwise it uses no heuristic.
+    A wide graph first gets more rounds of push-relabel alone. After that, each iteration may run a
+    heuristic, and then runs push-relabel. The first iteration tries breadth-first routing, and
+    falls back on widest-path routing. Later ones run widest-path routing in two cases: the previous
+    iteration's heuristic more than halved the total excess, or its push-relabel stalled.
     """
     bfs, n, m = breadth_first_order(network), len(network.excess), len(network.arc_head) // 2
     is_wide = min(n, m - n) > NARROW_WIDTH * bfs.levels
