@@ -19,7 +19,7 @@ from ..algorithms.directed.spectral import Spectrum, hits
 from ..algorithms.methods import DEFAULT_EPSILON
 from ..datasets import Dataset
 from ..graph import Graph
-from ..graph.compiled import cache
+from ..graph.compiled import cache, expect_runs
 from ..graph.lazy import cached_property
 from ..graph.weights import Ints
 from ..results import Anchored, Decomposition, Group, Solution, Trace
@@ -35,6 +35,8 @@ TINY_EDGES = 100
 EVERY_RATIO = 100
 #: A sweep over c reads about this many arcs in all, unless that leaves it too few runs.
 SWEEP_WORK, FEWEST_RATIOS = 30_000_000, 10
+#: A page runs several algorithms, which together cost about as much as this many peels.
+PEELS_A_PAGE = 10
 #: Results kept of each kind, so that many quick searches cannot push out a costly solve.
 MAX_KEPT = 12
 _PUBLIC = Memo(24)
@@ -53,6 +55,7 @@ def kept(
 
     @wraps(compute)
     def remembering(study: "Study", /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+        expect_runs(PEELS_A_PAGE, study.graph.edge_count)
         memo = study.results.setdefault(remembering, Memo(MAX_KEPT))
         return memo.get(args, lambda: compute(study, *args, **kwargs))
 

@@ -35,6 +35,7 @@ def _solve_a_small_graph() -> None:
         os.nice(10)
     expected_seconds.set(math.inf)
     rows = [f"a{u},a{v},{u + 0.5},\n" for v in range(40) for u in range(v) if u * v % 5 == 1]
+    rows += [f"a{v},b{v},1,\n" for v in range(40)]  # so that streaming needs a second pass
     text = "".join(["source,target,weight,note\n", *rows])
     dataset = datasets.from_upload(datasets.Upload(text.encode(), "edges.csv"))
     studies = [Study(dataset, weight, True) for weight in (None, "weight")]
@@ -44,5 +45,5 @@ def _solve_a_small_graph() -> None:
         study.search()
         study.k_profile(Ties())
         study.groups(1)
-        study.without_weights().passes(1)
+        study.without_weights().passes(0.1)
     cache.write(_DONE, b"")

@@ -76,7 +76,7 @@ def test_the_app_compiles_after_its_first_page_so_that_an_upload_need_not(browse
         compiled = {*tmp_path.rglob("*.nbc")}
         app.page.locator("input[type=file]").set_input_files(file)
         expect(app.page.get_by_role("combobox", name="Graph")).to_have_value("Yours: large.txt")
-        app.settle().close()
+        app.settle().go("Streaming").close()
     assert compiled == {*tmp_path.rglob("*.nbc")} != set()
 
 
