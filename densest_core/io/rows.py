@@ -122,8 +122,8 @@ class EdgeRows:
         if unused := [quote(name) for name in offered if name != chosen]:
             if chosen is None and self.weight_columns:
                 notes.append(
-                    f"Not used: {some_of(unused, 8)}. To use edge weights, choose them with "
-                    "--weight, weight= or the weights menu."
+                    f"Not used: {some_of(unused, 8)}. The graph is unweighted unless you choose "
+                    "a column of weights (on the command line, with --weight)."
                 )
             else:
                 notes.append(routine(f"Not used: {some_of(unused, 8)}."))

@@ -37,7 +37,7 @@ export function groups(root, first, host) {
   /** @type {[string, string][]} */
   const others = [
     ["gone", "in an earlier group"],
-    ["left", "not in this or an earlier group"],
+    ["left", "other vertices"],
   ];
   const appearance = (/** @type {GroupsData} */ data) => ({
     scene: sceneOf(data),

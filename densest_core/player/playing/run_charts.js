@@ -246,10 +246,15 @@ function loadsFigure(run, series, palette, width) {
       ),
     },
   };
-  const xaxis =
-    namesFit(run) && names.tickfont.size >= Math.max(palette.minFontSize, 9)
-      ? names
-      : removalTicks(run);
+  const steps = removalTicks(run);
+  if (namesFit(run)) {
+    // The same axis shows names when they fit, so bare numbers could be mistaken for names.
+    steps.ticktext = steps.ticktext.map((count) =>
+      "k" in run ? `${count} left` : `step ${count}`,
+    );
+  }
+  const isLegible = names.tickfont.size >= Math.max(palette.minFontSize, 9);
+  const xaxis = namesFit(run) && isLegible ? names : steps;
   const bargap = run.stops.length > 150 ? 0 : 0.2;
   return {
     data: bars,

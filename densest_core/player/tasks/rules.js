@@ -184,7 +184,7 @@ function breakGreedy({ size }, { names, edges }) {
       1,
       `With the worst tie-breaking greedy reaches only ${quotient(worst)}, but with the best it finds the optimum, ${quotient(optimum)}.`,
     );
-  return partly(0, `Greedy finds the optimum, ${quotient(optimum)}, however ties are broken.`);
+  return partly(0, `Greedy finds the optimum, ${quotient(optimum)}, no matter how it breaks ties.`);
 }
 
 /** @type {Record<string, (problem: Problem, answer: any) => Verdict>} */

@@ -64,7 +64,7 @@ export const STATEMENTS = {
     text: () =>
       "Find a fractional orientation whose maximum load equals the optimum, by splitting each edge between its endpoints. By weak duality, no subgraph is denser than that load.",
     instructions:
-      "Each edge is divided into equal parts, which you assign to its endpoints. First choose how many; you need more than two. Click an edge near an endpoint to assign one more part to that endpoint. Or click or type a vertex and then a neighbour, to move one part to the neighbour.",
+      "Each edge is divided into equal parts, which you assign to its endpoints. First set Parts per edge; this graph needs more than two. Click an edge near an endpoint to assign one more part to that endpoint. Or click or type a vertex and then a neighbour, to move one part to the neighbour.",
     hint({ size, edges }) {
       const [inside, members] = optimumOf(size, edges);
       const parts = upTo(members + 1).find((q) => q && (q * inside) % members === 0) ?? 1;
@@ -94,7 +94,7 @@ export const STATEMENTS = {
   break: {
     title: "Break greedy",
     text: ({ size }) =>
-      `Draw a graph of at most ${size} vertices on which greedy misses the optimum, however ties are broken.`,
+      `Draw a graph of at most ${size} vertices on which greedy misses the optimum, no matter how it breaks ties.`,
     instructions:
       "Click in the picture to draw, or type the endpoints of each edge into From and To.",
     hint: () =>
