@@ -61,7 +61,7 @@ def peel_data(trace: Trace, optimum: Solution, stops: Sequence[int] = ()) -> Run
     chain = [
         *found_and_optimum("greedy", trace.best, optimum, extra),
         term("≤", "bound", "d_max", d_max, "the largest charge on a vertex"),
-        term("≤", "best", "2 × greedy", twice, "d_max ≤ an average degree ≤ 2 × greedy"),
+        term("≤", "best", "2 × greedy", twice, "no charge exceeds twice the best density"),
     ]
     data = run_data(trace, draw(trace.graph, trace.removed[::-1]), trace.best_step, *stops)
     return {"view": "peel", **data, "optimum": optimum.density, "chain": chain}
