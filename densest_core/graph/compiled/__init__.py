@@ -9,12 +9,14 @@ import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import ContextVar
+from functools import cache as once
 from functools import wraps
+from importlib import import_module
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from ...work import checkpoint
+from ...work import checkpoint, pause_clock, resume_clock
 from . import cache
 from .operations import at as at
 from .operations import prefetch as prefetch
@@ -44,9 +46,7 @@ def kernel(function: Function) -> Function:
         checkpoint()
         _expect(_most_bytes(arguments) * BYTE_SECONDS)
         if expected_seconds.get() > LOAD_SECONDS and _is_worth_having(name):
-            from . import native
-
-            if compiled := native.compiled(function, name):
+            if compiled := _native().compiled(function, name):
                 _loaded.add(name)
                 return compiled(*arguments)
         started, result = time.perf_counter(), function(*map(_as_python, arguments))
@@ -81,6 +81,16 @@ def expect_runs(runs: float, edges: int) -> None:
 def thread_pool(threads: int) -> ThreadPoolExecutor:
     """Threads that run kernels as this one does."""
     return ThreadPoolExecutor(threads, "", expected_seconds.set, (expected_seconds.get(),))
+
+
+@once
+def _native() -> Any:
+    """Importing Numba can take seconds, which must not count against a time limit."""
+    pause_clock("")
+    try:
+        return import_module(".native", __name__)
+    finally:
+        resume_clock()
 
 
 def _is_worth_having(name: str) -> bool:
