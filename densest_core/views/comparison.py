@@ -176,7 +176,9 @@ class Comparison:
         if pair is self.exact_pair:
             greedy = self.greedy_pair
             found = phrases.number(greedy.density, self._pair_extra)
-            return f"proved optimal · directed greedy finds {found} ({phrases.reached(greedy, pair)})"
+            return (
+                f"proved optimal · directed greedy finds {found} ({phrases.reached(greedy, pair)})"
+            )
         bound = phrases.equals(pair.upper_bound, self._pair_extra)
         return f"{phrases.reached(pair, self.exact_pair)} · upper bound {bound}"
 

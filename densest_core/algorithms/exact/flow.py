@@ -41,8 +41,8 @@ from .widest_paths import route_along_widest_paths
 NARROW_WIDTH = 32
 #: On a graph that is not narrow, the heuristics usually cost more than they save. So if the first
 #: attempt fails, push-relabel gets this many more rounds before they start. A round is one global
-#: relabelling and the pushes that follow it. It counts only if it uses up its work budget while
-#: distances are long.
+#: relabelling and the pushes that follow it. `push_relabel` says which rounds count towards
+#: the limit.
 WIDE_GRAPH_ROUNDS = 16
 #: A run of push-relabel has stalled if it leaves more than this fraction of the total excess.
 STALLED = 0.9
