@@ -45,10 +45,10 @@ def kernel(function: Function) -> Function:
     def run(*arguments: Any) -> Any:
         checkpoint()
         _expect(_most_bytes(arguments) * BYTE_SECONDS)
-        if expected_seconds.get() > LOAD_SECONDS and _is_worth_having(name):
-            if compiled := _native().compiled(function, name):
-                _loaded.add(name)
-                return compiled(*arguments)
+        is_wanted = expected_seconds.get() > LOAD_SECONDS and _is_worth_having(name)
+        if is_wanted and (compiled := _native().compiled(function, name)):
+            _loaded.add(name)
+            return compiled(*arguments)
         started, result = time.perf_counter(), function(*map(_as_python, arguments))
         if expected_seconds.get() > LOAD_SECONDS:
             cache.write("lost", b"%f" % (_lost_seconds() + time.perf_counter() - started))
