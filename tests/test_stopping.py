@@ -49,10 +49,11 @@ class Visitor(work.Watcher):
 
 @pytest.fixture(scope="module")
 def file(tmp_path_factory):
-    """The hard graph. The search's kernels are compiled here, so no command prints that note."""
+    """The hard graph. The tests' kernels are compiled here, so no command prints that note."""
     nx.write_edgelist(HARD_GRAPH, path := tmp_path_factory.mktemp("hard") / "hard.txt", data=False)
     with patch.object(highs, "solve", return_value=highs.Outcome()):
         dc.solve(dc.read_graph(path), k=40, time_limit=600)
+        dc.solve(dc.read_graph(ROOT / "sample_graphs" / "karate.csv"), k=12)
     return path
 
 
