@@ -39,7 +39,7 @@ def test_the_report_and_the_preview_with_its_controls(app):
     app.click("Preview")
     dialog = app.page.get_by_role("dialog")
     expect(dialog).to_contain_text("separated by semicolons")
-    expect(dialog).to_contain_text("from 'rider' to 'station'")
+    expect(dialog).to_contain_text("the endpoints are in 'rider' and 'station'")
     expect(dialog.get_by_role("row").nth(2)).to_have_text("21AnnNorth2,5")
     app.choose("Source", "station").choose("Weight", "km")
     expect(dialog.get_by_role("row").first).to_have_text("line1targetsourceweight")
