@@ -185,7 +185,7 @@ class Columns:
         return (possible[0], possible[1]) if len(possible) > 1 else FIRST_TWO
 
     @cached_property
-    def sharing(self) -> list[Endpoints]:
+    def with_common_values(self) -> list[Endpoints]:
         texts = [at for at in range(self.width) if self.sample[at].is_text]
         numbers = [at for at in range(self.width) if self.sample[at].is_integer]
         pairs = [*combinations(texts, 2), *combinations(numbers, 2)]
@@ -208,7 +208,7 @@ class Columns:
             return []
         key, found = keys[0], []
         no_other_pair = not self.named_as_vertices and all(
-            key in endpoints for endpoints in self.sharing
+            key in endpoints for endpoints in self.with_common_values
         )
         for at in range(key + 1, self.width):
             pair = self.sample.pair(key, at)

@@ -75,7 +75,12 @@ def _plausible(columns: Columns) -> Iterator[Endpoints]:
     elif columns.has_arrows:
         yield 0, 2
     elif not columns.has_definite_endpoints:
-        others = [FIRST_TWO, columns.first_possible, *columns.sharing, *columns.named_as_vertices]
+        others = [
+            FIRST_TWO,
+            columns.first_possible,
+            *columns.with_common_values,
+            *columns.named_as_vertices,
+        ]
         others += [*columns.keys_and_references, *columns.around_a_relation]
         yield from (endpoints for endpoints in others if endpoints[::-1] not in columns.named)
 
