@@ -36,6 +36,10 @@ class _Job(work.Watcher):
         except BaseException as error:
             self.outcome.set_exception(error)
 
+    @property
+    def has_result(self) -> bool:
+        return self.outcome.done() and not self.outcome.exception()
+
     def wait(self) -> None:
         self._waiters.add(threading.get_ident())
         try:
@@ -78,7 +82,7 @@ class Memo:
         while True:
             with self._lock:
                 job = self._jobs.pop(key, None)
-                if not job or (job.outcome.done() and job.outcome.exception()):
+                if not job or (job.outcome.done() and not job.has_result):
                     job = _Job(compute)
                 self._jobs[key] = job
             job.wait()
@@ -92,8 +96,8 @@ class Memo:
                 return result
 
     def results(self) -> list[Any]:
-        return [job.outcome.result() for key, job in self._jobs.copy().items() if self.has(key)]
+        return [job.outcome.result() for job in self._jobs.copy().values() if job.has_result]
 
     def has(self, key: Hashable) -> bool:
         job = self._jobs.get(key)
-        return bool(job and job.outcome.done() and not job.outcome.exception())
+        return bool(job and job.has_result)
