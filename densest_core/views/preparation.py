@@ -17,20 +17,20 @@ _DONE = "precompiled"
 
 
 def solve_samples() -> None:
-    """A class opens many samples at once, and solving them then would delay serving its files."""
+    """Solve the samples now, or doing so would slow the server when a whole class arrives."""
     for sample in map(datasets.sample, catalogue()):
         peel_view(study_of(sample, sample.weight, sample.rows_are_arcs), Ties.usual(sample.ties))
 
 
 def compile_kernels() -> None:
-    """If the worker fails, each kernel is still compiled when it is first needed."""
+    """Compile in a worker. If it fails, each kernel is still compiled when it is first needed."""
     if cache.folder() and cache.read(_DONE) is None and not os.getenv("NUMBA_DISABLE_JIT"):
         with suppress(DensestError):
             workers.run(_solve_a_small_graph)
 
 
 def _solve_a_small_graph() -> None:
-    """What the first page needs comes first."""
+    """Run each page's algorithms on a small graph in machine code, starting with the Peel page."""
     if hasattr(os, "nice"):
         os.nice(10)
     expected_seconds.set(math.inf)
