@@ -54,7 +54,7 @@ def _member_list(graph: Graph, rank: Ints, members: Ints, others: Ints) -> Roste
     names = [str(name)[:MAX_NAME] for name in graph.names[listed].tolist()]
     values = ([*map(attributes.as_text, graph.attributes[title][listed])] for title in titles)
     return {
-        "titles": ["Member", "Neighbours in the graph", *titles],
+        "titles": ["Member", "All neighbours", *titles],
         "texts": [names, *values],
         "degrees": degrees[listed].tolist(),
         "ranks": rank[listed].tolist(),
